@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from "node:fs";
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** These ship to devices or browsers. */
+const PORTABLE = ["core", "espruino", "wire"];
+
+/** A package may import only the members that its package.json names, which keeps dependencies running one way. */
+function boundary(name) {
+  const { dependencies = {} } = JSON.parse(readFileSync(new URL(`packages/${name}/package.json`, import.meta.url), "utf8"));
+  const members = Object.keys(dependencies).join("|") || "$";
+  const patterns = [
+    { regex: `^(?=@tacet/)(?!(${members})(/|$))`, message: `packages/${name}/package.json does not depend on it.` },
+    { regex: "^(\\.\\./)+[^./]+/src/", message: "Reach another package by its name." },
+    { regex: "^tacet(/|$)", message: "That is the built package. Import the member." },
+  ];
+  if (PORTABLE.includes(name)) patterns.push({ regex: "^(?!\\.|@tacet/)", message: "This package runs where nothing can be imported." });
+  return {
+    files: [`packages/${name}/src/**/*.ts`],
+    ignores: ["**/*.test.ts"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  };
+}
+
+export default typescript.config(
+  { ignores: ["dist", "**/out/"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
+      // Escape sequences and frame markers are this project's subject.
+      "no-control-regex": "off",
+    },
+  },
+  {
+    // These programs put statements in odd places on purpose.
+    files: ["test/cases/**"],
+    rules: { "@typescript-eslint/no-unused-expressions": "off", "@typescript-eslint/no-unused-vars": "off" },
+  },
+  readdirSync(new URL("packages", import.meta.url)).map(boundary),
+);

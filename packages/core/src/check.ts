@@ -1,0 +1,18 @@
+import { defaultOutput } from "./sink.js";
+import { write } from "./write.js";
+
+/** For code in which the name `Error` means something else. */
+export function checkFailed(): Error {
+  return Error("Check failed");
+}
+
+/**
+ * If `condition` is falsy, writes a fatal line and throws. The compiler adds the expression and its operands to the line;
+ * without it, the line says only that a check failed.
+ * @tacet check
+ */
+export function check(condition: unknown): asserts condition {
+  if (condition) return;
+  write(defaultOutput(), "[ FATAL ] Check failed", 60);
+  throw checkFailed();
+}

@@ -1,0 +1,77 @@
+import { admitLevel } from "./admission.js";
+import { type Level, type LevelValue, Normal } from "./levels.js";
+import { type Line, LineBuilder } from "./line.js";
+import type { Output } from "./output.js";
+import { withRenderer } from "./show.js";
+import { defaultOutput } from "./sink.js";
+import { admit } from "./write.js";
+
+/**
+ * Starts a line.
+ * @tacet emit
+ */
+export interface Emit<Extra = never> {
+  /** The type form, `emit<Warning>()`, which needs the compiler. With no level, it is `Normal`. */
+  <_Level extends object = Normal>(): Line<Extra>;
+  /** The value form, `emit(Warning)`, which works with the compiler and without. */
+  (level: LevelValue): Line<Extra>;
+  /**
+   * Whether a line of this level would be written. Where the level is off in the build, it is the constant `false`.
+   * @tacet enabled
+   */
+  enabled<_Level extends object = Normal>(level?: LevelValue): boolean;
+  /** @internal */
+  output(): Output;
+}
+
+/**
+ * What the module given to `--sink` can render beyond `Printable`, as the types of this interface's members:
+ * `declare module "tacet" { interface SinkValues { color: Color } }`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
+export interface SinkValues {}
+
+let warned = false;
+
+/** The level of a call that got none as a value. The compiler leaves no such call, so it has not run. */
+export function erasedLevel(): Level {
+  if (!warned) {
+    warned = true;
+    console["warn" in console ? "warn" : "log"](
+      "tacet: this code was not compiled, so a level given as a type is lost and its lines print with none. " +
+        "Build with the tacet plugin or `tacet build`, or use the value form, as in emit(Warning) or emit(Normal).",
+    );
+  }
+  return Normal;
+}
+
+/** Starts a line of a level that `admitLevel` has judged. */
+export function open(level: Level | undefined, output: Output): LineBuilder {
+  const severity = level ? level.level() : 0;
+  return new LineBuilder(level && admit(output, severity), severity, level ? level.desc() : "");
+}
+
+function emitOver(output: () => Output): Emit {
+  const judge = (level?: LevelValue): Level | undefined => admitLevel(level === undefined ? erasedLevel() : level);
+  const emit = (level?: LevelValue): Line => open(judge(level), output());
+  emit.enabled = (value?: LevelValue): boolean => {
+    const level = judge(value);
+    return !!(level && admit(output(), level.level()));
+  };
+  emit.output = withRenderer(output);
+  return emit;
+}
+
+/**
+ * An `emit` over a stack of your own.
+ * @tacet createEmit
+ */
+export function createEmit<Extra = never>(output: Output<Extra>): Emit<Extra> {
+  return emitOver(() => output);
+}
+
+/**
+ * Starts a line on the console, or on the output that the build names with `--sink`.
+ * @tacet defaultEmit
+ */
+export const emit: Emit<SinkValues[keyof SinkValues]> = /*#__PURE__*/ emitOver(defaultOutput);

@@ -1,0 +1,14 @@
+// What generated code calls, as `tacet/internal`. It is not for programs, and it changes with the compiler.
+export { admitLevel } from "./admission.js";
+export { checkFailed } from "./check.js";
+export { after, every, times } from "./counts.js";
+export { open } from "./emit.js";
+export * from "./frame.js";
+export { LineBuilder } from "./line.js";
+export { inBase } from "./manipulators.js";
+export { ConsoleOutput } from "./output.js";
+export { attempt, show, withRenderer } from "./show.js";
+export { defaultOutput, setSink } from "./sink.js";
+export { stopwatch } from "./stopwatch.js";
+export { verbose, verboseIn } from "./verbosity.js";
+export { admit, type Admitted, print, send, write } from "./write.js";

@@ -1,0 +1,9 @@
+import type { Output } from "../output.js";
+
+/**
+ * Starts each line with the time, in ISO 8601 and UTC, or as `clock` spells it.
+ * @tacet layer Timestamp
+ */
+export function Timestamp<V = never>(base: Output<V>, clock?: () => string | number): Output<V> {
+  return { ...base, write: (line, severity) => base.write((clock ? clock() : new Date().toISOString()) + " " + line, severity) };
+}

@@ -1,0 +1,44 @@
+import { inBase } from "./manipulators.js";
+import { type Output, setRenderer } from "./output.js";
+import { render } from "./render.js";
+import type { Printable } from "./values.js";
+import type { Admitted } from "./write.js";
+
+/** A lazy value, a `toJSON` or a `format` may log in turn. This bounds how deep. */
+const MAX_NESTED_VALUES = 8;
+
+let rendering = 0;
+
+/** Runs user code that rendering needs. It never throws, so a line cannot break a program that works without it. */
+export function attempt<T>(make: () => T): T | string {
+  if (rendering >= MAX_NESTED_VALUES) return "[Too deep]";
+  rendering++;
+  let result: T | string;
+  try {
+    result = make();
+  } catch (_error) { // eslint-disable-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+    result = "[Unreadable]";
+  }
+  rendering--;
+  return result;
+}
+
+/** Brings the renderer to the built-in outputs, for code that calls `format`. */
+export function withRenderer<T>(output: T): T {
+  setRenderer(render);
+  return output;
+}
+
+/** The text of any value that can be put, a lazy one included. */
+export function show(output: Admitted, given: unknown, radix?: number): string {
+  if (!output) return "";
+  const value = typeof given === "function" ? attempt(given as () => unknown) : given;
+  const type = typeof value;
+  if (type === "string") return value as string;
+  if (radix && radix !== 10) {
+    if (type === "number") return inBase(value as number, radix);
+    if (type === "bigint") return inBase((value as number) < 0 ? -1 : 1, radix).slice(0, -1) + (value as bigint).toString(radix).replace("-", "");
+  }
+  if (value && (type === "object" || type === "function")) return "" + attempt(() => withRenderer(output as Output).format(value as Printable));
+  return type === "symbol" ? String(value) : "" + value;
+}

@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const packages = fileURLToPath(new URL("packages", import.meta.url));
+const shared = { testTimeout: 120_000, hookTimeout: 120_000 };
+const resolve = {
+  alias: [
+    { find: /^@tacet\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
+    { find: /^@tacet\/(\w+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
+  ],
+};
+
+export default defineConfig({
+  test: {
+    // The default leaves one core idle, which on a small CI machine is half of it.
+    maxWorkers: "100%",
+    projects: [
+      { resolve, test: { ...shared, name: "unit", include: ["packages/*/src/**/*.test.ts"] } },
+      { resolve, test: { ...shared, name: "installed", include: ["test/**/*.test.ts"], globalSetup: "test/support/install.ts" } },
+    ],
+  },
+});
