@@ -1,0 +1,78 @@
+import type { Severity } from "@tacet/core/levels";
+
+/** The place of one value from the frame. With a radix, an integer is spelled in that base. */
+export interface Slot {
+  readonly radix?: 2 | 8 | 16;
+}
+
+/** Constant text, colors included, or the next value of the frame. */
+export type Part = string | Slot;
+
+/** A field. Without a constant `value`, it takes the next value of the frame, after those of the parts. */
+export interface Field {
+  readonly key: string;
+  readonly value?: string | number | boolean | null;
+}
+
+/** All that is known of one statement when the program is built. */
+export interface Entry {
+  readonly line: number;
+  /** The enclosing function; empty at the top level. */
+  readonly func: string;
+  /** The name of its level struct. */
+  readonly level: string;
+  readonly severity: Severity;
+  readonly desc: string;
+  /** The message, which follows `desc`. */
+  readonly parts: readonly Part[];
+  readonly fields?: readonly Field[];
+}
+
+/** The statements of one source file. A frame names its unit by the tag, and its entry by the index. */
+export interface Unit {
+  readonly tag: string;
+  readonly file: string;
+  /** Whether its frames are sealed. */
+  readonly checksum: boolean;
+  readonly entries: readonly Entry[];
+}
+
+export const TAG_LENGTH = 4;
+
+const TAG_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+
+/** One spelling for each meaning, with the keys in a fixed order, since tags and tables are made from its JSON. */
+function normalize({ line, func, level, severity, desc, parts, fields }: Entry): Entry {
+  const joined: Part[] = [];
+  for (const part of parts) {
+    const last = joined.length - 1;
+    if (typeof part !== "string") joined.push(part.radix ? { radix: part.radix } : {});
+    else if (typeof joined[last] === "string") joined[last] += part;
+    else if (part) joined.push(part);
+  }
+  const entry = { line, func, level, severity, desc, parts: joined };
+  if (!fields?.length) return entry;
+  // JSON has no NaN and no Infinity, but their text prints the same.
+  const storable = (value: Field["value"]): Field["value"] => (typeof value === "number" && !Number.isFinite(value) ? `${value}` : value);
+  return { ...entry, fields: fields.map(({ key, value }) => (value === undefined ? { key } : { key, value: storable(value) })) };
+}
+
+/** 32-bit FNV-1a over UTF-8, folded to the 24 bits of a tag. */
+function tagOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(text)) hash = Math.imul(hash ^ byte, 0x01000193);
+  hash ^= hash >>> 24;
+  return [18, 12, 6, 0].map((shift) => TAG_DIGITS[(hash >>> shift) & 63]).join("");
+}
+
+/** Gives a file's statements their tag. It covers all that decoding shows, so no other build's table can answer to it. */
+export function createUnit(file: string, entries: readonly Entry[], options: { readonly checksum?: boolean } = {}): Unit {
+  const checksum = options.checksum ?? false;
+  const normal = entries.map(normalize);
+  return { tag: tagOf(JSON.stringify([file, checksum, normal])), file, checksum, entries: normal };
+}
+
+/** Whether two units decode alike. */
+export function sameUnit(a: Unit, b: Unit): boolean {
+  return a.file === b.file && a.checksum === b.checksum && JSON.stringify(a.entries) === JSON.stringify(b.entries);
+}
