@@ -1,0 +1,168 @@
+import type { Severity } from "@tacet/core/levels";
+import type { LogEvent } from "../event.js";
+import { type Filter, type FilterLike, passes, toFilters } from "../filters/filter.js";
+import { type LevelSetting, severityOf } from "../levels.js";
+import { track, untrack } from "../lifetime.js";
+import { report, toError } from "../report.js";
+import { type ErrorHandler, OnlyOnceErrorHandler } from "./error-handlers.js";
+
+/** What every appender takes. */
+export interface AppenderOptions {
+  /** Names it in reports, and for `getAppender`. The default is the name of its class. */
+  name?: string;
+  /** Events below this are dropped before the filters see them. */
+  threshold?: LevelSetting;
+  filters?: readonly FilterLike[];
+  /** Told when it fails. The default reports the first failure on standard error. */
+  errorHandler?: ErrorHandler | ErrorHandler["error"];
+}
+
+export const APPENDER_KEYS = "name threshold filters errorHandler";
+
+/** A place that events go to. A subclass needs only `append`, and its constructor must open nothing. */
+export abstract class Appender {
+  readonly name: string;
+  readonly errorHandler: ErrorHandler;
+  /** @internal */
+  floor: Severity;
+  /** @internal */
+  chain: readonly Filter[];
+  /** @internal */
+  opened = false;
+  /** @internal Whether it can take a line as bytes, with no event. */
+  takesBytes = false;
+  readonly #unfinished = new Set<Promise<void>>();
+  #failing = false;
+
+  constructor(options: AppenderOptions = {}) {
+    this.name = options.name ?? new.target.name;
+    this.floor = severityOf(options.threshold ?? "all", `the threshold of ${this.name}`);
+    this.chain = toFilters(this.name, options.filters ?? []);
+    const handler = options.errorHandler ?? new OnlyOnceErrorHandler();
+    this.errorHandler = typeof handler === "function" ? { error: handler } : handler;
+    if (typeof this.errorHandler.error !== "function") throw new TypeError(`tacet: the errorHandler of ${this.name} has no error() method.`);
+  }
+
+  /** The lowest severity that it takes. */
+  get threshold(): Severity {
+    return this.floor;
+  }
+
+  set threshold(level: LevelSetting) {
+    this.floor = severityOf(level, `the threshold of ${this.name}`);
+  }
+
+  get filters(): readonly Filter[] {
+    return this.chain;
+  }
+
+  /** The appenders that it passes events on to. They are opened before it, and flushed and closed after it. */
+  get appenders(): readonly Appender[] {
+    return [];
+  }
+
+  /** Adds a filter at the end of the chain. */
+  addFilter(filter: FilterLike): void {
+    this.chain = [...this.chain, ...toFilters(this.name, [filter])];
+  }
+
+  clearFilters(): void {
+    this.chain = [];
+  }
+
+  /** Takes an event through the threshold and the filters to `append`. It never throws, and its promise, if any, never rejects. */
+  doAppend(event: LogEvent): void | Promise<void> {
+    if (event.severity < this.floor) return;
+    try {
+      if (this.chain.length > 0 && !passes(this.chain, event)) return;
+      if (!this.opened) {
+        this.start();
+        this.begin();
+      }
+      const result = this.append(event);
+      if (!(result instanceof Promise)) return;
+      const settled: Promise<void> = result.catch((error) => this.fail(error, event)).then(() => void this.#unfinished.delete(settled));
+      this.#unfinished.add(settled);
+      return settled;
+    } catch (error) {
+      this.fail(error, event);
+    }
+  }
+
+  /** Writes one event. What it throws, or its promise rejects with, goes to the error handler. */
+  protected abstract append(event: LogEvent): void | Promise<void>;
+
+  /** Takes what it needs, when it is configured or first used, and again if it is used after `close`. A throw fails `configure`. */
+  protected open(): void {}
+
+  /** Writes out whatever it holds. It is also called as the process ends, when only what it does synchronously counts. */
+  flush(): void | Promise<void> {}
+
+  /** Writes out what it holds and lets go of what `open` took. When `deadline` aborts, it must give up at once. */
+  protected close(_deadline: AbortSignal): void | Promise<void> {
+    return this.flush();
+  }
+
+  /** Tells the error handler of a failure, with the event that was not written, if there is one. It never throws. */
+  protected fail(error: unknown, event?: LogEvent): void {
+    // A handler that logs may come back here.
+    if (this.#failing) return;
+    this.#failing = true;
+    try {
+      this.errorHandler.error(toError(error), this, event);
+    } catch (thrown) {
+      report(`the error handler of ${this.name} failed: ${toError(thrown).message}`);
+    }
+    this.#failing = false;
+  }
+
+  /** @internal */
+  start(): void {
+    if (this.opened) return;
+    this.open();
+    this.opened = true;
+    track(this);
+  }
+
+  /** @internal Follows `start` once nothing can call the configuration off, so it may do what cannot be undone. */
+  begin(): void {}
+
+  /** @internal `flush`, and the `append`s that are under way. */
+  drain(): void | Promise<void> {
+    return this.#guarded(() => this.flush());
+  }
+
+  /** @internal */
+  stop(deadline: AbortSignal): void | Promise<void> {
+    if (!this.opened) return;
+    this.opened = false;
+    untrack(this);
+    return this.#guarded(() => this.close(deadline));
+  }
+
+  /** @internal What can be saved without waiting. */
+  rescue(): void {
+    void this.#attempt(() => this.flush());
+  }
+
+  #guarded(action: () => void | Promise<void>): void | Promise<void> {
+    if (this.#unfinished.size === 0) return this.#attempt(action);
+    return Promise.all(this.#unfinished).then(() => this.#attempt(action));
+  }
+
+  #attempt(action: () => void | Promise<void>): void | Promise<void> {
+    try {
+      const result = action();
+      if (result instanceof Promise) return result.catch((error) => this.fail(error));
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+}
+
+export function checkAppenders(place: string, appenders: readonly Appender[]): Appender[] {
+  if (!Array.isArray(appenders)) throw new TypeError(`tacet: ${place} must be an array of appenders.`);
+  const wrong = appenders.findIndex((appender) => !(appender instanceof Appender));
+  if (wrong >= 0) throw new TypeError(`tacet: ${place}[${wrong}] is no Appender. Use one such as new ConsoleAppender(), or extend Appender.`);
+  return [...new Set<Appender>(appenders)];
+}

@@ -1,0 +1,199 @@
+import { type LogEvent, property } from "../event.js";
+import { dataText, fieldsText, loggerName } from "../layouts/text.js";
+import { type LevelSetting, severityOf } from "../levels.js";
+import { checkKeys, integer, text } from "../options.js";
+import { parseExpression } from "./expression.js";
+import { type Decision, type Filter, type FilterLike, toFilters } from "./filter.js";
+
+/** What the filters that look for a match have in common. */
+export interface MatchOptions {
+  /** Whether a match is accepted, which is the default, or denied. Anything else is left to the next filter. */
+  acceptOnMatch?: boolean;
+}
+
+/** A filter that decides the events that it matches, and is neutral on the rest. */
+export abstract class MatchFilter implements Filter {
+  readonly #onMatch: Decision;
+  readonly #matches: (event: LogEvent) => boolean;
+
+  protected constructor(options: MatchOptions, matches: (event: LogEvent) => boolean) {
+    this.#onMatch = options.acceptOnMatch === false ? "deny" : "accept";
+    this.#matches = matches;
+  }
+
+  decide(event: LogEvent): Decision {
+    return this.#matches(event) ? this.#onMatch : "neutral";
+  }
+}
+
+export interface LevelMatchFilterOptions extends MatchOptions {
+  levelToMatch: LevelSetting;
+}
+
+/** Matches the events of one severity. */
+export class LevelMatchFilter extends MatchFilter {
+  constructor(options: LevelMatchFilterOptions) {
+    checkKeys("LevelMatchFilter", options, "levelToMatch acceptOnMatch");
+    const severity = severityOf(options.levelToMatch, "LevelMatchFilter's levelToMatch");
+    super(options, (event) => event.severity === severity);
+  }
+}
+
+export interface LevelRangeFilterOptions {
+  levelMin?: LevelSetting;
+  levelMax?: LevelSetting;
+  /** Whether an event within the range is accepted. By default it is left to the next filter. */
+  acceptOnMatch?: boolean;
+}
+
+/** Denies the events outside a range of severities, ends included. */
+export class LevelRangeFilter implements Filter {
+  readonly #least: number;
+  readonly #most: number;
+  readonly #within: Decision;
+
+  constructor(options: LevelRangeFilterOptions = {}) {
+    checkKeys("LevelRangeFilter", options, "levelMin levelMax acceptOnMatch");
+    this.#least = severityOf(options.levelMin ?? "all", "LevelRangeFilter's levelMin");
+    this.#most = severityOf(options.levelMax ?? "off", "LevelRangeFilter's levelMax");
+    this.#within = options.acceptOnMatch ? "accept" : "neutral";
+  }
+
+  decide(event: LogEvent): Decision {
+    return event.severity < this.#least || event.severity > this.#most ? "deny" : this.#within;
+  }
+}
+
+export interface StringMatchFilterOptions extends MatchOptions {
+  stringToMatch: string;
+}
+
+/** Matches the events whose text, which is the message and the ` key=value` after it, holds a string. Letter case counts. */
+export class StringMatchFilter extends MatchFilter {
+  constructor(options: StringMatchFilterOptions) {
+    checkKeys("StringMatchFilter", options, "stringToMatch acceptOnMatch");
+    const wanted = text("StringMatchFilter's stringToMatch", options.stringToMatch);
+    super(options, (event) => (event.message + fieldsText(event.fields)).includes(wanted));
+  }
+}
+
+export interface LoggerMatchFilterOptions extends MatchOptions {
+  /** The whole name. The default is the root, which is `""` or `"root"`. */
+  loggerToMatch?: string;
+}
+
+/** Matches the events of one logger, and not those of its descendants. */
+export class LoggerMatchFilter extends MatchFilter {
+  constructor(options: LoggerMatchFilterOptions = {}) {
+    checkKeys("LoggerMatchFilter", options, "loggerToMatch acceptOnMatch");
+    const wanted = options.loggerToMatch || "root";
+    super(options, (event) => loggerName(event) === wanted);
+  }
+}
+
+type Wanted = Readonly<Record<string, string | number | boolean>>;
+
+function holds(event: LogEvent, [key, wanted]: [string, unknown]): boolean {
+  const value = property(event, key);
+  return value !== undefined && dataText(value) === String(wanted);
+}
+
+export interface MapFilterOptions extends MatchOptions {
+  /** Keys of the MDC or of fields, with the values that they must have, compared as text. */
+  entries: Wanted;
+  /** Whether all of them must hold, or one, which is the default. */
+  operator?: "and" | "or" | "AND" | "OR";
+}
+
+/** Matches events by their context. */
+export class MapFilter extends MatchFilter {
+  constructor(options: MapFilterOptions) {
+    checkKeys("MapFilter", options, "entries operator acceptOnMatch");
+    const entries = Object.entries(options.entries ?? {});
+    const operator = String(options.operator ?? "or").toLowerCase();
+    if (operator !== "and" && operator !== "or") throw new TypeError(`tacet: MapFilter's operator is "and" or "or", not "${operator}".`);
+    const quantifier = operator === "and" ? "every" : "some";
+    super(options, (event) => entries.length > 0 && entries[quantifier]((entry) => holds(event, entry)));
+  }
+}
+
+export interface PropertyFilterOptions {
+  /** As an object, or in log4j's spelling, `"user=alice,role=admin"`. */
+  properties: Wanted | string;
+}
+
+/** Denies the events that have all of the given properties, in the MDC or as fields. */
+export class PropertyFilter extends MatchFilter {
+  constructor(options: PropertyFilterOptions) {
+    checkKeys("PropertyFilter", options, "properties");
+    const pair = (part: string): [string, string] => {
+      const equals = part.indexOf("=");
+      if (equals < 0) throw new TypeError(`tacet: PropertyFilter's properties are key=value pairs, which "${part}" is not.`);
+      return [part.slice(0, equals).trim(), part.slice(equals + 1).trim()];
+    };
+    const given = options.properties ?? {};
+    const entries = typeof given === "string" ? given.split(",").filter((part) => part.trim()).map(pair) : Object.entries(given);
+    super({ acceptOnMatch: false }, (event) => entries.length > 0 && entries.every((entry) => holds(event, entry)));
+  }
+}
+
+export interface LocationInfoFilterOptions extends MatchOptions {
+  /** The file's path in the project, or its last parts. */
+  file?: string;
+  lineNumber?: number;
+  /** `name` or `Class.name`. */
+  method?: string;
+  /** Whether all that are given must hold, or one, which is the default. */
+  operator?: "and" | "or" | "AND" | "OR";
+}
+
+/** Matches events by where their statement stands, which only compiled statements know. */
+export class LocationInfoFilter extends MatchFilter {
+  constructor(options: LocationInfoFilterOptions) {
+    checkKeys("LocationInfoFilter", options, "file lineNumber method operator acceptOnMatch");
+    const { file, lineNumber, method } = options;
+    if (lineNumber !== undefined) integer("LocationInfoFilter's lineNumber", lineNumber, -1);
+    const all = options.operator?.toLowerCase() === "and";
+    super(options, ({ location }) => {
+      if (!location) return false;
+      const results: boolean[] = [];
+      if (file) results.push(`/${location.file}`.endsWith(`/${file}`));
+      if (lineNumber !== undefined && lineNumber >= 0) results.push(location.line === lineNumber);
+      if (method) results.push(`.${location.func}`.endsWith(`.${method}`));
+      return results.includes(true) && !(all && results.includes(false));
+    });
+  }
+}
+
+export interface AndFilterOptions extends MatchOptions {
+  filters: readonly FilterLike[];
+}
+
+/** Matches the events that every one of its filters accepts. */
+export class AndFilter extends MatchFilter {
+  constructor(options: AndFilterOptions) {
+    checkKeys("AndFilter", options, "filters acceptOnMatch");
+    const filters = toFilters("AndFilter", options.filters);
+    super(options, (event) => filters.every((filter) => filter.decide(event) === "accept"));
+  }
+}
+
+export interface ExpressionFilterOptions extends MatchOptions {
+  /** Such as `LEVEL >= WARN && MSG ~= 'disk'`. It is parsed, never run as code. */
+  expression: string;
+}
+
+/** Matches the events of which an expression is true. */
+export class ExpressionFilter extends MatchFilter {
+  constructor(options: ExpressionFilterOptions) {
+    checkKeys("ExpressionFilter", options, "expression acceptOnMatch");
+    super(options, parseExpression(text("ExpressionFilter's expression", options.expression)));
+  }
+}
+
+/** Denies every event. At the end of a chain, it turns "write unless denied" into "write only if accepted". */
+export class DenyAllFilter implements Filter {
+  decide(): Decision {
+    return "deny";
+  }
+}

@@ -1,0 +1,97 @@
+import type { Appender } from "./appenders/appender.js";
+import { reachable } from "./appenders/graph.js";
+import { origin } from "./origin.js";
+
+/** The signals that end a process by default, and are sent in order to end it. */
+const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+
+/** Runs before a signal ends the process. If it returns a promise, the end waits for that. */
+export type LastWords = (signal: NodeJS.Signals) => void | Promise<void>;
+
+const open = /*#__PURE__*/ new Set<Appender>();
+const holders = /*#__PURE__*/ new Set<object>();
+let lastWords: LastWords | undefined;
+let signalsAllowed = true;
+let listening = false;
+
+/** Set while the process may end at any moment, when nothing may wait in a buffer. */
+export let ending = false;
+
+/** Every appender that is open, each before those that it feeds. */
+export function openAppenders(): Appender[] {
+  return reachable(open).filter((appender) => appender.opened);
+}
+
+/** Writes out what can be written without waiting. */
+export function rescue(): void {
+  // An appender that hands over its events may open the one that it feeds.
+  for (const appender of reachable(open)) if (appender.opened) appender.rescue();
+}
+
+function onExit(): void {
+  ending = true;
+  rescue();
+}
+
+export function track(appender: Appender): void {
+  if (open.size === 0) process.on("exit", onExit);
+  open.add(appender);
+}
+
+export function untrack(appender: Appender): void {
+  open.delete(appender);
+  if (open.size === 0) process.off("exit", onExit);
+}
+
+/**
+ * It runs first, and is off the list while the others run. So they see what they would have seen without it, which matters to
+ * those that raise the signal again only if they are the last listener.
+ */
+function onSignal(signal: NodeJS.Signals): void {
+  const wasEnding = ending;
+  process.off(signal, onSignal);
+  ending = true;
+  rescue();
+  if (process.listenerCount(signal) > 0) {
+    process.nextTick(() => {
+      ending = wasEnding;
+      if (listening && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+    });
+    return;
+  }
+  // Windows can raise only some signals, and ends the process outright for each.
+  const die = (): void => void process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
+  const wait = lastWords?.(signal);
+  if (wait) void wait.then(die);
+  else die();
+}
+
+/** A signal reaches its listener on the next turn of the event loop, so one that came during the last turn needs one more. */
+function onIdle(): void {
+  if (process.listenerCount("beforeExit") === 0) setImmediate(() => {});
+}
+
+function listen(): void {
+  const wanted = (lastWords !== undefined || (signalsAllowed && holders.size > 0)) && origin().isMainThread;
+  if (wanted === listening) return;
+  listening = wanted;
+  for (const signal of SIGNALS) process[wanted ? "prependListener" : "off"](signal, onSignal);
+  process[wanted ? "once" : "off"]("beforeExit", onIdle);
+}
+
+/** Says whether an appender holds lines in memory. Signals are listened to only while one does. */
+export function holdsLines(appender: object, holds: boolean): void {
+  if (holds) holders.add(appender);
+  else holders.delete(appender);
+  listen();
+}
+
+export function allowSignals(allowed: boolean): void {
+  signalsAllowed = allowed;
+  listen();
+}
+
+export function setLastWords(words: LastWords | undefined): void {
+  lastWords = words;
+  listen();
+}
