@@ -1,11 +1,8 @@
+import { safeJson as json } from "./terminal.js";
 import { sameUnit, type Unit } from "./unit.js";
 
 export const TABLE_FORMAT = "tacet-table";
 export const TABLE_VERSION = 1;
-
-/** JSON leaves these bare, and they would drive the terminal of whoever reads the table or its diff. */
-const json = (value: unknown): string =>
-  JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 const list = (items: readonly string[], indent: string): string => (items.length ? `[\n${items.join(",\n")}\n${indent}]` : "[]");
 

@@ -1,0 +1,60 @@
+import { once } from "node:events";
+import { type Decoded, Decoder } from "@tacet/wire";
+import { type InputOptions, openInput, reason } from "./input.js";
+import { jsonPrinter } from "./json-printer.js";
+import { loadTable, lowestSeverity } from "./tables.js";
+import { type Style, textPrinter } from "./text-printer.js";
+
+export interface DecodeOptions extends InputOptions, Style {
+  readonly level?: string;
+  readonly json?: boolean;
+  readonly strict?: boolean;
+}
+
+/** How long the start of a line waits for a frame that would change how it is shown. Bluetooth's packets come closer than this. */
+const QUIET_MS = 150;
+
+/** A reader that has had enough, as `head` does, is no failure. */
+function stopWriting(error: NodeJS.ErrnoException): never {
+  if (error.code !== "EPIPE") process.stderr.write(`tacet: cannot write the output: ${reason(error)}.\n`);
+  process.exit(error.code === "EPIPE" ? undefined : 1);
+}
+
+export async function decode(paths: readonly string[], options: DecodeOptions): Promise<void> {
+  const tables = await Promise.all(paths.map(loadTable));
+  const decoder = new Decoder(tables);
+  const lowest = options.level === undefined ? -Infinity : lowestSeverity(options.level, tables);
+  const print = (options.json ? jsonPrinter : textPrinter)(options);
+  process.stdout.on("error", stopWriting);
+
+  function show(items: readonly Decoded[]): void {
+    const time = new Date();
+    let text = "";
+    for (const item of items) {
+      if (item.kind !== "record" || item.severity >= lowest) text += print(item, time);
+      if (item.kind !== "problem") continue;
+      if (options.strict) process.exitCode = 1;
+      if (options.json) continue;
+      // On a terminal, the report then stands where the frame would have.
+      if (text) process.stdout.write(text);
+      text = "";
+      process.stderr.write(item.text);
+    }
+    if (text) process.stdout.write(text);
+  }
+
+  const shapesLines = options.level !== undefined || options.color;
+  let quiet: NodeJS.Timeout | undefined;
+  try {
+    for await (const chunk of openInput(options)) {
+      clearTimeout(quiet);
+      show(decoder.push(chunk));
+      if (!options.json && !shapesLines) show(decoder.flush());
+      for (const stream of [process.stdout, process.stderr]) if (stream.writableNeedDrain) await once(stream, "drain");
+      if (!options.json && shapesLines) quiet = setTimeout(() => show(decoder.flush()), QUIET_MS);
+    }
+  } finally {
+    clearTimeout(quiet);
+    show(decoder.end());
+  }
+}

@@ -1,0 +1,25 @@
+import { createReadStream } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { Severity } from "@tacet/core";
+import { harmless, MAX_TABLE_LENGTH, parseTable, type Table } from "@tacet/wire";
+import { reason } from "./input.js";
+
+/** Reads one byte past the limit and no more, since a port given here by mistake has no end. */
+export async function loadTable(path: string): Promise<Table> {
+  const bytes = await buffer(createReadStream(path, { end: MAX_TABLE_LENGTH })).catch((error: unknown) => {
+    throw new Error(`${path}: cannot read the table: ${reason(error)}.`, { cause: error });
+  });
+  if (bytes.includes(0x1e)) throw new Error(`${path}: this holds frames, so it is not a table.\n  To decode it, give it as --input ${path}.`);
+  return parseTable(bytes.toString(), path);
+}
+
+/** The severity that `--level` means: a number, a built-in name, or the name of a level struct in a table. */
+export function lowestSeverity(level: string, tables: readonly Table[]): number {
+  if (/^-?\d+(\.\d+)?$/.test(level)) return Number(level);
+  const inTables = tables.flatMap((table) => table.units.flatMap((unit) => unit.entries));
+  const names = new Map<string, number>(Object.entries({ ...Severity, warn: Severity.warning }));
+  for (const entry of inTables) if (!names.has(entry.level.toLowerCase())) names.set(entry.level.toLowerCase(), entry.severity);
+  const severity = names.get(level.toLowerCase());
+  if (severity !== undefined) return severity;
+  throw new Error(`--level ${level}: there is no such level.\n  Give a severity as a number, or one of ${harmless([...names.keys()].join(", "))}.`);
+}

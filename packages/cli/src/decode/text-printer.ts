@@ -1,0 +1,38 @@
+import { ColorByLevel, OutputStream } from "@tacet/core";
+import { type Decoded, type DecodedRecord, harmless, PROMPT, withoutColors } from "@tacet/wire";
+
+export interface Style {
+  /** True to color by level, false for no color at all, and undefined for the colors that came. */
+  readonly color?: boolean;
+  readonly time?: boolean;
+  readonly location?: boolean;
+}
+
+/** Gives what goes to standard output for an item that was read at `time`. */
+export type Printer = (item: Decoded, time: Date) => string;
+
+const ERASE = PROMPT.slice(1);
+
+function colorByLevel(line: string, severity: number): string {
+  let colored = line;
+  ColorByLevel(OutputStream((text) => (colored = text))).write(line, severity);
+  return colored;
+}
+
+function decorate(record: DecodedRecord, { color, location }: Style): string {
+  const lineEnd = /\r{0,2}\n$/.exec(record.text.slice(-3))?.[0] ?? "";
+  const line = record.text.slice(0, -lineEnd.length);
+  return (color ? colorByLevel(line, record.severity) : line) + (location ? ` (${harmless(record.file)}:${record.line})` : "") + lineEnd;
+}
+
+export function textPrinter(style: Style): Printer {
+  let atLineStart = true;
+  return (item, time) => {
+    if (item.kind === "problem") return "";
+    const text = item.kind === "record" ? decorate(item, style) : item.text;
+    const isPrompt = text === ">" || text === PROMPT;
+    const stamp = style.time && atLineStart && !isPrompt ? `${time.toISOString()} ` : "";
+    atLineStart = text.endsWith("\n") || text.endsWith(ERASE);
+    return stamp + (style.color === false ? withoutColors(text) : text);
+  };
+}

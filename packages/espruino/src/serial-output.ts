@@ -1,0 +1,120 @@
+import { type Output, OutputStream } from "@tacet/core/output";
+import { bytesOf, droppedNotice } from "./lines.js";
+
+declare const process: { memory(collect: boolean): { tx?: { used: number } } };
+
+/** What `SerialOutput` needs of `Serial1`, `USB`, `Bluetooth` or a device of your own. */
+export interface Port {
+  write(data: string): void;
+  isConnected?(): boolean;
+}
+
+export interface SerialOutputOptions {
+  /** How many bytes may wait in RAM. The default is 1024. */
+  readonly maxBytes?: number;
+  /** The speed of the link, which lines are paced to, at ten bits a byte. The default is 9600. It does not set the port up. */
+  readonly baud?: number;
+  /** The most bytes handed to the port at once. It must be less than the firmware's transmit buffer. The default is 120. */
+  readonly burst?: number;
+  /** Whether the other end can take data now. The default asks the port's `isConnected`. */
+  readonly ready?: () => boolean;
+}
+
+export interface QueuedOutput extends Output {
+  /** How many lines have been dropped since the program started. */
+  dropped(): number;
+  /**
+   * Hands all that waits to the port now, if it is ready. This can block, so keep it for just before a reset or deep sleep.
+   * @tacet switch
+   */
+  flush(): void;
+}
+
+/** How often a port that is not ready is asked again. */
+const RETRY_MS = 250;
+
+/**
+ * Writes lines to a serial port or the Bluetooth UART without ever waiting for it. Espruino's own `write` blocks once the transmit
+ * buffer is full, so lines wait in a bounded queue and go out no faster than the link takes them. A line that does not fit is dropped
+ * whole, and the count is written in its place.
+ * @tacet layer SerialOutput
+ */
+export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedOutput {
+  const given = options || {};
+  const maxBytes = given.maxBytes || 1024;
+  const burst = given.burst || 120;
+  const msPerByte = 10000 / (given.baud || 9600);
+  if (!(maxBytes >= 1 && burst >= 1 && msPerByte > 0)) throw new RangeError("tacet: maxBytes, baud and burst are positive numbers");
+  let queue = "";
+  let dropped = 0;
+  let unreported = 0;
+  /** When the port can take more. */
+  let due = 0;
+  /** When a timer that has not fired is given up for lost, as it is after a bare `clearTimeout()`. */
+  let timerLost = 0;
+  let patience = 1000;
+
+  const notice = (): string => (unreported ? droppedNotice(unreported) + "\r\n" : "");
+  const ready = (): boolean => (given.ready ? given.ready() : !port.isConnected || port.isConnected());
+
+  const drop = (count: number): void => {
+    dropped += count;
+    unreported += count;
+  };
+
+  const sendBurst = (): void => {
+    if (!queue) {
+      queue = notice();
+      unreported = 0;
+    }
+    // Whole lines where they fit, so that `console.log` on the same port cannot land inside one.
+    const head = queue.substring(0, burst);
+    const data = head.substring(0, head.lastIndexOf("\n") + 1) || head;
+    queue = queue.substring(data.length);
+    due = Date.now() + data.length * msPerByte;
+    try {
+      port.write(data);
+    } catch (_error) { // eslint-disable-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+      drop(data.split("\n").length - 1);
+      due += RETRY_MS;
+    }
+  };
+
+  const pump = (): void => {
+    const now = Date.now();
+    // The clock may have been set back.
+    if ((queue || unreported) && (now >= due || due - now > RETRY_MS + burst * msPerByte)) {
+      // Firmware that tells how full its buffer is also shows a port that is connected but not read.
+      const tx = process.memory(false).tx;
+      if (!ready()) due = now + RETRY_MS;
+      else if (tx && tx.used) due = now + 20 * msPerByte;
+      else sendBurst();
+    }
+    if ((queue || unreported) && now >= timerLost) {
+      // Doubling keeps a program that never goes idle from piling up timers.
+      timerLost = due + (patience *= 2);
+      setTimeout(() => {
+        timerLost = 0;
+        patience = 1000;
+        pump();
+      }, Math.max(1, due - now));
+    }
+  };
+
+  const output = OutputStream((line) => {
+    const data = notice() + bytesOf(line) + "\r\n";
+    if (queue.length + data.length > maxBytes) {
+      drop(1);
+    } else {
+      queue += data;
+      unreported = 0;
+    }
+    pump();
+  }) as QueuedOutput;
+  output.dropped = () => dropped;
+  output.flush = () => {
+    while (queue && ready()) sendBurst();
+    if (unreported && ready()) sendBurst();
+  };
+  return output;
+}

@@ -1,0 +1,153 @@
+import { MARKER } from "./encoder.js";
+import { Frames } from "./frames.js";
+import type { Decoded } from "./items.js";
+import type { Table } from "./read-table.js";
+import { safeText, settledLength } from "./terminal.js";
+
+/** A frame is held until its line ends. A longer one is reported and skipped. */
+const MAX_FRAME_LENGTH = 1024 * 1024;
+
+/** A longer line of plain text comes in pieces. */
+const MAX_TEXT_LENGTH = 64 * 1024;
+
+/** Espruino's prompt, and how it takes the prompt back before it prints. At the start of a line, this erases nothing else. */
+export const PROMPT = ">\r\x1b[J";
+
+const BREAK = /[\n\x1e]/g;
+
+/**
+ * Turns a device's stream back into lines. It holds no more than one line, whatever it is given, and no input makes it throw.
+ * Use one for each device.
+ */
+export class Decoder {
+  private readonly frames: Frames;
+  private readonly utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+  private items: Decoded[] = [];
+  /** The current line, up to its frame. */
+  private plain = "";
+  /** How much of `plain` has been given out. */
+  private given = 0;
+  private atLineStart = true;
+  /** The current line from its marker on. */
+  private frame = "";
+  private skipping = false;
+
+  /** @param tables The table of every build whose frames may come. */
+  constructor(tables: Table | readonly Table[]) {
+    const list = [tables].flat();
+    if (!list.every((table) => Array.isArray(table?.units))) throw new TypeError("tacet: a Decoder takes tables that parseTable has read");
+    this.frames = new Frames(list);
+  }
+
+  /** Takes the next piece of the stream, cut anywhere, and gives the lines that it completes. */
+  push(chunk: string | ArrayBuffer | ArrayBufferView): Decoded[] {
+    const text = typeof chunk === "string" ? chunk : this.utf8.decode(chunk as Uint8Array, { stream: true });
+    let from = 0;
+    for (const { 0: char, index } of text.matchAll(BREAK)) {
+      this.add(text.slice(from, index));
+      from = index + 1;
+      if (char === "\n") {
+        this.endLine("\n");
+      } else {
+        if (this.frame || this.skipping) this.endLine("");
+        this.frame = MARKER;
+      }
+    }
+    this.add(text.slice(from));
+    return this.take();
+  }
+
+  /**
+   * Gives the plain text of the unfinished line, such as a prompt. A frame is never given in part. If one follows on that line,
+   * its record still has the whole `prefix`, but its `text` starts where this left off.
+   */
+  flush(): Decoded[] {
+    if (!this.frame) this.give(settledLength(this.plain));
+    return this.take();
+  }
+
+  /** Ends the stream, and gives what was held. The decoder can then take another. */
+  end(): Decoded[] {
+    this.add(this.utf8.decode());
+    this.endLine("");
+    return this.take();
+  }
+
+  private take(): Decoded[] {
+    const items = this.items;
+    this.items = [];
+    return items;
+  }
+
+  private pass(text: string): void {
+    if (text) this.items.push({ kind: "text", text });
+  }
+
+  private give(end: number): void {
+    this.pass(safeText(this.plain.slice(this.given, end)));
+    this.given = Math.max(this.given, end);
+  }
+
+  private forget(length: number): void {
+    this.plain = this.plain.slice(length);
+    this.given = Math.max(0, this.given - length);
+  }
+
+  private add(text: string): void {
+    if (this.skipping) return;
+    if (this.frame) {
+      this.frame += text;
+      if (this.frame.length <= MAX_FRAME_LENGTH) return;
+      this.closePrefix("\n");
+      this.items.push(this.frames.damaged(this.frame, `frame of more than ${MAX_FRAME_LENGTH} characters`));
+      this.forget(this.plain.length);
+      this.frame = "";
+      this.skipping = true;
+      return;
+    }
+    // Looking at a string that is being added to copies it, so only a line's first characters may cause a look.
+    const mayBePrompt = this.atLineStart && this.plain.length < PROMPT.length;
+    this.plain += text;
+    while (mayBePrompt && this.plain.startsWith(PROMPT)) {
+      this.pass(PROMPT.slice(this.given));
+      this.forget(PROMPT.length);
+    }
+    while (this.plain.length > MAX_TEXT_LENGTH) {
+      const length = settledLength(this.plain.slice(0, MAX_TEXT_LENGTH));
+      this.give(length);
+      this.forget(length);
+      this.atLineStart = false;
+    }
+  }
+
+  /** Gives the text before a frame that cannot be shown a line of its own. Whatever ended its color is lost with the frame. */
+  private closePrefix(lineEnd: string): void {
+    const reset = safeText(this.plain).includes("\x1b") ? "\x1b[0m" : "";
+    if (this.plain || !this.atLineStart) this.pass(safeText(this.plain.slice(this.given)) + reset + lineEnd);
+  }
+
+  private endLine(newline: string): void {
+    const { plain, frame } = this;
+    const unsent = plain.slice(this.given);
+    if (frame) {
+      const returns = /\r{0,2}$/.exec(frame.slice(-2))?.[0] ?? "";
+      const lineEnd = `${returns}\n`;
+      const { problems, record, rest = "" } = this.frames.judge(frame.slice(0, frame.length - returns.length), !!(newline || returns));
+      if (!record && problems.length) this.closePrefix(lineEnd);
+      this.items.push(...problems);
+      if (record) {
+        const suffix = safeText(rest);
+        this.items.push({ ...record, text: safeText(unsent) + record.text + suffix + lineEnd, prefix: safeText(plain), suffix });
+      } else if (!problems.length) {
+        this.pass(safeText(unsent + frame + newline));
+      }
+    } else if (!this.skipping) {
+      this.pass(safeText(unsent + newline));
+      this.items.push(...this.frames.judgePlain(plain.replace(/\r$/, "")));
+    }
+    this.forget(plain.length);
+    this.frame = "";
+    this.skipping = false;
+    this.atLineStart = !!newline;
+  }
+}

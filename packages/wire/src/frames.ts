@@ -1,0 +1,90 @@
+import { type DecodedProblem, problem } from "./items.js";
+import { type Frame, hasSeal, readFrame } from "./read-frame.js";
+import type { Table } from "./read-table.js";
+import { countValues, fillIn } from "./record.js";
+import { Sequence } from "./sequence.js";
+import { harmless } from "./terminal.js";
+import { sameUnit, TAG_LENGTH, type Unit } from "./unit.js";
+
+const MAX_QUOTED = 200;
+
+const TAGS = new RegExp(`(?=([\\w-]{${TAG_LENGTH}})\\d)`, "g");
+
+/** What a marker and the rest of its line turned out to be. With neither a record nor a problem, it is plain text. */
+export interface Verdict {
+  readonly problems: readonly DecodedProblem[];
+  readonly record?: ReturnType<typeof fillIn>;
+  /** What follows the record's frame. */
+  readonly rest?: string;
+}
+
+const excerpt = (text: string): string => harmless(text.slice(0, MAX_QUOTED).replace(/^\x1e/, "")) + (text.length > MAX_QUOTED ? "..." : "");
+
+/** Holds frames against the tables, and against the frames before them. */
+export class Frames {
+  private readonly units = new Map<string, { unit: Unit; table: string }>();
+  private readonly sequence = new Sequence();
+  private readonly anySealed: boolean;
+  private readonly names: string;
+
+  constructor(tables: readonly Table[]) {
+    for (const { name, units } of tables) {
+      for (const unit of units) {
+        const other = this.units.get(unit.tag);
+        if (other && !sameUnit(other.unit, unit)) {
+          throw new Error(`${other.table} and ${name} by chance give the tag ${unit.tag} to different statements. Decode with one at a time.`);
+        }
+        this.units.set(unit.tag, { unit, table: name });
+      }
+    }
+    this.anySealed = [...this.units.values()].some(({ unit }) => unit.checksum);
+    this.names = tables.length === 1 ? harmless((tables[0] as Table).name) : "any of the tables";
+  }
+
+  /**
+   * @param text From a marker to the end of its line, without the line end.
+   * @param ended Whether a line end came, rather than another marker or the end of the input.
+   */
+  judge(text: string, ended: boolean): Verdict {
+    const frame = readFrame(text, (tag, id) => {
+      const entry = this.units.get(tag)?.unit.entries[id];
+      return entry ? countValues(entry) : Infinity;
+    });
+    if (!frame) return { problems: hasSeal(text) || (!ended && text.length <= TAG_LENGTH + 1) ? [this.damaged(text)] : [] };
+
+    const lost = frame.place ? this.sequence.missedBefore(frame.place) : 0;
+    const problems = lost ? [problem("lost", `${lost} ${lost === 1 ? "frame was" : "frames were"} lost here`, lost)] : [];
+    const unit = this.units.get(frame.tag)?.unit;
+    if (!unit && frame.seal !== "broken") {
+      const message = `table mismatch: the tag ${frame.tag} is not in ${this.names}, so this frame is from another build: ${excerpt(text)}`;
+      return { problems: [...problems, problem("mismatch", message)] };
+    }
+    const entry = unit?.entries[frame.id];
+    const rest = text.slice(frame.length);
+    if (!entry || frame.tokens.length < countValues(entry) || !isWhole(frame, unit, rest, ended)) {
+      return { problems: [...problems, this.damaged(text)] };
+    }
+    return { problems, record: fillIn(entry, unit.file, frame.tokens), rest };
+  }
+
+  /** A sealed frame that has lost its marker looks like plain text, but its tag and seal give it away. */
+  judgePlain(line: string): DecodedProblem[] {
+    if (!this.anySealed || !hasSeal(line)) return [];
+    for (const [, tag] of line.matchAll(TAGS)) if (this.units.get(tag as string)?.unit.checksum) return [this.damaged(line)];
+    return [];
+  }
+
+  damaged(text: string, why = "damaged frame"): DecodedProblem {
+    this.sequence.noteDamage();
+    return problem("damaged", `${why}: ${excerpt(text)}`);
+  }
+}
+
+function isWhole(frame: Frame, unit: Unit, rest: string, ended: boolean): boolean {
+  if (unit.checksum) return frame.seal === "good";
+  const last = frame.tokens.at(-1);
+  if (typeof last?.value === "string") return true;
+  // A bare value has no end of its own: 18 may be what is left of 182, and no value at all what is left of "text".
+  if (!rest) return ended;
+  return !(last && last.value === undefined ? /^[\w"-]/ : /^[\w"]|^,[\w"-]/).test(rest);
+}
