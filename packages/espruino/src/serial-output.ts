@@ -57,12 +57,7 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   const notice = (): string => (unreported ? droppedNotice(unreported) + "\r\n" : "");
   const ready = (): boolean => (given.ready ? given.ready() : !port.isConnected || port.isConnected());
 
-  const drop = (count: number): void => {
-    dropped += count;
-    unreported += count;
-  };
-
-  const sendBurst = (): void => {
+  const sendBurst = (): boolean => {
     if (!queue) {
       queue = notice();
       unreported = 0;
@@ -74,9 +69,11 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
     due = Date.now() + data.length * msPerByte;
     try {
       port.write(data);
+      return true;
     } catch (_error) { // eslint-disable-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
-      drop(data.split("\n").length - 1);
+      queue = data + queue;
       due += RETRY_MS;
+      return false;
     }
   };
 
@@ -104,7 +101,8 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   const output = OutputStream((line) => {
     const data = notice() + bytesOf(line) + "\r\n";
     if (queue.length + data.length > maxBytes) {
-      drop(1);
+      dropped++;
+      unreported++;
     } else {
       queue += data;
       unreported = 0;
@@ -113,8 +111,8 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   }) as QueuedOutput;
   output.dropped = () => dropped;
   output.flush = () => {
-    while (queue && ready()) sendBurst();
-    if (unreported && ready()) sendBurst();
+    // A port that logs as it writes must not keep this going.
+    for (let left = maxBytes + 50; left && (queue || unreported) && ready() && sendBurst(); ) left--;
   };
   return output;
 }

@@ -85,6 +85,6 @@ function isWhole(frame: Frame, unit: Unit, rest: string, ended: boolean): boolea
   const last = frame.tokens.at(-1);
   if (typeof last?.value === "string") return true;
   // A bare value has no end of its own: 18 may be what is left of 182, and no value at all what is left of "text".
-  if (!rest) return ended;
-  return !(last && last.value === undefined ? /^[\w"-]/ : /^[\w"]|^,[\w"-]/).test(rest);
+  if (!ended && !/[ \x1b]/.test(rest)) return false;
+  return !(last && last.value === undefined ? /^[\w"-]/ : /^[\w"]|^[,.][\w"-]/).test(rest);
 }
