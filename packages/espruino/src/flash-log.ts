@@ -32,8 +32,8 @@ const RETRY_MS = 1000;
  */
 export function FlashLog(name: string, options?: FlashLogOptions): FlashLogOutput {
   const maxBytes = (options && options.maxBytes) || 16384;
-  if (!(maxBytes >= 512)) throw new RangeError("tacet: maxBytes is 512 or more");
-  if (!(name.length > 0 && bytesOf(name).length <= 26)) throw new RangeError("tacet: the name of a flash log has 1 to 26 bytes");
+  if (!(maxBytes >= 512)) throw new Error("tacet: maxBytes is 512 or more");
+  if (!(name.length > 0 && bytesOf(name).length <= 26)) throw new Error("tacet: the name of a flash log has 1 to 26 bytes");
   const segmentSize = 8 * Math.floor(maxBytes / SEGMENTS / 8) - FILE_OVERHEAD;
   /** Undefined until Storage has been looked at, which waits for the first line. */
   let generation: number | undefined;

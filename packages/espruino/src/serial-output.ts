@@ -44,7 +44,7 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   const maxBytes = given.maxBytes || 1024;
   const burst = given.burst || 120;
   const msPerByte = 10000 / (given.baud || 9600);
-  if (!(maxBytes >= 1 && burst >= 1 && msPerByte > 0)) throw new RangeError("tacet: maxBytes, baud and burst are positive numbers");
+  if (!(maxBytes >= 1 && burst >= 1 && msPerByte > 0)) throw new Error("tacet: maxBytes, baud and burst are positive numbers");
   let queue = "";
   let dropped = 0;
   let unreported = 0;
