@@ -7,3 +7,6 @@ export { levelName, settingName, severityName, severityNamed, severityOf } from 
 export { bytes, checkKeys, integer } from "./options.js";
 export { origin } from "./origin.js";
 export { report, toError } from "./report.js";
+export { setDefaultConfigurator } from "./hierarchy.js";
+export { jsonText } from "./layouts/json.js";
+export { ending, holdsLines } from "./lifetime.js";

@@ -12,3 +12,35 @@ export type { Layout } from "./layouts/layout.js";
 export { escapeText, messageText, stackText } from "./layouts/text.js";
 export type { LevelName, LevelSetting } from "./levels.js";
 export type { Size } from "./options.js";
+export { AsyncAppender, type AsyncAppenderOptions } from "./appenders/async.js";
+export { ConsoleAppender, type ConsoleAppenderOptions } from "./appenders/console.js";
+export { FileAppender, type FileAppenderOptions, reopenFiles } from "./appenders/file.js";
+export {
+  DailyRollingFileAppender, type DailyRollingFileAppenderOptions, RollingFileAppender, type RollingFileAppenderOptions,
+} from "./appenders/rolling-file.js";
+export {
+  CallbackAppender, type CallbackAppenderOptions, NullAppender, RewriteAppender, type RewriteAppenderOptions,
+} from "./appenders/simple.js";
+export { StreamAppender, type StreamAppenderOptions } from "./appenders/stream.js";
+export { MDC, NDC } from "./context.js";
+export { type CrashHandlerOptions, installCrashHandler } from "./crash.js";
+export { createEvent, type EventInit } from "./create-event.js";
+export {
+  type Configuration, configure, dispatch, getLogger, getLoggers, getThreshold, hasLogger, type LoggerOptions, onChange,
+  resetConfiguration, setThreshold, shutdown,
+} from "./hierarchy.js";
+export { dateFormat } from "./layouts/date.js";
+export { FMTLayout, type FMTLayoutOptions } from "./layouts/fmt.js";
+export { JsonLayout, type JsonLayoutOptions } from "./layouts/json.js";
+export { HTMLLayout, type HTMLLayoutOptions, XMLLayout, type XMLLayoutOptions } from "./layouts/markup.js";
+export {
+  type Conversion, PatternLayout, type PatternLayoutOptions, SimpleLayout, TTCCLayout, type TTCCLayoutOptions,
+} from "./layouts/pattern.js";
+export { PrettyLayout, type PrettyLayoutOptions } from "./layouts/pretty.js";
+export { LoggerOutput } from "./logger-output.js";
+export { type ChildOptions, Logger, type LoggerEmit } from "./logger.js";
+export { flush, type WaitOptions } from "./opening.js";
+export type { Renderer, Serializers } from "./policy.js";
+export type { Redact } from "./redaction.js";
+export type { Change } from "./repository.js";
+export { readVerbosityFlags } from "./verbosity-flags.js";

@@ -77,7 +77,7 @@ export abstract class Appender {
       if (this.chain.length > 0 && !passes(this.chain, event)) return;
       if (!this.opened) {
         this.start();
-        this.begin();
+        this.commit();
       }
       const result = this.append(event);
       if (!(result instanceof Promise)) return;
@@ -124,8 +124,13 @@ export abstract class Appender {
     track(this);
   }
 
-  /** @internal Follows `start` once nothing can call the configuration off, so it may do what cannot be undone. */
-  begin(): void {}
+  /** @internal Follows `start` once nothing can call the configuration off. */
+  commit(): void {
+    void this.#attempt(() => this.begin());
+  }
+
+  /** @internal Does what cannot be undone, such as emptying a file. */
+  protected begin(): void {}
 
   /** @internal `flush`, and the `append`s that are under way. */
   drain(): void | Promise<void> {

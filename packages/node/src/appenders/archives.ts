@@ -1,0 +1,101 @@
+import { dateFormat, dateSource, escapeRegExp } from "../layouts/date.js";
+import { fs, paths } from "../origin.js";
+
+const GZIP_CHUNK = 1 << 22;
+const CONVERSION = /%(?:d(?:ate)?(?:\{([^}]*)\})?(?:\{([^}]*)\})?|(0\d+)?i(?:ndex)?|%)/g;
+
+type Part = string | { date(time: number): string; readonly source: string } | { readonly digits: number };
+
+/** The names of rolled files: a path with `%i` for an index, `%d{...}` for a date, and `.gz` at its end for compression. */
+export class ArchiveNames {
+  readonly indexed: boolean;
+  readonly dated: boolean;
+  readonly gzip: boolean;
+  readonly #parts: Part[] = [];
+
+  constructor(pattern: string, timeZone: string | undefined) {
+    if (pattern.endsWith(".zip")) throw new TypeError(`tacet: the fileNamePattern "${pattern}" asks for zip, but rolled files are compressed as .gz.`);
+    this.gzip = pattern.endsWith(".gz");
+    const plain = this.gzip ? pattern.slice(0, -3) : pattern;
+    if (!paths().isAbsolute(plain)) this.#parts.push(process.cwd() + paths().sep);
+    let end = 0;
+    for (const match of plain.matchAll(CONVERSION)) {
+      this.#parts.push(plain.slice(end, match.index));
+      end = match.index + match[0].length;
+      const format = match[1] || "yyyy-MM-dd";
+      if (match[0] === "%%") this.#parts.push("%");
+      else if (match[0][1] === "d") this.#parts.push({ date: dateFormat(format, match[2] ?? timeZone), source: dateSource(format) });
+      else this.#parts.push({ digits: Number(match[3] ?? 0) });
+    }
+    this.#parts.push(plain.slice(end));
+    this.indexed = this.#parts.some((part) => typeof part === "object" && "digits" in part);
+    this.dated = this.#parts.some((part) => typeof part === "object" && "date" in part);
+    if (!this.indexed && !this.dated) throw new TypeError(`tacet: the fileNamePattern "${pattern}" needs %i or %d.`);
+  }
+
+  /** Text that is the same for two times only if their lines belong in one file. */
+  period(time: number): string {
+    let period = "";
+    for (const part of this.#parts) if (typeof part === "object" && "date" in part) period += part.date(time) + "\n";
+    return period;
+  }
+
+  /** The name without `.gz`. */
+  plain(time: number, index: number): string {
+    const spell = (part: Part): string => (typeof part === "string" ? part : "date" in part ? part.date(time) : String(index).padStart(part.digits, "0"));
+    return paths().resolve(this.#parts.map(spell).join(""));
+  }
+
+  name(time: number, index: number): string {
+    return this.plain(time, index) + (this.gzip ? ".gz" : "");
+  }
+
+  /** The files that fit the pattern, in the folder of the one for `time`, newest first. */
+  existing(time: number): string[] {
+    const source = this.#parts.map((part) => (typeof part === "string" ? escapeRegExp(part) : "date" in part ? part.source : "\\d+")).join("");
+    const fits = new RegExp(`^${source.split(paths().sep === "/" ? "/" : /\/|\\\\/).at(-1)}${this.gzip ? "\\.gz" : ""}$`);
+    const folder = paths().dirname(this.plain(time, 0));
+    const found = fs().readdirSync(folder).filter((name) => fits.test(name)).map((name) => paths().join(folder, name));
+    const changed = new Map(found.map((path) => [path, fs().statSync(path).mtimeMs]));
+    return found.sort((a, b) => (changed.get(b) as number) - (changed.get(a) as number));
+  }
+}
+
+/** Adds the bytes of one file to another, through a filter, a chunk at a time. On a failure the target is as it was. */
+function pour(from: string, to: string, filter: (chunk: Buffer) => Buffer): void {
+  const { mode, atime, mtime } = fs().statSync(from);
+  const size = fs().statSync(to, { throwIfNoEntry: false })?.size;
+  const source = fs().openSync(from, "r");
+  try {
+    const chunk = Buffer.allocUnsafeSlow(GZIP_CHUNK);
+    for (let read; (read = fs().readSync(source, chunk)) > 0; ) fs().appendFileSync(to, filter(chunk.subarray(0, read)), { mode });
+    fs().utimesSync(to, atime, mtime);
+  } catch (error) {
+    if (size === undefined) fs().rmSync(to, { force: true });
+    else fs().truncateSync(to, size);
+    throw error;
+  } finally {
+    fs().closeSync(source);
+  }
+}
+
+export function gzip(bytes: Buffer): Buffer {
+  return process.getBuiltinModule("node:zlib").gzipSync(bytes);
+}
+
+/** Moves a file to its archive, adding to one that is there. A run of gzip members is itself a gzip file. */
+export function archive(from: string, to: string, compress: boolean, progress: () => void): void {
+  fs().mkdirSync(paths().dirname(to), { recursive: true });
+  if (!compress && !fs().existsSync(to)) {
+    try {
+      return fs().renameSync(from, to);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
+    }
+  }
+  pour(from, to, (chunk) => {
+    progress();
+    return compress ? gzip(chunk) : chunk;
+  });
+  fs().unlinkSync(from);
+}

@@ -1,0 +1,106 @@
+import type { AsyncResource } from "node:async_hooks";
+import type { LogEvent } from "../event.js";
+import { ending, holdsLines } from "../lifetime.js";
+import { checkKeys, integer } from "../options.js";
+import { Appender, APPENDER_KEYS, type AppenderOptions, checkAppenders } from "./appender.js";
+
+export interface AsyncAppenderOptions extends AppenderOptions {
+  appenders: readonly Appender[];
+  /** How many events may wait. The default is 128, as in log4j. */
+  bufferSize?: number;
+  /** With a full buffer, whether the statement hands over the waiting events itself, which is the default, or its event is discarded. */
+  blocking?: boolean;
+}
+
+interface Waiting {
+  readonly event: LogEvent;
+  /** The caller's asynchronous context, in which an appender may look for a trace. */
+  readonly caller: AsyncResource;
+}
+
+/** Takes the work of other appenders out of the statement, to a later turn of the event loop. It waits for those that return promises. */
+export class AsyncAppender extends Appender {
+  readonly #appenders: readonly Appender[];
+  readonly #bufferSize: number;
+  readonly #blocking: boolean;
+  readonly #waiting = new Set<Waiting>();
+  /** For each logger, how many events were discarded, and the first of the most severe. */
+  readonly #discarded = new Map<string, { count: number; worst: LogEvent }>();
+  #Resource: typeof AsyncResource | undefined;
+  #running = false;
+
+  constructor(options: AsyncAppenderOptions) {
+    checkKeys("AsyncAppender", options, `${APPENDER_KEYS} appenders bufferSize blocking`);
+    super(options);
+    this.#appenders = checkAppenders(`${this.name}'s appenders`, options.appenders);
+    this.#bufferSize = Math.max(1, integer(`the bufferSize of ${this.name}`, options.bufferSize ?? 128, 0));
+    this.#blocking = options.blocking ?? true;
+  }
+
+  override get appenders(): readonly Appender[] {
+    return this.#appenders;
+  }
+
+  protected override open(): void {
+    holdsLines(this, true);
+  }
+
+  protected append(event: LogEvent): void {
+    if (this.#waiting.size >= this.#bufferSize) {
+      if (!this.#blocking) return this.#discard(event);
+      this.flush();
+    }
+    this.#Resource ??= process.getBuiltinModule("node:async_hooks").AsyncResource;
+    this.#waiting.add({ event, caller: new this.#Resource("tacet", { requireManualDestroy: true }) });
+    if (ending) return this.flush();
+    if (this.#running) return;
+    this.#running = true;
+    setImmediate(() => void this.#run());
+  }
+
+  #discard(event: LogEvent): void {
+    const summary = this.#discarded.get(event.logger) ?? { count: 0, worst: event };
+    this.#discarded.set(event.logger, summary);
+    summary.count++;
+    if (event.severity > summary.worst.severity) summary.worst = event;
+  }
+
+  async #run(): Promise<void> {
+    // Only those that are here now, so that an appender that logs cannot keep the event loop from turning.
+    for (const waiting of [...this.#waiting]) {
+      const unfinished = this.#handOver(waiting);
+      if (unfinished.length > 0) await Promise.all(unfinished);
+    }
+    this.#summarize();
+    this.#running = this.#waiting.size > 0;
+    if (this.#running) setImmediate(() => void this.#run());
+  }
+
+  #handOver(waiting: Waiting): Promise<void>[] {
+    if (!this.#waiting.delete(waiting)) return [];
+    const { event, caller } = waiting;
+    const results = caller.runInAsyncScope(() => this.#appenders.map((appender) => appender.doAppend(event)));
+    caller.emitDestroy();
+    return results.filter((result) => result !== undefined);
+  }
+
+  #summarize(): void {
+    const summaries = [...this.#discarded.values()];
+    this.#discarded.clear();
+    for (const { count, worst } of summaries) {
+      const message = `Discarded ${count} messages due to a full event buffer including: ${worst.message}`;
+      for (const appender of this.#appenders) void appender.doAppend({ ...worst, message, fields: { ...worst.fields, discarded: count } });
+    }
+  }
+
+  /** Hands over all that waits. The appenders that it feeds keep track of what they have not finished. */
+  override flush(): void {
+    for (const waiting of [...this.#waiting]) this.#handOver(waiting);
+    this.#summarize();
+  }
+
+  protected override close(): void {
+    this.flush();
+    holdsLines(this, false);
+  }
+}

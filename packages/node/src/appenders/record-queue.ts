@@ -1,0 +1,92 @@
+import type { LogEvent } from "../event.js";
+import { fs, sleep } from "../origin.js";
+import { ByteBuffer } from "./byte-buffer.js";
+
+const LONGEST_NAP = 16;
+
+/** Laid-out records on their way to a descriptor. It knows where each ends, so that none is torn by a roll or a failure. */
+export class RecordQueue extends ByteBuffer {
+  /** How many records it has. */
+  count = 0;
+  /** How many of them are written. */
+  done = 0;
+  /** How many bytes are written. */
+  sent = 0;
+  readonly ends: number[] = [];
+  readonly times: number[] = [];
+  /** Kept only for an appender that has a fallback. */
+  events: (LogEvent | undefined)[] | undefined;
+  /** How many milliseconds `write` waits on a full pipe that takes nothing. */
+  patience = Infinity;
+  #startsTorn = false;
+
+  /** Ends a record at the current length. */
+  mark(time: number, event: LogEvent | undefined): void {
+    if (this.events) this.events[this.count] = event;
+    this.times[this.count] = time;
+    this.ends[this.count++] = this.length;
+  }
+
+  /** Whether the next record is written in part. */
+  get torn(): boolean {
+    return this.done === 0 ? this.#startsTorn || this.sent > 0 : this.sent > (this.ends[this.done - 1] as number);
+  }
+
+  /** Writes the records before the `upTo`th. After a throw it knows how far it got. */
+  write(descriptor: number, upTo: number): void {
+    const end = this.ends[upTo - 1] as number;
+    try {
+      for (let waited = 0, nap = 0.25; this.sent < end; ) {
+        const written = this.#writeSome(descriptor, end);
+        this.sent += written;
+        if (written > 0) {
+          waited = 0;
+          nap = 0.25;
+        } else if (waited >= this.patience) {
+          throw Object.assign(new Error("nothing is reading it"), { code: "EAGAIN" });
+        } else {
+          sleep(nap);
+          waited += nap;
+          nap = Math.min(nap * 2, LONGEST_NAP);
+        }
+      }
+      this.done = upTo;
+    } catch (error) {
+      while ((this.ends[this.done] as number) <= this.sent) this.done++;
+      throw error;
+    }
+  }
+
+  #writeSome(descriptor: number, end: number): number {
+    try {
+      return fs().writeSync(descriptor, this.bytes, this.sent, end - this.sent);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EAGAIN" || code === "EINTR") return 0;
+      throw error;
+    }
+  }
+
+  /** Forgets what is written. */
+  compact(): void {
+    const { sent, done } = this;
+    if (sent === 0 && done === 0) return;
+    this.#startsTorn = done < this.count && this.torn;
+    this.count -= done;
+    for (let i = 0; i < this.count; i++) {
+      this.ends[i] = (this.ends[i + done] as number) - sent;
+      this.times[i] = this.times[i + done] as number;
+    }
+    this.events?.splice(0, done);
+    this.consume(sent);
+    this.sent = this.done = 0;
+  }
+
+  /** Gives up its records, and returns their events. The rest of a torn one stays, to make it whole if the fault passes. */
+  surrender(): LogEvent[] {
+    const events = this.events?.splice(0, Infinity, ...(this.torn ? [undefined] : [])) ?? [];
+    this.count = this.torn ? 1 : 0;
+    this.length = this.count && (this.ends[0] as number);
+    return events.filter((event) => event !== undefined);
+  }
+}

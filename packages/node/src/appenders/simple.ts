@@ -1,0 +1,72 @@
+import type { Fields, LogEvent } from "../event.js";
+import { checkKeys } from "../options.js";
+import { Appender, APPENDER_KEYS, type AppenderOptions, checkAppenders } from "./appender.js";
+
+/** Writes nothing. */
+export class NullAppender extends Appender {
+  constructor(options: AppenderOptions = {}) {
+    checkKeys("NullAppender", options, APPENDER_KEYS);
+    super(options);
+  }
+
+  protected append(): void {}
+}
+
+export interface CallbackAppenderOptions extends AppenderOptions {
+  /** If it returns a promise, `flush` and `shutdown` wait for that. */
+  callback: (event: LogEvent) => unknown;
+}
+
+/** Hands each event to a function. */
+export class CallbackAppender extends Appender {
+  readonly #callback: (event: LogEvent) => unknown;
+
+  constructor(given: CallbackAppenderOptions | CallbackAppenderOptions["callback"]) {
+    const options = typeof given === "function" ? { callback: given } : given;
+    checkKeys("CallbackAppender", options, `${APPENDER_KEYS} callback`);
+    super(options);
+    if (typeof options.callback !== "function") throw new TypeError(`tacet: the callback of ${this.name} must be a function.`);
+    this.#callback = options.callback;
+  }
+
+  protected append(event: LogEvent): void | Promise<void> {
+    const result = this.#callback(event);
+    if (result instanceof Promise) return result;
+  }
+}
+
+export interface RewriteAppenderOptions extends AppenderOptions {
+  appenders: readonly Appender[];
+  /** Gives the event to pass on, such as `{ ...event, message }`, or nothing to drop it. */
+  rewrite?: (event: LogEvent) => LogEvent | undefined | null;
+  /** Added to the MDC of each event that lacks them, before `rewrite`. */
+  properties?: Fields;
+}
+
+/** Changes events on their way to other appenders. */
+export class RewriteAppender extends Appender {
+  readonly #appenders: readonly Appender[];
+  readonly #rewrite: RewriteAppenderOptions["rewrite"];
+  readonly #properties: Fields | undefined;
+
+  constructor(options: RewriteAppenderOptions) {
+    checkKeys("RewriteAppender", options, `${APPENDER_KEYS} appenders rewrite properties`);
+    super(options);
+    if (options.rewrite && typeof options.rewrite !== "function") throw new TypeError(`tacet: the rewrite of ${this.name} must be a function.`);
+    this.#appenders = checkAppenders(`${this.name}'s appenders`, options.appenders);
+    this.#rewrite = options.rewrite;
+    this.#properties = options.properties;
+  }
+
+  override get appenders(): readonly Appender[] {
+    return this.#appenders;
+  }
+
+  protected append(event: LogEvent): void | Promise<void> {
+    const given = this.#properties ? { ...event, mdc: { ...this.#properties, ...event.mdc } } : event;
+    const rewritten = this.#rewrite ? this.#rewrite(given) : given;
+    if (!rewritten) return;
+    const unfinished = this.#appenders.map((appender) => appender.doAppend(rewritten)).filter((result) => result !== undefined);
+    if (unfinished.length > 0) return Promise.all(unfinished).then(() => {});
+  }
+}

@@ -1,0 +1,119 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import type { Fields } from "./event.js";
+import type { Piece } from "./layouts/json-bytes.js";
+import type { Policy } from "./policy.js";
+import { fieldsData, isSimple } from "./snapshot.js";
+
+/** The two contexts as a line takes them. */
+export interface ContextView {
+  readonly mdc: Fields;
+  readonly ndc: readonly string[];
+  /** Its part of a JSON line, once made. It is `null` if it must take the long way. */
+  piece: Piece | null | undefined;
+}
+
+type Entries = Readonly<Record<string, unknown>>;
+
+/** Each context is in a cell of its own, so that an `MDC.put` inside `NDC.run` lasts to the end of the `MDC.run` around it. */
+interface Store {
+  readonly mdc: { entries: Entries };
+  readonly ndc: { labels: readonly string[] };
+  seen?: { readonly policy: Policy; readonly entries: Entries; readonly view: ContextView };
+}
+
+// Both are made on first use: a running AsyncLocalStorage slows every promise in the process.
+let storage: AsyncLocalStorage<Store> | undefined;
+let outside: Store | undefined;
+
+function current(): Store {
+  return storage?.getStore() ?? (outside ??= { mdc: { entries: {} }, ndc: { labels: [] } });
+}
+
+function within<T>(store: Store, work: () => T): T {
+  storage ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
+  return storage.run(store, work);
+}
+
+/** The context of the caller, if it has any. */
+export function contextView(policy: Policy): ContextView | undefined {
+  if (storage === undefined && outside === undefined) return undefined;
+  const store = current();
+  const { entries } = store.mdc;
+  const { labels } = store.ndc;
+  if (store.seen?.policy === policy && store.seen.entries === entries && store.seen.view.ndc === labels) return store.seen.view;
+  const view = { mdc: fieldsData(policy, entries), ndc: labels, piece: undefined };
+  // An object may change between lines, so it is copied anew for each.
+  if (Object.values(entries).every(isSimple)) store.seen = { policy, entries, view };
+  return view;
+}
+
+/** The mapped diagnostic context: named values that go with every line of a piece of work, across `await`s and callbacks. */
+export const MDC = {
+  /** Runs `work` with these entries added to the current ones, and returns its result. */
+  run<T>(entries: object, work: () => T): T {
+    const { mdc, ndc } = current();
+    return within({ mdc: { entries: { ...mdc.entries, ...entries } }, ndc: { labels: ndc.labels } }, work);
+  },
+  /** Sets an entry until the innermost `MDC.run` ends. Outside any, it is set for the whole thread. */
+  put(key: string, value: unknown): void {
+    const { mdc } = current();
+    mdc.entries = { ...mdc.entries, [key]: value };
+  },
+  remove(key: string): void {
+    const { mdc } = current();
+    const { [key]: _removed, ...rest } = mdc.entries;
+    mdc.entries = rest;
+  },
+  clear(): void {
+    current().mdc.entries = {};
+  },
+  /** @tacet pure */
+  get(key: string): unknown {
+    const { entries } = current().mdc;
+    return Object.hasOwn(entries, key) ? entries[key] : undefined;
+  },
+  /**
+   * A copy of all entries.
+   * @tacet pure
+   */
+  getAll(): Record<string, unknown> {
+    return { ...current().mdc.entries };
+  },
+};
+
+/** The nested diagnostic context: a stack of labels that says what a piece of work is in the middle of. */
+export const NDC = {
+  /** Runs `work` with one more label, and returns its result. */
+  run<T>(label: string, work: () => T): T {
+    const { mdc, ndc } = current();
+    return within({ mdc, ndc: { labels: [...ndc.labels, String(label)] } }, work);
+  },
+  /** Adds a label until `pop`, or the end of the innermost `run`. Work that runs in parallel needs `run`. */
+  push(label: string): void {
+    const { ndc } = current();
+    ndc.labels = [...ndc.labels, String(label)];
+  },
+  pop(): string | undefined {
+    const { ndc } = current();
+    const label = ndc.labels.at(-1);
+    ndc.labels = ndc.labels.slice(0, -1);
+    return label;
+  },
+  clear(): void {
+    current().ndc.labels = [];
+  },
+  /**
+   * The innermost label.
+   * @tacet pure
+   */
+  peek(): string | undefined {
+    return current().ndc.labels.at(-1);
+  },
+  /**
+   * All labels, outermost first.
+   * @tacet pure
+   */
+  getAll(): string[] {
+    return [...current().ndc.labels];
+  },
+};

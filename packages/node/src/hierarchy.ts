@@ -1,0 +1,145 @@
+import { type Appender, checkAppenders } from "./appenders/appender.js";
+import { ConsoleAppender } from "./appenders/console.js";
+import { eventUnder, type EventInit } from "./create-event.js";
+import { deliverEvent } from "./delivery.js";
+import { type LevelSetting, settingName, severityOf } from "./levels.js";
+import { allowSignals, rescue } from "./lifetime.js";
+import { Logger } from "./logger.js";
+import { closed, closeUnused, openAll, timeoutOf, type WaitOptions } from "./opening.js";
+import { checkKeys } from "./options.js";
+import { makePolicy, PLAIN_POLICY, type Renderer, type Serializers } from "./policy.js";
+import type { Redact } from "./redaction.js";
+import { type Change, repository } from "./repository.js";
+
+/** What `configure` sets on one logger. */
+export interface LoggerOptions {
+  /** Without one, it inherits. A root without one writes every level. */
+  level?: LevelSetting;
+  /** Whether its lines also go to the appenders of its ancestors, which is the default. */
+  additive?: boolean;
+  appenders?: readonly Appender[];
+}
+
+/** A whole set-up. */
+export interface Configuration {
+  /** If no logger at all is given `appenders`, the root writes to the console. */
+  root?: LoggerOptions;
+  /** By their dotted names. */
+  loggers?: Readonly<Record<string, LoggerOptions>>;
+  /** Lines below this are off, whatever the level of their logger. */
+  threshold?: LevelSetting;
+  redact?: Redact;
+  renderers?: Iterable<Renderer>;
+  serializers?: Serializers;
+  /** Whether buffers are written out when a signal ends the process, which is the default. */
+  handleSignals?: boolean;
+}
+
+/**
+ * The logger of a name, the same one each time. Dots make the hierarchy, and `""` is its root.
+ * @tacet pure
+ */
+export function getLogger(name = ""): Logger {
+  if (typeof name !== "string") throw new TypeError("tacet: the name of a logger is a string.");
+  return Logger.named(name);
+}
+
+/** The loggers that have been asked for or configured, by name, without the root. */
+export function getLoggers(): Logger[] {
+  repository.prepare();
+  return [...repository.loggers.keys()].filter((name) => name !== "").sort().map(getLogger);
+}
+
+/** Whether a logger of this name has been asked for or configured. */
+export function hasLogger(name: string): boolean {
+  repository.prepare();
+  return name === "" || repository.loggers.has(name);
+}
+
+function clearLoggers(): void {
+  for (const logger of repository.loggers.values()) Object.assign(logger, { ownLevel: undefined, ownAppenders: [], inherits: true });
+}
+
+/** Replaces the whole set-up. If it throws, the old one is still running. Appenders that both have stay open. */
+export function configure(configuration: Configuration = {}): void {
+  checkKeys("configure", configuration, "root loggers threshold redact renderers serializers handleSignals");
+  const given = [["", configuration.root ?? {}] as const, ...Object.entries(configuration.loggers ?? {})];
+  const settings = given.map(([name, options]) => {
+    const place = name ? `loggers["${name}"]` : "root";
+    checkKeys(place, options, "level additive appenders");
+    const ownLevel = options.level === undefined ? undefined : severityOf(options.level, `${place}.level`);
+    return { name, ownLevel, inherits: options.additive ?? true, ownAppenders: checkAppenders(`${place}.appenders`, options.appenders ?? []) };
+  });
+  if (given.every(([, options]) => !options.appenders)) settings.findLast(({ name }) => name === "")?.ownAppenders.push(new ConsoleAppender());
+  const threshold = severityOf(configuration.threshold ?? "all", "threshold");
+  const policy = makePolicy(configuration);
+
+  // What the old appenders hold comes first in a file that the new ones share.
+  rescue();
+  openAll(settings.flatMap((setting) => setting.ownAppenders));
+  clearLoggers();
+  for (const { name, ...setting } of settings) Object.assign(getLogger(name), setting);
+  Object.assign(repository, { threshold, policy, state: "configured" });
+  allowSignals(configuration.handleSignals ?? true);
+  repository.invalidate();
+  closeUnused();
+  repository.changed({ type: "configure" });
+}
+
+/** Goes back to the start, where every level goes to the console. Loggers stay, and their appenders are closed. */
+export function resetConfiguration(): void {
+  clearLoggers();
+  Object.assign(repository, { threshold: -Infinity, policy: PLAIN_POLICY, state: "default", console: undefined });
+  allowSignals(true);
+  repository.invalidate();
+  closeUnused();
+  repository.changed({ type: "reset" });
+}
+
+/** Writes out, closes and removes every appender. The console and files are done by the time that it returns. */
+export async function shutdown(options: WaitOptions = {}): Promise<void> {
+  const timeout = timeoutOf("shutdown", options);
+  for (const logger of repository.loggers.values()) logger.ownAppenders = [];
+  repository.state = "shut down";
+  repository.invalidate();
+  closeUnused(undefined, timeout);
+  repository.changed({ type: "shutdown" });
+  await closed(timeout);
+}
+
+/** Turns off the lines below a level on every logger. */
+export function setThreshold(level: LevelSetting): void {
+  const threshold = severityOf(level, "the threshold");
+  repository.prepare();
+  repository.threshold = threshold;
+  repository.changed({ type: "threshold" });
+}
+
+export function getThreshold(): string {
+  repository.prepare();
+  return settingName(repository.threshold);
+}
+
+/** Calls `listener` after each change of the set-up, until the function that it returns is called. */
+export function onChange(listener: (change: Change) => void): () => void {
+  repository.listeners.add(listener);
+  return () => void repository.listeners.delete(listener);
+}
+
+/** Logs an event that happened elsewhere, with its own time, context and location, if the level of its logger lets it through. */
+export function dispatch(init: EventInit): void {
+  repository.prepare();
+  // Names may come from the network, so none of them makes a logger that would be kept for ever.
+  let name = init.logger ?? "";
+  while (name !== "" && !repository.loggers.has(name)) name = name.slice(0, Math.max(0, name.lastIndexOf(".")));
+  const logger = getLogger(name);
+  const scope = logger.scope();
+  const event = eventUnder(scope.policy, init);
+  if (logger.admits(event.severity)) deliverEvent(scope, event);
+}
+
+/** Names a function that is run once, when a program that has not called `configure` first needs its set-up. */
+export function setDefaultConfigurator(configurator: () => void): void {
+  repository.configurator = configurator;
+  repository.invalidate();
+}
