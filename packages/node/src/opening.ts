@@ -31,11 +31,11 @@ export function openAll(appenders: Iterable<Appender>): void {
     try {
       appender.start();
     } catch (thrown) {
-      const error = toError(thrown);
       // Its events will go to the fallback until it can be opened.
       if (appender.errorHandler.fallback) continue;
       close(fresh.toReversed());
-      throw new Error(`tacet: the appender ${appender.name} cannot be opened: ${error.message.replace(/^tacet: /, "")}`, { cause: error });
+      const cause = toError(thrown).message.replace(/^tacet: /, "");
+      throw new Error(`tacet: the appender ${appender.name} cannot be opened: ${cause}`, { cause: thrown });
     }
   }
   for (const appender of fresh) if (appender.opened) appender.commit();

@@ -91,8 +91,8 @@ class Copier {
   #members(owner: object, keys: readonly string[], copy: Bag): Bag {
     let i = 0;
     for (; i < keys.length && this.#budget > 0; i++) {
-      const member = this.#member(owner, keys[i] as string);
-      if (member !== undefined) setField(copy, keys[i] as string, member);
+      const member: unknown = this.#member(owner, keys[i] as string);
+      if (member !== undefined) setField<unknown>(copy, keys[i] as string, member);
     }
     if (i < keys.length) copy["..."] = `[${keys.length - i} more]`;
     return copy;
@@ -116,7 +116,7 @@ class Copier {
     for (; i < entries.length && this.#budget > 0; i++) {
       const entry = entries[i] as [unknown, unknown];
       const name = typeof entry[0] === "object" ? render(this.copy(entry[0])) : String(entry[0]);
-      setField(copy, name, this.#member(entry, 1, name) ?? null);
+      setField<unknown>(copy, name, this.#member(entry, 1, name) ?? null);
     }
     if (i < size) copy["..."] = `[${size - i} more]`;
     return copy;

@@ -1,3 +1,4 @@
+import type { Cluster } from "node:cluster";
 import type { Stats } from "node:fs";
 import { openAppenders } from "../lifetime.js";
 import { checkKeys, integer, text } from "../options.js";
@@ -74,7 +75,8 @@ export class FileAppender extends DescriptorAppender {
   /** A reload or a worker that emptied the file would wipe out this run's lines. */
   #ownsFile(): boolean {
     const shared = openAppenders().some((other) => other !== this && other instanceof FileAppender && other.path === this.path && !other.#truncate);
-    return !shared && origin().isMainThread && !(process.send && process.getBuiltinModule("node:cluster").isWorker);
+    const clustered = process.send && (process.getBuiltinModule("node:cluster") as unknown as Cluster).isWorker;
+    return !shared && !clustered && origin().isMainThread;
   }
 
   /** @internal The open file. */
