@@ -1,1 +1,8 @@
-export {};
+export type { TlsOptions } from "./delivery/tls-options.js";
+export { OpenTelemetryAppender, type OpenTelemetryAppenderOptions, type OpenTelemetryLoggerProvider } from "./otel/opentelemetry-appender.js";
+export type { Mail, MailTransport } from "./smtp/connection.js";
+export { SMTPAppender, type SMTPAppenderOptions } from "./smtp/smtp-appender.js";
+export { SocketAppender, type SocketAppenderOptions } from "./socket/socket-appender.js";
+export { SocketHubAppender, type SocketHubAppenderOptions } from "./socket/socket-hub-appender.js";
+export type { SyslogFacility } from "./syslog/priority.js";
+export { SyslogAppender, type SyslogAppenderOptions } from "./syslog/syslog-appender.js";

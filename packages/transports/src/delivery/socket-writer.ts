@@ -1,0 +1,64 @@
+import type { Socket } from "node:net";
+
+const MAX_RETRY_DELAY = 50;
+const STALL_TIMEOUT = 5000;
+
+type Done = (sent: number) => void;
+
+/**
+ * Writes to a TCP socket without keeping the process alive.
+ *
+ * A `socket.write` that the kernel cannot take at once holds the event loop even if the socket is unreferenced, so a receiver that
+ * stops reading would hold a finished program for ever. The descriptor does not block, so this writes to it directly and tries
+ * again on an unreferenced timer. That also tells to the byte what was sent.
+ */
+export class SocketWriter {
+  private waiting: { bytes: Uint8Array; sent: number; done: Done } | undefined;
+  private timer: NodeJS.Timeout | undefined;
+  private delay = 1;
+
+  constructor(private readonly socket: Socket) {}
+
+  write(bytes: Uint8Array, done: Done): void {
+    if (this.descriptor() < 0 && !this.socket.destroyed) return this.writeThroughStream(bytes, done);
+    this.waiting = { bytes, sent: 0, done };
+    this.attempt();
+  }
+
+  /** Writes what the kernel takes now. On a destroyed socket, it ends the write that is waiting. */
+  attempt(): void {
+    const waiting = this.waiting;
+    if (!waiting) return;
+    clearTimeout(this.timer);
+    try {
+      while (waiting.sent < waiting.bytes.length && !this.socket.destroyed) {
+        waiting.sent += process.getBuiltinModule("node:fs").writeSync(this.descriptor(), waiting.bytes, waiting.sent);
+        this.delay = 1;
+      }
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "EAGAIN") {
+        this.timer = setTimeout(() => this.attempt(), this.delay).unref();
+        this.delay = Math.min(this.delay * 2, MAX_RETRY_DELAY);
+        return;
+      }
+      this.socket.destroy(error as Error);
+    }
+    this.waiting = undefined;
+    waiting.done(waiting.sent);
+  }
+
+  /** Read anew for each write: once the socket is closed, its number may be a file's. */
+  private descriptor(): number {
+    return (this.socket as { _handle?: { fd?: number } | null })._handle?.fd ?? -1;
+  }
+
+  /** Sockets have no descriptor on Windows. There, a time limit is all that keeps a stalled write from holding the process. */
+  private writeThroughStream(bytes: Uint8Array, done: Done): void {
+    const timer = setTimeout(() => this.socket.destroy(new Error("the receiver stopped reading")), STALL_TIMEOUT).unref();
+    this.socket.write(bytes, () => {
+      clearTimeout(timer);
+      // How much of a failed write arrived is unknown, and sending it again could repeat lines.
+      done(bytes.length);
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import type { Socket } from "node:net";
+import type { Channel, ChannelEvents, Dial } from "./channel.js";
+import { SocketWriter } from "./socket-writer.js";
+
+const KEEP_ALIVE_DELAY = 30_000;
+
+export function connectTcp(host: string, port: number): Socket {
+  return process.getBuiltinModule("node:net").connect({ host, port });
+}
+
+/** A channel over a socket that is connected or connecting. */
+export function socketChannel(socket: Socket, closed: ChannelEvents["closed"]): Channel {
+  const writer = new SocketWriter(socket);
+  let failure: Error | undefined;
+  socket.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_DELAY).unref();
+  socket.on("error", (error) => (failure ??= error));
+  socket.on("end", () => socket.destroy());
+  socket.on("close", () => {
+    writer.attempt();
+    closed(failure);
+  });
+  // Only a socket that is being read notices that the far end has gone.
+  socket.resume();
+  return {
+    maxLines: Infinity,
+    send: (run, done) => writer.write(run.bytes, done),
+    hurry: () => writer.attempt(),
+    end: () => socket.end(),
+    destroy: () => socket.destroy(),
+  };
+}
+
+export function dialTcp(host: string, port: number): Dial {
+  return (events) => {
+    const socket = connectTcp(host, port);
+    socket.once("connect", () => {
+      // Trying a host's next address gives the socket a new handle, which is referenced.
+      socket.unref();
+      events.opened();
+    });
+    return socketChannel(socket, events.closed);
+  };
+}

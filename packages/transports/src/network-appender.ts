@@ -1,0 +1,72 @@
+import { Appender, type AppenderOptions, type LogEvent } from "@tacet/node";
+import { holdsLines } from "@tacet/node/lifetime";
+import { bytes, type Size } from "@tacet/node/options";
+import type { Dial } from "./delivery/channel.js";
+import { Sender } from "./delivery/sender.js";
+import { droppedEvent, reportDropped } from "./dropped.js";
+import { milliseconds } from "./options.js";
+
+/** What every appender that connects to a receiver takes. */
+export interface ConnectionOptions {
+  /** The most memory that waiting lines may take. Past it the oldest are dropped, and counted. The default is 64 MB. */
+  maxQueueSize?: Size;
+  /** The longest wait between attempts to connect, in milliseconds. The default is 5000; 0 makes one attempt only. */
+  reconnectionDelay?: number;
+  /** How long an attempt may take, in milliseconds. The default is 3000. */
+  connectTimeout?: number;
+}
+
+export const CONNECTION_KEYS = "maxQueueSize reconnectionDelay connectTimeout";
+
+export const queueSize = (owner: string, size: Size = "64MB"): number => bytes(`the maxQueueSize of ${owner}`, size);
+
+interface Route {
+  address: string;
+  dial: Dial;
+  encode(event: LogEvent): string;
+}
+
+/** An appender that keeps one connection, and queues while it has none. */
+export abstract class NetworkAppender extends Appender {
+  readonly #encode: Route["encode"];
+  readonly #newSender: () => Sender;
+  #sender: Sender | undefined;
+
+  /** @internal */
+  constructor(owner: string, options: AppenderOptions & ConnectionOptions, { address, dial, encode }: Route) {
+    super(options);
+    const settings = {
+      address,
+      dial,
+      maxQueueSize: queueSize(owner, options.maxQueueSize),
+      reconnectionDelay: milliseconds(`the reconnectionDelay of ${owner}`, options.reconnectionDelay ?? 5000),
+      connectTimeout: milliseconds(`the connectTimeout of ${owner}`, options.connectTimeout ?? 3000, 1),
+      notice: (count: number) => encode(droppedEvent(count)),
+      fail: (error: Error) => this.fail(error),
+      reportDropped: (count: number) => reportDropped(this.name, count, address),
+    };
+    this.#encode = encode;
+    this.#newSender = () => new Sender(settings);
+  }
+
+  protected override open(): void {
+    this.#sender = this.#newSender();
+    this.#sender.open();
+    holdsLines(this, true);
+  }
+
+  protected override append(event: LogEvent): void {
+    this.#sender?.push(this.#encode(event));
+  }
+
+  override flush(): void | Promise<void> {
+    return this.#sender?.flush();
+  }
+
+  protected override close(deadline: AbortSignal): void | Promise<void> {
+    const sender = this.#sender;
+    this.#sender = undefined;
+    holdsLines(this, false);
+    return sender?.close(deadline);
+  }
+}

@@ -1,0 +1,34 @@
+import { checkLayout, type Layout, type LogEvent, XMLLayout } from "@tacet/node";
+import { text } from "@tacet/node/options";
+import { choice } from "../options.js";
+import { toEventLine } from "./event-line.js";
+
+/** How events travel over a socket. */
+export interface SocketFormatOptions {
+  /** `json` for lines that `tacet listen` reads in full, the default; `xml` for log4j's events, which Chainsaw reads. */
+  format?: "json" | "xml";
+  /** For a receiver that wants neither format. Its header and footer are not sent. */
+  layout?: Layout;
+  /** False leaves out the file, line and function. */
+  locationInfo?: boolean;
+  /** Added to each event's MDC as `application`, by which a receiver can tell its senders apart. */
+  application?: string;
+}
+
+export const FORMAT_KEYS = "format layout locationInfo application";
+
+/** log4j's. */
+export const DEFAULT_PORT = 4560;
+
+export function socketEncoder(owner: string, options: SocketFormatOptions): (event: LogEvent) => string {
+  if (options.layout && options.format) throw new TypeError(`tacet: ${owner} takes a format or a layout, not both.`);
+  const xml = choice(`the format of ${owner}`, options.format, ["json", "xml"]) === "xml";
+  const layout = options.layout ? checkLayout(owner, options.layout) : xml ? new XMLLayout({ locationInfo: true, properties: true }) : undefined;
+  const application = options.application === undefined ? undefined : text(`the application of ${owner}`, options.application);
+  const { locationInfo = true } = options;
+  return (event) => {
+    if (application) event = { ...event, mdc: { ...event.mdc, application } };
+    if (!locationInfo) event = { ...event, location: undefined };
+    return layout ? layout.format(event) : toEventLine(event);
+  };
+}
