@@ -1,5 +1,24 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { ConfigFlags } from "../config/show.js";
+
+function define(pair: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const equals = pair.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return { ...earlier, [pair.slice(0, equals)]: pair.slice(equals + 1) };
+}
 
 export function addConfig(program: Command): void {
-  program.command("config");
+  program
+    .command("config")
+    .description("show the loggers and appenders that a configuration file describes, without opening any of them")
+    .argument("<file>", "log4j or log4cxx properties or XML, an Easylogging++ file, or JSON")
+    .option("--json", "print it as tacet's JSON, which is itself a configuration file")
+    .option("--strict", "fail if there is any warning")
+    .option("-D, --define <name=value>", "give ${name} a value; may be repeated", define)
+    .option("--registered <classes>", "take these comma-separated classes as registered by the program", (list, earlier: string[] = []) => [
+      ...earlier,
+      ...list.split(","),
+    ])
+    .addOption(new Option("--format <format>", "the format, if the content does not tell it").choices(["properties", "xml", "easylogging", "json"]))
+    .action(async (file: string, flags: ConfigFlags) => (await import("../config/show.js")).showConfig(file, flags));
 }

@@ -1,0 +1,20 @@
+import { assumeRegistered, type ConfigurationFormat, formatWarning, Problems, read, readBytes, refuseAny } from "@tacet/config";
+import { toJson } from "./json.js";
+import { toTree } from "./tree.js";
+
+export interface ConfigFlags {
+  json?: boolean;
+  strict?: boolean;
+  define?: Record<string, string>;
+  registered?: string[];
+  format?: ConfigurationFormat;
+}
+
+export function showConfig(file: string, flags: ConfigFlags): void {
+  for (const name of flags.registered ?? []) if (name.trim()) assumeRegistered(name);
+  const problems = new Problems(file);
+  const resolved = read(readBytes(file, file), problems, { format: flags.format, variables: flags.define });
+  if (flags.strict) refuseAny(problems.warnings);
+  for (const warning of problems.warnings) process.stderr.write(`${formatWarning(warning)}\n`);
+  process.stdout.write(flags.json ? toJson(resolved.description) : toTree(resolved));
+}

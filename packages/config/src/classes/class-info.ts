@@ -1,0 +1,27 @@
+import type { Json } from "../draft.js";
+import type { ValueType } from "../values.js";
+
+export type Kind = "appender" | "layout" | "filter" | "error handler" | "policy";
+
+export type Options = Record<string, Json | undefined>;
+
+/** What a file may say about one class. */
+export interface ClassInfo {
+  readonly name: string;
+  /** Its other names in log4j, log4cxx and their companions. */
+  readonly aliases?: readonly string[];
+  /** Each option's type, then its other names. Without this, any option is passed on as it is written. */
+  readonly options?: Readonly<Record<string, readonly [ValueType, ...string[]]>>;
+  /** Options of log4j or log4cxx that have nothing to act on here. */
+  readonly ignored?: readonly string[];
+  /** Gathers every other option into this one. */
+  readonly rest?: string;
+  /** What it may have inside it, besides the filters and error handler that every appender has. */
+  readonly takes?: readonly ("layout" | "appenders" | "filters" | "policies")[];
+  /** Reconciles the options once all are known. */
+  readonly adapt?: (options: Options, warn: (message: string) => void) => void;
+  /** A policy has none: its options become those of its appender. */
+  readonly create?: (options: never) => unknown;
+  /** A user's class may do anything when it is made, so it is never made merely to check its options. */
+  readonly registered?: boolean;
+}

@@ -1,0 +1,86 @@
+// Easylogging++ has settings for each level where log4j has appenders. This turns the one into the other.
+import { type Draft, emptyPart, type Json, type Located, type Part } from "../draft.js";
+import type { Problems } from "../problems.js";
+import { type EasyloggingLevel, LEVELS } from "./levels.js";
+import { defaultSection, readSections, type Section } from "./sections.js";
+import { parseStatements, versionOf } from "./syntax.js";
+
+/** The threshold that lets a level's lines through. */
+const THRESHOLDS = { trace: "all", debug: "debug", verbose: "debug", info: "info", qa: "info", warning: "warn", error: "error", fatal: "fatal" };
+
+function part(type: string, line: number, options: Record<string, Json | undefined>): Part {
+  const settings = Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [{ name, value, line }]));
+  return { ...emptyPart(type, line), settings };
+}
+
+function layout(section: Section, levels: readonly EasyloggingLevel[], version: 8 | 9): Part {
+  const all = levels.map((level) => section.levels[level].format);
+  const uses = (format: string | undefined): number => all.filter((each) => each === format).length;
+  const format = all.includes(undefined) ? undefined : all.reduce((best, each) => (uses(each) > uses(best) ? each : best));
+  const own = levels.flatMap((level, index) => (all[index] === format ? [] : [[level, all[index]]]));
+  return part("EasyloggingLayout", section.line, {
+    format,
+    formats: own.length > 0 ? Object.fromEntries(own) : undefined,
+    subsecondPrecision: section.precision === 3 ? undefined : section.precision,
+    version: version === 9 ? undefined : version,
+  });
+}
+
+interface Destination {
+  /** Standard output has none. */
+  readonly file?: Located<string>;
+  readonly levels: readonly EasyloggingLevel[];
+}
+
+function destinations({ levels: settings }: Section, enabled: readonly EasyloggingLevel[]): Destination[] {
+  const filed = enabled.filter((level) => settings[level].toFile);
+  const files = new Map(filed.map((level) => [settings[level].filename.value, settings[level].filename]));
+  return [
+    { levels: enabled.filter((level) => settings[level].toStandardOutput) },
+    ...[...files.values()].map((file) => ({ file, levels: filed.filter((level) => settings[level].filename.value === file.value) })),
+  ].filter(({ levels }) => levels.length > 0);
+}
+
+function fileAppender(file: Located<string>, section: Section, levels: readonly EasyloggingLevel[], shared: boolean): Part {
+  const settings = levels.map((level) => section.levels[level]);
+  const maxFileSize = Math.min(...settings.map((each) => each.maxFileSize || Infinity));
+  // Loggers that share a file would get their lines out of order if each held some back.
+  const flushThreshold = shared ? 0 : Math.min(...settings.map((each) => each.flushThreshold));
+  return part("EasyloggingFileAppender", file.line, {
+    path: file.value,
+    maxFileSize: maxFileSize === Infinity ? undefined : maxFileSize,
+    flushThreshold: flushThreshold > 1 ? flushThreshold : undefined,
+  });
+}
+
+/** Reads the format of Easylogging++ 8 and 9. */
+export function readEasylogging(text: string, problems: Problems): Draft {
+  const version = versionOf(text);
+  const sections = readSections(parseStatements(text, version, problems), version, problems);
+  // The loggers that the file does not name print as the library's do by default, but no file is made for them.
+  if (!sections.has("")) sections.set("", defaultSection(1, version, false));
+
+  const plans = [...sections].map(([name, section]) => {
+    const enabled = LEVELS.filter((level) => section.levels[level].enabled);
+    return { name, section, enabled, targets: destinations(section, enabled) };
+  });
+  const writers = new Map<string | undefined, number>();
+  for (const { file } of plans.flatMap((plan) => plan.targets)) writers.set(file?.value, (writers.get(file?.value) ?? 0) + 1);
+
+  const draft: Draft = { loggers: new Map(), appenders: new Map() };
+  for (const { name, section, enabled, targets } of plans) {
+    const { line } = section;
+    let files = 0;
+    const refs = targets.map(({ file, levels }) => {
+      const appender = file ? fileAppender(file, section, levels, writers.get(file.value) !== 1) : part("ConsoleAppender", line, {});
+      appender.nested.push({ role: "layout", part: layout(section, levels, version) });
+      if (levels.length < LEVELS.length) appender.nested.push({ role: "filter", part: part("EasyloggingLevelFilter", line, { levels: [...levels] }) });
+      const value = `${name && `${name}/`}${file ? `file${++files > 1 ? files : ""}` : "stdout"}`;
+      draft.appenders.set(value, () => appender);
+      return { value, line };
+    });
+    const level = { value: enabled[0] ? THRESHOLDS[enabled[0]] : "off", line };
+    draft.loggers.set(name, { level, refs, additive: name ? { value: false, line } : undefined });
+  }
+  return draft;
+}

@@ -1,0 +1,29 @@
+import { checkKeys, type Decision, type Filter, type LogEvent } from "@tacet/node";
+
+export const LEVELS = ["trace", "debug", "verbose", "info", "qa", "warning", "error", "fatal"] as const;
+
+/** The levels of Easylogging++. They form no hierarchy: each is switched, and formatted, on its own. */
+export type EasyloggingLevel = (typeof LEVELS)[number];
+
+/** A user's own level counts as the built-in one that its severity falls under. */
+export function levelOfEvent({ severity, verbosity, level }: LogEvent): EasyloggingLevel {
+  if (verbosity > 0) return "verbose";
+  if (level === "QA") return "qa";
+  return severity >= 60 ? "fatal" : severity >= 50 ? "error" : severity >= 40 ? "warning" : severity >= 30 ? "info" : severity >= 20 ? "debug" : "trace";
+}
+
+/** Denies the events of every level that is not listed. Unlike a threshold, it tells verbose lines from debug ones. */
+export class EasyloggingLevelFilter implements Filter {
+  readonly #levels: ReadonlySet<string>;
+
+  constructor(options: { levels: readonly string[] }) {
+    checkKeys("EasyloggingLevelFilter", options, "levels");
+    this.#levels = new Set(options.levels?.map((level) => level.toLowerCase()));
+    const unknown = [...this.#levels].find((level) => !LEVELS.includes(level as EasyloggingLevel));
+    if (unknown !== undefined) throw new TypeError(`tacet: "${unknown}" is no level of Easylogging++. They are ${LEVELS.join(", ")}.`);
+  }
+
+  decide(event: LogEvent): Decision {
+    return this.#levels.has(levelOfEvent(event)) ? "neutral" : "deny";
+  }
+}

@@ -1,0 +1,120 @@
+// Plays the lines of a file in order, to find what holds for each level of each logger.
+import type { Located } from "../draft.js";
+import { type Problems, quote } from "../problems.js";
+import { sizeOf } from "../values.js";
+import { SPECIFIERS, unknownSpecifiers } from "./format.js";
+import { type EasyloggingLevel, LEVELS } from "./levels.js";
+import type { Statement } from "./syntax.js";
+
+export interface LevelSettings {
+  enabled: boolean;
+  toFile: boolean;
+  toStandardOutput: boolean;
+  format?: string;
+  filename: Located<string>;
+  /** 0 is no limit. */
+  maxFileSize: number;
+  flushThreshold: number;
+}
+
+export interface Section {
+  readonly line: number;
+  readonly levels: Record<EasyloggingLevel, LevelSettings>;
+  precision: number;
+}
+
+const KEYS = [
+  "ENABLED", "TO_FILE", "TO_STANDARD_OUTPUT", "FORMAT", "FILENAME", "SUBSECOND_PRECISION", "MILLISECONDS_WIDTH", "PERFORMANCE_TRACKING",
+  "MAX_LOG_FILE_SIZE", "ROLL_OUT_SIZE", "LOG_FLUSH_THRESHOLD",
+];
+
+export function defaultSection(line: number, version: 8 | 9, toFile = true): Section {
+  const path = version === 9 ? "myeasylog.log" : process.platform === "win32" ? "logs\\myeasylog.log" : "/tmp/logs/myeasylog.log";
+  const settings = { enabled: true, toFile, toStandardOutput: true, filename: { value: path, line }, maxFileSize: 0, flushThreshold: 0 };
+  return { line, precision: 3, levels: Object.fromEntries(LEVELS.map((level) => [level, { ...settings }])) as Section["levels"] };
+}
+
+function levelsNamed({ name, line }: Statement, problems: Problems): readonly EasyloggingLevel[] {
+  const wanted = name.toLowerCase();
+  if (wanted === "global" || wanted === "all") return LEVELS;
+  const levels = LEVELS.filter((level) => level === wanted);
+  if (levels.length === 0) {
+    const hint = problems.choose(name, ["GLOBAL", ...LEVELS.map((level) => level.toUpperCase())]);
+    problems.warn(line, `the level ${quote(name)} is unknown, so its settings are ignored.${hint}`);
+  }
+  return levels;
+}
+
+/** What one line changes for the levels above it. The sub-second width belongs to the whole logger. */
+function change(name: string, value: string, line: number, section: Section, problems: Problems): Partial<LevelSettings> {
+  const key = name.toUpperCase();
+  const bad = (wanted: string, instead: string): void => problems.warn(line, `${key} is ${quote(value)}, which is not ${wanted}, so ${instead}.`);
+  const flag = (): boolean => {
+    if (!/^(true|false|[01])$/i.test(value.trim())) bad("true, false, 1 or 0", "it counts as false");
+    return /^(true|1)$/i.test(value.trim());
+  };
+  const count = (parsed = /^\s*\d{1,15}\s*$/.test(value) ? Number(value) : undefined): number => {
+    if (parsed === undefined) bad("a whole number", "it counts as 0");
+    return parsed ?? 0;
+  };
+  if (value === "" && (key === "FORMAT" || key === "FILENAME")) {
+    problems.warn(line, `${key} is empty, and is ignored.`);
+    return {};
+  }
+  switch (key) {
+    case "ENABLED": return { enabled: flag() };
+    case "TO_FILE": return { toFile: flag() };
+    case "TO_STANDARD_OUTPUT": return { toStandardOutput: flag() };
+    case "FILENAME": return { filename: { value, line } };
+    case "MAX_LOG_FILE_SIZE": case "ROLL_OUT_SIZE": return { maxFileSize: count(sizeOf(value)) };
+    case "LOG_FLUSH_THRESHOLD": return { flushThreshold: count() };
+    case "FORMAT":
+      for (const word of unknownSpecifiers(value)) {
+        const hint = problems.suggest(word, SPECIFIERS.map((each) => `%${each}`), 0.5);
+        problems.warn(line, `the specifier ${quote(word)} is unknown, and is printed as it stands.${hint}`);
+      }
+      return { format: value };
+    case "SUBSECOND_PRECISION": case "MILLISECONDS_WIDTH": case "MILLISECONDS_LENGTH":
+      if (/^\s*[1-6]\s*$/.test(value)) section.precision = Number(value);
+      else bad("from 1 to 6", "it is ignored");
+      return {};
+    case "PERFORMANCE_TRACKING":
+      // A `timed` statement is switched by its own level.
+      flag();
+      return {};
+    default:
+      problems.warn(line, `the key ${quote(name)} is unknown, and is ignored.${problems.choose(name, KEYS)}`);
+      return {};
+  }
+}
+
+/** By the name of their logger. What comes before any `-- logger` line is under the root's name. */
+export function readSections(statements: readonly Statement[], version: 8 | 9, problems: Problems): Map<string, Section> {
+  const sections = new Map<string, Section>();
+  const open = (name: string, line: number): Section => sections.get(name) ?? (sections.set(name, defaultSection(line, version)).get(name) as Section);
+  let logger = "";
+  let levels: readonly EasyloggingLevel[] | undefined;
+  let settings = 0;
+  for (const statement of statements) {
+    const { name, line } = statement;
+    if (statement.kind === "setting") {
+      if (!levels) {
+        problems.warn(line, `${name} is ignored, since no line such as "* GLOBAL:" comes before it.`);
+      } else if (levels.length > 0) {
+        const section = open(logger, line);
+        const changed = change(name, statement.value, line, section, problems);
+        for (const level of levels) Object.assign(section.levels[level], changed);
+        settings++;
+      }
+    } else if (statement.kind === "level") levels = levelsNamed(statement, problems);
+    else {
+      [logger, levels] = [name, undefined];
+      open(name, line);
+    }
+  }
+  if (settings === 0) {
+    const [first] = problems.warnings;
+    problems.fail(first?.line ?? statements[0]?.line, `holds no setting that can take effect${first ? `: ${first.message}` : "."}`);
+  }
+  return sections;
+}

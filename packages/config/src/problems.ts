@@ -1,0 +1,113 @@
+import { distance } from "fastest-levenshtein";
+import { LIMITS } from "./limits.js";
+
+/** Something in a configuration that was skipped or replaced by a default, while the rest took effect. */
+export interface ConfigurationWarning {
+  /** The path as it was given, or `<string>`. */
+  readonly file: string;
+  /** From 1. It is missing when the warning concerns the whole file. */
+  readonly line?: number;
+  readonly message: string;
+}
+
+/** A file's text is quoted in messages, and must not forge a line or drive the terminal there. */
+export const printable = (text: string): string =>
+  text.replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
+const place = (file: string, line: number | undefined): string => (line === undefined ? file : `${file}:${line}`);
+
+export const formatWarning = ({ file, line, message }: ConfigurationWarning): string =>
+  printable(`${place(file, line)}: warning: ${message}`);
+
+/** A configuration that was refused. Nothing of it took effect. The message starts with `file:line:`. */
+export class ConfigurationError extends Error {
+  override readonly name = "ConfigurationError";
+
+  constructor(
+    /** The path as it was given, or `<string>`. */
+    readonly file: string,
+    /** From 1. It is missing when the fault concerns the whole file. */
+    readonly line: number | undefined,
+    reason: string,
+    options?: ErrorOptions,
+  ) {
+    super(printable(`${place(file, line)}: ${reason}`), options);
+  }
+}
+
+/** Refuses a file for what would otherwise be warnings, if there are any, and lists them all. */
+export function refuseAny([first, ...others]: readonly ConfigurationWarning[]): void {
+  if (!first) return;
+  const error = new ConfigurationError(first.file, first.line, `error: ${first.message}`);
+  for (const { file, line, message } of others) error.message += `\n${printable(`${place(file, line)}: error: ${message}`)}`;
+  throw error;
+}
+
+export const quote = (text: string): string => `"${text.length > 120 ? `${text.slice(0, 117)}...` : text}"`;
+
+/** The known name that is closest to `name`, if the edits between them are at most `reach` of their length, or one starts the other. */
+export function nearest(name: string, known: Iterable<string>, reach = 0.3): string | undefined {
+  const wanted = name.slice(0, 120).toLowerCase();
+  let best: string | undefined;
+  let least = Infinity;
+  for (const candidate of known) {
+    const edits = distance(wanted, candidate.slice(0, 120).toLowerCase());
+    const [longer, shorter] = [Math.max(wanted.length, candidate.length), Math.min(wanted.length, candidate.length)];
+    const prefix = shorter > 2 && edits === longer - shorter && edits < shorter && candidate.slice(0, shorter).toLowerCase() === wanted.slice(0, shorter);
+    if (edits < least && (prefix || edits <= longer * reach)) [best, least] = [candidate, edits];
+  }
+  return best;
+}
+
+/** Collects what is wrong with one file. */
+export class Problems {
+  /** The warnings after which some lines no longer reach the place that the file meant for them. */
+  readonly losses: ConfigurationWarning[] = [];
+  private readonly listed = new Map<string, ConfigurationWarning>();
+  private unlisted = 0;
+
+  constructor(readonly file: string) {}
+
+  /** In the order of their lines. */
+  get warnings(): ConfigurationWarning[] {
+    const sorted = [...this.listed.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    return this.unlisted ? [...sorted, { file: this.file, message: `and ${this.unlisted} more warnings` }] : sorted;
+  }
+
+  warn(line: number | undefined, message: string): void {
+    if (this.full) this.unlisted++;
+    else this.listed.set(`${line}:${message}`, { file: this.file, line, message });
+  }
+
+  lose(line: number | undefined, message: string): void {
+    const known = this.losses.some((loss) => loss.line === line && loss.message === message);
+    if (!known && this.losses.length < LIMITS.warnings) this.losses.push({ file: this.file, line, message });
+    this.warn(line, message);
+  }
+
+  /** A sentence to end a warning with, or nothing if no known name is close. */
+  suggest(name: string, known: Iterable<string>, reach?: number): string {
+    const best = this.full ? undefined : nearest(name, known, reach);
+    return best === undefined ? "" : ` Did you mean ${quote(best)}?`;
+  }
+
+  /** The same for a name out of a fixed set, where one of them must have been meant. */
+  choose(name: string, known: Iterable<string>): string {
+    const names = [...known];
+    const best = this.full ? undefined : nearest(name, names, 1);
+    return this.suggest(name, names) || (best === undefined ? "" : ` The nearest known name is ${quote(best)}.`);
+  }
+
+  fail(line: number | undefined, reason: string): never {
+    throw new ConfigurationError(this.file, line, reason);
+  }
+
+  /** Refuses the file if `depth` is past the limit. */
+  nest(depth: number, line: number | undefined, what: string): void {
+    if (depth > LIMITS.depth) this.fail(line, `${what} are nested more than ${LIMITS.depth} deep, which is the limit.`);
+  }
+
+  private get full(): boolean {
+    return this.listed.size >= LIMITS.warnings;
+  }
+}

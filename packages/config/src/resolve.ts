@@ -1,0 +1,188 @@
+// Looks up every name in a draft. What is unknown becomes a warning and is left out, so that the rest still works.
+import { NullAppender, type Redact, setField, toError } from "@tacet/node";
+import { makePolicy } from "@tacet/node/policy";
+import type { ClassInfo, Kind, Options } from "./classes/class-info.js";
+import { bareName, classesOf, findClass } from "./classes/registry.js";
+import type { Component, Description, LoggerDescription } from "./description.js";
+import type { Draft, Json, Located, LoggerDraft, Part, Setting } from "./draft.js";
+import { type Problems, quote } from "./problems.js";
+import { Values, type ValueType } from "./values.js";
+
+/** The description of a file, and what `tacet config` and later warnings need to know besides. */
+export interface Resolved {
+  readonly description: Description;
+  readonly lines: ReadonlyMap<Component, number>;
+  /** The appenders that are defined, but that nothing refers to. */
+  readonly unused: readonly string[];
+  /** For each logger, the appenders that it refers to and that were left out. */
+  readonly missing: ReadonlyMap<string, readonly string[]>;
+}
+
+/** What becomes of a part that cannot be used. */
+export const OUTCOMES = {
+  "appender": "the appender is left out",
+  "layout": "the default layout is used",
+  "filter": "the filter is left out",
+  "error handler": "the default handler is used",
+  "policy": "the policy is left out",
+} as const;
+
+/** A thrown message as part of a sentence. */
+export const reasonOf = (thrown: unknown): string => toError(thrown).message.replace(/^tacet: /, "").replace(/\.$/, "");
+
+/** `SMTPHost` as `smtpHost`, and `URL` as `url`. */
+const camelCase = (name: string): string => name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (head) => head.toLowerCase());
+
+class Resolver {
+  private readonly values: Values;
+  private readonly appenders = new Map<string, Component>();
+  private readonly lines = new Map<Component, number>();
+  private readonly missing = new Map<string, string[]>();
+  private readonly visited = new Set<string>();
+  /** The appenders that are being resolved, outermost first. */
+  private readonly path: string[] = [];
+  private readonly anyCase: Map<string, string>;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly problems: Problems,
+    log4j: boolean,
+  ) {
+    this.values = new Values(problems, log4j);
+    this.anyCase = new Map([...draft.appenders.keys()].map((name) => [name.toLowerCase(), name]));
+  }
+
+  resolve(): Resolved {
+    const { draft, values, appenders, lines, missing } = this;
+    const loggers = new Map([...draft.loggers].map(([name, logger]) => [name, this.logger(name, logger)]));
+    const root = { level: loggers.get("")?.level ?? "debug", appenders: loggers.get("")?.appenders ?? [] };
+    loggers.delete("");
+    const description: Description = {
+      threshold: draft.threshold && values.level(draft.threshold, "all"),
+      redact: draft.redact && this.redact(draft.redact),
+      handleSignals: draft.handleSignals && (values.convert("handleSignals", draft.handleSignals, "boolean") as boolean | undefined),
+      root, loggers, appenders,
+    };
+    return { description, lines, missing, unused: [...draft.appenders.keys()].filter((name) => !this.visited.has(name)) };
+  }
+
+  /** To carry on without it would write the secrets. */
+  private redact({ value, line }: Located<Json>): Json {
+    try {
+      makePolicy({ redact: value as Redact });
+      return value;
+    } catch (error) {
+      return this.problems.fail(line, `${reasonOf(error)}.`);
+    }
+  }
+
+  private logger(name: string, { level, additive, refs }: LoggerDraft): LoggerDescription {
+    const inherits = /^(inherited|null)$/i.test(String(level?.value));
+    if (inherits && !name) this.problems.warn(level?.line, "the root has nothing to inherit from, so its level stays DEBUG.");
+    const lost = refs.filter((ref) => this.appender(ref) === undefined).map((ref) => ref.value);
+    if (lost.length > 0) this.missing.set(name, [...new Set(lost)]);
+    return {
+      level: level && !inherits ? this.values.level(level, "debug") : undefined,
+      additive: additive && this.values.convert("additivity", additive, "boolean") === false ? false : undefined,
+      appenders: this.refs(refs),
+    };
+  }
+
+  private refs(refs: readonly Located<string>[]): string[] {
+    return [...new Set(refs.flatMap((ref) => this.appender(ref) ?? []))];
+  }
+
+  /** The appender's name as it is defined, unless it is left out. */
+  private appender({ value, line }: Located<string>): string | undefined {
+    const { draft, problems, path } = this;
+    const name = draft.appenders.has(value) ? value : (this.anyCase.get(value.toLowerCase()) ?? value);
+    const read = draft.appenders.get(name);
+    if (!read) {
+      problems.lose(line, `no appender named ${quote(name)} is defined.${problems.suggest(name, draft.appenders.keys())}`);
+    } else if (path.includes(name)) {
+      problems.lose(line, `the appenders feed each other in a circle, which is cut here: ${[...path.slice(path.indexOf(name)), name].join(" -> ")}.`);
+    } else if (!this.visited.has(name)) {
+      this.visited.add(name);
+      problems.nest(path.push(name), line, "appenders");
+      const component = this.component("appender", read());
+      path.pop();
+      if (component) this.appenders.set(name, component);
+    }
+    return this.appenders.has(name) ? name : undefined;
+  }
+
+  private component(kind: Kind, part: Part): Component | undefined {
+    const { problems } = this;
+    const info = findClass(kind, part.type);
+    const leaveOut = (reason: string, hint = ""): undefined => void problems.lose(part.line, `${reason}, so ${OUTCOMES[kind]}.${hint}`);
+    if (!part.type) return leaveOut(`the ${kind} names no class`);
+    if (!info) {
+      const hint = problems.choose(bareName(part.type), classesOf(kind).map((each) => each.name));
+      return leaveOut(`the ${kind} class ${quote(part.type)} is unknown`, hint);
+    }
+    const options: Options = {};
+    const inner = this.nested(kind, info, part, options);
+    for (const setting of part.settings) this.option(kind, info, setting, options);
+    // A layout has one option that matters, so that is the line to show.
+    const line = kind === "layout" ? (part.settings.at(-1)?.line ?? part.line) : part.line;
+    info.adapt?.(options, (message) => problems.warn(line, message));
+    try {
+      const standIns = { ...(inner.appenders && { appenders: inner.appenders.map(() => new NullAppender()) }), ...(inner.filters && { filters: [] }) };
+      if (!info.registered) info.create?.({ ...options, ...standIns } as never);
+    } catch (error) {
+      return leaveOut(reasonOf(error));
+    }
+    const component = { type: info.name, ...options, ...inner };
+    this.lines.set(component, part.line);
+    return component;
+  }
+
+  private nested(kind: Kind, info: ClassInfo, part: Part, options: Options): Partial<Component> {
+    const takes: string[] = [...(info.takes ?? []), ...(kind === "appender" ? ["filters", "errorHandler"] : [])];
+    const inner: Partial<Component> = {};
+    for (const { role, part: each } of part.nested) {
+      const place = role === "filter" ? "filters" : role === "layout" || role === "errorHandler" ? role : "policies";
+      if (!takes.includes(place)) {
+        // log4j passes over the layout of an appender that needs none without a word, and many files have one.
+        if (kind !== "appender" || role !== "layout") this.problems.warn(each.line, `${info.name} takes no ${role}, so it is ignored.`);
+        continue;
+      }
+      const component = this.component(place === "policies" ? "policy" : role === "errorHandler" ? "error handler" : (role as Kind), each);
+      if (!component) continue;
+      if (place === "filters") (inner.filters ??= []).push(component);
+      else if (place !== "policies") inner[place] = component;
+      else for (const [key, value] of Object.entries(component)) if (key !== "type") options[key] = value as Json;
+    }
+    if (kind === "filter" && takes.includes("filters") && !info.registered) inner.filters ??= [];
+    if (takes.includes("appenders")) {
+      if (part.refs.length > 0 || !info.registered) inner.appenders = this.refs(part.refs);
+    } else if (part.refs[0]) this.problems.warn(part.refs[0].line, `${info.name} passes lines to no other appender, so the reference is ignored.`);
+    return inner;
+  }
+
+  private option(kind: Kind, info: ClassInfo, setting: Setting, options: Options): void {
+    const { name, value, line } = setting;
+    const same = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
+    const specs = Object.entries<readonly [ValueType, ...string[]]>({ ...(kind === "appender" && { threshold: ["level"] }), ...info.options });
+    const [key, spec] = specs.find(([own, [, ...aliases]]) => same(own) || aliases.some(same)) ?? [];
+    if (key && spec) {
+      const converted = this.values.convert(name, setting, spec[0]);
+      if (converted !== undefined) options[key] = converted;
+    } else if (info.ignored?.some(same) || (kind === "appender" && same("name"))) {
+      return;
+    } else if (info.rest) {
+      options[info.rest] = { ...(options[info.rest] as object), [name]: value };
+    } else if (!info.options && !/^(type|layout|filters|errorHandler|appenders)$/.test(camelCase(name))) {
+      setField<Json | undefined>(options, camelCase(name), value);
+    } else {
+      const capital = /^[A-Z]/.test(name);
+      const names = specs.flatMap(([own, [, ...aliases]]) => [capital ? own.charAt(0).toUpperCase() + own.slice(1) : own, ...aliases]);
+      const parts = [...(info.takes?.includes("layout") ? ["layout"] : []), ...(kind === "appender" ? ["filter"] : [])];
+      const hint = this.problems.choose(name.split(".", 1)[0] as string, [...names, ...parts]);
+      this.problems.warn(line, `${info.name} has no option ${quote(name)}, so it is ignored.${hint}`);
+    }
+  }
+}
+
+/** `log4j` says whether the draft is from a format of log4j. */
+export const resolve = (draft: Draft, problems: Problems, log4j: boolean): Resolved => new Resolver(draft, problems, log4j).resolve();

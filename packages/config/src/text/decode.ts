@@ -1,0 +1,93 @@
+import { LIMITS } from "../limits.js";
+import { ConfigurationError, type Problems, quote } from "../problems.js";
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+/** Reads one byte past the limit at most, so that a huge or endless file is refused at once. */
+export function readBytes(path: string, shownAs: string): Buffer {
+  const { closeSync, openSync, readSync } = process.getBuiltinModule("node:fs");
+  const buffer = Buffer.allocUnsafe(LIMITS.size + 1);
+  let length = 0;
+  let fd: number | undefined;
+  try {
+    fd = openSync(path, "r");
+    for (let count = 1; count > 0 && length < buffer.length; length += count) count = readSync(fd, buffer, length, buffer.length - length, null);
+  } catch (cause) {
+    const { code = "", message } = cause as NodeJS.ErrnoException;
+    throw new ConfigurationError(shownAs, undefined, `cannot be read: ${REASONS[code] ?? message}.`, { cause });
+  } finally {
+    if (fd !== undefined) closeSync(fd);
+  }
+  return Buffer.from(buffer.subarray(0, length));
+}
+
+/** The width and byte order of UTF-16 or UTF-32, from a byte-order mark or from the zeros around a first ASCII character. */
+function wideEncoding(bytes: Buffer): { width: 2 | 4; littleEndian: boolean } | undefined {
+  const head = bytes.toString("hex", 0, 4);
+  if (/^(fffe|(?!00)..00)0000/.test(head)) return { width: 4, littleEndian: true };
+  if (/^0000(feff|00(?!00))/.test(head)) return { width: 4, littleEndian: false };
+  if (/^(fffe|(?!00)..00)/.test(head)) return { width: 2, littleEndian: true };
+  if (/^(feff|00(?!00))/.test(head)) return { width: 2, littleEndian: false };
+  return undefined;
+}
+
+function decodeWide(bytes: Buffer, width: 2 | 4, littleEndian: boolean): string {
+  if (width === 2) return new TextDecoder(littleEndian ? "utf-16le" : "utf-16be").decode(bytes);
+  let text = "";
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = littleEndian ? bytes.readUInt32LE(at) : bytes.readUInt32BE(at);
+    text += String.fromCodePoint(point > 0x10ffff ? 0xfffd : point);
+  }
+  return text;
+}
+
+/** Some Node releases take windows-1252 for Latin-1, and lose the euro sign, unless they decode it as a stream. */
+const decodeLegacy = (bytes: Buffer, encoding: string): string => new TextDecoder(encoding).decode(bytes, { stream: true });
+
+function decodeBytes(bytes: Buffer, problems: Problems): string {
+  const wide = wideEncoding(bytes);
+  if (wide) return decodeWide(bytes, wide.width, wide.littleEndian);
+  // A byte-order mark keeps this from matching, and so wins over a declaration that the editor left as it was.
+  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/i.exec(bytes.toString("latin1", 0, 300))?.[1];
+  if (declared && !/^(utf|ucs|unicode|(us-)?ascii)/i.test(declared)) {
+    try {
+      return decodeLegacy(bytes, declared.replace(/^latin-1$/i, "latin1"));
+    } catch {
+      problems.warn(1, `the encoding ${quote(declared)} is unknown, so the file is read as UTF-8 or Latin-1.`);
+    }
+  }
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    const marked = bytes.toString("hex", 0, 3) === "efbbbf";
+    return marked ? bytes.toString() : decodeLegacy(bytes, "windows-1252");
+  }
+}
+
+/** The text of a file however it was saved, with `\n` ending its lines. */
+export function decode(source: Buffer | string, problems: Problems): string {
+  if (source.length > LIMITS.size) problems.fail(undefined, `is larger than ${LIMITS.size / 1_048_576} MiB, which is the limit.`);
+  const text = (typeof source === "string" ? source : decodeBytes(source, problems)).replace(/^\ufeff+|\x1a$/g, "").replace(/\r{1,2}\n|\r/g, "\n");
+  const zero = text.indexOf("\0");
+  if (zero >= 0) problems.fail(lineFinder(text)(zero), "holds a zero byte, so it is not a text file.");
+  return text;
+}
+
+/** Gives the line, from 1, of any offset in `text`. */
+export function lineFinder(text: string): (offset: number) => number {
+  const starts = [0];
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
+  return (offset) => {
+    let [low, high] = [0, starts.length];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] as number) <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}
