@@ -1,0 +1,88 @@
+import type { AddressInfo, Socket } from "node:net";
+import { once } from "node:events";
+import { connect, createServer } from "node:net";
+import { report } from "@tacet/node";
+import { backOff, reason, showAddress } from "@tacet/transports";
+import { readEvents } from "./reader.js";
+
+const MAX_RETRY_DELAY = 5000;
+/** When stopping, how long a sender may be silent, and how long it may go on sending. */
+const STOP_SILENCE = 1000;
+const STOP_LIMIT = 5000;
+
+/** Where events come from. */
+export interface Source {
+  /** Takes no new connection, and resolves when what was on its way has been logged. */
+  stop(): Promise<void>;
+}
+
+/** A sender that sees our half closed stops sending and queues its lines, so by reading to the end of its half we lose none. */
+function readToEnd(socket: Socket): Promise<void> {
+  if (socket.destroyed || socket.connecting) return Promise.resolve(void socket.destroy());
+  setTimeout(() => socket.destroy(), STOP_LIMIT).unref();
+  let seen = -1;
+  // Not the socket's own time limit, which would also run out while we are too busy to read.
+  const watch = setInterval(() => (seen === socket.bytesRead ? socket.destroy() : (seen = socket.bytesRead)), STOP_SILENCE / 2);
+  return new Promise((done) => socket.end().once("close", () => done(clearInterval(watch))));
+}
+
+/** Accepts connections from socket appenders. */
+export async function serve(host: string, port: number, maxConnections: number, maxLineSize: number): Promise<Source> {
+  const sockets = new Set<Socket>();
+  let full = false;
+  const server = createServer((socket) => {
+    const peer = showAddress(socket.remoteAddress ?? "", socket.remotePort ?? 0);
+    full = false;
+    sockets.add(socket);
+    socket.on("error", (error) => report(`lost ${peer}: ${reason(error)}.`)).on("close", () => sockets.delete(socket));
+    readEvents(socket, peer, maxLineSize);
+  });
+  server.maxConnections = maxConnections;
+  server.on("drop", () => {
+    if (!full) report(`turning senders away, since ${maxConnections} are connected (--max-connections).`);
+    full = true;
+  });
+  await once(server.listen({ host, port }), "listening").catch((cause: NodeJS.ErrnoException) => {
+    const why = cause.code === "EADDRINUSE" ? "the port is in use. Choose another with --port." : reason(cause);
+    throw new Error(`cannot listen on ${showAddress(host, port)}: ${why}`, { cause });
+  });
+  server.on("error", (error) => report(`cannot accept a connection: ${reason(error)}.`));
+  const bound = server.address() as AddressInfo;
+  report(`listening on ${showAddress(bound.address, bound.port)}`);
+  return {
+    async stop() {
+      server.close();
+      await Promise.all([...sockets].map(readToEnd));
+    },
+  };
+}
+
+/** Connects to a hub appender, and does so again whenever the connection is lost. */
+export function follow(host: string, port: number, maxLineSize: number): Source {
+  const peer = showAddress(host, port);
+  let socket: Socket;
+  let retry: NodeJS.Timeout | undefined;
+  let failures = 0;
+  let stopped = false;
+
+  const attempt = (): void => {
+    let why = "it hung up";
+    socket = connect({ host, port }, () => report(`connected to ${peer}`));
+    // A hub that is full accepts and hangs up, so only data shows that the outage is over.
+    socket.once("data", () => (failures = 0)).on("error", (error) => (why = reason(error)));
+    readEvents(socket, peer, maxLineSize);
+    socket.on("close", () => {
+      if (stopped) return;
+      if (!failures) report(`waiting for ${peer}: ${why}.`);
+      retry = setTimeout(attempt, backOff(++failures, MAX_RETRY_DELAY));
+    });
+  };
+  attempt();
+  return {
+    stop() {
+      stopped = true;
+      clearTimeout(retry);
+      return readToEnd(socket);
+    },
+  };
+}
