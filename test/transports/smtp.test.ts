@@ -11,8 +11,10 @@ function mailing(options, source) {
 
 const lines = (mail) => mail.text.trimEnd().split("\n");
 
-test("an error mails the last events, from a program that simply ends", async () => {
-  const server = await mailServer();
+test("an error mails the last events, from a program that simply ends", async (context) => {
+  // Like a machine's own mail server, it offers STARTTLS with a certificate that nobody trusts.
+  const { cert, key } = certificate(context);
+  const server = await mailServer({ cert, key });
   const app = mailing({ port: server.port, bufferSize: 3, from: "Pump <pump@example.org>", cc: "a@example.org, b@example.org" }, `
     for (const text of ["one", "two", "Größe 温度 😀"]) log.info(text);
     log.error("überhitzt");

@@ -10,6 +10,7 @@ export async function mailServer({ port = 0, ...options } = {}) {
     authOptional: true,
     disableReverseLookup: true,
     closeTimeout: 1,
+    disabledCommands: options.cert ? [] : ["STARTTLS"],
     ...options,
     async onData(stream, { envelope, user }, done) {
       mails.push({ ...(await simpleParser(stream)), recipients: envelope.rcptTo.map(({ address }) => address), user, at: performance.now() });

@@ -1,4 +1,5 @@
 import { Appender, APPENDER_KEYS, type AppenderOptions, type LogEvent, loggerName } from "@tacet/node";
+import { ending } from "@tacet/node/lifetime";
 import { checkKeys } from "@tacet/node/options";
 import { type Ending, PATIENCE, unwatchEnding, watchEnding } from "../delivery/ending.js";
 import { loadPeer } from "../peer.js";
@@ -18,6 +19,16 @@ export interface OpenTelemetryAppenderOptions extends AppenderOptions {
 
 interface LogsApi {
   logs: { getLoggerProvider(): OpenTelemetryLoggerProvider };
+}
+
+const flushes = /*#__PURE__*/ new WeakMap<object, Promise<unknown>>();
+
+/** While the SDK is flushing, it answers another request at once and leaves the newer records where they are. */
+function flushInTurn(provider: OpenTelemetryLoggerProvider): Promise<unknown> {
+  const flush = (): unknown => provider.forceFlush?.();
+  const done = (flushes.get(provider) ?? Promise.resolve()).then(flush, flush);
+  flushes.set(provider, done);
+  return done;
 }
 
 /** Hands each event to OpenTelemetry's logs API, which adds the active trace and span. Queueing and export are the SDK's. */
@@ -66,7 +77,8 @@ export class OpenTelemetryAppender extends Appender {
   }
 
   override async flush(): Promise<void> {
-    if (this.#unflushed) await this.#provider().forceFlush?.();
+    // At exit or on a signal there is no time for an export, and one begun here would be in the way of a `shutdown` that follows.
+    if (this.#unflushed && !ending) await flushInTurn(this.#provider());
   }
 
   /** The provider is the application's, so it is flushed and left running. */
@@ -77,7 +89,7 @@ export class OpenTelemetryAppender extends Appender {
 
   #finish(deadline: AbortSignal): Promise<void> {
     this.#unflushed = false;
-    return waitThenLetGo(() => this.#provider().forceFlush?.(), deadline);
+    return waitThenLetGo(() => flushInTurn(this.#provider()), deadline);
   }
 
   /** Looked up each time, since the SDK may start after logging is configured. */
