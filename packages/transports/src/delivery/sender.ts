@@ -86,6 +86,7 @@ export class Sender implements Ending {
   async close(deadline: AbortSignal): Promise<void> {
     this.closing = true;
     await holdWhile(() => this.draining, deadline);
+    this.unanswered = false;
     await this.drain(deadline, Infinity, CLOSING_RETRIES);
     unwatchEnding(this);
   }
@@ -175,7 +176,9 @@ export class Sender implements Ending {
     }
     if (error && !this.warned) {
       this.warned = true;
-      fail(new Error(`${this.connected ? "lost" : "cannot reach"} ${address}: ${reason(error)}`, { cause: error }));
+      // UDP learns of a refusal only after it has "connected".
+      const lost = this.connected && (error as NodeJS.ErrnoException).code !== "ECONNREFUSED";
+      fail(new Error(`${lost ? "lost" : "cannot reach"} ${address}: ${reason(error)}`, { cause: error }));
     }
     this.failures++;
     this.channel = this.openedAt = undefined;

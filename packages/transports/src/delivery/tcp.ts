@@ -4,8 +4,15 @@ import { SocketWriter } from "./socket-writer.js";
 
 const KEEP_ALIVE_DELAY = 30_000;
 
-export function connectTcp(host: string, port: number): Socket {
-  return process.getBuiltinModule("node:net").connect({ host, port });
+export function connectTcp(host: string, port: number, connected?: () => void): Socket {
+  const socket = process.getBuiltinModule("node:net").connect({ host, port }, () => {
+    // Trying a host's next address gives the socket a new handle, which is referenced.
+    socket.unref();
+    // Keep dialling a closed local port, and the system may pick that very port for our end, which TCP takes for a connection.
+    if (socket.localPort === port && socket.localAddress === socket.remoteAddress) socket.destroy(new Error("nothing listens there"));
+    else connected?.();
+  });
+  return socket;
 }
 
 /** A channel over a socket that is connected or connecting. */
@@ -31,13 +38,5 @@ export function socketChannel(socket: Socket, closed: ChannelEvents["closed"]): 
 }
 
 export function dialTcp(host: string, port: number): Dial {
-  return (events) => {
-    const socket = connectTcp(host, port);
-    socket.once("connect", () => {
-      // Trying a host's next address gives the socket a new handle, which is referenced.
-      socket.unref();
-      events.opened();
-    });
-    return socketChannel(socket, events.closed);
-  };
+  return (events) => socketChannel(connectTcp(host, port, events.opened), events.closed);
 }

@@ -28,7 +28,6 @@ export function dialTls(host: string, port: number, settings: TlsOptions | undef
     const secureContext = tls.createSecureContext(options);
     const servername = process.getBuiltinModule("node:net").isIP(host) ? undefined : host;
     const socket = connectTcp(host, port);
-    socket.once("connect", () => socket.unref());
 
     let finishSend: (() => void) | undefined;
     const plain = socketChannel(socket, (error) => {
