@@ -1,9 +1,10 @@
 const LINE_FEED = 10;
+const START_SIZE = 64;
 
 export interface LineEvents {
   line(text: string): void;
-  /** A line has passed the limit. It is skipped to its end. */
-  tooLong(): void;
+  /** A line has passed the limit. It is skipped to its end, and `start` is how it began. */
+  tooLong(start: string): void;
 }
 
 /** Cuts a stream of bytes into lines, holding no more than one line's worth however the bytes are split up. */
@@ -44,9 +45,10 @@ export class LineSplitter {
     if (this.skipping) return;
     const length = this.length + bytes.length;
     if (length > this.limit) {
+      const start = Buffer.concat([this.held.subarray(0, this.length), bytes], Math.min(length, START_SIZE)).toString();
       this.rest();
       this.skipping = true;
-      return this.events.tooLong();
+      return this.events.tooLong(start);
     }
     if (length > this.held.length) this.held = Buffer.concat([this.held], Math.min(this.limit, length * 2));
     bytes.copy(this.held, this.length);

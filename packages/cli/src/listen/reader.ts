@@ -40,11 +40,10 @@ export function readEvents(socket: Socket, peer: string, maxLineSize: number): v
   };
   const splitter = new LineSplitter(maxLineSize, {
     line,
-    tooLong: () => {
+    tooLong: (start) => {
       number++;
       tooLong();
-      // The lost line may have held the end of an event's CDATA, so there is no telling where the next event begins.
-      if (xml.busy) refuse("an XML event has lost a line");
+      if (xml.busy && !xml.loseLine(start)) refuse("the line was within CDATA, so there is no telling where the next event begins");
     },
   });
 

@@ -34,6 +34,16 @@ export class XmlEventJoiner {
     if (this.busy || rest.trim()) this.add(rest + "\n");
   }
 
+  /**
+   * Gives up the event that a line is missing from. False if the line was within CDATA, whose end it may have held, since there is then
+   * no telling a message's text from the next event.
+   */
+  loseLine(start: string): boolean {
+    this.text = "";
+    this.size = Infinity;
+    return !this.inCdata && !start.includes("<![CDATA[");
+  }
+
   private reset(): void {
     this.text = "";
     this.size = 0;
