@@ -30,7 +30,8 @@ test("100,000 numbered lines reach a client once and in order, while another rea
   viewer(app.port);
   const reading = viewer(app.port);
   const events = reading.read();
-  reading.socket.on("data", (text) => text.includes('"99999"') && app.cue());
+  let tail = "";
+  reading.socket.on("data", (text) => (tail = (tail + text).slice(-500)).includes('"99999"') && app.cue());
   expect(firstFault((await events).map(({ msg }) => Number(msg)), 100000)).toBeUndefined();
   expect(await app.ended).toBe(0);
   expect(app.err).toMatch(/^tacet: the appender SocketHubAppender dropped \d+ lines on the way to 127\.0\.0\.1:\d+\.\n$/);

@@ -91,7 +91,7 @@ test("a bad or overlong line costs only itself, and a client that stops in mid-l
   await send(server.port, bad.join("\n") + "\n" + event("good") + '{"level":50,"msg":"from pino","id":4}');
   await send(server.port, Buffer.from([0xac, 0xed, 0, 5, 10]));
   await send(server.port, "POST / HTTP/1.1\r\n\r\n" + event("from a web page"));
-  await slow.end(event("slow").slice(20)).gone;
+  await slow.end(event("slow").slice(20) + event("to be sent again").trim()).gone;
   expect(await server.stop()).toBe(0);
   expect(server.out).toBe("INFO good\nERROR from pino id=4\nINFO slow\n");
   expect(server.err.replace(/127\.0\.0\.1:\d+/g, "PEER").split("\n").sort()).toEqual([
@@ -102,6 +102,7 @@ test("a bad or overlong line costs only itself, and a client that stops in mid-l
     "tacet: skipped 6 lines from PEER in all.",
     "tacet: skipped line 1 from PEER: it is not JSON.",
     "tacet: skipped line 2 from PEER: it is not a JSON object.",
+    "tacet: skipped line 2 from PEER: the connection ended within an event.",
     "tacet: skipped line 3 from PEER: it is of format version 2, and this tacet reads version 1.",
     'tacet: skipped line 4 from PEER: its "time" is not a time in milliseconds.',
     "tacet: skipped line 5 from PEER: it is longer than 1024 bytes (--max-line-size).",

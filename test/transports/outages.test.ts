@@ -1,5 +1,8 @@
 // What becomes of lines, and of the process, when the far end is away, slow or silent.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { project } from "../support/project.js";
 import { certificate } from "./rigs/certificates.js";
 import { firstFault, program, range, until } from "./rigs/program.js";
 import { freePort, receiver } from "./rigs/receiver.js";
@@ -41,6 +44,31 @@ test("with the receiver stopped and restarted, memory stays within the cap, and 
   expect(second.lines().length).toBeGreaterThan(1500);
   expect(firstFault(accounted([...first.events(), ...second.events()]), 40001)).toBeUndefined();
   expect(app.err.trim().split("\n")).toHaveLength(2);
+});
+
+test.for(["tcp", "tls"])("nothing is lost to a %s receiver that restarts while the program is too busy to notice", async (protocol, context) => {
+  const { cert, key } = protocol === "tls" ? certificate(context) : {};
+  const tls = cert && { cert, key };
+  const first = await receiver({ tls });
+  const options = { port: first.port, protocol, framing: "newline", tls: cert && { ca: cert } };
+  const flag = join(project(), "restarted");
+  const app = program(`
+    use(new tacet.SyslogAppender(${JSON.stringify(options)}));
+    log.info("0");
+    await flush();
+    console.log("busy");
+    const nap = new Int32Array(new SharedArrayBuffer(4));
+    while (!process.getBuiltinModule("node:fs").existsSync(${JSON.stringify(flag)})) Atomics.wait(nap, 0, 0, 5);
+    for (let i = 1; i < 2000; i++) log.info(String(i));
+    await shutdown({ timeout: 60000 });`);
+  await app.says(/busy/);
+  await until(() => first.lines().length);
+  await first.stop();
+  const second = await receiver({ tls, port: first.port });
+  writeFileSync(flag, "");
+  expect(await app.ended).toBe(0);
+  await until(() => second.streams.length && !second.sockets.size);
+  expect(firstFault([...first.lines(), ...second.lines()].map((line) => Number(line.split(" ").at(-1))), 2000)).toBeUndefined();
 });
 
 test("a receiver that pauses holds up no call, and then gets whole lines on the same connection", async () => {

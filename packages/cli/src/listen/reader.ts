@@ -54,10 +54,12 @@ export function readEvents(socket: Socket, peer: string, maxLineSize: number): v
   });
   socket.on("data", (bytes: Buffer) => splitter.push(bytes));
   socket.on("end", () => {
-    // A last line needs no line end. If it was cut short it does not parse, and a SocketAppender sends it again whole.
     const rest = splitter.rest();
-    if (rest !== undefined) line(rest);
-    if (xml.busy) skip("the connection ended within an event");
+    // A SocketAppender sends a line again unless all of it went, line end included. Other senders may leave the last one out.
+    if (xml.busy || /^(\{"tacet":|<)/.test(rest ?? "")) {
+      number++;
+      skip("the connection ended within an event");
+    } else if (rest !== undefined) line(rest);
   });
   socket.on("close", () => {
     if (skipped > MAX_REPORTS) report(`skipped ${skipped} lines from ${peer} in all.`);

@@ -2,8 +2,33 @@ import type { Socket } from "node:net";
 
 const MAX_RETRY_DELAY = 50;
 const STALL_TIMEOUT = 5000;
+/** Enough to get past what TLS sends after its handshake and when it closes. */
+const LOOK_AHEAD = 16384;
 
 type Done = (sent: number) => void;
+
+let scratch: Buffer | undefined;
+
+/** Read anew for each use: once the socket is closed, its number may be a file's. */
+const descriptor = (socket: Socket): number => (socket as { _handle?: { fd?: number } | null })._handle?.fd ?? -1;
+
+/**
+ * Destroys the socket if the far end has closed it. The event loop would notice too, but a busy program may write before that,
+ * and the kernel accepts such a write and loses it.
+ */
+export function noticeHangUp(socket: Socket): void {
+  scratch ??= Buffer.allocUnsafeSlow(LOOK_AHEAD);
+  try {
+    // The first read may find data, and the second the end behind it.
+    for (let reads = 0; reads < 2 && descriptor(socket) >= 0; reads++) {
+      const length = process.getBuiltinModule("node:fs").readSync(descriptor(socket), scratch);
+      if (length) socket.push(Buffer.from(scratch.subarray(0, length)));
+      else socket.destroy();
+    }
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") socket.destroy(error as Error);
+  }
+}
 
 /**
  * Writes to a TCP socket without keeping the process alive.
@@ -17,10 +42,13 @@ export class SocketWriter {
   private timer: NodeJS.Timeout | undefined;
   private delay = 1;
 
-  constructor(private readonly socket: Socket) {}
+  constructor(
+    private readonly socket: Socket,
+    private readonly beforeAttempt?: (socket: Socket) => void,
+  ) {}
 
   write(bytes: Uint8Array, done: Done): void {
-    if (this.descriptor() < 0 && !this.socket.destroyed) return this.writeThroughStream(bytes, done);
+    if (descriptor(this.socket) < 0 && !this.socket.destroyed) return this.writeThroughStream(bytes, done);
     this.waiting = { bytes, sent: 0, done };
     this.attempt();
   }
@@ -30,9 +58,10 @@ export class SocketWriter {
     const waiting = this.waiting;
     if (!waiting) return;
     clearTimeout(this.timer);
+    this.beforeAttempt?.(this.socket);
     try {
       while (waiting.sent < waiting.bytes.length && !this.socket.destroyed) {
-        waiting.sent += process.getBuiltinModule("node:fs").writeSync(this.descriptor(), waiting.bytes, waiting.sent);
+        waiting.sent += process.getBuiltinModule("node:fs").writeSync(descriptor(this.socket), waiting.bytes, waiting.sent);
         this.delay = 1;
       }
     } catch (error) {
@@ -45,11 +74,6 @@ export class SocketWriter {
     }
     this.waiting = undefined;
     waiting.done(waiting.sent);
-  }
-
-  /** Read anew for each write: once the socket is closed, its number may be a file's. */
-  private descriptor(): number {
-    return (this.socket as { _handle?: { fd?: number } | null })._handle?.fd ?? -1;
   }
 
   /** Sockets have no descriptor on Windows. There, a time limit is all that keeps a stalled write from holding the process. */

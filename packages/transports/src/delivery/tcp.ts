@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import type { Channel, ChannelEvents, Dial } from "./channel.js";
-import { SocketWriter } from "./socket-writer.js";
+import { noticeHangUp, SocketWriter } from "./socket-writer.js";
 
 const KEEP_ALIVE_DELAY = 30_000;
 
@@ -17,7 +17,7 @@ export function connectTcp(host: string, port: number, connected?: () => void): 
 
 /** A channel over a socket that is connected or connecting. */
 export function socketChannel(socket: Socket, closed: ChannelEvents["closed"]): Channel {
-  const writer = new SocketWriter(socket);
+  const writer = new SocketWriter(socket, noticeHangUp);
   let failure: Error | undefined;
   socket.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE_DELAY).unref();
   socket.on("error", (error) => (failure ??= error));

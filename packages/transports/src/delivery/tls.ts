@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import type { Dial } from "./channel.js";
-import { SocketWriter } from "./socket-writer.js";
+import { noticeHangUp, SocketWriter } from "./socket-writer.js";
 import { connectTcp, socketChannel } from "./tcp.js";
 import { connectionOptions, type TlsOptions } from "./tls-options.js";
 
@@ -41,6 +41,7 @@ export function dialTls(host: string, port: number, settings: TlsOptions | undef
     return {
       ...plain,
       send(run, done) {
+        noticeHangUp(socket);
         if (socket.destroyed) return done(0);
         // Once encrypted, a run cannot be told apart by line. It counts as gone, since sending it again could repeat lines.
         const finish = (finishSend = () => {

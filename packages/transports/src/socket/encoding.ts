@@ -29,6 +29,8 @@ export function socketEncoder(owner: string, options: SocketFormatOptions): (eve
   return (event) => {
     if (application) event = { ...event, mdc: { ...event.mdc, application } };
     if (!locationInfo) event = { ...event, location: undefined };
-    return layout ? layout.format(event) : toEventLine(event);
+    if (!layout) return toEventLine(event);
+    // With a blank line after it, an event could arrive whole and still count as cut short, and so be sent twice.
+    return xml ? layout.format(event).trimEnd() + "\n" : layout.format(event);
   };
 }
