@@ -1,1 +1,12 @@
-export {};
+export type { Compiled, StatementReport } from "./compile-file.js";
+export { Compiler } from "./compiler.js";
+export { BuildError, formatProblem, type Note, type Place, type Problem, projectPath } from "./diagnostics.js";
+export type { SourceMap } from "./generate/edits.js";
+export { type Host, type Options, type Target, TARGETS } from "./options.js";
+export type { Resolve } from "./program/aliases.js";
+export { isTacetSpecifier, ownModule } from "./program/packages.js";
+export { chainMaps, type JavaScript } from "./transpile.js";
+export { toEs5 } from "./lower/es5.js";
+export { hideBytes, mendForEspruino } from "./lower/espruino.js";
+export type { Script } from "./lower/script.js";
+export { refuseUnsupported } from "./lower/unsupported.js";

@@ -7,7 +7,7 @@ export interface Counter {
 export type Count = (on: unknown, counter: Counter, n: number) => boolean;
 
 function hit(on: unknown, counter: Counter, n: number): number {
-  if (!(n >= 1 && n % 1 === 0)) throw new RangeError("tacet: a count is a positive integer, not " + n);
+  if (!(n >= 1 && n % 1 === 0)) throw new Error("tacet: a count is a positive integer, not " + n);
   return on ? (counter.hits = (counter.hits || 0) + 1) : NaN;
 }
 

@@ -46,14 +46,14 @@ export function erasedLevel(): Level {
 }
 
 /** Starts a line of a level that `admitLevel` has judged. */
-export function open(level: Level | undefined, output: Output): LineBuilder {
+export function open(output: Output, level: Level | undefined): LineBuilder {
   const severity = level ? level.level() : 0;
   return new LineBuilder(level && admit(output, severity), severity, level ? level.desc() : "");
 }
 
 function emitOver(output: () => Output): Emit {
   const judge = (level?: LevelValue): Level | undefined => admitLevel(level === undefined ? erasedLevel() : level);
-  const emit = (level?: LevelValue): Line => open(judge(level), output());
+  const emit = (level?: LevelValue): Line => open(output(), judge(level));
   emit.enabled = (value?: LevelValue): boolean => {
     const level = judge(value);
     return !!(level && admit(output(), level.level()));

@@ -7,7 +7,7 @@ export * from "./frame.js";
 export { LineBuilder } from "./line.js";
 export { inBase } from "./manipulators.js";
 export { ConsoleOutput } from "./output.js";
-export { attempt, show, withRenderer } from "./show.js";
+export { attempt, force, show, withRenderer } from "./show.js";
 export { defaultOutput, setSink } from "./sink.js";
 export { stopwatch } from "./stopwatch.js";
 export { verbose, verboseIn } from "./verbosity.js";

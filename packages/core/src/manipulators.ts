@@ -38,6 +38,7 @@ export function isColor(value: unknown): boolean {
 
 /** An integer as a JavaScript literal in base 2, 8 or 16. Other numbers have no such literal, and stay decimal. */
 export function inBase(n: number, radix: number): string {
-  if (n % 1 !== 0) return "" + n;
+  // Also true of null, and of whatever else a loosely typed program passes.
+  if (n - (n % 1) !== n) return "" + n;
   return (n < 0 ? "-0" : "0") + (radix > 8 ? "x" : radix > 2 ? "o" : "b") + (n < 0 ? -n : n).toString(radix);
 }

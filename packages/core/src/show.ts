@@ -23,6 +23,11 @@ export function attempt<T>(make: () => T): T | string {
   return result;
 }
 
+/** A value that may be lazy, as the value that it stands for. */
+export function force(value: unknown): unknown {
+  return typeof value === "function" ? attempt(value as () => unknown) : value;
+}
+
 /** Brings the renderer to the built-in outputs, for code that calls `format`. */
 export function withRenderer<T>(output: T): T {
   setRenderer(render);
@@ -32,7 +37,7 @@ export function withRenderer<T>(output: T): T {
 /** The text of any value that can be put, a lazy one included. */
 export function show(output: Admitted, given: unknown, radix?: number): string {
   if (!output) return "";
-  const value = typeof given === "function" ? attempt(given as () => unknown) : given;
+  const value = force(given);
   const type = typeof value;
   if (type === "string") return value as string;
   if (radix && radix !== 10) {

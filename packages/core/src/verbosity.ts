@@ -15,7 +15,7 @@ export interface Verbose<N extends Verbosity = Verbosity> extends Level {
  * @tacet pure
  */
 export function Verbose<N extends Verbosity>(n: N): Verbose<N> {
-  if (!(n >= 1 && n <= 9 && n % 1 === 0)) throw new RangeError("tacet: a verbose level is 1 to 9, not " + n);
+  if (!(n >= 1 && n <= 9 && n % 1 === 0)) throw new Error("tacet: a verbose level is 1 to 9, not " + n);
   return { verbosity: n, level: () => 20, desc: () => "[ VERB" + n + " ] " };
 }
 

@@ -1,0 +1,77 @@
+import { projectPath } from "../diagnostics.js";
+import type { Policy } from "../policy.js";
+import { ts } from "../typescript.js";
+import type { FileIndex } from "./file-index.js";
+import { statementsIn } from "./finder.js";
+import { isKnown } from "./levels.js";
+import type { Semantics } from "./semantics.js";
+import type { Statement } from "./statements.js";
+import { isOperator, unwrap } from "./syntax.js";
+
+/** What the answers for a file rested on, apart from the files that it imports, so that a rebuild knows what is stale. */
+export interface Grounds {
+  /** Files whose function bodies were read. */
+  readonly consulted: Set<string>;
+  /** Names whose definitions, and words whose mention, were looked for across the program. */
+  readonly names: Set<string>;
+  readonly words: Set<string>;
+}
+
+/** The questions asked while one file is compiled. */
+export class Inquiry {
+  readonly grounds: Grounds = { consulted: new Set(), names: new Set(), words: new Set() };
+
+  constructor(
+    readonly semantics: Semantics,
+    readonly policy: Policy,
+    readonly root: string,
+    private readonly anyMentions: (word: string) => boolean,
+  ) {}
+
+  consult(node: ts.Node): void {
+    this.grounds.consulted.add(node.getSourceFile().fileName);
+  }
+
+  definitionsOf(kind: keyof FileIndex, name: string): readonly ts.Node[] {
+    this.grounds.names.add(name);
+    const found = this.semantics.definitionsOf(kind, name);
+    for (const node of found) this.consult(node);
+    return found;
+  }
+
+  /** Whether any code in the program has this word in it. */
+  mentions(word: string): boolean {
+    this.grounds.words.add(word);
+    return this.anyMentions(word);
+  }
+
+  statementAt(node: ts.Node): Statement | undefined {
+    return ts.isCallExpression(node) ? statementsIn(this.semantics, node.getSourceFile()).statements.get(node) : undefined;
+  }
+
+  /** The decision for a statement. */
+  isOff(statement: Statement): boolean {
+    const { policy } = this;
+    if (statement.kind === "continuation") return this.isOff(statement.chain);
+    if (statement.kind === "checkpoint") return this.isOff(statement.timed);
+    if (statement.kind === "switch") return !(statement.verbosity ? policy.keepsAnyVerbose() : policy.keepsAny());
+    const file = policy.exceptions.length ? projectPath(this.root, statement.node.getSourceFile().fileName) : "";
+    return !(isKnown(statement.level) ? policy.keeps(statement.level, file) : policy.keepsAnyIn(file));
+  }
+
+  /** What a condition comes to because of a guard that is off, if that settles it. */
+  settle(condition: ts.Expression): boolean | undefined {
+    const node = unwrap(condition);
+    if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
+      const inner = this.settle(node.operand);
+      return inner === undefined ? undefined : !inner;
+    }
+    if (isOperator(node, ts.SyntaxKind.AmpersandAmpersandToken)) return this.settle(node.left) === false || this.settle(node.right) === false ? false : undefined;
+    if (isOperator(node, ts.SyntaxKind.BarBarToken)) {
+      const sides = [this.settle(node.left), this.settle(node.right)];
+      return sides.includes(true) || (sides.includes(undefined) ? undefined : false);
+    }
+    const statement = this.statementAt(ts.isIdentifier(node) ? this.semantics.valueOf(node) : node);
+    return statement?.kind === "guard" && this.isOff(statement) ? false : undefined;
+  }
+}

@@ -1,0 +1,111 @@
+// The plain description of a statement. `Finder` writes it; removing, fusing and interning read it.
+import type { ts } from "../typescript.js";
+import type { StatementLevel } from "./levels.js";
+
+/** Where a statement's line goes. */
+export type Destination =
+  | { readonly kind: "default" }
+  /** `expression` gives an `emit`, a logger, or a logger's `emit` that was taken off it. */
+  | { readonly kind: "emit" | "logger" | "loggerEmit"; readonly expression: ts.Expression; readonly optional: boolean };
+
+export type CountName = "every" | "after" | "times";
+
+export type Step =
+  | { readonly kind: "put"; readonly value: ts.Expression }
+  | { readonly kind: "field"; readonly key: ts.Expression; readonly value: ts.Expression }
+  | { readonly kind: "when" | CountName; readonly value: ts.Expression };
+
+/** Calls on a line, one after the other. */
+export interface Links {
+  /** The last call, which contains the others. */
+  readonly node: ts.Expression;
+  readonly steps: readonly Step[];
+  readonly ended: boolean;
+}
+
+interface Addressed {
+  readonly destination: Destination;
+  readonly level: StatementLevel;
+}
+
+/** `emit<L>()...`, from its start. If it is not ended, its line lives on: in `uses` if the compiler can follow it. */
+export interface Chain extends Addressed, Links {
+  readonly kind: "chain";
+  readonly variable?: ts.VariableDeclaration;
+  readonly uses?: readonly Continuation[];
+}
+
+/** `line.put(x)`, on the variable that a chain was stored in. */
+export interface Continuation extends Links {
+  readonly kind: "continuation";
+  readonly chain: Chain;
+  readonly variable: ts.Identifier;
+}
+
+/** `emit.enabled<L>()` */
+export interface Guard extends Addressed {
+  readonly kind: "guard";
+  readonly node: ts.CallExpression;
+}
+
+/** `log.info(...)` */
+export interface Method extends Addressed {
+  readonly kind: "method";
+  readonly node: ts.CallExpression;
+}
+
+export interface Check extends Addressed {
+  readonly kind: "check";
+  readonly node: ts.CallExpression;
+  readonly condition: ts.Expression;
+}
+
+export interface Timed extends Addressed {
+  readonly kind: "timed";
+  readonly node: ts.CallExpression;
+  readonly name: ts.Expression;
+  readonly work: ts.Expression;
+  /** The parameter of an inline `work` that does nothing with it but call it. */
+  readonly checkpoint?: ts.ParameterDeclaration;
+}
+
+/** A call of that parameter. */
+export interface CheckpointCall {
+  readonly kind: "checkpoint";
+  readonly node: ts.CallExpression;
+  readonly timed: Timed;
+}
+
+/** `setLevel`, `setVerbosity` and the like, which have no use once there are no lines to switch. */
+export interface SwitchCall {
+  readonly kind: "switch";
+  readonly node: ts.CallExpression;
+  readonly verbosity: boolean;
+}
+
+export type Statement = Chain | Continuation | Guard | Method | Check | Timed | CheckpointCall | SwitchCall;
+
+export const argumentsOf = (step: Step): ts.Expression[] => (step.kind === "field" ? [step.key, step.value] : [step.value]);
+
+/** The expressions of the user's that a statement evaluates, in order. */
+export function operandsOf(statement: Statement): ts.Expression[] {
+  const head = (of: Addressed): ts.Expression[] => [of.destination, of.level].flatMap((each) => ("expression" in each ? [each.expression] : []));
+  switch (statement.kind) {
+    case "chain":
+      return [...head(statement), ...statement.steps.flatMap(argumentsOf)];
+    case "continuation":
+      return statement.steps.flatMap(argumentsOf);
+    case "guard":
+      return head(statement);
+    case "method":
+      return [...head(statement), ...statement.node.arguments];
+    case "check":
+      return [statement.condition];
+    case "timed":
+      return [...head(statement), statement.name, statement.work];
+    case "checkpoint":
+      return [...statement.node.arguments];
+    case "switch":
+      return [statement.node.expression, ...statement.node.arguments];
+  }
+}

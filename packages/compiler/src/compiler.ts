@@ -1,0 +1,187 @@
+import { existsSync, realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import { serializeTable } from "@tacet/wire";
+import { type Grounds, Inquiry } from "./analysis/inquiry.js";
+import { stackOf, UNKNOWN_STACK } from "./analysis/stacks.js";
+import { type Compiled, compileFile } from "./compile-file.js";
+import { BuildError, projectPath, slashes } from "./diagnostics.js";
+import type { Sink } from "./generate/context.js";
+import { checkNames } from "./names.js";
+import { type Host, type Options, TARGETS } from "./options.js";
+import { Policy } from "./policy.js";
+import { Aliases, type Resolve } from "./program/aliases.js";
+import { isGlobal, namesIn, outlineOf } from "./program/outline.js";
+import { isRuntime, isTacetSpecifier, packageOf } from "./program/packages.js";
+import { isDeclarationPath } from "./program/project.js";
+import { Workspace } from "./program/workspace.js";
+import { type JavaScript, transpile } from "./transpile.js";
+import { isLibPath, ts } from "./typescript.js";
+
+interface Entry {
+  readonly compiled: Compiled;
+  readonly grounds: Grounds;
+}
+
+const real = (path: string): string => slashes(existsSync(path) ? realpathSync(path) : path);
+
+/** Compiles the files of one build, one at a time and in any order, and keeps what it can for the next. It knows no bundler. */
+export class Compiler {
+  readonly root: string;
+  private readonly policy: Policy;
+  private readonly workspace: Workspace;
+  private readonly cache = new Map<string, Entry>();
+  private readonly erased = new WeakMap<Compiled, JavaScript>();
+  private readonly sinkFile: string | undefined;
+  private sink: Sink | undefined;
+  private readonly aliases: Aliases;
+
+  constructor(
+    readonly options: Options = {},
+    private readonly host: Host = {},
+  ) {
+    this.root = real(resolve(options.root ?? "."));
+    this.policy = new Policy(options);
+    this.workspace = new Workspace(this.root, !host.wholeProgram);
+    this.aliases = new Aliases(this.workspace, () => this.cache.clear());
+    if (options.target && !TARGETS.includes(options.target)) throw new BuildError({ cause: `there is no target "${options.target}".`, advice: `Use ${TARGETS.join(", ")}.` });
+    if (options.checksum && !options.intern) throw new BuildError({ cause: "a checksum protects frames, and this build writes none.", advice: "Name a table to intern into." });
+    this.sinkFile = options.sink === undefined ? undefined : this.findSink(options.sink);
+  }
+
+  /** Whether a file may have statements in it: any script of the user's, and those of dependencies that use tacet. */
+  handles(file: string): boolean {
+    const path = slashes(file);
+    if (!/\.[cm]?[jt]sx?$/.test(path) || isDeclarationPath(path) || isRuntime(path)) return false;
+    if (!path.includes("/node_modules/") || packageOf(path)?.dependsOnTacet) return true;
+    return /["']tacet(\/\w+)?["']/.test(ts.sys.readFile(path) ?? "");
+  }
+
+  /** Asks a bundler about the imports that TypeScript cannot resolve by itself, such as its aliases. Call it before `compile`. */
+  prepare(file: string, resolver: Resolve): Promise<void> {
+    return this.aliases.learn(slashes(file), resolver);
+  }
+
+  /** Compiles a file. `text` is used in place of what is on disk, and the file need not be there. Throws a `BuildError`. */
+  compile(file: string, text?: string): Compiled {
+    const path = slashes(file);
+    const { sources } = this.workspace;
+    const given = text?.replace(/^\uFEFF/, "");
+    if (given !== undefined && sources.get(path)?.text !== given) this.replace(path, () => sources.set(path, given));
+    const known = this.cache.get(path);
+    if (known) return known.compiled;
+    try {
+      const sink = this.loadSink();
+      const semantics = this.workspace.semanticsOf(path);
+      const source = semantics.program.getSourceFile(path);
+      if (!source) throw new BuildError({ cause: `${projectPath(this.root, path)} cannot be read.`, advice: "Check that it is there." });
+      const inquiry = new Inquiry(semantics, this.policy, this.root, this.workspace.mentions);
+      const compiled = compileFile(source, inquiry, this.options, this.host, sink);
+      this.cache.set(path, { compiled, grounds: inquiry.grounds });
+      return compiled;
+    } catch (error) {
+      if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+      const place = { file: projectPath(this.root, path), line: 1, column: 1 };
+      throw new BuildError({ place, cause: "this file, or one that it imports, nests too deeply to be compiled.", advice: "Split the longest expression or chain." });
+    }
+  }
+
+  /** Compiles a file and erases its types, by the options of its tsconfig. */
+  javascript(file: string, { text, sourceMap = true }: { text?: string; sourceMap?: boolean } = {}): JavaScript & { compiled: Compiled } {
+    const compiled = this.compile(file, text);
+    let erased = this.erased.get(compiled);
+    if (!erased || (sourceMap && !erased.map)) {
+      erased = transpile(slashes(file), compiled, this.workspace.configs.of(slashes(file))?.options ?? {}, sourceMap);
+      this.erased.set(compiled, erased);
+    }
+    return { ...erased, compiled };
+  }
+
+  /** The file with code in it that a specifier means to TypeScript: by tsconfig paths, with no extension, or `.js` for `.ts`. */
+  resolve(specifier: string, importer: string): string | undefined {
+    const path = isTacetSpecifier(specifier) ? undefined : this.workspace.projectOf(slashes(importer)).lookUp(specifier, slashes(importer))?.resolvedFileName;
+    return path && !isDeclarationPath(path) ? path : undefined;
+  }
+
+  /** The user's files that the result for a file may depend on, types and tsconfig included, for a watcher. */
+  dependenciesOf(file: string): string[] {
+    const path = slashes(file);
+    const direct = [path, ...(this.cache.get(path)?.grounds.consulted ?? []), ...(this.sinkFile ? [this.sinkFile] : [])];
+    const files = [...this.workspace.closureOf(direct), ...this.workspace.configs.paths()];
+    return files.filter((each) => each !== path && !each.includes("/node_modules/") && !isLibPath(each) && !isRuntime(each));
+  }
+
+  /** Takes in every change on disk since the files were read. Gives the compiled files whose result may now differ. */
+  refresh(): string[] {
+    const { workspace, cache } = this;
+    const before = [...cache.keys()];
+    for (const path of workspace.sources.changedOnDisk()) this.replace(path, () => workspace.sources.forget(path));
+    const reconfigured = workspace.configs.changedOnDisk();
+    if (reconfigured) workspace.reconfigure();
+    if (reconfigured || workspace.findsMissingFile()) this.startOver();
+    return before.filter((path) => !cache.has(path));
+  }
+
+  /** Ends a build of these files. It checks that every name and path in the options matched, and gives the intern table. */
+  finish(files: Iterable<string>): { table: string | undefined } {
+    const paths = [...files].map(slashes);
+    const units = paths.flatMap((path) => this.compile(path).unit ?? []);
+    checkNames(this.policy, this.workspace, paths, this.root);
+    try {
+      return { table: this.options.intern ? serializeTable(units) : undefined };
+    } catch (error) {
+      throw new BuildError({ cause: (error as Error).message });
+    }
+  }
+
+  private startOver(): void {
+    this.workspace.resolveAgain();
+    this.cache.clear();
+    this.aliases.forget();
+    this.sink = undefined;
+  }
+
+  /** Swaps a file's text, and forgets the results that rested on the old one. */
+  private replace(path: string, swap: () => void): void {
+    const { workspace, cache } = this;
+    const old = workspace.sources.peek(path);
+    swap();
+    const current = workspace.sources.get(path);
+    workspace.outdate();
+    this.aliases.forget();
+    if (!old || old.text === current?.text) return;
+    if (!current || isGlobal(old) || isGlobal(current) || this.sink?.closure.has(path)) return this.startOver();
+    const importers = outlineOf(old) === outlineOf(current) ? new Set([path]) : workspace.importersOf(path);
+    const names = new Set(namesIn(current));
+    const isStale = (file: string, { consulted, names: asked, words }: Grounds): boolean =>
+      [file, ...consulted].some((each) => importers.has(each)) ||
+      [...asked].some((name) => names.has(name)) ||
+      [...words].some((word) => old.text.includes(word) !== current.text.includes(word));
+    for (const [file, { grounds }] of cache) if (isStale(file, grounds)) cache.delete(file);
+  }
+
+  private findSink(name: string): string {
+    const direct = resolve(this.root, name);
+    const importer = `${this.root}/index.ts`;
+    const found = ts.sys.fileExists(direct) ? real(direct) : (this.resolve(slashes(direct), importer) ?? this.resolve(name, importer));
+    if (found) return real(found);
+    throw new BuildError({ cause: `the sink ${name} cannot be found.`, advice: "Give the path of a module whose default export is an output." });
+  }
+
+  private loadSink(): Sink | undefined {
+    const file = this.sinkFile;
+    if (!file || this.sink) return this.sink;
+    const semantics = this.workspace.semanticsOf(file);
+    const { checker } = semantics;
+    const module = checker.getSymbolAtLocation(semantics.program.getSourceFile(file) as ts.SourceFile);
+    const exported = module && checker.tryGetMemberInModuleExports("default", module);
+    const symbol = exported && exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const type = symbol && checker.getTypeOfSymbol(symbol);
+    if (!type || !(type.flags & ts.TypeFlags.Any || type.getProperty("write"))) {
+      const place = { file: projectPath(this.root, file), line: 1, column: 1 };
+      const cause = type ? "the default export of the sink is not an output." : "the sink has no default export.";
+      throw new BuildError({ place, cause, advice: "Export an output, as in export default OutputStream((line) => Serial1.println(line))." });
+    }
+    const value = semantics.initializerOf(symbol.valueDeclaration);
+    return (this.sink = { file, stack: value ? stackOf(semantics, value) : UNKNOWN_STACK, closure: this.workspace.closureOf([file]) });
+  }
+}

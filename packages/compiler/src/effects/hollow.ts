@@ -1,0 +1,143 @@
+import type { Inquiry } from "../analysis/inquiry.js";
+import type { Statement } from "../analysis/statements.js";
+import { accessedName, calleeOf, hasModifier, isAccess, isOperator, SHORT_CIRCUITS, unwrap } from "../analysis/syntax.js";
+import { ts } from "../typescript.js";
+import { builtInOf } from "./built-ins.js";
+import { bodiesOf, bodiesOfMember, type Body, hasBody } from "./callees.js";
+import type { Effects } from "./effects.js";
+
+const { SyntaxKind } = ts;
+
+/** Of code that does nothing: whether that is because its logging is off, or it never did anything. */
+export type Hollowness = "silenced" | "empty" | undefined;
+
+function all(parts: Iterable<() => Hollowness | true>): Hollowness {
+  let result: Hollowness = "empty";
+  for (const part of parts) {
+    const each = part();
+    if (!each) return undefined;
+    if (each === "silenced") result = each;
+  }
+  return result;
+}
+
+/** Statements that leave nothing of themselves when they are off, apart from their operands' effects. */
+export const vanishes = (statement: Statement): boolean =>
+  statement.kind === "chain" ? statement.ended : statement.kind !== "check" && statement.kind !== "timed" && statement.kind !== "guard";
+
+/**
+ * Finds the code that was only there to log: the `if` or the loop around a statement, and a user's `debug(text)`.
+ * This is narrower than having no effect, because a loop that counts or a call that validates has none either.
+ */
+export class Hollows {
+  private readonly bodies = new Map<Body, Hollowness>();
+  private readonly statements = new Map<ts.Node, Hollowness>();
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly effects: Effects,
+    private readonly cautious: Effects,
+  ) {}
+
+  /** A statement that can go as a whole. */
+  ofStatement(node: ts.Statement): Hollowness {
+    if (!this.statements.has(node)) this.statements.set(node, ts.isVariableStatement(node) ? undefined : this.judge(node, undefined));
+    return this.statements.get(node);
+  }
+
+  /** A call whose function does nothing. Its callee and arguments may still have effects. */
+  ofCall(call: ts.CallExpression): Hollowness {
+    const { inquiry } = this;
+    const callee = calleeOf(call);
+    if (ts.isOptionalChain(call)) return undefined;
+    if (isAccess(callee) && !ts.isIdentifier(callee.expression)) {
+      // Resolving every method is slow, so first see whether any of that name would do.
+      const named = inquiry.definitionsOf("members", accessedName(callee) ?? "");
+      if (!named.some((member) => !isAccess(member) && bodiesOfMember(inquiry, member)?.some((body) => this.ofBody(body)))) return undefined;
+    }
+    const bodies = bodiesOf(inquiry, callee);
+    const hollow = bodies?.length ? all(bodies.map((body) => () => this.ofBody(body))) : undefined;
+    return hollow && !this.cautious.calls.of(call, undefined) ? hollow : undefined;
+  }
+
+  isSilenced(node: ts.Node): boolean {
+    return hasBody(node) && this.ofBody(node) === "silenced";
+  }
+
+  private ofBody(body: Body): Hollowness {
+    if (!this.bodies.has(body)) {
+      // Until it is known, a function that calls itself does not count.
+      this.bodies.set(body, undefined);
+      const plain = !body.asteriskToken && !hasModifier(body, SyntaxKind.AsyncKeyword);
+      this.bodies.set(body, !plain ? undefined : ts.isBlock(body.body) ? this.judge(body.body, body) : this.ofExpression(body.body, body, true));
+    }
+    return this.bodies.get(body);
+  }
+
+  /** `root` is the function, if it is judged as a whole. `exits` are the jumps that stay within what is judged. */
+  private judge(node: ts.Statement, root: ts.Node | undefined, exits: readonly ts.SyntaxKind[] = []): Hollowness {
+    const inner = (each: ts.Statement | undefined, more: ts.SyntaxKind[] = []) => (): Hollowness => (each ? this.judge(each, root, [...exits, ...more]) : "empty");
+    const harmless = (each: ts.Node | undefined, within = root) => (): true | undefined => (each && this.cautious.of(each, within) ? undefined : true);
+    if (ts.isExpressionStatement(node)) return this.ofExpression(node.expression, root, false);
+    if (ts.isEmptyStatement(node)) return "empty";
+    if (ts.isBlock(node)) return all(node.statements.map((each) => (ts.isVariableStatement(each) ? () => this.ofVariables(each, root) : inner(each))));
+    if (ts.isReturnStatement(node)) return !root ? undefined : node.expression ? this.ofExpression(node.expression, root, true) : "empty";
+    if (ts.isBreakOrContinueStatement(node)) return !node.label && exits.includes(node.kind) ? "empty" : undefined;
+    if (ts.isIfStatement(node)) {
+      const settled = this.inquiry.settle(node.expression);
+      if (settled === undefined) return all([inner(node.thenStatement), inner(node.elseStatement), harmless(node.expression)]);
+      const [taken, skipped] = settled ? [node.thenStatement, node.elseStatement] : [node.elseStatement, node.thenStatement];
+      return !root && skipped && declaresVar(skipped) ? undefined : all([() => "silenced", inner(taken), harmless(node.expression)]);
+    }
+    if (ts.isSwitchStatement(node)) {
+      const { clauses } = node.caseBlock;
+      const tests = clauses.map((clause) => harmless(ts.isCaseClause(clause) ? clause.expression : undefined));
+      return all([...clauses.flatMap((clause) => clause.statements.map((each) => inner(each, [SyntaxKind.BreakStatement]))), harmless(node.expression), ...tests]);
+    }
+    if (!isOverCollection(node) || (!root && declaresVar(node))) return undefined;
+    return all([inner(node.statement, [SyntaxKind.BreakStatement, SyntaxKind.ContinueStatement]), harmless(node, root ?? node)]);
+  }
+
+  private ofVariables(node: ts.VariableStatement, root: ts.Node | undefined): Hollowness {
+    const [stored] = node.declarationList.declarations.map(({ initializer }) => initializer && this.inquiry.statementAt(unwrap(initializer)));
+    if ((declaresVar(node) && !root) || this.cautious.of(node, root)) return undefined;
+    return stored ? "silenced" : "empty";
+  }
+
+  /** `returned`: its value is the function's result, so it must be undefined. */
+  private ofExpression(expression: ts.Expression, root: ts.Node | undefined, returned: boolean): Hollowness {
+    const node = unwrap(expression);
+    const inner = (each: ts.Expression) => (): Hollowness => this.ofExpression(each, root, returned);
+    const harmless = (each: ts.Node) => (): true | undefined => (this.cautious.of(each, root) ? undefined : true);
+    if (ts.isVoidExpression(node)) return ts.isNumericLiteral(node.expression) ? "empty" : this.ofExpression(node.expression, root, false);
+    if (isOperator(node, SyntaxKind.CommaToken)) return all([inner(node.right), () => this.ofExpression(node.left, root, false)]);
+    if (ts.isConditionalExpression(node)) return all([inner(node.whenTrue), inner(node.whenFalse), harmless(node.condition)]);
+    if (isOperator(node, ...SHORT_CIRCUITS)) {
+      const skipped = node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken && this.inquiry.settle(node.left) === false;
+      return returned ? undefined : all([skipped ? () => "silenced" : inner(node.right), harmless(node.left)]);
+    }
+    if (!ts.isCallExpression(node)) return ts.isIdentifier(node) && node.text === "undefined" ? "empty" : undefined;
+    const statement = this.inquiry.statementAt(node);
+    if (statement) return vanishes(statement) && this.inquiry.isOff(statement) && !this.effects.of(node, root) ? "silenced" : undefined;
+    const callee = calleeOf(node);
+    if (isAccess(callee) && accessedName(callee) === "forEach" && node.arguments[0]) {
+      const bodies = bodiesOf(this.inquiry, node.arguments[0]);
+      const hollow = bodies && all(bodies.map((body) => () => this.ofBody(body)));
+      if (hollow && builtInOf(this.inquiry.semantics, callee)) return all([() => hollow, harmless(node)]);
+    }
+    const hollow = this.ofCall(node);
+    return hollow && !this.effects.of(node, root) ? hollow : undefined;
+  }
+}
+
+/** A loop over a collection. Others may be there to pass time. */
+function isOverCollection(node: ts.Statement): node is ts.ForStatement | ts.ForInOrOfStatement {
+  if (!ts.isForStatement(node)) return (ts.isForOfStatement(node) || ts.isForInStatement(node)) && ts.isVariableDeclarationList(node.initializer);
+  return !!node.initializer && ts.isVariableDeclarationList(node.initializer) && /\.length\b/.test(node.initializer.getText() + node.condition?.getText());
+}
+
+/** Whether a statement declares a `var`, which the code around it can see. */
+export function declaresVar(node: ts.Node): boolean {
+  if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped)) return true;
+  return !ts.isFunctionLike(node) && !!node.forEachChild(declaresVar);
+}

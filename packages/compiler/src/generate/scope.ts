@@ -1,0 +1,85 @@
+import { dirname, relative } from "node:path";
+import type * as runtime from "@tacet/core/internal";
+import { isAmbient } from "../analysis/syntax.js";
+import { slashes } from "../diagnostics.js";
+import { isCommonJs, ts } from "../typescript.js";
+
+export type Helper = keyof typeof runtime;
+
+/** Generated names start with this, so that they cannot be a user's. */
+export const PREFIX = "tacet$";
+
+/** What generated code needs around it in one file: imports, variables and functions. */
+export class Scope {
+  private readonly helpers = new Set<string>();
+  private readonly imports = new Map<string, { local: string; file: string; name?: string }>();
+  private readonly variables: string[] = [];
+  private readonly functions = new Map<string, () => string>();
+  private readonly trailing: string[] = [];
+
+  constructor(
+    private readonly source: ts.SourceFile,
+    private readonly checker: ts.TypeChecker,
+  ) {}
+
+  helper(name: Helper): string {
+    this.helpers.add(name);
+    return PREFIX + name;
+  }
+
+  /** An export of another file. With no name, the file is only loaded. */
+  import(file: string, name?: string): string {
+    const key = `${name} ${file}`;
+    const entry = this.imports.get(key) ?? { local: `${PREFIX}import${this.imports.size}`, file, name };
+    this.imports.set(key, entry);
+    return entry.local;
+  }
+
+  /** A variable that starts undefined. It has no initializer, because an import cycle may run a function before its module. */
+  variable(purpose: string): string {
+    const name = `${PREFIX}${purpose}${this.variables.length}`;
+    this.variables.push(name);
+    return name;
+  }
+
+  /** A function of the file's own. Its body is asked for last, when the whole file is known. */
+  function(purpose: string, body: () => string): string {
+    this.functions.set(PREFIX + purpose, body);
+    return PREFIX + purpose;
+  }
+
+  append(statement: string): void {
+    this.trailing.push(statement);
+  }
+
+  /** Whether a global's name still means the global at a node. */
+  isGlobal(name: string, at: ts.Node): boolean {
+    if (!this.source.text.includes(name)) return true;
+    const symbol = this.checker.resolveName(name, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
+    const isLocal = (each: ts.Declaration): boolean => each.getSourceFile() === this.source && !isAmbient(each);
+    return !symbol?.declarations?.some(isLocal);
+  }
+
+  print(): { header: string; footer: string } {
+    const functions = [...this.functions].map(([name, body]) => `function ${name}() { ${body()} } `);
+    const helpers = [...this.helpers].sort();
+    const imports = [...this.imports.values()].map(({ local, file, name }) => ({ local, name, from: JSON.stringify(this.specifier(file)) }));
+    const declarations = (this.variables.length ? `var ${this.variables.join(", ")}; ` : "") + functions.join("");
+    if (isCommonJs(this.source)) {
+      const required = [
+        ...helpers.map((name) => `var ${PREFIX}${name} = require("tacet/internal").${name}; `),
+        ...imports.map(({ local, name, from }) => (name ? `var ${local} = require(${from}).${name}; ` : `require(${from}); `)),
+      ];
+      return { header: required.join("") + declarations, footer: this.trailing.join("\n") };
+    }
+    const runtime = helpers.length ? `import { ${helpers.map((name) => `${name} as ${PREFIX}${name}`).join(", ")} } from "tacet/internal"; ` : "";
+    // The user's modules are imported last, which leaves the order in which they load as it was.
+    const imported = imports.map(({ local, name, from }) => (name ? `import { ${name} as ${local} } from ${from};` : `import ${from};`));
+    return { header: runtime + declarations, footer: [...imported, ...this.trailing].join("\n") };
+  }
+
+  private specifier(file: string): string {
+    const path = slashes(relative(dirname(this.source.fileName), file));
+    return /^\.\.\/|^\w:/.test(path) ? path : `./${path}`;
+  }
+}

@@ -1,0 +1,81 @@
+// Where Espruino departs from ES5 in ways that a correct minifier runs into.
+import type MagicString from "magic-string";
+import { enclosingFunction, isAccess, isDiscarded, readsVariable } from "../analysis/syntax.js";
+import { ts } from "../typescript.js";
+import { edited, forEachNode, type Script } from "./script.js";
+import { earlyDefault } from "./unsupported.js";
+
+/** While a minifier runs, the byte `\xNN` is this private-use character plus NN. */
+const BYTE_BASE = 0xf700;
+
+/** To Espruino `"\xb0"` is one byte and `"°"` is two, but a minifier takes them for the same and writes the second. */
+export function hideBytes(script: Script): Script {
+  if (!/\\x[89a-f]/i.test(script.code)) return script;
+  return edited(script, (source, text) =>
+    forEachNode(source, (node) => {
+      if (!ts.isStringLiteral(node) && !ts.isTemplateLiteralToken(node)) return;
+      const hidden = node.getText().replace(/\\(?:x([89a-f][0-9a-f])|.)/gi, (escape, hex?: string) => (hex ? String.fromCharCode(BYTE_BASE + parseInt(hex, 16)) : escape));
+      if (hidden !== node.getText()) text.update(node.getStart(), node.end, hidden);
+    }),
+  );
+}
+
+/** Restores those bytes, and escapes control characters, which the board's console would drop during an upload. */
+function escapeBytes(source: ts.SourceFile, text: MagicString): void {
+  for (const { 0: char, index } of source.text.matchAll(/[\x00-\x09\x0b-\x1f\x7f\uf780-\uf7ff]/g)) {
+    text.update(index, index + 1, `\\x${(char.charCodeAt(0) % 256).toString(16).padStart(2, "0")}`);
+  }
+}
+
+function moveDefaultLast(block: ts.CaseBlock, text: MagicString): void {
+  const found = earlyDefault(block);
+  if (!found?.movable) return;
+  const [first, last] = [block.clauses[found.first], block.clauses[found.last]] as [ts.Node, ts.Node];
+  text.appendLeft(block.end - 1, ";break;");
+  text.move(first.pos, last.end, block.end - 1);
+}
+
+const isScope = (node: ts.Node): boolean => ts.isFunctionLike(node) || ts.isSourceFile(node);
+
+/** Espruino makes a `var` when it runs the declaration. So one that may be used before then is declared at the top as well. */
+function hoistVariables(source: ts.SourceFile, text: MagicString): void {
+  const declared = new Map<ts.Node, Map<string, ts.Node>>();
+  const uses: ts.Identifier[] = [];
+  forEachNode(source, (node) => {
+    if (ts.isIdentifier(node) && readsVariable(node)) uses.push(node);
+    const names = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node);
+    if (!names || !node.name || ts.isCatchClause(node.parent)) return;
+    const scope = ts.isFunctionExpression(node) ? node : enclosingFunction(node);
+    const own = declared.get(scope) ?? new Map<string, ts.Node>();
+    const name = node.name.getText();
+    if (!own.has(name) || own.get(name) === scope) declared.set(scope, own.set(name, node));
+  });
+  const early = new Map<ts.Node, Set<string>>();
+  for (const use of uses) {
+    const scope = ts.findAncestor(use, (each) => isScope(each) && !!declared.get(each)?.has(use.text));
+    const declaration = scope && declared.get(scope)?.get(use.text);
+    if (!scope || !declaration || !ts.isVariableDeclaration(declaration)) continue;
+    // Whatever follows the declaration in its block runs after it. A function that refers to it is called later still.
+    const statement = declaration.parent.parent;
+    const block = ts.isBlock(statement.parent) || isScope(statement.parent) || ts.isCaseOrDefaultClause(statement.parent) ? statement.parent : statement;
+    const inBlock = block.pos <= use.pos && use.end <= block.end;
+    if (!inBlock || (use.pos < declaration.end && enclosingFunction(use) === scope)) early.set(scope, (early.get(scope) ?? new Set()).add(use.text));
+  }
+  for (const [scope, names] of early) {
+    text.appendLeft(ts.isSourceFile(scope) ? 0 : (scope as ts.FunctionExpression).body.getStart() + 1, `var ${[...names].join(",")};`);
+  }
+}
+
+/** After minifying. */
+export function mendForEspruino(script: Script): Script {
+  const hasGetters = /\bget\b/.test(script.code);
+  return edited(script, (source, text) => {
+    escapeBytes(source, text);
+    hoistVariables(source, text);
+    forEachNode(source, (node) => {
+      // A property that is read and not used is never fetched, so its getter does not run.
+      if (hasGetters && isAccess(node) && isDiscarded(node)) text.prependRight(node.getStart(), "!");
+      if (ts.isCaseBlock(node)) moveDefaultLast(node, text);
+    });
+  });
+}

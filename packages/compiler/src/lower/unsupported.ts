@@ -1,0 +1,67 @@
+// Syntax that a small engine cannot run and that cannot be lowered. Better an error now than a failure on the device.
+import { enclosingFunction } from "../analysis/syntax.js";
+import { BuildError, type Place, type Problem } from "../diagnostics.js";
+import { ts } from "../typescript.js";
+import { forEachNode, parseScript } from "./script.js";
+
+type SmallTarget = "es5" | "espruino";
+
+const REWRITE = "Rewrite the expression without it, or use string methods.";
+
+function inRegExp(text: string, target: SmallTarget): string | undefined {
+  const end = text.lastIndexOf("/");
+  const flag = /[^gim]/.exec(text.slice(end + 1));
+  if (flag) return `the regular expression flag ${flag[0]}`;
+  // Escapes and classes may hold any of the marks below as plain characters.
+  const pattern = text.slice(1, end).replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, "_");
+  if (/\(\?<[=!]/.test(pattern)) return "a lookbehind";
+  if (pattern.includes("(?<")) return "a named group";
+  if (target !== "espruino") return undefined;
+  return /\(\?[=!]/.test(pattern) ? "a lookahead" : undefined;
+}
+
+const endsInJump = ({ statements }: ts.CaseOrDefaultClause | ts.Block): boolean => {
+  const last = statements.at(-1);
+  return !!last && (ts.isBlock(last) ? endsInJump(last) : ts.isBreakOrContinueStatement(last) || ts.isReturnStatement(last) || ts.isThrowStatement(last));
+};
+
+/** The clauses that run into and out of a `default` that is not last, which Espruino wants at the end. */
+export function earlyDefault({ clauses }: ts.CaseBlock): { first: number; last: number; movable: boolean } | undefined {
+  const index = clauses.findIndex(ts.isDefaultClause);
+  if (index < 0 || index === clauses.length - 1) return undefined;
+  let first = index;
+  while (first > 0 && !endsInJump(clauses[first - 1] as ts.CaseClause)) first--;
+  return { first, last: index, movable: endsInJump(clauses[index] as ts.DefaultClause) };
+}
+
+function judge(node: ts.Node, target: SmallTarget): [what: string, advice: string] | undefined {
+  const atTop = (): boolean => ts.isSourceFile(enclosingFunction(node));
+  if (ts.isBigIntLiteral(node)) return ["a BigInt", "Use a number."];
+  if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword) return ["import.meta", "The bundle is a plain script, with no URL."];
+  if (node.kind === ts.SyntaxKind.ImportKeyword) return ["import() of a module that is not in the bundle", "Name the module with a string literal."];
+  if ((ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && node.awaitModifier)) && atTop()) return ["await outside a function", "Move it into an async function."];
+  if (ts.isRegularExpressionLiteral(node)) {
+    const what = inRegExp(node.text, target);
+    return what ? [what, REWRITE] : undefined;
+  }
+  if (target !== "espruino") return undefined;
+  if (ts.isLabeledStatement(node)) return ["a label", "Use a flag, or move the loop into a function and return from it."];
+  if (ts.isDefaultClause(node) && earlyDefault(node.parent)?.movable === false) return ["a default that falls into a case", "Make default the last clause."];
+  const iteratesAsync = (ts.isForOfStatement(node) && node.awaitModifier) || (ts.isFunctionLike(node) && isAsyncGenerator(node as ts.FunctionDeclaration));
+  return iteratesAsync ? ["asynchronous iteration", "It needs Symbol. Await each value in a plain loop."] : undefined;
+}
+
+const isAsyncGenerator = (node: ts.FunctionDeclaration): boolean => !!node.asteriskToken && !!node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+
+/** `locate` takes a line and a column of the bundle, both from 0, back to the user's source. */
+export function refuseUnsupported(code: string, target: SmallTarget, locate: (line: number, column: number) => Place | undefined): void {
+  const source = parseScript(code);
+  const problems: Problem[] = [];
+  forEachNode(source, (node) => {
+    const [what, advice] = judge(node, target) ?? [];
+    if (!what) return;
+    const { line, character } = source.getLineAndCharacterOfPosition(node.getStart());
+    problems.push({ place: locate(line, character), cause: `the target ${target} cannot run ${what}.`, advice });
+  });
+  if (problems.length) throw new BuildError(problems);
+}

@@ -1,0 +1,40 @@
+export const TARGETS = ["node", "browser", "es5", "espruino"] as const;
+
+export type Target = (typeof TARGETS)[number];
+
+/** What `tacet build` and every plugin take. */
+export interface Options {
+  /** The lowest severity kept, or `off`, with exceptions by path: `warning,src/radio/**=trace`. The default is `TACET_LEVEL`, or all. */
+  level?: string;
+  /** Level structs to leave out whatever their severity, by name. */
+  disable?: string | readonly string[];
+  /** Level structs to keep whatever their severity, by name. */
+  enable?: string | readonly string[];
+  /** Verbose levels above this are left out. */
+  maxVerbosity?: number;
+  /** A module whose default export becomes the output of the default `emit`. */
+  sink?: string;
+  /** Fail if a statement that is off leaves anything behind. */
+  strict?: boolean;
+  /** Move constant text into this table, and write frames in place of lines. */
+  intern?: string;
+  /** With `intern`: let the decoder detect damaged and lost frames. */
+  checksum?: boolean;
+  /** The engine that will run the code. */
+  target?: Target;
+  /** The folder that paths in options, messages and locations are relative to. The default is the working directory. */
+  root?: string;
+}
+
+/** How the tool that calls the compiler treats its output. */
+export interface Host {
+  /**
+   * The compiler sees the whole program and its output is minified, as in `tacet build`. Then code that does nothing is
+   * dropped whether or not it once logged, so that a program and its twin without logging come out alike.
+   */
+  wholeProgram?: boolean;
+  /** Modules are loaded one by one and may be mocked, so no file may rely on what the compiler adds to another. */
+  unbundled?: boolean;
+  /** The caller wants JavaScript for every file, and will run no TypeScript of its own after the compiler. */
+  javascript?: boolean;
+}

@@ -1,0 +1,88 @@
+import { Semantics } from "../analysis/semantics.js";
+import type { ts } from "../typescript.js";
+import { Project } from "./project.js";
+import { Sources } from "./sources.js";
+import { type Config, Configs } from "./tsconfig.js";
+
+/** All that is known of the files on disk: their text, their projects, and who imports whom. */
+export class Workspace {
+  readonly sources = new Sources();
+  readonly aliases = new Map<string, Map<string, string | undefined>>();
+  configs: Configs;
+  private readonly projects = new Map<Config | undefined, Project>();
+  private readonly semantics = new WeakMap<ts.Program, Semantics>();
+  private readonly words = new WeakMap<ts.Program, Map<string, boolean>>();
+
+  /** With `allFiles`, a project is all that its tsconfig includes; without, only what is reached from the files asked for. */
+  constructor(
+    private readonly root: string,
+    private readonly allFiles: boolean,
+  ) {
+    this.configs = new Configs(root);
+  }
+
+  projectOf(file: string): Project {
+    const config = this.configs.of(file);
+    let project = this.projects.get(config);
+    if (!project) this.projects.set(config, (project = new Project(config, this.sources, this.aliases, this.allFiles)));
+    return project;
+  }
+
+  readonly semanticsOf = (file: string): Semantics => {
+    const program = this.projectOf(file).programWith(file);
+    let semantics = this.semantics.get(program);
+    if (!semantics) this.semantics.set(program, (semantics = new Semantics(program, this.semanticsOf)));
+    return semantics;
+  };
+
+  /** The programs as they stand now. */
+  programs(): ts.Program[] {
+    return [...this.projects.values()].flatMap((project) => project.program ?? []);
+  }
+
+  readonly mentions = (word: string): boolean =>
+    this.programs().some((program) => {
+      const words = this.words.get(program) ?? new Map<string, boolean>();
+      this.words.set(program, words);
+      if (!words.has(word)) words.set(word, program.getSourceFiles().some((source) => !source.isDeclarationFile && source.text.includes(word)));
+      return words.get(word);
+    });
+
+  /** The files, and all that they import, however indirectly. */
+  closureOf(files: Iterable<string>): Set<string> {
+    const closure = new Set(files);
+    for (const file of closure) {
+      for (const project of this.projects.values()) for (const imported of project.importsOf(file).values()) if (imported) closure.add(imported);
+    }
+    return closure;
+  }
+
+  /** The file, and all that import it, however indirectly. */
+  importersOf(file: string): Set<string> {
+    const importers = new Map<string, string[]>();
+    for (const project of this.projects.values()) {
+      for (const [importer, imported] of project.edges()) if (imported && !importers.get(imported)?.push(importer)) importers.set(imported, [importer]);
+    }
+    const found = new Set([file]);
+    for (const each of found) for (const importer of importers.get(each) ?? []) found.add(importer);
+    return found;
+  }
+
+  findsMissingFile(): boolean {
+    return [...this.projects.values()].some((project) => project.findsMissingFile());
+  }
+
+  outdate(): void {
+    for (const project of this.projects.values()) project.outdate();
+  }
+
+  resolveAgain(): void {
+    for (const project of this.projects.values()) project.resolveAgain();
+  }
+
+  /** Starts again from the tsconfig files. */
+  reconfigure(): void {
+    this.projects.clear();
+    this.configs = new Configs(this.root);
+  }
+}

@@ -1,0 +1,37 @@
+// The one module that touches ts-morph. We use the TypeScript inside it and never the user's, whose version may have no
+// compiler API at all. Past this point only raw compiler nodes are used: wrapping each in ts-morph is ten times as slow.
+import { Project, ts } from "ts-morph";
+
+export { ts };
+
+/** Where ts-morph keeps its copy of `lib.*.d.ts`, which is in memory. */
+export const LIB_FOLDER = "/node_modules/typescript/lib";
+
+let libs: ts.ModuleResolutionHost | undefined;
+
+export const isLibPath = (path: string): boolean => path.startsWith(`${LIB_FOLDER}/lib.`);
+
+export function readLib(path: string): string | undefined {
+  libs ??= new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+  return libs.fileExists(path) ? libs.readFile(path) : undefined;
+}
+
+/** What the parser could not read. Unlike the program's own method, this needs no program. */
+export function parseErrors(source: ts.SourceFile): readonly ts.DiagnosticWithLocation[] {
+  return (source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
+}
+
+/** Whether a file, once bound, uses `require` and `exports` and no module syntax. */
+export function isCommonJs(source: ts.SourceFile): boolean {
+  return !ts.isExternalModule(source) && /\.c?jsx?$/.test(source.fileName);
+}
+
+/** Makes a TypeScript file a module even if it imports and exports nothing, as a bundler sees it. */
+export function markAsModule(source: ts.SourceFile): void {
+  (source as ts.SourceFile & { externalModuleIndicator?: unknown }).externalModuleIndicator ??= true;
+}
+
+/** Whether the checker gave up on a type, as it does for a name that does not resolve. */
+export function isErrorType(type: ts.Type): boolean {
+  return (type.flags & ts.TypeFlags.Any) !== 0 && (type as ts.Type & { intrinsicName: string }).intrinsicName !== "any";
+}
