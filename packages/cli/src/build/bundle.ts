@@ -1,0 +1,57 @@
+import { isBuiltin } from "node:module";
+import commonjs from "@rollup/plugin-commonjs";
+import json from "@rollup/plugin-json";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import type { Compiled, Compiler, Script, Target } from "@tacet/compiler";
+import { rollup, type RollupLog } from "rollup";
+import { asBuildError } from "./bundle-errors.js";
+import { isFirmwareModule, modules } from "./modules.js";
+
+export interface Bundle {
+  readonly script: Script;
+  /** The files that went through the compiler. */
+  readonly compiled: ReadonlyMap<string, Compiled>;
+  /** Every file that was read. */
+  readonly files: readonly string[];
+}
+
+/** What rollup only warns of, but would make a bundle that fails when it runs. */
+const FATAL = new Set(["UNRESOLVED_IMPORT"]);
+
+export async function bundle(compiler: Compiler, entry: string, target: Target, sourceMap: boolean): Promise<Bundle> {
+  const compiled = new Map<string, Compiled>();
+  const isScript = target === "es5" || target === "espruino";
+  try {
+    const build = await rollup({
+      input: entry,
+      preserveEntrySignatures: isScript ? false : "strict",
+      plugins: [
+        modules(compiler, target, sourceMap, compiled),
+        nodeResolve({
+          extensions: [".mjs", ".js", ".cjs", ".json"],
+          browser: target === "browser",
+          exportConditions: target === "node" ? ["node"] : [],
+          preferBuiltins: target === "node",
+        }),
+        commonjs({
+          extensions: [".js", ".cts"],
+          transformMixedEsModules: true,
+          strictRequires: "auto",
+          ignore: (specifier) => target === "espruino" && isFirmwareModule(specifier),
+          ignoreTryCatch: (specifier) => !isBuiltin(specifier),
+          sourceMap,
+        }),
+        json({ preferConst: true }),
+      ],
+      onLog(_level, log: RollupLog) {
+        if (FATAL.has(log.code ?? "")) throw Object.assign(new Error(log.message), log);
+      },
+    });
+    const { output } = await build.generate({ format: "es", inlineDynamicImports: true, sourcemap: sourceMap && "hidden", sourcemapFile: `${compiler.root}/bundle.js` });
+    await build.close();
+    const [{ code, map }] = output;
+    return { script: { code, maps: map ? [map.toString()] : [] }, compiled, files: build.watchFiles };
+  } catch (error) {
+    throw asBuildError(compiler, target, error);
+  }
+}
