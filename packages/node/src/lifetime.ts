@@ -3,7 +3,7 @@ import { reachable } from "./appenders/graph.js";
 import { origin } from "./origin.js";
 
 /** The signals that end a process by default, and are sent in order to end it. */
-const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
+const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGABRT", "SIGUSR2"];
 
 /** Runs before a signal ends the process. If it returns a promise, the end waits for that. */
 export type LastWords = (signal: NodeJS.Signals) => void | Promise<void>;

@@ -111,15 +111,15 @@ class Copier {
     for (const entry of (value as unknown as Map<unknown, unknown>).entries()) if (entries.push(entry) > this.#budget) break;
     const size = typeof value.size === "number" ? value.size : entries.length;
     if (!("get" in value)) return this.#list(entries.map((entry) => entry[1]), size);
-    const copy: Bag = {};
+    const copy = new Map<string, unknown>();
     let i = 0;
     for (; i < entries.length && this.#budget > 0; i++) {
       const entry = entries[i] as [unknown, unknown];
       const name = typeof entry[0] === "object" ? render(this.copy(entry[0])) : String(entry[0]);
-      setField<unknown>(copy, name, this.#member(entry, 1, name) ?? null);
+      copy.set(name, this.#member(entry, 1, name) ?? null);
     }
-    if (i < size) copy["..."] = `[${size - i} more]`;
-    return copy;
+    if (i < size) copy.set("...", `[${size - i} more]`);
+    return this.#forText ? copy : Object.fromEntries(copy);
   }
 
   #error(error: Error): unknown {

@@ -2,7 +2,7 @@ import { createEvent } from "../create-event.js";
 import type { Data, LogEvent } from "../event.js";
 import { type Piece, putLine } from "../layouts/json-bytes.js";
 import { JsonLayout } from "../layouts/json.js";
-import { checkLayout, type Layout } from "../layouts/layout.js";
+import { checkLayout, type Layout, layOut } from "../layouts/layout.js";
 import { PrettyLayout } from "../layouts/pretty.js";
 import { ending, holdsLines } from "../lifetime.js";
 import { bytes, integer, type Size } from "../options.js";
@@ -84,22 +84,19 @@ export abstract class DescriptorAppender extends Appender {
   }
 
   protected append(event: LogEvent): void {
-    const text = this.layout.format(event, this.color);
-    const start = this.queue.length;
-    this.queue.add(text);
-    this.#added(start, event.time, event);
+    this.queue.add(layOut(this.layout, event, this.color));
+    this.#added(event.time, event);
   }
 
   /** @internal The short way of `append`, for a JSON line that no filter needs to see. */
   appendBytes(statement: Statement, time: number, before: Piece, between: Piece | undefined, shape: Shape, values: readonly Data[], message: string): void {
-    const start = this.queue.length;
     try {
       putLine(this.queue, statement, time, before, between, shape, values, message);
     } catch (error) {
       this.fail(error);
       return;
     }
-    this.#added(start, time, undefined);
+    this.#added(time, undefined);
   }
 
   /** @internal Adds a header or a footer. */
@@ -109,22 +106,21 @@ export abstract class DescriptorAppender extends Appender {
     this.queue.mark(Date.now(), undefined);
   }
 
-  #added(start: number, time: number, event: LogEvent | undefined): void {
+  #added(time: number, event: LogEvent | undefined): void {
     const { queue } = this;
-    if (this.#fault !== undefined && !queue.events) {
-      if (queue.length > this.#maxBacklog && start > 0) {
-        queue.length = start;
-        this.#dropped++;
-      } else {
-        queue.mark(time, event);
-      }
-      // A failing call is slow, so a burst makes one in each millisecond.
-      if (time !== this.#triedAt || ending) this.#send();
-      return;
-    }
     queue.mark(time, event);
-    if (queue.length >= this.#bufferSize || ending) this.#send();
+    if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
+    else if (queue.length >= this.#bufferSize || ending) this.#send();
     else if (!this.#scheduled) this.#schedule();
+  }
+
+  #addedWhileStalled(time: number): void {
+    const { queue } = this;
+    // A failing call is slow, so a burst makes one in each millisecond.
+    if (time !== this.#triedAt || ending) this.#send();
+    if (queue.length <= this.#maxBacklog || queue.count < 2) return;
+    queue.dropLast();
+    this.#dropped++;
   }
 
   #schedule(): void {
@@ -169,7 +165,11 @@ export abstract class DescriptorAppender extends Appender {
     this.#dropped = 0;
     this.#outOfPatience = false;
     if (dropped === 0) return;
-    this.addText(this.layout.format(discardNotice(dropped, this, fault.message), this.color));
+    try {
+      this.addText(layOut(this.layout, discardNotice(dropped, this, fault.message), this.color));
+    } catch (error) {
+      this.fail(error);
+    }
     this.#send();
   }
 

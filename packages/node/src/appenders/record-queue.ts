@@ -27,6 +27,11 @@ export class RecordQueue extends ByteBuffer {
     this.ends[this.count++] = this.length;
   }
 
+  /** Takes back the last record, which must not be the only one. */
+  dropLast(): void {
+    this.length = this.ends[--this.count - 1] as number;
+  }
+
   /** Whether the next record is written in part. */
   get torn(): boolean {
     return this.done === 0 ? this.#startsTorn || this.sent > 0 : this.sent > (this.ends[this.done - 1] as number);

@@ -1,5 +1,5 @@
 import type { LogEvent } from "../event.js";
-import { checkLayout, type Layout } from "../layouts/layout.js";
+import { checkLayout, type Layout, layOut } from "../layouts/layout.js";
 import { PrettyLayout } from "../layouts/pretty.js";
 import { bytes, checkKeys, type Size } from "../options.js";
 import { Appender, APPENDER_KEYS, type AppenderOptions } from "./appender.js";
@@ -59,7 +59,7 @@ export class StreamAppender extends Appender {
   }
 
   protected append(event: LogEvent): void {
-    if (this.#backlog < this.#maxBacklog && this.#dropped === 0) this.#write(this.layout.format(event, this.#color), event);
+    if (this.#backlog < this.#maxBacklog && this.#dropped === 0) this.#write(layOut(this.layout, event, this.#color), event);
     else if (this.errorHandler.fallback) this.fail(new Error("its stream is not keeping up"), event);
     else this.#dropped++;
   }

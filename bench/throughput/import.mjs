@@ -1,0 +1,4 @@
+const start = performance.now();
+await import(process.argv[2]);
+const ms = performance.now() - start;
+console.log(JSON.stringify({ ms }));

@@ -1,0 +1,19 @@
+// What every contender shares: its arguments, the values that it logs, and the clock.
+import { statSync } from "node:fs";
+
+export const [mode, file, count] = process.argv.slice(2);
+export const lines = Number(count);
+export const PATHS = ["/api/users", "/api/orders/recent", "/health", "/static/app.js"];
+
+/** Prints how long `work` took, how much of the file was written by then, and the most memory that the process has held. */
+export async function measure(work) {
+  const collections = [];
+  new PerformanceObserver((list) => collections.push(...list.getEntries())).observe({ entryTypes: ["gc"] });
+  const start = performance.now();
+  await work();
+  const ms = performance.now() - start;
+  const { size } = statSync(file);
+  const maxRssMb = process.resourceUsage().maxRSS / 1024;
+  await new Promise((resolve) => setTimeout(resolve, 5));
+  console.log(JSON.stringify({ ms, size, maxRssMb, collections: collections.length }));
+}
