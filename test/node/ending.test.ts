@@ -131,7 +131,7 @@ test("fifty configurations of twenty appenders leak no listener or descriptor, a
     }
     const during = held();
     await tacet.shutdown();
-    process.stdout.write(JSON.stringify([during, held()].map((now) => now.map((n, i) => n - before[i]))));`);
+    fs.writeSync(1, JSON.stringify([during, held()].map((now) => now.map((n, i) => n - before[i]))));`);
   expect(await node(["main.mjs"], { cwd })).toMatchObject({ out: "[[20,1,1,1],[0,0,0,0]]", err: "" });
   for (const name of ["0.log", "19.log"]) expect(linesOf(cwd, name)).toEqual(numbers(0, 50));
 });
