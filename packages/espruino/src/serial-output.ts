@@ -1,7 +1,8 @@
 import { type Output, OutputStream } from "@tacet/core/output";
 import { bytesOf, droppedNotice } from "./lines.js";
 
-declare const process: { memory(collect: boolean): { tx?: { used: number } } };
+declare const global: { USB?: Port };
+declare const process: { env: { BOARD: string }; memory(collect: boolean): { tx?: { used: number } } };
 
 /** What `SerialOutput` needs of `Serial1`, `USB`, `Bluetooth` or a device of your own. */
 export interface Port {
@@ -55,7 +56,9 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   let patience = 1000;
 
   const notice = (): string => (unreported ? droppedNotice(unreported) + "\r\n" : "");
-  const ready = (): boolean => (given.ready ? given.ready() : !port.isConnected || port.isConnected());
+  // In the interpreter for Linux, USB is standard output, and yet says that it is not connected.
+  const alwaysReady = !port.isConnected || (port === global.USB && process.env.BOARD === "LINUX");
+  const ready = given.ready || ((): boolean => alwaysReady || port.isConnected!());
 
   const sendBurst = (): boolean => {
     if (!queue) {
