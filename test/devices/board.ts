@@ -1,0 +1,34 @@
+// Builds firmware with the installed command, and runs it on the real interpreter.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ENGINES, programOutput } from "../support/engines.js";
+import { project, write } from "../support/project.js";
+import { run, tacet } from "../support/run.js";
+
+/** Builds `main.ts` of `dir` for Espruino, and gives the bundle. */
+export async function buildFirmware(dir, ...flags) {
+  const { code, err } = await tacet(["build", "main.ts", "-o", "main.js", "--target", "espruino", ...flags], { cwd: dir });
+  if (code !== 0) throw new Error(err);
+  return readFileSync(join(dir, "main.js"), "utf8");
+}
+
+/** One build that makes an export of `tacet/espruino` a global, so that many short scripts can try it. */
+export const buildExport = (name) =>
+  buildFirmware(project({ "main.ts": `import { ${name} } from "tacet/espruino";\n(global as any).${name} = ${name};\n` }));
+
+/** `setTime` does nothing in the interpreter for Linux. */
+const CLOCK = "function moveClock(ms) { var now = Date.now; Date.now = function () { return now() + ms; }; }";
+
+/**
+ * A board, as a function that powers it on with a script and gives the lines that it printed. Its flash is the file `espruino.flash` in
+ * `dir`, which lasts from one run to the next.
+ */
+export function board(firmware, dir = project()) {
+  const boot = async (script) => {
+    write(dir, { "boot.js": `${firmware}\n;${CLOCK}\n(function () {${script}\n})();` });
+    const { code, out, err } = await run(ENGINES.espruino, ["boot.js"], { cwd: dir, timeout: 60_000 });
+    if (code !== 0 || out.includes("Uncaught")) throw new Error(`the board failed with ${code}:\n${err}${out.slice(-800)}`);
+    return programOutput(out).split("\n").slice(0, -1);
+  };
+  return Object.assign(boot, { dir });
+}
