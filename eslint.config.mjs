@@ -41,7 +41,7 @@ export default typescript.config(
   {
     // These programs put statements in odd places on purpose.
     files: ["test/cases/**"],
-    rules: { "@typescript-eslint/no-unused-expressions": "off", "@typescript-eslint/no-unused-vars": "off" },
+    rules: { "@typescript-eslint/no-unused-expressions": "off", "@typescript-eslint/no-unused-vars": "off", "no-useless-assignment": "off" },
   },
   readdirSync(new URL("packages", import.meta.url)).map(boundary),
 );

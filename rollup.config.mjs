@@ -3,6 +3,7 @@ import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
+import { embed } from "./tools/embed.mjs";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const installed = Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies, ...manifest.peerDependencies });
@@ -56,6 +57,7 @@ export default [
     plugins: [
       remove("buildStart", "dist"),
       members("packages", ".ts"),
+      embed({ "@rgrove/parse-xml": "src/index.ts", "fastest-levenshtein": "esm/mod.js" }),
       // `npm run typecheck` checks the types; a build that did so too would take twice as long.
       typescript({ noEmit: false, noCheck: true, rootDir: "packages", outDir: "dist", declaration: true, declarationDir: `dist/${TYPES}` }),
     ],
