@@ -24,7 +24,7 @@ export interface SMTPAppenderOptions extends AppenderOptions {
   /** How many of the latest events a mail holds. The default is 512. */
   bufferSize?: number;
   /** The lowest level that causes a mail, or a function that says if an event does. The default is `error`. */
-  trigger?: LevelSetting | ((event: LogEvent) => boolean);
+  trigger?: Exclude<LevelSetting, ErrorConstructor> | ((event: LogEvent) => boolean);
   /** The least time between mails, in milliseconds. What is due meanwhile goes in the next. The default is 60,000. */
   minInterval?: number;
   /** The default is 127.0.0.1. */
@@ -102,7 +102,7 @@ function composer(options: SMTPAppenderOptions): MailerSettings["compose"] {
 }
 
 function triggerOf(trigger: NonNullable<SMTPAppenderOptions["trigger"]>): (event: LogEvent) => boolean {
-  if (typeof trigger === "function" && trigger !== Error && !("level" in trigger)) return trigger as (event: LogEvent) => boolean;
+  if (typeof trigger === "function" && (trigger as unknown) !== Error && !("level" in trigger)) return trigger as (event: LogEvent) => boolean;
   const least = severityOf(trigger as LevelSetting, place("trigger"));
   return (event) => event.severity >= least;
 }
