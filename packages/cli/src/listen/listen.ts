@@ -16,7 +16,8 @@ export interface ListenOptions {
 const PATTERN = "%d %-5p %c - %m%n";
 const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
-const count = (flag: string, text: string, least: number, most?: number): number => integer(flag, /^\d+$/.test(text) ? +text : text, least, most);
+const count = (flag: string, text: string, least: number, most?: number): number =>
+  integer(flag, /^\d+$/.test(text) ? +text : text, least, most);
 
 function setUp(options: ListenOptions) {
   const settings = {

@@ -47,7 +47,9 @@ export function smtpTransport(settings: ServerSettings): MailTransport & { abort
     new Promise((resolve, reject) => {
       const net = process.getBuiltinModule("node:net");
       const servername = net.isIP(host) ? undefined : host;
-      const made = (socket = secure ? process.getBuiltinModule("node:tls").connect({ host, port, servername, ...tls }) : net.connect({ host, port }));
+      const made = (socket = secure
+        ? process.getBuiltinModule("node:tls").connect({ host, port, servername, ...tls })
+        : net.connect({ host, port }));
       const expire = (): void => void made.destroy(new Error("no answer in time"));
       made.unref().setTimeout(connectTimeout).on("timeout", expire).on("error", reject);
       made.once("connect", () => made.unref().setTimeout(SILENCE_LIMIT));

@@ -23,7 +23,7 @@ export const DEFAULT_PORT = 4560;
 export function socketEncoder(owner: string, options: SocketFormatOptions): (event: LogEvent) => string {
   if (options.layout && options.format) throw new TypeError(`tacet: ${owner} takes a format or a layout, not both.`);
   const xml = choice(`the format of ${owner}`, options.format, ["json", "xml"]) === "xml";
-  const layout = options.layout ? checkLayout(owner, options.layout) : xml ? new XMLLayout({ locationInfo: true, properties: true }) : undefined;
+  const layout = options.layout ? checkLayout(owner, options.layout) : xml ? new XMLLayout({ locationInfo: true }) : undefined;
   const application = options.application === undefined ? undefined : text(`the application of ${owner}`, options.application);
   const { locationInfo = true } = options;
   return (event) => {

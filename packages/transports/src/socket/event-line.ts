@@ -34,7 +34,8 @@ const isNumber = (value: unknown): value is number => Number.isFinite(value);
 const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
 const isObject = (value: unknown): value is Fields => isFields(value as Fields);
 const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
-const isLocation = (value: unknown): value is SourceLocation => isObject(value) && isText(value.file) && isCount(value.line) && isText(value.func);
+const isLocation = (value: unknown): value is SourceLocation =>
+  isObject(value) && isText(value.file) && isCount(value.line) && isText(value.func);
 
 export const isTime = (value: unknown): value is number => isNumber(value) && Math.abs(value) <= MAX_TIME;
 
@@ -54,7 +55,9 @@ export function fromEventLine(text: string): EventInit {
   };
 
   const version = read("tacet", isCount, "a version number");
-  if (version !== undefined && version !== VERSION) throw new Error(`it is of format version ${version}, and this tacet reads version ${VERSION}`);
+  if (version !== undefined && version !== VERSION) {
+    throw new Error(`it is of format version ${version}, and this tacet reads version ${VERSION}`);
+  }
   const severity = read("level", isNumber, "a number");
   if (severity === undefined) throw new Error('it has no "level"');
   const isoTime = version === undefined && isText(line.time) ? Date.parse(line.time) : NaN;

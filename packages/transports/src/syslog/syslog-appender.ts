@@ -43,7 +43,8 @@ export interface SyslogAppenderOptions extends AppenderOptions, ConnectionOption
   layout?: Layout;
 }
 
-const OWN_KEYS = "host port protocol tls format framing facility appName hostname messageId structuredData enterpriseId bom maxMessageSize layout";
+const OWN_KEYS =
+  "host port protocol tls format framing facility appName hostname messageId structuredData enterpriseId bom maxMessageSize layout";
 const MAX_DATAGRAM = 65507;
 /** What RFC 5424 has every receiver take. It leaves room for the longest header. */
 const MIN_MESSAGE_SIZE = 480;
