@@ -17,6 +17,8 @@ export interface ConfigureFromStringOptions extends ReadOptions, Additions {
 }
 
 export interface ConfigureFromFileOptions extends ConfigureFromStringOptions {
+  /** Such as `gbk`, for a file that is not Unicode or Latin-1 and does not declare what it is. */
+  encoding?: string;
   /** Reads the file again whenever it changes, until something else configures logging or shuts it down. */
   watch?: boolean;
   /** Called after a change to a watched file has taken effect. */
@@ -40,7 +42,7 @@ interface Applied {
 const STRING_KEYS = "format variables strict onWarning redact renderers serializers handleSignals";
 
 /** Where lines would be lost that `running` delivers, a reload is refused: the file is more likely unfinished than meant. */
-function apply(source: Buffer | string, file: string, options: ConfigureFromStringOptions, running?: Applied): Applied {
+function apply(source: Buffer | string, file: string, options: ConfigureFromFileOptions, running?: Applied): Applied {
   const problems = new Problems(file);
   const resolved = read(source, problems, options);
   const hasAppenders = resolved.description.appenders.size > 0;
@@ -93,7 +95,7 @@ export function configureFromString(text: string, options: ConfigureFromStringOp
  */
 export function configureFromFile(path: string | URL, options: ConfigureFromFileOptions = {}): LoadedConfiguration {
   if (typeof path !== "string" && !(path instanceof URL)) throw new TypeError("tacet: configureFromFile takes a path or a file: URL.");
-  checkKeys("configureFromFile", options, `${STRING_KEYS} watch onReload onError`);
+  checkKeys("configureFromFile", options, `${STRING_KEYS} encoding watch onReload onError`);
   const file = typeof path === "string" ? path : process.getBuiltinModule("node:url").fileURLToPath(path);
   const absolute = process.getBuiltinModule("node:path").resolve(file);
   const bytes = readBytes(absolute, file);

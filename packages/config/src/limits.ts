@@ -2,6 +2,10 @@
 export const LIMITS = {
   /** Bytes in a file, or characters in a string. */
   size: 1_048_576,
+  /** Characters in the value of one option. */
+  value: 8192,
+  /** Loggers, and appenders, in one file. */
+  names: 10_000,
   /** Levels of elements, objects, filters, appenders within appenders, and variables within variables. */
   depth: 32,
   /** Characters that all the variables and entities of a file may expand to. */

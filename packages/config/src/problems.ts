@@ -46,7 +46,7 @@ export function refuseAny([first, ...others]: readonly ConfigurationWarning[]): 
 export const quote = (text: string): string => `"${text.length > 120 ? `${text.slice(0, 117)}...` : text}"`;
 
 /** The known name that is closest to `name`, if the edits between them are at most `reach` of their length, or one starts the other. */
-export function nearest(name: string, known: Iterable<string>, reach = 0.3): string | undefined {
+function nearest(name: string, known: Iterable<string>, reach = 0.3): string | undefined {
   const wanted = name.slice(0, 120).toLowerCase();
   let best: string | undefined;
   let least = Infinity;
@@ -65,6 +65,7 @@ export class Problems {
   readonly losses: ConfigurationWarning[] = [];
   private readonly listed = new Map<string, ConfigurationWarning>();
   private unlisted = 0;
+  private searches = 0;
 
   constructor(readonly file: string) {}
 
@@ -75,7 +76,7 @@ export class Problems {
   }
 
   warn(line: number | undefined, message: string): void {
-    if (this.full) this.unlisted++;
+    if (this.listed.size >= LIMITS.warnings) this.unlisted++;
     else this.listed.set(`${line}:${message}`, { file: this.file, line, message });
   }
 
@@ -87,14 +88,14 @@ export class Problems {
 
   /** A sentence to end a warning with, or nothing if no known name is close. */
   suggest(name: string, known: Iterable<string>, reach?: number): string {
-    const best = this.full ? undefined : nearest(name, known, reach);
+    const best = this.nearest(name, known, reach);
     return best === undefined ? "" : ` Did you mean ${quote(best)}?`;
   }
 
   /** The same for a name out of a fixed set, where one of them must have been meant. */
   choose(name: string, known: Iterable<string>): string {
     const names = [...known];
-    const best = this.full ? undefined : nearest(name, names, 1);
+    const best = this.nearest(name, names, 1);
     return this.suggest(name, names) || (best === undefined ? "" : ` The nearest known name is ${quote(best)}.`);
   }
 
@@ -107,7 +108,13 @@ export class Problems {
     if (depth > LIMITS.depth) this.fail(line, `${what} are nested more than ${LIMITS.depth} deep, which is the limit.`);
   }
 
-  private get full(): boolean {
-    return this.listed.size >= LIMITS.warnings;
+  /** Refuses the file if it has too many of something. */
+  count(count: number, line: number | undefined, what: string): void {
+    if (count > LIMITS.names) this.fail(line, `has more than ${LIMITS.names} ${what}, which is the limit.`);
+  }
+
+  /** Each search compares with every known name, so a file of nothing but faults gets only so many. */
+  private nearest(name: string, known: Iterable<string>, reach?: number): string | undefined {
+    return ++this.searches > 3 * LIMITS.warnings ? undefined : nearest(name, known, reach);
   }
 }

@@ -56,6 +56,7 @@ const SAVED = {
   "UTF-16 with no mark": (text) => Buffer.from(text, "utf16le"),
   "UTF-32": (text) => utf32(`\ufeff${text}`),
   "Windows-1252": (text) => Buffer.from(text.replace("€", "\x80"), "latin1"),
+  "one stray byte": (text) => Buffer.concat([Buffer.from(text), Buffer.from(text[0] === "<" ? "<!-- \xe9 -->" : "// \xe9", "latin1")]),
   "CRLF": (text) => text.replaceAll("\n", "\r\n"),
   "CR": (text) => text.replaceAll("\n", "\r"),
   "tabs": (text) => text.replace(/^ */gm, "\t"),
@@ -84,6 +85,12 @@ describe.each(Object.keys(SAMPLES))("%s as people save it", (format) => {
 test("XML is decoded as it declares", () => {
   const text = SAMPLES.xml.replace('"1.0"', '"1.0" encoding="GBK"').replace("café €", "\xc8\xd5\xd6\xbe");
   expect(load(Buffer.from(text, "latin1")).appenders.get("A").path).toBe("日志/a.log");
+});
+
+test("another code page is pointed out, and read once it is named", () => {
+  const bytes = Buffer.from("# \xc8\xd5\xd6\xbe\nlog4j.logger.\xc8\xd5\xd6\xbe=INFO", "latin1");
+  expect(load(bytes).warnings).toEqual([expect.stringMatching(/^2: this line is not UTF-8/)]);
+  expect([...load(bytes, { encoding: "gbk" }).loggers.keys()]).toEqual(["日志"]);
 });
 
 test.each([
@@ -123,6 +130,8 @@ describe("limits", () => {
   const chain = lines(40, (n) => `log4j.appender.A${n}=AsyncAppender\nlog4j.appender.A${n}.appender-ref=A${n + 1}`);
   test.each([
     ["size", `log4j.rootLogger=INFO\n#${"x".repeat(1 << 20)}`, "f: is larger than 1 MiB"],
+    ["a long value", `* GLOBAL:\nFORMAT = ${"x".repeat(9000)}`, "is longer than 8192 characters"],
+    ["many loggers", lines(10_001, (n) => `log4j.logger.l${n}=`), "f: has more than 10000 loggers"],
     ["a circle", "a=${b}\nb=x${a}\nlog4j.rootLogger=${a}", "f:1: the variables are circular: ${a} -> ${b} -> ${a}."],
     ["a long chain", `log4j.rootLogger=\${v0}\n${lines(99, (n) => `v${n}=\${v${n + 1}}`)}`, "variables are nested more than 32 deep"],
     ["doubling variables", `log4j.rootLogger=\${v0}\nv30=x\n${lines(30, (n) => `v${n}=\${v${n + 1}}\${v${n + 1}}`)}`, "expand to more than"],

@@ -32,8 +32,8 @@ function formatOf(text: string, file: string): ConfigurationFormat {
 }
 
 /** Reads a configuration in any format into a description. It opens nothing, and runs nothing of a user's. */
-export function read(source: Buffer | string, problems: Problems, options: ReadOptions = {}): Resolved {
-  const text = decode(source, problems);
+export function read(source: Buffer | string, problems: Problems, options: ReadOptions & { encoding?: string } = {}): Resolved {
+  const text = decode(source, problems, options.encoding);
   if (!text.trim()) problems.fail(undefined, "is empty.");
   const { format = formatOf(text, problems.file), variables = {} } = options;
   switch (format) {

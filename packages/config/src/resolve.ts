@@ -5,6 +5,7 @@ import type { ClassInfo, Kind, Options } from "./classes/class-info.js";
 import { bareName, classesOf, findClass } from "./classes/registry.js";
 import type { Component, Description, LoggerDescription } from "./description.js";
 import type { Draft, Json, Located, LoggerDraft, Part, Setting } from "./draft.js";
+import { LIMITS } from "./limits.js";
 import { type Problems, quote } from "./problems.js";
 import { Values, type ValueType } from "./values.js";
 
@@ -54,6 +55,8 @@ class Resolver {
 
   resolve(): Resolved {
     const { draft, values, appenders, lines, missing } = this;
+    this.problems.count(draft.loggers.size, undefined, "loggers");
+    this.problems.count(draft.appenders.size, undefined, "appenders");
     const loggers = new Map([...draft.loggers].map(([name, logger]) => [name, this.logger(name, logger)]));
     const root = { level: loggers.get("")?.level ?? "debug", appenders: loggers.get("")?.appenders ?? [] };
     loggers.delete("");
@@ -162,6 +165,9 @@ class Resolver {
 
   private option(kind: Kind, info: ClassInfo, setting: Setting, options: Options): void {
     const { name, value, line } = setting;
+    if (typeof value === "string" && value.length > LIMITS.value) {
+      this.problems.fail(line, `the value of ${quote(name)} is longer than ${LIMITS.value} characters, which is the limit.`);
+    }
     const same = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
     const specs = Object.entries<readonly [ValueType, ...string[]]>({ ...(kind === "appender" && { threshold: ["level"] }), ...info.options });
     const [key, spec] = specs.find(([own, [, ...aliases]]) => same(own) || aliases.some(same)) ?? [];
@@ -171,7 +177,8 @@ class Resolver {
     } else if (info.ignored?.some(same) || (kind === "appender" && same("name"))) {
       return;
     } else if (info.rest) {
-      options[info.rest] = { ...(options[info.rest] as object), [name]: value };
+      const rest = options[info.rest];
+      setField((options[info.rest] = typeof rest === "object" && rest ? rest : {}) as Record<string, Json>, name, value);
     } else if (!info.options && !/^(type|layout|filters|errorHandler|appenders)$/.test(camelCase(name))) {
       setField<Json | undefined>(options, camelCase(name), value);
     } else {

@@ -19,6 +19,7 @@ export function addConfig(program: Command): void {
       ...earlier,
       ...list.split(","),
     ])
+    .option("--encoding <name>", "the encoding, if the file is not Unicode or Latin-1 and does not declare it")
     .addOption(new Option("--format <format>", "the format, if the content does not tell it").choices(["properties", "xml", "easylogging", "json"]))
     .action(async (file: string, flags: ConfigFlags) => (await import("../config/show.js")).showConfig(file, flags));
 }

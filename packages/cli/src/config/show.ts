@@ -7,13 +7,14 @@ export interface ConfigFlags {
   strict?: boolean;
   define?: Record<string, string>;
   registered?: string[];
+  encoding?: string;
   format?: ConfigurationFormat;
 }
 
 export function showConfig(file: string, flags: ConfigFlags): void {
   for (const name of flags.registered ?? []) if (name.trim()) assumeRegistered(name);
   const problems = new Problems(file);
-  const resolved = read(readBytes(file, file), problems, { format: flags.format, variables: flags.define });
+  const resolved = read(readBytes(file, file), problems, { format: flags.format, encoding: flags.encoding, variables: flags.define });
   if (flags.strict) refuseAny(problems.warnings);
   for (const warning of problems.warnings) process.stderr.write(`${formatWarning(warning)}\n`);
   process.stdout.write(flags.json ? toJson(resolved.description) : toTree(resolved));

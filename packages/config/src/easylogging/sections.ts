@@ -110,6 +110,7 @@ export function readSections(statements: readonly Statement[], version: 8 | 9, p
     else {
       [logger, levels] = [name, undefined];
       open(name, line);
+      problems.count(sections.size, line, "loggers");
     }
   }
   if (settings === 0) {

@@ -26,7 +26,7 @@ class JsonReader {
     const top = this.known(root, "the configuration", TOP_KEYS);
     if (top.size === 0 && this.object(root, "").size > 0) problems.fail(root.line, `holds none of the keys ${TOP_KEYS.slice(1).join(", ")}.`);
     const version = top.get("version");
-    if (version && version.value !== JSON_VERSION) {
+    if (version && String(version.value) !== String(JSON_VERSION)) {
       problems.fail(version.line, `its version is ${JSON.stringify(this.plain(version))}, and this release of tacet reads version ${JSON_VERSION}.`);
     }
     for (const [name, node] of this.object(top.get("appenders"), '"appenders"')) draft.appenders.set(name, () => this.part(node, "an appender"));
