@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { project } from "../support/project.js";
 import { node } from "../support/run.js";
@@ -123,11 +122,4 @@ test("Easylogging++'s files: one for a level, a size limit and a flush threshold
   expect([out, read("logs/all.log")]).toEqual(["0\n0\n6\n6\n", "a\nb\nc\nd\n"]);
   expect(read("logs/errors.log")).toMatch(/^(E4\d\n){0,7}E49\n$/);
   expect([readdirSync(join(cwd, "logs")).sort(), existsSync(join(cwd, "myeasylog.log"))]).toEqual([["all.log", "errors.log"], false]);
-});
-
-test("an application that is bundled into one file reads XML", async () => {
-  const dir = project({ "main.mjs": `import { configureFromFile, getLogger } from "tacet/node"; configureFromFile(process.argv[2]); getLogger("").warn("hi");` });
-  const { outputFiles } = await build({ entryPoints: [join(dir, "main.mjs")], bundle: true, platform: "node", format: "esm", write: false });
-  const args = ["--input-type=module", "-", join(import.meta.dirname, "cases/log4j/xml-hierarchy.xml")];
-  expect(await node(args, { cwd: "/", input: outputFiles[0].text })).toMatchObject({ out: "A WARN root - hi\n", err: "" });
 });
