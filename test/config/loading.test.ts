@@ -32,6 +32,11 @@ test("a string configures, warnings go to standard error, and a refusal changes 
   expect(err).toMatch(/^tacet: <string>:4: warning: the level "LOUD" is unknown[^\n]*\n$/);
 });
 
+test("redact is added to a file that cannot spell it", async () => {
+  const { out } = await play(`t.configureFromString(${JSON.stringify(CONSOLE)}, { redact: { paths: ["pin"], censor: "-" } }); log.info({ pin: 1234 }, "in");`);
+  expect(out).toBe("INFO - in pin=-\n");
+});
+
 test("TACET_CONFIG configures a program that never does, and no other", async () => {
   const [files, env] = [{ "c.properties": CONSOLE }, { TACET_CONFIG: "c.properties" }];
   expect((await play(`log.debug("no"); log.info("yes");`, files, env)).out).toBe("INFO - yes\n");

@@ -11,6 +11,7 @@ const log = t.getLogger("app");
 const version = (tag) => \`log4j.rootLogger=INFO, A
 log4j.appender.A=FileAppender
 log4j.appender.A.File=out.log
+log4j.appender.A.Append=false
 log4j.appender.A.layout=PatternLayout
 log4j.appender.A.layout.ConversionPattern=\${tag} %m%n
 \`;
@@ -27,7 +28,7 @@ async function edit(change) {
 `;
 
 async function play(body) {
-  const cwd = project({ "main.mjs": PRELUDE + body });
+  const cwd = project({ "main.mjs": PRELUDE + body, "out.log": "from an earlier run\n" });
   const { code, out, err } = await node(["main.mjs"], { cwd });
   expect(code, err).toBe(0);
   const lines = readFileSync(join(cwd, "out.log"), "utf8").trimEnd().split("\n").map((line) => line.split(" "));

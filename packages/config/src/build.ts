@@ -1,5 +1,6 @@
 // Makes the appenders that a description names, and so the options that `configure` takes.
 import { Appender, type Configuration, type LogEvent, type LoggerOptions } from "@tacet/node";
+import { rescue } from "@tacet/node/lifetime";
 import type { Kind } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import type { Component, LoggerDescription } from "./description.js";
@@ -38,7 +39,7 @@ class Unopened extends Appender {
 
 export interface Built {
   readonly configuration: Configuration;
-  /** Follows `configure`, which does this itself only for the appenders that it opens. */
+  /** What `configure` does for the appenders that it opens itself. The old ones must still be open, so that a reload empties no file. */
   commit(): void;
   /** Closes the appenders again, if the configuration is refused after all. */
   discard(): void;
@@ -89,7 +90,10 @@ export function build({ description, lines }: Resolved, problems: Problems): Bui
       root: options(root),
       loggers: Object.fromEntries([...loggers].map(([name, logger]) => [name, options(logger)])),
     },
-    commit: () => opened.forEach((appender) => appender.opened && appender.commit()),
+    commit() {
+      rescue();
+      for (const appender of opened) if (appender.opened) appender.commit();
+    },
     discard: () => opened.reverse().forEach((appender) => void appender.stop(AbortSignal.abort())),
   };
 }

@@ -1,9 +1,9 @@
 import { checkKeys, type Configuration, configure, report } from "@tacet/node";
+import { makePolicy } from "@tacet/node/policy";
 import { build } from "./build.js";
-import { ConfigurationError, type ConfigurationWarning, formatWarning, Problems, refuseAny } from "./problems.js";
+import { type ConfigurationError, type ConfigurationWarning, formatWarning, Problems, refuseAny } from "./problems.js";
 import { read, type ReadOptions } from "./read.js";
 import { follow, type Followed } from "./reload.js";
-import { reasonOf } from "./resolve.js";
 import { readBytes } from "./text/decode.js";
 
 /** The options of `configure` that most formats cannot spell. They win over the file's, and hold through every reload. */
@@ -54,16 +54,18 @@ function apply(source: Buffer | string, file: string, options: ConfigureFromFile
   if (!hasAppenders && resolved.description.root.level !== "off") {
     problems[running?.hasAppenders ? "fail" : "warn"](undefined, "no logger has an appender, so nothing is written. If that is meant, set the root's level to OFF.");
   }
+  const { redact, handleSignals, renderers, serializers } = options;
+  // These are all that `configure` could still refuse, and by then a file may have been emptied.
+  makePolicy(options);
   const { configuration, commit, discard } = build(resolved, problems);
   try {
     check();
-    const { redact = configuration.redact, handleSignals = configuration.handleSignals, renderers, serializers } = options;
-    configure({ ...configuration, redact, handleSignals, renderers, serializers });
   } catch (error) {
     discard();
-    throw error instanceof ConfigurationError ? error : new ConfigurationError(file, undefined, `${reasonOf(error)}.`, { cause: error });
+    throw error;
   }
   commit();
+  configure({ ...configuration, renderers, serializers, ...(redact && { redact }), ...(handleSignals !== undefined && { handleSignals }) });
   return { problems, hasAppenders };
 }
 

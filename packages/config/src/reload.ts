@@ -48,7 +48,6 @@ export function follow(file: Followed): () => void {
         return;
       }
       tried = bytes;
-      // Applying the same again would empty the files that are not appended to.
       if (inEffect.equals(bytes)) return;
       applying = true;
       file.apply(bytes);

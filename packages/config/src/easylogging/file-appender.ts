@@ -24,6 +24,7 @@ export class EasyloggingFileAppender extends RollingFileAppender {
       path: path && datedPath(path, Date.now()),
       maxFileSize: maxFileSize || Number.MAX_SAFE_INTEGER,
       maxBackupIndex: 0,
+      shared: Boolean(maxFileSize),
       buffered: flushThreshold > 1,
     });
     this.#flushThreshold = integer("EasyloggingFileAppender's flushThreshold", flushThreshold, 0);
