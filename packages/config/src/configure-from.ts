@@ -52,7 +52,9 @@ function apply(source: Buffer | string, file: string, options: ConfigureFromFile
   };
   check();
   if (!hasAppenders && resolved.description.root.level !== "off") {
-    problems[running?.hasAppenders ? "fail" : "warn"](undefined, "no logger has an appender, so nothing is written. If that is meant, set the root's level to OFF.");
+    const message = "no logger has an appender, so nothing is written. If that is meant, set the root's level to OFF.";
+    if (running?.hasAppenders) problems.fail(undefined, message);
+    problems.warn(undefined, message);
   }
   const { redact, handleSignals, renderers, serializers } = options;
   // These are all that `configure` could still refuse, and by then a file may have been emptied.

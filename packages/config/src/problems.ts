@@ -53,7 +53,7 @@ function nearest(name: string, known: Iterable<string>, reach = 0.3): string | u
   for (const candidate of known) {
     const edits = distance(wanted, candidate.slice(0, 120).toLowerCase());
     const [longer, shorter] = [Math.max(wanted.length, candidate.length), Math.min(wanted.length, candidate.length)];
-    const prefix = shorter > 2 && edits === longer - shorter && edits < shorter && candidate.slice(0, shorter).toLowerCase() === wanted.slice(0, shorter);
+    const prefix = shorter > 2 && edits < shorter && candidate.slice(0, shorter).toLowerCase() === wanted.slice(0, shorter);
     if (edits < least && (prefix || edits <= longer * reach)) [best, least] = [candidate, edits];
   }
   return best;

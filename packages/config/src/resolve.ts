@@ -103,7 +103,8 @@ class Resolver {
     if (!read) {
       problems.lose(line, `no appender named ${quote(name)} is defined.${problems.suggest(name, draft.appenders.keys())}`);
     } else if (path.includes(name)) {
-      problems.lose(line, `the appenders feed each other in a circle, which is cut here: ${[...path.slice(path.indexOf(name)), name].join(" -> ")}.`);
+      const circle = [...path.slice(path.indexOf(name)), name].join(" -> ");
+      problems.lose(line, `the appenders feed each other in a circle, which is cut here: ${circle}.`);
     } else if (!this.visited.has(name)) {
       this.visited.add(name);
       problems.nest(path.push(name), line, "appenders");
@@ -130,7 +131,10 @@ class Resolver {
     const line = kind === "layout" ? (part.settings.at(-1)?.line ?? part.line) : part.line;
     info.adapt?.(options, (message) => problems.warn(line, message));
     try {
-      const standIns = { ...(inner.appenders && { appenders: inner.appenders.map(() => new NullAppender()) }), ...(inner.filters && { filters: [] }) };
+      const standIns = {
+        ...(inner.appenders && { appenders: inner.appenders.map(() => new NullAppender()) }),
+        ...(inner.filters && { filters: [] }),
+      };
       if (!info.registered) info.create?.({ ...options, ...standIns } as never);
     } catch (error) {
       return leaveOut(reasonOf(error));
@@ -159,7 +163,9 @@ class Resolver {
     if (kind === "filter" && takes.includes("filters") && !info.registered) inner.filters ??= [];
     if (takes.includes("appenders")) {
       if (part.refs.length > 0 || !info.registered) inner.appenders = this.refs(part.refs);
-    } else if (part.refs[0]) this.problems.warn(part.refs[0].line, `${info.name} passes lines to no other appender, so the reference is ignored.`);
+    } else if (part.refs[0]) {
+      this.problems.warn(part.refs[0].line, `${info.name} passes lines to no other appender, so the reference is ignored.`);
+    }
     return inner;
   }
 

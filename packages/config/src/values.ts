@@ -3,7 +3,7 @@ import { severityNamed } from "@tacet/node";
 import type { Json, Located } from "./draft.js";
 import { type Problems, quote } from "./problems.js";
 
-/** `text` keeps its blanks, where a `string` is trimmed. A `list` may be written with commas, and a `mode` in octal. `any` is left as it is. */
+/** `text` keeps its blanks, where a `string` is trimmed. A `list` may be written with commas, and a `mode` in octal. */
 export type ValueType = "string" | "text" | "boolean" | "number" | "size" | "mode" | "level" | "list" | "any" | Readonly<Record<string, Json>>;
 
 const LEVELS = ["ALL", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL", "OFF"];

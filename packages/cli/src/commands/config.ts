@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ConfigFlags } from "../config/show.js";
 
+const FORMATS = ["properties", "xml", "easylogging", "json"];
+
 function define(pair: string, earlier: Record<string, string> = {}): Record<string, string> {
   const equals = pair.indexOf("=");
   if (equals < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
@@ -20,6 +22,6 @@ export function addConfig(program: Command): void {
       ...list.split(","),
     ])
     .option("--encoding <name>", "the encoding, if the file is not Unicode or Latin-1 and does not declare it")
-    .addOption(new Option("--format <format>", "the format, if the content does not tell it").choices(["properties", "xml", "easylogging", "json"]))
+    .addOption(new Option("--format <format>", "the format, if the content does not tell it").choices(FORMATS))
     .action(async (file: string, flags: ConfigFlags) => (await import("../config/show.js")).showConfig(file, flags));
 }

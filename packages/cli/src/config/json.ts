@@ -8,7 +8,9 @@ export function toJson(description: Description): string {
   const { threshold, redact, handleSignals, root, loggers, appenders } = description;
   const named = effectiveLoggers(description).slice(1).map(({ name, level }) => [name, { ...loggers.get(name), effectiveLevel: level }]);
   const plain = {
-    version: JSON_VERSION, threshold, redact, handleSignals, root, loggers: Object.fromEntries(named), appenders: Object.fromEntries(appenders),
+    version: JSON_VERSION, threshold, redact, handleSignals, root,
+    loggers: Object.fromEntries(named),
+    appenders: Object.fromEntries(appenders),
   };
   return `${JSON.stringify(plain, escapeVariables, 2)}\n`;
 }

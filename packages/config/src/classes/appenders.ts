@@ -12,7 +12,9 @@ const MOST_BACKUPS = 10_000;
 function adaptWriter(options: Options, warn: (message: string) => void): void {
   const { immediateFlush, encoding } = options;
   if (immediateFlush === false) options.buffered = true;
-  if (encoding && !/^(utf-?8|(us-)?ascii)$/i.test(String(encoding))) warn(`the encoding ${shown(encoding)} is ignored: lines are written as UTF-8.`);
+  if (encoding && !/^(utf-?8|(us-)?ascii)$/i.test(String(encoding))) {
+    warn(`the encoding ${shown(encoding)} is ignored: lines are written as UTF-8.`);
+  }
   if (!options.buffered) delete options.bufferSize;
   delete options.immediateFlush;
   delete options.encoding;

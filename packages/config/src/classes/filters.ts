@@ -17,8 +17,15 @@ export function filterClasses(): ClassInfo[] {
       create: (options) => new LevelRangeFilter(options),
     },
     { name: "StringMatchFilter", options: { stringToMatch: ["text"], acceptOnMatch }, create: (options) => new StringMatchFilter(options) },
-    { name: "LoggerMatchFilter", options: { loggerToMatch: ["string"], acceptOnMatch }, create: (options) => new LoggerMatchFilter(options) },
-    { name: "MapFilter", options: { entries: ["any"], operator, acceptOnMatch }, rest: "entries", create: (options) => new MapFilter(options) },
+    {
+      name: "LoggerMatchFilter", options: { loggerToMatch: ["string"], acceptOnMatch }, create: (options) => new LoggerMatchFilter(options),
+    },
+    {
+      name: "MapFilter",
+      options: { entries: ["any"], operator, acceptOnMatch },
+      rest: "entries",
+      create: (options) => new MapFilter(options),
+    },
     { name: "PropertyFilter", options: { properties: ["any"] }, create: (options) => new PropertyFilter(options) },
     {
       name: "LocationInfoFilter",

@@ -31,14 +31,24 @@ export function layoutClasses(): ClassInfo[] {
     {
       name: "TTCCLayout",
       options: {
-        dateFormat: ["string"], timeZone: ["string"], threadPrinting: ["boolean"], categoryPrefixing: ["boolean"], contextPrinting: ["boolean"],
+        dateFormat: ["string"], timeZone: ["string"],
+        threadPrinting: ["boolean"], categoryPrefixing: ["boolean"], contextPrinting: ["boolean"],
       },
       create: (options) => new TTCCLayout(options),
     },
-    { name: "JsonLayout", options: { locationInfo, time: [{ epoch: "epoch", iso: "iso" }] }, ignored: ["PrettyPrint", "ThreadInfo"], create: (options) => new JsonLayout(options) },
+    {
+      name: "JsonLayout",
+      options: { locationInfo, time: [{ epoch: "epoch", iso: "iso" }] },
+      ignored: ["PrettyPrint", "ThreadInfo"],
+      create: (options) => new JsonLayout(options),
+    },
     { name: "XMLLayout", options: { locationInfo, properties: ["boolean"] }, create: (options) => new XMLLayout(options) },
     { name: "HTMLLayout", options: { locationInfo, title: ["string"] }, create: (options) => new HTMLLayout(options) },
-    { name: "PrettyLayout", options: { dateFormat: ["string"], timeZone: ["string"], locationInfo }, create: (options) => new PrettyLayout(options) },
+    {
+      name: "PrettyLayout",
+      options: { dateFormat: ["string"], timeZone: ["string"], locationInfo },
+      create: (options) => new PrettyLayout(options),
+    },
     {
       name: "EasyloggingLayout",
       options: { format: ["text"], formats: ["any"], subsecondPrecision: ["number"], version: ["number"] },

@@ -30,7 +30,8 @@ export function networkClasses(): ClassInfo[] {
   const tls = {
     "tls": ["any"],
     "tls.caFile": ["string", "CaFile"], "tls.certFile": ["string", "CertFile"], "tls.keyFile": ["string", "KeyFile"],
-    "tls.passphrase": ["text", "Passphrase"], "tls.servername": ["string", "ServerName"], "tls.rejectUnauthorized": ["boolean", "RejectUnauthorized"],
+    "tls.passphrase": ["text", "Passphrase"], "tls.servername": ["string", "ServerName"],
+    "tls.rejectUnauthorized": ["boolean", "RejectUnauthorized"],
   } as const;
   const connection = { maxQueueSize: ["size"], reconnectionDelay: number, connectTimeout: number } as const;
   const socket = { port: number, format: [{ json: "json", xml: "xml" }], locationInfo: boolean, application: string } as const;
@@ -62,8 +63,9 @@ export function networkClasses(): ClassInfo[] {
     {
       name: "SMTPAppender",
       options: {
-        to: list, cc: list, bcc: list, replyTo: list, from: string, subject: string, bufferSize: number, trigger: ["level"], minInterval: number,
-        host: ["string", "SMTPHost"], port: ["number", "SMTPPort"], user: ["string", "SMTPUsername"], password: ["text", "SMTPPassword"],
+        to: list, cc: list, bcc: list, replyTo: list, from: string, subject: string, bufferSize: number, trigger: ["level"],
+        minInterval: number, host: ["string", "SMTPHost"], port: ["number", "SMTPPort"],
+        user: ["string", "SMTPUsername"], password: ["text", "SMTPPassword"],
         protocol: [{ smtp: "smtp", smtps: "smtps" }, "SMTPProtocol"], secure: boolean, requireTLS: boolean, ignoreTLS: boolean, auth: ["any"],
         connectTimeout: number, ...tls,
       },

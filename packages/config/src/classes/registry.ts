@@ -50,9 +50,15 @@ export function findClass(kind: Kind, name: string): ClassInfo | undefined {
   return classes.find((info) => normal(info.name) === normal(name)) ?? named(bare) ?? named(bare + kind.replace(" ", ""));
 }
 
-function register<Made>(kind: Kind, name: string, factory: Factory<never, Made>, types: object | undefined, finish: (made: Made, options: never) => unknown): void {
-  if (typeof name !== "string" || !name.trim()) throw new TypeError(`tacet: the name of a registered ${kind} must be a string that is not empty.`);
-  if (typeof factory !== "function") throw new TypeError(`tacet: the ${kind} ${name} must be registered as a class, or a function that makes one.`);
+function register<Made>(
+  kind: Kind, name: string, factory: Factory<never, Made>, types: object | undefined, finish: (made: Made, options: never) => unknown,
+): void {
+  if (typeof name !== "string" || !name.trim()) {
+    throw new TypeError(`tacet: the name of a registered ${kind} must be a string that is not empty.`);
+  }
+  if (typeof factory !== "function") {
+    throw new TypeError(`tacet: the ${kind} ${name} must be registered as a class, or a function that makes one.`);
+  }
   const options = types && Object.fromEntries(Object.entries(types).map(([key, type]: [string, OptionType]) => {
     if (!/^(string|number|boolean|size|level|list)$/.test(type)) {
       throw new TypeError(`tacet: the option ${key} of ${name} has the type "${type}". Use string, number, boolean, size, level or list.`);

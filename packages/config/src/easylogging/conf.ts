@@ -6,7 +6,9 @@ import { defaultSection, readSections, type Section } from "./sections.js";
 import { parseStatements, versionOf } from "./syntax.js";
 
 /** The threshold that lets a level's lines through. */
-const THRESHOLDS = { trace: "all", debug: "debug", verbose: "debug", info: "info", qa: "info", warning: "warn", error: "error", fatal: "fatal" };
+const THRESHOLDS = {
+  trace: "all", debug: "debug", verbose: "debug", info: "info", qa: "info", warning: "warn", error: "error", fatal: "fatal",
+};
 
 function part(type: string, line: number, options: Record<string, Json | undefined>): Part {
   const settings = Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [{ name, value, line }]));
@@ -74,7 +76,9 @@ export function readEasylogging(text: string, problems: Problems): Draft {
     const refs = targets.map(({ file, levels }) => {
       const appender = file ? fileAppender(file, section, levels, writers.get(file.value) !== 1) : part("ConsoleAppender", line, {});
       appender.nested.push({ role: "layout", part: layout(section, levels, version) });
-      if (levels.length < LEVELS.length) appender.nested.push({ role: "filter", part: part("EasyloggingLevelFilter", line, { levels: [...levels] }) });
+      if (levels.length < LEVELS.length) {
+        appender.nested.push({ role: "filter", part: part("EasyloggingLevelFilter", line, { levels: [...levels] }) });
+      }
       const value = `${name && `${name}/`}${file ? `file${++files > 1 ? files : ""}` : "stdout"}`;
       draft.appenders.set(value, () => appender);
       return { value, line };

@@ -1,4 +1,4 @@
-import { checkKeys, type Decision, type Filter, type LogEvent } from "@tacet/node";
+import { checkKeys, type Decision, type Filter, type LogEvent, severityName } from "@tacet/node";
 
 export const LEVELS = ["trace", "debug", "verbose", "info", "qa", "warning", "error", "fatal"] as const;
 
@@ -9,7 +9,8 @@ export type EasyloggingLevel = (typeof LEVELS)[number];
 export function levelOfEvent({ severity, verbosity, level }: LogEvent): EasyloggingLevel {
   if (verbosity > 0) return "verbose";
   if (level === "QA") return "qa";
-  return severity >= 60 ? "fatal" : severity >= 50 ? "error" : severity >= 40 ? "warning" : severity >= 30 ? "info" : severity >= 20 ? "debug" : "trace";
+  const name = severityName(severity).toLowerCase();
+  return name === "warn" ? "warning" : (name as EasyloggingLevel);
 }
 
 /** Denies the events of every level that is not listed. Unlike a threshold, it tells verbose lines from debug ones. */

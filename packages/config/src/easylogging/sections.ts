@@ -48,7 +48,8 @@ function levelsNamed({ name, line }: Statement, problems: Problems): readonly Ea
 /** What one line changes for the levels above it. The sub-second width belongs to the whole logger. */
 function change(name: string, value: string, line: number, section: Section, problems: Problems): Partial<LevelSettings> {
   const key = name.toUpperCase();
-  const bad = (wanted: string, instead: string): void => problems.warn(line, `${key} is ${quote(value)}, which is not ${wanted}, so ${instead}.`);
+  const bad = (wanted: string, instead: string): void =>
+    problems.warn(line, `${key} is ${quote(value)}, which is not ${wanted}, so ${instead}.`);
   const flag = (): boolean => {
     if (!/^(true|false|[01])$/i.test(value.trim())) bad("true, false, 1 or 0", "it counts as false");
     return /^(true|1)$/i.test(value.trim());
@@ -91,7 +92,11 @@ function change(name: string, value: string, line: number, section: Section, pro
 /** By the name of their logger. What comes before any `-- logger` line is under the root's name. */
 export function readSections(statements: readonly Statement[], version: 8 | 9, problems: Problems): Map<string, Section> {
   const sections = new Map<string, Section>();
-  const open = (name: string, line: number): Section => sections.get(name) ?? (sections.set(name, defaultSection(line, version)).get(name) as Section);
+  const open = (name: string, line: number): Section => {
+    const section = sections.get(name) ?? defaultSection(line, version);
+    sections.set(name, section);
+    return section;
+  };
   let logger = "";
   let levels: readonly EasyloggingLevel[] | undefined;
   let settings = 0;

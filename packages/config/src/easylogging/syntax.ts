@@ -34,7 +34,9 @@ export function parseStatements(text: string, version: 8 | 9, problems: Problems
     if (content.startsWith("*")) return [{ kind: "level", line, name: before(content.slice(1), COMMENT).replace(/:$/, "").trim() }];
     const equals = content.indexOf("=");
     const name = content.slice(0, Math.max(equals, 0)).trim();
-    if (!/^[a-z][\w -]*$/i.test(name)) problems.fail(line, `expected "* LEVEL:", "-- logger" or "KEY = value", but found ${quote(content)}.`);
+    if (!/^[a-z][\w -]*$/i.test(name)) {
+      problems.fail(line, `expected "* LEVEL:", "-- logger" or "KEY = value", but found ${quote(content)}.`);
+    }
     return [{ kind: "setting", line, name, value: valueOf(name, content.slice(equals + 1).trim(), line, version, problems) }];
   });
 }

@@ -24,12 +24,17 @@ class JsonReader {
     const { draft, problems } = this;
     refuseForeignJson(this.object(root, "the configuration"), problems);
     const top = this.known(root, "the configuration", TOP_KEYS);
-    if (top.size === 0 && this.object(root, "").size > 0) problems.fail(root.line, `holds none of the keys ${TOP_KEYS.slice(1).join(", ")}.`);
+    if (top.size === 0 && this.object(root, "").size > 0) {
+      problems.fail(root.line, `holds none of the keys ${TOP_KEYS.slice(1).join(", ")}.`);
+    }
     const version = top.get("version");
     if (version && String(version.value) !== String(JSON_VERSION)) {
-      problems.fail(version.line, `its version is ${JSON.stringify(this.plain(version))}, and this release of tacet reads version ${JSON_VERSION}.`);
+      const given = JSON.stringify(this.plain(version));
+      problems.fail(version.line, `its version is ${given}, and this release of tacet reads version ${JSON_VERSION}.`);
     }
-    for (const [name, node] of this.object(top.get("appenders"), '"appenders"')) draft.appenders.set(name, () => this.part(node, "an appender"));
+    for (const [name, node] of this.object(top.get("appenders"), '"appenders"')) {
+      draft.appenders.set(name, () => this.part(node, "an appender"));
+    }
     for (const key of ["threshold", "redact", "handleSignals"] as const) draft[key] = this.located(top.get(key));
 
     // These are `configure`'s own defaults, where a log4j file has others.
@@ -110,7 +115,8 @@ class JsonReader {
     for (const [name, member] of members) {
       const role: Role | undefined = name.toLowerCase() === "filters" ? "filter" : roleNamed(name);
       if (role) {
-        for (const each of Array.isArray(member.value) ? member.value : [member]) part.nested.push({ role, part: this.part(each, `a ${role}`) });
+        const items = Array.isArray(member.value) ? member.value : [member];
+        for (const each of items) part.nested.push({ role, part: this.part(each, `a ${role}`) });
       } else if (/^(appenders|fallback)$/i.test(name)) part.refs.push(...this.refs(member));
       else if (member !== type) part.settings.push({ name, value: this.plain(member), line: member.line });
     }

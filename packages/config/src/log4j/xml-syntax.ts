@@ -43,7 +43,9 @@ function entityResolver(text: string, lineAt: (offset: number) => number, proble
     }
     known.set(reference, value);
     spent += value.length;
-    if (spent > LIMITS.expansion) problems.fail(entity.line, `the entities expand to more than ${LIMITS.expansion} characters, which is the limit.`);
+    if (spent > LIMITS.expansion) {
+      problems.fail(entity.line, `the entities expand to more than ${LIMITS.expansion} characters, which is the limit.`);
+    }
     return value;
   };
   return (reference) => resolve(reference, 1);

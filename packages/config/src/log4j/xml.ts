@@ -54,7 +54,8 @@ class XmlReader {
   private allow(element: Element, known: readonly string[]): void {
     for (const name of element.attributes.keys()) {
       if (/^xmlns$|:/.test(name) || known.some((each) => each.toLowerCase() === name)) continue;
-      this.problems.warn(element.line, `<${element.name}> has no attribute ${quote(name)}, so it is ignored.${this.problems.suggest(name, known)}`);
+      const hint = this.problems.suggest(name, known);
+      this.problems.warn(element.line, `<${element.name}> has no attribute ${quote(name)}, so it is ignored.${hint}`);
     }
   }
 

@@ -15,7 +15,9 @@ export function readBytes(path: string, shownAs: string): Buffer {
   let fd: number | undefined;
   try {
     fd = openSync(path, "r");
-    for (let count = 1; count > 0 && length < buffer.length; length += count) count = readSync(fd, buffer, length, buffer.length - length, null);
+    for (let count = 1; count > 0 && length < buffer.length; length += count) {
+      count = readSync(fd, buffer, length, buffer.length - length, null);
+    }
   } catch (cause) {
     const { code = "", message } = cause as NodeJS.ErrnoException;
     throw new ConfigurationError(shownAs, undefined, `cannot be read: ${REASONS[code] ?? message}.`, { cause });
@@ -78,7 +80,8 @@ function decodeBytes(bytes: Buffer, problems: Problems, encoding: string | undef
     if (isUtf8(raw)) return raw.toString();
     // No word in a Latin script has four accents in a row.
     if (/[\x80-\xff]{4}/.test(line.split(/^\s*[#!]|##|\/\/|<!--/, 1)[0] as string)) {
-      problems.warn(index + 1, "this line is not UTF-8 and does not look like Latin-1, as which it is read. Save the file as UTF-8, or name its encoding.");
+      const advice = "Save the file as UTF-8, or name its encoding.";
+      problems.warn(index + 1, `this line is not UTF-8, so it is read as Latin-1, which it does not look like. ${advice}`);
     }
     return decodeLegacy(raw, "windows-1252");
   }).join("\n");

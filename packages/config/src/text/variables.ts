@@ -51,7 +51,9 @@ export class Variables {
       }
       const value = this.reference(text.slice(start + 2, end), line, depth + 1);
       this.spent += value.length;
-      if (this.spent > LIMITS.expansion) this.problems.fail(line, `the variables expand to more than ${LIMITS.expansion} characters, which is the limit.`);
+      if (this.spent > LIMITS.expansion) {
+        this.problems.fail(line, `the variables expand to more than ${LIMITS.expansion} characters, which is the limit.`);
+      }
       result += text.slice(from, start) + value;
       from = end + 1;
     }
