@@ -12,7 +12,7 @@ export interface Verbose<N extends Verbosity = Verbosity> extends Level {
 
 /**
  * The value form of `Verbose<N>`.
- * @tacet pure
+ * @tacet verbose
  */
 export function Verbose<N extends Verbosity>(n: N): Verbose<N> {
   if (!(n >= 1 && n <= 9 && n % 1 === 0)) throw new Error("tacet: a verbose level is 1 to 9, not " + n);
