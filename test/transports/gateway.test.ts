@@ -11,11 +11,12 @@ test("the gateway example takes a device's frames to rsyslog with their levels a
   const daemon = await rsyslog(context, "tcp");
   const cwd = project();
   cpSync(join(ROOT, "examples/gateway"), cwd, { recursive: true });
-  for (const command of ["firmware.ts -o out/firmware.js --target espruino --intern out/table.json", "gateway.ts -o out/gateway.mjs"]) {
+  const target = ENGINES.espruino ? "espruino" : "node";
+  for (const command of [`firmware.ts -o out/firmware.js --target ${target} --intern out/table.json`, "gateway.ts -o out/gateway.mjs"]) {
     const { code, err } = await tacet(["build", ...command.split(" ")], { cwd });
     expect(code, err).toBe(0);
   }
-  const input = await execute(ENGINES.espruino ? "espruino" : "node", cwd, "out/firmware.js");
+  const input = await execute(target, cwd, "out/firmware.js");
   expect(input).not.toContain("too warm");
 
   const args = ["out/gateway.mjs", "out/table.json", "--port", String(daemon.options.port), "--device", "boiler"];

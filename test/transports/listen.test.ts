@@ -68,7 +68,7 @@ test("100,000 numbered lines arrive once and in order, though the listener is re
   expect(await app.ended).toBe(0);
   await until(() => (first.out + second.out).endsWith("99999\n"));
   expect(second.out).not.toBe("");
-  expect(firstFault(numbers(first.out + second.out), 100000)).toBeUndefined();
+  expect(firstFault(numbers(first.out + second.out), 100000), first.err + second.err + app.err).toBeUndefined();
 });
 
 test("100,000 numbered XML events arrive once and in order", async () => {

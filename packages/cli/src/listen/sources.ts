@@ -6,9 +6,12 @@ import { backOff, reason, showAddress } from "@tacet/transports";
 import { readEvents } from "./reader.js";
 
 const MAX_RETRY_DELAY = 5000;
-/** When stopping, how long a sender may be silent, and how long it may go on sending. */
-const STOP_SILENCE = 1000;
-const STOP_LIMIT = 5000;
+/** When stopping: how often a connection is looked at, and how long a sender that goes on sending is heard. */
+const STOP_INTERVAL = 500;
+const STOP_GRACE = 5000;
+/** One read's worth. To get that much in an interval means that we are behind, which earns the connection the longer limit. */
+const FULL_READ = 65536;
+const STOP_LIMIT = 60_000;
 
 /** Where events come from. */
 export interface Source {
@@ -19,10 +22,16 @@ export interface Source {
 /** A sender that sees our half closed stops sending and queues its lines, so by reading to the end of its half we lose none. */
 function readToEnd(socket: Socket): Promise<void> {
   if (socket.destroyed || socket.connecting) return Promise.resolve(void socket.destroy());
-  setTimeout(() => socket.destroy(), STOP_LIMIT).unref();
-  let seen = -1;
+  const start = performance.now();
+  let seen = -Infinity;
   // Not the socket's own time limit, which would also run out while we are too busy to read.
-  const watch = setInterval(() => (seen === socket.bytesRead ? socket.destroy() : (seen = socket.bytesRead)), STOP_SILENCE / 2);
+  const watch = setInterval(() => {
+    const read = socket.bytesRead - seen;
+    seen = socket.bytesRead;
+    if (read && performance.now() - start < (read < FULL_READ ? STOP_GRACE : STOP_LIMIT)) return;
+    if (read) report(`cut off ${showAddress(socket.remoteAddress ?? "", socket.remotePort ?? 0)}, which was still sending.`);
+    socket.destroy();
+  }, STOP_INTERVAL);
   return new Promise((done) => socket.end().once("close", () => done(clearInterval(watch))));
 }
 
