@@ -8,6 +8,7 @@ const KEEP_ALIVE_DELAY = 30_000;
 /** Past this many, the bad lines of a connection are only counted. */
 const MAX_REPORTS = 5;
 const JAVA_STREAM_MAGIC = 0xaced;
+const OWN_START = '{"tacet":';
 
 /** Logs the events that come over one connection. A bad line costs only itself. */
 export function readEvents(socket: Socket, peer: string, maxLineSize: number): void {
@@ -56,7 +57,7 @@ export function readEvents(socket: Socket, peer: string, maxLineSize: number): v
   socket.on("end", () => {
     const rest = splitter.rest();
     // A SocketAppender sends a line again unless all of it went, line end included. Other senders may leave the last one out.
-    if (xml.busy || /^(\{"tacet":|<)/.test(rest ?? "")) {
+    if (xml.busy || (rest && (rest[0] === "<" || OWN_START.startsWith(rest.slice(0, OWN_START.length))))) {
       number++;
       skip("the connection ended within an event");
     } else if (rest !== undefined) line(rest);

@@ -24,15 +24,18 @@ function readToEnd(socket: Socket): Promise<void> {
   if (socket.destroyed || socket.connecting) return Promise.resolve(void socket.destroy());
   const start = performance.now();
   let seen = -Infinity;
-  // Not the socket's own time limit, which would also run out while we are too busy to read.
-  const watch = setInterval(() => {
+  // Each look comes after the event loop has polled, so that being too busy to read is never taken for silence.
+  const lookLater = (): unknown => setTimeout(() => setImmediate(look), STOP_INTERVAL).unref();
+  const look = (): unknown => {
     const read = socket.bytesRead - seen;
     seen = socket.bytesRead;
-    if (read && performance.now() - start < (read < FULL_READ ? STOP_GRACE : STOP_LIMIT)) return;
+    if (socket.destroyed) return;
+    if (read && performance.now() - start < (read < FULL_READ ? STOP_GRACE : STOP_LIMIT)) return lookLater();
     if (read) report(`cut off ${showAddress(socket.remoteAddress ?? "", socket.remotePort ?? 0)}, which was still sending.`);
-    socket.destroy();
-  }, STOP_INTERVAL);
-  return new Promise((done) => socket.end().once("close", () => done(clearInterval(watch))));
+    return socket.destroy();
+  };
+  lookLater();
+  return new Promise((done) => socket.end().once("close", () => done()));
 }
 
 /** Accepts connections from socket appenders. */
