@@ -1,20 +1,13 @@
-// Builds firmware with the installed command, and runs it on the real interpreter.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// Runs firmware on the real interpreter.
+import { build } from "../support/build.js";
 import { ENGINES, programOutput } from "../support/engines.js";
 import { project, write } from "../support/project.js";
-import { run, tacet } from "../support/run.js";
-
-/** Builds `main.ts` of `dir` for Espruino, and gives the bundle. */
-export async function buildFirmware(dir, ...flags) {
-  const { code, err } = await tacet(["build", "main.ts", "-o", "main.js", "--target", "espruino", ...flags], { cwd: dir });
-  if (code !== 0) throw new Error(err);
-  return readFileSync(join(dir, "main.js"), "utf8");
-}
+import { run } from "../support/run.js";
 
 /** One build that makes an export of `tacet/espruino` a global, so that many short scripts can try it. */
-export const buildExport = (name) =>
-  buildFirmware(project({ "main.ts": `import { ${name} } from "tacet/espruino";\n(global as any).${name} = ${name};\n` }));
+export async function buildExport(name) {
+  return (await build(`import { ${name} } from "tacet/espruino";\n(global as any).${name} = ${name};\n`, { target: "espruino" })).code;
+}
 
 /** `setTime` does nothing in the interpreter for Linux. */
 const CLOCK = "function moveClock(ms) { var now = Date.now; Date.now = function () { return now() + ms; }; }";

@@ -13,14 +13,19 @@ export function quoteOnEspruino(text: string): string {
   return JSON.stringify(text);
 }
 
-/**
- * Three digits of base 36. The modulus is the largest prime that fits in them, so any change to one byte changes the sum,
- * and every step stays a small integer, which is what Espruino is quick with.
- */
+declare const E: { CRC32?(text: string): number } | undefined;
+
+function crc32(text: string): number {
+  // Espruino has it in native code, where a loop over the bytes would take most of a statement's time.
+  if (typeof E !== "undefined" && E.CRC32) return E.CRC32(text);
+  let crc = -1;
+  for (let bit = 0; bit < 8 * text.length; bit++) crc = (crc >>> 1) ^ ((crc ^ (text.charCodeAt(bit >> 3) >> (bit & 7))) & 1 ? 0xedb88320 : 0);
+  return ~crc;
+}
+
+/** The lowest 20 bits of the CRC-32 of ASCII text, as four digits of base 36. */
 export function checksum(text: string): string {
-  let sum = 1;
-  for (let i = 0; i < text.length; i++) sum = (sum * 257 + text.charCodeAt(i)) % 46649;
-  return (46656 + sum).toString(36).substring(1);
+  return (1679616 + (crc32(text) & 0xfffff)).toString(36).substring(1);
 }
 
 /** An output that keeps the lines of some severities back, as a flight recorder does. */

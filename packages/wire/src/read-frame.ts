@@ -28,10 +28,10 @@ export interface Frame {
 
 const HEAD = new RegExp(`^\\x1e([\\w-]{${TAG_LENGTH}})(0|[1-9]\\d{0,8})`);
 const VALUE = /,("[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d+(?:\.\d+)?(?:e[-+]?\d+)?|Infinity)|NaN|true|false|)/y;
-const SEAL = /\*(?:([0-9a-z])([0-9a-z]{2})|---)([0-9a-z]{3})/y;
+const SEAL = /\*(?:([0-9a-z])([0-9a-z]{2})|---)([0-9a-z]{4})/y;
 
 /** Whether text holds what is left of a seal, whatever else has happened to it. */
-export const hasSeal = (text: string): boolean => /\*[0-9a-z-]{3}[0-9a-z]{3}/.test(text);
+export const hasSeal = (text: string): boolean => /\*[0-9a-z-]{3}[0-9a-z]{4}/.test(text);
 
 const strictUtf8 = /*#__PURE__*/ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -81,7 +81,11 @@ export function readFrame(text: string, countValues: (tag: string, id: number) =
   }
   SEAL.lastIndex = length;
   const seal = SEAL.exec(text);
-  if (!seal || checksum(text.slice(0, length + 4)) !== seal[3]) return { tag, id, tokens, length, seal: hasSeal(text.slice(length)) ? "broken" : "none" };
+  const body = text.slice(0, length + 4);
+  // The checksum is of bytes, and would not see all of a character past ASCII.
+  if (!seal || /[^\0-\x7f]/.test(body) || checksum(body) !== seal[3]) {
+    return { tag, id, tokens, length, seal: hasSeal(text.slice(length)) ? "broken" : "none" };
+  }
   const place = seal[1] ? { channel: seal[1], number: parseInt(seal[2] as string, 36) } : undefined;
   return { tag, id, tokens, length: length + seal[0].length, seal: "good", place };
 }
