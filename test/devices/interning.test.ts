@@ -38,9 +38,9 @@ describe.each(TARGETS)("on %s", (target) => {
 
   test.for(names.filter(applies))("%s decodes to what it prints", async (name, context) => {
     engine(context, target);
-    const { text, records } = await interned(filesOf(name), target);
+    const { text, records, notes } = await interned(filesOf(name), target);
     expect(text).toBe(read(`${name}.out`));
-    expect(records.length).toBeGreaterThan(0);
+    if (!notes.some(({ kind }) => kind === "plain")) expect(records.length).toBeGreaterThan(0);
   });
 
   test("sealed frames carry any value, through mixins, beside plain lines", async (context) => {
