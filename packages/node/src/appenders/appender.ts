@@ -1,6 +1,6 @@
 import type { Severity } from "@tacet/core/levels";
 import type { LogEvent } from "../event.js";
-import { type Filter, type FilterLike, passes, toFilters } from "../filters/filter.js";
+import { type Filter, filtered, type FilterLike, toFilters } from "../filters/filter.js";
 import { type LevelSetting, severityOf } from "../levels.js";
 import { track, untrack } from "../lifetime.js";
 import { report, toError } from "../report.js";
@@ -74,12 +74,13 @@ export abstract class Appender {
   doAppend(event: LogEvent): void | Promise<void> {
     if (event.severity < this.floor) return;
     try {
-      if (this.chain.length > 0 && !passes(this.chain, event)) return;
+      const passed = filtered(this.chain, event);
+      if (!passed) return;
       if (!this.opened) {
         this.start();
         this.commit();
       }
-      const result = this.append(event);
+      const result = this.append(passed);
       if (!(result instanceof Promise)) return;
       const settled: Promise<void> = result.catch((error) => this.fail(error, event)).then(() => void this.#unfinished.delete(settled));
       this.#unfinished.add(settled);

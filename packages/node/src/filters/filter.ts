@@ -6,6 +6,8 @@ export type Decision = "deny" | "neutral" | "accept";
 /** One link in an appender's chain. */
 export interface Filter {
   decide(event: LogEvent): Decision;
+  /** @internal Gives the event that the rest of the chain and the appender see. */
+  amend?(event: LogEvent): LogEvent;
 }
 
 /** A filter, or its `decide` alone. */
@@ -20,12 +22,13 @@ export function toFilters(place: string, filters: readonly FilterLike[]): Filter
   });
 }
 
-/** Whether a chain lets an event through. */
-export function passes(filters: readonly Filter[], event: LogEvent): boolean {
+/** The event as it comes out of a chain, unless it is denied. */
+export function filtered(filters: readonly Filter[], event: LogEvent): LogEvent | undefined {
   for (const filter of filters) {
     const decision = filter.decide(event);
-    if (decision === "accept") return true;
-    if (decision === "deny") return false;
+    if (decision === "accept") break;
+    if (decision === "deny") return undefined;
+    if (filter.amend) event = filter.amend(event);
   }
-  return true;
+  return event;
 }

@@ -27,8 +27,6 @@ test.each([
   [MapFilter, { entries: { user: "alice", ms: 1 }, operator: "AND" }, "neutral"],
   [MapFilter, { entries: { user: "alice", "req.method": "GET" }, operator: "and" }, "accept"],
   [MapFilter, { entries: {}, operator: "and" }, "neutral"],
-  [PropertyFilter, { properties: "user=alice, ms=250" }, "deny"],
-  [PropertyFilter, { properties: { user: "alice", ms: 1 } }, "neutral"],
   [LocationInfoFilter, { file: "pool.ts", method: "take", lineNumber: 12, operator: "and" }, "accept"],
   [LocationInfoFilter, { method: "take", lineNumber: 13, operator: "and" }, "neutral"],
   [LocationInfoFilter, { method: "Pool.take", lineNumber: 13 }, "accept"],
@@ -46,6 +44,13 @@ test.each([
   const events = [];
   new CallbackAppender({ callback: (each) => events.push(each), filters: decisions.map((decision) => () => decision) }).doAppend(event);
   expect(events.length === 1).toBe(written);
+});
+
+test("PropertyFilter adds what an event lacks, for the rest of its own appender", () => {
+  const seen = [];
+  const filters = [new PropertyFilter({ properties: "user=nobody, site = eu west" }), new MapFilter({ entries: { site: "eu west" } }), new DenyAllFilter()];
+  new CallbackAppender({ callback: (each) => seen.push(each.mdc), filters }).doAppend(event);
+  expect([seen, event.mdc]).toEqual([[{ user: "alice", site: "eu west" }], { user: "alice" }]);
 });
 
 test.each([

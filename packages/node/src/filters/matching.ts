@@ -122,8 +122,10 @@ export interface PropertyFilterOptions {
   properties: Wanted | string;
 }
 
-/** Denies the events that have all of the given properties, in the MDC or as fields. */
-export class PropertyFilter extends MatchFilter {
+/** Decides nothing. As in log4j, it adds properties to the MDC of the events that lack them, for later filters and its appender. */
+export class PropertyFilter implements Filter {
+  readonly #properties: Wanted;
+
   constructor(options: PropertyFilterOptions) {
     checkKeys("PropertyFilter", options, "properties");
     const pair = (part: string): [string, string] => {
@@ -132,8 +134,16 @@ export class PropertyFilter extends MatchFilter {
       return [part.slice(0, equals).trim(), part.slice(equals + 1).trim()];
     };
     const given = options.properties ?? {};
-    const entries = typeof given === "string" ? given.split(",").filter((part) => part.trim()).map(pair) : Object.entries(given);
-    super({ acceptOnMatch: false }, (event) => entries.length > 0 && entries.every((entry) => holds(event, entry)));
+    this.#properties = typeof given === "string" ? Object.fromEntries(given.split(",").filter((part) => part.trim()).map(pair)) : { ...given };
+  }
+
+  decide(): Decision {
+    return "neutral";
+  }
+
+  /** @internal */
+  amend(event: LogEvent): LogEvent {
+    return { ...event, mdc: { ...this.#properties, ...event.mdc } };
   }
 }
 

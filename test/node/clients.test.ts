@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { build } from "esbuild";
+import { expect, test, vi } from "vitest";
+import { ROOT } from "../support/paths.js";
+import { project } from "../support/project.js";
+import { node, tacet } from "../support/run.js";
+import { linesOf, program, start } from "./program.js";
+
+test("the example: Fastify logs its requests, which keep their own context over a buffer, and pino-pretty reads the file", async () => {
+  const cwd = project({ "server.ts": readFileSync(join(ROOT, "examples/server/server.ts"), "utf8"), "package.json": '{ "type": "module" }' }, ["fastify", "@types/node"]);
+  const [built, checked] = await Promise.all([
+    tacet(["build", "server.ts", "-o", "main.mjs"], { cwd }),
+    node([join(ROOT, "node_modules/typescript/bin/tsc"), ..."--noEmit --strict --skipLibCheck --module nodenext --types node server.ts".split(" ")], { cwd }),
+  ]);
+  expect([built, checked]).toMatchObject([{ code: 0 }, { out: "" }]);
+  vi.stubEnv("PORT", "0");
+  const running = start(cwd);
+  vi.unstubAllEnvs();
+  let shown = "";
+  running.child.stdout.on("data", (chunk) => (shown += chunk));
+  const url = await vi.waitFor(() => /listening at (\S+)\n/.exec(shown)[1], { timeout: 60_000 });
+
+  const order = (item) => fetch(`${url}/orders`, {
+    method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify({ item, card: { password: "hunter2" } }),
+  });
+  const responses = [...(await Promise.all([order("tea"), order("jam")])), await fetch(`${url}/broken`)];
+  expect(responses.map(({ status }) => status)).toEqual([201, 201, 500]);
+  running.child.kill("SIGTERM");
+  expect(await running.finish()).toMatchObject({ code: 0, err: "" });
+
+  const text = readFileSync(join(cwd, "logs/server.log"), "utf8");
+  const records = linesOf(cwd, "logs/server.log").map((line) => JSON.parse(line));
+  for (const item of ["tea", "jam"]) {
+    const { reqId } = records.find((record) => record.order?.item === item);
+    expect(records.filter((record) => record.reqId === reqId)).toMatchObject([
+      { name: "http", msg: "incoming request", req: { method: "POST", url: "/orders" } },
+      { name: "shop.orders", level: 20, msg: "checking stock", caller: expect.stringMatching(/^server.ts:\d+ \(placeOrder\)$/) },
+      { msg: "order placed", order: { item, card: { password: "[Redacted]" } } },
+      { name: "http", msg: "request completed", res: { statusCode: 201 } },
+    ]);
+  }
+  expect(text + shown).not.toContain("hunter2");
+
+  const pretty = stripVTControlCharacters((await node([join(ROOT, "node_modules/pino-pretty/bin.js")], { input: text })).out);
+  expect(pretty).toMatch(new RegExp(`^\\[[\\d:.]{12}\\] INFO \\(http/${running.child.pid}\\): request completed$`, "m"));
+  expect(pretty).toMatch(/ERROR \(http\/\d+\): out of order\n[^]*"stack":\s+Error: out of order\n[^]*RangeError: no stock/);
+});
+
+test("esbuild can bundle a program into one CommonJS file, and leaves out what it does not use", async () => {
+  const cwd = project({ "only-context.mjs": `import { MDC } from "tacet/node"; console.log(MDC.get("a"));` });
+  const bundle = (entry, options) => build({ entryPoints: [entry], bundle: true, platform: "node", minify: true, logLevel: "silent", ...options });
+  const small = await bundle(join(cwd, "only-context.mjs"), { write: false, format: "esm" });
+  expect(small.outputFiles[0].text).not.toMatch(/Appender|Layout|Discarded/);
+
+  const source = program(`
+    use(new tacet.RollingFileAppender({ path: "a.log", fileNamePattern: "a.%i.gz", maxFileSize: 2, layout, buffered: true }), new ConsoleAppender({ layout }));
+    tacet.MDC.run({}, () => count(0, 2));`);
+  await bundle(join(source, "main.mjs"), { outfile: join(cwd, "one.cjs") });
+  expect(await node(["one.cjs"], { cwd })).toMatchObject({ out: "0\n1\n", err: "" });
+  expect(linesOf(cwd, "a.log")).toEqual(["1"]);
+});

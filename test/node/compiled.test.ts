@@ -1,0 +1,113 @@
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { transform } from "esbuild";
+import { beforeAll, expect, test } from "vitest";
+import { Builder } from "../../packages/cli/src/build/builder.js";
+import { project, write } from "../support/project.js";
+import { node } from "../support/run.js";
+import { lines } from "./program.js";
+
+const SAME = `
+import { createEmit, Debug, hex, Info, setVerbosity, Verbose, Warning } from "tacet";
+import { configure, ConsoleAppender, getLogger, JsonLayout, LoggerOutput, MDC, PatternLayout } from "tacet/node";
+class Audit { static level() { return 45 as const; } static desc() { return "<audit> " as const; } }
+class Money { cents = 150; }
+Date.now = () => 1000;
+Error.stackTraceLimit = 0;
+configure({
+  redact: ["password"],
+  renderers: [[Money, (money: Money) => "$" + money.cents / 100]],
+  serializers: { id: (id: number) => "#" + id },
+  root: { level: "debug", appenders: [new JsonLayout(), new PatternLayout("%p %c %X %m%n")].map((layout) => new ConsoleAppender({ layout })) },
+});
+const log = getLogger("shop");
+const { emit } = log.child({ route: "/a" });
+let effects = 0;
+setVerbosity(1);
+for (let i = 1; i <= 2; i++) {
+  const state = { i, password: "hunter2" };
+  log.emit(Warning).put("r=").put(hex).put(255).put(" ").put(state).put(new Money()).field("password", "x").field("id", i).endl();
+  emit(Info).field("route", "/b").field("level", 1).field("twice", 1).field("twice", 2).field("lazy", () => i).field("none", undefined).endl();
+  log.emit(Debug).field("state", state).field("after", ++state.i).every(2).endl();
+  MDC.run({ i }, () => log.emit(Audit).put("audited").endl());
+  log.emit(i === 1 ? Verbose(1) : Verbose(2)).put("verbose").endl();
+  log.emit(Error).put("failed: ").put(new TypeError("boom")).endl();
+  log.info({ id: i, password: "x", big: 5n }, "100% %s");
+  log.warn({ state }, "%s and %o", "text", state);
+  log.error(new RangeError("bare"));
+  log.debug({ msg: "from the object" });
+  log.trace({ n: effects++ }, "off");
+  createEmit(LoggerOutput(log))(Warning).put("from the core ").put(state).endl();
+}
+log.info("effects: %d", effects);
+`;
+
+const LOCATED = `import { type Info, Warning } from "tacet";
+import { configure, ConsoleAppender, getLogger, JsonLayout, LocationInfoFilter, PatternLayout } from "tacet/node";
+const filters = [new LocationInfoFilter({ method: "muted", acceptOnMatch: false })];
+const text = new ConsoleAppender({ layout: new PatternLayout("%p %F:%L %C %M%n"), filters });
+configure({ root: { appenders: [text, new ConsoleAppender({ layout: new JsonLayout({ locationInfo: true }), target: "stderr" })] } });
+const log = getLogger("db");
+class Pool {
+  take() { log.emit<Info>().put("chain").endl(); }
+}
+function query(level: typeof Warning | ErrorConstructor) {
+  log.error(new Error("any shape"), "call");
+  log.emit(level).put("run-time level").endl();
+}
+function muted() { log.info({ a: 1 }, "fused"); }
+new Pool().take();
+query(Warning);
+muted();
+`;
+
+const OFF = `
+import type { Debug } from "tacet"; // log
+import { getLogger, MDC } from "tacet/node"; // log
+const log = getLogger("http"); // log
+export function handle(path: string): number {
+  const child = log.child({ path }); // log
+  child.info({ status: 200, user: MDC.get("user") }, "request done"); // log
+  log.emit<Debug>().field("path", path).put(JSON.stringify(path)).endl(); // log
+  return path.length;
+}
+console.log(handle(process.title));
+`;
+
+let cwd;
+beforeAll(() => void (cwd = project()));
+
+async function build(source, options = {}) {
+  write(cwd, { "src/main.ts": source });
+  const { code } = await new Builder("src/main.ts", { root: cwd, ...options }).build();
+  write(cwd, { "out.mjs": code });
+  return code;
+}
+
+test("compiled statements write the same lines as uncompiled ones", async () => {
+  expect(await build(SAME)).toContain(".record(");
+  write(cwd, { "plain.mjs": (await transform(SAME, { loader: "ts" })).code });
+  const [compiled, plain] = await Promise.all(["out.mjs", "plain.mjs"].map((file) => node([file], { cwd })));
+  const withoutPid = ({ out }) => lines(out.replace(/"pid":\d+/g, ""));
+  expect([withoutPid(compiled), compiled.err]).toEqual([withoutPid(plain), ""]);
+  expect(withoutPid(plain)).toContain('WARN shop {} r=0xff {"i":1,"password":"[Redacted]"}$1.5 password=[Redacted] id=#1');
+  expect(withoutPid(plain).at(-1)).toBe("INFO shop {} effects: 2");
+});
+
+test("lines know where they stand, in a bundle that needs no file beside it", async () => {
+  await build(LOCATED);
+  const alone = project({ "out.mjs": readFileSync(join(cwd, "out.mjs"), "utf8") });
+  const permissions = [process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission", "--no-warnings"];
+  const { out, err } = await node([...permissions, `--allow-fs-read=${alone}`, "out.mjs"], { cwd: alone });
+  rmSync(alone, { recursive: true });
+  expect(lines(out).filter((line) => !line.startsWith(" ")))
+    .toEqual(["INFO src/main.ts:8 Pool take", "ERROR src/main.ts:11  query", "WARN src/main.ts:12  query"]);
+  expect(lines(err).map((line) => JSON.parse(line).caller))
+    .toEqual(["src/main.ts:8 (Pool.take)", "src/main.ts:11 (query)", "src/main.ts:12 (query)", "src/main.ts:14 (muted)"]);
+});
+
+test("with logging off, the bundle is that of a program that never imported tacet/node", async () => {
+  const off = await build(OFF, { level: "off" });
+  expect(off).toBe(await build(OFF.replace(/^.*\/\/ log\n/gm, ""), { level: "off" }));
+  expect(off).toContain("process.title");
+});
