@@ -332,8 +332,8 @@ export class Logger {
       const base = inherited.policy;
       const redactions = redaction ? [...base.redactions, redaction] : base.redactions;
       const policy = redaction || serializers ? { ...base, redactions, serializers: merge(base.serializers, serializers) } : base;
-      const bindings = inherited.fields === NO_FIELDS ? child.bindings : { ...inherited.fields, ...child.bindings };
-      const fields = redactions.length > 0 ? fieldsData({ redactions, renderers: undefined, serializers: undefined }, bindings) : bindings;
+      const own = redacted(child.bindings, redactions);
+      const fields = inherited.fields === NO_FIELDS ? own : { ...redacted(inherited.fields, redaction ? [redaction] : NOTHING), ...own };
       this.#scope = new Scope(this.name, policy, fields, inherited.prefix + child.prefix, appenders);
     } else {
       this.#scope = new Scope(this.name, repository.policy, NO_FIELDS, "", appenders);
@@ -349,6 +349,10 @@ export class Logger {
 
 function merge(base: Serializers | undefined, own: Serializers | undefined): Serializers | undefined {
   return base && own ? { ...base, ...own } : (own ?? base);
+}
+
+function redacted(fields: Fields, redactions: readonly Redaction[]): Fields {
+  return redactions.length > 0 ? fieldsData({ redactions, renderers: undefined, serializers: undefined }, fields) : fields;
 }
 
 function valuesData(policy: Policy, keys: readonly string[], values: readonly unknown[]): Data[] {

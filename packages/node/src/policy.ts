@@ -44,8 +44,8 @@ export function serializerOf(policy: Policy, key: string): Serializers[string] |
   return policy.serializers && Object.hasOwn(policy.serializers, key) ? policy.serializers[key] : undefined;
 }
 
-/** What stands in for the value of `key`, if that is a secret. */
-export function censorOf(policy: Policy, key: string, parents: readonly string[]): string | undefined {
-  for (const redaction of policy.redactions) if (redaction.hides(key, parents)) return redaction.censor;
+/** The redaction to which the value of `key` is a secret, if any. */
+export function redactionOf(policy: Policy, key: string, parents: readonly string[]): Redaction | undefined {
+  for (const redaction of policy.redactions) if (redaction.hides(key, parents)) return redaction;
   return undefined;
 }

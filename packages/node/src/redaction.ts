@@ -1,7 +1,14 @@
+import { attempt } from "@tacet/core/show";
 import { checkKeys } from "./options.js";
 
 /** Keys or dotted paths whose values are masked, at any depth and in any letter case. `*` stands for any one key or index. */
-export type Redact = readonly string[] | { readonly paths: readonly string[]; readonly censor?: string };
+export type Redact = readonly string[] | {
+  readonly paths: readonly string[];
+  /** What is logged instead, or a function that gives it. The default is `[Redacted]`. */
+  readonly censor?: string | ((value: unknown, path: string[]) => unknown);
+  /** Leaves out the key as well. */
+  readonly remove?: boolean;
+};
 
 const STEP = /\[\s*(?:"([^"]*)"|'([^']*)'|([^\]"']+?))\s*\]\.?|([^.[\]]+)\.?/gy;
 
@@ -15,15 +22,15 @@ function parsePath(path: string): string[] {
 
 /** Tells secrets from the rest by where they stand. */
 export class Redaction {
-  readonly censor: string;
+  readonly #censor: string | ((value: unknown, path: string[]) => unknown) | undefined;
   /** By their last step, which rules out nearly every key in one look-up. */
   readonly #paths = new Map<string, string[][]>();
 
   constructor(redact: Redact) {
-    if (!Array.isArray(redact)) checkKeys("redact", redact, "paths censor");
-    const { paths, censor = "[Redacted]" } = "paths" in redact ? redact : { paths: redact };
-    if (!Array.isArray(paths) || typeof censor !== "string") throw new TypeError("tacet: redact takes an array of paths, and a string as censor.");
-    this.censor = censor;
+    if (!Array.isArray(redact)) checkKeys("redact", redact, "paths censor remove");
+    const { paths, censor = "[Redacted]", remove } = "paths" in redact ? redact : { paths: redact };
+    if (!Array.isArray(paths)) throw new TypeError("tacet: the paths of redact must be an array.");
+    this.#censor = remove ? undefined : censor;
     for (const steps of paths.map(parsePath)) {
       const last = steps.pop() as string;
       this.#paths.set(last, [...(this.#paths.get(last) ?? []), steps]);
@@ -33,6 +40,12 @@ export class Redaction {
   /** Whether the value of `key`, in the object that `parents` lead to, is a secret. */
   hides(key: string, parents: readonly string[]): boolean {
     return this.#fits(this.#paths.get(key.toLowerCase()), parents) || this.#fits(this.#paths.get("*"), parents);
+  }
+
+  /** What stands in for a secret. It is read only if a function asks for it. */
+  mask(read: () => unknown, path: readonly string[]): unknown {
+    const censor = this.#censor;
+    return typeof censor === "function" ? attempt(() => censor(read(), [...path])) : censor;
   }
 
   #fits(paths: string[][] | undefined, parents: readonly string[]): boolean {

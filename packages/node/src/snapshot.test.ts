@@ -89,6 +89,14 @@ test("a path masks only what it leads to", () => {
     .toEqual({ cookie: 1, req: { headers: { cookie: "***" } }, a: { "x.y": "***" }, cards: [{ number: "***", kind: 5 }], vault: { any: "***" } });
 });
 
+test("a censor may be a function, and a secret may be removed", () => {
+  const value = { card: { number: "12345678", kind: "debit" } };
+  const censor = (secret, path) => `${path.join("/")} ...${secret.slice(-2)}`;
+  expect(copy(value, { redact: { paths: ["number"], censor } }).card.number).toBe("card/number ...78");
+  expect(copy(value, { redact: { paths: ["number"], censor: fail } }).card.number).toBe("[Unreadable]");
+  expect(copy(value, { redact: { paths: ["number"], remove: true } })).toStrictEqual({ card: { kind: "debit" } });
+});
+
 test("redaction that finds nothing leaves the text of an object as it was", () => {
   const policy = makePolicy({ redact: ["absent-key"] });
   const anything = fc.anything({ withBigInt: true, withDate: true, withMap: true, withSet: true, withTypedArray: true, withNullPrototype: true });

@@ -1,7 +1,7 @@
 import { render } from "@tacet/core/render";
 import { attempt } from "@tacet/core/show";
 import { type Data, type Fields, setField } from "./event.js";
-import { censorOf, type Policy, serializerOf } from "./policy.js";
+import { PLAIN_POLICY, type Policy, redactionOf, serializerOf } from "./policy.js";
 
 const MAX_DEPTH = 32;
 const MAX_VALUES = 100_000;
@@ -49,10 +49,10 @@ class Copier {
   }
 
   #member(owner: object, key: string | number, name = String(key)): unknown {
-    const censor = censorOf(this.#policy, name, this.#path);
-    if (censor !== undefined) return censor;
+    const redaction = redactionOf(this.#policy, name, this.#path);
     this.#path.push(name);
     try {
+      if (redaction) return snapshot(PLAIN_POLICY, redaction.mask(() => (owner as Bag)[key], this.#path));
       const value = (owner as Bag)[key];
       return typeof value === "function" ? undefined : this.copy(value);
     } catch {
@@ -137,7 +137,7 @@ class Copier {
       if ("errors" in error) copy.errors = this.#member(error, "errors");
     } else {
       // The stack repeats the message, so one is as secret as the other.
-      copy.stack = censorOf(this.#policy, "message", this.#path) ?? part("stack");
+      copy.stack = redactionOf(this.#policy, "message", this.#path) ? copy.message : part("stack");
       this.#members(error, Object.keys(error).filter((key) => !/^(?:name|type|message|stack|cause)$/.test(key)), copy);
       if (Object.hasOwn(error, "type")) copy._type = this.#member(error, "type");
     }
@@ -170,8 +170,8 @@ export function snapshot(policy: Policy, value: unknown, path: string[] = []): D
 
 /** The value of a field as an event holds it. */
 export function fieldData(policy: Policy, key: string, value: unknown): Data {
-  const censor = censorOf(policy, key, NO_PARENTS);
-  if (censor !== undefined) return censor;
+  const redaction = redactionOf(policy, key, NO_PARENTS);
+  if (redaction) return snapshot(PLAIN_POLICY, redaction.mask(() => value, [key]));
   const serializer = serializerOf(policy, key);
   const given = serializer && value !== undefined ? attempt(() => serializer(value)) : value;
   return isSimple(given) ? given : snapshot(policy, given, [key]);

@@ -4,7 +4,7 @@ import type { SourceLocation } from "./event.js";
 import { type Piece, piece } from "./layouts/json-bytes.js";
 import { callerJson, headJson, isReserved, jsonText } from "./layouts/json.js";
 import { levelName } from "./levels.js";
-import { censorOf, serializerOf } from "./policy.js";
+import { redactionOf, serializerOf } from "./policy.js";
 import type { Scope } from "./scope.js";
 
 /** Keys may come from data, so only so many shapes are remembered. The rest still work, more slowly. */
@@ -72,7 +72,7 @@ export class Shape {
       this.size = this.pieces.reduce((sum, each) => sum + each.length, 0);
     }
     const { policy, fields } = scope;
-    if (this.#scope?.policy !== policy) this.special = keys.some((key) => serializerOf(policy, key) || censorOf(policy, key, []) !== undefined);
+    if (this.#scope?.policy !== policy) this.special = keys.some((key) => serializerOf(policy, key) || redactionOf(policy, key, []));
     this.distinct = this.pieces.length === keys.length && !keys.some((key) => Object.hasOwn(fields, key));
     this.#scope = scope;
   }
