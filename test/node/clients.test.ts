@@ -5,16 +5,14 @@ import { build } from "esbuild";
 import { expect, test, vi } from "vitest";
 import { ROOT } from "../support/paths.js";
 import { project } from "../support/project.js";
-import { node, tacet } from "../support/run.js";
+import { node } from "../support/run.js";
+import { compiled } from "./compile.js";
 import { linesOf, program, start } from "./program.js";
 
 test("the example: Fastify logs its requests, which keep their own context over a buffer, and pino-pretty reads the file", async () => {
-  const cwd = project({ "server.ts": readFileSync(join(ROOT, "examples/server/server.ts"), "utf8"), "package.json": '{ "type": "module" }' }, ["fastify", "@types/node"]);
-  const [built, checked] = await Promise.all([
-    tacet(["build", "server.ts", "-o", "main.mjs"], { cwd }),
-    node([join(ROOT, "node_modules/typescript/bin/tsc"), ..."--noEmit --strict --skipLibCheck --module nodenext --types node server.ts".split(" ")], { cwd }),
-  ]);
-  expect([built, checked]).toMatchObject([{ code: 0 }, { out: "" }]);
+  const cwd = compiled("server.ts", readFileSync(join(ROOT, "examples/server/server.ts"), "utf8"), ["fastify", "@types/node"]);
+  const flags = "--noEmit --strict --skipLibCheck --module nodenext --types node".split(" ");
+  expect(await node([join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, "server.ts"], { cwd })).toMatchObject({ code: 0, out: "" });
   vi.stubEnv("PORT", "0");
   const running = start(cwd);
   vi.unstubAllEnvs();

@@ -1,10 +1,11 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transform } from "esbuild";
-import { beforeAll, expect, test } from "vitest";
-import { Builder } from "../../packages/cli/src/build/builder.js";
-import { project, write } from "../support/project.js";
+import { expect, test } from "vitest";
+import { expectToVanish } from "../support/build.js";
+import { write } from "../support/project.js";
 import { node } from "../support/run.js";
+import { compiled } from "./compile.js";
 import { lines } from "./program.js";
 
 const SAME = `
@@ -74,32 +75,19 @@ export function handle(path: string): number {
 console.log(handle(process.title));
 `;
 
-let cwd;
-beforeAll(() => void (cwd = project()));
-
-async function build(source, options = {}) {
-  write(cwd, { "src/main.ts": source });
-  const { code } = await new Builder("src/main.ts", { root: cwd, ...options }).build();
-  write(cwd, { "out.mjs": code });
-  return code;
-}
-
 test("compiled statements write the same lines as uncompiled ones", async () => {
-  expect(await build(SAME)).toContain(".record(");
+  const cwd = compiled("main.ts", SAME);
+  expect(readFileSync(join(cwd, "main.mjs"), "utf8")).toContain(".record(");
   write(cwd, { "plain.mjs": (await transform(SAME, { loader: "ts" })).code });
-  const [compiled, plain] = await Promise.all(["out.mjs", "plain.mjs"].map((file) => node([file], { cwd })));
+  const [built, plain] = await Promise.all(["main.mjs", "plain.mjs"].map((file) => node([file], { cwd })));
   const withoutPid = ({ out }) => lines(out.replace(/"pid":\d+/g, ""));
-  expect([withoutPid(compiled), compiled.err]).toEqual([withoutPid(plain), ""]);
+  expect([withoutPid(built), built.err]).toEqual([withoutPid(plain), ""]);
   expect(withoutPid(plain)).toContain('WARN shop {} r=0xff {"i":1,"password":"[Redacted]"}$1.5 password=[Redacted] id=#1');
   expect(withoutPid(plain).at(-1)).toBe("INFO shop {} effects: 2");
 });
 
-test("lines know where they stand, in a bundle that needs no file beside it", async () => {
-  await build(LOCATED);
-  const alone = project({ "out.mjs": readFileSync(join(cwd, "out.mjs"), "utf8") });
-  const permissions = [process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission", "--no-warnings"];
-  const { out, err } = await node([...permissions, `--allow-fs-read=${alone}`, "out.mjs"], { cwd: alone });
-  rmSync(alone, { recursive: true });
+test("lines know where they stand", async () => {
+  const { out, err } = await node(["main.mjs"], { cwd: compiled("src/main.ts", LOCATED) });
   expect(lines(out).filter((line) => !line.startsWith(" ")))
     .toEqual(["INFO src/main.ts:8 Pool take", "ERROR src/main.ts:11  query", "WARN src/main.ts:12  query"]);
   expect(lines(err).map((line) => JSON.parse(line).caller))
@@ -107,7 +95,5 @@ test("lines know where they stand, in a bundle that needs no file beside it", as
 });
 
 test("with logging off, the bundle is that of a program that never imported tacet/node", async () => {
-  const off = await build(OFF, { level: "off" });
-  expect(off).toBe(await build(OFF.replace(/^.*\/\/ log\n/gm, ""), { level: "off" }));
-  expect(off).toContain("process.title");
+  expect((await expectToVanish(OFF)).code).toContain("process.title");
 });

@@ -1,6 +1,6 @@
 import { admitLevel } from "@tacet/core/admission";
 import { erasedLevel } from "@tacet/core/emit";
-import type { Level, LevelValue, Normal, Severity } from "@tacet/core/levels";
+import { type Level, levelOf, type LevelValue, type Normal, type Severity } from "@tacet/core/levels";
 import type { Line } from "@tacet/core/line";
 import type { Output } from "@tacet/core/output";
 import type { Site } from "@tacet/core/site";
@@ -360,12 +360,13 @@ function valuesData(policy: Policy, keys: readonly string[], values: readonly un
 }
 
 function emitOn(logger: Logger): LoggerEmit {
-  const judge = (level?: LevelValue): Level | undefined => admitLevel(level === undefined ? erasedLevel() : level);
-  const emit = (level?: LevelValue): Line => logger.open(judge(level));
-  emit.enabled = (value?: LevelValue): boolean => {
-    const level = judge(value);
-    return level !== undefined && logger.admits(level.level());
+  // The logger is asked first, since that is the cheaper question and the one that is most often answered no.
+  const judge = (value?: LevelValue): Level | undefined => {
+    const level = value === undefined ? erasedLevel() : levelOf(value);
+    return logger.admits(level.level()) ? admitLevel(level) : undefined;
   };
+  const emit = (level?: LevelValue): Line => logger.open(judge(level));
+  emit.enabled = (level?: LevelValue): boolean => judge(level) !== undefined;
   emit.logger = logger;
   return emit;
 }

@@ -32,13 +32,15 @@ export function piece(json: string): Piece {
 }
 
 function putPiece(view: DataView, at: number, { words, length }: Piece): number {
-  for (let i = 0; i < words.length; i++) view.setFloat64(at + i * 8, words[i] as number, true);
+  for (let i = 0, count = words.length; i < count; i++) view.setFloat64((at + (i << 3)) | 0, words[i] as number, true);
   return at + length;
 }
 
 /** For 0 to 2^31 - 1. */
 function putDigits(bytes: Uint8Array, at: number, n: number): number {
-  const end = at + (n < 1e4 ? (n < 100 ? (n < 10 ? 1 : 2) : n < 1e3 ? 3 : 4) : n < 1e7 ? (n < 1e5 ? 5 : n < 1e6 ? 6 : 7) : n < 1e8 ? 8 : n < 1e9 ? 9 : 10);
+  // A loop, where a ladder of comparisons would have V8 throw its code away each time that a count reaches a new length.
+  let end = at + 1;
+  for (let rest = n; rest >= 10; rest = (rest / 10) | 0) end++;
   for (let i = end - 1; i >= at; i--) {
     const rest = (n / 10) | 0;
     bytes[i] = 48 + n - rest * 10;
