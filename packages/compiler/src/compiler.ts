@@ -34,6 +34,7 @@ export class Compiler {
   private readonly sinkFile: string | undefined;
   private sink: Sink | undefined;
   private readonly aliases: Aliases;
+  private changes = 0;
 
   constructor(
     readonly options: Options = {},
@@ -57,16 +58,31 @@ export class Compiler {
   }
 
   /** Asks a bundler about the imports that TypeScript cannot resolve by itself, such as its aliases. Call it before `compile`. */
-  prepare(file: string, resolver: Resolve): Promise<void> {
-    return this.aliases.learn(slashes(file), resolver);
+  prepare(file: string, resolver: Resolve, text?: string): Promise<void> {
+    const path = slashes(file);
+    this.take(path, text);
+    return this.cache.has(path) ? Promise.resolve() : this.aliases.learn(path, resolver);
+  }
+
+  /** The text that the compiler has for a file: what it was last given, or what is on disk. */
+  textOf(file: string): string | undefined {
+    return this.workspace.sources.get(slashes(file))?.text;
+  }
+
+  /** The options of the tsconfig that owns a file. */
+  tsconfigOf(file: string): ts.CompilerOptions {
+    return this.workspace.configs.of(slashes(file))?.options ?? {};
+  }
+
+  /** Goes up whenever `refresh` finds a change. */
+  get revision(): number {
+    return this.changes;
   }
 
   /** Compiles a file. `text` is used in place of what is on disk, and the file need not be there. Throws a `BuildError`. */
   compile(file: string, text?: string): Compiled {
     const path = slashes(file);
-    const { sources } = this.workspace;
-    const given = text?.replace(/^\uFEFF/, "");
-    if (given !== undefined && sources.get(path)?.text !== given) this.replace(path, () => sources.set(path, given));
+    this.take(path, text);
     const known = this.cache.get(path);
     if (known) return known.compiled;
     try {
@@ -90,7 +106,7 @@ export class Compiler {
     const compiled = this.compile(file, text);
     let erased = this.erased.get(compiled);
     if (!erased || (sourceMap && !erased.map)) {
-      erased = transpile(slashes(file), compiled, this.workspace.configs.of(slashes(file))?.options ?? {}, sourceMap);
+      erased = transpile(slashes(file), compiled, this.tsconfigOf(file), sourceMap);
       this.erased.set(compiled, erased);
     }
     return { ...erased, compiled };
@@ -102,11 +118,17 @@ export class Compiler {
     return path && !isDeclarationPath(path) ? path : undefined;
   }
 
-  /** The user's files that the result for a file may depend on, types and tsconfig included, for a watcher. */
-  dependenciesOf(file: string): string[] {
+  /**
+   * The user's files that the result for a file may depend on, types and tsconfig included, for a watcher. Those in
+   * `known` are left out and the rest are added to it, so that asking for every file of a build takes linear time.
+   */
+  dependenciesOf(file: string, known = new Set<string>()): string[] {
+    const { workspace } = this;
     const path = slashes(file);
-    const direct = [path, ...(this.cache.get(path)?.grounds.consulted ?? []), ...(this.sinkFile ? [this.sinkFile] : [])];
-    const files = [...this.workspace.closureOf(direct), ...this.workspace.configs.paths()];
+    const shared = known.size ? [] : [...workspace.ambientFiles(), ...(this.sinkFile ? [this.sinkFile] : [])];
+    const direct = [path, ...(this.cache.get(path)?.grounds.consulted ?? []), ...shared, ...workspace.configs.paths()];
+    const files = [...workspace.closureOf(direct, known)];
+    for (const each of files) known.add(each);
     return files.filter((each) => each !== path && !each.includes("/node_modules/") && !isLibPath(each) && !isRuntime(each));
   }
 
@@ -114,20 +136,35 @@ export class Compiler {
   refresh(): string[] {
     const { workspace, cache } = this;
     const before = [...cache.keys()];
-    for (const path of workspace.sources.changedOnDisk()) this.replace(path, () => workspace.sources.forget(path));
+    const changed = workspace.sources.changedOnDisk();
+    this.replace(changed, (path) => workspace.sources.forget(path));
     const reconfigured = workspace.configs.changedOnDisk();
     if (reconfigured) workspace.reconfigure();
-    if (reconfigured || workspace.findsMissingFile()) this.startOver();
+    const moved = reconfigured || workspace.resolvesOtherwise();
+    if (moved) this.startOver();
+    if (moved || changed.length) this.changes++;
     return before.filter((path) => !cache.has(path));
   }
 
   /** Ends a build of these files. It checks that every name and path in the options matched, and gives the intern table. */
   finish(files: Iterable<string>): { table: string | undefined } {
-    const paths = [...files].map(slashes);
-    const units = paths.flatMap((path) => this.compile(path).unit ?? []);
+    const paths = [...files];
+    this.checkNames(paths);
+    return { table: this.tableOf(paths) };
+  }
+
+  checkNames(files: readonly string[]): void {
+    const paths = files.map(slashes);
+    // After a refresh, a project has no program until one of its files is compiled again.
+    if (this.policy.named.size || this.policy.exceptions.length) for (const path of paths) this.workspace.semanticsOf(path);
     checkNames(this.policy, this.workspace, paths, this.root);
+  }
+
+  tableOf(files: readonly string[]): string | undefined {
+    if (!this.options.intern) return undefined;
+    const units = files.flatMap((path) => this.compile(path).unit ?? []);
     try {
-      return { table: this.options.intern ? serializeTable(units) : undefined };
+      return serializeTable(units);
     } catch (error) {
       throw new BuildError({ cause: (error as Error).message });
     }
@@ -140,22 +177,32 @@ export class Compiler {
     this.sink = undefined;
   }
 
-  /** Swaps a file's text, and forgets the results that rested on the old one. */
-  private replace(path: string, swap: () => void): void {
+  private take(path: string, text: string | undefined): void {
+    const { sources } = this.workspace;
+    const given = text?.replace(/^\uFEFF/, "");
+    if (given !== undefined && sources.get(path)?.text !== given) this.replace([path], () => sources.set(path, given));
+  }
+
+  /** Swaps the text of some files, and forgets the results that rested on the old. */
+  private replace(paths: readonly string[], swap: (path: string) => void): void {
     const { workspace, cache } = this;
-    const old = workspace.sources.peek(path);
-    swap();
-    const current = workspace.sources.get(path);
-    workspace.outdate();
+    const swapped = paths.map((path) => ({ path, old: workspace.sources.peek(path), current: (swap(path), workspace.sources.get(path)) }));
+    if (!swapped.length) return;
+    const edits = swapped.filter(({ old, current }) => old && old.text !== current?.text);
+    const reshaped = edits.filter(({ old, current }) => !old || !current || outlineOf(old) !== outlineOf(current));
+    const touched = new Set([...edits.map(({ path }) => path), ...workspace.importersOf(reshaped.map(({ path }) => path))]);
     this.aliases.forget();
-    if (!old || old.text === current?.text) return;
-    if (!current || isGlobal(old) || isGlobal(current) || this.sink?.closure.has(path)) return this.startOver();
-    const importers = outlineOf(old) === outlineOf(current) ? new Set([path]) : workspace.importersOf(path);
-    const names = new Set(namesIn(current));
+    if (edits.some(({ path, current }) => !current || this.sink?.closure.has(path))) return this.startOver();
+    // A new import brings files into the program, or takes them out, and some answers were about the whole of it.
+    const moved = workspace.update();
+    const versions = [...edits.map(({ old, current }) => [old, current]), ...moved.map((source) => [undefined, source])] as [ts.SourceFile | undefined, ts.SourceFile][];
+    if (versions.flat().some((source) => source && isGlobal(source))) return this.startOver();
+    const names = new Set(versions.flatMap(([, current]) => namesIn(current)));
+    for (const { fileName } of moved) touched.add(fileName);
     const isStale = (file: string, { consulted, names: asked, words }: Grounds): boolean =>
-      [file, ...consulted].some((each) => importers.has(each)) ||
+      [file, ...consulted].some((each) => touched.has(each)) ||
       [...asked].some((name) => names.has(name)) ||
-      [...words].some((word) => old.text.includes(word) !== current.text.includes(word));
+      [...words].some((word) => versions.some(([old, current]) => !!old?.text.includes(word) !== current.text.includes(word)));
     for (const [file, { grounds }] of cache) if (isStale(file, grounds)) cache.delete(file);
   }
 

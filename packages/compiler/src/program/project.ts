@@ -41,7 +41,6 @@ export class Project {
   private readonly imports = new Map<string, Map<string, string | undefined>>();
   private resolutions: ts.ModuleResolutionCache;
   private current: ts.Program | undefined;
-  private reusable: ts.Program | undefined;
 
   constructor(
     readonly config: Config | undefined,
@@ -59,8 +58,7 @@ export class Project {
   programWith(file: string): ts.Program {
     if (!this.current?.getSourceFile(file)) {
       this.roots.add(file);
-      this.current = ts.createProgram({ rootNames: [...this.roots], options: this.options, host: this.host(), oldProgram: this.reusable });
-      this.reusable = this.current;
+      return this.build();
     }
     return this.current;
   }
@@ -77,21 +75,32 @@ export class Project {
     for (const [importer, imports] of this.imports) for (const [specifier, imported] of imports) yield [importer, imported, specifier];
   }
 
-  /** The text of a file has changed. */
-  outdate(): void {
-    this.current = undefined;
+  /** The text of a file has changed. Gives the files that have joined or left the program with that. */
+  update(): ts.SourceFile[] {
+    const before = this.current;
+    if (!before) return [];
+    const after = this.build();
+    const onlyIn = (one: ts.Program, other: ts.Program): ts.SourceFile[] => one.getSourceFiles().filter(({ fileName }) => !other.getSourceFile(fileName));
+    return [...onlyIn(before, after), ...onlyIn(after, before)];
   }
 
   /** Files have come or gone, so specifiers may mean something else. */
   resolveAgain(): void {
-    this.current = this.reusable = undefined;
+    this.current = undefined;
+    this.imports.clear();
     this.resolutions = this.newResolutions();
   }
 
-  /** Whether a specifier that meant nothing now means a file. */
-  findsMissingFile(): boolean {
+  /** Whether a specifier that meant nothing now means a file. With `everywhere`, those that meant one are looked up too. */
+  resolvesOtherwise(everywhere: boolean): boolean {
     const cache = this.newResolutions();
-    return [...this.edges()].some(([importer, imported, specifier]) => !imported && !importer.includes("/node_modules/") && this.lookUp(specifier, importer, cache));
+    for (const [importer, imports] of this.imports) {
+      if (importer.includes("/node_modules/") || (this.current && !this.current.getSourceFile(importer))) continue;
+      for (const [specifier, imported] of imports) {
+        if ((everywhere || !imported) && this.lookUp(specifier, importer, cache)?.resolvedFileName !== imported) return true;
+      }
+    }
+    return false;
   }
 
   /** The file that TypeScript takes a specifier to mean. */
@@ -111,6 +120,10 @@ export class Project {
     const foreign = /\.[cm]?jsx?$/.test(path) && path.includes("/node_modules/") && !specifier.startsWith(".");
     // Reading every untyped dependency would take long, and tell us nothing about logging.
     return foreign && !packageOf(path)?.dependsOnTacet ? { ...found, extension: ".opaque", isExternalLibraryImport: true } : found;
+  }
+
+  private build(): ts.Program {
+    return (this.current = ts.createProgram({ rootNames: [...this.roots], options: this.options, host: this.host(), oldProgram: this.current }));
   }
 
   private newResolutions(): ts.ModuleResolutionCache {

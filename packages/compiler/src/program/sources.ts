@@ -1,23 +1,16 @@
-import { statSync } from "node:fs";
+import { dirname } from "node:path";
 import { isLibPath, markAsModule, readLib, ts } from "../typescript.js";
+import { Folders, stampOf } from "./stamps.js";
 
 interface Loaded {
-  readonly source: ts.SourceFile;
+  /** Undefined for a file that could not be read, which is watched for all the same. */
+  readonly source: ts.SourceFile | undefined;
   /** Time and size on disk when it was read. */
   readonly stamp: string;
 }
 
 /** The libraries never change, so every compiler in a process shares them. */
 const libs = new Map<string, ts.SourceFile>();
-
-export function stampOf(path: string): string {
-  try {
-    const stat = statSync(path, { throwIfNoEntry: false });
-    return stat ? `${stat.mtimeMs}:${stat.ctimeMs}:${stat.size}` : "";
-  } catch {
-    return "";
-  }
-}
 
 function parse(path: string, text: string): ts.SourceFile {
   const options = { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo };
@@ -29,6 +22,7 @@ function parse(path: string, text: string): ts.SourceFile {
 /** Parsed files, kept between builds and shared by all projects. */
 export class Sources {
   private readonly loaded = new Map<string, Loaded>();
+  private readonly folders = new Folders();
 
   get(path: string): ts.SourceFile | undefined {
     if (isLibPath(path)) {
@@ -36,11 +30,12 @@ export class Sources {
       if (text !== undefined) libs.set(path, parse(path, text));
       return libs.get(path);
     }
-    if (!this.loaded.has(path)) {
+    if (!this.peek(path)) {
       // The stamp comes first, so that a write during the read shows as a change.
       const stamp = stampOf(path);
       const text = ts.sys.readFile(path);
-      if (text !== undefined) this.loaded.set(path, { source: parse(path, text), stamp });
+      this.loaded.set(path, { source: text === undefined ? undefined : parse(path, text), stamp });
+      if (!path.includes("/node_modules/")) for (const folder of [dirname(path), dirname(dirname(path))]) this.folders.add(folder);
     }
     return this.peek(path);
   }
@@ -57,6 +52,11 @@ export class Sources {
 
   forget(path: string): void {
     this.loaded.delete(path);
+  }
+
+  /** Whether a script has come or gone beside the files, or beside their folders, since this was last asked. */
+  namesChanged(): boolean {
+    return this.folders.changed();
   }
 
   changedOnDisk(): string[] {

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { BuildError, placeAt, projectPath, slashes } from "../diagnostics.js";
 import { parseErrors, ts } from "../typescript.js";
-import { stampOf } from "./sources.js";
+import { Folders, stampOf } from "./stamps.js";
 
 /** A tsconfig.json with what it extends. */
 export interface Config {
@@ -16,6 +16,8 @@ export class Configs {
   private readonly nearest = new Map<string, string | undefined>();
   private readonly parsed = new Map<string, Config>();
   private readonly stamps = new Map<string, string>();
+  private readonly found = new Set<string>();
+  private readonly folders = new Folders();
 
   constructor(private readonly root: string) {}
 
@@ -36,11 +38,15 @@ export class Configs {
 
   /** Every configuration file that was read. */
   paths(): string[] {
-    return [...this.stamps].filter(([, stamp]) => stamp).map(([path]) => path);
+    return [...this.found];
   }
 
   changedOnDisk(): boolean {
-    return [...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp);
+    if ([...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) return true;
+    if (!this.folders.changed()) return false;
+    // Files have come or gone, so `include` may match others.
+    const again = new Configs(this.root);
+    return [...this.parsed.values()].some(({ path, files }) => [...again.read(path).files].join() !== [...files].join());
   }
 
   private find(folder: string): string | undefined {
@@ -58,6 +64,7 @@ export class Configs {
     if (known) return known;
     const readFile = (file: string): string | undefined => {
       this.stamps.set(file, stampOf(file));
+      this.found.add(file);
       return ts.sys.readFile(file);
     };
     const json = ts.readJsonConfigFile(path, readFile);
@@ -76,6 +83,9 @@ export class Configs {
     const references = (parsed.projectReferences ?? []).map(ts.resolveProjectReferencePath);
     const config = { path, options: parsed.options, files: new Set(parsed.fileNames), references };
     this.parsed.set(path, config);
+    const top = dirname(path);
+    this.folders.add(top);
+    for (const file of config.files) for (let folder = dirname(file); this.folders.add(folder) && folder.startsWith(`${top}/`); ) folder = dirname(folder);
     return config;
   }
 }

@@ -1,6 +1,6 @@
 import { Semantics } from "../analysis/semantics.js";
 import type { ts } from "../typescript.js";
-import { Project } from "./project.js";
+import { isDeclarationPath, Project } from "./project.js";
 import { Sources } from "./sources.js";
 import { type Config, Configs } from "./tsconfig.js";
 
@@ -48,32 +48,42 @@ export class Workspace {
       return words.get(word);
     });
 
-  /** The files, and all that they import, however indirectly. */
-  closureOf(files: Iterable<string>): Set<string> {
-    const closure = new Set(files);
+  /** The files, and all that they import, however indirectly. The search stops at those in `known`. */
+  closureOf(files: Iterable<string>, known?: ReadonlySet<string>): Set<string> {
+    const closure = new Set([...files].filter((file) => !known?.has(file)));
     for (const file of closure) {
-      for (const project of this.projects.values()) for (const imported of project.importsOf(file).values()) if (imported) closure.add(imported);
+      for (const project of this.projects.values()) {
+        for (const imported of project.importsOf(file).values()) if (imported && !known?.has(imported)) closure.add(imported);
+      }
     }
     return closure;
   }
 
-  /** The file, and all that import it, however indirectly. */
-  importersOf(file: string): Set<string> {
+  /** The files, and all that import them, however indirectly. */
+  importersOf(files: readonly string[]): Set<string> {
     const importers = new Map<string, string[]>();
-    for (const project of this.projects.values()) {
+    for (const project of files.length ? this.projects.values() : []) {
       for (const [importer, imported] of project.edges()) if (imported && !importers.get(imported)?.push(importer)) importers.set(imported, [importer]);
     }
-    const found = new Set([file]);
+    const found = new Set(files);
     for (const each of found) for (const importer of importers.get(each) ?? []) found.add(importer);
     return found;
   }
 
-  findsMissingFile(): boolean {
-    return [...this.projects.values()].some((project) => project.findsMissingFile());
+  /** The declaration files that a tsconfig includes, which need no import to take effect. */
+  ambientFiles(): string[] {
+    return [...this.projects.keys()].flatMap((config) => [...(config?.files ?? [])].filter(isDeclarationPath));
   }
 
-  outdate(): void {
-    for (const project of this.projects.values()) project.outdate();
+  /** Whether a specifier means another file than it did: one that was missing, or one that now comes first. */
+  resolvesOtherwise(): boolean {
+    const everywhere = this.sources.namesChanged();
+    return [...this.projects.values()].some((project) => project.resolvesOtherwise(everywhere));
+  }
+
+  /** Brings the programs up to date with the text of their files. Gives the files that have joined or left one. */
+  update(): ts.SourceFile[] {
+    return [...this.projects.values()].flatMap((project) => project.update());
   }
 
   resolveAgain(): void {
