@@ -1,1 +1,129 @@
-export {};
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { type BuildError, ownModule } from "@tacet/compiler";
+import type { Options } from "@tacet/compiler/options";
+import type { Plugin as RollupPlugin, PluginContext } from "rollup";
+import type { Plugin, ViteDevServer } from "vite";
+import { ownerOf } from "./components.js";
+import { Driver, readText } from "./driver.js";
+import { checkOptions } from "./options.js";
+import { fileOf, located, Modules, resolveRuntime } from "./rollup-hooks.js";
+
+export type { Options };
+
+/** The project's dependencies that log. Node would load them as they are, unless Vite is told to take them in. */
+function librariesThatLog(root: string): string[] {
+  const read = (path: string | undefined): Record<string, object> => JSON.parse((path && readText(path)) || "{}") as Record<string, object>;
+  const { dependencies, devDependencies } = read(join(root, "package.json"));
+  const folders = createRequire(join(root, "package.json")).resolve.paths("tacet") ?? [];
+  return Object.keys({ ...dependencies, ...devDependencies }).filter((name) => {
+    const library = read(folders.map((folder) => join(folder, name, "package.json")).find(existsSync));
+    return String(library.type) === "module" && "tacet" in { ...library.dependencies, ...library.peerDependencies };
+  });
+}
+
+/** Vite's types for these hooks are Rollup's or Rolldown's, by its version. They agree in all that is used here. */
+const asVite = (plugin: RollupPlugin, own: Partial<Plugin> = {}): Plugin => ({ ...plugin, ...own }) as unknown as Plugin;
+
+/** The Vite plugin, for `vite build`, the dev server and vitest. */
+export default function tacet(options: Options = {}): Plugin[] {
+  checkOptions(options);
+  let modules: Modules;
+  let server: ViteDevServer | undefined;
+  let isTest = false;
+  let namesChecked = false;
+  const watched = new Set<string>();
+
+  /** A dev server has no end of the build, so what belongs there is done as it goes. */
+  function afterServing(context: PluginContext, file: string): void {
+    const { driver } = modules;
+    // Vitest reruns a test if any file in its graph changes. In a page's graph, these edges would go round hot reload's boundaries.
+    if (isTest) for (const each of driver.dependenciesOf([file])) context.addWatchFile(each);
+    else server?.watcher.add(driver.dependenciesOf([file], watched));
+    driver.writeTable();
+    if (namesChecked) return;
+    namesChecked = true;
+    try {
+      driver.checkNames();
+    } catch (error) {
+      // Without a tsconfig, what the options name may be in a file that has not been asked for yet.
+      context.warn((error as BuildError).message);
+    }
+  }
+
+  const compiling = (): RollupPlugin => ({
+    name: "tacet",
+    resolveId: resolveRuntime,
+    transform: {
+      order: "pre",
+      async handler(text, id) {
+        const file = fileOf(modules.driver, id);
+        if (!file) return null;
+        const result = await modules.compile(this, id, file, { text });
+        if (server) afterServing(this, file);
+        return result;
+      },
+    },
+  });
+
+  const checking = (): Plugin => asVite({ name: "tacet:check", transform: (code, id) => modules.check(id, code) }, { enforce: "post" });
+
+  const building: RollupPlugin = {
+    ...compiling(),
+    buildStart: () => void modules.driver.compiler.refresh(),
+    async shouldTransformCachedModule({ id }) {
+      return fileOf(modules.driver, id) && (await modules.isOutdated(this, id)) ? true : null;
+    },
+    async watchChange(changed) {
+      if (!server) return;
+      modules.driver.compiler.refresh();
+      watched.clear();
+      for (const [id, { file, request }] of [...modules.given]) {
+        const node = server.moduleGraph.getModuleById(id);
+        if (!node || node.file === changed || !existsSync(ownerOf(file))) continue;
+        // Compiling the old text of a file that changed at the same moment would undo that change.
+        const edited = (modules.driver.compiler.textOf(file) ?? request.text) !== request.text;
+        if (!edited && !(await modules.isOutdated(this, id))) continue;
+        server.moduleGraph.invalidateModule(node);
+        await server.reloadModule(node);
+      }
+    },
+    buildEnd(failure) {
+      const { driver } = modules;
+      if (server) return;
+      for (const file of driver.dependenciesOf()) this.addWatchFile(file);
+      try {
+        if (!failure) driver.finish();
+      } catch (error) {
+        throw located(driver, error);
+      }
+      if (this.meta.watchMode) driver.forgetSeen();
+    },
+  };
+
+  const main = asVite(building, {
+    enforce: "pre",
+    config: (config) => ({
+      optimizeDeps: {
+        // Served as it is, the runtime is one copy for the page, its libraries and generated code. The second name is no
+        // package: it ties the addresses of pre-bundled libraries, which a browser keeps for good, to these options.
+        exclude: ["tacet", `tacet-${createHash("sha1").update(JSON.stringify([options, process.env.TACET_LEVEL])).digest("hex")}`],
+      },
+      ssr: config.ssr?.noExternal === true ? {} : { noExternal: librariesThatLog(resolve(config.root ?? ".")) },
+      // A worker is bundled with plugins of its own.
+      worker: { plugins: () => [asVite(compiling(), { enforce: "pre" }), checking()] },
+    }),
+    configResolved(config) {
+      isTest = config.plugins.some(({ name }) => name.startsWith("vitest"));
+      modules = new Modules(new Driver({ ...options, root: options.root ?? config.root }, { unbundled: config.command === "serve" }));
+      const own = ownModule("tacet");
+      if (own && config.command === "serve") config.server.fs.allow.push(join(own, ".."));
+    },
+    configureServer(started) {
+      server = started;
+    },
+  });
+  return [main, checking()];
+}

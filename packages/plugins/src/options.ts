@@ -1,0 +1,41 @@
+import type { Options } from "@tacet/compiler/options";
+import { BuildError } from "@tacet/compiler";
+import { closest } from "fastest-levenshtein";
+
+type Kind = "string" | "boolean" | "number" | "list of names";
+
+const KINDS: Record<keyof Options, Kind> = {
+  level: "string",
+  disable: "list of names",
+  enable: "list of names",
+  maxVerbosity: "number",
+  sink: "string",
+  strict: "boolean",
+  intern: "string",
+  checksum: "boolean",
+  target: "string",
+  root: "string",
+};
+
+/** Flags of `tacet build` that are a bundler's own business. */
+const BUNDLERS_OWN = ["output", "sourcemap", "watch"];
+
+function fits(value: unknown, kind: Kind): boolean {
+  return kind === "list of names" ? [value].flat().every((each) => typeof each === "string") : typeof value === kind;
+}
+
+/** A bundler's configuration is seldom type-checked, and a mistyped option would leave the wrong lines in. */
+export function checkOptions(options: Options): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new BuildError({ cause: "the tacet plugin takes an object of options.", advice: 'Write it as in tacet({ level: "warning" }).' });
+  }
+  const names = Object.keys(KINDS);
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || BUNDLERS_OWN.includes(name) || (name === "level" && typeof value === "number")) continue;
+    if (!names.includes(name)) {
+      throw new BuildError({ cause: `the tacet plugin has no option ${name}. Did you mean ${closest(name, names)}?`, advice: `It has ${names.join(", ")}.` });
+    }
+    const kind = KINDS[name as keyof Options];
+    if (!fits(value, kind)) throw new BuildError({ cause: `the option ${name} of the tacet plugin must be a ${kind}, and is ${JSON.stringify(value)}.` });
+  }
+}
