@@ -1,17 +1,42 @@
+import { resolve } from "node:path";
 import type { Command } from "commander";
-import type { BuildOptions } from "../build/builder.js";
+import type { BuildOptions, Built } from "../build/builder.js";
 import { withCompilerFlags } from "../compiler-flags.js";
+import { Progress } from "../progress.js";
+import { grouped, printProblem } from "../terminal.js";
 
 interface Flags extends BuildOptions {
   output: string;
+  watch?: boolean;
 }
 
+const EXAMPLES = `
+Examples:
+  tacet build src/main.ts -o app.js --level warning
+  tacet build src/main.ts -o app.js --target espruino --intern table.json`;
+
 async function build(entry: string, flags: Flags): Promise<void> {
+  const progress = new Progress();
+  progress.show("loading the compiler");
   // The compiler takes most of a second to load, which the other commands and --help need not wait for.
-  const [{ Builder }, { writeBuild }, { formatProblem }] = await Promise.all([import("../build/builder.js"), import("../build/write.js"), import("@tacet/compiler")]);
-  const built = await new Builder(entry, flags).build();
-  writeBuild(built, flags.output, flags.intern);
-  for (const note of built.notes) process.stderr.write(`${formatProblem(note)}\n`);
+  const [{ Builder }, { writeBuild }, { formatProblem }] = await progress.during(() =>
+    Promise.all([import("../build/builder.js"), import("../build/write.js"), import("@tacet/compiler")]));
+  const builder = new Builder(entry, flags);
+  const once = async (): Promise<Built> => {
+    const built = await progress.during(() => builder.build((phase) => progress.show(phase)));
+    writeBuild(built, flags.output, flags.intern);
+    for (const note of built.notes) printProblem(formatProblem(note), "yellow");
+    return built;
+  };
+  if (!flags.watch) return void (await once());
+  const { watch } = await import("../watch.js");
+  await watch(builder.compiler, resolve(entry), async () => {
+    const start = performance.now();
+    const { code, files } = await once();
+    const time = grouped(Math.round(performance.now() - start));
+    process.stderr.write(`Built ${flags.output}: ${grouped(Buffer.byteLength(code))} bytes in ${time} ms. Waiting for a change.\n`);
+    return files;
+  });
 }
 
 export function addBuild(program: Command): void {
@@ -20,5 +45,9 @@ export function addBuild(program: Command): void {
     .description("bundle a program, with its log statements compiled")
     .argument("<entry>", "the file that the program starts in")
     .requiredOption("-o, --output <file>", "where to write the bundle");
-  withCompilerFlags(command).option("--sourcemap", "write a source map beside the bundle").action(build);
+  withCompilerFlags(command)
+    .option("--sourcemap", "write a source map beside the bundle")
+    .option("-w, --watch", "build again whenever a file changes")
+    .addHelpText("after", EXAMPLES)
+    .action(build);
 }

@@ -1,0 +1,44 @@
+import { readFileSync } from "node:fs";
+import { BuildError } from "@tacet/compiler";
+import { grouped } from "../terminal.js";
+import { type Baseline, FORMAT, type Report, type Size, VERSION } from "./report.js";
+
+const isSize = (value: Partial<Size> | null): boolean => Number.isInteger(value?.bytes);
+
+/** Reads what `--update` or `--json` wrote. */
+export function readBaseline(path: string): Baseline {
+  const refuse = (cause: string, advice = `Write it with --baseline ${path} --update.`): never => {
+    throw new BuildError({ cause: `${path}: ${cause}`, advice });
+  };
+  let stored: Partial<Baseline> | null = null;
+  try {
+    stored = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as Partial<Baseline> | null;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    refuse(code === "ENOENT" ? "there is no such baseline." : `the baseline cannot be read: ${message}.`);
+  }
+  if (stored?.format !== FORMAT) return refuse("this is not a baseline of tacet size.");
+  if (stored.version !== VERSION) refuse(`the baseline has version ${stored.version}, and this tacet reads version ${VERSION}.`, "Upgrade tacet.");
+  const { entry, target, bytes, gzip, levels } = stored as Baseline;
+  if (!isSize(stored) || !Array.isArray(levels) || !levels.every((row) => isSize(row) && typeof row.level === "string")) refuse("the baseline has lost its sizes.");
+  return baselineOf({ format: FORMAT, version: VERSION, entry, target, bytes, gzip, levels });
+}
+
+/** Only the sizes are kept, so that moving a statement does not change the file. */
+export function baselineOf({ format, version, entry, target, bytes, gzip, levels }: Baseline): Baseline {
+  return { format, version, entry, target, bytes, gzip, levels: levels.map((row) => ({ level: row.level, bytes: row.bytes, gzip: row.gzip })) };
+}
+
+/** Why the gate is shut, if it is. Raw bytes alone are compared, because gzip's differ between versions of zlib. */
+export function failuresOf(report: Report, max: number | undefined, baseline: Baseline | undefined): string[] {
+  const failures: string[] = [];
+  const compare = (what: string, bytes: number, limit: number | undefined, source: string): void => {
+    if (limit !== undefined && bytes > limit) failures.push(`${what} is ${grouped(bytes)} bytes, ${grouped(bytes - limit)} over ${source} of ${grouped(limit)}.`);
+  };
+  compare("the build", report.bytes, max, "the limit");
+  if (!baseline) return failures;
+  if (baseline.target !== report.target) return [...failures, `the baseline is for the target ${baseline.target}, and this build is for ${report.target}.`];
+  compare("the build", report.bytes, baseline.bytes, "the baseline");
+  for (const { level, bytes } of report.levels) compare(`the level "${level}"`, bytes, baseline.levels.find((row) => row.level === level)?.bytes, "the baseline");
+  return failures;
+}
