@@ -19,8 +19,8 @@ function asFunction(source) {
 function uncompiled(source) {
   const contents = source.replace(/emit<(\w+)>\(\)/g, "emit($1)");
   const alias = { tacet: path("../dist/index.js") };
-  const { outputFiles } = buildSync({ stdin: { contents, loader: "ts", resolveDir: path(".") }, alias, bundle: true, format: "esm", write: false });
-  return outputFiles[0].text;
+  const stdin = { contents, loader: "ts", resolveDir: path(".") };
+  return buildSync({ stdin, alias, bundle: true, format: "esm", write: false }).outputFiles[0].text;
 }
 
 function variants() {
@@ -37,7 +37,8 @@ function variants() {
 
 function build(dir, source, { flags = [], prepare = (text) => text }) {
   writeFileSync(join(dir, "main.ts"), prepare(source));
-  execFileSync(process.execPath, [path("../dist/cli.js"), "build", "main.ts", "-o", "main.js", "--target", "espruino", ...flags], { cwd: dir, stdio: "pipe" });
+  const args = [path("../dist/cli.js"), "build", "main.ts", "-o", "main.js", "--target", "espruino", ...flags];
+  execFileSync(process.execPath, args, { cwd: dir, stdio: "pipe" });
   return readFileSync(join(dir, "main.js"), "utf8");
 }
 

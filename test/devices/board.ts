@@ -1,13 +1,9 @@
 // Runs firmware on the real interpreter.
+import { beforeEach } from "vitest";
 import { build } from "../support/build.js";
-import { ENGINES, programOutput } from "../support/engines.js";
+import { engine, ENGINES, programOutput } from "../support/engines.js";
 import { project, write } from "../support/project.js";
 import { run } from "../support/run.js";
-
-/** One build that makes an export of `tacet/espruino` a global, so that many short scripts can try it. */
-export async function buildExport(name) {
-  return (await build(`import { ${name} } from "tacet/espruino";\n(global as any).${name} = ${name};\n`, { target: "espruino" })).code;
-}
 
 /** `setTime` does nothing in the interpreter for Linux. */
 const CLOCK = "function moveClock(ms) { var now = Date.now; Date.now = function () { return now() + ms; }; }";
@@ -24,4 +20,18 @@ export function board(firmware, dir = project()) {
     return programOutput(out).split("\n").slice(0, -1);
   };
   return Object.assign(boot, { dir });
+}
+
+/** Gives each test of a file a new board, on which an export of `tacet/espruino` is a global and `prelude` has run. It builds once. */
+export function boardWith(name, prelude) {
+  let current;
+  const boot = (script) => current(script);
+  beforeEach(async (context) => {
+    engine(context, "espruino");
+    const source = `import { ${name} } from "tacet/espruino";\n(global as any).${name} = ${name};\n`;
+    boot.firmware ??= (await build(source, { target: "espruino" })).code;
+    current = board(`${boot.firmware}\n${prelude}`);
+    boot.dir = current.dir;
+  });
+  return boot;
 }

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { TACET } from "../support/paths.js";
 import { project } from "../support/project.js";
-import { tacet } from "../support/run.js";
+import { need, run, tacet } from "../support/run.js";
 import { cable, start, until } from "./pty.js";
 
 // The fixtures are frozen: every later release must decode them as they are.
@@ -18,7 +18,8 @@ const decode = (args, input = "") => tacet(["decode", ...args], { cwd: FIXTURES,
 const live = (context, ...args) => start(context, TACET, ["decode", PLAIN, ...args], { cwd: FIXTURES });
 
 test("frames and tables of version 1 still decode, from a file that spans two builds", async () => {
-  expect(await decode([PLAIN, SEALED, "--input", "frames-v1.log", "--strict"])).toMatchObject({ code: 0, out: fixture("frames-v1.out"), err: "" });
+  const result = await decode([PLAIN, SEALED, "--input", "frames-v1.log", "--strict"]);
+  expect(result).toMatchObject({ code: 0, out: fixture("frames-v1.out"), err: "" });
 });
 
 test("with one of the tables, the other build's frames are named and not shown", async () => {
@@ -71,6 +72,11 @@ test("it reads a serial port until that is unplugged", async (context) => {
   unplug();
   expect(await decoder.closed).toBe(1);
   expect(decoder.err).toContain(`${host}: the port was disconnected.`);
+});
+
+test("a color that the device left on does not outlast it on a terminal", async (context) => {
+  const command = `${TACET} decode ${PLAIN} --input ${join(project({ "red.log": "\x1b[31mred" }), "red.log")}`;
+  expect((await run(need(context, "script"), ["-qec", command, "/dev/null"], { cwd: FIXTURES })).out).toBe("\x1b[31mred\x1b[0m");
 });
 
 test("it ends quietly when its reader goes away", async (context) => {

@@ -1,20 +1,12 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeEach, expect, test } from "vitest";
-import { engine } from "../support/engines.js";
-import { board, buildExport } from "./board.js";
+import { expect, test } from "vitest";
+import { boardWith } from "./board.js";
 
-let firmware;
-let boot;
-
-beforeEach(async (context) => {
-  engine(context, "espruino");
-  firmware ??= await buildExport("FlashLog");
-  boot = board(`${firmware}
-    var Storage = require("Storage");
-    function print(log) { log.read(function (line) { console.log(line); }); }
-    function fill(log, from, to) { for (var i = from; i < to; i++) log.write("line " + i + " " + "x".repeat(i % 23), 30); }`);
-});
+const boot = boardWith("FlashLog", `
+  var Storage = require("Storage");
+  function print(log) { log.read(function (line) { console.log(line); }); }
+  function fill(log, from, to) { for (var i = from; i < to; i++) log.write("line " + i + " " + "x".repeat(i % 23), 30); }`);
 
 const numbered = (from, to) => Array.from({ length: to - from }, (_, i) => `line ${from + i} ${"x".repeat((from + i) % 23)}`);
 const logged = (lines) => lines.filter((line) => !/^(Compact|Erasing|$)/.test(line));

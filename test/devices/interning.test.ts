@@ -103,7 +103,8 @@ describe("the outputs", () => {
 
   test("add nothing to a program that uses only another", async (context) => {
     engine(context, "espruino");
-    const serialOnly = await build(PROGRAM.replace(/.*(store|recorder\.dump).*/g, "").replace("FlightRecorder(serial, 4)", "serial"), { target: "espruino" });
+    const source = PROGRAM.replace(/.*(store|recorder\.dump).*/g, "").replace("FlightRecorder(serial, 4)", "serial");
+    const serialOnly = await build(source, { target: "espruino" });
     expect(serialOnly.code).not.toMatch(/Storage|dump/);
     expect(await serialOnly.run()).toBe("[ INFO  ] sent\ndone\n");
   });

@@ -1,20 +1,14 @@
-import { beforeEach, expect, test } from "vitest";
-import { engine, ENGINES } from "../support/engines.js";
+import { expect, test } from "vitest";
+import { ENGINES } from "../support/engines.js";
 import { write } from "../support/project.js";
-import { board, buildExport } from "./board.js";
+import { boardWith } from "./board.js";
 import { cable, start, until } from "./pty.js";
 
-let firmware;
-let boot;
-
-beforeEach(async (context) => {
-  engine(context, "espruino");
-  firmware ??= await buildExport("SerialOutput");
-  // The interpreter runs until no timer is left, so each script also shows that an empty queue keeps none.
-  boot = board(`${firmware}
-    var port = { connected: true, isConnected: function () { return port.connected; }, write: function (data) { console.log(JSON.stringify(data)); } };
-    function fill(out, from, to) { for (var i = from; i < to; i++) out.write("line " + i, 30); }`);
-});
+// The interpreter runs until no timer is left, so each script also shows that an empty queue keeps none.
+const boot = boardWith("SerialOutput", `
+  var port = { connected: true, isConnected: function () { return port.connected; } };
+  port.write = function (data) { console.log(JSON.stringify(data)); };
+  function fill(out, from, to) { for (var i = from; i < to; i++) out.write("line " + i, 30); }`);
 
 const numbered = (from, to) => Array.from({ length: to - from }, (_, i) => `line ${from + i}\r\n`).join("");
 const writes = (lines) => lines.filter((line) => line.startsWith('"')).map((line) => JSON.parse(line));
@@ -69,7 +63,10 @@ test("nothing is written while the firmware's transmit buffer is not empty", asy
 });
 
 test("a line longer than a burst goes in pieces, and one longer than the queue is dropped", async () => {
-  const lines = await boot(`var out = SerialOutput(port, { burst: 20, maxBytes: 60 }); out.write("€".repeat(20), 30); out.write("y".repeat(25), 30);`);
+  const lines = await boot(`
+    var out = SerialOutput(port, { burst: 20, maxBytes: 60 });
+    out.write("€".repeat(20), 30);
+    out.write("y".repeat(25), 30);`);
   expect(writes(lines).join("")).toBe(`tacet: 1 line dropped\r\n${"y".repeat(25)}\r\n`);
   expect(Math.max(...writes(lines).map((data) => data.length))).toBe(20);
 });
@@ -99,7 +96,7 @@ test("the interpreter's own Serial1 carries its lines down a cable", async (cont
   const { device, host } = await cable(context, boot.dir);
   const reader = start(context, "cat", [host]);
   write(boot.dir, {
-    "uart.js": `${firmware}
+    "uart.js": `${boot.firmware}
       Serial1.setup(115200, { path: ${JSON.stringify(device)} });
       var uart = SerialOutput(Serial1, { baud: 115200 });
       for (var count = 0; count < 60; count++) uart.write("line " + count, 30);

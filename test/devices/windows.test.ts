@@ -15,7 +15,8 @@ const kernel32 = koffi.load("kernel32.dll");
 const handle = kernel32.func("void* __stdcall GetStdHandle(int32_t which)")(-11);
 const read = (name, row) => {
   const cells = new Uint16Array(60);
-  const call = kernel32.func("int __stdcall " + name + "(void* console, _Out_ uint16_t* cells, uint32_t count, uint32_t at, _Out_ uint32_t* read)");
+  const parameters = "(void* console, _Out_ uint16_t* cells, uint32_t count, uint32_t at, _Out_ uint32_t* read)";
+  const call = kernel32.func("int __stdcall " + name + parameters);
   if (!call(handle, cells, cells.length, row << 16, [0])) throw new Error(name + " failed");
   return cells;
 };

@@ -37,7 +37,8 @@ function decode(tables, chunks, { flush = false } = {}) {
 const pieces = (bytes, size) => Array.from({ length: Math.ceil(bytes.length / size) }, (_, i) => bytes.subarray(i * size, (i + 1) * size));
 const lines = (frames, end = "\n") => frames.map((frame) => frame + end).join("");
 
-const awkward = fc.constantFrom(..."\n\r\x1e\x1b,\"\\*\0\x7f\x9b\xff°Ã€\u2028>[Jm1", "😀", "\ud800", "\\u00C2\\u00B0", "\x1b[31m", ">\r\x1b[J");
+const SEQUENCES = ["😀", "\ud800", "\\u00C2\\u00B0", "\x1b[31m", ">\r\x1b[J", "\r\x1b[J"];
+const awkward = fc.constantFrom(..."\n\r\x1e\x1b,\"\\*\0\x7f\x9b\xff°Ã€\u2028>[Jm1", ...SEQUENCES);
 const anyText = fc.oneof(fc.string({ unit: "binary" }), fc.string({ unit: awkward }));
 const anyValue = fc.oneof(anyText, fc.double().filter((n) => !Object.is(n, -0)), fc.integer(), fc.boolean(), fc.constant(undefined));
 const anyPairs = fc.array(fc.tuple(anyValue, anyValue), { minLength: 3, maxLength: 6 });
@@ -202,6 +203,10 @@ describe("plain text", () => {
     expect(texts(decoder.push(`\r\x1b[J${frame(0)}\r\n`))).toEqual(["\r\x1b[J", "[Warning] boot\r\n"]);
   });
 
+  test("may erase a prompt that a write to the port has left behind", () => {
+    expect(decode(table, `>${frame(0)}\r\n\r\x1b[Jplain\r\n`).text).toBe(">[Warning] boot\r\n\r\x1b[Jplain\r\n");
+  });
+
   test("may hold a marker", () => {
     expect(decode(table, 'a\x1e{"b":1}\n').items).toEqual([{ kind: "text", text: 'a\\x1e{"b":1}\n' }]);
   });
@@ -230,7 +235,7 @@ describe("a terminal", () => {
     fc.assert(
       fc.property(fc.array(part), (chunks) => {
         const shown = decode(table, chunks, { flush: true }).items.map((item) => item.text).join("");
-        const rest = shown.replace(/(?<=^|\n)(?:>\r\x1b\[J)+|\x1b\[[\d;]*m|\r*\n/g, "");
+        const rest = shown.replace(/(?<=^|\n)(?:>?\r\x1b\[J)+|\x1b\[[\d;]*m|\r*\n/g, "");
         expect(rest).not.toMatch(/[\x00-\x08\x0a-\x1b\x7f-\x9f]/);
       }),
       SEEDED,

@@ -10,8 +10,11 @@ const MAX_FRAME_LENGTH = 1024 * 1024;
 /** A longer line of plain text comes in pieces. */
 const MAX_TEXT_LENGTH = 64 * 1024;
 
-/** Espruino's prompt, and how it takes the prompt back before it prints. At the start of a line, this erases nothing else. */
-export const PROMPT = ">\r\x1b[J";
+/** How Espruino takes back its prompt before it prints. It does so too when a write to the port has moved on to a new line. */
+export const ERASE_PROMPT = "\r\x1b[J";
+
+/** At the start of a line, erasing hides nothing but the prompt. */
+const PROMPT = /^>?\r\x1b\[J/;
 
 const BREAK = /[\n\x1e]/g;
 
@@ -106,11 +109,11 @@ export class Decoder {
       return;
     }
     // Looking at a string that is being added to copies it, so only a line's first characters may cause a look.
-    const mayBePrompt = this.atLineStart && this.plain.length < PROMPT.length;
+    const mayBePrompt = this.atLineStart && this.plain.length <= ERASE_PROMPT.length;
     this.plain += text;
-    while (mayBePrompt && this.plain.startsWith(PROMPT)) {
-      this.pass(PROMPT.slice(this.given));
-      this.forget(PROMPT.length);
+    for (let prompt; mayBePrompt && (prompt = PROMPT.exec(this.plain)?.[0]); ) {
+      this.pass(prompt.slice(this.given));
+      this.forget(prompt.length);
     }
     while (this.plain.length > MAX_TEXT_LENGTH) {
       const length = settledLength(this.plain.slice(0, MAX_TEXT_LENGTH));

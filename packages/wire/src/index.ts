@@ -1,5 +1,5 @@
 export * from "./decode.js";
-export { PROMPT } from "./decoder.js";
+export { ERASE_PROMPT } from "./decoder.js";
 export { frameSource, MARKER, quoteName } from "./encoder.js";
 export { MAX_TABLE_LENGTH } from "./read-table.js";
 export { harmless, safeJson, withoutColors } from "./terminal.js";

@@ -19,7 +19,8 @@ async function* readFile(path: string): AsyncGenerator<Uint8Array> {
 
 async function* readPort(path: string, baudRate: number): AsyncGenerator<Uint8Array> {
   const { SerialPort } = await import("serialport").catch((error: unknown) => {
-    throw new Error("--port needs the package serialport, which did not load.\n  Install it, or pipe the port into tacet decode.", { cause: error });
+    const advice = "Install it, or pipe the port into tacet decode.";
+    throw new Error(`--port needs the package serialport, which did not load.\n  ${advice}`, { cause: error });
   });
   const port = new SerialPort({ path, baudRate, autoOpen: false });
   await new Promise<void>((done, fail) =>

@@ -1,5 +1,5 @@
-import { type Decoded, type DecodedRecord, PROMPT, safeJson, type Value, withoutColors } from "@tacet/wire";
-import type { Printer, Style } from "./text-printer.js";
+import { type Decoded, type DecodedRecord, safeJson, type Value, withoutColors } from "@tacet/wire";
+import { isPrompt, type Printer, type Style } from "./text-printer.js";
 
 /** A field of one of these names gets an underscore before it, so that a device cannot forge them. */
 const OWN_KEYS = ["kind", "level", "time", "levelName", "file", "line", "func", "prefix", "suffix", "msg", "problem", "count"];
@@ -22,7 +22,7 @@ function members(item: Decoded): object | undefined {
   if (item.kind === "record") return recordMembers(item);
   if (item.kind === "problem") return { level: 40, problem: item.problem, count: item.count, msg: item.message };
   const msg = withoutColors(item.text).replace(/\r{0,2}\n$/, "");
-  return msg && item.text !== PROMPT && item.text !== ">" ? { msg } : undefined;
+  return msg && !isPrompt(item.text) ? { msg } : undefined;
 }
 
 /** `level`, `time` and `msg` are pino's keys, so that its tools read the lines. */

@@ -20,12 +20,19 @@ function stopWriting(error: NodeJS.ErrnoException): never {
   process.exit(error.code === "EPIPE" ? undefined : 1);
 }
 
+/** A device may set a color and never end it, which should not outlast the command. */
+function resetColorsAtExit(): void {
+  process.on("exit", () => process.stdout.write("\x1b[0m"));
+  process.on("SIGINT", () => process.exit(130));
+}
+
 export async function decode(paths: readonly string[], options: DecodeOptions): Promise<void> {
   const tables = await Promise.all(paths.map(loadTable));
   const decoder = new Decoder(tables);
   const lowest = options.level === undefined ? -Infinity : lowestSeverity(options.level, tables);
   const print = (options.json ? jsonPrinter : textPrinter)(options);
   process.stdout.on("error", stopWriting);
+  if (process.stdout.isTTY && !options.json && options.color !== false) resetColorsAtExit();
 
   function show(items: readonly Decoded[]): void {
     const time = new Date();

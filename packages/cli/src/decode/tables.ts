@@ -21,5 +21,6 @@ export function lowestSeverity(level: string, tables: readonly Table[]): number 
   for (const entry of inTables) if (!names.has(entry.level.toLowerCase())) names.set(entry.level.toLowerCase(), entry.severity);
   const severity = names.get(level.toLowerCase());
   if (severity !== undefined) return severity;
-  throw new Error(`--level ${level}: there is no such level.\n  Give a severity as a number, or one of ${harmless([...names.keys()].join(", "))}.`);
+  const known = harmless([...names.keys()].join(", "));
+  throw new Error(`--level ${level}: there is no such level.\n  Give a severity as a number, or one of ${known}.`);
 }

@@ -1,5 +1,5 @@
 import { ColorByLevel, OutputStream } from "@tacet/core";
-import { type Decoded, type DecodedRecord, harmless, PROMPT, withoutColors } from "@tacet/wire";
+import { type Decoded, type DecodedRecord, ERASE_PROMPT, harmless, withoutColors } from "@tacet/wire";
 
 export interface Style {
   /** True to color by level, false for no color at all, and undefined for the colors that came. */
@@ -11,7 +11,7 @@ export interface Style {
 /** Gives what goes to standard output for an item that was read at `time`. */
 export type Printer = (item: Decoded, time: Date) => string;
 
-const ERASE = PROMPT.slice(1);
+export const isPrompt = (text: string): boolean => text === ">" || text.endsWith(ERASE_PROMPT);
 
 function colorByLevel(line: string, severity: number): string {
   let colored = line;
@@ -30,9 +30,8 @@ export function textPrinter(style: Style): Printer {
   return (item, time) => {
     if (item.kind === "problem") return "";
     const text = item.kind === "record" ? decorate(item, style) : item.text;
-    const isPrompt = text === ">" || text === PROMPT;
-    const stamp = style.time && atLineStart && !isPrompt ? `${time.toISOString()} ` : "";
-    atLineStart = text.endsWith("\n") || text.endsWith(ERASE);
+    const stamp = style.time && atLineStart && !isPrompt(text) ? `${time.toISOString()} ` : "";
+    atLineStart = text.endsWith("\n") || text.endsWith(ERASE_PROMPT);
     return stamp + (style.color === false ? withoutColors(text) : text);
   };
 }
