@@ -2,11 +2,15 @@ import { Debug, Info } from "tacet";
 import { configure, FileAppender, getLogger, JsonLayout, shutdown } from "tacet/node";
 import { file, lines, measure, mode, PATHS } from "./measure.mjs";
 
-configure({ root: { level: "info", appenders: [new FileAppender({ path: file, layout: new JsonLayout(), buffered: mode !== "unbuffered" })] } });
+configure({
+  root: { level: "info", appenders: [new FileAppender({ path: file, layout: new JsonLayout(), buffered: mode !== "unbuffered" })] },
+});
 const log = getLogger("http");
 
 function chain() {
-  for (let i = 0; i < lines; i++) log.emit(Info).field("id", i).field("path", PATHS[i & 3]).field("ms", (i % 4000) / 8).put("request done").endl();
+  for (let i = 0; i < lines; i++) log.emit(Info).field("id", i).field("path", PATHS[i & 3]).field(
+    "ms", (i % 4000) / 8,
+  ).put("request done").endl();
 }
 
 function method() {

@@ -48,7 +48,9 @@ test("the example: Fastify logs its requests, which keep their own context over 
 
 test("esbuild can bundle a program into one CommonJS file, and leaves out what it does not use", async () => {
   const cwd = project({ "only-context.mjs": `import { MDC } from "tacet/node"; console.log(MDC.get("a"));` });
-  const bundle = (entry, options) => build({ entryPoints: [entry], bundle: true, platform: "node", minify: true, logLevel: "silent", ...options });
+  const bundle = (entry, options) => build({
+    entryPoints: [entry], bundle: true, platform: "node", minify: true, logLevel: "silent", ...options,
+  });
   const small = await bundle(join(cwd, "only-context.mjs"), { write: false, format: "esm" });
   expect(small.outputFiles[0].text).not.toMatch(/Appender|Layout|Discarded/);
 

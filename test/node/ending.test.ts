@@ -38,6 +38,11 @@ describe("nothing is lost", () => {
     expectAll(cwd, (await node(["main.mjs"], { cwd })).out, numbers(0, 302));
   });
 
+  test("of a program that sets up its logging only as it exits", async () => {
+    const cwd = program(`process.on("exit", () => { ${HOLDING} });`);
+    expectAll(cwd, (await node(["main.mjs"], { cwd })).out, numbers(0, 300));
+  });
+
   test.each(["SIGTERM", "SIGINT", "SIGHUP"])("at %s, which still ends the process", async (signal) => {
     const cwd = program(HOLDING + STAY);
     const running = start(cwd);
@@ -105,10 +110,13 @@ describe("the crash handler", () => {
     const cwd = program(SET_UP + end);
     const result = await node(["main.mjs"], { cwd });
     expect([result.code, result.err.includes("TypeError")]).toEqual([code, code === 1]);
-    expect(linesOf(cwd, "a.log").map((line) => JSON.parse(line))).toMatchObject([{ level: 60, msg, err: { stack: expect.stringContaining(stack) } }]);
+    expect(linesOf(cwd, "a.log").map((line) => JSON.parse(line)))
+      .toMatchObject([{ level: 60, msg, err: { stack: expect.stringContaining(stack) } }]);
   });
 
-  test.each([[`null.x`, 1], [`process.kill(process.pid, "SIGINT")`, "SIGINT"]])("can wait for a slow appender after %s", async (end, code) => {
+  test.each([
+    [`null.x`, 1], [`process.kill(process.pid, "SIGINT")`, "SIGINT"],
+  ])("can wait for a slow appender after %s", async (end, code) => {
     const cwd = program(`
       use(new tacet.CallbackAppender((event) => new Promise((done) => setTimeout(() => done(fs.writeSync(1, event.level)), 30))));
       tacet.installCrashHandler({ timeout: 60_000 });

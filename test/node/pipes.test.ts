@@ -6,7 +6,9 @@ import { lines, linesOf, numbers, program, start } from "./program.js";
 
 describe("a pipe", () => {
   // Touching process.stdout makes the pipe non-blocking, so that writes come back short or with EAGAIN.
-  test.each([["blocking", ""], ["non-blocking", "process.stdout;"]])("that is slow and %s gets long lines whole before process.exit", async (_, touch) => {
+  test.each(
+    [["blocking", ""], ["non-blocking", "process.stdout;"]],
+  )("that is slow and %s gets long lines whole before process.exit", async (_, touch) => {
     const running = start(program(`${touch} use(new ConsoleAppender({ layout })); count(0, 20, "é".repeat(50_000)); process.exit();`));
     const { out, err } = await running.finish(2);
     expect([lines(out).map((line) => line.replace("é".repeat(50_000), "")), err]).toEqual([numbers(0, 20), ""]);
@@ -50,7 +52,9 @@ describe("a pipe", () => {
   });
 
   test("that is closed is reported once, and the other appenders go on", async () => {
-    const cwd = program(`use(new ConsoleAppender({ layout }), new FileAppender({ path: "a.log", layout })); fs.readFileSync(0); count(0, 5000);`);
+    const cwd = program(
+      `use(new ConsoleAppender({ layout }), new FileAppender({ path: "a.log", layout })); fs.readFileSync(0); count(0, 5000);`,
+    );
     const running = start(cwd);
     running.child.stdout.destroy().on("close", () => running.child.stdin.end());
     const { code, err } = await running.finish();
@@ -95,7 +99,8 @@ describe("color", () => {
   const CLEAN = { NO_COLOR: undefined, FORCE_COLOR: undefined, TERM: "xterm" };
 
   test.for([
-    ["pipe", {}, "", false], ["pipe", { FORCE_COLOR: "1" }, "", true], ["pipe", { FORCE_COLOR: "1" }, "off", false], ["pipe", { NO_COLOR: "1" }, "on", true],
+    ["pipe", {}, "", false], ["pipe", { FORCE_COLOR: "1" }, "", true],
+    ["pipe", { FORCE_COLOR: "1" }, "off", false], ["pipe", { NO_COLOR: "1" }, "on", true],
     ["terminal", {}, "", true], ["terminal", { NO_COLOR: "1" }, "", false], ["terminal", { FORCE_COLOR: "0" }, "", false],
   ])("on a %s with %j and the option '%s'", async ([target, variables, option, colored], context) => {
     const options = { cwd: program(BODY), env: { ...CLEAN, ...variables } };

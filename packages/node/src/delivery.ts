@@ -29,7 +29,9 @@ export function deliver(scope: Scope, statement: Statement, shape: Shape, values
   if (shownError !== undefined && message.includes(shownError.text)) {
     const { error } = shownError;
     shownError = undefined;
-    if (!shape.keys.includes("err")) return deliver(scope, statement, shape.with("err"), [...values, fieldData(scope.policy, "err", error)], message);
+    if (!shape.keys.includes("err")) {
+      return deliver(scope, statement, shape.with("err"), [...values, fieldData(scope.policy, "err", error)], message);
+    }
   }
   if (message === "" && shape.count > 0) {
     const named = shape.keys.lastIndexOf("msg");
@@ -49,11 +51,13 @@ export function deliver(scope: Scope, statement: Statement, shape: Shape, values
   try {
     for (let i = 0; i < appenders.length; i++) {
       const appender = appenders[i] as DescriptorAppender;
-      if (statement.severity < appender.floor) continue;
-      if (appender.takesBytes && appender.opened && appender.chain.length === 0) {
+      if (statement.severity < appender.$floor) continue;
+      if (appender.$takesBytes && appender.$opened && appender.$chain.length === 0) {
         shape.fit(scope);
         const before = shape.distinct ? scope.piece : null;
-        const between = context === undefined && !appender.locationInfo ? undefined : pieceBetween(appender, scope, statement, shape, context);
+        const between = context === undefined && !appender.locationInfo
+          ? undefined
+          : pieceBetween(appender, scope, statement, shape, context);
         if (before !== null && between !== null) {
           appender.appendBytes(statement, time, before, between, shape, values, message);
           continue;
@@ -101,6 +105,6 @@ function makeEvent(
   for (let i = 0; i < keys.length; i++) if (values[i] !== undefined || keys[i] !== "msg") setField(fields, keys[i] as string, values[i]);
   const { pid, hostname, thread } = origin();
   const { severity, level, verbosity, location } = statement;
-  const logger = scope.name;
-  return { time, severity, level, verbosity, logger, message, fields, mdc: context?.mdc ?? {}, ndc: context?.ndc ?? [], location, pid, hostname, thread };
+  const { mdc, ndc } = context ?? { mdc: {}, ndc: [] };
+  return { time, severity, level, verbosity, logger: scope.name, message, fields, mdc, ndc, location, pid, hostname, thread };
 }

@@ -68,9 +68,13 @@ export function configure(configuration: Configuration = {}): void {
     const place = name ? `loggers["${name}"]` : "root";
     checkKeys(place, options, "level additive appenders");
     const ownLevel = options.level === undefined ? undefined : severityOf(options.level, `${place}.level`);
-    return { name, ownLevel, inherits: options.additive ?? true, ownAppenders: checkAppenders(`${place}.appenders`, options.appenders ?? []) };
+    return {
+      name, ownLevel, inherits: options.additive ?? true, ownAppenders: checkAppenders(`${place}.appenders`, options.appenders ?? []),
+    };
   });
-  if (given.every(([, options]) => !options.appenders)) settings.findLast(({ name }) => name === "")?.ownAppenders.push(new ConsoleAppender());
+  if (given.every(([, options]) => !options.appenders)) {
+    settings.findLast(({ name }) => name === "")?.ownAppenders.push(new ConsoleAppender());
+  }
   const threshold = severityOf(configuration.threshold ?? "all", "threshold");
   const policy = makePolicy(configuration);
 

@@ -34,7 +34,8 @@ export function severityOf(level: LevelSetting, place = "level"): Severity {
 
 /** The built-in level that a severity falls under, in upper case. */
 export function severityName(severity: Severity): string {
-  return severity >= 60 ? "FATAL" : severity >= 50 ? "ERROR" : severity >= 40 ? "WARN" : severity >= 30 ? "INFO" : severity >= 20 ? "DEBUG" : "TRACE";
+  if (severity >= 40) return severity >= 60 ? "FATAL" : severity >= 50 ? "ERROR" : "WARN";
+  return severity >= 30 ? "INFO" : severity >= 20 ? "DEBUG" : "TRACE";
 }
 
 /** What layouts call a level: the word in its `desc()`, so `[ AUDIT ] ` is AUDIT, or failing that the name of its severity. */

@@ -17,24 +17,29 @@ let listening = false;
 /** Set while the process may end at any moment, when nothing may wait in a buffer. */
 export let ending = false;
 
+/** Set once it surely will, so that this is the last chance to wait for a reader or to tell of a loss. */
+export let dying = false;
+
 /** Every appender that is open, each before those that it feeds. */
 export function openAppenders(): Appender[] {
-  return reachable(open).filter((appender) => appender.opened);
+  return reachable(open).filter((appender) => appender.$opened);
 }
 
 /** Writes out what can be written without waiting. */
 export function rescue(): void {
   // An appender that hands over its events may open the one that it feeds.
-  for (const appender of reachable(open)) if (appender.opened) appender.rescue();
+  for (const appender of reachable(open)) if (appender.$opened) appender.$rescue();
 }
 
 function onExit(): void {
-  ending = true;
+  ending = dying = true;
   rescue();
 }
 
 export function track(appender: Appender): void {
   if (open.size === 0) process.on("exit", onExit);
+  // A listener that is added during `exit` is never called.
+  if ((process as { _exiting?: boolean })._exiting) ending = dying = true;
   open.add(appender);
 }
 
@@ -50,9 +55,11 @@ export function untrack(appender: Appender): void {
 function onSignal(signal: NodeJS.Signals): void {
   const wasEnding = ending;
   process.off(signal, onSignal);
+  const handled = process.listenerCount(signal) > 0;
   ending = true;
+  dying ||= !handled;
   rescue();
-  if (process.listenerCount(signal) > 0) {
+  if (handled) {
     process.nextTick(() => {
       ending = wasEnding;
       if (listening && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);

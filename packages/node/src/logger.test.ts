@@ -61,7 +61,9 @@ describe("the hierarchy", () => {
   test("additivity stops at the first logger that has none, and the threshold overrules every level", () => {
     const seen = [];
     const to = (name) => [new CallbackAppender(() => seen.push(name))];
-    configure({ root: { appenders: to("root") }, loggers: { x: { additive: false, appenders: to("x") }, "x.y": { level: Debug, appenders: to("y") } } });
+    configure({
+      root: { appenders: to("root") }, loggers: { x: { additive: false, appenders: to("x") }, "x.y": { level: Debug, appenders: to("y") } },
+    });
     getLogger("x.y.z").debug("");
     getLogger("x").additive = true;
     getLogger("x").info("");
@@ -107,6 +109,20 @@ describe("the hierarchy", () => {
     expect(() => configure({ redact: ["a..b"] })).toThrow("no path");
     getLogger("db").info("still here");
     expect([calls, messages(events)]).toEqual([["open", "close"], ["still here"]]);
+  });
+
+  test("an appender of one's own may use the obvious names for its members", async () => {
+    const calls = [];
+    class Own extends Appender {
+      opened = "mine";
+      chain = null;
+      append(event) { calls.push(event.message); }
+    }
+    for (const name of ["start", "stop", "begin", "commit", "drain"]) Own.prototype[name] = () => calls.push(name);
+    configure({ root: { appenders: [new Own()] } });
+    getLogger().info("line");
+    await shutdown();
+    expect(calls).toEqual(["line"]);
   });
 
   test("the default configurator runs once, when first needed, and not after configure", () => {
@@ -186,7 +202,9 @@ describe("lines", () => {
   });
 
   test("a child adds bindings, serializers, redaction and a prefix, and redaction that is configured later still applies", () => {
-    const child = getLogger("kid").child({ a: 1, token: "t" }, { serializers: { user: (user) => user.id }, redact: ["pin"], msgPrefix: "> " });
+    const child = getLogger("kid").child({ a: 1, token: "t" }, {
+      serializers: { user: (user) => user.id }, redact: ["pin"], msgPrefix: "> ",
+    });
     const events = capture({ redact: ["token"] });
     child.child({ a: 2, user: { id: 7 } }).info({ pin: 1 }, "hi");
     child.emit(Info).field("user", { id: 8 }).endl();

@@ -1,72 +1,31 @@
-import { admitLevel } from "@tacet/core/admission";
-import { erasedLevel } from "@tacet/core/emit";
-import { type Level, levelOf, type LevelValue, type Normal, type Severity } from "@tacet/core/levels";
+import type { Level, Severity } from "@tacet/core/levels";
 import type { Line } from "@tacet/core/line";
 import type { Output } from "@tacet/core/output";
 import type { Site } from "@tacet/core/site";
 import type { Verbose } from "@tacet/core/verbosity";
 import { type Appender, checkAppenders } from "./appenders/appender.js";
 import { ConsoleAppender } from "./appenders/console.js";
+import { Additions, type ChildOptions } from "./child.js";
 import { deliver, noteShownError } from "./delivery.js";
 import type { Data, Fields } from "./event.js";
 import { type LevelSetting, settingName, severityOf } from "./levels.js";
+import { emitOn, type LoggerEmit } from "./logger-emit.js";
 import { LoggerLine, SILENT_LINE } from "./logger-line.js";
 import { closeUnused, flush, openAll } from "./opening.js";
 import { pinoCall } from "./pino-call.js";
-import { checkSerializers, type Policy, type Serializers } from "./policy.js";
-import { type Redact, Redaction } from "./redaction.js";
+import type { Policy } from "./policy.js";
 import { repository } from "./repository.js";
-import { Scope } from "./scope.js";
-import { fieldData, fieldsData, isError, isSimple, objectText } from "./snapshot.js";
+import { NO_FIELDS, Scope } from "./scope.js";
+import { fieldData, isError, isSimple, objectText } from "./snapshot.js";
 import { type Statement, statementAt, statementOf } from "./statement.js";
-
-/**
- * Starts a line on a logger.
- * @tacet loggerEmit
- */
-export interface LoggerEmit {
-  /** The type form, `log.emit<Warning>()`, which needs the compiler. With no level, it is `Normal`. */
-  <_Level extends object = Normal>(): Line;
-  /** The value form, `log.emit(Warning)`, which works with the compiler and without. */
-  (level: LevelValue): Line;
-  /**
-   * Whether a line of this level would be written. Where the level is off in the build, it is the constant `false`.
-   * @tacet enabled
-   */
-  enabled<_Level extends object = Normal>(level?: LevelValue): boolean;
-  /** @internal */
-  logger: Logger;
-}
-
-/** What a child may have of its own. */
-export interface ChildOptions {
-  /** Without one, it follows its parent. */
-  level?: LevelSetting;
-  /** Added to those of its parent. */
-  serializers?: Serializers;
-  /** Added to that of its parent. */
-  redact?: Redact;
-  /** What each of its messages starts with. */
-  msgPrefix?: string;
-}
 
 /** The arguments of pino's methods: fields or an error if there are any, then a message, then the values for its placeholders. */
 export type LogArguments = [fieldsOrMessage: unknown, ...rest: unknown[]];
-
-/** What `child` was given. */
-interface Inheritance {
-  readonly parent: Logger;
-  readonly bindings: Fields;
-  readonly serializers: Serializers | undefined;
-  readonly redaction: Redaction | undefined;
-  readonly prefix: string;
-}
 
 // The floor is kept to small integers, which V8 reads without making a heap number.
 const LOWEST = -1e9;
 const HIGHEST = 1e9;
 const NOTHING: readonly never[] = [];
-const NO_FIELDS: Fields = {};
 
 const methodStatements: (Statement | undefined)[] = [];
 
@@ -83,7 +42,9 @@ export class Logger {
   ownAppenders: readonly Appender[] = NOTHING;
   /** @internal */
   inherits = true;
-  readonly #child: Inheritance | undefined;
+  /** These two are a child's. */
+  readonly #base: Logger | undefined;
+  readonly #additions: Additions | undefined;
   /** Lines below this are off. It stays at its lowest for a child, of which nobody keeps a list to tell of changes. */
   #floor: number = LOWEST;
   #epoch = 0;
@@ -95,9 +56,10 @@ export class Logger {
   #output: Output | undefined;
 
   /** Use `getLogger`. */
-  private constructor(name: string, child?: unknown) {
+  private constructor(name: string, base?: Logger, additions?: Additions) {
     this.name = name;
-    this.#child = child as Inheritance | undefined;
+    this.#base = base;
+    this.#additions = additions;
   }
 
   /** @internal */
@@ -109,7 +71,7 @@ export class Logger {
 
   /** The logger that it is a child of, or its nearest ancestor that exists. The root has none. */
   get parent(): Logger | undefined {
-    if (this.#child || !this.name) return this.#child?.parent;
+    if (this.#base || !this.name) return this.#base;
     for (let end = this.name.lastIndexOf("."); end > 0; end = this.name.lastIndexOf(".", end - 1)) {
       const ancestor = repository.loggers.get(this.name.slice(0, end));
       if (ancestor) return ancestor;
@@ -234,14 +196,7 @@ export class Logger {
    * @tacet pure
    */
   child(bindings: object, options?: ChildOptions): Logger {
-    if (typeof bindings !== "object" || !bindings) throw new TypeError("tacet: child() takes an object of bindings.");
-    const serializers = options?.serializers && checkSerializers(options.serializers);
-    const redaction = options?.redact && new Redaction(options.redact);
-    // Secrets are masked later, since the configuration that names them may not have been read yet.
-    const inherited = this.#serializers();
-    const policy = { redactions: NOTHING, renderers: repository.policy.renderers, serializers: merge(inherited, serializers) };
-    const prefix = options?.msgPrefix ?? "";
-    const child = new Logger(this.name, { parent: this, bindings: fieldsData(policy, bindings), serializers, redaction, prefix });
+    const child = new Logger(this.name, this, new Additions(this.#additions, bindings, options));
     if (options?.level !== undefined && options.level !== "") child.ownLevel = severityOf(options.level, "the level of a child");
     return child;
   }
@@ -284,7 +239,9 @@ export class Logger {
   open(level: Level | undefined, site?: Site): Line {
     if (level === undefined) return SILENT_LINE;
     const severity = level.level();
-    return this.admits(severity) ? new LoggerLine(this, statementOf(severity, level.desc(), (level as Verbose).verbosity, site)) : SILENT_LINE;
+    return this.admits(severity)
+      ? new LoggerLine(this, statementOf(severity, level.desc(), (level as Verbose).verbosity, site))
+      : SILENT_LINE;
   }
 
   /** @internal Renders what is put into a message, and takes whole lines that have no prefix. */
@@ -315,58 +272,25 @@ export class Logger {
     pinoCall(this.scope(), (methodStatements[severity] ??= statementOf(severity, "")), args);
   }
 
-  #serializers(): Serializers | undefined {
-    return this.#child ? merge(this.#child.parent.#serializers(), this.#child.serializers) : repository.policy.serializers;
-  }
-
   #refresh(): number {
     repository.prepare();
     const { parent, ownAppenders } = this;
     const inherited = parent?.scope();
-    const child = this.#child;
-    let appenders = !inherited || !this.inherits ? ownAppenders : ownAppenders.length > 0 ? [...ownAppenders, ...inherited.appenders] : inherited.appenders;
+    let appenders = inherited && this.inherits ? inherited.appenders : NOTHING;
+    if (ownAppenders.length > 0) appenders = [...ownAppenders, ...appenders];
     if (!parent && appenders.length === 0 && repository.state === "default") appenders = [(repository.console ??= new ConsoleAppender())];
-
-    if (child && inherited) {
-      const { redaction, serializers } = child;
-      const base = inherited.policy;
-      const redactions = redaction ? [...base.redactions, redaction] : base.redactions;
-      const policy = redaction || serializers ? { ...base, redactions, serializers: merge(base.serializers, serializers) } : base;
-      const own = redacted(child.bindings, redactions);
-      const fields = inherited.fields === NO_FIELDS ? own : { ...redacted(inherited.fields, redaction ? [redaction] : NOTHING), ...own };
-      this.#scope = new Scope(this.name, policy, fields, inherited.prefix + child.prefix, appenders);
-    } else {
-      this.#scope = new Scope(this.name, repository.policy, NO_FIELDS, "", appenders);
-    }
-
+    const additions = this.#additions;
+    this.#scope = additions && inherited
+      ? additions.over(inherited, appenders)
+      : new Scope(this.name, repository.policy, NO_FIELDS, "", appenders);
     this.#effective = this.ownLevel ?? (parent ? parent.#effective : -Infinity);
     this.#least = Math.min(HIGHEST, Math.max(LOWEST, this.#effective, repository.threshold));
-    if (!child) this.#floor = Math.floor(this.#least) | 0;
+    if (!additions) this.#floor = Math.floor(this.#least) | 0;
     this.#epoch = repository.epoch;
     return this.#least;
   }
 }
 
-function merge(base: Serializers | undefined, own: Serializers | undefined): Serializers | undefined {
-  return base && own ? { ...base, ...own } : (own ?? base);
-}
-
-function redacted(fields: Fields, redactions: readonly Redaction[]): Fields {
-  return redactions.length > 0 ? fieldsData({ redactions, renderers: undefined, serializers: undefined }, fields) : fields;
-}
-
 function valuesData(policy: Policy, keys: readonly string[], values: readonly unknown[]): Data[] {
   return keys.map((key, i) => fieldData(policy, key, values[i]));
-}
-
-function emitOn(logger: Logger): LoggerEmit {
-  // The logger is asked first, since that is the cheaper question and the one that is most often answered no.
-  const judge = (value?: LevelValue): Level | undefined => {
-    const level = value === undefined ? erasedLevel() : levelOf(value);
-    return logger.admits(level.level()) ? admitLevel(level) : undefined;
-  };
-  const emit = (level?: LevelValue): Line => logger.open(judge(level));
-  emit.enabled = (level?: LevelValue): boolean => judge(level) !== undefined;
-  emit.logger = logger;
-  return emit;
 }

@@ -26,10 +26,10 @@ export function timeoutOf(place: string, options: WaitOptions): number {
 
 /** Opens appenders and those that they feed: all of them, or none. */
 export function openAll(appenders: Iterable<Appender>): void {
-  const fresh = reachable(appenders).filter((appender) => !appender.opened).reverse();
+  const fresh = reachable(appenders).filter((appender) => !appender.$opened).reverse();
   for (const appender of fresh) {
     try {
-      appender.start();
+      appender.$start();
     } catch (thrown) {
       // Its events will go to the fallback until it can be opened.
       if (appender.errorHandler.fallback) continue;
@@ -38,7 +38,7 @@ export function openAll(appenders: Iterable<Appender>): void {
       throw new Error(`tacet: the appender ${appender.name} cannot be opened: ${cause}`, { cause: thrown });
     }
   }
-  for (const appender of fresh) if (appender.opened) appender.commit();
+  for (const appender of fresh) if (appender.$opened) appender.$commit();
 }
 
 /** Whether the promises settled in time. The timer keeps the process alive only if someone is waiting for the answer. */
@@ -57,7 +57,8 @@ function close(appenders: readonly Appender[], timeout = DEFAULT_TIMEOUT): void 
   process.getBuiltinModule("node:events").setMaxListeners(0, deadline.signal);
   // One that waits for its feeder may be configured again before its turn comes.
   const { epoch } = repository;
-  const unfinished = inOrder(appenders, (appender) => (repository.epoch !== epoch && inUse().has(appender) ? undefined : appender.stop(deadline.signal)));
+  const takenBack = (appender: Appender): boolean => repository.epoch !== epoch && inUse().has(appender);
+  const unfinished = inOrder(appenders, (appender) => (takenBack(appender) ? undefined : appender.$stop(deadline.signal)));
   if (unfinished.size === 0) return;
   closing.set(unfinished, deadline);
   void within(unfinished.values(), timeout, false).then((inTime) => inTime || deadline.abort());
@@ -88,7 +89,7 @@ export async function closed(timeout: number): Promise<void> {
 /** Has every appender write out what it holds. The console and files have done so by the time that it returns. */
 export async function flush(options: WaitOptions = {}): Promise<void> {
   const timeout = timeoutOf("flush", options);
-  const unfinished = inOrder(reachable(openAppenders()), (appender) => (appender.opened ? appender.drain() : undefined));
+  const unfinished = inOrder(reachable(openAppenders()), (appender) => (appender.$opened ? appender.$drain() : undefined));
   const promises = [unfinished, ...closing.keys()].flatMap((each) => [...each.values()]);
   if (promises.length > 0) await within(promises, timeout, true);
 }

@@ -15,7 +15,9 @@ function placeholderText(policy: Policy, letter: string, value: unknown): string
   if (letter === "s" || typeof value === "bigint" || typeof value === "symbol" || value === undefined) return valueText(policy, value);
   if (letter === "d" || letter === "f") return String(attempt(() => Number(value)));
   if (letter === "i") return String(attempt(() => Math.floor(Number(value))));
-  return typeof value === "string" ? `'${value}'` : isError(value) ? valueText(policy, value) : jsonText(snapshot(policy, value) ?? "[Function]");
+  return typeof value === "string"
+    ? `'${value}'`
+    : isError(value) ? valueText(policy, value) : jsonText(snapshot(policy, value) ?? "[Function]");
 }
 
 /** The message with its placeholders filled. Arguments that are left over follow it, as they do for `console.log`. */

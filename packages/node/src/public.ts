@@ -22,6 +22,7 @@ export {
   CallbackAppender, type CallbackAppenderOptions, NullAppender, RewriteAppender, type RewriteAppenderOptions,
 } from "./appenders/simple.js";
 export { StreamAppender, type StreamAppenderOptions } from "./appenders/stream.js";
+export type { ChildOptions } from "./child.js";
 export { MDC, NDC } from "./context.js";
 export { type CrashHandlerOptions, installCrashHandler } from "./crash.js";
 export { createEvent, type EventInit } from "./create-event.js";
@@ -37,8 +38,9 @@ export {
   type Conversion, PatternLayout, type PatternLayoutOptions, SimpleLayout, TTCCLayout, type TTCCLayoutOptions,
 } from "./layouts/pattern.js";
 export { PrettyLayout, type PrettyLayoutOptions } from "./layouts/pretty.js";
+export type { LoggerEmit } from "./logger-emit.js";
 export { LoggerOutput } from "./logger-output.js";
-export { type ChildOptions, Logger, type LoggerEmit } from "./logger.js";
+export { Logger } from "./logger.js";
 export { flush, type WaitOptions } from "./opening.js";
 export type { Renderer, Serializers } from "./policy.js";
 export type { Redact } from "./redaction.js";

@@ -5,6 +5,8 @@ import { isReserved, membersJson, originJson } from "./layouts/json.js";
 import { origin } from "./origin.js";
 import type { Policy } from "./policy.js";
 
+export const NO_FIELDS: Fields = {};
+
 /** All that a logger adds to its lines and where it sends them, worked out once for each change of the configuration. */
 export class Scope {
   readonly name: string;

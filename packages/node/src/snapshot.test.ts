@@ -26,7 +26,9 @@ test("a bad part becomes a placeholder, and the rest stays", () => {
 });
 
 test("collections show their contents", () => {
-  const value = [new Set([1]), new Map([["a", 1], [{ k: 1 }, 2]]), new Uint8Array([3]), Buffer.from([4]), new Headers({ a: "b" }), new Date(0), /x/g];
+  const value = [
+    new Set([1]), new Map([["a", 1], [{ k: 1 }, 2]]), new Uint8Array([3]), Buffer.from([4]), new Headers({ a: "b" }), new Date(0), /x/g,
+  ];
   expect(copy(value)).toEqual([[1], { a: 1, '{"k":1}': 2 }, [3], [4], { a: "b" }, "1970-01-01T00:00:00.000Z", "/x/g"]);
   expect(JSON.stringify(copy(JSON.parse('{"__proto__":{"a":1}}')))).toBe('{"__proto__":{"a":1}}');
 });
@@ -54,19 +56,26 @@ test("errors keep their properties, causes and members, from any realm", () => {
   });
 });
 
+test("an error's toJSON chooses its properties, and cannot take away its stack", () => {
+  const error = Object.assign(new Error("refused"), { socket: {}, toJSON: () => ({ status: 503, stack: "" }) });
+  expect(copy(error)).toEqual({ type: "Error", message: "refused", stack: error.stack, status: 503 });
+});
+
 test("a renderer serves subclasses, and the nearest class wins", () => {
   class Fruit {}
   class Apple extends Fruit {}
   class Pear extends Fruit {}
   class Stone {}
   const renderers = [[Fruit, () => "fruit"], [Apple, () => ({ pin: 1 })], [Stone, fail]];
-  expect(copy([new Apple(), new Pear(), new Stone()], { renderers, redact: ["pin"] })).toEqual([{ pin: "[Redacted]" }, "fruit", "[Unreadable]"]);
+  expect(copy([new Apple(), new Pear(), new Stone()], { renderers, redact: ["pin"] }))
+    .toEqual([{ pin: "[Redacted]" }, "fruit", "[Unreadable]"]);
   expect(objectText(makePolicy({ renderers }), new Pear())).toBe("fruit");
 });
 
 test("a secret is masked under any nesting, in data and in text, and the original keeps it", () => {
   const wrappers = [
-    (inner) => ({ inner }), (inner) => [inner], (inner) => new Map([["k", inner]]), (inner) => new Set([inner]), (inner) => ({ toJSON: () => inner }),
+    (inner) => ({ inner }), (inner) => [inner], (inner) => new Map([["k", inner]]),
+    (inner) => new Set([inner]), (inner) => ({ toJSON: () => inner }),
     (inner) => new Error("e", { cause: inner }), (inner) => new AggregateError([inner]), (inner) => ({ toLog: () => inner }),
     (inner) => new Map([[inner, 1]]), (inner) => Object.freeze({ inner }),
   ];
@@ -86,7 +95,9 @@ test("a path masks only what it leads to", () => {
   const redact = { paths: ["headers.cookie", 'a["x.y"]', "cards[*].number", "vault.*"], censor: "***" };
   const value = { cookie: 1, req: { headers: { cookie: 2 } }, a: { "x.y": 3 }, cards: [{ number: 4, kind: 5 }], vault: { any: 6 } };
   expect(copy(value, { redact }))
-    .toEqual({ cookie: 1, req: { headers: { cookie: "***" } }, a: { "x.y": "***" }, cards: [{ number: "***", kind: 5 }], vault: { any: "***" } });
+    .toEqual({
+      cookie: 1, req: { headers: { cookie: "***" } }, a: { "x.y": "***" }, cards: [{ number: "***", kind: 5 }], vault: { any: "***" },
+    });
 });
 
 test("a censor may be a function, and a secret may be removed", () => {
@@ -99,7 +110,9 @@ test("a censor may be a function, and a secret may be removed", () => {
 
 test("redaction that finds nothing leaves the text of an object as it was", () => {
   const policy = makePolicy({ redact: ["absent-key"] });
-  const anything = fc.anything({ withBigInt: true, withDate: true, withMap: true, withSet: true, withTypedArray: true, withNullPrototype: true });
+  const anything = fc.anything({
+    withBigInt: true, withDate: true, withMap: true, withSet: true, withTypedArray: true, withNullPrototype: true,
+  });
   fc.assert(fc.property(anything, (value) => {
     const wrapped = new Error("outer", { cause: [value] });
     expect(objectText(policy, wrapped)).toBe(objectText(PLAIN_POLICY, wrapped));

@@ -138,7 +138,11 @@ class Copier {
     } else {
       // The stack repeats the message, so one is as secret as the other.
       copy.stack = redactionOf(this.#policy, "message", this.#path) ? copy.message : part("stack");
-      this.#members(error, Object.keys(error).filter((key) => !/^(?:name|type|message|stack|cause)$/.test(key)), copy);
+      // HTTP clients hang whole sockets on their errors, and give them a `toJSON` that leaves those out.
+      const { toJSON } = error as { toJSON?: () => unknown };
+      const json = typeof toJSON === "function" ? attempt(() => toJSON.call(error)) : undefined;
+      const own = typeof json === "object" && json ? json : error;
+      this.#members(own, Object.keys(own).filter((key) => !/^(?:name|type|message|stack|cause)$/.test(key)), copy);
       if (Object.hasOwn(error, "type")) copy._type = this.#member(error, "type");
     }
     if (aggregate) copy.aggregateErrors = this.#member(error, "errors");

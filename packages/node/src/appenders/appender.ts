@@ -23,21 +23,22 @@ export const APPENDER_KEYS = "name threshold filters errorHandler";
 export abstract class Appender {
   readonly name: string;
   readonly errorHandler: ErrorHandler;
+  // Hidden members are absent from the declarations, so nothing would warn a subclass that chose the same name. Hence the `$`.
   /** @internal */
-  floor: Severity;
+  $floor: Severity;
   /** @internal */
-  chain: readonly Filter[];
+  $chain: readonly Filter[];
   /** @internal */
-  opened = false;
+  $opened = false;
   /** @internal Whether it can take a line as bytes, with no event. */
-  takesBytes = false;
+  $takesBytes = false;
   readonly #unfinished = new Set<Promise<void>>();
   #failing = false;
 
   constructor(options: AppenderOptions = {}) {
     this.name = options.name ?? new.target.name;
-    this.floor = severityOf(options.threshold ?? "all", `the threshold of ${this.name}`);
-    this.chain = toFilters(this.name, options.filters ?? []);
+    this.$floor = severityOf(options.threshold ?? "all", `the threshold of ${this.name}`);
+    this.$chain = toFilters(this.name, options.filters ?? []);
     const handler = options.errorHandler ?? new OnlyOnceErrorHandler();
     this.errorHandler = typeof handler === "function" ? { error: handler } : handler;
     if (typeof this.errorHandler.error !== "function") throw new TypeError(`tacet: the errorHandler of ${this.name} has no error() method.`);
@@ -45,15 +46,15 @@ export abstract class Appender {
 
   /** The lowest severity that it takes. */
   get threshold(): Severity {
-    return this.floor;
+    return this.$floor;
   }
 
   set threshold(level: LevelSetting) {
-    this.floor = severityOf(level, `the threshold of ${this.name}`);
+    this.$floor = severityOf(level, `the threshold of ${this.name}`);
   }
 
   get filters(): readonly Filter[] {
-    return this.chain;
+    return this.$chain;
   }
 
   /** The appenders that it passes events on to. They are opened before it, and flushed and closed after it. */
@@ -63,22 +64,22 @@ export abstract class Appender {
 
   /** Adds a filter at the end of the chain. */
   addFilter(filter: FilterLike): void {
-    this.chain = [...this.chain, ...toFilters(this.name, [filter])];
+    this.$chain = [...this.$chain, ...toFilters(this.name, [filter])];
   }
 
   clearFilters(): void {
-    this.chain = [];
+    this.$chain = [];
   }
 
   /** Takes an event through the threshold and the filters to `append`. It never throws, and its promise, if any, never rejects. */
   doAppend(event: LogEvent): void | Promise<void> {
-    if (event.severity < this.floor) return;
+    if (event.severity < this.$floor) return;
     try {
-      const passed = filtered(this.chain, event);
+      const passed = filtered(this.$chain, event);
       if (!passed) return;
-      if (!this.opened) {
-        this.start();
-        this.commit();
+      if (!this.$opened) {
+        this.$start();
+        this.$commit();
       }
       const result = this.append(passed);
       if (!(result instanceof Promise)) return;
@@ -118,38 +119,49 @@ export abstract class Appender {
   }
 
   /** @internal */
-  start(): void {
-    if (this.opened) return;
+  $start(): void {
+    if (this.$opened) return;
     this.open();
-    this.opened = true;
+    this.$opened = true;
     track(this);
   }
 
-  /** @internal Follows `start` once nothing can call the configuration off. */
-  commit(): void {
-    void this.#attempt(() => this.begin());
+  /** @internal Follows `$start` once nothing can call the configuration off. */
+  $commit(): void {
+    void this.#attempt(() => this.$begin());
   }
 
   /** @internal Does what cannot be undone, such as emptying a file. */
-  protected begin(): void {}
+  protected $begin(): void {}
 
   /** @internal `flush`, and the `append`s that are under way. */
-  drain(): void | Promise<void> {
+  $drain(): void | Promise<void> {
     return this.#guarded(() => this.flush());
   }
 
   /** @internal */
-  stop(deadline: AbortSignal): void | Promise<void> {
-    if (!this.opened) return;
-    this.opened = false;
+  $stop(deadline: AbortSignal): void | Promise<void> {
+    if (!this.$opened) return;
+    this.$opened = false;
     untrack(this);
     return this.#guarded(() => this.close(deadline));
   }
 
   /** @internal What can be saved without waiting. */
-  rescue(): void {
+  $rescue(): void {
     void this.#attempt(() => this.flush());
   }
+
+  /** @internal */
+  get opened(): boolean { return this.$opened; }
+  /** @internal */
+  start(): void { this.$start(); }
+  /** @internal */
+  commit(): void { this.$commit(); }
+  /** @internal */
+  drain(): void | Promise<void> { return this.$drain(); }
+  /** @internal */
+  stop(deadline: AbortSignal): void | Promise<void> { return this.$stop(deadline); }
 
   #guarded(action: () => void | Promise<void>): void | Promise<void> {
     if (this.#unfinished.size === 0) return this.#attempt(action);

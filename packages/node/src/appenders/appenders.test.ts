@@ -1,4 +1,6 @@
-import { existsSync, lutimesSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync, lutimesSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Writable } from "node:stream";
@@ -7,8 +9,10 @@ import { Info } from "@tacet/core";
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import {
-  Appender, AsyncAppender, CallbackAppender, configure, DailyRollingFileAppender, dispatch, FallbackErrorHandler, FileAppender, flush, getLogger,
-  HTMLLayout, JsonLayout, MDC, NDC, NullAppender, PatternLayout, reopenFiles, resetConfiguration, RewriteAppender, RollingFileAppender, shutdown,
+  Appender, AsyncAppender, CallbackAppender, configure, DailyRollingFileAppender, dispatch,
+  FallbackErrorHandler, FileAppender, flush, getLogger,
+  HTMLLayout, JsonLayout, MDC, NDC, NullAppender, PatternLayout, reopenFiles, resetConfiguration,
+  RewriteAppender, RollingFileAppender, shutdown,
   StreamAppender,
 } from "../index.js";
 
@@ -32,10 +36,16 @@ describe("files", () => {
   test("the bytes of the short way are the line that JsonLayout gives", () => {
     const key = fc.oneof(fc.constantFrom("a", "b", "c", "d", "e", "level", "msg", "caller", "__proto__", "secret", "é\n"), fc.string());
     const decimal = fc.tuple(fc.integer(), fc.constantFrom(10, 100, 1000, 1e4)).map(([n, scale]) => n / scale);
-    const text = fc.oneof(fc.string({ unit: "binary" }), fc.string({ minLength: 90, maxLength: 110 }), fc.constantFrom("\ud800", "\x7f", "x".repeat(9000)));
-    const value = fc.oneof(fc.integer(), fc.nat(), fc.double(), decimal, text, fc.constantFrom(true, false, null, undefined, 2 ** 31, -0, 5n), fc.jsonValue());
+    const text = fc.oneof(
+      fc.string({ unit: "binary" }), fc.string({ minLength: 90, maxLength: 110 }), fc.constantFrom("\ud800", "\x7f", "x".repeat(9000)),
+    );
+    const value = fc.oneof(
+      fc.integer(), fc.nat(), fc.double(), decimal, text, fc.constantFrom(true, false, null, undefined, 2 ** 31, -0, 5n), fc.jsonValue(),
+    );
     const entries = (maxLength) => fc.array(fc.tuple(key, value), { maxLength });
-    const line = fc.record({ fields: entries(4), bindings: entries(1), mdc: entries(1), message: text, constant: fc.boolean(), nested: fc.boolean() });
+    const line = fc.record({
+      fields: entries(4), bindings: entries(1), mdc: entries(1), message: text, constant: fc.boolean(), nested: fc.boolean(),
+    });
     for (const locationInfo of [false, true]) {
       const json = new JsonLayout({ locationInfo });
       const file = (name, filters) => new FileAppender({ path: at(name + locationInfo), layout: json, buffered: true, filters });
@@ -43,7 +53,9 @@ describe("files", () => {
       const format = vi.spyOn(json, "format");
       for (const { fields, bindings, mdc, message, constant, nested } of fc.sample(line, { seed: 8, numRuns: 200 })) {
         const child = log.child(Object.fromEntries(bindings));
-        const site = { severity: 30, desc: "", file: "a.ts", line: 1, func: "f", keys: fields.map(([k]) => k), text: constant ? message : undefined };
+        const site = {
+          severity: 30, desc: "", file: "a.ts", line: 1, func: "f", keys: fields.map(([k]) => k), text: constant ? message : undefined,
+        };
         const write = () => {
           for (const logger of [child, log]) logger.record(site, message, fields.map(([, v]) => v));
           child.info(Object.fromEntries(fields), message);
@@ -100,11 +112,15 @@ describe("files", () => {
 describe("rolling", () => {
   test("lines stay contiguous and caps hold, across restarts, buffered or not, with multi-byte text", () => {
     const run = fc.record({ buffered: fc.boolean(), widths: fc.array(fc.nat(25), { maxLength: 25 }) });
-    fc.assert(fc.property(fc.array(run, { minLength: 1, maxLength: 3 }), fc.constantFrom("", ".gz"), fc.integer({ min: 1, max: 4 }), (runs, gz, maxIndex) => {
+    fc.assert(fc.property(fc.array(
+      run, { minLength: 1, maxLength: 3 },
+    ), fc.constantFrom("", ".gz"), fc.integer({ min: 1, max: 4 }), (runs, gz, maxIndex) => {
       for (const name of readdirSync(dir)) rmSync(at(name));
       let all = "";
       for (const { buffered, widths } of runs) {
-        use(new RollingFileAppender({ path: at("a.log"), fileNamePattern: at(`a.%i.log${gz}`), maxFileSize: 100, maxIndex, layout, buffered }));
+        use(new RollingFileAppender({
+          path: at("a.log"), fileNamePattern: at(`a.%i.log${gz}`), maxFileSize: 100, maxIndex, layout, buffered,
+        }));
         for (const width of widths) {
           const text = all.length + "世".repeat(width);
           log.info(text);
@@ -113,7 +129,9 @@ describe("rolling", () => {
         void shutdown();
       }
       const found = files();
-      const texts = [...Array.from({ length: maxIndex }, (_, i) => found[`a.${maxIndex - i}.log${gz}`]), found["a.log"]].filter((text) => text !== undefined);
+      const texts = [
+        ...Array.from({ length: maxIndex }, (_, i) => found[`a.${maxIndex - i}.log${gz}`]), found["a.log"],
+      ].filter((text) => text !== undefined);
       expect(texts).toHaveLength(Object.keys(found).length);
       expect(texts.length <= maxIndex ? all : all.slice(-texts.join("").length)).toBe(texts.join(""));
       texts.forEach((text, i) => {
@@ -136,7 +154,8 @@ describe("rolling", () => {
     use(new RollingFileAppender({ path: at("a.html"), maxFileSize: "1KB", layout: new HTMLLayout() }));
     for (let i = 0; i < 8; i++) log.info("row");
     void shutdown();
-    expect(Object.values(files()).map((text) => text.match(/<\/?html>/g).join() + (text.length <= 1024))).toEqual(Array(2).fill("<html>,</html>true"));
+    expect(Object.values(files()).map((text) => text.match(/<\/?html>/g).join() + (text.length <= 1024)))
+      .toEqual(Array(2).fill("<html>,</html>true"));
   });
 
   test("a roll that fails is reported, and loses no line", async () => {
@@ -162,7 +181,9 @@ describe("rolling", () => {
   };
 
   test("by date: a restart rolls yesterday's file, a late line joins its day, and history is limited", () => {
-    const start = () => use(new DailyRollingFileAppender({ path: at("a"), datePattern: "'.'MM-dd.gz", maxHistory: 2, timeZone: "UTC", layout, buffered: true }));
+    const start = () => use(new DailyRollingFileAppender({
+      path: at("a"), datePattern: "'.'MM-dd.gz", maxHistory: 2, timeZone: "UTC", layout, buffered: true,
+    }));
     writeFileSync(at("a.notes.gz"), gzipSync(""));
     start();
     for (const day of [1, 2, 3]) onDay(day);
@@ -188,7 +209,9 @@ describe("rolling", () => {
 });
 
 describe("failures", () => {
-  test.skipIf(!existsSync("/dev/full")).each([false, true])("a fallback gets each line that a full disk refuses (buffered: %s)", async (buffered) => {
+  test.skipIf(
+    !existsSync("/dev/full"),
+  ).each([false, true])("a fallback gets each line that a full disk refuses (buffered: %s)", async (buffered) => {
     const saved = [];
     use(new FileAppender({ path: "/dev/full", layout: new JsonLayout(), buffered, errorHandler: new FallbackErrorHandler(collect(saved)) }));
     log.info("one");
@@ -239,7 +262,9 @@ describe("failures", () => {
 describe("appenders that feed others", () => {
   test("a full buffer that blocks keeps every line in order, as it was at the call", async () => {
     const seen = [];
-    use(new AsyncAppender({ bufferSize: 3, appenders: [new CallbackAppender((event) => seen.push([event.fields.state.n, event.mdc.n, MDC.get("n")]))] }));
+    use(new AsyncAppender({
+      bufferSize: 3, appenders: [new CallbackAppender((event) => seen.push([event.fields.state.n, event.mdc.n, MDC.get("n")]))],
+    }));
     const state = { n: 0 };
     for (; state.n < 8; state.n++) MDC.run({ n: state.n }, () => log.info({ state }));
     expect(seen).toHaveLength(6);
@@ -248,7 +273,8 @@ describe("appenders that feed others", () => {
 
   test("one that does not block sums up what it discards for each logger, and waits for a slow appender", async () => {
     const seen = [];
-    const slow = new CallbackAppender(async (event) => seen.push(await new Promise((done) => setTimeout(done, 1, `${event.level} ${event.message}`))));
+    const slow = new CallbackAppender(async (event) =>
+      seen.push(await new Promise((done) => setTimeout(done, 1, `${event.level} ${event.message}`))));
     use(new AsyncAppender({ bufferSize: 1, blocking: false, appenders: [slow] }));
     log.info("kept");
     log.info("a");

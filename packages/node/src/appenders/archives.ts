@@ -14,7 +14,9 @@ export class ArchiveNames {
   readonly #parts: Part[] = [];
 
   constructor(pattern: string, timeZone: string | undefined) {
-    if (pattern.endsWith(".zip")) throw new TypeError(`tacet: the fileNamePattern "${pattern}" asks for zip, but rolled files are compressed as .gz.`);
+    if (pattern.endsWith(".zip")) {
+      throw new TypeError(`tacet: the fileNamePattern "${pattern}" asks for zip, but rolled files are compressed as .gz.`);
+    }
     this.gzip = pattern.endsWith(".gz");
     const plain = this.gzip ? pattern.slice(0, -3) : pattern;
     if (!paths().isAbsolute(plain)) this.#parts.push(process.cwd() + paths().sep);
@@ -42,7 +44,8 @@ export class ArchiveNames {
 
   /** The name without `.gz`. */
   plain(time: number, index: number): string {
-    const spell = (part: Part): string => (typeof part === "string" ? part : "date" in part ? part.date(time) : String(index).padStart(part.digits, "0"));
+    const spell = (part: Part): string =>
+      typeof part === "string" ? part : "date" in part ? part.date(time) : String(index).padStart(part.digits, "0");
     return paths().resolve(this.#parts.map(spell).join(""));
   }
 
@@ -52,7 +55,8 @@ export class ArchiveNames {
 
   /** The files that fit the pattern, in the folder of the one for `time`, newest first. */
   existing(time: number): string[] {
-    const source = this.#parts.map((part) => (typeof part === "string" ? escapeRegExp(part) : "date" in part ? part.source : "\\d+")).join("");
+    const sourceOf = (part: Part): string => (typeof part === "string" ? escapeRegExp(part) : "date" in part ? part.source : "\\d+");
+    const source = this.#parts.map(sourceOf).join("");
     const fits = new RegExp(`^${source.split(paths().sep === "/" ? "/" : /\/|\\\\/).at(-1)}${this.gzip ? "\\.gz" : ""}$`);
     const folder = paths().dirname(this.plain(time, 0));
     const found = fs().readdirSync(folder).filter((name) => fits.test(name)).map((name) => paths().join(folder, name));

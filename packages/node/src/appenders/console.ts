@@ -21,7 +21,9 @@ export class ConsoleAppender extends DescriptorAppender {
     checkKeys("ConsoleAppender", options, `${OUTPUT_KEYS} target color`);
     super(options);
     this.target = options.target ?? "stdout";
-    if (this.target !== "stdout" && this.target !== "stderr") throw new TypeError(`tacet: the target of ${this.name} is "stdout" or "stderr".`);
+    if (this.target !== "stdout" && this.target !== "stderr") {
+      throw new TypeError(`tacet: the target of ${this.name} is "stdout" or "stderr".`);
+    }
     this.#descriptor = this.target === "stdout" ? 1 : 2;
     this.#color = options.color;
   }
@@ -43,7 +45,7 @@ export class ConsoleAppender extends DescriptorAppender {
   }
 
   /** @internal */
-  protected override begin(): void {
+  protected override $begin(): void {
     this.addText(this.layout.header);
   }
 

@@ -4,7 +4,7 @@ import { type Piece, putLine } from "../layouts/json-bytes.js";
 import { JsonLayout } from "../layouts/json.js";
 import { checkLayout, type Layout, layOut } from "../layouts/layout.js";
 import { PrettyLayout } from "../layouts/pretty.js";
-import { ending, holdsLines } from "../lifetime.js";
+import { dying, ending, holdsLines } from "../lifetime.js";
 import { bytes, integer, type Size } from "../options.js";
 import { origin } from "../origin.js";
 import type { Shape, Statement } from "../statement.js";
@@ -67,7 +67,7 @@ export abstract class DescriptorAppender extends Appender {
     if (this.errorHandler.fallback) this.queue.events = [];
     const json = this.layout.format === JsonLayout.prototype.format ? (this.layout as JsonLayout) : undefined;
     const overridden = this.append !== DescriptorAppender.prototype.append || this.doAppend !== Appender.prototype.doAppend;
-    this.takesBytes = !!json && !json.iso && !this.queue.events && !overridden;
+    this.$takesBytes = !!json && !json.iso && !this.queue.events && !overridden;
     this.locationInfo = !!json?.locationInfo;
   }
 
@@ -78,8 +78,8 @@ export abstract class DescriptorAppender extends Appender {
   protected release(): void {}
 
   /** @internal */
-  override start(): void {
-    super.start();
+  override $start(): void {
+    super.$start();
     if (this.#bufferSize > 0 || !this.blocking) holdsLines(this, true);
   }
 
@@ -89,7 +89,9 @@ export abstract class DescriptorAppender extends Appender {
   }
 
   /** @internal The short way of `append`, for a JSON line that no filter needs to see. */
-  appendBytes(statement: Statement, time: number, before: Piece, between: Piece | undefined, shape: Shape, values: readonly Data[], message: string): void {
+  appendBytes(
+    statement: Statement, time: number, before: Piece, between: Piece | undefined, shape: Shape, values: readonly Data[], message: string,
+  ): void {
     try {
       putLine(this.queue, statement, time, before, between, shape, values, message);
     } catch (error) {
@@ -127,7 +129,7 @@ export abstract class DescriptorAppender extends Appender {
     this.#scheduled = true;
     const send = (): void => {
       this.#scheduled = false;
-      if (this.opened) this.#send();
+      if (this.$opened) this.#send();
     };
     // A worker hears of no signal, and is not told when another thread ends it, so it keeps nothing past its current task.
     if (!this.#fault && !origin().isMainThread) queueMicrotask(send);
@@ -137,7 +139,7 @@ export abstract class DescriptorAppender extends Appender {
   #send(): void {
     const { queue } = this;
     if (queue.count === 0) return;
-    queue.patience = this.blocking ? Infinity : ending && !this.#outOfPatience ? LAST_PATIENCE : 0;
+    queue.patience = this.blocking ? Infinity : dying && !this.#outOfPatience ? LAST_PATIENCE : 0;
     try {
       this.transmit();
     } catch (error) {
@@ -153,7 +155,7 @@ export abstract class DescriptorAppender extends Appender {
     const fresh = !this.#fault || fault.code !== this.#fault.code;
     this.#fault = fault;
     this.#triedAt = Date.now();
-    this.#outOfPatience ||= ending;
+    this.#outOfPatience ||= dying;
     if (this.queue.events) for (const event of this.queue.surrender()) this.fail(fault, event);
     else if (fresh && fault.code !== "EAGAIN") this.fail(fault);
     if (!this.#scheduled) this.#schedule();
@@ -175,7 +177,7 @@ export abstract class DescriptorAppender extends Appender {
 
   /** Sends, and if only a slow reader is in the way, goes on trying until `stop` says otherwise. */
   #sendAll(stop: () => boolean): void | Promise<void> {
-    const waiting = (): boolean => this.#fault?.code === "EAGAIN" && this.queue.count > 0 && !ending;
+    const waiting = (): boolean => this.#fault?.code === "EAGAIN" && this.queue.count > 0 && !dying;
     this.#send();
     if (!waiting()) return;
     return new Promise((resolve) => {
@@ -194,19 +196,19 @@ export abstract class DescriptorAppender extends Appender {
   }
 
   override flush(): void | Promise<void> {
-    return this.#sendAll(() => !this.opened);
+    return this.#sendAll(() => !this.$opened);
   }
 
   /** @internal */
-  override rescue(): void {
-    super.rescue();
-    if (ending) this.#reportLoss();
+  override $rescue(): void {
+    super.$rescue();
+    if (dying) this.#reportLoss();
   }
 
   protected override close(deadline: AbortSignal): void | Promise<void> {
     const finish = (): void => {
       // It may have been configured again in the meantime.
-      if (this.opened) return;
+      if (this.$opened) return;
       this.#reportLoss();
       clearTimeout(this.#timer);
       this.#scheduled = false;

@@ -45,8 +45,8 @@ export class FileAppender extends DescriptorAppender {
 
   /** Writes out what it holds and opens its path anew, for when the file has been renamed. */
   reopen(): void {
-    if (!this.opened) return;
-    this.rescue();
+    if (!this.$opened) return;
+    this.$rescue();
     try {
       this.release();
       this.descriptor();
@@ -60,7 +60,7 @@ export class FileAppender extends DescriptorAppender {
   }
 
   /** @internal */
-  protected override begin(): void {
+  protected override $begin(): void {
     const truncate = this.#truncate && this.#identity?.isFile() && this.#ownsFile();
     this.#truncate = false;
     if (truncate) fs().truncateSync(this.current);
@@ -74,7 +74,8 @@ export class FileAppender extends DescriptorAppender {
 
   /** A reload or a worker that emptied the file would wipe out this run's lines. */
   #ownsFile(): boolean {
-    const shared = openAppenders().some((other) => other !== this && other instanceof FileAppender && other.path === this.path && !other.#truncate);
+    const shared = openAppenders().some((other) =>
+      other !== this && other instanceof FileAppender && other.path === this.path && !other.#truncate);
     const clustered = process.send && (process.getBuiltinModule("node:cluster") as unknown as Cluster).isWorker;
     return !shared && !clustered && origin().isMainThread;
   }

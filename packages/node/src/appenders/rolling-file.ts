@@ -8,9 +8,10 @@ import { FILE_KEYS, FileAppender, type FileAppenderOptions } from "./file.js";
 const MAX_WINDOW = 10_000;
 /** After a roll has failed, it writes on into the same file for this many milliseconds before it tries again. */
 const ROLL_RETRY = 1000;
+const DEVICE = /^\/(?:dev\/(?!shm\/)|proc\/)/;
 
 export interface RollingFileAppenderOptions extends Omit<FileAppenderOptions, "path"> {
-  /** The file that is being written. With a `fileNamePattern` that has `%d` and no `%i`, it may be left out: each period's file is then written in place. */
+  /** The file that is being written. Without it, and with `%d` but no `%i`, each period's file is written under its own name. */
   path?: string;
   /** The names of rolled files, with `%i`, `%d{...}` or both, and `.gz` to compress them. The default is the path and `.%i`. */
   fileNamePattern?: string;
@@ -56,7 +57,9 @@ export class RollingFileAppender extends FileAppender {
     const inPlace = options.path === undefined && !names.indexed;
     super({ ...options, path: inPlace ? names.plain(Date.now(), 0) : (options.path as string) });
     const place = (option: string): string => `the ${option} of ${this.name}`;
-    if (options.maxFileSize !== undefined && !names.indexed) throw new TypeError(`tacet: ${place("maxFileSize")} needs %i in its fileNamePattern.`);
+    if (options.maxFileSize !== undefined && !names.indexed) {
+      throw new TypeError(`tacet: ${place("maxFileSize")} needs %i in its fileNamePattern.`);
+    }
     this.#names = names;
     this.#inPlace = inPlace;
     this.#maxFileSize = names.indexed ? bytes(place("maxFileSize"), options.maxFileSize ?? "10MB") : Infinity;
@@ -75,6 +78,8 @@ export class RollingFileAppender extends FileAppender {
   /** @internal */
   protected override transmit(): void {
     const { queue } = this;
+    // Containers often name /dev/stdout, which must never be renamed, even when it leads to a file.
+    if (DEVICE.test(this.current)) return super.transmit();
     if (queue.torn) queue.write(this.descriptor(), queue.done + 1);
     const work = (): void => {
       while (queue.done < queue.count) this.#writeRun();
@@ -202,7 +207,8 @@ export class RollingFileAppender extends FileAppender {
   }
 }
 
-export interface DailyRollingFileAppenderOptions extends FileAppenderOptions, Pick<RollingFileAppenderOptions, "maxHistory" | "timeZone" | "shared"> {
+export interface DailyRollingFileAppenderOptions
+  extends FileAppenderOptions, Pick<RollingFileAppenderOptions, "maxHistory" | "timeZone" | "shared"> {
   /** What follows the path in a rolled file's name. Its finest unit is how often it rolls. The default is `'.'yyyy-MM-dd`. */
   datePattern?: string;
 }

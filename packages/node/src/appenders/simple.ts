@@ -52,7 +52,9 @@ export class RewriteAppender extends Appender {
   constructor(options: RewriteAppenderOptions) {
     checkKeys("RewriteAppender", options, `${APPENDER_KEYS} appenders rewrite properties`);
     super(options);
-    if (options.rewrite && typeof options.rewrite !== "function") throw new TypeError(`tacet: the rewrite of ${this.name} must be a function.`);
+    if (options.rewrite && typeof options.rewrite !== "function") {
+      throw new TypeError(`tacet: the rewrite of ${this.name} must be a function.`);
+    }
     this.#appenders = checkAppenders(`${this.name}'s appenders`, options.appenders);
     this.#rewrite = options.rewrite;
     this.#properties = options.properties;

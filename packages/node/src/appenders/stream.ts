@@ -41,7 +41,9 @@ export class StreamAppender extends Appender {
     checkKeys("StreamAppender", options, `${APPENDER_KEYS} stream layout color maxBacklog`);
     super(options);
     const { stream } = options;
-    if (typeof stream?.write !== "function" || typeof stream.on !== "function") throw new TypeError(`tacet: the stream of ${this.name} must be a Writable.`);
+    if (typeof stream?.write !== "function" || typeof stream.on !== "function") {
+      throw new TypeError(`tacet: the stream of ${this.name} must be a Writable.`);
+    }
     this.#stream = stream;
     this.layout = checkLayout(this.name, options.layout ?? new PrettyLayout());
     this.#maxBacklog = bytes(`the maxBacklog of ${this.name}`, options.maxBacklog ?? "32MB");
@@ -54,7 +56,7 @@ export class StreamAppender extends Appender {
   }
 
   /** @internal */
-  protected override begin(): void {
+  protected override $begin(): void {
     this.#write(this.layout.header);
   }
 
@@ -94,7 +96,7 @@ export class StreamAppender extends Appender {
 
   protected override close(deadline: AbortSignal): void | Promise<void> {
     // A stream that has failed is about to emit `error`, which with no listener would end the process.
-    const finish = (): void => void (this.opened || this.#failed || this.#stream.off("error", this.#onError));
+    const finish = (): void => void (this.$opened || this.#failed || this.#stream.off("error", this.#onError));
     this.#write(this.layout.footer);
     const flushing = this.flush();
     if (!flushing) return finish();

@@ -50,7 +50,9 @@ function ordered(operator: string, left: number, right: number): boolean {
  *     any := all ("||" all)*     all := one ("&&" one)*     one := "!" one | "(" any ")" | FIELD "exists" | FIELD OPERATOR VALUE
  */
 export function parseExpression(source: string): Test {
-  if (source.length > MAX_LENGTH) throw new RangeError(`tacet: an expression may have ${MAX_LENGTH} characters, and this has ${source.length}.`);
+  if (source.length > MAX_LENGTH) {
+    throw new RangeError(`tacet: an expression may have ${MAX_LENGTH} characters, and this has ${source.length}.`);
+  }
   const fail = (column: number, cause: string): never => {
     throw new SyntaxError(`tacet: column ${column} of the expression ${JSON.stringify(source)}: ${cause}.`);
   };
@@ -79,7 +81,9 @@ export function parseExpression(source: string): Test {
     const sign = take("an operator");
     const operator = sign.text.toLowerCase();
     if (operator === "exists") return (event) => textOf(event) !== "";
-    if (!/^(?:[=!~<>]=|[<>]|like)$/.test(operator)) fail(sign.column, `"${sign.text}" is no operator. Use ==, !=, ~=, <, <=, >, >=, like or exists`);
+    if (!/^(?:[=!~<>]=|[<>]|like)$/.test(operator)) {
+      fail(sign.column, `"${sign.text}" is no operator. Use ==, !=, ~=, <, <=, >, >=, like or exists`);
+    }
     const value = take("a value");
     const wanted = value.text;
     if (!value.quoted && /^[()!<>=~&|]/.test(wanted)) fail(value.column, "a value is missing");

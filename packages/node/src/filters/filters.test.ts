@@ -6,7 +6,8 @@ import {
 } from "../index.js";
 
 const event = createEvent({
-  time: Date.UTC(2024, 0, 2), severity: 40, logger: "app.db", message: "Disk is full", fields: { ms: 250, req: { method: "GET" }, err: new Error("boom") },
+  time: Date.UTC(2024, 0, 2), severity: 40, logger: "app.db", message: "Disk is full",
+  fields: { ms: 250, req: { method: "GET" }, err: new Error("boom") },
   mdc: { user: "alice" }, ndc: ["job"], location: { file: "src/db/pool.ts", line: 12, func: "Pool.take" },
 });
 const warn = new LevelMatchFilter({ levelToMatch: "warn" });
@@ -48,7 +49,9 @@ test.each([
 
 test("PropertyFilter adds what an event lacks, for the rest of its own appender", () => {
   const seen = [];
-  const filters = [new PropertyFilter({ properties: "user=nobody, site = eu west" }), new MapFilter({ entries: { site: "eu west" } }), new DenyAllFilter()];
+  const filters = [
+    new PropertyFilter({ properties: "user=nobody, site = eu west" }), new MapFilter({ entries: { site: "eu west" } }), new DenyAllFilter(),
+  ];
   new CallbackAppender({ callback: (each) => seen.push(each.mdc), filters }).doAppend(event);
   expect([seen, event.mdc]).toEqual([[{ user: "alice", site: "eu west" }], { user: "alice" }]);
 });

@@ -134,7 +134,9 @@ export class PropertyFilter implements Filter {
       return [part.slice(0, equals).trim(), part.slice(equals + 1).trim()];
     };
     const given = options.properties ?? {};
-    this.#properties = typeof given === "string" ? Object.fromEntries(given.split(",").filter((part) => part.trim()).map(pair)) : { ...given };
+    this.#properties = typeof given === "string"
+      ? Object.fromEntries(given.split(",").filter((part) => part.trim()).map(pair))
+      : { ...given };
   }
 
   decide(): Decision {

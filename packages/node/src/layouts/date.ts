@@ -6,9 +6,9 @@ const NAMED: Readonly<Record<string, string>> = {
 
 /** The conversions of strftime that SimpleDateFormat has too. */
 const STRFTIME: Readonly<Record<string, string>> = {
-  a: "EEE", A: "EEEE", b: "MMM", B: "MMMM", c: "EEE MMM dd HH:mm:ss yyyy", d: "dd", D: "MM/dd/yy", F: "yyyy-MM-dd", h: "MMM", H: "HH", I: "hh",
-  j: "DDD", m: "MM", M: "mm", n: "\n", p: "a", q: "SSS", Q: "SSS.'000'", r: "hh:mm:ss a", R: "HH:mm", S: "ss", t: "\t", T: "HH:mm:ss", u: "u",
-  x: "MM/dd/yy", X: "HH:mm:ss", y: "yy", Y: "yyyy", z: "Z", Z: "z", "%": "%",
+  a: "EEE", A: "EEEE", b: "MMM", B: "MMMM", c: "EEE MMM dd HH:mm:ss yyyy", d: "dd", D: "MM/dd/yy", F: "yyyy-MM-dd", h: "MMM",
+  H: "HH", I: "hh", j: "DDD", m: "MM", M: "mm", n: "\n", p: "a", q: "SSS", Q: "SSS.'000'", r: "hh:mm:ss a", R: "HH:mm", S: "ss",
+  t: "\t", T: "HH:mm:ss", u: "u", x: "MM/dd/yy", X: "HH:mm:ss", y: "yy", Y: "yyyy", z: "Z", Z: "z", "%": "%",
 };
 
 const MONTHS = "January February March April May June July August September October November December";
@@ -50,7 +50,9 @@ interface Zone {
   name(time: number, long: boolean): string;
 }
 
-function zonePart(timeZone: string | undefined, style: "short" | "long" | "longOffset", cache: Map<string, Intl.DateTimeFormat>, time: number): string {
+function zonePart(
+  timeZone: string | undefined, style: "short" | "long" | "longOffset", cache: Map<string, Intl.DateTimeFormat>, time: number,
+): string {
   const format = cache.get(style) ?? new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: style });
   cache.set(style, format);
   return format.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
@@ -142,7 +144,9 @@ export function dateFormat(format: string, timeZone?: string): (time: number) =>
     const milliseconds = Math.floor(time - second * 1000);
     let text = "";
     // More than three digits are a finer fraction, as in log4cxx.
-    for (const part of spelled) text += typeof part === "string" ? part : part > 3 ? pad(milliseconds, 3).padEnd(part, "0") : pad(milliseconds, part);
+    for (const part of spelled) {
+      text += typeof part === "string" ? part : part > 3 ? pad(milliseconds, 3).padEnd(part, "0") : pad(milliseconds, part);
+    }
     return text;
   };
 }

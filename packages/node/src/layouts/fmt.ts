@@ -29,7 +29,8 @@ function compile(pattern: string, mdcKeys: readonly string[]): Converter {
     const key = slot ? mdcKeys[Number(slot[1]) - 1] : undefined;
     const convert = slot && !key ? () => "" : (builtInConversion(slot ? "X" : name, [key]) ?? refuse(`{${name}} is no conversion`));
     if (!specification) return convert;
-    const [, given, side, zero, width = 0, precision = Infinity] = SPECIFICATION.exec(specification) ?? refuse(`"${specification}" is no format`);
+    const [, given, side, zero, width = 0, precision = Infinity] = SPECIFICATION.exec(specification) ??
+      refuse(`"${specification}" is no format`);
     const fill = given ?? (zero && !side ? "0" : " ");
     const align = side ?? (NUMERIC.test(name) ? ">" : "<");
     const least = checkWidth(Number(width), refuse);

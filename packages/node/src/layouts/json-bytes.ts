@@ -54,10 +54,13 @@ function putAscii(bytes: Uint8Array, at: number, text: string): number {
   return at + text.length;
 }
 
-function putOtherNumber(bytes: Uint8Array, at: number, n: number): number {
+function putNumber(bytes: Uint8Array, at: number, n: number): number {
+  if ((n | 0) === n && n >= 0) return putDigits(bytes, at, n | 0);
   // Prices and durations mostly have few decimals, and the engine's conversion of a double costs as much as the rest of a line.
   const thousandths = Math.round(n * 1000);
-  if (!(thousandths > 0 && thousandths < 2 ** 31 && thousandths / 1000 === n)) return putAscii(bytes, at, Number.isFinite(n) ? "" + n : "null");
+  if (!(thousandths > 0 && thousandths < 2 ** 31 && thousandths / 1000 === n)) {
+    return putAscii(bytes, at, Number.isFinite(n) ? "" + n : "null");
+  }
   const whole = n | 0;
   const point = putDigits(bytes, at, whole);
   let end = putDigits(bytes, point, (1000 + thousandths - whole * 1000) | 0);
@@ -110,7 +113,7 @@ export function putLine(
     if (value === undefined) continue;
     at = putPiece(view, at, pieces[i] as Piece);
     let end = -1;
-    if (typeof value === "number") end = (value | 0) === value && value >= 0 ? putDigits(bytes, at, value | 0) : putOtherNumber(bytes, at, value);
+    if (typeof value === "number") end = putNumber(bytes, at, value);
     else if (typeof value === "string") end = putShortString(bytes, at, value);
     else if (typeof value === "boolean") end = putAscii(bytes, at, value ? "true" : "false");
     if (end < 0) {

@@ -1,11 +1,14 @@
 import { parseXml } from "@rgrove/parse-xml";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { createEvent, dateFormat, FMTLayout, HTMLLayout, JsonLayout, PatternLayout, PrettyLayout, SimpleLayout, TTCCLayout, XMLLayout } from "../index.js";
+import {
+  createEvent, dateFormat, FMTLayout, HTMLLayout, JsonLayout, PatternLayout, PrettyLayout, SimpleLayout, TTCCLayout, XMLLayout,
+} from "../index.js";
 
 const TIME = Date.UTC(2024, 2, 5, 14, 7, 9, 42);
 const PARTS = {
-  time: TIME, severity: 40, logger: "com.example.db.Pool", message: "slow", fields: { ms: 250 }, mdc: { user: "bob", ip: "::1" }, ndc: ["req-1", "db"],
+  time: TIME, severity: 40, logger: "com.example.db.Pool", message: "slow", fields: { ms: 250 },
+  mdc: { user: "bob", ip: "::1" }, ndc: ["req-1", "db"],
   location: { file: "src/db/pool.ts", line: 12, func: "Pool.take" }, pid: 7, hostname: "box", thread: "main",
 };
 const event = createEvent(PARTS);
@@ -42,7 +45,8 @@ describe("patterns", () => {
     [() => new PatternLayout("%m %q"), /column 4 .*%q is no conversion/], [() => new PatternLayout("50%"), /Write %% for a percent/],
     [() => new PatternLayout("%999999999m"), /at most 10000/], [() => new PatternLayout("%d{yyyy-bb}"), /"b" means nothing/],
     [() => new PatternLayout("%d{HH}{Mars/Olympus}"), /no time zone/], [() => new FMTLayout("{m} {nope}"), /column 5 .*no conversion/],
-    [() => new FMTLayout("{m"), /no partner/], [() => new FMTLayout("{m:x}"), /no format/], [() => new JsonLayout({ pretty: true }), /no option "pretty"/],
+    [() => new FMTLayout("{m"), /no partner/], [() => new FMTLayout("{m:x}"), /no format/],
+    [() => new JsonLayout({ pretty: true }), /no option "pretty"/],
   ])("the mistake %# is refused", (make, message) => {
     expect(make).toThrow(message);
   });
@@ -71,20 +75,26 @@ test("the fixed layouts", () => {
   expect(new PrettyLayout({ timeZone: "UTC", locationInfo: true }).format(event))
     .toBe("2024-03-05 14:07:09.042 WARN  com.example.db.Pool: [req-1 db] slow user=bob ip=::1 ms=250 (src/db/pool.ts:12)\n");
   expect(JSON.parse(new JsonLayout({ locationInfo: true, time: "iso" }).format(event))).toEqual({
-    level: 40, time: "2024-03-05T14:07:09.042Z", pid: 7, hostname: "box", name: "com.example.db.Pool", caller: "src/db/pool.ts:12 (Pool.take)",
+    level: 40, time: "2024-03-05T14:07:09.042Z", pid: 7, hostname: "box", name: "com.example.db.Pool",
+    caller: "src/db/pool.ts:12 (Pool.take)",
     ndc: ["req-1", "db"], user: "bob", ip: "::1", ms: 250, msg: "slow",
   });
 });
 
 test("JSON has each key once, and keeps the layout's own", () => {
-  const line = new JsonLayout().format(createEvent({ ...PARTS, logger: "", ndc: [], mdc: { a: 1, msg: "m" }, fields: { a: 2, level: 60, _level: 0, name: "n" } }));
-  expect(line).toBe(`{"level":40,"time":${TIME},"pid":7,"hostname":"box","a":2,"_msg":"m","__level":60,"_level":0,"_name":"n","msg":"slow"}\n`);
+  const line = new JsonLayout().format(createEvent({
+    ...PARTS, logger: "", ndc: [], mdc: { a: 1, msg: "m" }, fields: { a: 2, level: 60, _level: 0, name: "n" },
+  }));
+  expect(line)
+    .toBe(`{"level":40,"time":${TIME},"pid":7,"hostname":"box","a":2,"_msg":"m","__level":60,"_level":0,"_name":"n","msg":"slow"}\n`);
 });
 
 test("text shows an error with its members and causes, after the line or where the pattern says", () => {
   const withStack = (error) => Object.assign(error, { stack: `${error.name}: ${error.message}\n    at f (a.js:1:1)` });
   const cause = Object.assign(withStack(new TypeError("two\n    at forged")), { code: "E" });
-  const failed = createEvent({ message: "failed", fields: { err: withStack(new AggregateError([withStack(new Error("one"))], "all", { cause })) } });
+  const failed = createEvent({
+    message: "failed", fields: { err: withStack(new AggregateError([withStack(new Error("one"))], "all", { cause })) },
+  });
   expect(new SimpleLayout().format(failed).split("\n")).toEqual([
     "INFO - failed", "    AggregateError: all", "        at f (a.js:1:1)", "        [0] Error: one", "            at f (a.js:1:1)",
     "    Caused by: TypeError: two\\n    at forged code=E", "        at f (a.js:1:1)", "",
@@ -101,9 +111,13 @@ describe("users' text", () => {
   });
 
   test("cannot forge a line or drive the terminal", () => {
-    const layouts = [new PatternLayout("%p %c %t %x %X %J %l %m%n"), new FMTLayout("{c} {x} {m:.9}{n}"), new TTCCLayout(), new PrettyLayout(), new JsonLayout()];
+    const layouts = [new PatternLayout(
+      "%p %c %t %x %X %J %l %m%n",
+    ), new FMTLayout("{c} {x} {m:.9}{n}"), new TTCCLayout(), new PrettyLayout(), new JsonLayout()];
     fc.assert(fc.property(hostile, (text) => {
-      for (const layout of layouts) expect(layout.format(everywhere(text))).toMatch(/^[^\0-\x1f\x7f-\x9f\u2028]*\n( {4}[^\0-\x1f\x7f-\x9f\u2028]*\n)*$/);
+      for (const layout of layouts) {
+        expect(layout.format(everywhere(text))).toMatch(/^[^\0-\x1f\x7f-\x9f\u2028]*\n( {4}[^\0-\x1f\x7f-\x9f\u2028]*\n)*$/);
+      }
       expect(JSON.parse(new JsonLayout().format(everywhere(text))).msg).toBe(text);
     }), { seed: 6, numRuns: 150 });
   });

@@ -4,7 +4,9 @@ import { dateFormat } from "./date.js";
 import type { Layout } from "./layout.js";
 import { dataText, fieldsText, loggerName, stackLines, unicodeEscape } from "./text.js";
 
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;" };
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;",
+};
 
 /** Text for an element or an attribute. What XML cannot hold even as a reference is spelled out. */
 function escapeMarkup(text: string | number): string {

@@ -60,7 +60,9 @@ function compile(pattern: string, own: Readonly<Record<string, Conversion>>): Co
     if (!name) refuse(word ? `%${word} is no conversion` : "a conversion is missing after %. Write %% for a percent sign");
     const options = name === word && braces ? braces.slice(1, -1).split("}{") : [];
     if (name !== word) specifier.lastIndex -= word.length - name.length + braces.length;
-    const convert = Object.hasOwn(own, name) ? ownConverter(own[name] as Conversion, options) : (builtInConversion(name, options) as Converter);
+    const convert = Object.hasOwn(own, name)
+      ? ownConverter(own[name] as Conversion, options)
+      : (builtInConversion(name, options) as Converter);
     placesStacks ||= THROWABLE.test(name);
     parts.push(fitted(convert, !!left, checkWidth(Number(least), refuse), checkWidth(Number(most ?? Infinity), refuse), !!keepStart));
   }
@@ -111,7 +113,9 @@ export class TTCCLayout extends PatternLayout {
   constructor(options: TTCCLayoutOptions = {}) {
     checkKeys("TTCCLayout", options, "dateFormat timeZone threadPrinting categoryPrefixing contextPrinting");
     const { dateFormat = "RELATIVE", timeZone, threadPrinting = true, categoryPrefixing = true, contextPrinting = true } = options;
-    const date = /^null$/i.test(dateFormat) ? "" : /^relative$/i.test(dateFormat) ? "%r " : `%d{${dateFormat}}${timeZone ? `{${timeZone}}` : ""} `;
+    const date = /^null$/i.test(dateFormat)
+      ? ""
+      : /^relative$/i.test(dateFormat) ? "%r " : `%d{${dateFormat}}${timeZone ? `{${timeZone}}` : ""} `;
     super({
       pattern: `${date}${threadPrinting ? "[%t] " : ""}%p ${categoryPrefixing ? "%c " : ""}${contextPrinting ? "%labels" : ""}- %m%n`,
       conversions: { labels: (event) => event.ndc.map((label) => label + " ").join("") },
