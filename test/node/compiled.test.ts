@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { transform } from "esbuild";
 import { expect, test } from "vitest";
-import { expectToVanish } from "../support/build.js";
-import { write } from "../support/project.js";
+import { expectToVanish, twinOf } from "../support/build.js";
+import { project, write } from "../support/project.js";
 import { node } from "../support/run.js";
 import { compiled } from "./compile.js";
 import { lines } from "./program.js";
@@ -96,4 +96,37 @@ test("lines know where they stand", async () => {
 
 test("with logging off, the bundle is that of a program that never imported tacet/node", async () => {
   expect((await expectToVanish(OFF)).code).toContain("process.title");
+});
+
+const BUNDLE = `
+import { readFileSync } from "node:fs";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { build } from "esbuild";
+import { rollup } from "rollup";
+import forEsbuild from "tacet/esbuild";
+import forRollup from "tacet/rollup";
+import forWebpack from "tacet/webpack";
+import webpack from "webpack";
+const off = { level: "off" };
+async function bundles(entry) {
+  const byEsbuild = await build({ entryPoints: [entry], bundle: true, minify: true, write: false, platform: "node", plugins: [forEsbuild(off)] });
+  const byRollup = await (await rollup({ input: entry, plugins: [forRollup(off), nodeResolve()] })).generate({});
+  await new Promise((done) => webpack({ mode: "production", target: "node", entry, output: { filename: entry }, plugins: [forWebpack(off)] }, done));
+  return [byEsbuild.outputFiles[0].text, byRollup.output[0].code.replace(/^\\s*\\n/gm, ""), readFileSync("dist/" + entry, "utf8")];
+}
+console.log(JSON.stringify([await bundles("./main.js"), await bundles("./twin.js")]));
+`;
+
+test("so it is with esbuild, rollup and webpack", async () => {
+  const erased = async (source) => (await transform(source, { loader: "ts" })).code;
+  const files = {
+    "main.js": await erased(OFF.replace("import type", "import").replace("<Debug>()", "(Debug)")),
+    "twin.js": await erased(twinOf(OFF)["main.ts"]),
+    "bundle.mjs": BUNDLE,
+  };
+  const { out, err } = await node(["bundle.mjs"], { cwd: project(files, ["esbuild", "webpack", "@types/node"]) });
+  expect(err).toBe("");
+  const [logged, twin] = JSON.parse(out);
+  expect(logged).toEqual(twin);
+  expect(twin).toEqual(Array(3).fill(expect.stringContaining("process.title")));
 });
