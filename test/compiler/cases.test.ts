@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { build, expectToVanish, printed, refusal } from "../support/build.js";
+import { build, decoded, expectToVanish, printed, refusal } from "../support/build.js";
 import { engine, TARGETS } from "../support/engines.js";
 import { ROOT } from "../support/paths.js";
 
@@ -25,6 +25,11 @@ describe.for(["programs", "statements"])("%s", (folder) => {
       expect(anyDuration(await printed(files, { target }))).toBe(read(folder, `${name}.out`));
       const off = files["main.ts"].includes("// identical: no") ? await build(files, { target, level: "off" }) : await expectToVanish(files, { target });
       expect(await off.run()).toBe(read(folder, `${name}.off`));
+    });
+
+    test.for(folder === "statements" ? TARGETS : [])("prints the same interned on %s", async (target, context) => {
+      engine(context, target);
+      expect(anyDuration(await decoded(files, { target }))).toBe(read(folder, `${name}.out`));
     });
   });
 });

@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { Builder } from "../../packages/cli/src/build/builder.js";
+import { Decoder, parseTable } from "../../packages/wire/src/decode.js";
 import { execute } from "./engines.js";
 import { project } from "./project.js";
 
@@ -22,6 +23,13 @@ export async function build(source, { packages = [], entry = "main.ts", ...optio
 }
 
 export const printed = async (source, options = {}) => (await build(source, options)).run();
+
+/** What the program prints when it is interned and then decoded. */
+export async function decoded(source, options = {}) {
+  const built = await build(source, { intern: "table.json", ...options });
+  const decoder = new Decoder(parseTable(built.table));
+  return [...decoder.push(await built.run()), ...decoder.end()].map(({ text }) => text).join("");
+}
 
 /** The message with which a build fails. */
 export async function refusal(source, options = {}) {

@@ -91,7 +91,11 @@ export function render(root: unknown): string {
   const visit = (value: unknown, bare?: boolean): string | undefined => {
     const type = typeof value;
     budget--;
-    if (type === "string") return text(value as string, bare);
+    if (type === "string") {
+      // Each hundred characters count as one more value, which bounds the whole text at about a million.
+      budget -= Math.floor(Math.min((value as string).length, MAX_STRING) / 100);
+      return text(value as string, bare);
+    }
     if (type === "bigint") return "" + value;
     if (type === "symbol") return text(String(value), bare);
     if (type === "function") return bare ? "[Function]" : undefined;

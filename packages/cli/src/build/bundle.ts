@@ -50,7 +50,7 @@ export async function bundle(compiler: Compiler, entry: string, target: Target, 
     const { output } = await build.generate({ format: "es", inlineDynamicImports: true, sourcemap: sourceMap && "hidden", sourcemapFile: `${compiler.root}/bundle.js` });
     await build.close();
     const [{ code, map }] = output;
-    return { script: { code, maps: map ? [map.toString()] : [] }, compiled, files: build.watchFiles };
+    return { script: { code, maps: map ? [map.toString()] : [] }, compiled, files: [...new Set([...compiled.keys(), ...build.watchFiles])] };
   } catch (error) {
     throw asBuildError(compiler, target, error);
   }

@@ -1,11 +1,11 @@
-import type { Script, SourceMap, Target } from "@tacet/compiler";
+import { KEEP, type Script, type SourceMap, type Target } from "@tacet/compiler";
 import { minify as terser, type MinifyOptions } from "terser";
 
 /** Globals of Espruino's that are as short as a mangled name: `E`, a Bangle's screen, and the pins. */
 const FIRMWARE_NAMES = ["E", "g", ...[..."ABCDEFGH"].flatMap((port) => [..."0123456789"].map((pin) => port + pin))];
 
 // `pure_getters` would drop the getters that a statement which is off has left behind.
-const COMPRESS = { passes: 3, pure_getters: false };
+const COMPRESS = { passes: 3, pure_getters: false, pure_funcs: [KEEP] };
 
 // The option tables are made anew for each call, since terser writes to them.
 const OPTIONS: Record<Target, () => MinifyOptions> = {

@@ -3,7 +3,7 @@ import { calleeOf, contains, hasModifier, isAccess, unwrap } from "../analysis/s
 import { ts } from "../typescript.js";
 import { type BuiltIn, builtInOf } from "./built-ins.js";
 import { baseOf, bodiesOf, type Body, classOf, hasBody } from "./callees.js";
-import { firstOf, opaque, type Root, type Verdict } from "./effect.js";
+import { firstOf, opaque, type Root, subtle, type Verdict } from "./effect.js";
 import type { Effects } from "./effects.js";
 import { isFresh } from "./fresh.js";
 
@@ -32,6 +32,8 @@ export class Calls {
   private readonly active = new Set<ts.Node>();
   /** Verdicts that assumed a function still being judged to have no effect. */
   private provisional: [Map<ts.Node, Verdict>, ts.Node][] = [];
+  /** Recursive calls, to be answered for again once it is known what their function does with its parameters. */
+  private recheck: (() => Verdict)[] = [];
 
   constructor(private readonly effects: Effects) {}
 
@@ -98,9 +100,6 @@ export class Calls {
     return firstOf(parameters.entries(), ([index, parameter]) => answer(parameter, index)) ?? (this.changed.has(body) ? this.change(receiver, node, root) : undefined);
   }
 
-  /** Recursive calls, to be answered for again once it is known what their function does with its parameters. */
-  private recheck: (() => Verdict)[] = [];
-
   private judge(body: Body, root: ts.Node): Verdict {
     const verdicts = this.verdicts.get(root) ?? new Map<ts.Node, Verdict>();
     this.verdicts.set(root, verdicts);
@@ -109,7 +108,9 @@ export class Calls {
     this.active.add(body);
     const mark = this.recheck.length;
     const verdict =
-      firstOf([...body.parameters, body.body], (part) => this.effects.of(part, root)) ?? firstOf(this.recheck.slice(mark), (again) => again());
+      this.effects.of(body.body, root) ??
+      subtle(firstOf(body.parameters, (parameter) => this.effects.of(parameter, root))) ??
+      firstOf(this.recheck.slice(mark), (again) => again());
     this.active.delete(body);
     verdicts.set(body, verdict);
     if (!verdict) this.provisional.push([verdicts, body]);
@@ -151,7 +152,7 @@ export class Calls {
     const [first] = given ?? [];
     return (
       (builtIn.changes && this.change(builtIn.changes === "receiver" ? receiver : first, node, root)) ??
-      (builtIn.takes === "items" && first ? effects.ofIterating(first, root) : undefined) ??
+      (builtIn.takes === "items" && first ? effects.ofIterating(first) : undefined) ??
       (builtIn.takes === "properties" ? firstOf(given, (each) => effects.ofReadingAll(each, root)) : undefined) ??
       (builtIn.calls === undefined ? undefined : this.ofCallback(callee, given as ts.Expression[], builtIn.calls, node, root))
     );

@@ -7,6 +7,8 @@ export interface Effect {
   readonly why: string;
   /** It may well be harmless, but the compiler cannot tell. */
   readonly opaque?: boolean;
+  /** It lies in a spread, a pattern or a default value, where terser overlooks it if nothing uses the result. */
+  readonly subtle?: boolean;
 }
 
 export type Verdict = Effect | undefined;
@@ -15,6 +17,8 @@ export type Verdict = Effect | undefined;
 export type Root = ts.Node | undefined;
 
 export const opaque = (node: ts.Node): Effect => ({ node, why: "cannot be seen into", opaque: true });
+
+export const subtle = (verdict: Verdict): Verdict => verdict && { ...verdict, subtle: true };
 
 export function firstOf<T>(items: Iterable<T> | undefined, judge: (item: T) => Verdict): Verdict {
   for (const item of items ?? []) {

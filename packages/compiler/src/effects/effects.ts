@@ -8,7 +8,7 @@ import { ts } from "../typescript.js";
 import { builtInOf, isNodeType, isPlainCollection } from "./built-ins.js";
 import { bodiesOfMember, definitionsOn } from "./callees.js";
 import { Calls } from "./calls.js";
-import { firstOf, opaque, type Root, type Verdict } from "./effect.js";
+import { firstOf, opaque, type Root, subtle, type Verdict } from "./effect.js";
 
 const { SyntaxKind } = ts;
 
@@ -61,16 +61,16 @@ export class Effects {
     if (isAssignment(node)) return this.ofWriting(node.left, node, root);
     if (isUpdate(node)) return this.ofWriting(node.operand, node, root);
     if (ts.isDeleteExpression(node)) return this.ofWriting(node.expression, node, root);
-    if (ts.isSpreadElement(node)) return this.ofIterating(node.expression, root);
-    if (ts.isSpreadAssignment(node)) return this.ofReadingAll(node.expression, root);
-    if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node)) return this.ofPattern(node, root);
+    if (ts.isSpreadElement(node)) return this.ofIterating(node.expression);
+    if (ts.isSpreadAssignment(node)) return subtle(this.ofReadingAll(node.expression, root));
+    if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node)) return subtle(this.ofPattern(node, root));
     if (ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Using) return { node, why: "disposes of a resource" };
     if (!ts.isForOfStatement(node) && !ts.isForInStatement(node)) return undefined;
     const assigns = ts.isVariableDeclarationList(node.initializer) ? undefined : this.ofWriting(node.initializer, node, root);
-    return assigns ?? (ts.isForInStatement(node) ? undefined : node.awaitModifier ? { node, why: "waits" } : this.ofIterating(node.expression, root));
+    return assigns ?? (ts.isForInStatement(node) ? undefined : node.awaitModifier ? { node, why: "waits" } : this.ofIterating(node.expression));
   }
 
-  ofIterating(expression: ts.Expression, _root: Root): Verdict {
+  ofIterating(expression: ts.Expression): Verdict {
     const { semantics } = this.inquiry;
     const node = unwrap(expression);
     // `map.keys()` is an iterator that nothing else has.
@@ -155,7 +155,7 @@ export class Effects {
     }
     // A swap, `[a, b] = [b, a]`.
     if (ts.isArrayLiteralExpression(target) && isAssignment(node)) {
-      return this.ofIterating(node.right, root) ?? firstOf(target.elements, (element) => this.ofWriting(element, element, root));
+      return this.ofIterating(node.right) ?? firstOf(target.elements, (element) => this.ofWriting(element, element, root));
     }
     const declaration = ts.isIdentifier(target) ? semantics.symbolOf(target)?.valueDeclaration : undefined;
     return root && declaration && declaration !== root && contains(root, declaration) ? undefined : { node, why: "changes a variable" };

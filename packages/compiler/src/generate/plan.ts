@@ -1,11 +1,12 @@
 import type { Found } from "../analysis/finder.js";
-import { isOperator, isTypeOnly, isWrapper, outermost, siblingsOf, unwrap } from "../analysis/syntax.js";
+import { contains, isOperator, isTypeOnly, isWrapper, outermost, siblingsOf, unwrap } from "../analysis/syntax.js";
 import { declaresVar, type Hollowness, Hollows } from "../effects/hollow.js";
 import { ts } from "../typescript.js";
 import { type Code, firstCharacter, js, nodesIn } from "./code.js";
 import type { Context } from "./context.js";
 import { Edits } from "./edits.js";
 import { erasable } from "./erasure.js";
+import { keptWaiting } from "./busy-waits.js";
 import { droppable, isLoggingValue, needsMark, PURE, splitEmit, withRenderer } from "./outputs.js";
 import { effectsAt, followsOpenStatement, type Replacement, statementsAt } from "./placement.js";
 import { residueOf } from "./residue.js";
@@ -56,9 +57,11 @@ export class Plan {
     if (node.kind <= ts.SyntaxKind.LastToken) return this.uses.add(node);
     if (isTypeOnly(node) || ts.isImportDeclaration(node)) return;
     if (isCandidate(node)) this.candidates.push(node);
-    const replacement = this.edits.get(node) === undefined ? this.decide(node) : null;
+    if (this.edits.get(node) !== undefined) return;
+    const replacement = this.decide(node);
     if (replacement) this.apply(replacement);
-    else if (replacement === undefined) node.forEachChild(this.visit);
+    // A replacement of one part leaves the other parts to be visited.
+    if (!replacement || (replacement.node !== node && contains(node, replacement.node))) node.forEachChild(this.visit);
   };
 
   private apply({ node, code }: Replacement): void {
@@ -96,6 +99,7 @@ export class Plan {
       const declared = this.decideDeclaration(node);
       if (declared) return declared;
     }
+    if (context.host.wholeProgram && ts.isIterationStatement(node, false)) return keptWaiting(node);
     if (ts.isParameter(node)) {
       const timed = this.found.statements.get(outermost(node.parent).parent);
       return timed?.kind === "timed" && timed.checkpoint === node && context.inquiry.isOff(timed) ? at(withoutParameter(node)) : undefined;

@@ -56,8 +56,8 @@ export function residueOf(effects: Effects, given: ts.Node, report?: Report): Co
   // In `a?.b(c())`, whether `c` runs depends on `a`.
   const conditional = (isAccess(node) || ts.isCallExpression(node)) && ts.isOptionalChain(node) && parts?.slice(1).some((part) => effects.of(part));
   if (parts && !conditional && !effects.own(node)) return parts.flatMap(inner);
-  if (ts.isSpreadElement(node)) return keep(js`[${node}]`);
-  return keep(ts.isSpreadAssignment(node) ? js`({ ${node} })` : node);
+  const whole = ts.isSpreadElement(node) ? js`[${node}]` : ts.isSpreadAssignment(node) ? js`({ ${node} })` : node;
+  return keep(effects.own(node)?.subtle ? js`Boolean(${whole})` : whole);
 }
 
 /** What a statement that is off leaves of its operands. */

@@ -1,7 +1,7 @@
 // Removes the declarations and imports that only log statements used. A bundler would miss those whose harmlessness
 // takes types to see, such as a table made by `map`.
 import { isBuiltin } from "node:module";
-import { enclosingFunction, hasModifier, isAmbient, isExported, nameText } from "../analysis/syntax.js";
+import { contains, enclosingFunction, hasModifier, isAmbient, isExported, nameText } from "../analysis/syntax.js";
 import type { Hollows } from "../effects/hollow.js";
 import { loadsQuietly } from "../effects/modules.js";
 import { isTacetSpecifier } from "../program/packages.js";
@@ -39,6 +39,9 @@ function requiresTacet({ initializer }: ts.VariableDeclaration): boolean {
   return !!specifier && ts.isStringLiteralLike(specifier) && isTacetSpecifier(specifier.text);
 }
 
+/** In a project whose libraries do not declare it, `console.log` has no symbol. */
+const isGlobalConsole = ({ parent }: ts.Node): boolean => ts.isPropertyAccessExpression(parent) && parent.expression.getText() === "console";
+
 export class Sweep {
   readonly removed = new Set<ts.Node>();
 
@@ -69,9 +72,19 @@ export class Sweep {
     const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
     const hoisted = ts.isFunctionDeclaration(node) || (ts.isVariableDeclaration(node) && !(node.parent.flags & ts.NodeFlags.BlockScoped));
     const scope = member ? source : hoisted || ts.isCaseOrDefaultClause(statement.parent) ? enclosingFunction(node) : statement.parent;
-    if (keys.some((key) => !key || uses.has(key, scope, node))) return false;
+    if (keys.some((key) => !key || (member ? this.isMemberUsed(node, key) : uses.has(key, scope, node)))) return false;
     if (scope === source && !member && (hasTemplate(source) || keys.some((key) => IMPLICIT.test(key)))) return false;
     return !isExported(node) && !isAmbient(node) && !context.pinned.has(node) && this.isHarmless(node);
+  }
+
+  /** A name such as `log` is on many objects, so for members the checker is asked. Where it cannot say, it is a use. */
+  private isMemberUsed(member: ts.Node, key: string): boolean {
+    const { semantics } = this.context.inquiry;
+    const mayMean = (use: ts.Node): boolean => {
+      const declarations = ts.isPropertyAccessExpression(use.parent) ? semantics.symbolOf(use.parent)?.declarations : undefined;
+      return !declarations?.length || declarations.some(({ parent }) => parent === member.parent);
+    };
+    return [...this.uses.of(key)].some((use) => !contains(member, use) && !isGlobalConsole(use) && mayMean(use));
   }
 
   private isHarmless(node: Candidate): boolean {

@@ -2,12 +2,13 @@ import type MagicString from "magic-string";
 import { withoutMapComment } from "../transpile.js";
 import { ts } from "../typescript.js";
 import { edited, forEachNode, type Script } from "./script.js";
-import { privateStore, SUPPORT } from "./support.js";
+import { errorBase, privateStore, SUPPORT } from "./support.js";
 
 /** Signs that a program may loop over something other than an array or a string, which takes much more code. */
 const ITERATES = /function\s*\*|\byield\b|\bSymbol\.iterator\b|\bnew (Map|Set)\b|\.matchAll\(|(?<!\bObject)\.(keys|values|entries)\(\)/;
 
 const STORE = "tacet$Private";
+const ERROR_BASE = "tacet$ErrorBase";
 
 function replaceSupport(source: ts.SourceFile, text: MagicString, privateNames: boolean): void {
   for (const statement of source.statements) {
@@ -19,10 +20,12 @@ function replaceSupport(source: ts.SourceFile, text: MagicString, privateNames: 
     if (own) text.update(value.getStart(), value.end, own);
     else text.remove(value.getStart(), value.right.getStart());
   }
-  if (!privateNames) return;
-  text.prepend(privateStore(STORE));
+  // Whichever of these is not used, the minifier drops.
+  text.prepend(privateStore(STORE) + errorBase(ERROR_BASE));
   forEachNode(source, (node) => {
-    const store = ts.isNewExpression(node) && /^Weak(Map|Set)$/.test(node.expression.getText()) && ts.isBinaryExpression(node.parent);
+    const [base] = ts.isCallExpression(node) && ts.isFunctionExpression(node.expression) && node.expression.parameters[0]?.name.getText().startsWith("_super") ? node.arguments : [];
+    if (base && /^(Type|Range|Syntax|Reference)?Error$/.test(base.getText())) text.update(base.getStart(), base.end, `${ERROR_BASE}(${base.getText()})`);
+    const store = privateNames && ts.isNewExpression(node) && /^Weak(Map|Set)$/.test(node.expression.getText()) && ts.isBinaryExpression(node.parent);
     if (store && /^_\w+$/.test(node.parent.left.getText())) text.update(node.expression.getStart(), node.expression.end, STORE);
   });
 }

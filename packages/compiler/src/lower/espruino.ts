@@ -1,6 +1,6 @@
 // Where Espruino departs from ES5 in ways that a correct minifier runs into.
 import type MagicString from "magic-string";
-import { enclosingFunction, isAccess, isDiscarded, readsVariable } from "../analysis/syntax.js";
+import { enclosingFunction, isAccess, isDiscarded, isOperator, readsVariable } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { edited, forEachNode, type Script } from "./script.js";
 import { earlyDefault } from "./unsupported.js";
@@ -33,6 +33,15 @@ function moveDefaultLast(block: ts.CaseBlock, text: MagicString): void {
   const [first, last] = [block.clauses[found.first], block.clauses[found.last]] as [ts.Node, ts.Node];
   text.appendLeft(block.end - 1, ";break;");
   text.move(first.pos, last.end, block.end - 1);
+}
+
+/** Short forms that Espruino's parser does not take: `[0,,1]` in code that it skips, `do;while`, and `o[a,b]`. */
+function respell(node: ts.Node, text: MagicString): void {
+  if (ts.isOmittedExpression(node)) text.appendLeft(node.pos, "void 0");
+  if (ts.isEmptyStatement(node) && ts.isDoStatement(node.parent)) text.update(node.getStart(), node.end, "{}");
+  if (isOperator(node, ts.SyntaxKind.CommaToken) && (ts.isElementAccessExpression(node.parent) || ts.isCaseClause(node.parent))) {
+    text.prependRight(node.getStart(), "(").appendLeft(node.end, ")");
+  }
 }
 
 const isScope = (node: ts.Node): boolean => ts.isFunctionLike(node) || ts.isSourceFile(node);
@@ -76,6 +85,7 @@ export function mendForEspruino(script: Script): Script {
       // A property that is read and not used is never fetched, so its getter does not run.
       if (hasGetters && isAccess(node) && isDiscarded(node)) text.prependRight(node.getStart(), "!");
       if (ts.isCaseBlock(node)) moveDefaultLast(node, text);
+      respell(node, text);
     });
   });
 }

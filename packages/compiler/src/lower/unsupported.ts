@@ -17,7 +17,10 @@ function inRegExp(text: string, target: SmallTarget): string | undefined {
   if (/\(\?<[=!]/.test(pattern)) return "a lookbehind";
   if (pattern.includes("(?<")) return "a named group";
   if (target !== "espruino") return undefined;
-  return /\(\?[=!]/.test(pattern) ? "a lookahead" : undefined;
+  // Espruino takes most of these for plain characters, and would just fail to match.
+  const escape = [...text.matchAll(/\\(.)/g)].find(([, char]) => /[bBu1-9]/.test(char as string))?.[0];
+  const mark = escape ?? /\?|\{\d+,?\d*\}|\)[*+]|\([^)]*\|/.exec(pattern)?.[0].replace(/^\(.*\|$/, "| inside a group");
+  return mark && `${mark} in a regular expression`;
 }
 
 const endsInJump = ({ statements }: ts.CaseOrDefaultClause | ts.Block): boolean => {

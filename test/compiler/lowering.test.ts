@@ -1,0 +1,93 @@
+// Everyday TypeScript prints on the small engines what it prints on Node.
+import { describe, expect, test } from "vitest";
+import { build, printed, refusal } from "../support/build.js";
+import { engine } from "../support/engines.js";
+
+const PROGRAMS = {
+  classes: `abstract class Shape { static count = 0; static make() { return "made"; } constructor(readonly name: string) { Shape.count++; }
+      abstract area(): number; get label() { return this.name + ":" + this.area(); } set label(text: string) { show(text); } describe() { return "a " + this.label; } }
+    class Square extends Shape { #side: number; static #made = 0; constructor(side = 2) { super("square"); this.#side = side; Square.#made++; }
+      area() { return this.#twice() ** 2; } #twice() { return this.#side * 2; } override describe() { return super.describe() + "!" + Square.#made; } }
+    class Failure extends Error { code = 7; }
+    const square = new Square(); square.label = "set";
+    show(square.describe(), square instanceof Shape, Square.make(), Shape.count, square, Object.keys(square));
+    try { throw new Failure("bad"); } catch (error) { show((error as Failure).message, (error as Failure).code, error instanceof Error, error instanceof Failure); }`,
+  "spread, rest and destructuring": `const sum = (first = 1, ...rest: number[]) => rest.reduce((a, b) => a + b, first);
+    const list = [1, 2, 3]; const [head, ...tail] = list; const key = "k" + head;
+    const { a, b: [c] = [9], ...others } = { a: 1, d: 4, [key]: 5 } as any;
+    let x = 1, y = 2; [x, y] = [y, x];
+    show(sum(), sum(...list), Math.max(0, ...tail), [0, ...list, ...new Uint8Array([4])], [..."ab"], { ...others, a, c }, x, y, new Date(...([5] as [number])).getTime());`,
+  operators: `const o: { a?: { b?: number; f?(): number }; n: number | null } = { a: { b: 0 }, n: null };
+    o.n ??= 4; o.n ||= 5; o.n &&= o.n ** 2;
+    const tag = (parts: TemplateStringsArray, n: number) => parts.join("|") + n;
+    show(o.a?.b ?? 1, o.a?.f?.() ?? "none", o.n, \`\${o.n} and \${[1, 2]}\`, tag\`a\${1}b\`, 0b101 + 0o7 + 1_000);`,
+  "loops and closures": `const later: (() => number)[] = [];
+    for (let i = 0; i < 4; i++) { if (i === 1) continue; if (i === 3) break; later.push(() => i); }
+    for (const n of [7, 8]) later.push(() => n);
+    for (const key in { p: 1 }) for (const char of key + "q") show(char);
+    show(later.map((f) => f()), hoisted()); function hoisted() { return "up"; }
+    function scoped(flag: boolean) { if (flag) { var v = 1; } else { v = 2; } return v; } show(scoped(false), scoped(true), scoped(false));`,
+  switches: `function name(n: number) { let text = ""; switch (n) { case 0: text += "zero"; break; case 5: default: text += "many"; break; case 1: text += "one"; case 2: text += "two"; } return text; }
+    enum Mode { Off, On = 5 } namespace Units { export const ms = 1000; }
+    show([0, 1, 2, 5, 9].map(name), Mode[5], Mode.Off, Units.ms);`,
+  "forms that a minifier likes": `let i = 0; const table = [[1, 2], [3, 4]];
+    do; while (++i < table.length);
+    function pick(skip: boolean) { if (skip) return 0; return [1, , 3].length; }
+    show(table[(show("key"), i - 1)], [true, false].map(pick));`,
+  generators: `function* count(to: number) { try { for (let i = 0; i < to; i++) yield i; yield* [8, 9]; } finally { show("closed"); } }
+    for (const n of count(2)) { if (n === 8) break; show(n); } const [first] = count(1); show([...count(1)], first, [...[1, 2]]);`,
+};
+
+const SHOW = `function show(...values: unknown[]): void { console.log(JSON.stringify(values)); }\n`;
+
+describe.for(["es5", "espruino"])("%s", (target) => {
+  test.for(Object.entries(PROGRAMS))("%s", async ([, program], context) => {
+    engine(context, target);
+    expect(await printed(SHOW + program, { target })).toBe(await printed(SHOW + program));
+  });
+
+  test.for([
+    ["console.log(1n);", "a BigInt"],
+    ["console.log(/(?<=a)b/.test(String(Date.now())));", "a lookbehind"],
+    ["console.log(/a/u);", "the regular expression flag u"],
+    ["console.log(await 1);", "await outside a function"],
+    ["console.log(import.meta.url);", "import.meta"],
+  ])("refuses %s at its line", async ([statement, what]) => {
+    expect(await refusal({ "main.ts": `import "./part";`, "part.ts": `export type T = 1;\n\n${statement}` }, { target })).toMatch(
+      `part.ts:3:13: the target ${target} cannot run ${what}.\n  `,
+    );
+  });
+});
+
+describe("espruino", () => {
+  const target = "espruino";
+
+  test("refuses a label", async () => {
+    expect(await refusal(`\nouter: for (;;) for (;;) if (Date.now()) break outer; else console.log(1);`, { target })).toMatch(/^main.ts:2:1: .*cannot run a label/);
+  });
+
+  test.for(["a?b", "a{2}", "(ab)+", "(a|b)c", "\\ba"])("refuses /%s/, which it would take for other text", async (pattern) => {
+    expect(await refusal(`console.log(/[?{]\\?a*|b+/, /${pattern}/);`, { target })).toMatch(/^main.ts:1:28: .* in a regular expression.\n.*$/);
+  });
+
+  test("runs async functions", async (context) => {
+    engine(context, target);
+    const program = `${SHOW}const wait = (n: number) => new Promise<number>((done) => setTimeout(() => done(n), 1));
+      async function main() { let sum = 0; for (const n of [1, 2]) sum += await wait(n); try { await Promise.reject("no"); } catch (e) { show(e); } finally { show(sum); } return 5; }
+      main().then(show);`;
+    expect(await printed(program, { target })).toBe('["no"]\n[3]\n[5]\n');
+  });
+
+  test("leaves the firmware's modules to it, keeps onInit, and keeps bytes apart from text", async (context) => {
+    engine(context, target);
+    const built = await build(
+      `import { readJSON } from "Storage"; declare function require(name: string): any; declare const global: any;
+      function onInit() { console.log("init"); }
+      console.log(typeof require("Storage").list, readJSON("none", true), "\\xb0", "°");
+      setTimeout(() => global["on" + "Init"](), 1);`,
+      { target },
+    );
+    expect(built.code).toContain('"\\xb0","°"');
+    expect(await built.run()).toMatch(/^function undefined .* °\ninit\n$/);
+  });
+});
