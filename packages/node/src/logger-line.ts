@@ -36,5 +36,18 @@ export class LoggerLine extends LineBuilder {
   }
 }
 
+/** Its methods are empty so that the engine inlines them, and then drops the work of their arguments. */
+class SilentLine extends LineBuilder {
+  override put(): this {
+    return this;
+  }
+
+  override field(): this {
+    return this;
+  }
+
+  override endl(): void {}
+}
+
 /** Every line that is not written, since such a line has nothing to remember. */
-export const SILENT_LINE: LineBuilder = /*#__PURE__*/ new LineBuilder(false, 0, "");
+export const SILENT_LINE: LineBuilder = /*#__PURE__*/ new SilentLine(false, 0, "");

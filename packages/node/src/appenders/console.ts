@@ -50,6 +50,11 @@ export class ConsoleAppender extends DescriptorAppender {
   }
 
   /** @internal */
+  protected override ready(): number {
+    return this.#windowsConsole ? -1 : this.#descriptor;
+  }
+
+  /** @internal */
   protected override transmit(): void {
     const { queue } = this;
     if (!this.#windowsConsole) return queue.write(this.#descriptor, queue.count);

@@ -74,6 +74,11 @@ export abstract class DescriptorAppender extends Appender {
   /** @internal Writes all of the queue, or throws. */
   protected transmit(): void {}
 
+  /** @internal The descriptor, if a line of this time can go to it with no more ado, or else -1. */
+  protected ready(_time: number): number {
+    return -1;
+  }
+
   /** @internal Lets go of the descriptor. */
   protected release(): void {}
 
@@ -110,6 +115,8 @@ export abstract class DescriptorAppender extends Appender {
 
   #added(time: number, event: LogEvent | undefined): void {
     const { queue } = this;
+    const direct = this.#bufferSize === 0 && queue.count === 0 && this.#fault === undefined ? this.ready(time) : -1;
+    if (direct >= 0 && queue.writeThrough(direct)) return;
     queue.mark(time, event);
     if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
     else if (queue.length >= this.#bufferSize || ending) this.#send();

@@ -113,6 +113,11 @@ export class FileAppender extends DescriptorAppender {
   }
 
   /** @internal */
+  protected override ready(time: number): number {
+    return Math.abs(time - this.#checkedAt) < CHECK_INTERVAL ? (this.#descriptor ?? -1) : -1;
+  }
+
+  /** @internal */
   protected override transmit(): void {
     const { queue } = this;
     const time = queue.times[queue.count - 1] as number;

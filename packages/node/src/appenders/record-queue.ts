@@ -3,6 +3,8 @@ import { fs, sleep } from "../origin.js";
 import { ByteBuffer } from "./byte-buffer.js";
 
 const LONGEST_NAP = 16;
+/** A longer record takes the usual way, after which a buffer that it has swollen is let go of. */
+const LONGEST_DIRECT = 4096;
 
 /** Laid-out records on their way to a descriptor. It knows where each ends, so that none is torn by a roll or a failure. */
 export class RecordQueue extends ByteBuffer {
@@ -60,6 +62,22 @@ export class RecordQueue extends ByteBuffer {
       while ((this.ends[this.done] as number) <= this.sent) this.done++;
       throw error;
     }
+  }
+
+  /**
+   * One try at writing the only record, which is not marked yet. Code runs several times slower just after a system call, so the
+   * usual case is kept this short. If it gives false, mark the record, and `write` will finish it or meet the same error.
+   */
+  writeThrough(descriptor: number): boolean {
+    if (this.length > LONGEST_DIRECT) return false;
+    try {
+      this.sent = fs().writeSync(descriptor, this.bytes, 0, this.length);
+    } catch {
+      return false;
+    }
+    if (this.sent < this.length) return false;
+    this.sent = this.length = 0;
+    return true;
   }
 
   #writeSome(descriptor: number, end: number): number {

@@ -75,6 +75,11 @@ export class RollingFileAppender extends FileAppender {
   /** @internal Each file gets its header as its first line is written. */
   protected override greet(): void {}
 
+  /** @internal Any line may need a roll. */
+  protected override ready(): number {
+    return -1;
+  }
+
   /** @internal */
   protected override transmit(): void {
     const { queue } = this;
