@@ -35,7 +35,8 @@ const PROGRAMS = {
     function pick(skip: boolean) { if (skip) return 0; return [1, , 3].length; }
     show(table[(show("key"), i - 1)], [true, false].map(pick));`,
   generators: `function* count(to: number) { try { for (let i = 0; i < to; i++) yield i; yield* [8, 9]; } finally { show("closed"); } }
-    for (const n of count(2)) { if (n === 8) break; show(n); } const [first] = count(1); show([...count(1)], first, [...[1, 2]]);`,
+    for (const n of count(2)) { if (n === 8) break; show(n); } const [first] = count(1); show([...count(1)], first, [...[1, 2]]);
+    try { for (const n of count(1)) throw new Error("in the loop " + n); } catch (error) { show((error as Error).message); }`,
 };
 
 const SHOW = `function show(...values: unknown[]): void { console.log(JSON.stringify(values)); }\n`;

@@ -28,7 +28,8 @@ const { program } = fc.letrec((tie) => ({
   number: fc.oneof(
     small,
     fc.oneof(tie("pure"), text`act(${id})`, one("n++", "(n += 2)", "meter.reading", "list.push(n)", "noisy(n)", "risky(n)")),
-    text`(${tie("number")} ${one("+", "-", "&&", "||", ",")} ${tie("number")})`,
+    // Duktape gets `n + n++` wrong by itself, so the left side is never a bare name.
+    text`(~(${tie("number")}) ${one("+", "-", "&&", "||", ",")} ${tie("number")})`,
     text`(${tie("condition")} ? ${tie("number")} : ${tie("number")})`,
     text`${one("double", "Math.abs", "noisy", "risky")}(${tie("number")})`,
     text`[${tie("number")}, ...list].map((x) => x + ${tie("number")})[0]`,

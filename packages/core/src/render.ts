@@ -55,7 +55,8 @@ export function render(root: unknown): string {
   const collection = (value: Map<unknown, unknown>): string => {
     const keys: unknown[] = [];
     const values: unknown[] = [];
-    const entries = value.entries();
+    // Spelled with `call`, or the ES5 build would take the whole program for one that loops over iterators.
+    const entries = value.entries.call(value);
     for (let next; keys.length < budget && !(next = entries.next()).done; ) {
       keys.push(next.value[0]);
       values.push(next.value[1]);

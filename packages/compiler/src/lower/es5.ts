@@ -1,4 +1,5 @@
 import type MagicString from "magic-string";
+import { isFunctionValue, isOperator, unwrap } from "../analysis/syntax.js";
 import { withoutMapComment } from "../transpile.js";
 import { ts } from "../typescript.js";
 import { edited, forEachNode, type Script } from "./script.js";
@@ -10,24 +11,43 @@ const ITERATES = /function\s*\*|\byield\b|\bSymbol\.iterator\b|\bnew (Map|Set)\b
 const STORE = "tacet$Private";
 const ERROR_BASE = "tacet$ErrorBase";
 
-function replaceSupport(source: ts.SourceFile, text: MagicString, privateNames: boolean): void {
-  for (const statement of source.statements) {
-    const [declaration] = ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
-    const value = declaration?.initializer;
-    // TypeScript writes `var __name = (this && this.__name) || function ...`.
-    if (!declaration || !value || !ts.isBinaryExpression(value) || !value.left.getText().startsWith("(this && this.__")) continue;
-    const own = SUPPORT[declaration.name.getText()];
-    if (own) text.update(value.getStart(), value.end, own);
-    else text.remove(value.getStart(), value.right.getStart());
-  }
-  // Whichever of these is not used, the minifier drops.
-  text.prepend(privateStore(STORE) + errorBase(ERROR_BASE));
-  forEachNode(source, (node) => {
-    const [base] = ts.isCallExpression(node) && ts.isFunctionExpression(node.expression) && node.expression.parameters[0]?.name.getText().startsWith("_super") ? node.arguments : [];
-    if (base && /^(Type|Range|Syntax|Reference)?Error$/.test(base.getText())) text.update(base.getStart(), base.end, `${ERROR_BASE}(${base.getText()})`);
-    const store = privateNames && ts.isNewExpression(node) && /^Weak(Map|Set)$/.test(node.expression.getText()) && ts.isBinaryExpression(node.parent);
-    if (store && /^_\w+$/.test(node.parent.left.getText())) text.update(node.expression.getStart(), node.expression.end, STORE);
-  });
+/** TypeScript writes each function that its output needs as `var __name = (this && this.__name) || function ...`. */
+function replaceSupport(node: ts.Node, text: MagicString): void {
+  const value = ts.isVariableDeclaration(node) ? node.initializer : undefined;
+  if (!value || !ts.isBinaryExpression(value) || !value.left.getText().startsWith("(this && this.__")) return;
+  const own = SUPPORT[(node as ts.VariableDeclaration).name.getText()];
+  if (own) text.update(value.getStart(), value.end, own);
+  else text.remove(value.getStart(), value.right.getStart());
+}
+
+/** Each `#private` name has become `_Class_name = new WeakMap()`. */
+function replacePrivateStore(node: ts.Node, text: MagicString): void {
+  if (!isOperator(node, ts.SyntaxKind.EqualsToken) || !ts.isNewExpression(node.right) || !/^_\w+$/.test(node.left.getText())) return;
+  const { expression } = node.right;
+  if (/^Weak(Map|Set)$/.test(expression.getText())) text.update(expression.getStart(), expression.end, STORE);
+}
+
+/** Each class has become a function that is called at once, with its base. */
+function mendClass(node: ts.Node, text: MagicString): void {
+  if (!ts.isParenthesizedExpression(node) || !node.getFullText().trimStart().startsWith("/** @class */")) return;
+  const call = unwrap(node);
+  if (!ts.isCallExpression(call) || !ts.isFunctionExpression(call.expression)) return;
+  const [base] = call.arguments;
+  if (base && /^(Type|Range|Syntax|Reference)?Error$/.test(base.getText())) text.update(base.getStart(), base.end, `${ERROR_BASE}(${base.getText()})`);
+  // A minifier can drop a class that nothing uses, but not a call, unless it is told.
+  const onlyDefines = (statement: ts.Statement): boolean =>
+    !ts.isExpressionStatement(statement) ||
+    (ts.isBinaryExpression(statement.expression) ? isFunctionValue(statement.expression.right) : /^(__extends|Object\.defineProperty)\(/.test(statement.getText()));
+  if (call.expression.body.statements.every(onlyDefines)) text.prependRight(call.getStart(), "/*#__PURE__*/ ");
+}
+
+/** A loop over an iterator rethrows its error from a `finally`, where Espruino loses it. After the `try` is as good. */
+function rethrowAfterwards(node: ts.Node, text: MagicString): void {
+  const [closing] = ts.isTryStatement(node) && node.catchClause ? (node.finallyBlock?.statements ?? []) : [];
+  const [rethrow] = closing && ts.isTryStatement(closing) ? (closing.finallyBlock?.statements ?? []) : [];
+  if (!rethrow || !/^if \((e_\d+)\) throw \1\.error;$/.test(rethrow.getText())) return;
+  text.remove(rethrow.getStart(), rethrow.end);
+  text.prependRight(node.getStart(), "{ ").appendLeft(node.end, ` ${rethrow.getText()} }`);
 }
 
 /** The one use of TypeScript's ES5 target, which is deprecated. */
@@ -47,6 +67,10 @@ export function toEs5(script: Script): Script {
     },
   });
   const lowered = { code: withoutMapComment(outputText), maps: sourceMapText ? [sourceMapText, ...script.maps] : [] };
-  const privateNames = /\.#\w/.test(script.code) && /new Weak(Map|Set)/.test(outputText);
-  return outputText.includes("(this && this.__") || privateNames ? edited(lowered, (source, text) => replaceSupport(source, text, privateNames)) : lowered;
+  const mends = [replaceSupport, mendClass, rethrowAfterwards, ...(/\.#\w/.test(script.code) ? [replacePrivateStore] : [])];
+  return edited(lowered, (source, text) => {
+    // Whichever of these is not used, the minifier drops.
+    text.prepend(privateStore(STORE) + errorBase(ERROR_BASE));
+    forEachNode(source, (node) => mends.forEach((mend) => mend(node, text)));
+  });
 }
