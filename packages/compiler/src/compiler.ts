@@ -10,9 +10,10 @@ import { checkNames } from "./names.js";
 import { type Host, type Options, TARGETS } from "./options.js";
 import { Policy } from "./policy.js";
 import { Aliases, type Resolve } from "./program/aliases.js";
-import { isGlobal, namesIn, outlineOf } from "./program/outline.js";
+import { Edit, isGlobal } from "./program/outline.js";
 import { isRuntime, isTacetSpecifier, packageOf } from "./program/packages.js";
 import { isDeclarationPath } from "./program/project.js";
+import { staleAfter } from "./program/staleness.js";
 import { Workspace } from "./program/workspace.js";
 import { type JavaScript, transpile } from "./transpile.js";
 import { isLibPath, ts } from "./typescript.js";
@@ -126,7 +127,7 @@ export class Compiler {
     const { workspace } = this;
     const path = slashes(file);
     const shared = known.size ? [] : [...workspace.ambientFiles(), ...(this.sinkFile ? [this.sinkFile] : [])];
-    const direct = [path, ...(this.cache.get(path)?.grounds.consulted ?? []), ...shared, ...workspace.configs.paths()];
+    const direct = [path, ...(this.cache.get(path)?.grounds.consulted.keys() ?? []), ...shared, ...workspace.configs.paths()];
     const files = [...workspace.closureOf(direct, known)];
     for (const each of files) known.add(each);
     return files.filter((each) => each !== path && !each.includes("/node_modules/") && !isLibPath(each) && !isRuntime(each));
@@ -188,21 +189,14 @@ export class Compiler {
     const { workspace, cache } = this;
     const swapped = paths.map((path) => ({ path, old: workspace.sources.peek(path), current: (swap(path), workspace.sources.get(path)) }));
     if (!swapped.length) return;
-    const edits = swapped.filter(({ old, current }) => old && old.text !== current?.text);
-    const reshaped = edits.filter(({ old, current }) => !old || !current || outlineOf(old) !== outlineOf(current));
-    const touched = new Set([...edits.map(({ path }) => path), ...workspace.importersOf(reshaped.map(({ path }) => path))]);
+    const changed = swapped.filter(({ old, current }) => old && old.text !== current?.text);
     this.aliases.forget();
-    if (edits.some(({ path, current }) => !current || this.sink?.closure.has(path))) return this.startOver();
+    if (changed.some(({ path, current }) => !current || this.sink?.closure.has(path))) return this.startOver();
     // A new import brings files into the program, or takes them out, and some answers were about the whole of it.
     const moved = workspace.update();
-    const versions = [...edits.map(({ old, current }) => [old, current]), ...moved.map((source) => [undefined, source])] as [ts.SourceFile | undefined, ts.SourceFile][];
-    if (versions.flat().some((source) => source && isGlobal(source))) return this.startOver();
-    const names = new Set(versions.flatMap(([, current]) => namesIn(current)));
-    for (const { fileName } of moved) touched.add(fileName);
-    const isStale = (file: string, { consulted, names: asked, words }: Grounds): boolean =>
-      [file, ...consulted].some((each) => touched.has(each)) ||
-      [...asked].some((name) => names.has(name)) ||
-      [...words].some((word) => versions.some(([old, current]) => !!old?.text.includes(word) !== current.text.includes(word)));
+    const versions = changed.map(({ old, current }) => [old, current] as [ts.SourceFile, ts.SourceFile]);
+    if ([...versions.flat(), ...moved].some(isGlobal)) return this.startOver();
+    const isStale = staleAfter(workspace, versions.map(([old, current]) => new Edit(old, current)), moved);
     for (const [file, { grounds }] of cache) if (isStale(file, grounds)) cache.delete(file);
   }
 

@@ -22,6 +22,9 @@ const METHOD_LEVELS: Record<string, string> = { trace: "Trace", debug: "Debug", 
 /** On a long receiver, only these names are looked up: asking for the type of every callee would be a whole type check. */
 const MEMBER_NAMES = new Set([...Object.keys(METHOD_LEVELS), "emit", "enabled", "child", "setLevel", "setEnabled"]);
 
+/** The commonest methods by far. Finding the type of each receiver would take as long as all else, so these are taken at their word. */
+const STANDARD_METHODS = new Set([Array, String, Number, Map, Set, Promise, RegExp].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)));
+
 const END_IT = "End it with .endl().";
 
 class Finder {
@@ -50,7 +53,7 @@ class Finder {
     const chained = isLineMethod(methodCallOn(call)?.name);
     if (isAccess(callee)) {
       const name = accessedName(callee) ?? "";
-      if (isLineMethod(name) || !(chained || call.typeArguments || MEMBER_NAMES.has(name) || ts.isIdentifier(callee.expression))) return;
+      if (isLineMethod(name) || !(chained || call.typeArguments || MEMBER_NAMES.has(name) || (ts.isIdentifier(callee.expression) && !STANDARD_METHODS.has(name)))) return;
     } else if (!chained && !ts.isIdentifier(callee)) {
       return;
     }

@@ -1,6 +1,7 @@
 import { projectPath } from "../diagnostics.js";
 import type { Policy } from "../policy.js";
-import { ts } from "../typescript.js";
+import { partOf, textOfPart } from "../program/outline.js";
+import { isLibPath, ts } from "../typescript.js";
 import type { FileIndex } from "./file-index.js";
 import { statementsIn } from "./finder.js";
 import { isKnown } from "./levels.js";
@@ -10,8 +11,8 @@ import { isOperator, unwrap } from "./syntax.js";
 
 /** What the answers for a file rested on, apart from the files that it imports, so that a rebuild knows what is stale. */
 export interface Grounds {
-  /** Files whose function bodies were read. */
-  readonly consulted: Set<string>;
+  /** By file, the text of the parts whose function bodies were read. */
+  readonly consulted: Map<string, Set<string>>;
   /** Names whose definitions, and words whose mention, were looked for across the program. */
   readonly names: Set<string>;
   readonly words: Set<string>;
@@ -19,7 +20,7 @@ export interface Grounds {
 
 /** The questions asked while one file is compiled. */
 export class Inquiry {
-  readonly grounds: Grounds = { consulted: new Set(), names: new Set(), words: new Set() };
+  readonly grounds: Grounds = { consulted: new Map(), names: new Set(), words: new Set() };
 
   constructor(
     readonly semantics: Semantics,
@@ -29,13 +30,17 @@ export class Inquiry {
   ) {}
 
   consult(node: ts.Node): void {
-    this.grounds.consulted.add(node.getSourceFile().fileName);
+    const { fileName } = node.getSourceFile();
+    if (isLibPath(fileName)) return;
+    const parts = this.grounds.consulted.get(fileName) ?? new Set<string>();
+    this.grounds.consulted.set(fileName, parts.add(textOfPart(partOf(node))));
   }
 
+  /** Of members, the caller consults those that it goes on to read. */
   definitionsOf(kind: keyof FileIndex, name: string): readonly ts.Node[] {
-    this.grounds.names.add(name);
+    this.grounds.names.add(`${kind} ${name}`);
     const found = this.semantics.definitionsOf(kind, name);
-    for (const node of found) this.consult(node);
+    if (kind === "classes") for (const node of found) this.consult(node);
     return found;
   }
 

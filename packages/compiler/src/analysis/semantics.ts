@@ -41,6 +41,8 @@ export const isBuiltIn = (declaration: ts.Node): boolean => isLibPath(declaratio
 export class Semantics {
   readonly checker: ts.TypeChecker;
   private readonly definitions = new Map<string, ts.Node[]>();
+  private readonly symbols = new Map<ts.Node, ts.Symbol | undefined>();
+  private readonly types = new Map<ts.Node, ts.Type>();
   private code: ts.SourceFile[] | undefined;
 
   constructor(
@@ -53,6 +55,20 @@ export class Semantics {
 
   /** The symbol of a name or a property access, past imports and re-exports. */
   symbolOf(node: ts.Node): ts.Symbol | undefined {
+    if (!this.symbols.has(node)) this.symbols.set(node, this.plainMember(node) ?? this.askForSymbol(node));
+    return this.symbols.get(node);
+  }
+
+  /** The checker would follow the flow of control to the receiver, which cannot change a member that its declared type has. */
+  private plainMember(node: ts.Node): ts.Symbol | undefined {
+    if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name) || ts.isOptionalChain(node)) return undefined;
+    const receiver = ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression) ? this.symbolOf(node.expression) : undefined;
+    const type = receiver && receiver.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property) ? this.checker.getTypeOfSymbol(receiver) : undefined;
+    const member = type && type.flags & ts.TypeFlags.Object ? type.getProperty(node.name.text) : undefined;
+    return member && !(member.flags & ts.SymbolFlags.Alias) ? member : undefined;
+  }
+
+  private askForSymbol(node: ts.Node): ts.Symbol | undefined {
     const { checker } = this;
     const shorthand = ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent);
     const name = ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression : node;
@@ -101,6 +117,21 @@ export class Semantics {
    * changed it, so what can change is taken as declared.
    */
   typeOf(expression: ts.Expression): ts.Type {
+    let type = this.types.get(expression);
+    if (!type) this.types.set(expression, (type = this.plainResult(expression) ?? this.askForType(expression)));
+    return type;
+  }
+
+  /** The checker would check the arguments of a call, which cannot change the result of a function with one plain signature. */
+  private plainResult(node: ts.Expression): ts.Type | undefined {
+    if (!ts.isCallExpression(node) || ts.isOptionalChain(node) || !(ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression))) return undefined;
+    const signatures = this.typeOf(node.expression).getCallSignatures();
+    const results = signatures.map((signature) => (signature.typeParameters ? undefined : signature.getReturnType()));
+    // `require` is declared to give `any`, and the checker knows better.
+    return results[0] && !(results[0].flags & ts.TypeFlags.Any) && results.every((each) => each === results[0]) ? results[0] : undefined;
+  }
+
+  private askForType(expression: ts.Expression): ts.Type {
     const { checker } = this;
     while (ts.isParenthesizedExpression(expression)) expression = expression.expression;
     if (isOperator(expression, ts.SyntaxKind.CommaToken)) return this.typeOf(expression.right);

@@ -1,40 +1,19 @@
 // Whose code runs when a function is called or a property is read.
 import type { Inquiry } from "../analysis/inquiry.js";
-import { membersOf } from "../analysis/semantics.js";
 import { type Access, accessedName, hasModifier, isAccess, isAssignment, isFunctionValue, outermost, unwrap } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
+import { membersOn } from "./owners.js";
 
 export type Body = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
 
 export const hasBody = (node: ts.Node | undefined): node is Body => !!node && ts.isFunctionLike(node) && !!(node as Body).body;
 
-/** The type of the object that a member from the index belongs to, unless it could be any. */
-function ownerOf(checker: ts.TypeChecker, member: ts.Node): ts.Type | undefined {
-  if (isAccess(member)) return checker.getTypeAtLocation(member.expression);
-  const { parent } = member;
-  if (ts.isObjectLiteralExpression(parent)) {
-    const isDescriptor = !ts.isAccessor(member) && /^[gs]et$/.test((member as ts.NamedDeclaration).name?.getText() ?? "");
-    return isDescriptor ? undefined : checker.getTypeAtLocation(parent);
-  }
-  const { symbol } = checker.getTypeAtLocation(parent);
-  return hasModifier(member, ts.SyntaxKind.StaticKeyword) ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
-}
-
-/**
- * Whether one object may have both types. Only the names of properties are compared: assignability would say no to a
- * generic class whose type arguments are not filled in.
- */
-function mayOverlap(checker: ts.TypeChecker, a: ts.Type | undefined, b: ts.Type): boolean {
-  const covers = (wide: ts.Type, narrow: ts.Type): boolean =>
-    checker.getApparentType(wide).getProperties().every(({ flags, escapedName }) =>
-      flags & ts.SymbolFlags.Optional || checker.getApparentType(narrow).getProperties().some((each) => each.escapedName === escapedName));
-  return !a || membersOf(a).some((x) => membersOf(checker.getNonNullableType(b)).some((y) => covers(x, y) || covers(y, x)));
-}
-
 /** The definitions of a member that an object of this type may have. */
-export function definitionsOn(inquiry: Inquiry, kind: "members" | "getters" | "setters", name: string, type: () => ts.Type): ts.Node[] {
-  const { checker } = inquiry.semantics;
-  return inquiry.definitionsOf(kind, name).filter((member) => mayOverlap(checker, ownerOf(checker, member), type()));
+export function definitionsOn(inquiry: Inquiry, kind: "members" | "getters" | "setters", name: string, type: () => ts.Type): readonly ts.Node[] {
+  const named = inquiry.definitionsOf(kind, name);
+  const found = named.length ? membersOn(inquiry.semantics.checker, named, type()) : [];
+  for (const member of found) inquiry.consult(member);
+  return found;
 }
 
 /** The function that a member from the index is, or holds. */

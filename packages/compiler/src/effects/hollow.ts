@@ -3,7 +3,7 @@ import type { Statement } from "../analysis/statements.js";
 import { accessedName, calleeOf, hasModifier, isAccess, isOperator, SHORT_CIRCUITS, unwrap } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { builtInOf } from "./built-ins.js";
-import { bodiesOf, bodiesOfMember, type Body, hasBody } from "./callees.js";
+import { bodiesOf, type Body, hasBody } from "./callees.js";
 import type { Effects } from "./effects.js";
 
 const { SyntaxKind } = ts;
@@ -50,11 +50,8 @@ export class Hollows {
     const { inquiry } = this;
     const callee = calleeOf(call);
     if (ts.isOptionalChain(call)) return undefined;
-    if (isAccess(callee) && !ts.isIdentifier(callee.expression)) {
-      // Resolving every method is slow, so first see whether any of that name would do.
-      const named = inquiry.definitionsOf("members", accessedName(callee) ?? "");
-      if (!named.some((member) => !isAccess(member) && bodiesOfMember(inquiry, member)?.some((body) => this.ofBody(body)))) return undefined;
-    }
+    // Resolving every method is slow, so first see whether the program has any of that name.
+    if (isAccess(callee) && !ts.isIdentifier(callee.expression) && !inquiry.definitionsOf("members", accessedName(callee) ?? "").length) return undefined;
     const bodies = bodiesOf(inquiry, callee);
     const hollow = bodies?.length ? all(bodies.map((body) => () => this.ofBody(body))) : undefined;
     return hollow && !this.cautious.calls.of(call, undefined) ? hollow : undefined;

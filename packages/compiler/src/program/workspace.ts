@@ -59,15 +59,13 @@ export class Workspace {
     return closure;
   }
 
-  /** The files, and all that import them, however indirectly. */
-  importersOf(files: readonly string[]): Set<string> {
+  /** By file, those that import it. */
+  importers(): Map<string, string[]> {
     const importers = new Map<string, string[]>();
-    for (const project of files.length ? this.projects.values() : []) {
+    for (const project of this.projects.values()) {
       for (const [importer, imported] of project.edges()) if (imported && !importers.get(imported)?.push(importer)) importers.set(imported, [importer]);
     }
-    const found = new Set(files);
-    for (const each of found) for (const importer of importers.get(each) ?? []) found.add(importer);
-    return found;
+    return importers;
   }
 
   /** The declaration files that a tsconfig includes, which need no import to take effect. */
