@@ -75,12 +75,32 @@ function hoistVariables(source: ts.SourceFile, text: MagicString): void {
   }
 }
 
+/** The board's console runs a line as soon as its brackets balance. So a line break outside brackets moves to its statement's end. */
+function keepStatementsWhole(source: ts.SourceFile, text: MagicString): void {
+  for (const statement of source.statements) {
+    let depth = 0;
+    let moved = false;
+    const visit = (node: ts.Node): void => {
+      if (!ts.isToken(node)) return node.getChildren().forEach(visit);
+      if (!depth && node.pos > statement.pos && source.text[node.pos] === "\n") {
+        text.remove(node.pos, node.pos + 1);
+        moved = true;
+      }
+      if (/^[([{]$/.test(node.getText())) depth++;
+      if (/^[)\]}]$/.test(node.getText())) depth--;
+    };
+    if (statement.getText().includes("\n")) visit(statement);
+    if (moved) text.appendRight(statement.end, "\n");
+  }
+}
+
 /** After minifying. */
 export function mendForEspruino(script: Script): Script {
   const hasGetters = /\bget\b/.test(script.code);
   return edited(script, (source, text) => {
     escapeBytes(source, text);
     hoistVariables(source, text);
+    keepStatementsWhole(source, text);
     forEachNode(source, (node) => {
       // A property that is read and not used is never fetched, so its getter does not run.
       if (hasGetters && isAccess(node) && isDiscarded(node)) text.prependRight(node.getStart(), "!");
