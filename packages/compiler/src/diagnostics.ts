@@ -54,7 +54,9 @@ export class Refusal extends Error {
 
 export const slashes = (path: string): string => path.replaceAll("\\", "/");
 
-export const projectPath = (root: string, path: string): string => slashes(isAbsolute(path) ? relative(root, path) : path);
+/** A file as users know it. A component's script is compiled under a name of its own, such as `App.vue.script.ts`. */
+export const projectPath = (root: string, path: string): string =>
+  slashes(isAbsolute(path) ? relative(root, path) : path).replace(/(?<=\.(?:vue|svelte|html))\.script\d*\.\w+$/, "");
 
 export function placeAt(root: string, source: ts.SourceFile, position: number): Place {
   const { line, character } = source.getLineAndCharacterOfPosition(position);

@@ -29,11 +29,11 @@ class Unopened extends Appender {
   }
 
   override flush(): void | Promise<void> {
-    return this.#appender.drain();
+    return this.#appender.$drain();
   }
 
   protected override close(deadline: AbortSignal): void | Promise<void> {
-    return this.#appender.stop(deadline);
+    return this.#appender.$stop(deadline);
   }
 }
 
@@ -70,8 +70,8 @@ export function build({ description, lines }: Resolved, problems: Problems): Bui
     const appender = make("appender", component, { name }) as Appender | undefined;
     if (!appender) continue;
     try {
-      if (!appender.opened) opened.push(appender);
-      appender.start();
+      if (!appender.$opened) opened.push(appender);
+      appender.$start();
       made.set(name, appender);
     } catch (error) {
       const message = `the appender ${quote(name)} cannot be opened: ${reasonOf(error)}. It tries again with each line.`;
@@ -92,8 +92,8 @@ export function build({ description, lines }: Resolved, problems: Problems): Bui
     },
     commit() {
       rescue();
-      for (const appender of opened) if (appender.opened) appender.commit();
+      for (const appender of opened) if (appender.$opened) appender.$commit();
     },
-    discard: () => opened.reverse().forEach((appender) => void appender.stop(AbortSignal.abort())),
+    discard: () => opened.reverse().forEach((appender) => void appender.$stop(AbortSignal.abort())),
   };
 }

@@ -152,17 +152,6 @@ export abstract class Appender {
     void this.#attempt(() => this.flush());
   }
 
-  /** @internal */
-  get opened(): boolean { return this.$opened; }
-  /** @internal */
-  start(): void { this.$start(); }
-  /** @internal */
-  commit(): void { this.$commit(); }
-  /** @internal */
-  drain(): void | Promise<void> { return this.$drain(); }
-  /** @internal */
-  stop(deadline: AbortSignal): void | Promise<void> { return this.$stop(deadline); }
-
   #guarded(action: () => void | Promise<void>): void | Promise<void> {
     if (this.#unfinished.size === 0) return this.#attempt(action);
     return Promise.all(this.#unfinished).then(() => this.#attempt(action));
