@@ -26,6 +26,7 @@ const PROGRAMS = {
   "a sort in place": `const xs = [2, 1]; LOG(xs.sort()); seen = xs[0];`,
   "a helper that changes its argument": `const add = (to: number[]) => to.push(1); const xs: number[] = []; LOG(add(xs)); seen = xs.length;`,
   "a local that is an alias": `const xs: number[] = []; const add = () => { let to: number[] = []; to = xs; return to.push(1); }; LOG(add()); seen = xs.length;`,
+  "what a function hands out": `const xs: number[] = []; const get = (own: boolean) => { if (own) return []; return xs; }; LOG(get(false).push(1)); seen = xs.length;`,
   "what a fresh object refers to": `const xs: number[] = []; const add = () => { const box = { xs }; return box.xs.push(1); }; LOG(add()); seen = xs.length;`,
   "an argument changed after a recursive call": `const xs: number[] = [];
     function fill(to: number[], n: number): number { if (n) fill(xs, 0); return to.push(1); } LOG(fill([], 1)); seen = xs.length;`,
@@ -43,6 +44,8 @@ const PROGRAMS = {
     const start = Date.now(); wait(20); seen = Date.now() - start >= 19 ? 1 : 0;`,
   "a wrapper that is overridden": `class A { say(text: string): void { LOG(text); } } class B extends A { override say(): void { seen++; } }
     const use = (a: A) => { a.say("x"); }; use(new B());`,
+  "an empty method that is replaced by a computed name": `class A { hook(): void { LOG("hook"); } idle(): void {} run() { this.hook(); this.idle(); } }
+    const a = new A(); for (const name of ["hook", "idle"]) (a as any)[name] = () => (seen += 0.5); a.run();`,
   "a var in a guarded block": `if (emit.enabled<Debug>()) { var late = 2; } seen = late! ?? 1;`,
 };
 
@@ -56,6 +59,13 @@ test.for(Object.entries(PROGRAMS))("%s", async ([, program]) => {
 test("a module that is imported only for logging still does what loading it does", async () => {
   const files = { "names.ts": `console.log("loaded"); export const NAME = "n";`, "main.ts": `${IMPORT}import { NAME } from "./names"; emit<Debug>().put(NAME).endl();` };
   expect(await (await build(files, { level: "off" })).run()).toBe("loaded\n");
+});
+
+test("statements nested in one another's arguments do not double the code at each step", async () => {
+  const nested = Array.from({ length: 25 }).reduce((inner) => `(emit<Debug>().every(2).put(${inner}).endl(), 1)`, "n++");
+  const built = await build(`${IMPORT}let n = 0; ${nested}; console.log(n);`);
+  expect(await built.run()).toBe("1\n");
+  expect(built.code.length).toBeLessThan(20_000);
 });
 
 const OPAQUE = `${IMPORT}declare function probe(): number;\n\nemit<Debug>().put("p=" + probe()).endl();\n`;

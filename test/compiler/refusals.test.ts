@@ -29,13 +29,14 @@ const STATEMENTS = [
   [`emit<Info>().putt(1).endl();`, /a line has no method putt/],
   [`emit<Info>().put(Color.red).endl();`, /2:18: the output of this line cannot render Color.red/],
   [`const loose: any = emit; loose<Info>().put(1).endl();`, /has the type any, so this statement cannot be compiled/],
+  [`emit<Info>()${".put(1)".repeat(501)}.endl();`, /2:1: this chain has more than 500 calls/],
   [`check();`, /check takes one argument/],
   [`const x = ;`, /2:11: syntax error: Expression expected/],
   [`import { gone } from "./gone"; gone();`, /2:22: the module ".\/gone" cannot be found/],
   [`import { Loud } from "tacet"; console.log(Loud);`, /2:10: .*does not export Loud/],
 ];
 
-test.for(STATEMENTS)("%s", async ([statement, expected]) => {
+test.for(STATEMENTS.map((row) => [row[0].slice(0, 90), ...row]))("%s", async ([, statement, expected]) => {
   const message = await refusal(IMPORT + statement);
   expect(message).toMatch(expected);
   expect(message, "a place, a cause, and a way out").toMatch(/^main.ts:2:\d+: .+\n {2}\S.+$/);

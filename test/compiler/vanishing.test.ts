@@ -82,6 +82,15 @@ const PROGRAMS = {
     console.log(tree.name);`,
     'b,a42\n["name","children"]false\na\n',
   ],
+  "copies, reflection and Node's formatters": [
+    `import { inspect } from "node:util"; // log
+    import * as path from "node:path"; // log
+    const list = [2, 1];
+    const copy = (items: number[]) => items.slice(); // log
+    emit().put(copy(list).sort()).put(inspect(list)).put(path.basename("/a/b")).put(Object.prototype.toString.call(list)).endl(); // log
+    console.log(list[0]);`,
+    "[1,2][ 2, 1 ]b[object Array]\n2\n",
+  ],
   "effects deep in an argument, with the pure operations around them peeled off": [
     `let n = 0;
     const next = (): number => { console.log("next"); return ++n; };

@@ -7,6 +7,9 @@ import { isTypeOnly, methodCallOn, readsVariable } from "./syntax.js";
 
 const ARITY: Record<string, number> = { put: 1, field: 2, when: 1, every: 1, after: 1, times: 1, endl: 0 };
 
+/** Parsers and minifiers go through a chain by recursion, and their stacks end at a few times this. */
+const MAX_LINKS = 500;
+
 export const isLineMethod = (name: string | undefined): boolean => name !== undefined && Object.hasOwn(ARITY, name);
 
 /** The arguments of a call that takes exactly `count`. */
@@ -39,6 +42,7 @@ export function linksFrom(semantics: Semantics, start: ts.Expression): Links {
     if (!isLineMethod(name)) throw new Refusal(call, `a line has no method ${name}.`, `It has ${Object.keys(ARITY).join(", ")}.`);
     const given = exactArguments(call, name, ARITY[name] as number, "Give each value a put of its own, or put an array of them.");
     if (name === "endl") return { node: call, steps, ended: true };
+    if (steps.length === MAX_LINKS) throw new Refusal(start, `this chain has more than ${MAX_LINKS} calls.`, "Build the line over several statements.");
     steps.push(stepOf(semantics, name, given));
     node = call;
   }

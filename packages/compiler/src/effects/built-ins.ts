@@ -48,17 +48,21 @@ const FUNCTIONS: Record<string, BuiltIn> = {
   "RegExp.test": { scans: true },
   "RegExp.exec": { scans: true },
   "TextEncoder.encode": { fresh: true },
+  "TextDecoder.decode": { changes: "receiver" },
 };
 
 /** By the text of the callee, since they may have no declarations. `getTime` is Espruino's. */
-const GLOBALS: Record<string, BuiltIn> = {
-  ...Object.fromEntries([...words("String Number Boolean Symbol parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent btoa")].map((name) => [name, {}])),
-  ...Object.fromEntries([...words("BigInt RegExp URL decodeURI decodeURIComponent atob")].map((name) => [name, { validates: true }])),
-  ...Object.fromEntries([...words("Date getTime performance.now process.uptime process.hrtime.bigint")].map((name) => [name, { readsClock: true, fresh: true }])),
-  ...Object.fromEntries([...words("Error TypeError RangeError SyntaxError Array TextEncoder process.cwd process.memoryUsage")].map((name) => [name, { fresh: true }])),
-  ...Object.fromEntries([...words("Map Set WeakMap WeakSet")].map((name) => [name, { takes: "items", fresh: true }])),
-  ...Object.fromEntries([...words("DataView Buffer.from Intl.NumberFormat Intl.DateTimeFormat")].map((name) => [name, {}])),
-};
+const GLOBALS = new Map<string, BuiltIn>(
+  Object.entries<BuiltIn>({
+    "String Number Boolean Symbol parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent btoa DataView Intl.NumberFormat Intl.DateTimeFormat": {},
+    "Object.prototype.toString.call Object.prototype.hasOwnProperty.call Reflect.has Reflect.getPrototypeOf Buffer.from Buffer.byteLength": {},
+    "util.inspect util.format path.basename path.dirname path.extname path.join path.relative path.resolve": {},
+    "Error TypeError RangeError SyntaxError Array TextEncoder TextDecoder Reflect.ownKeys process.cwd process.memoryUsage": { fresh: true },
+    "BigInt RegExp URL decodeURI decodeURIComponent atob": { validates: true },
+    "Date getTime performance.now process.uptime process.hrtime.bigint": { readsClock: true, fresh: true },
+    "Map Set WeakMap WeakSet": { takes: "items", fresh: true },
+  }).flatMap(([names, builtIn]) => [...words(names)].map((name) => [name, builtIn] as const)),
+);
 
 export const isNodeType = (declaration: ts.Node): boolean => declaration.getSourceFile().fileName.includes("/@types/node/");
 
@@ -79,13 +83,17 @@ function globalPath(semantics: Semantics, node: ts.Expression): string | undefin
   }
   if (!ts.isIdentifier(node)) return undefined;
   const declarations = semantics.checker.getSymbolAtLocation(node)?.declarations ?? [];
-  return declarations.every(isAmbient) ? node.text : undefined;
+  const [first] = declarations;
+  const from = first && ts.findAncestor(first, ts.isImportDeclaration)?.moduleSpecifier;
+  if (!from) return declarations.every(isAmbient) ? node.text : undefined;
+  const module = /^(?:node:)?(util|path)$/.exec((from as ts.StringLiteral).text)?.[1];
+  return module && ts.isImportSpecifier(first) ? `${module}.${(first.propertyName ?? first.name).text}` : module;
 }
 
 /** What calling or constructing `callee` does, if it is built in and known. */
 export function builtInOf(semantics: Semantics, callee: ts.Expression): BuiltIn | undefined {
   const path = globalPath(semantics, callee);
-  if (path && Object.hasOwn(GLOBALS, path)) return GLOBALS[path];
+  if (path && GLOBALS.has(path)) return GLOBALS.get(path);
   if (path && TYPED_ARRAY.test(path)) return { takes: "items" };
   const name = isAccess(callee) ? accessedName(callee) : undefined;
   const declarations = name ? (semantics.symbolOf(callee)?.declarations ?? []) : [];

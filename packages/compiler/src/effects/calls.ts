@@ -67,7 +67,7 @@ export class Calls {
   /** Changing an object is an effect, unless it is fresh or its function's caller can answer for it. */
   change(object: ts.Expression | "fresh" | undefined, at: ts.Node, root: Root): Verdict {
     const { semantics } = this.effects.inquiry;
-    if (object === "fresh" || (object && isFresh(semantics, object, root))) return undefined;
+    if (object === "fresh" || (object && isFresh(this.effects.inquiry, object, root))) return undefined;
     const node = object && unwrap(object);
     if (node && root && (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword)) {
       const owner = ts.findAncestor(node, (each) => (ts.isFunctionLike(each) && !ts.isArrowFunction(each)) || ts.isClassElement(each));

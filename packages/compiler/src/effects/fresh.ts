@@ -1,20 +1,30 @@
 import { indexOf } from "../analysis/file-index.js";
-import type { Semantics } from "../analysis/semantics.js";
+import type { Inquiry } from "../analysis/inquiry.js";
 import { calleeOf, contains, isAccess, isOperator, unwrap } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { builtInOf } from "./built-ins.js";
+import { bodiesOf, type Body } from "./callees.js";
+
+function returnsFresh(inquiry: Inquiry, owner: Body, seen: Set<ts.Node>): boolean {
+  if (seen.has(owner)) return true;
+  seen.add(owner);
+  const returnsOther = (node: ts.Node): boolean =>
+    ts.isReturnStatement(node) ? !!node.expression && !isFresh(inquiry, node.expression, owner, seen) : !ts.isFunctionLike(node) && !!node.forEachChild(returnsOther);
+  return ts.isBlock(owner.body) ? !returnsOther(owner.body) : isFresh(inquiry, owner.body, owner, seen);
+}
 
 /** Whether an expression gives an object that was made within `root`, so that changing it shows nowhere else. */
-export function isFresh(semantics: Semantics, expression: ts.Expression, root: ts.Node | undefined, seen = new Set<ts.Node>()): boolean {
+export function isFresh(inquiry: Inquiry, expression: ts.Expression, root: ts.Node | undefined, seen = new Set<ts.Node>()): boolean {
+  const { semantics } = inquiry;
   const node = unwrap(expression);
-  const fresh = (each: ts.Expression | undefined): boolean => !!each && isFresh(semantics, each, root, seen);
+  const fresh = (each: ts.Expression | undefined): boolean => !!each && isFresh(inquiry, each, root, seen);
   if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node) || ts.isRegularExpressionLiteral(node)) return true;
   if (ts.isConditionalExpression(node)) return fresh(node.whenTrue) && fresh(node.whenFalse);
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     const callee = calleeOf(node);
     const builtIn = builtInOf(semantics, callee);
     const [first] = node.arguments ?? [];
-    if (!builtIn) return ts.isNewExpression(node);
+    if (!builtIn) return ts.isNewExpression(node) || !!bodiesOf(inquiry, callee)?.every((body) => returnsFresh(inquiry, body, seen));
     if (builtIn.changes === "argument") return fresh(first);
     if (builtIn.changes) return ts.isPropertyAccessExpression(callee) && /^(sort|reverse|fill)$/.test(callee.name.text) && fresh(callee.expression);
     // A typed array made from a buffer shares it.

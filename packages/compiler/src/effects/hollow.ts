@@ -1,6 +1,6 @@
 import type { Inquiry } from "../analysis/inquiry.js";
 import type { Statement } from "../analysis/statements.js";
-import { accessedName, calleeOf, hasModifier, isAccess, isOperator, SHORT_CIRCUITS, unwrap } from "../analysis/syntax.js";
+import { accessedName, calleeOf, hasModifier, isAccess, isOperator, outermost, SHORT_CIRCUITS, unwrap } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { builtInOf } from "./built-ins.js";
 import { bodiesOf, type Body, hasBody } from "./callees.js";
@@ -54,7 +54,8 @@ export class Hollows {
     if (isAccess(callee) && !ts.isIdentifier(callee.expression) && !inquiry.definitionsOf("members", accessedName(callee) ?? "").length) return undefined;
     const bodies = bodiesOf(inquiry, callee);
     const hollow = bodies?.length ? all(bodies.map((body) => () => this.ofBody(body))) : undefined;
-    return hollow && !this.cautious.calls.of(call, undefined) ? hollow : undefined;
+    if (!hollow || (isAccess(callee) && bodies?.some((body) => isHook(body, this.ofBody(body))))) return undefined;
+    return this.cautious.calls.of(call, undefined) ? undefined : hollow;
   }
 
   isSilenced(node: ts.Node): boolean {
@@ -125,6 +126,20 @@ export class Hollows {
     const hollow = this.ofCall(node);
     return hollow && !this.effects.of(node, root) ? hollow : undefined;
   }
+}
+
+/**
+ * A method that does nothing is mostly there to be replaced, perhaps by code that we cannot see, so its calls stay.
+ * One that logs what it is given, or its object, is a wrapper.
+ */
+function isHook(body: Body, hollowness: Hollowness): boolean {
+  const member = ts.isMethodDeclaration(body) ? body : outermost(body).parent;
+  if (!ts.isClassElement(member) && !ts.isObjectLiteralElement(member)) return false;
+  if (hasModifier(member, SyntaxKind.PrivateKeyword) || (member.name && ts.isPrivateIdentifier(member.name))) return false;
+  const names = body.parameters.map(({ name }) => name.getText());
+  const shows = (node: ts.Node): boolean =>
+    node.kind === SyntaxKind.ThisKeyword || (ts.isIdentifier(node) ? names.includes(node.text) : !!node.forEachChild(shows));
+  return hollowness !== "silenced" || !shows(body.body);
 }
 
 /** A loop over a collection. Others may be there to pass time. */

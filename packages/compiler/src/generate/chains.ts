@@ -4,6 +4,7 @@ import { isKnown } from "../analysis/levels.js";
 import { argumentsOf, type Chain, type CountName, type Step } from "../analysis/statements.js";
 import { suspends } from "../analysis/syntax.js";
 import { classify, isPrimitive } from "../analysis/values.js";
+import { ts } from "../typescript.js";
 import { builtChain } from "./builder.js";
 import { call, type Code, js, operand } from "./code.js";
 import type { Context } from "./context.js";
@@ -49,6 +50,12 @@ function disorder(context: Context, { steps, destination }: Chain): string | und
   return undefined;
 }
 
+/** A gated line has the effects of its values in both branches, so statements within statements would double at each step. */
+export function isDeeplyNested({ inquiry }: Context, node: ts.Node): boolean {
+  const outer = (inner: ts.Node | undefined): ts.Node | undefined => ts.findAncestor(inner?.parent, (each) => !!inquiry.statementAt(each) && inquiry.statementAt(each)?.kind !== "timed");
+  return !!outer(outer(node));
+}
+
 export function fusedChain(context: Context, chain: Chain): Code {
   const { node, steps, destination, level } = chain;
   const writer = new Writer(context, node, destination, level);
@@ -65,6 +72,10 @@ export function fusedChain(context: Context, chain: Chain): Code {
   if (!gates.length && !writer.conditional) return writer.finish(writer.deliver(draft));
   // Where the line is not written, the effects of its values still happen.
   const otherwise = steps.filter((step) => !isGate(step)).flatMap(argumentsOf).flatMap((each) => residueOf(context.effects, each));
+  if (otherwise.length && isDeeplyNested(context, node)) {
+    stayPlain(context, node, "it is nested in the arguments of other statements");
+    return builtChain(context, chain);
+  }
   if (!gates.length && !otherwise.length) return writer.finish(writer.line(draft));
   const gate = gates.reduce((soFar, step) => narrowed(context, soFar, step), writer.gate()) as Code;
   const line = writer.deliver(draft);

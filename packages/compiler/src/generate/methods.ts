@@ -4,6 +4,7 @@ import { isFunctionValue, nameText, unwrap } from "../analysis/syntax.js";
 import { classify, isPrimitive } from "../analysis/values.js";
 import type { KnownLevel } from "../policy.js";
 import { ts } from "../typescript.js";
+import { isDeeplyNested } from "./chains.js";
 import { call, type Code, js, operand } from "./code.js";
 import type { Context } from "./context.js";
 import { type Draft, type Field, fieldOf, piecesOf } from "./draft.js";
@@ -37,7 +38,7 @@ function draftOf(context: Context, given: readonly ts.Expression[]): Draft | und
 export function method(context: Context, { node, destination, level }: Method): Code | undefined {
   if (destination.kind === "default" || destination.optional) return undefined;
   const writer = new Writer(context, node, destination, level);
-  const draft = writer.encloses ? undefined : draftOf(context, node.arguments);
+  const draft = writer.encloses || isDeeplyNested(context, node) ? undefined : draftOf(context, node.arguments);
   if (!draft) return call(js`${operand(destination.expression)}.callAt`, siteOf(context, node, level as KnownLevel), ...node.arguments);
   const otherwise = node.arguments.flatMap((each) => residueOf(context.effects, each));
   return otherwise.length ? js`${writer.gate() as Code} ? ${writer.deliver(draft)} : ${sequence(otherwise)}` : writer.line(draft);

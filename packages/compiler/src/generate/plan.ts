@@ -55,7 +55,7 @@ export class Plan {
 
   private readonly visit = (node: ts.Node): void => {
     if (node.kind <= ts.SyntaxKind.LastToken) return this.uses.add(node);
-    if (isTypeOnly(node) || ts.isImportDeclaration(node)) return;
+    if (ts.isImportDeclaration(node) || (isTypeOnly(node) && !isDecoratorMetadata(node))) return;
     if (isCandidate(node)) this.candidates.push(node);
     if (this.edits.get(node) !== undefined) return;
     const replacement = this.decide(node);
@@ -146,6 +146,12 @@ export class Plan {
     const [taken, skipped] = verdict ? [thenStatement, elseStatement] : [elseStatement, thenStatement];
     return skipped && declaresVar(skipped) ? undefined : statementsAt(node, taken ? [js`{ ${taken} }`] : []);
   }
+}
+
+/** With `emitDecoratorMetadata`, the types of a decorated class's members become values. */
+function isDecoratorMetadata(type: ts.Node): boolean {
+  const member = ts.isParameter(type.parent) ? type.parent.parent : type.parent;
+  return ts.isClassElement(member) && [member, member.parent, type.parent].some((each) => ts.canHaveDecorators(each) && ts.getDecorators(each));
 }
 
 /** Where a call of a logging function may stand. Elsewhere its result is used, so it is not worth looking up. */
