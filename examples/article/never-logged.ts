@@ -1,0 +1,1 @@
+// The same program if it had never logged.
