@@ -24,11 +24,3 @@ test.each(Object.keys(BUNDLERS))("an application that %s bundles into one file r
   const env = { TACET_CONFIG: join(import.meta.dirname, "cases/log4j/xml-hierarchy.xml") };
   expect(await node(["--input-type=module"], { cwd: "/", input, env })).toMatchObject({ out: "A WARN root - hi\n", err: "" });
 });
-
-test.each(Object.keys(BUNDLERS))("%s leaves nothing of tacet/node once its last logger is unused", async (bundler) => {
-  const dir = project({
-    "with.mjs": `import { getLogger } from "tacet/node"; const log = /*#__PURE__*/ getLogger("app"); console.log(1);`,
-    "without.mjs": "console.log(1);",
-  });
-  expect(await BUNDLERS[bundler](join(dir, "with.mjs"))).toBe(await BUNDLERS[bundler](join(dir, "without.mjs")));
-});

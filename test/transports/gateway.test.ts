@@ -1,25 +1,24 @@
-import { cpSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { ENGINES, execute } from "../support/engines.js";
+import { compiled } from "../node/compile.js";
+import { build } from "../support/build.js";
+import { ENGINES } from "../support/engines.js";
 import { ROOT } from "../support/paths.js";
-import { project } from "../support/project.js";
-import { node, tacet } from "../support/run.js";
+import { write } from "../support/project.js";
+import { node } from "../support/run.js";
 import { rsyslog } from "./rigs/rsyslog.js";
 
 test("the gateway example takes a device's frames to rsyslog with their levels and locations", async (context) => {
   const daemon = await rsyslog(context, "tcp");
-  const cwd = project();
-  cpSync(join(ROOT, "examples/gateway"), cwd, { recursive: true });
+  const example = (name) => readFileSync(join(ROOT, "examples/gateway", name), "utf8");
   const target = ENGINES.espruino ? "espruino" : "node";
-  for (const command of [`firmware.ts -o out/firmware.js --target ${target} --intern out/table.json`, "gateway.ts -o out/gateway.mjs"]) {
-    const { code, err } = await tacet(["build", ...command.split(" ")], { cwd });
-    expect(code, err).toBe(0);
-  }
-  const input = await execute(target, cwd, "out/firmware.js");
+  const firmware = await build({ "firmware.ts": example("firmware.ts") }, { entry: "firmware.ts", target, intern: "table.json" });
+  const cwd = write(compiled("gateway.ts", example("gateway.ts")), { "table.json": firmware.table });
+  const input = await firmware.run();
   expect(input).not.toContain("too warm");
 
-  const args = ["out/gateway.mjs", "out/table.json", "--port", String(daemon.options.port), "--device", "boiler"];
+  const args = ["main.mjs", "table.json", "--port", String(daemon.options.port), "--device", "boiler"];
   expect(await node(args, { cwd, input })).toMatchObject({ code: 0, err: "" });
   const records = await daemon.records(6);
   const summary = ({ severity, text, data: { "tacet@32473": { logger, file, line, func } } }) => [severity, logger, file, line, func, text];
