@@ -64,6 +64,6 @@ test("a file that is missing or malformed gets one line", async () => {
 test("a file's text cannot drive the terminal", async () => {
   const cwd = project({ "f.properties": "log4j.logger.a\\u001b[2J\\nb=\\u001b[31m" });
   const { out, err } = await tacet(["config", "f.properties"], { cwd });
-  expect(out).toContain("a\\u001b[2J\\u000ab");
+  expect(out).toContain("a\\u001b[2J\\nb");
   expect(err).toContain('"\\u001b[31m"');
 });

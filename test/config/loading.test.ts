@@ -74,6 +74,33 @@ test("a file names the appender, layout and filter that the program registered",
   expect(err.trimEnd().split("\n")).toEqual([/:4: .*"MaxLines"/, /:10: .*no licence/, /:11: .*is unknown/].map((each) => expect.stringMatching(each)));
 });
 
+test("a registered subclass keeps its own members, whatever they are called", async () => {
+  const { out, err, read } = await play(`
+    const own = { start() { console.log("its own start"); }, commit: null, stop: null, drain: null, opened: true, queue: [], ready: null };
+    class Plain extends t.Appender {
+      constructor(options) { Object.assign(super(options), own); }
+      open() { console.log("open"); }
+      append(event) { console.log(event.message); }
+      close() { console.log("close"); }
+    }
+    class Audit extends t.FileAppender {
+      constructor(options) { Object.assign(super(options), own); }
+    }
+    t.registerAppender("Plain", Plain);
+    t.registerAppender("Audit", Audit);
+    t.configureFromFile("c.properties");
+    log.info("line");
+    await t.shutdown();`, {
+    "c.properties": `log4j.rootLogger=INFO, P, A
+      log4j.appender.P=Plain
+      log4j.appender.A=Audit
+      log4j.appender.A.Path=a.log
+      log4j.appender.A.Team=ops
+      log4j.appender.A.layout=SimpleLayout`,
+  });
+  expect([out, err, read("a.log")]).toEqual(["open\nline\nclose\n", "", "INFO - line\n"]);
+});
+
 test("a file that cannot be opened leaves the rest working, falls back, and recovers", async () => {
   const { out, err, read } = await play(`t.configureFromFile("c.xml");
     log.info("first"); fs.rmSync("blocked"); log.info("second");`, {

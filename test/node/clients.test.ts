@@ -6,13 +6,14 @@ import { expect, test, vi } from "vitest";
 import { ROOT } from "../support/paths.js";
 import { project } from "../support/project.js";
 import { node } from "../support/run.js";
+import { typeErrors } from "../support/types.js";
+import { freePort } from "../transports/rigs/receiver.js";
 import { compiled } from "./compile.js";
 import { linesOf, program, start } from "./program.js";
 
 test("the example: Fastify logs its requests, which keep their own context over a buffer, and pino-pretty reads the file", async () => {
   const cwd = compiled("server.ts", readFileSync(join(ROOT, "examples/server/server.ts"), "utf8"), ["fastify", "@types/node"]);
-  const flags = "--noEmit --strict --skipLibCheck --module nodenext --types node".split(" ");
-  expect(await node([join(ROOT, "node_modules/typescript/bin/tsc"), ...flags, "server.ts"], { cwd })).toMatchObject({ code: 0, out: "" });
+  expect(typeErrors(cwd, ["server.ts"], { skipLibCheck: true })).toEqual([]);
   vi.stubEnv("PORT", "0");
   const running = start(cwd);
   vi.unstubAllEnvs();
@@ -52,7 +53,7 @@ test("esbuild can bundle a program into one CommonJS file, and leaves out what i
     entryPoints: [entry], bundle: true, platform: "node", minify: true, logLevel: "silent", ...options,
   });
   const small = await bundle(join(cwd, "only-context.mjs"), { write: false, format: "esm" });
-  expect(small.outputFiles[0].text).not.toMatch(/Appender|Layout|Discarded/);
+  expect(small.outputFiles[0].text).not.toMatch(/Appender|Layout|dropped/);
 
   const source = program(`
     use(new tacet.RollingFileAppender({ path: "a.log", fileNamePattern: "a.%i.gz", maxFileSize: 2, layout, buffered: true }), new ConsoleAppender({ layout }));
@@ -60,4 +61,20 @@ test("esbuild can bundle a program into one CommonJS file, and leaves out what i
   await bundle(join(source, "main.mjs"), { outfile: join(cwd, "one.cjs") });
   expect(await node(["one.cjs"], { cwd })).toMatchObject({ out: "0\n1\n", err: "" });
   expect(linesOf(cwd, "a.log")).toEqual(["1"]);
+});
+
+test("every appender keeps its name under a minifier", async () => {
+  const port = await freePort();
+  const cwd = program(`
+    const OPTIONS = {
+      Async: { appenders: [] }, Rewrite: { appenders: [] }, Callback: () => {}, Stream: { stream: process.stdout },
+      SMTP: { to: "a@example.org", port: ${port} }, Socket: { port: ${port} }, SocketHub: { port: 0 }, Syslog: { port: ${port} },
+    };
+    const types = Object.entries(tacet).filter(([name]) => /^[A-Z].*Appender$/.test(name));
+    const made = types.map(([name, Type]) => [name, new Type(name.includes("File") ? { path: "a" } : OPTIONS[name.slice(0, -8)]).name]);
+    console.log(JSON.stringify(made));`);
+  await build({ absWorkingDir: cwd, entryPoints: ["main.mjs"], outfile: "one.mjs", bundle: true, minify: true, platform: "node", format: "esm" });
+  const made = JSON.parse((await node(["one.mjs"], { cwd })).out);
+  expect(made).toHaveLength(14);
+  expect(made.filter(([type, name]) => type !== name)).toEqual([]);
 });

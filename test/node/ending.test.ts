@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { node } from "../support/run.js";
+import { node, run } from "../support/run.js";
 import { lines, linesOf, numbers, program, start } from "./program.js";
 
 const HOLDING = `
@@ -98,6 +98,12 @@ describe("the application's own signal handler", () => {
   });
 });
 
+test.each(["SIGQUIT", "SIGABRT"])("%s ends an endless loop though a buffer is open", async (signal) => {
+  const cwd = program(`${HOLDING} fs.writeSync(2, "ready"); process.kill(process.pid, "${signal}"); for (;;);`);
+  // With no core file, which these signals would leave.
+  expect(await run("sh", ["-c", `ulimit -c 0; exec "$0" main.mjs`, process.execPath], { cwd })).toMatchObject({ code: signal, err: "ready" });
+});
+
 describe("the crash handler", () => {
   const SET_UP = `use(new FileAppender({ path: "a.log", layout: new JsonLayout(), buffered: true })); tacet.installCrashHandler();`;
 
@@ -142,6 +148,11 @@ test("fifty configurations of twenty appenders leak no listener or descriptor, a
     fs.writeSync(1, JSON.stringify([during, held()].map((now) => now.map((n, i) => n - before[i]))));`);
   expect(await node(["main.mjs"], { cwd })).toMatchObject({ out: "[[20,1,1,1],[0,0,0,0]]", err: "" });
   for (const name of ["0.log", "19.log"]) expect(linesOf(cwd, name)).toEqual(numbers(0, 50));
+});
+
+test("a filter that is a predicate is reported once", async () => {
+  const { out, err } = await node(["main.mjs"], { cwd: program(`use(new ConsoleAppender({ layout, filters: [() => false] })); count(0, 2);`) });
+  expect([out, lines(err)]).toEqual(["0\n1\n", [expect.stringContaining("returned true or false")]]);
 });
 
 test("a line after shutdown is reported once, and does not throw", async () => {

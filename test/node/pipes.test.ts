@@ -41,7 +41,7 @@ describe("a pipe", () => {
     expect(parseInt(await running.said("bytes"))).toBeLessThan(5e6);
     const records = lines((await running.finish()).out).map((line) => JSON.parse(line));
     const [notice, end] = records.splice(-2);
-    expect(records.map(({ msg }) => msg.split(" ")[0])).toEqual(numbers(0, 50_000 - notice.discarded));
+    expect(records.map(({ msg }) => msg.split(" ")[0])).toEqual(numbers(0, 50_000 - notice.dropped));
     expect([notice.level, end.msg]).toEqual([40, "the end"]);
   });
 

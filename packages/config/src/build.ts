@@ -1,11 +1,11 @@
 // Makes the appenders that a description names, and so the options that `configure` takes.
-import { Appender, type Configuration, type LogEvent, type LoggerOptions } from "@tacet/node";
+import { Appender, type Configuration, type LogEvent, type LoggerOptions, reasonOf } from "@tacet/node";
 import { rescue } from "@tacet/node/lifetime";
 import type { Kind } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import type { Component, LoggerDescription } from "./description.js";
 import { type Problems, quote } from "./problems.js";
-import { OUTCOMES, reasonOf, type Resolved } from "./resolve.js";
+import { OUTCOMES, type Resolved } from "./resolve.js";
 
 /**
  * Stands for an appender that could not be opened, which would fail `configure` as a whole, where log4j carries on.

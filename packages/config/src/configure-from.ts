@@ -1,4 +1,5 @@
 import { checkKeys, type Configuration, configure, report } from "@tacet/node";
+import { flag } from "@tacet/node/options";
 import { makePolicy } from "@tacet/node/policy";
 import { build } from "./build.js";
 import { type ConfigurationError, type ConfigurationWarning, formatWarning, Problems, refuseAny } from "./problems.js";
@@ -59,6 +60,7 @@ function apply(source: Buffer | string, file: string, options: ConfigureFromFile
   const { redact, handleSignals, renderers, serializers } = options;
   // These are all that `configure` could still refuse, and by then a file may have been emptied.
   makePolicy(options);
+  flag("handleSignals", handleSignals, true);
   const { configuration, commit, discard } = build(resolved, problems);
   try {
     check();

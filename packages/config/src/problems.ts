@@ -1,3 +1,4 @@
+import { escapeText } from "@tacet/node";
 import { distance } from "fastest-levenshtein";
 import { LIMITS } from "./limits.js";
 
@@ -10,14 +11,10 @@ export interface ConfigurationWarning {
   readonly message: string;
 }
 
-/** A file's text is quoted in messages, and must not forge a line or drive the terminal there. */
-export const printable = (text: string): string =>
-  text.replace(/[\x00-\x1f\x7f-\x9f\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
-
 const place = (file: string, line: number | undefined): string => (line === undefined ? file : `${file}:${line}`);
 
 export const formatWarning = ({ file, line, message }: ConfigurationWarning): string =>
-  printable(`${place(file, line)}: warning: ${message}`);
+  escapeText(`${place(file, line)}: warning: ${message}`);
 
 /** A configuration that was refused. Nothing of it took effect. The message starts with `file:line:`. */
 export class ConfigurationError extends Error {
@@ -31,7 +28,7 @@ export class ConfigurationError extends Error {
     reason: string,
     options?: ErrorOptions,
   ) {
-    super(printable(`${place(file, line)}: ${reason}`), options);
+    super(escapeText(`${place(file, line)}: ${reason}`), options);
   }
 }
 
@@ -39,7 +36,7 @@ export class ConfigurationError extends Error {
 export function refuseAny([first, ...others]: readonly ConfigurationWarning[]): void {
   if (!first) return;
   const error = new ConfigurationError(first.file, first.line, `error: ${first.message}`);
-  for (const { file, line, message } of others) error.message += `\n${printable(`${place(file, line)}: error: ${message}`)}`;
+  for (const { file, line, message } of others) error.message += `\n${escapeText(`${place(file, line)}: error: ${message}`)}`;
   throw error;
 }
 

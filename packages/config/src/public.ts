@@ -1,10 +1,7 @@
-export {
-  type Factory, type OptionType, registerAppender, type RegisteredAppenderOptions, registerFilter, registerLayout,
-} from "./classes/registry.js";
+export { registerAppender, type RegisteredAppenderOptions, registerFilter, registerLayout } from "./classes/registry.js";
 export {
   configureFromFile, type ConfigureFromFileOptions, configureFromString, type ConfigureFromStringOptions, type LoadedConfiguration,
 } from "./configure-from.js";
 export { EasyloggingLayout, type EasyloggingLayoutOptions } from "./easylogging/layout.js";
-export type { EasyloggingLevel } from "./easylogging/levels.js";
 export { ConfigurationError, type ConfigurationWarning } from "./problems.js";
 export type { ConfigurationFormat } from "./read.js";

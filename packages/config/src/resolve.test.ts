@@ -113,7 +113,7 @@ describe("XML", () => {
   test("a rewrite policy becomes the options of its appender", () => {
     const policy = '<rewritePolicy class="PropertyRewritePolicy"><param name="properties" value="a=1, b=2"/></rewritePolicy>';
     const { A } = xml(`<appender name="B" class="Null"/><appender name="A" class="Rewrite">${policy}<appender-ref ref="B"/></appender>`);
-    expect(A).toEqual({ type: "RewriteAppender", properties: { a: "1", b: "2" }, appenders: ["B"] });
+    expect(A).toEqual({ type: "RewriteAppender", properties: "a=1, b=2", appenders: ["B"] });
   });
 });
 

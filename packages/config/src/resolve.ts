@@ -1,5 +1,5 @@
 // Looks up every name in a draft. What is unknown becomes a warning and is left out, so that the rest still works.
-import { NullAppender, type Redact, setField, toError } from "@tacet/node";
+import { NullAppender, reasonOf, type Redact, setField } from "@tacet/node";
 import { makePolicy } from "@tacet/node/policy";
 import type { ClassInfo, Kind, Options } from "./classes/class-info.js";
 import { bareName, classesOf, findClass } from "./classes/registry.js";
@@ -27,9 +27,6 @@ export const OUTCOMES = {
   "error handler": "the default handler is used",
   "policy": "the policy is left out",
 } as const;
-
-/** A thrown message as part of a sentence. */
-export const reasonOf = (thrown: unknown): string => toError(thrown).message.replace(/^tacet: /, "").replace(/\.$/, "");
 
 /** `SMTPHost` as `smtpHost`, and `URL` as `url`. */
 const camelCase = (name: string): string => name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (head) => head.toLowerCase());

@@ -1,5 +1,6 @@
 // Turns what a file says into the type that an option has.
 import { severityNamed } from "@tacet/node";
+import { parseSize } from "@tacet/node/options";
 import type { Json, Located } from "./draft.js";
 import { type Problems, quote } from "./problems.js";
 
@@ -9,12 +10,6 @@ export type ValueType = "string" | "text" | "boolean" | "number" | "size" | "mod
 const LEVELS = ["ALL", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL", "OFF"];
 
 export const shown = (value: Json): string => quote(typeof value === "string" ? value : JSON.stringify(value));
-
-/** Bytes, from text such as `10MB`. */
-export function sizeOf(text: string): number | undefined {
-  const match = /^(\d{1,15}(?:\.\d+)?)\s*(?:([kmgt])i?)?b?$/i.exec(text.trim());
-  return match ? Math.floor(Number(match[1]) * 1024 ** " kmgt".indexOf(match[2]?.toLowerCase() ?? " ")) : undefined;
-}
 
 export class Values {
   constructor(
@@ -65,7 +60,7 @@ function parse(whole: string, type: Exclude<ValueType, "any" | "level">): Json |
     case "string": return text;
     case "boolean": return /^(true|enabled)$/i.test(text) ? true : /^(false|disabled)$/i.test(text) ? false : undefined;
     case "number": return /^[+-]?\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : undefined;
-    case "size": return sizeOf(text);
+    case "size": return parseSize(text);
     case "mode": return /^0?[0-7]{3}$/.test(text) ? parseInt(text, 8) : undefined;
     case "list": return text.split(",").map((item) => item.trim()).filter(Boolean);
     default: return Object.entries(type).find(([choice]) => choice.toLowerCase() === text.toLowerCase())?.[1];

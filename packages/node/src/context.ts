@@ -1,8 +1,9 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
+import { attempt } from "@tacet/core/show";
 import type { Fields } from "./event.js";
 import type { Piece } from "./layouts/json-bytes.js";
 import type { Policy } from "./policy.js";
-import { fieldsData, isSimple } from "./snapshot.js";
+import { fieldsData, isSimple, ownValues } from "./snapshot.js";
 
 /** The two contexts as a line takes them. */
 export interface ContextView {
@@ -29,6 +30,8 @@ function current(): Store {
   return storage?.getStore() ?? (outside ??= { mdc: { entries: {} }, ndc: { labels: [] } });
 }
 
+const labelText = (label: unknown): string => attempt(() => String(label));
+
 function within<T>(store: Store, work: () => T): T {
   storage ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
   return storage.run(store, work);
@@ -52,7 +55,7 @@ export const MDC = {
   /** Runs `work` with these entries added to the current ones, and returns its result. */
   run<T>(entries: object, work: () => T): T {
     const { mdc, ndc } = current();
-    return within({ mdc: { entries: { ...mdc.entries, ...entries } }, ndc: { labels: ndc.labels } }, work);
+    return within({ mdc: { entries: { ...mdc.entries, ...ownValues(entries) } }, ndc: { labels: ndc.labels } }, work);
   },
   /** Sets an entry until the innermost `MDC.run` ends. Outside any, it is set for the whole thread. */
   put(key: string, value: unknown): void {
@@ -86,12 +89,12 @@ export const NDC = {
   /** Runs `work` with one more label, and returns its result. */
   run<T>(label: string, work: () => T): T {
     const { mdc, ndc } = current();
-    return within({ mdc, ndc: { labels: [...ndc.labels, String(label)] } }, work);
+    return within({ mdc, ndc: { labels: [...ndc.labels, labelText(label)] } }, work);
   },
   /** Adds a label until `pop`, or the end of the innermost `run`. Work that runs in parallel needs `run`. */
   push(label: string): void {
     const { ndc } = current();
-    ndc.labels = [...ndc.labels, String(label)];
+    ndc.labels = [...ndc.labels, labelText(label)];
   },
   pop(): string | undefined {
     const { ndc } = current();

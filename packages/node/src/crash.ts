@@ -3,7 +3,8 @@ import { rescue, setLastWords } from "./lifetime.js";
 import type { Logger } from "./logger.js";
 import { flush, timeoutOf } from "./opening.js";
 import { checkKeys } from "./options.js";
-import { fs, origin } from "./origin.js";
+import { origin } from "./origin.js";
+import { fs } from "./system.js";
 
 export interface CrashHandlerOptions {
   /** The default is the root. */

@@ -5,21 +5,21 @@ import { PLAIN_POLICY, type Policy } from "./policy.js";
 import { fieldsData } from "./snapshot.js";
 
 /** The parts of an event. What is left out is that of this moment and this process, at info, on the root logger, with no context. */
-export interface EventInit extends Partial<Omit<LogEvent, "fields" | "mdc">> {
+export interface LogEventInit extends Partial<Omit<LogEvent, "fields" | "mdc">> {
   readonly message: string;
   readonly fields?: object;
   readonly mdc?: object;
 }
 
-/** The times that a Date can hold. */
-const MAX_TIME = 8.64e15;
+/** Whether it is a time that a Date can hold. */
+export const isTime = (value: unknown): value is number => typeof value === "number" && Math.abs(value) <= 8.64e15;
 
-export function eventUnder(policy: Policy, init: EventInit): LogEvent {
+export function eventUnder(policy: Policy, init: LogEventInit): LogEvent {
   const here = origin();
   const severity = init.severity ?? severityNamed(init.level ?? "info") ?? 30;
-  const { time = NaN, location } = init;
+  const { time, location } = init;
   return {
-    time: Math.abs(time) <= MAX_TIME ? Math.floor(time) : Date.now(),
+    time: isTime(time) ? Math.floor(time) : Date.now(),
     severity,
     level: init.level || severityName(severity),
     verbosity: init.verbosity ?? 0,
@@ -35,7 +35,7 @@ export function eventUnder(policy: Policy, init: EventInit): LogEvent {
   };
 }
 
-/** Makes an event, as for an appender's own notice or for a test of a layout. Its fields are copied, and not redacted. */
-export function createEvent(init: EventInit): LogEvent {
+/** Makes an event, as for an appender's own notice. Its fields are copied, and not redacted. */
+export function createEvent(init: LogEventInit): LogEvent {
   return eventUnder(PLAIN_POLICY, init);
 }

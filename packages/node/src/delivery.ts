@@ -55,11 +55,11 @@ export function deliver(scope: Scope, statement: Statement, shape: Shape, values
       if (appender.$takesBytes && appender.$opened && appender.$chain.length === 0) {
         shape.fit(scope);
         const before = shape.distinct ? scope.piece : null;
-        const between = context === undefined && !appender.locationInfo
+        const between = context === undefined && !appender.$locationInfo
           ? undefined
           : pieceBetween(appender, scope, statement, shape, context);
         if (before !== null && between !== null) {
-          appender.appendBytes(statement, time, before, between, shape, values, message);
+          appender.$appendBytes(statement, time, before, between, shape, values, message);
           continue;
         }
       }
@@ -89,12 +89,12 @@ function warnOfNesting(): void {
 /** The location and the context of a JSON line, or `null` if one of its keys would come twice. */
 function pieceBetween(appender: DescriptorAppender, scope: Scope, statement: Statement, shape: Shape, context?: ContextView): Piece | null {
   const taken = (key: string): boolean => Object.hasOwn(scope.fields, key) || shape.keys.includes(key);
-  if (appender.locationInfo && (taken("caller") || (context && "caller" in context.mdc))) return null;
+  if (appender.$locationInfo && (taken("caller") || (context && "caller" in context.mdc))) return null;
   if (!context) return statement.caller;
   for (const key in context.mdc) if (taken(key)) return null;
   const json = (): string => ndcJson(context.ndc) + membersJson(context.mdc);
   if (context.piece === undefined) context.piece = Object.keys(context.mdc).some(isReserved) ? null : piece(json());
-  return context.piece && appender.locationInfo ? piece(callerJson(statement.location) + json()) : context.piece;
+  return context.piece && appender.$locationInfo ? piece(callerJson(statement.location) + json()) : context.piece;
 }
 
 function makeEvent(

@@ -1,12 +1,12 @@
 import { type Appender, checkAppenders } from "./appenders/appender.js";
 import { ConsoleAppender } from "./appenders/console.js";
-import { eventUnder, type EventInit } from "./create-event.js";
+import { eventUnder, type LogEventInit } from "./create-event.js";
 import { deliverEvent } from "./delivery.js";
 import { type LevelSetting, settingName, severityOf } from "./levels.js";
 import { allowSignals, rescue } from "./lifetime.js";
 import { Logger } from "./logger.js";
 import { closed, closeUnused, openAll, timeoutOf, type WaitOptions } from "./opening.js";
-import { checkKeys } from "./options.js";
+import { checkKeys, checkObject, flag } from "./options.js";
 import { makePolicy, PLAIN_POLICY, type Renderer, type Serializers } from "./policy.js";
 import type { Redact } from "./redaction.js";
 import { type Change, repository } from "./repository.js";
@@ -63,20 +63,20 @@ function clearLoggers(): void {
 /** Replaces the whole set-up. If it throws, the old one is still running. Appenders that both have stay open. */
 export function configure(configuration: Configuration = {}): void {
   checkKeys("configure", configuration, "root loggers threshold redact renderers serializers handleSignals");
-  const given = [["", configuration.root ?? {}] as const, ...Object.entries(configuration.loggers ?? {})];
+  const given = [["", configuration.root ?? {}] as const, ...Object.entries(checkObject("loggers", configuration.loggers ?? {}))];
   const settings = given.map(([name, options]) => {
     const place = name ? `loggers["${name}"]` : "root";
     checkKeys(place, options, "level additive appenders");
     const ownLevel = options.level === undefined ? undefined : severityOf(options.level, `${place}.level`);
-    return {
-      name, ownLevel, inherits: options.additive ?? true, ownAppenders: checkAppenders(`${place}.appenders`, options.appenders ?? []),
-    };
+    const inherits = flag(`${place}.additive`, options.additive, true);
+    return { name, ownLevel, inherits, ownAppenders: checkAppenders(`${place}.appenders`, options.appenders ?? []) };
   });
   if (given.every(([, options]) => !options.appenders)) {
     settings.findLast(({ name }) => name === "")?.ownAppenders.push(new ConsoleAppender());
   }
   const threshold = severityOf(configuration.threshold ?? "all", "threshold");
   const policy = makePolicy(configuration);
+  const handleSignals = flag("handleSignals", configuration.handleSignals, true);
 
   // What the old appenders hold comes first in a file that the new ones share.
   rescue();
@@ -84,7 +84,7 @@ export function configure(configuration: Configuration = {}): void {
   clearLoggers();
   for (const { name, ...setting } of settings) Object.assign(getLogger(name), setting);
   Object.assign(repository, { threshold, policy, state: "configured" });
-  allowSignals(configuration.handleSignals ?? true);
+  allowSignals(handleSignals);
   repository.invalidate();
   closeUnused();
   repository.changed({ type: "configure" });
@@ -131,7 +131,7 @@ export function onChange(listener: (change: Change) => void): () => void {
 }
 
 /** Logs an event that happened elsewhere, with its own time, context and location, if the level of its logger lets it through. */
-export function dispatch(init: EventInit): void {
+export function dispatch(init: LogEventInit): void {
   repository.prepare();
   // Names may come from the network, so none of them makes a logger that would be kept for ever.
   let name = init.logger ?? "";

@@ -3,7 +3,10 @@ import { reachable } from "./appenders/graph.js";
 import { origin } from "./origin.js";
 
 /** The signals that end a process by default, and are sent in order to end it. */
-const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGABRT", "SIGUSR2"];
+const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGUSR2"];
+
+/** These are sent to a process that hangs, by Ctrl-\ or a watchdog. A listener would keep them from ending it, so buffers get none. */
+const LAST_RESORTS: readonly NodeJS.Signals[] = ["SIGQUIT", "SIGABRT"];
 
 /** Runs before a signal ends the process. If it returns a promise, the end waits for that. */
 export type LastWords = (signal: NodeJS.Signals) => void | Promise<void>;
@@ -12,7 +15,7 @@ const open = /*#__PURE__*/ new Set<Appender>();
 const holders = /*#__PURE__*/ new Set<object>();
 let lastWords: LastWords | undefined;
 let signalsAllowed = true;
-let listening = false;
+let listening: readonly NodeJS.Signals[] = [];
 
 /** Set while the process may end at any moment, when nothing may wait in a buffer. */
 export let ending = false;
@@ -62,7 +65,7 @@ function onSignal(signal: NodeJS.Signals): void {
   if (handled) {
     process.nextTick(() => {
       ending = wasEnding;
-      if (listening && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+      if (listening.includes(signal) && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
     });
     return;
   }
@@ -79,11 +82,13 @@ function onIdle(): void {
 }
 
 function listen(): void {
-  const wanted = (lastWords !== undefined || (signalsAllowed && holders.size > 0)) && origin().isMainThread;
-  if (wanted === listening) return;
+  const wanted = lastWords ? [...SIGNALS, ...LAST_RESORTS] : signalsAllowed && holders.size > 0 ? SIGNALS : [];
+  if (wanted.length === listening.length || !origin().isMainThread) return;
+  for (const signal of listening) if (!wanted.includes(signal)) process.off(signal, onSignal);
+  for (const signal of wanted) if (!listening.includes(signal)) process.prependListener(signal, onSignal);
   listening = wanted;
-  for (const signal of SIGNALS) process[wanted ? "prependListener" : "off"](signal, onSignal);
-  process[wanted ? "once" : "off"]("beforeExit", onIdle);
+  process.off("beforeExit", onIdle);
+  if (wanted.length > 0) process.once("beforeExit", onIdle);
 }
 
 /** Says whether an appender holds lines in memory. Signals are listened to only while one does. */

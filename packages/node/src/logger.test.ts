@@ -271,3 +271,18 @@ test.each([
   const highest = (on) => [1, 2, 3, 4, 5, 6, 7, 8, 9].filter(on).length;
   expect([highest(verbose), highest((n) => verboseIn(n, "src/main-loop.ts"))]).toEqual([general, inMain]);
 });
+
+test("context and bindings that cannot be read become placeholders", () => {
+  const events = capture();
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  const entries = { id: 1, get broken() { throw new Error("no"); } };
+  MDC.run(entries, () => NDC.run(Object.create(null), () => getLogger().child(proxy).info("a")));
+  expect(events).toMatchObject([{ mdc: { id: 1, broken: "[Unreadable]" }, ndc: ["[Unreadable]"], fields: { value: "[Unreadable]" } }]);
+});
+
+test("what an object's toJSON leaves out stays out when the object is the first argument", () => {
+  const events = capture();
+  getLogger().info({ id: 1, hash: "secret", toJSON() { return { id: this.id }; } }, "user");
+  expect(events[0].fields).toEqual({ id: 1 });
+});

@@ -2,7 +2,7 @@ import type { Appender } from "./appenders/appender.js";
 import { inOrder, reachable } from "./appenders/graph.js";
 import { openAppenders } from "./lifetime.js";
 import { checkKeys } from "./options.js";
-import { report, toError } from "./report.js";
+import { reasonOf, report } from "./report.js";
 import { repository } from "./repository.js";
 
 const DEFAULT_TIMEOUT = 5000;
@@ -34,8 +34,7 @@ export function openAll(appenders: Iterable<Appender>): void {
       // Its events will go to the fallback until it can be opened.
       if (appender.errorHandler.fallback) continue;
       close(fresh.toReversed());
-      const cause = toError(thrown).message.replace(/^tacet: /, "");
-      throw new Error(`tacet: the appender ${appender.name} cannot be opened: ${cause}`, { cause: thrown });
+      throw new Error(`tacet: the appender ${appender.name} cannot be opened: ${reasonOf(thrown)}.`, { cause: thrown });
     }
   }
   for (const appender of fresh) if (appender.$opened) appender.$commit();

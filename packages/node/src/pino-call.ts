@@ -40,7 +40,8 @@ function standIn(policy: Policy, first: object): object {
 
 function isPlain(value: object): boolean {
   try {
-    return value.constructor === Object && (value as { toLog?: unknown }).toLog === undefined;
+    const { constructor, toLog, toJSON } = value as Record<string, unknown>;
+    return constructor === Object && toLog === undefined && toJSON === undefined;
   } catch {
     return false;
   }

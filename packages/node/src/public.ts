@@ -1,7 +1,7 @@
 export { Appender, type AppenderOptions } from "./appenders/appender.js";
 export { type ErrorHandler, FallbackErrorHandler, OnlyOnceErrorHandler } from "./appenders/error-handlers.js";
 export type { Data, ErrorData, Fields, LogEvent, SourceLocation } from "./event.js";
-export type { Decision, Filter, FilterLike } from "./filters/filter.js";
+export type { Decision, Filter } from "./filters/filter.js";
 export {
   AndFilter, type AndFilterOptions, DenyAllFilter, ExpressionFilter, type ExpressionFilterOptions, LevelMatchFilter,
   type LevelMatchFilterOptions, LevelRangeFilter, type LevelRangeFilterOptions, LocationInfoFilter, type LocationInfoFilterOptions,
@@ -10,8 +10,7 @@ export {
 } from "./filters/matching.js";
 export type { Layout } from "./layouts/layout.js";
 export { escapeText, messageText, stackText } from "./layouts/text.js";
-export type { LevelName, LevelSetting } from "./levels.js";
-export type { Size } from "./options.js";
+export type { LevelSetting } from "./levels.js";
 export { AsyncAppender, type AsyncAppenderOptions } from "./appenders/async.js";
 export { ConsoleAppender, type ConsoleAppenderOptions } from "./appenders/console.js";
 export { FileAppender, type FileAppenderOptions, reopenFiles } from "./appenders/file.js";
@@ -25,7 +24,7 @@ export { StreamAppender, type StreamAppenderOptions } from "./appenders/stream.j
 export type { ChildOptions } from "./child.js";
 export { MDC, NDC } from "./context.js";
 export { type CrashHandlerOptions, installCrashHandler } from "./crash.js";
-export { createEvent, type EventInit } from "./create-event.js";
+export type { LogEventInit } from "./create-event.js";
 export {
   type Configuration, configure, dispatch, getLogger, getLoggers, getThreshold, hasLogger, type LoggerOptions, onChange,
   resetConfiguration, setThreshold, shutdown,
@@ -41,7 +40,7 @@ export { PrettyLayout, type PrettyLayoutOptions } from "./layouts/pretty.js";
 export type { LoggerEmit } from "./logger-emit.js";
 export { LoggerOutput } from "./logger-output.js";
 export { Logger } from "./logger.js";
-export { flush, type WaitOptions } from "./opening.js";
+export { flush } from "./opening.js";
 export type { Renderer, Serializers } from "./policy.js";
 export type { Redact } from "./redaction.js";
 export type { Change } from "./repository.js";

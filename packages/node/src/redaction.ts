@@ -27,6 +27,7 @@ export class Redaction {
   readonly #paths = new Map<string, string[][]>();
 
   constructor(redact: Redact) {
+    if (typeof redact === "string") throw new TypeError(`tacet: redact takes a list of paths, as in [${JSON.stringify(redact)}].`);
     if (!Array.isArray(redact)) checkKeys("redact", redact, "paths censor remove");
     const { paths, censor = "[Redacted]", remove } = "paths" in redact ? redact : { paths: redact };
     if (!Array.isArray(paths)) throw new TypeError("tacet: the paths of redact must be an array.");

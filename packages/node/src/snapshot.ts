@@ -181,19 +181,29 @@ export function fieldData(policy: Policy, key: string, value: unknown): Data {
   return isSimple(given) ? given : snapshot(policy, given, [key]);
 }
 
-/** The value of an object's property, which may be a getter that throws. */
-function readKey(owner: object, key: string): unknown {
+/** An object's own properties, with a placeholder for whatever cannot be read. */
+export function ownValues(owner: object): Bag {
+  const values: Bag = {};
+  let keys: string[];
   try {
-    return (owner as Bag)[key];
+    keys = Object.keys(owner ?? {});
   } catch {
-    return "[Unreadable]";
+    return { value: "[Unreadable]" };
   }
+  for (const key of keys) {
+    try {
+      setField(values, key, (owner as Bag)[key]);
+    } catch {
+      setField<unknown>(values, key, "[Unreadable]");
+    }
+  }
+  return values;
 }
 
-export function fieldsData(policy: Policy, values: object): Fields {
-  const fields: Record<string, Data> = {};
-  for (const key of Object.keys(values)) setField(fields, key, fieldData(policy, key, readKey(values, key)));
-  return fields;
+export function fieldsData(policy: Policy, owner: object): Fields {
+  const values = ownValues(owner);
+  for (const key of Object.keys(values)) values[key] = fieldData(policy, key, values[key]);
+  return values as Fields;
 }
 
 /** The text of an object in a message. */

@@ -1,7 +1,7 @@
 // Whatever may be a program's first use of the loggers also arms `TACET_CONFIG`. Doing that on import would be a side effect,
 // and would keep the file readers in a bundle from which all logging was removed.
 import { configureFromEnvironment } from "@tacet/config";
-import type { EventInit, LevelSetting, Logger } from "@tacet/node";
+import type { LevelSetting, LogEventInit, Logger } from "@tacet/node";
 import * as node from "@tacet/node";
 
 /**
@@ -48,7 +48,7 @@ export function setThreshold(level: LevelSetting): void {
 }
 
 /** Logs an event that happened elsewhere, with its own time, context and location, if the level of its logger lets it through. */
-export function dispatch(init: EventInit): void {
+export function dispatch(init: LogEventInit): void {
   configureFromEnvironment();
   node.dispatch(init);
 }

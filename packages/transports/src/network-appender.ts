@@ -1,9 +1,9 @@
-import { Appender, type AppenderOptions, type LogEvent } from "@tacet/node";
+import { Appender, type AppenderOptions, droppedEvent, type LogEvent } from "@tacet/node";
 import { holdsLines } from "@tacet/node/lifetime";
 import { bytes, type Size } from "@tacet/node/options";
 import type { Dial } from "./delivery/channel.js";
 import { Sender } from "./delivery/sender.js";
-import { droppedEvent, reportDropped } from "./dropped.js";
+import { reportDropped } from "./dropped.js";
 import { milliseconds } from "./options.js";
 
 /** What every appender that connects to a receiver takes. */

@@ -1,4 +1,5 @@
-import { type Component, printable, type Resolved } from "@tacet/config";
+import type { Component, Resolved } from "@tacet/config";
+import { escapeText } from "@tacet/node";
 import { type EffectiveLogger, effectiveLoggers } from "./effective.js";
 
 /** A name longer than this does not push the other rows' columns to the right. */
@@ -18,7 +19,7 @@ function loggerRows({ description, missing }: Resolved): string[] {
     const appenders = [...own, ...inherited.map((each) => `(${each})`)].join(", ") || "no appenders";
     const notes = [...(additive ? [] : ["not additive"]), ...(missing.has(name) ? [`left out: ${missing.get(name)?.join(", ")}`] : [])];
     return [
-      parent ? `${trunk}${last ? "└─" : "├─"} ${printable(name)}` : "root",
+      parent ? `${trunk}${last ? "└─" : "├─"} ${escapeText(name)}` : "root",
       inheritsLevel ? `(${levelText(level)})` : levelText(level),
       [appenders, ...notes].join("; "),
     ];
@@ -49,5 +50,5 @@ export function toTree(resolved: Resolved): string {
     [...appenders].flatMap(([name, appender]) => componentRows(name, appender, "")),
     resolved.unused.length > 0 ? [`defined but not used: ${resolved.unused.join(", ")}`] : [],
   ];
-  return `${sections.filter((rows) => rows.length > 0).map((rows) => rows.map(printable).join("\n")).join("\n\n")}\n`;
+  return `${sections.filter((rows) => rows.length > 0).map((rows) => rows.map(escapeText).join("\n")).join("\n\n")}\n`;
 }

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import { dispatch, type EventInit, report } from "@tacet/node";
+import { dispatch, type LogEventInit, report } from "@tacet/node";
 import { fromEventLine, reason } from "@tacet/transports";
 import { LineSplitter } from "./line-splitter.js";
 import { fromXmlEvent, XmlEventJoiner } from "./xml-event.js";
@@ -22,7 +22,7 @@ export function readEvents(socket: Socket, peer: string, maxLineSize: number): v
     report(`hung up on ${peer}: ${why}.`);
     socket.destroy();
   };
-  const log = (read: (text: string) => EventInit, text: string): void => {
+  const log = (read: (text: string) => LogEventInit, text: string): void => {
     try {
       dispatch(read(text));
     } catch (error) {

@@ -1,6 +1,5 @@
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
-import { type EventInit, setField, severityNamed } from "@tacet/node";
-import { isTime } from "@tacet/transports";
+import { type LogEventInit, isTime, setField, severityNamed } from "@tacet/node";
 
 const END_TAG = "</log4j:event>";
 const TOKENS = /<!\[CDATA\[|]]>|<\/log4j:event>/g;
@@ -72,7 +71,7 @@ function parse(xml: string): XmlElement {
 const elements = (parent: XmlElement | undefined): XmlElement[] => parent?.children.filter((node) => node instanceof XmlElement) ?? [];
 
 /** Reads what the `XMLLayout` of tacet, log4j or log4cxx writes. */
-export function fromXmlEvent(xml: string): EventInit {
+export function fromXmlEvent(xml: string): LogEventInit {
   const root = parse(xml);
   const child = (name: string): XmlElement | undefined => elements(root).find((element) => element.name === `log4j:${name}`);
   const { logger = "", level = "INFO", timestamp, thread } = root.attributes;

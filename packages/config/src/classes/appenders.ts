@@ -97,11 +97,6 @@ export function appenderClasses(): ClassInfo[] {
       name: "RewriteAppender",
       options: { properties: ["any"] },
       takes: ["appenders", "policies"],
-      adapt(options) {
-        if (typeof options.properties !== "string") return;
-        const pairs = options.properties.split(",").flatMap((pair) => [...pair.matchAll(/^([^=]+)=(.*)$/gs)]);
-        options.properties = Object.fromEntries(pairs.map(([, key = "", value = ""]) => [key.trim(), value.trim()]));
-      },
       create: (options) => new RewriteAppender(options),
     },
     { name: "NullAppender", options: {}, create: (options) => new NullAppender(options) },

@@ -1,7 +1,7 @@
 // Plays the lines of a file in order, to find what holds for each level of each logger.
+import { parseSize } from "@tacet/node/options";
 import type { Located } from "../draft.js";
 import { type Problems, quote } from "../problems.js";
-import { sizeOf } from "../values.js";
 import { SPECIFIERS, unknownSpecifiers } from "./format.js";
 import { type EasyloggingLevel, LEVELS } from "./levels.js";
 import type { Statement } from "./syntax.js";
@@ -67,7 +67,7 @@ function change(name: string, value: string, line: number, section: Section, pro
     case "TO_FILE": return { toFile: flag() };
     case "TO_STANDARD_OUTPUT": return { toStandardOutput: flag() };
     case "FILENAME": return { filename: { value, line } };
-    case "MAX_LOG_FILE_SIZE": case "ROLL_OUT_SIZE": return { maxFileSize: count(sizeOf(value)) };
+    case "MAX_LOG_FILE_SIZE": case "ROLL_OUT_SIZE": return { maxFileSize: count(parseSize(value)) };
     case "LOG_FLUSH_THRESHOLD": return { flushThreshold: count() };
     case "FORMAT":
       for (const word of unknownSpecifiers(value)) {

@@ -3,6 +3,7 @@ import type { LogEvent } from "../event.js";
 import { type Filter, filtered, type FilterLike, toFilters } from "../filters/filter.js";
 import { type LevelSetting, severityOf } from "../levels.js";
 import { track, untrack } from "../lifetime.js";
+import { checkKeys, checkObject } from "../options.js";
 import { report, toError } from "../report.js";
 import { type ErrorHandler, OnlyOnceErrorHandler } from "./error-handlers.js";
 
@@ -17,7 +18,20 @@ export interface AppenderOptions {
   errorHandler?: ErrorHandler | ErrorHandler["error"];
 }
 
-export const APPENDER_KEYS = "name threshold filters errorHandler";
+/**
+ * Checks the options of a built-in class, and gives them its name, which a minifier would take from the class itself. `exact` is false
+ * when it is a subclass that is being made, since that may have options of its own.
+ */
+export function ownOptions<Options extends AppenderOptions>(type: string, exact: boolean, options: Options, keys = ""): Options {
+  if (!exact) return checkObject(type, options);
+  checkKeys(type, options, `${keys} name threshold filters errorHandler`.trim());
+  return { ...options, name: options.name ?? type };
+}
+
+/** A query builder's result, or a promise of another realm, is no `instanceof Promise`. */
+function promiseOf(result: unknown): Promise<void> | undefined {
+  return typeof (result as PromiseLike<void> | undefined)?.then === "function" ? Promise.resolve(result as PromiseLike<void>) : undefined;
+}
 
 /** A place that events go to. A subclass needs only `append`, and its constructor must open nothing. */
 export abstract class Appender {
@@ -36,7 +50,7 @@ export abstract class Appender {
   #failing = false;
 
   constructor(options: AppenderOptions = {}) {
-    this.name = options.name ?? new.target.name;
+    this.name = options.name ?? (new.target.name || "Appender");
     this.$floor = severityOf(options.threshold ?? "all", `the threshold of ${this.name}`);
     this.$chain = toFilters(this.name, options.filters ?? []);
     const handler = options.errorHandler ?? new OnlyOnceErrorHandler();
@@ -81,8 +95,8 @@ export abstract class Appender {
         this.$start();
         this.$commit();
       }
-      const result = this.append(passed);
-      if (!(result instanceof Promise)) return;
+      const result = promiseOf(this.append(passed));
+      if (!result) return;
       const settled: Promise<void> = result.catch((error) => this.fail(error, event)).then(() => void this.#unfinished.delete(settled));
       this.#unfinished.add(settled);
       return settled;
@@ -159,8 +173,7 @@ export abstract class Appender {
 
   #attempt(action: () => void | Promise<void>): void | Promise<void> {
     try {
-      const result = action();
-      if (result instanceof Promise) return result.catch((error) => this.fail(error));
+      return promiseOf(action())?.catch((error) => this.fail(error));
     } catch (error) {
       this.fail(error);
     }

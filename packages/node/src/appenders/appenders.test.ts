@@ -302,7 +302,7 @@ describe("streams", () => {
     use(new StreamAppender({ stream, layout, maxBacklog: 4 }));
     for (let i = 0; i < 10; i++) log.info(i);
     await shutdown();
-    expect(text).toMatch(/^0\n1\nDiscarded 8 lines .* discarded=8\n$/);
+    expect(text).toMatch(/^0\n1\ndropped 8 lines, since .* dropped=8\n$/);
     expect([stream.writable, stream.listenerCount("error")]).toEqual([true, 0]);
   });
 

@@ -1,5 +1,5 @@
 import { dateFormat, dateSource, escapeRegExp } from "../layouts/date.js";
-import { fs, paths } from "../origin.js";
+import { fs, paths } from "../system.js";
 
 const GZIP_CHUNK = 1 << 22;
 const CONVERSION = /%(?:d(?:ate)?(?:\{([^}]*)\})?(?:\{([^}]*)\})?|(0\d+)?i(?:ndex)?|%)/g;

@@ -1,8 +1,8 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { LogEvent } from "../event.js";
 import { ending, holdsLines } from "../lifetime.js";
-import { checkKeys, integer } from "../options.js";
-import { Appender, APPENDER_KEYS, type AppenderOptions, checkAppenders } from "./appender.js";
+import { flag, integer } from "../options.js";
+import { Appender, type AppenderOptions, checkAppenders, ownOptions } from "./appender.js";
 
 export interface AsyncAppenderOptions extends AppenderOptions {
   appenders: readonly Appender[];
@@ -30,11 +30,10 @@ export class AsyncAppender extends Appender {
   #running = false;
 
   constructor(options: AsyncAppenderOptions) {
-    checkKeys("AsyncAppender", options, `${APPENDER_KEYS} appenders bufferSize blocking`);
-    super(options);
+    super(ownOptions("AsyncAppender", new.target === AsyncAppender, options, "appenders bufferSize blocking"));
     this.#appenders = checkAppenders(`${this.name}'s appenders`, options.appenders);
     this.#bufferSize = Math.max(1, integer(`the bufferSize of ${this.name}`, options.bufferSize ?? 128, 0));
-    this.#blocking = options.blocking ?? true;
+    this.#blocking = flag(`the blocking option of ${this.name}`, options.blocking, true);
   }
 
   override get appenders(): readonly Appender[] {
@@ -89,7 +88,7 @@ export class AsyncAppender extends Appender {
     this.#discarded.clear();
     for (const { count, worst } of summaries) {
       const message = `Discarded ${count} messages due to a full event buffer including: ${worst.message}`;
-      for (const appender of this.#appenders) void appender.doAppend({ ...worst, message, fields: { ...worst.fields, discarded: count } });
+      for (const appender of this.#appenders) void appender.doAppend({ ...worst, message, fields: { ...worst.fields, dropped: count } });
     }
   }
 

@@ -1,5 +1,5 @@
-import { checkKeys } from "../options.js";
-import { fs } from "../origin.js";
+import { fs } from "../system.js";
+import { ownOptions } from "./appender.js";
 import { wantsColor } from "./color.js";
 import { DescriptorAppender, OUTPUT_KEYS, type OutputOptions } from "./descriptor.js";
 
@@ -18,8 +18,7 @@ export class ConsoleAppender extends DescriptorAppender {
   #windowsConsole = false;
 
   constructor(options: ConsoleAppenderOptions = {}) {
-    checkKeys("ConsoleAppender", options, `${OUTPUT_KEYS} target color`);
-    super(options);
+    super(ownOptions("ConsoleAppender", new.target === ConsoleAppender, options, `${OUTPUT_KEYS} target color`));
     this.target = options.target ?? "stdout";
     if (this.target !== "stdout" && this.target !== "stderr") {
       throw new TypeError(`tacet: the target of ${this.name} is "stdout" or "stderr".`);
@@ -29,10 +28,10 @@ export class ConsoleAppender extends DescriptorAppender {
   }
 
   protected override open(): void {
-    this.color = wantsColor(this.#color, () => this.#isTerminal());
+    this.$color = wantsColor(this.#color, () => this.#isTerminal());
     this.#windowsConsole = process.platform === "win32" && this.#isTerminal();
     // Node makes a pipe non-blocking when it first builds the stream for it.
-    if (!this.blocking) void process[this.target].writable;
+    if (!this.$blocking) void process[this.target].writable;
   }
 
   #isTerminal(): boolean {
@@ -46,17 +45,17 @@ export class ConsoleAppender extends DescriptorAppender {
 
   /** @internal */
   protected override $begin(): void {
-    this.addText(this.layout.header);
+    this.$addText(this.layout.header);
   }
 
   /** @internal */
-  protected override ready(): number {
+  protected override $ready(): number {
     return this.#windowsConsole ? -1 : this.#descriptor;
   }
 
   /** @internal */
-  protected override transmit(): void {
-    const { queue } = this;
+  protected override $transmit(): void {
+    const queue = this.$queue;
     if (!this.#windowsConsole) return queue.write(this.#descriptor, queue.count);
     // That console takes UTF-16 and has its own calls for color. Node's stream makes them, synchronously.
     process[this.target].write(queue.bytes.toString("utf8", 0, queue.length));

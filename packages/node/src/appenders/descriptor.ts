@@ -1,14 +1,14 @@
-import { createEvent } from "../create-event.js";
 import type { Data, LogEvent } from "../event.js";
 import { type Piece, putLine } from "../layouts/json-bytes.js";
 import { JsonLayout } from "../layouts/json.js";
 import { checkLayout, type Layout, layOut } from "../layouts/layout.js";
 import { PrettyLayout } from "../layouts/pretty.js";
 import { dying, ending, holdsLines } from "../lifetime.js";
-import { bytes, integer, type Size } from "../options.js";
+import { bytes, flag, integer, type Size } from "../options.js";
 import { origin } from "../origin.js";
 import type { Shape, Statement } from "../statement.js";
 import { Appender, type AppenderOptions } from "./appender.js";
+import { droppedEvent } from "./dropped.js";
 import { RecordQueue } from "./record-queue.js";
 
 const RETRY_INTERVAL = 50;
@@ -32,19 +32,19 @@ export interface OutputOptions extends AppenderOptions {
   maxBacklog?: Size;
 }
 
-export const OUTPUT_KEYS = "name threshold filters errorHandler layout buffered bufferSize flushInterval blocking maxBacklog";
+export const OUTPUT_KEYS = "layout buffered bufferSize flushInterval blocking maxBacklog";
 
 /** An appender that writes to a file descriptor with synchronous calls, which still work while the process is ending. */
 export abstract class DescriptorAppender extends Appender {
   readonly layout: Layout;
   /** @internal Whether its layout wants the statement's place. */
-  readonly locationInfo: boolean;
+  $locationInfo = false;
   /** @internal */
-  protected readonly queue: RecordQueue = new RecordQueue();
+  protected readonly $queue: RecordQueue = new RecordQueue();
   /** @internal */
-  protected readonly blocking: boolean;
+  protected readonly $blocking: boolean;
   /** @internal */
-  protected color = false;
+  protected $color = false;
   readonly #bufferSize: number;
   readonly #flushInterval: number;
   readonly #maxBacklog: number;
@@ -59,46 +59,47 @@ export abstract class DescriptorAppender extends Appender {
   protected constructor(options: OutputOptions) {
     super(options);
     this.layout = checkLayout(this.name, options.layout ?? new PrettyLayout());
-    this.blocking = options.blocking ?? true;
+    this.$blocking = flag(`the blocking option of ${this.name}`, options.blocking, true);
     const bufferSize = bytes(`the bufferSize of ${this.name}`, options.bufferSize ?? "64KB", LARGEST_BUFFER);
-    this.#bufferSize = options.buffered ? bufferSize : 0;
+    this.#bufferSize = flag(`the buffered option of ${this.name}`, options.buffered, false) ? bufferSize : 0;
     this.#flushInterval = integer(`the flushInterval of ${this.name}`, options.flushInterval ?? 100, 0, 2 ** 31 - 1);
     this.#maxBacklog = bytes(`the maxBacklog of ${this.name}`, options.maxBacklog ?? "4MB", LARGEST_BUFFER);
-    if (this.errorHandler.fallback) this.queue.events = [];
-    const json = this.layout.format === JsonLayout.prototype.format ? (this.layout as JsonLayout) : undefined;
-    const overridden = this.append !== DescriptorAppender.prototype.append || this.doAppend !== Appender.prototype.doAppend;
-    this.$takesBytes = !!json && !json.iso && !this.queue.events && !overridden;
-    this.locationInfo = !!json?.locationInfo;
+    if (this.errorHandler.fallback) this.$queue.events = [];
   }
 
   /** @internal Writes all of the queue, or throws. */
-  protected transmit(): void {}
+  protected $transmit(): void {}
 
   /** @internal The descriptor, if a line of this time can go to it with no more ado, or else -1. */
-  protected ready(_time: number): number {
+  protected $ready(_time: number): number {
     return -1;
   }
 
   /** @internal Lets go of the descriptor. */
-  protected release(): void {}
+  protected $release(): void {}
 
   /** @internal */
   override $start(): void {
     super.$start();
-    if (this.#bufferSize > 0 || !this.blocking) holdsLines(this, true);
+    // Not in the constructor, which runs before a subclass's fields are set.
+    const json = this.layout.format === JsonLayout.prototype.format ? (this.layout as JsonLayout) : undefined;
+    const overridden = this.append !== DescriptorAppender.prototype.append || this.doAppend !== Appender.prototype.doAppend;
+    this.$takesBytes = !!json && !json.$iso && !this.$queue.events && !overridden;
+    this.$locationInfo = !!json?.$locationInfo;
+    if (this.#bufferSize > 0 || !this.$blocking) holdsLines(this, true);
   }
 
   protected append(event: LogEvent): void {
-    this.queue.add(layOut(this.layout, event, this.color));
+    this.$queue.add(layOut(this.layout, event, this.$color));
     this.#added(event.time, event);
   }
 
   /** @internal The short way of `append`, for a JSON line that no filter needs to see. */
-  appendBytes(
+  $appendBytes(
     statement: Statement, time: number, before: Piece, between: Piece | undefined, shape: Shape, values: readonly Data[], message: string,
   ): void {
     try {
-      putLine(this.queue, statement, time, before, between, shape, values, message);
+      putLine(this.$queue, statement, time, before, between, shape, values, message);
     } catch (error) {
       this.fail(error);
       return;
@@ -107,15 +108,15 @@ export abstract class DescriptorAppender extends Appender {
   }
 
   /** @internal Adds a header or a footer. */
-  protected addText(text: string | undefined): void {
+  protected $addText(text: string | undefined): void {
     if (!text) return;
-    this.queue.add(text);
-    this.queue.mark(Date.now(), undefined);
+    this.$queue.add(text);
+    this.$queue.mark(Date.now(), undefined);
   }
 
   #added(time: number, event: LogEvent | undefined): void {
-    const { queue } = this;
-    const direct = this.#bufferSize === 0 && queue.count === 0 && this.#fault === undefined ? this.ready(time) : -1;
+    const queue = this.$queue;
+    const direct = this.#bufferSize === 0 && queue.count === 0 && this.#fault === undefined ? this.$ready(time) : -1;
     if (direct >= 0 && queue.writeThrough(direct)) return;
     queue.mark(time, event);
     if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
@@ -124,7 +125,7 @@ export abstract class DescriptorAppender extends Appender {
   }
 
   #addedWhileStalled(time: number): void {
-    const { queue } = this;
+    const queue = this.$queue;
     // A failing call is slow, so a burst makes one in each millisecond.
     if (time !== this.#triedAt || ending) this.#send();
     if (queue.length <= this.#maxBacklog || queue.count < 2) return;
@@ -144,11 +145,11 @@ export abstract class DescriptorAppender extends Appender {
   }
 
   #send(): void {
-    const { queue } = this;
+    const queue = this.$queue;
     if (queue.count === 0) return;
-    queue.patience = this.blocking ? Infinity : dying && !this.#outOfPatience ? LAST_PATIENCE : 0;
+    queue.patience = this.$blocking ? Infinity : dying && !this.#outOfPatience ? LAST_PATIENCE : 0;
     try {
-      this.transmit();
+      this.$transmit();
     } catch (error) {
       queue.compact();
       this.#stall(error as Error);
@@ -163,7 +164,7 @@ export abstract class DescriptorAppender extends Appender {
     this.#fault = fault;
     this.#triedAt = Date.now();
     this.#outOfPatience ||= dying;
-    if (this.queue.events) for (const event of this.queue.surrender()) this.fail(fault, event);
+    if (this.$queue.events) for (const event of this.$queue.surrender()) this.fail(fault, event);
     else if (fresh && fault.code !== "EAGAIN") this.fail(fault);
     if (!this.#scheduled) this.#schedule();
   }
@@ -175,7 +176,7 @@ export abstract class DescriptorAppender extends Appender {
     this.#outOfPatience = false;
     if (dropped === 0) return;
     try {
-      this.addText(layOut(this.layout, discardNotice(dropped, this, fault.message), this.color));
+      this.$addText(layOut(this.layout, droppedEvent(dropped, `${this.name} could not write: ${fault.message}`), this.$color));
     } catch (error) {
       this.fail(error);
     }
@@ -184,7 +185,7 @@ export abstract class DescriptorAppender extends Appender {
 
   /** Sends, and if only a slow reader is in the way, goes on trying until `stop` says otherwise. */
   #sendAll(stop: () => boolean): void | Promise<void> {
-    const waiting = (): boolean => this.#fault?.code === "EAGAIN" && this.queue.count > 0 && !dying;
+    const waiting = (): boolean => this.#fault?.code === "EAGAIN" && this.$queue.count > 0 && !dying;
     this.#send();
     if (!waiting()) return;
     return new Promise((resolve) => {
@@ -198,7 +199,7 @@ export abstract class DescriptorAppender extends Appender {
   }
 
   #reportLoss(): void {
-    const lost = this.#dropped + this.queue.count;
+    const lost = this.#dropped + this.$queue.count;
     if (this.#fault && lost > 0) this.fail(new Error(`${lost} lines were not written: ${this.#fault.message}`, { cause: this.#fault }));
   }
 
@@ -220,16 +221,10 @@ export abstract class DescriptorAppender extends Appender {
       clearTimeout(this.#timer);
       this.#scheduled = false;
       holdsLines(this, false);
-      this.release();
+      this.$release();
     };
-    this.addText(this.layout.footer);
+    this.$addText(this.layout.footer);
     const sending = this.#sendAll(() => deadline.aborted);
     return sending ? sending.then(finish) : finish();
   }
-}
-
-/** The line that stands for those that an appender had to drop. */
-export function discardNotice(count: number, appender: Appender, cause: string): LogEvent {
-  const message = `Discarded ${count} lines that ${appender.name} could not write: ${cause}`;
-  return createEvent({ severity: 40, logger: "tacet", message, fields: { discarded: count } });
 }

@@ -1,5 +1,5 @@
 import type { LogEvent } from "../event.js";
-import { report } from "../report.js";
+import { reasonOf, report } from "../report.js";
 import type { Appender } from "./appender.js";
 
 /** Decides what becomes of an appender's failures. */
@@ -17,7 +17,7 @@ export class OnlyOnceErrorHandler implements ErrorHandler {
   error(error: Error, appender: Appender, _event?: LogEvent): void {
     if (this.#reported) return;
     this.#reported = true;
-    report(`the appender ${appender.name} failed: ${error.message.replace(/^tacet: /, "")}. Its later failures are not reported.`);
+    report(`the appender ${appender.name} failed: ${reasonOf(error)}. Its later failures are not reported.`);
   }
 }
 

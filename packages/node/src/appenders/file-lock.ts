@@ -1,4 +1,5 @@
-import { fs, origin, sleep } from "../origin.js";
+import { origin } from "../origin.js";
+import { fs, sleep } from "../system.js";
 
 /** A lock that nobody has touched for this many milliseconds was left by a process that is gone or stopped. */
 const STALE_AFTER = 10_000;

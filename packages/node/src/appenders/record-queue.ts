@@ -1,5 +1,5 @@
 import type { LogEvent } from "../event.js";
-import { fs, sleep } from "../origin.js";
+import { fs, sleep } from "../system.js";
 import { ByteBuffer } from "./byte-buffer.js";
 
 const LONGEST_NAP = 16;

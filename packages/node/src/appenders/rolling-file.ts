@@ -1,5 +1,6 @@
-import { bytes, checkKeys, integer, type Size, text } from "../options.js";
-import { fs, paths } from "../origin.js";
+import { bytes, filePath, flag, integer, type Size, text } from "../options.js";
+import { fs, paths } from "../system.js";
+import { ownOptions } from "./appender.js";
 import { archive, ArchiveNames, gzip } from "./archives.js";
 import { OUTPUT_KEYS } from "./descriptor.js";
 import { FileLock } from "./file-lock.js";
@@ -12,7 +13,7 @@ const DEVICE = /^\/(?:dev\/(?!shm\/)|proc\/)/;
 
 export interface RollingFileAppenderOptions extends Omit<FileAppenderOptions, "path"> {
   /** The file that is being written. Without it, and with `%d` but no `%i`, each period's file is written under its own name. */
-  path?: string;
+  path?: string | URL;
   /** The names of rolled files, with `%i`, `%d{...}` or both, and `.gz` to compress them. The default is the path and `.%i`. */
   fileNamePattern?: string;
   /** No file grows past this, unless by a single line. The default is 10MB where the pattern has `%i`. */
@@ -47,15 +48,13 @@ export class RollingFileAppender extends FileAppender {
   #failedAt = -Infinity;
   #rollError: unknown;
 
-  constructor(options: RollingFileAppenderOptions) {
-    if (new.target === RollingFileAppender) {
-      const own = "fileNamePattern maxFileSize maxBackupIndex minIndex maxIndex";
-      checkKeys("RollingFileAppender", options, `${OUTPUT_KEYS} ${FILE_KEYS} ${own} ${ROLLING_KEYS}`);
-    }
-    const pattern = options.fileNamePattern ?? literal(text("the path of RollingFileAppender", options.path)) + ".%i";
+  constructor(given: RollingFileAppenderOptions) {
+    const keys = `${OUTPUT_KEYS} ${FILE_KEYS} fileNamePattern maxFileSize maxBackupIndex minIndex maxIndex ${ROLLING_KEYS}`;
+    const options = ownOptions("RollingFileAppender", new.target === RollingFileAppender, given, keys);
+    const pattern = options.fileNamePattern ?? literal(filePath("the path of RollingFileAppender", options.path)) + ".%i";
     const names = new ArchiveNames(text("the fileNamePattern of RollingFileAppender", pattern), options.timeZone);
     const inPlace = options.path === undefined && !names.indexed;
-    super({ ...options, path: inPlace ? names.plain(Date.now(), 0) : (options.path as string) });
+    super({ ...options, path: inPlace ? names.plain(Date.now(), 0) : (options.path as string | URL) });
     const place = (option: string): string => `the ${option} of ${this.name}`;
     if (options.maxFileSize !== undefined && !names.indexed) {
       throw new TypeError(`tacet: ${place("maxFileSize")} needs %i in its fileNamePattern.`);
@@ -69,23 +68,24 @@ export class RollingFileAppender extends FileAppender {
     this.#maxIndex = integer(place("maxIndex"), options.maxIndex ?? last + kept, last, last + MAX_WINDOW);
     this.#maxHistory = options.maxHistory === undefined ? Infinity : integer(place("maxHistory"), options.maxHistory, 1);
     const stem = inPlace ? names.plain(0, 0) : this.path;
-    if (options.shared !== false) this.#lock = new FileLock(paths().join(paths().dirname(stem), `.${paths().basename(stem)}.lock`));
+    const lockPath = paths().join(paths().dirname(stem), `.${paths().basename(stem)}.lock`);
+    if (flag(place("shared option"), options.shared, true)) this.#lock = new FileLock(lockPath);
   }
 
   /** @internal Each file gets its header as its first line is written. */
-  protected override greet(): void {}
+  protected override $greet(): void {}
 
   /** @internal Any line may need a roll. */
-  protected override ready(): number {
+  protected override $ready(): number {
     return -1;
   }
 
   /** @internal */
-  protected override transmit(): void {
-    const { queue } = this;
+  protected override $transmit(): void {
+    const queue = this.$queue;
     // Containers often name /dev/stdout, which must never be renamed, even when it leads to a file.
-    if (DEVICE.test(this.current)) return super.transmit();
-    if (queue.torn) queue.write(this.descriptor(), queue.done + 1);
+    if (DEVICE.test(this.$current)) return super.$transmit();
+    if (queue.torn) queue.write(this.$descriptor(), queue.done + 1);
     const work = (): void => {
       while (queue.done < queue.count) this.#writeRun();
     };
@@ -108,14 +108,14 @@ export class RollingFileAppender extends FileAppender {
 
   /** Writes the next records that belong in one file, or rolls. The file itself says how full and how old it is, whoever wrote it. */
   #writeRun(): void {
-    const { queue } = this;
+    const queue = this.$queue;
     const names = this.#names;
     // An event from another machine may be ahead of our clock.
     const now = Date.now();
     const timeOf = (record: number): number => Math.min(queue.times[record] as number, now);
     const time = timeOf(queue.done);
     let end = queue.count;
-    let file = this.follow();
+    let file = this.$follow();
 
     if (names.dated) {
       const period = names.period(time);
@@ -126,7 +126,7 @@ export class RollingFileAppender extends FileAppender {
         this.#roll(written);
       }
       if (this.#inPlace) this.#moveTo(names.plain(time, 0));
-      file = this.follow();
+      file = this.$follow();
     }
 
     const { header = "", footer = "" } = this.layout;
@@ -137,36 +137,36 @@ export class RollingFileAppender extends FileAppender {
       return fit;
     };
     if (file.isFile() && file.size > 0 && fitting(file.size) === queue.done) {
-      if (!this.#roll(time)) return queue.write(this.descriptor(), end);
-      file = this.follow();
+      if (!this.#roll(time)) return queue.write(this.$descriptor(), end);
+      file = this.$follow();
     }
-    if (file.size === 0 && header) fs().writeSync(this.descriptor(), header);
+    if (file.size === 0 && header) fs().writeSync(this.$descriptor(), header);
     end = Math.max(fitting(file.size), queue.done + 1);
-    queue.write(this.descriptor(), end);
+    queue.write(this.$descriptor(), end);
     if (names.dated) this.#stamp(timeOf(end - 1));
   }
 
   /** The file's time is that of its lines, not of the write, which for a buffer may come after midnight. */
   #stamp(time: number): void {
     try {
-      fs().futimesSync(this.descriptor(), time / 1000, time / 1000);
+      fs().futimesSync(this.$descriptor(), time / 1000, time / 1000);
     } catch {
       // Only a file's owner may set its time. The time of the write is nearly always as good.
     }
   }
 
   #moveTo(path: string): void {
-    if (path === this.current) return;
-    if (this.follow().size === 0) fs().rmSync(this.current, { force: true });
-    this.release();
-    this.current = path;
+    if (path === this.$current) return;
+    if (this.$follow().size === 0) fs().rmSync(this.$current, { force: true });
+    this.$release();
+    this.$current = path;
   }
 
   /** Lines of a period that another process has already rolled go into that period's file. */
   #writeLate(time: number, end: number): void {
-    const { queue } = this;
+    const queue = this.$queue;
     const records = queue.bytes.subarray(queue.sent, queue.ends[end - 1]);
-    const descriptor = this.openPath(this.#names.name(time, this.#minIndex));
+    const descriptor = this.$openPath(this.#names.name(time, this.#minIndex));
     try {
       fs().appendFileSync(descriptor, this.#names.gzip ? gzip(records) : records);
     } finally {
@@ -180,8 +180,8 @@ export class RollingFileAppender extends FileAppender {
   #roll(time: number): boolean {
     if (performance.now() - this.#failedAt < ROLL_RETRY) return false;
     try {
-      if (this.layout.footer) fs().writeSync(this.descriptor(), this.layout.footer);
-      this.release();
+      if (this.layout.footer) fs().writeSync(this.$descriptor(), this.layout.footer);
+      this.$release();
       this.#archive(time);
       return true;
     } catch (error) {
@@ -195,7 +195,7 @@ export class RollingFileAppender extends FileAppender {
   #archive(time: number): void {
     const names = this.#names;
     if (names.indexed) {
-      if (this.#maxIndex < this.#minIndex) return fs().truncateSync(this.current);
+      if (this.#maxIndex < this.#minIndex) return fs().truncateSync(this.$current);
       // Only as far as the first gap, so that a roll that fails again and again does not push out every old file.
       let free = this.#minIndex;
       while (free < this.#maxIndex && fs().existsSync(names.name(time, free))) free++;
@@ -206,7 +206,7 @@ export class RollingFileAppender extends FileAppender {
       }
     }
     const target = names.name(time, this.#minIndex);
-    if (target !== this.current) archive(this.current, target, names.gzip, () => this.#lock?.touch());
+    if (target !== this.$current) archive(this.$current, target, names.gzip, () => this.#lock?.touch());
     if (this.#maxHistory === Infinity) return;
     for (const old of names.existing(time).slice(this.#maxHistory)) fs().rmSync(old, { force: true });
   }
@@ -220,9 +220,10 @@ export interface DailyRollingFileAppenderOptions
 
 /** log4j's spelling of rolling by date. */
 export class DailyRollingFileAppender extends RollingFileAppender {
-  constructor(options: DailyRollingFileAppenderOptions) {
-    checkKeys("DailyRollingFileAppender", options, `${OUTPUT_KEYS} ${FILE_KEYS} datePattern ${ROLLING_KEYS}`);
-    const path = text("the path of DailyRollingFileAppender", options.path);
+  constructor(given: DailyRollingFileAppenderOptions) {
+    const keys = `${OUTPUT_KEYS} ${FILE_KEYS} datePattern ${ROLLING_KEYS}`;
+    const options = ownOptions("DailyRollingFileAppender", new.target === DailyRollingFileAppender, given, keys);
+    const path = filePath("the path of DailyRollingFileAppender", options.path);
     const [, date, suffix = ""] = /^(.*?)(\.gz|'\.gz')?$/s.exec(options.datePattern ?? "'.'yyyy-MM-dd") as RegExpExecArray;
     super({ ...options, fileNamePattern: `${literal(path)}%d{${date}}${suffix && ".gz"}` });
   }

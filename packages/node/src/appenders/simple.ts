@@ -1,12 +1,11 @@
 import type { Fields, LogEvent } from "../event.js";
-import { checkKeys } from "../options.js";
-import { Appender, APPENDER_KEYS, type AppenderOptions, checkAppenders } from "./appender.js";
+import { pairs } from "../options.js";
+import { Appender, type AppenderOptions, checkAppenders, ownOptions } from "./appender.js";
 
 /** Writes nothing. */
 export class NullAppender extends Appender {
   constructor(options: AppenderOptions = {}) {
-    checkKeys("NullAppender", options, APPENDER_KEYS);
-    super(options);
+    super(ownOptions("NullAppender", new.target === NullAppender, options));
   }
 
   protected append(): void {}
@@ -23,15 +22,13 @@ export class CallbackAppender extends Appender {
 
   constructor(given: CallbackAppenderOptions | CallbackAppenderOptions["callback"]) {
     const options = typeof given === "function" ? { callback: given } : given;
-    checkKeys("CallbackAppender", options, `${APPENDER_KEYS} callback`);
-    super(options);
+    super(ownOptions("CallbackAppender", new.target === CallbackAppender, options, "callback"));
     if (typeof options.callback !== "function") throw new TypeError(`tacet: the callback of ${this.name} must be a function.`);
     this.#callback = options.callback;
   }
 
   protected append(event: LogEvent): void | Promise<void> {
-    const result = this.#callback(event);
-    if (result instanceof Promise) return result;
+    return this.#callback(event) as void | Promise<void>;
   }
 }
 
@@ -39,8 +36,8 @@ export interface RewriteAppenderOptions extends AppenderOptions {
   appenders: readonly Appender[];
   /** Gives the event to pass on, such as `{ ...event, message }`, or nothing to drop it. */
   rewrite?: (event: LogEvent) => LogEvent | undefined | null;
-  /** Added to the MDC of each event that lacks them, before `rewrite`. */
-  properties?: Fields;
+  /** Added to the MDC of each event that lacks them, before `rewrite`. As an object, or as `"site=eu,tier=web"`. */
+  properties?: Fields | string;
 }
 
 /** Changes events on their way to other appenders. */
@@ -50,14 +47,14 @@ export class RewriteAppender extends Appender {
   readonly #properties: Fields | undefined;
 
   constructor(options: RewriteAppenderOptions) {
-    checkKeys("RewriteAppender", options, `${APPENDER_KEYS} appenders rewrite properties`);
-    super(options);
+    super(ownOptions("RewriteAppender", new.target === RewriteAppender, options, "appenders rewrite properties"));
     if (options.rewrite && typeof options.rewrite !== "function") {
       throw new TypeError(`tacet: the rewrite of ${this.name} must be a function.`);
     }
     this.#appenders = checkAppenders(`${this.name}'s appenders`, options.appenders);
     this.#rewrite = options.rewrite;
-    this.#properties = options.properties;
+    const { properties } = options;
+    this.#properties = typeof properties === "string" ? pairs(`${this.name}'s properties`, properties) : properties;
   }
 
   override get appenders(): readonly Appender[] {

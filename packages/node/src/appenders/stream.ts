@@ -1,10 +1,10 @@
 import type { LogEvent } from "../event.js";
 import { checkLayout, type Layout, layOut } from "../layouts/layout.js";
 import { PrettyLayout } from "../layouts/pretty.js";
-import { bytes, checkKeys, type Size } from "../options.js";
-import { Appender, APPENDER_KEYS, type AppenderOptions } from "./appender.js";
+import { bytes, type Size } from "../options.js";
+import { Appender, type AppenderOptions, ownOptions } from "./appender.js";
 import { wantsColor } from "./color.js";
-import { discardNotice } from "./descriptor.js";
+import { droppedEvent } from "./dropped.js";
 
 /** The part of a Writable that is used. */
 export interface WritableLike {
@@ -38,8 +38,7 @@ export class StreamAppender extends Appender {
   #waiters: (() => void)[] = [];
 
   constructor(options: StreamAppenderOptions) {
-    checkKeys("StreamAppender", options, `${APPENDER_KEYS} stream layout color maxBacklog`);
-    super(options);
+    super(ownOptions("StreamAppender", new.target === StreamAppender, options, "stream layout color maxBacklog"));
     const { stream } = options;
     if (typeof stream?.write !== "function" || typeof stream.on !== "function") {
       throw new TypeError(`tacet: the stream of ${this.name} must be a Writable.`);
@@ -85,7 +84,7 @@ export class StreamAppender extends Appender {
     const dropped = this.#dropped;
     if (dropped > 0 && this.#backlog <= this.#maxBacklog / 2) {
       this.#dropped = 0;
-      this.#write(this.layout.format(discardNotice(dropped, this, "its stream was not keeping up"), this.#color));
+      this.#write(this.layout.format(droppedEvent(dropped, `the stream of ${this.name} was not keeping up`), this.#color));
     }
     if (this.#backlog === 0) for (const resolve of this.#waiters.splice(0)) resolve();
   }

@@ -1,7 +1,7 @@
 import { type LogEvent, property } from "../event.js";
-import { dataText, fieldsText, loggerName } from "../layouts/text.js";
+import { dataText, lineText, loggerName } from "../layouts/text.js";
 import { type LevelSetting, severityOf } from "../levels.js";
-import { checkKeys, integer, text } from "../options.js";
+import { checkKeys, flag, integer, pairs, text } from "../options.js";
 import { parseExpression } from "./expression.js";
 import { type Decision, type Filter, type FilterLike, toFilters } from "./filter.js";
 
@@ -12,12 +12,12 @@ export interface MatchOptions {
 }
 
 /** A filter that decides the events that it matches, and is neutral on the rest. */
-export abstract class MatchFilter implements Filter {
+abstract class MatchFilter implements Filter {
   readonly #onMatch: Decision;
   readonly #matches: (event: LogEvent) => boolean;
 
   protected constructor(options: MatchOptions, matches: (event: LogEvent) => boolean) {
-    this.#onMatch = options.acceptOnMatch === false ? "deny" : "accept";
+    this.#onMatch = flag("acceptOnMatch", options.acceptOnMatch, true) ? "accept" : "deny";
     this.#matches = matches;
   }
 
@@ -56,7 +56,7 @@ export class LevelRangeFilter implements Filter {
     checkKeys("LevelRangeFilter", options, "levelMin levelMax acceptOnMatch");
     this.#least = severityOf(options.levelMin ?? "all", "LevelRangeFilter's levelMin");
     this.#most = severityOf(options.levelMax ?? "off", "LevelRangeFilter's levelMax");
-    this.#within = options.acceptOnMatch ? "accept" : "neutral";
+    this.#within = flag("acceptOnMatch", options.acceptOnMatch, false) ? "accept" : "neutral";
   }
 
   decide(event: LogEvent): Decision {
@@ -73,7 +73,7 @@ export class StringMatchFilter extends MatchFilter {
   constructor(options: StringMatchFilterOptions) {
     checkKeys("StringMatchFilter", options, "stringToMatch acceptOnMatch");
     const wanted = text("StringMatchFilter's stringToMatch", options.stringToMatch);
-    super(options, (event) => (event.message + fieldsText(event.fields)).includes(wanted));
+    super(options, (event) => lineText(event).includes(wanted));
   }
 }
 
@@ -128,15 +128,8 @@ export class PropertyFilter implements Filter {
 
   constructor(options: PropertyFilterOptions) {
     checkKeys("PropertyFilter", options, "properties");
-    const pair = (part: string): [string, string] => {
-      const equals = part.indexOf("=");
-      if (equals < 0) throw new TypeError(`tacet: PropertyFilter's properties are key=value pairs, which "${part}" is not.`);
-      return [part.slice(0, equals).trim(), part.slice(equals + 1).trim()];
-    };
     const given = options.properties ?? {};
-    this.#properties = typeof given === "string"
-      ? Object.fromEntries(given.split(",").filter((part) => part.trim()).map(pair))
-      : { ...given };
+    this.#properties = typeof given === "string" ? pairs("PropertyFilter's properties", given) : { ...given };
   }
 
   decide(): Decision {
@@ -144,7 +137,7 @@ export class PropertyFilter implements Filter {
   }
 
   /** @internal */
-  amend(event: LogEvent): LogEvent {
+  $amend(event: LogEvent): LogEvent {
     return { ...event, mdc: { ...this.#properties, ...event.mdc } };
   }
 }

@@ -40,6 +40,13 @@ const safe = (text: (event: LogEvent) => string): Converter => (event) => escape
 
 export const THROWABLE = /^(?:throwable|ex|exception)$/;
 
+/** How many of the options in braces after a built-in conversion are its own. The rest are text, as in log4j's `%p{%X{user}}`. */
+export function optionCount(name: string, first: string | undefined): number {
+  if (name === "d" || name === "date") return 2;
+  if (name === "m" || name === "message") return first === "text" ? 1 : 0;
+  return /^(?:c|logger|C|class|X|mdc|properties)$/.test(name) || THROWABLE.test(name) ? 1 : 0;
+}
+
 /** The conversion that log4cxx has under a name, if any. What only the compiler knows is `?` without it, as in log4j. */
 export function builtInConversion(name: string, [first, second]: readonly (string | undefined)[]): Converter | undefined {
   switch (name) {
@@ -51,7 +58,10 @@ export function builtInConversion(name: string, [first, second]: readonly (strin
       const spell = dateFormat(first || "ISO8601", second);
       return (event) => spell(event.time);
     }
-    case "C": case "class": return safe(({ location }) => location?.func.split(".").slice(0, -1).join(".") ?? "?");
+    case "C": case "class": {
+      const shorten = abbreviation(first);
+      return safe(({ location }) => (location ? shorten(location.func.split(".").slice(0, -1).join(".")) : "?"));
+    }
     case "M": case "method": return safe(({ location }) => location?.func.split(".").at(-1) ?? "?");
     case "F": case "file": case "filename": return safe(({ location }) => location?.file ?? "?");
     case "f": case "shortfilename": return safe(({ location }) => location?.file.split("/").at(-1) ?? "?");

@@ -47,21 +47,21 @@ export interface JsonLayoutOptions {
 export class JsonLayout implements Layout {
   readonly contentType: string = "application/x-ndjson";
   /** @internal */
-  readonly locationInfo: boolean;
+  readonly $locationInfo: boolean;
   /** @internal */
-  readonly iso: boolean;
+  readonly $iso: boolean;
 
   constructor(options: JsonLayoutOptions = {}) {
     checkKeys("JsonLayout", options, "locationInfo time");
     const { time = "epoch" } = options;
     if (time !== "epoch" && time !== "iso") throw new TypeError(`tacet: JsonLayout's time is "epoch" or "iso", not "${time}".`);
-    this.locationInfo = !!options.locationInfo;
-    this.iso = time === "iso";
+    this.$locationInfo = !!options.locationInfo;
+    this.$iso = time === "iso";
   }
 
   format(event: LogEvent): string {
-    const time = this.iso ? `"${new Date(event.time).toISOString()}"` : event.time;
-    const caller = this.locationInfo ? callerJson(event.location) : "";
+    const time = this.$iso ? `"${new Date(event.time).toISOString()}"` : event.time;
+    const caller = this.$locationInfo ? callerJson(event.location) : "";
     const members = membersJson(this.#renamed({ ...event.mdc, ...event.fields }));
     const start = headJson(event.severity) + time + originJson(event, event.logger);
     return `${start}${caller}${ndcJson(event.ndc)}${members},"msg":${jsonText(event.message)}}\n`;
@@ -69,7 +69,7 @@ export class JsonLayout implements Layout {
 
   /** A key that is the layout's own gets an underscore in front, so that it is neither lost nor taken for the real one. */
   #renamed(fields: Fields): Fields {
-    const taken = (key: string): boolean => isReserved(key) || (this.locationInfo && key === "caller");
+    const taken = (key: string): boolean => isReserved(key) || (this.$locationInfo && key === "caller");
     const keys = Object.keys(fields);
     if (!keys.some(taken)) return fields;
     const renamed: Record<string, Data> = {};

@@ -23,6 +23,8 @@ describe("patterns", () => {
     ["[%6p][%-6p][%.2p][%.-2p][%8.10c]", "[  WARN][WARN  ][RN][WA][le.db.Pool]"],
     ["%d{ISO8601}{UTC}|%d{ABSOLUTE}{GMT+2}|%d{DATE}{Asia/Kolkata}", "2024-03-05 14:07:09,042|16:07:09,042|05 Mar 2024 19:37:09,042"],
     ["%Y%p%y", "WARN"],
+    ["%p{x} %t{%X{user}} %m{%x} %L{}", "WARN{x} main{bob} slow ms=250{req-1 db} 12{}"],
+    ["%c{1}{%p} %C{1}{a} %X{user}{b} %m{text}{c} %d{HH}{UTC}{d}", "Pool{WARN} Pool{a} bob{b} slow{c} 14{d}"],
   ])("%s", (pattern, text) => {
     expect(new PatternLayout(pattern).format(event)).toBe(text);
   });
@@ -46,6 +48,7 @@ describe("patterns", () => {
     [() => new PatternLayout("%999999999m"), /at most 10000/], [() => new PatternLayout("%d{yyyy-bb}"), /"b" means nothing/],
     [() => new PatternLayout("%d{HH}{Mars/Olympus}"), /no time zone/], [() => new FMTLayout("{m} {nope}"), /column 5 .*no conversion/],
     [() => new FMTLayout("{m"), /no partner/], [() => new FMTLayout("{m:x}"), /no format/],
+    [() => new PatternLayout({ pattern: 5 }), /must be a string/],
     [() => new JsonLayout({ pretty: true }), /no option "pretty"/],
   ])("the mistake %# is refused", (make, message) => {
     expect(make).toThrow(message);

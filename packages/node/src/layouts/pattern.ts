@@ -1,6 +1,6 @@
 import type { LogEvent } from "../event.js";
 import { checkKeys } from "../options.js";
-import { builtInConversion, characters, checkWidth, type Converter, cut, joinParts, THROWABLE } from "./conversions.js";
+import { builtInConversion, characters, checkWidth, type Converter, cut, joinParts, optionCount, THROWABLE } from "./conversions.js";
 import type { Layout } from "./layout.js";
 import { escapeText } from "./text.js";
 
@@ -58,8 +58,9 @@ function compile(pattern: string, own: Readonly<Record<string, Conversion>>): Co
     let name = word.slice(0, LONGEST_NAME);
     while (name && !Object.hasOwn(own, name) && !builtInConversion(name, [])) name = name.slice(0, -1);
     if (!name) refuse(word ? `%${word} is no conversion` : "a conversion is missing after %. Write %% for a percent sign");
-    const options = name === word && braces ? braces.slice(1, -1).split("}{") : [];
-    if (name !== word) specifier.lastIndex -= word.length - name.length + braces.length;
+    const following = name === word && braces ? braces.slice(1, -1).split("}{") : [];
+    const options = Object.hasOwn(own, name) ? following : following.slice(0, optionCount(name, following[0]));
+    specifier.lastIndex -= word.length + braces.length - (name + options.map((option) => `{${option}}`).join("")).length;
     const convert = Object.hasOwn(own, name)
       ? ownConverter(own[name] as Conversion, options)
       : (builtInConversion(name, options) as Converter);
@@ -81,6 +82,7 @@ export class PatternLayout implements Layout {
     const options = typeof given === "string" ? { pattern: given } : given;
     checkKeys("PatternLayout", options, "pattern conversions header footer");
     this.pattern = options.pattern ?? "%m%n";
+    if (typeof this.pattern !== "string") throw new TypeError("tacet: PatternLayout's pattern must be a string.");
     this.header = options.header;
     this.footer = options.footer;
     this.#convert = compile(this.pattern, options.conversions ?? {});

@@ -32,10 +32,14 @@ export function fieldsText(fields: Fields): string {
   return text;
 }
 
+/** The message and the fields after it, not yet escaped. */
+export function lineText({ message, fields }: LogEvent): string {
+  return message ? message + fieldsText(fields) : fieldsText(fields).slice(1);
+}
+
 /** The message and the fields after it, escaped: what `%m` prints. */
 export function messageText(event: LogEvent): string {
-  const fields = fieldsText(event.fields);
-  return escapeText(event.message ? event.message + fields : fields.slice(1));
+  return escapeText(lineText(event));
 }
 
 function describe(value: Data, label: string, indent: string, lines: string[]): void {

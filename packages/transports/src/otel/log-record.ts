@@ -1,7 +1,7 @@
 import { type Data, isErrorData, type LogEvent, setField, stackLines } from "@tacet/node";
 
 /** OpenTelemetry gives each of the same six levels four numbers, so a level in between gets one in between. */
-export function severityNumber(severity: number): number {
+function severityNumber(severity: number): number {
   return Math.max(1, Math.min(24, Math.floor(((severity - 10) * 4) / 10) + 1));
 }
 

@@ -1,6 +1,5 @@
-import { Appender, APPENDER_KEYS, type AppenderOptions, type LogEvent, loggerName } from "@tacet/node";
+import { Appender, type AppenderOptions, type LogEvent, loggerName, ownOptions } from "@tacet/node";
 import { ending } from "@tacet/node/lifetime";
-import { checkKeys } from "@tacet/node/options";
 import { type Ending, PATIENCE, unwatchEnding, watchEnding } from "../delivery/ending.js";
 import { loadPeer } from "../peer.js";
 import { toLogRecord } from "./log-record.js";
@@ -48,8 +47,7 @@ export class OpenTelemetryAppender extends Appender {
   };
 
   constructor(options: OpenTelemetryAppenderOptions = {}) {
-    checkKeys("OpenTelemetryAppender", options, `loggerProvider ${APPENDER_KEYS}`);
-    super(options);
+    super(ownOptions("OpenTelemetryAppender", new.target === OpenTelemetryAppender, options, "loggerProvider"));
     this.#given = options.loggerProvider;
     if (this.#given !== undefined && typeof this.#given?.getLogger !== "function") {
       throw new TypeError("tacet: the loggerProvider of OpenTelemetryAppender has no getLogger() method.");

@@ -1,9 +1,11 @@
-import { Appender, APPENDER_KEYS, type AppenderOptions, checkLayout, type Layout, type LevelSetting, type LogEvent, origin, PatternLayout,
-  severityOf } from "@tacet/node";
+import {
+  Appender, type AppenderOptions, checkLayout, droppedEvent, type Layout, type LevelSetting, type LogEvent, origin, ownOptions,
+  PatternLayout, severityOf,
+} from "@tacet/node";
 import { checkKeys, integer, text } from "@tacet/node/options";
 import { LOOPBACK, showAddress } from "../address.js";
 import { checkTls, type TlsOptions } from "../delivery/tls-options.js";
-import { droppedEvent, reportDropped } from "../dropped.js";
+import { reportDropped } from "../dropped.js";
 import { milliseconds } from "../options.js";
 import { truncate } from "../truncate.js";
 import { type Mail, type MailTransport, type ServerSettings, smtpTransport } from "./connection.js";
@@ -117,8 +119,7 @@ export class SMTPAppender extends Appender {
   #mailer: Mailer | undefined;
 
   constructor(options: SMTPAppenderOptions) {
-    checkKeys("SMTPAppender", options, `${MAIL_KEYS} ${options?.transport ? "" : SERVER_KEYS + " "}${APPENDER_KEYS}`);
-    super(options);
+    super(ownOptions("SMTPAppender", new.target === SMTPAppender, options, options?.transport ? MAIL_KEYS : `${MAIL_KEYS} ${SERVER_KEYS}`));
     this.#transport = options.transport;
     if (this.#transport !== undefined && typeof this.#transport?.sendMail !== "function") {
       throw new TypeError(`tacet: ${place("transport")} has no sendMail() method. Pass what nodemailer's createTransport() returns.`);

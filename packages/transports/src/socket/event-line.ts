@@ -1,10 +1,7 @@
-import { type EventInit, type Fields, isFields, type LogEvent, severityName, type SourceLocation } from "@tacet/node";
+import { type LogEventInit, type Fields, isFields, isTime, type LogEvent, severityName, type SourceLocation } from "@tacet/node";
 
 /** Raised only for a change that an older reader would get wrong. New keys need none: readers ignore those they do not know. */
 const VERSION = 1;
-
-/** The largest time that a `Date` can hold. */
-const MAX_TIME = 8.64e15;
 
 const unlessEmpty = (fields: Fields): Fields | undefined => (Object.keys(fields).length ? fields : undefined);
 
@@ -37,10 +34,8 @@ const isTexts = (value: unknown): value is string[] => Array.isArray(value) && v
 const isLocation = (value: unknown): value is SourceLocation =>
   isObject(value) && isText(value.file) && isCount(value.line) && isText(value.func);
 
-export const isTime = (value: unknown): value is number => isNumber(value) && Math.abs(value) <= MAX_TIME;
-
 /** Reads a line that `toEventLine` wrote, or one of pino's. It throws an error that says what is wrong with any other. */
-export function fromEventLine(text: string): EventInit {
+export function fromEventLine(text: string): LogEventInit {
   let line: unknown;
   try {
     line = JSON.parse(text);

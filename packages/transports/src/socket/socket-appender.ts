@@ -1,5 +1,5 @@
-import { APPENDER_KEYS, type AppenderOptions } from "@tacet/node";
-import { checkKeys, integer, text } from "@tacet/node/options";
+import { type AppenderOptions, ownOptions } from "@tacet/node";
+import { integer, text } from "@tacet/node/options";
 import { LOOPBACK, showAddress } from "../address.js";
 import { dialTcp } from "../delivery/tcp.js";
 import { CONNECTION_KEYS, type ConnectionOptions, NetworkAppender } from "../network-appender.js";
@@ -14,8 +14,8 @@ export interface SocketAppenderOptions extends AppenderOptions, ConnectionOption
 
 /** Sends whole events over TCP to one receiver, such as `tacet listen`. They go as JSON lines or XML, never as serialized Java objects. */
 export class SocketAppender extends NetworkAppender {
-  constructor(options: SocketAppenderOptions = {}) {
-    checkKeys("SocketAppender", options, `host port ${FORMAT_KEYS} ${CONNECTION_KEYS} ${APPENDER_KEYS}`);
+  constructor(given: SocketAppenderOptions = {}) {
+    const options = ownOptions("SocketAppender", new.target === SocketAppender, given, `host port ${FORMAT_KEYS} ${CONNECTION_KEYS}`);
     const host = text("the host of SocketAppender", options.host ?? LOOPBACK);
     const port = integer("the port of SocketAppender", options.port ?? DEFAULT_PORT, 1, 65535);
     super("SocketAppender", options, {

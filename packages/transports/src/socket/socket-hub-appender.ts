@@ -1,8 +1,8 @@
-import { Appender, APPENDER_KEYS, type AppenderOptions, type LogEvent } from "@tacet/node";
+import { Appender, type AppenderOptions, droppedEvent, type LogEvent, ownOptions } from "@tacet/node";
 import { holdsLines } from "@tacet/node/lifetime";
-import { checkKeys, integer, type Size, text } from "@tacet/node/options";
+import { integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK } from "../address.js";
-import { droppedEvent, reportDropped } from "../dropped.js";
+import { reportDropped } from "../dropped.js";
 import { queueSize } from "../network-appender.js";
 import { DEFAULT_PORT, FORMAT_KEYS, socketEncoder, type SocketFormatOptions } from "./encoding.js";
 import { Hub, type HubSettings } from "./hub.js";
@@ -29,8 +29,8 @@ export class SocketHubAppender extends Appender {
   #hub: Hub | undefined;
 
   constructor(options: SocketHubAppenderOptions = {}) {
-    checkKeys(OWNER, options, `host port bufferSize maxConnections maxQueueSize ${FORMAT_KEYS} ${APPENDER_KEYS}`);
-    super(options);
+    const keys = `host port bufferSize maxConnections maxQueueSize ${FORMAT_KEYS}`;
+    super(ownOptions(OWNER, new.target === SocketHubAppender, options, keys));
     this.#encode = socketEncoder(OWNER, options);
     this.#settings = {
       host: text(`the host of ${OWNER}`, options.host ?? LOOPBACK),

@@ -1,6 +1,7 @@
-import { APPENDER_KEYS, type AppenderOptions, checkLayout, type Data, dataText, type Fields, fieldsText, isErrorData, type Layout,
-  type LogEvent, stackLines } from "@tacet/node";
-import { bytes, checkKeys, integer, type Size, text } from "@tacet/node/options";
+import {
+  type AppenderOptions, checkLayout, type Data, dataText, type Fields, type Layout, lineText, type LogEvent, ownOptions, stackLines,
+} from "@tacet/node";
+import { bytes, integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK, showAddress } from "../address.js";
 import { dialTcp } from "../delivery/tcp.js";
 import { checkTls, type TlsOptions } from "../delivery/tls-options.js";
@@ -60,9 +61,7 @@ function origin({ logger, level, location, ndc }: LogEvent): Parameters {
 }
 
 function defaultText(event: LogEvent, withFields: boolean): string {
-  const { message, fields } = event;
-  const line = !withFields ? message : message ? message + fieldsText(fields) : fieldsText(fields).slice(1);
-  return Object.values(fields).some(isErrorData) ? [line, ...stackLines(event)].filter(Boolean).join("\n") : line;
+  return [withFields ? lineText(event) : event.message, ...stackLines(event)].filter(Boolean).join("\n");
 }
 
 function fixedElements(given: NonNullable<SyslogAppenderOptions["structuredData"]>, own: string[]): SyslogMessage["elements"] {
@@ -125,8 +124,8 @@ function encoder(options: SyslogAppenderOptions, style: SyslogStyle): (event: Lo
 
 /** Sends each event to a syslog daemon as one message, by RFC 5424 or RFC 3164, over UDP, TCP or TLS. */
 export class SyslogAppender extends NetworkAppender {
-  constructor(options: SyslogAppenderOptions = {}) {
-    checkKeys("SyslogAppender", options, `${OWN_KEYS} ${CONNECTION_KEYS} ${APPENDER_KEYS}`);
+  constructor(given: SyslogAppenderOptions = {}) {
+    const options = ownOptions("SyslogAppender", new.target === SyslogAppender, given, `${OWN_KEYS} ${CONNECTION_KEYS}`);
     const tls = checkTls(place("tls option"), options.tls);
     const protocol = choice(place("protocol"), options.protocol ?? (tls && "tls"), ["udp", "tcp", "tls"]);
     if (tls && protocol !== "tls") throw new TypeError(`tacet: SyslogAppender has tls options, but its protocol ${protocol} is not encrypted.`);
