@@ -1,0 +1,24 @@
+// The tools that take log statements out. Each is told of `console.debug` alone, so that a program's own output stays.
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundle, withStrip, withTacet } from "./bundle.mjs";
+import { ROOT } from "./scratch.mjs";
+
+const CALLS = ["console.debug"];
+
+function tacetBuild(dir) {
+  const args = [join(ROOT, "dist/cli.js"), "build", "main.ts", "-o", "out.js", "--level", "off"];
+  execFileSync(process.execPath, args, { cwd: dir, stdio: "pipe" });
+  return readFileSync(join(dir, "out.js"), "utf8");
+}
+
+// `unsafe` lets terser trust the standard library, as tacet does.
+export const REMOVERS = [
+  { name: "tacet build", ours: true, command: true, build: tacetBuild },
+  { name: "tacet/rollup", ours: true, build: (dir) => withTacet(dir, { level: "off" }) },
+  { name: "plugin-strip", build: (dir) => withStrip(dir, CALLS, { compress: { unsafe: true } }) },
+  { name: "terser drop_console", build: (dir) => bundle(dir, { compress: { unsafe: true, drop_console: ["debug"] } }) },
+  { name: "terser pure_funcs", build: (dir) => bundle(dir, { compress: { unsafe: true, pure_funcs: CALLS } }) },
+  { name: "esbuild pure", build: (dir) => bundle(dir, { compress: { unsafe: true }, esbuild: { pure: CALLS, minifySyntax: true } }) },
+];
