@@ -31,23 +31,27 @@ function buildMs(dir, remover, rounds) {
   return coldMs(script, rounds);
 }
 
-/** For each program and tool: `kept`, whether it prints what it should; `identical`; and `extra`, its bytes above the twin's. */
-export function measureRemoval({ programs = PROGRAMS, rounds = 5 } = {}) {
-  return inScratch(async (dir) => {
+function inProject(work) {
+  return inScratch((dir) => {
     symlinkSync(join(ROOT, "node_modules/@types"), join(dir, "node_modules/@types"), "junction");
     write(dir, { "tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, target: "es2022", module: "nodenext", types: ["node"] } }) });
-    const built = (remover, source) => (write(dir, { "main.ts": source }), remover.build(dir));
-    const rows = [];
-    for (const program of programs) {
-      const behaviour = behaviourOf(program);
-      const results = [];
-      for (const remover of REMOVERS) {
-        const code = await built(remover, sourceFor(remover, program.text));
-        const twin = await built(remover, twinOf(program.text));
-        results.push({ kept: printedBy(code) === behaviour, identical: code === twin, extra: code.length - twin.length });
-      }
-      rows.push({ name: program.name, results });
-    }
-    return { tools: REMOVERS.map((remover) => ({ name: remover.name, ours: !!remover.ours, ms: buildMs(dir, remover, rounds) })), rows };
+    return work(dir);
   });
+}
+
+/** For each program and tool: `kept`, whether it prints what it should; `identical`; and `extra`, its bytes above the twin's. */
+export async function measureRemoval({ programs = PROGRAMS, rounds = 3 } = {}) {
+  const built = (remover, source) => inProject((dir) => (write(dir, { "main.ts": source }), remover.build(dir)));
+  const rows = [];
+  for (const program of programs) {
+    const behaviour = behaviourOf(program);
+    const results = await Promise.all(REMOVERS.map(async (remover) => {
+      const code = await built(remover, sourceFor(remover, program.text));
+      const twin = await built(remover, twinOf(program.text));
+      return { kept: printedBy(code) === behaviour, identical: code === twin, extra: code.length - twin.length };
+    }));
+    rows.push({ name: program.name, results });
+  }
+  const tools = await inProject((dir) => REMOVERS.map((each) => ({ name: each.name, ours: !!each.ours, ms: buildMs(dir, each, rounds) })));
+  return { tools, rows };
 }

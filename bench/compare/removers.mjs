@@ -1,15 +1,16 @@
 // The tools that take log statements out. Each is told of `console.debug` alone, so that a program's own output stays.
-import { execFileSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { bundle, withStrip, withTacet } from "./bundle.mjs";
 import { ROOT } from "./scratch.mjs";
 
 const CALLS = ["console.debug"];
 
-function tacetBuild(dir) {
+async function tacetBuild(dir) {
   const args = [join(ROOT, "dist/cli.js"), "build", "main.ts", "-o", "out.js", "--level", "off"];
-  execFileSync(process.execPath, args, { cwd: dir, stdio: "pipe" });
+  await promisify(execFile)(process.execPath, args, { cwd: dir });
   return readFileSync(join(dir, "out.js"), "utf8");
 }
 

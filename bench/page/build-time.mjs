@@ -25,8 +25,8 @@ export async function section({ quick }) {
   return { text: `
 [A generated application](../bench/build-time/project.mjs) of ${number(files)} files has ${number(statements)} statements. A cold build is a new process,
 and includes loading the compiler; it is the median of ${options.rounds}, and the larger project is built once. A rebuild follows an edit to
-one file; several files are tried, from one that nearly all others depend on to one that none does. Memory is the peak of the Node process,
-without esbuild's own.
+the text of one statement, which changes no type; several files are tried, from one that nearly all others depend on to one that none does.
+Memory is the peak of the Node process, without esbuild's own.
 
 ${table(["Build", "Files:", "Cold, ms:", "Rebuild, ms:", "Memory, MB:"], [
   ["esbuild alone", number(files), number(plainMs), "", ""],

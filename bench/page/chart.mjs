@@ -10,7 +10,7 @@ const STYLE = `
       .ground { fill: #0d1117; stroke: #3d444d } .on { fill: #4493f8 } .off { fill: #f0a045 }
     }`;
 
-const [WIDTH, LEFT, RIGHT, TOP, ROW, BAR] = [760, 200, 70, 76, 36, 13];
+const [WIDTH, LEFT, RIGHT, TOP, ROW, BAR] = [780, 230, 70, 76, 36, 13];
 
 /** Two bars for each row, `on.bytes` and `off.bytes`, on a linear scale from zero. */
 export function sizeChart({ title, note, rows }) {

@@ -1,3 +1,5 @@
+import { execFileSync } from "node:child_process";
+import { inScratch, write } from "../compare/scratch.mjs";
 import { measureEspruino } from "../espruino.mjs";
 import { named, number, percent, table, targets } from "./markdown.mjs";
 
@@ -8,12 +10,19 @@ export const missing = process.env.ESPRUINO ? undefined : "$ESPRUINO does not na
 /** Two runs of one bundle differ by about this much. */
 const AS_FAST = 1.05;
 
-export function section({ quick }) {
+function version() {
+  return inScratch((dir) => {
+    write(dir, { "version.js": 'console.log("VERSION " + process.version);' });
+    return /VERSION (\S+)/.exec(execFileSync(process.env.ESPRUINO, ["version.js"], { cwd: dir, encoding: "utf8", input: "" }))[1];
+  });
+}
+
+export async function section({ quick }) {
   const { blockSize, rows } = measureEspruino(quick ? { rounds: 1 } : {});
   const [fused, interned] = ["fused", "interned"].map((name) => named(rows, name).ofHand);
   const slower = interned.microseconds > AS_FAST;
   return { text: `
-The thermostat again, built with \`--target espruino\` and run by Espruino's interpreter for Linux. Each figure is what logging adds. RAM is
+The thermostat again, built with \`--target espruino\` and run by Espruino ${await version()} for Linux. Each figure is what logging adds. RAM is
 in the interpreter's blocks, of ${blockSize} bytes here, with the whole program held in a function. The time is the best of many runs, and leaves out the
 port, for which the bytes sent stand. A board has other blocks and is far slower, so only the ratios carry over.
 

@@ -12,7 +12,11 @@ export function section({ quick }) {
   const { lines, write, off, memory, import: imports } = throughput({ lines: quick ? 20_000 : 1_000_000, rounds });
   const fastest = (prefix) => write.filter(({ name }) => name.startsWith(prefix)).reduce((a, b) => (a.linesPerSecond >= b.linesPerSecond ? a : b));
   const over = (name, peer) => named(write, name).linesPerSecond / peer.linesPerSecond;
-  const buffered = over("tacet buffered, compiled chain", fastest("pino"));
+  const [usual, best] = [named(write, "pino, sync with minLength 4096"), fastest("pino")];
+  const buffered = [...new Set([usual, best])].map((peer) => {
+    const ratio = over("tacet buffered, compiled chain", peer);
+    return [`Buffered, at least 4 times the rate of ${peer === usual ? "pino with `minLength: 4096`" : "pino's fastest row"}`, times(ratio), ratio >= 4];
+  });
   const [unbuffered, likeForLike] = ["pino, default", "pino, sync ("].map((peer) => over("tacet unbuffered, compiled chain", fastest(peer)));
   const silent = named(off, "tacet, compiled chain");
   const offRatio = silent.nsPerCall / named(off, "pino").nsPerCall;
@@ -37,7 +41,7 @@ ${table(["Footprint", "Result:"], [
 The targets are for compiled chains.
 
 ${targets([
-  ["Buffered, at least 4 times the rate of pino's fastest row", times(buffered), buffered >= 4],
+  ...buffered,
   ["Unbuffered, at least 1.5 times the rate of pino's default", times(unbuffered), unbuffered >= 1.5],
   ["Off at run time, no more time than pino", times(offRatio), offRatio <= 1],
   ["Off at run time, nothing allocated", silent.collections === 0 ? "no collection" : "collections", silent.collections === 0],
@@ -49,6 +53,6 @@ pino's default is not like for like with "unbuffered": it holds a burst in memor
 system before it returns. Against pino doing the same, the rate is ${times(likeForLike)}, and the bare \`writeSync\` is the ceiling for both.
 
 **Where the others win.** pino needs no compiler for its rate, so without one hold it against the uncompiled rows. Its transports, which are not
-measured here, move formatting and sending to another thread, while tacet's appenders all run on the thread that logs. A pattern layout, a
-filter or an object as a field's value is slower in tacet than the flat JSON measured here.` };
+measured here, move formatting and sending to another thread, while tacet's appenders all run on the thread that logs. Buffered JSON with flat
+fields is also tacet's fastest path: another layout or a filter leaves it.` };
 }
