@@ -87,6 +87,11 @@ test("XML is decoded as it declares", () => {
   expect(load(Buffer.from(text, "latin1")).appenders.get("A").path).toBe("日志/a.log");
 });
 
+test("a line of UTF-8 that one stray byte turns into Latin-1 is pointed out", () => {
+  const bytes = Buffer.concat([Buffer.from("log4j.logger.grün"), Buffer.from("\xb0=INFO", "latin1")]);
+  expect(load(bytes).warnings).toEqual([expect.stringMatching(/^1: this line is not UTF-8/)]);
+});
+
 test("another code page is pointed out, and read once it is named", () => {
   const bytes = Buffer.from("# \xc8\xd5\xd6\xbe\nlog4j.logger.\xc8\xd5\xd6\xbe=INFO", "latin1");
   expect(load(bytes).warnings).toEqual([expect.stringMatching(/^2: this line is not UTF-8/)]);

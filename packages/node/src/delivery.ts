@@ -105,6 +105,7 @@ function makeEvent(
   for (let i = 0; i < keys.length; i++) if (values[i] !== undefined || keys[i] !== "msg") setField(fields, keys[i] as string, values[i]);
   const { pid, hostname, thread } = origin();
   const { severity, level, verbosity, location } = statement;
-  const { mdc, ndc } = context ?? { mdc: {}, ndc: [] };
+  // Copies, or an appender that changed its event would change the context of every later line.
+  const [mdc, ndc] = context ? [{ ...context.mdc }, context.ndc.slice()] : [{}, []];
   return { time, severity, level, verbosity, logger: scope.name, message, fields, mdc, ndc, location, pid, hostname, thread };
 }

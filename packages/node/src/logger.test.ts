@@ -286,3 +286,11 @@ test("what an object's toJSON leaves out stays out when the object is the first 
   getLogger().info({ id: 1, hash: "secret", toJSON() { return { id: this.id }; } }, "user");
   expect(events[0].fields).toEqual({ id: 1 });
 });
+
+test("an appender that changes its event does not change the context", () => {
+  const seen = [];
+  const meddle = (event) => void (seen.push(JSON.stringify([event.mdc, event.ndc])), (event.mdc.added = 1), event.ndc.push("added"));
+  configure({ root: { appenders: [new CallbackAppender(meddle)] } });
+  MDC.run({ id: 1 }, () => NDC.run("job", () => ["a", "b"].forEach((text) => getLogger().info(text))));
+  expect(seen).toEqual(Array(2).fill('[{"id":1},["job"]]'));
+});

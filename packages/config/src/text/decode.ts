@@ -78,8 +78,8 @@ function decodeBytes(bytes: Buffer, problems: Problems, encoding: string | undef
     if (!/[\x80-\xff]/.test(line)) return line;
     const raw = Buffer.from(line, "latin1");
     if (isUtf8(raw)) return raw.toString();
-    // No word in a Latin script has four accents in a row.
-    if (/[\x80-\xff]{4}/.test(line.split(/^\s*[#!]|##|\/\/|<!--/, 1)[0] as string)) {
+    // No word in a Latin script has four accents in a row, nor the pairs by which UTF-8 spells an accent.
+    if (/[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]/.test(line.split(/^\s*[#!]|##|\/\/|<!--/, 1)[0] as string)) {
       const advice = "Save the file as UTF-8, or name its encoding.";
       problems.warn(index + 1, `this line is not UTF-8, so it is read as Latin-1, which it does not look like. ${advice}`);
     }

@@ -53,13 +53,18 @@ export class ArchiveNames {
     return this.plain(time, index) + (this.gzip ? ".gz" : "");
   }
 
-  /** The files that fit the pattern, in the folder of the one for `time`, newest first. */
-  existing(time: number): string[] {
+  /** The files that fit the pattern, newest first. A conversion may be in the name of a folder too. */
+  existing(): string[] {
+    const first = this.#parts.findIndex((part) => typeof part !== "string");
+    const { dir, base } = paths().parse((this.#parts.slice(0, first) as string[]).join("") + "_");
     const sourceOf = (part: Part): string => (typeof part === "string" ? escapeRegExp(part) : "date" in part ? part.source : "\\d+");
-    const source = this.#parts.map(sourceOf).join("");
-    const fits = new RegExp(`^${source.split(paths().sep === "/" ? "/" : /\/|\\\\/).at(-1)}${this.gzip ? "\\.gz" : ""}$`);
-    const folder = paths().dirname(this.plain(time, 0));
-    const found = fs().readdirSync(folder).filter((name) => fits.test(name)).map((name) => paths().join(folder, name));
+    const source = [base.slice(0, -1), ...this.#parts.slice(first), this.gzip ? ".gz" : ""].map(sourceOf).join("");
+    let found = [paths().resolve(dir)];
+    for (const step of source.split(paths().sep === "/" ? "/" : /\/|\\\\/).filter((each) => each)) {
+      const fits = new RegExp(`^${step}$`);
+      found = found.filter((path) => fs().statSync(path, { throwIfNoEntry: false })?.isDirectory())
+        .flatMap((folder) => fs().readdirSync(folder).filter((name) => fits.test(name)).map((name) => paths().join(folder, name)));
+    }
     const changed = new Map(found.map((path) => [path, fs().statSync(path).mtimeMs]));
     return found.sort((a, b) => (changed.get(b) as number) - (changed.get(a) as number));
   }

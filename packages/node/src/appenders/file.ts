@@ -1,5 +1,6 @@
 import type { Cluster } from "node:cluster";
 import type { Stats } from "node:fs";
+import { JsonLayout } from "../layouts/json.js";
 import { openAppenders } from "../lifetime.js";
 import { filePath, flag, integer } from "../options.js";
 import { origin } from "../origin.js";
@@ -20,6 +21,26 @@ export interface FileAppenderOptions extends OutputOptions {
 }
 
 export const FILE_KEYS = "path append mode";
+
+/**
+ * Whether an earlier run stopped in mid-line, as on a full disk, so that the next JSON line would be unreadable too. A file that has
+ * changed since this process began may just be in the middle of another's write.
+ */
+function leftTorn(path: string, file: Stats | undefined): boolean {
+  if (!file?.isFile() || file.size === 0 || file.mtimeMs >= performance.timeOrigin) return false;
+  const last = Buffer.from("\n");
+  try {
+    const descriptor = fs().openSync(path, "r");
+    try {
+      fs().readSync(descriptor, last, 0, 1, file.size - 1);
+    } finally {
+      fs().closeSync(descriptor);
+    }
+  } catch {
+    // A log may be open to us for writing only.
+  }
+  return last.toString() !== "\n";
+}
 
 /** Writes to a file. Any number of threads and processes may do so at once, since each write is of whole lines, at its end. */
 export class FileAppender extends DescriptorAppender {
@@ -49,8 +70,7 @@ export class FileAppender extends DescriptorAppender {
     if (!this.$opened) return;
     this.$rescue();
     try {
-      this.$release();
-      this.$descriptor();
+      this.#openAnew();
     } catch (error) {
       this.fail(error);
     }
@@ -65,6 +85,7 @@ export class FileAppender extends DescriptorAppender {
     const truncate = this.#truncate && this.#identity?.isFile() && this.#ownsFile();
     this.#truncate = false;
     if (truncate) fs().truncateSync(this.$current);
+    else if (this.layout instanceof JsonLayout && leftTorn(this.$current, this.#identity)) fs().writeSync(this.$descriptor(), "\n");
     this.$greet(truncate || this.#identity?.size === 0);
   }
 
@@ -123,9 +144,16 @@ export class FileAppender extends DescriptorAppender {
     const time = queue.times[queue.count - 1] as number;
     if (Math.abs(time - this.#checkedAt) >= CHECK_INTERVAL && !queue.torn) {
       this.#checkedAt = time;
-      if (this.#moved()) this.$follow();
+      if (this.#moved()) this.#openAnew();
     }
     queue.write(this.$descriptor(), queue.count);
+  }
+
+  #openAnew(): void {
+    this.$release();
+    const descriptor = this.$descriptor();
+    const { header } = this.layout;
+    if (header && this.#identity?.isFile() && this.#identity.size === 0) fs().writeSync(descriptor, header);
   }
 
   /** A process that has given up its privileges may still write to a file that it can no longer look up. */

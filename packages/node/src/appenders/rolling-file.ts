@@ -208,7 +208,7 @@ export class RollingFileAppender extends FileAppender {
     const target = names.name(time, this.#minIndex);
     if (target !== this.$current) archive(this.$current, target, names.gzip, () => this.#lock?.touch());
     if (this.#maxHistory === Infinity) return;
-    for (const old of names.existing(time).slice(this.#maxHistory)) fs().rmSync(old, { force: true });
+    for (const old of names.existing().slice(this.#maxHistory)) fs().rmSync(old, { force: true });
   }
 }
 
