@@ -2,9 +2,19 @@ import { chainMaps, type JavaScript } from "@tacet/compiler";
 import { withoutMapComment } from "@tacet/compiler/transpile";
 import { ts } from "@tacet/compiler/typescript";
 
+/** A module's imports load before its first statement wherever they stand, but TypeScript writes each `require` in its place. */
+const importsFirst: ts.TransformerFactory<ts.SourceFile> = ({ factory }) => (source) => {
+  const isEarly = (each: ts.Statement): boolean => ts.isImportDeclaration(each) || (ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression));
+  return factory.updateSourceFile(source, [...source.statements.filter(isEarly), ...source.statements.filter((each) => !isEarly(each))]);
+};
+
 function rewrite({ code, map }: JavaScript, target: ts.ScriptTarget, module: ts.ModuleKind): JavaScript {
   const compilerOptions = { target, module, sourceMap: !!map, downlevelIteration: true, alwaysStrict: false, ignoreDeprecations: "6.0" };
-  const { outputText, sourceMapText } = ts.transpileModule(code, { fileName: "module.js", compilerOptions: { ...compilerOptions, newLine: ts.NewLineKind.LineFeed } });
+  const { outputText, sourceMapText } = ts.transpileModule(code, {
+    fileName: "module.js",
+    compilerOptions: { ...compilerOptions, newLine: ts.NewLineKind.LineFeed },
+    transformers: { before: module === ts.ModuleKind.CommonJS ? [importsFirst] : [] },
+  });
   return map && sourceMapText ? { code: withoutMapComment(outputText), map: chainMaps(sourceMapText, map) } : { code: outputText, map: undefined };
 }
 
