@@ -1,7 +1,13 @@
 import { type Options, TARGETS } from "@tacet/compiler/options";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { closest } from "fastest-levenshtein";
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function target(value: string): string {
+  if ((TARGETS as readonly string[]).includes(value)) return value;
+  throw new InvalidArgumentError(`Did you mean ${closest(value, TARGETS)}? The targets are ${TARGETS.join(", ")}.`);
+}
 
 function verbosity(value: string): number {
   if (!/^\d$/.test(value)) throw new InvalidArgumentError("Use a whole number from 0 to 9.");
@@ -11,7 +17,7 @@ function verbosity(value: string): number {
 /** Adds the flags that become the compiler's `Options`, under the same names in camel case. */
 export function withCompilerFlags(command: Command): Command {
   return command
-    .addOption(new Option("--target <engine>", "what will run the program").choices(TARGETS).default("node" satisfies Options["target"]))
+    .addOption(new Option("--target <engine>", "what will run the program").choices(TARGETS).argParser(target).default("node" satisfies Options["target"]))
     .option("--level <spec>", "the lowest severity kept, or off, with exceptions by path: warning,src/radio/**=trace (default: $TACET_LEVEL, or all)")
     .option("--disable <levels>", "level structs to leave out, by name: Debug,Planner", collect)
     .option("--enable <levels>", "level structs to keep whatever their severity, by name: QA", collect)
