@@ -1,6 +1,7 @@
 // Every TypeScript sample in the manual type-checks, and one that is followed by its output prints that.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { printed } from "./support/build.js";
 import { ROOT } from "./support/paths.js";
@@ -21,13 +22,20 @@ const SAMPLES = PAGES.flatMap((page) =>
 /** What the samples import beside tacet. */
 const PACKAGES = ["fastify", "vite", "rollup", "esbuild", "webpack", "vitest", "nodemailer", "@rollup/plugin-typescript", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs", "@opentelemetry/exporter-logs-otlp-http"];
 
+/** tacet is installed above each project, where its declarations would not find the bundlers. */
+const AS_BUNDLED = {
+  module: ts.ModuleKind.Preserve,
+  paths: Object.fromEntries(Object.entries({ vite: "dist/node/index.d.ts", esbuild: "lib/main.d.ts", webpack: "types.d.ts", rollup: "dist/rollup.d.ts" })
+    .map(([name, types]) => [name, [realpathSync(join(ROOT, "node_modules", name, types))]])),
+};
+
 test("the samples type-check", () => {
   expect(SAMPLES.length).toBeGreaterThan(40);
   // A sample that adds to tacet's own declarations would change them for the others.
   const [together, apart] = [false, true].map((augments) => SAMPLES.filter(({ code }) => code.includes("declare module") === augments));
   for (const samples of [together, ...apart.map((sample) => [sample])]) {
     const files = Object.fromEntries(samples.map(({ name, code }) => [name, code]));
-    expect(typeErrors(project(files, PACKAGES), Object.keys(files))).toEqual([]);
+    expect(typeErrors(project(files, PACKAGES), Object.keys(files), AS_BUNDLED)).toEqual([]);
   }
 });
 

@@ -23,7 +23,7 @@ test.for(Object.entries({ ...BUNDLERS, ...WITH_TYPESCRIPT }))("%s keeps the leve
   const { out, err } = await execute(root, built);
   expect(out).toBe(WARNING_LINES);
   expect(err).toMatch(/main\.ts:22:\d+/);
-  expect(built.code).not.toMatch(/library reads|five|not compiled/);
+  expect(await built.minified()).not.toMatch(/library reads|five|not compiled/);
   expect(built.warnings).toEqual([expect.stringContaining("main.ts:15:32: send() stays")]);
 });
 
@@ -218,4 +218,10 @@ describe("after a change to a file that is only imported for its types, a rebuil
 test("a published library logs in an application that has no plugin", async () => {
   const cwd = project({ ...PROGRAM, "app.mjs": `import { read } from "sensor"; read();` });
   expect(await node(["app.mjs"], { cwd })).toMatchObject({ out: "[ DEBUG ] the library reads\n", err: "" });
+});
+
+test("esbuild emits one file for each source in place of tsc", async () => {
+  const cwd = small({ "package.json": '{ "type": "module" }', "src/levels.ts": level("Audit", 45), "src/deep/main.ts": `${USES_AUDIT.replace("./", "../")} emit<Audit>().put({ a: 1 }).endl();` });
+  await esbuild.build({ absWorkingDir: cwd, entryPoints: ["src/**/*.ts"], outdir: "dist", format: "esm", sourcemap: true, plugins: [plugins.esbuild()] });
+  expect(await node(["dist/deep/main.js"], { cwd })).toMatchObject({ out: 'Audit45 x\nAudit45 {"a":1}\n', err: "" });
 });

@@ -66,7 +66,9 @@ export const BUNDLERS = {
   esbuild: async (root, options, how = {}) => {
     const { outputFiles: [map, code], warnings } = await esbuild.build(esbuildOptions(root, options, how));
     const texts = warnings.map(({ location, text }) => `${location.file}:${location.line}:${location.column + 1}: ${text}`);
-    return { code: code.text, map: map.text, warnings: texts, minified: async () => code.text };
+    // esbuild picks short names by how often each letter is in the sources, so two programs are compared with those made anew.
+    const minified = async () => `${code.text.length} bytes: ${(await minify(code.text, { module: true, compress: false })).code}`;
+    return { code: code.text, map: map.text, warnings: texts, minified };
   },
   webpack: (root, options, how = {}) => runWebpack(webpack(webpackOptions(root, options, how))),
 };
