@@ -13,7 +13,12 @@ const VERSIONS = {
   "levels/index.ts": [audit(45), audit(15), `import { N } from "../constants.js"; ${audit("N")}`],
   "levels.ts": [undefined, audit(46).replace("A ", "B ")],
   "constants.ts": ["export const N = 50; export type Id = number;", "export const N = 10; export type Id = number;", "export const N = 50; export type Id = object;"],
-  "through.ts": [`import type { Id } from "./constants.js"; type Own = Id; export declare const id: Own;`, "export declare const id: string;"],
+  "through.ts": [
+    `import type { Id } from "./constants.js"; type Own = Id; export declare const id: Own;`,
+    "export declare const id: string;",
+    `import { N as id } from "./constants.js"; export { id };`,
+    `import { box as id } from "../outside/getter.js"; export { id };`,
+  ],
   "label.ts": [
     "let n = 0; function inner(): number { return 1; } export function label(): number { return inner(); }",
     "let n = 0; function inner(): number { return n++; } export function label(): number { return inner(); }",
@@ -77,7 +82,7 @@ test("after any run of edits, a warm compiler gives what a cold one does", () =>
 });
 
 test.for([
-  ["a body that it never read", "label.ts", `${VERSIONS["label.ts"][0]} export function other(): void { console.log(1); }`],
+  ["a body that it never read", "shape.ts", `${VERSIONS["shape.ts"][0]} export function other(): void { console.log(1); }`],
   ["a comment", "constants.ts", `// The constants.\n${VERSIONS["constants.ts"][0]}`],
   ["a new export", "constants.ts", `${VERSIONS["constants.ts"][0]} export const UNRELATED = 1;`],
   ["a statement at the top level", "shape.ts", `import { emit } from "tacet";${VERSIONS["shape.ts"][0]} emit().put(1).endl();`],

@@ -54,13 +54,24 @@ class Finder {
     if (isAccess(callee)) {
       const name = accessedName(callee) ?? "";
       if (isLineMethod(name) || !(chained || call.typeArguments || MEMBER_NAMES.has(name) || (ts.isIdentifier(callee.expression) && !STANDARD_METHODS.has(name)))) return;
-    } else if (!chained && !ts.isIdentifier(callee)) {
+    } else if (!chained && (!ts.isIdentifier(callee) || this.isOrdinaryCallback(call, callee))) {
       return;
     }
     const type = this.semantics.typeOf(callee);
     const role = roleOfType(this.semantics.checker.getNonNullableType(this.semantics.checker.getApparentType(type)));
     if (role) this.describe(call, callee, role);
     else if (chained && type.flags & ts.TypeFlags.Any) this.examineUntyped(call, type);
+  }
+
+  /**
+   * In `list.map((each) => each().size)`, the type of `each` costs a check of the whole call around it. A result that is used for
+   * something other than a line's methods comes from no statement.
+   */
+  private isOrdinaryCallback(call: ts.CallExpression, callee: ts.Identifier): boolean {
+    const { parent } = outermost(call);
+    if (call.typeArguments || call.arguments.length > 1 || !ts.isPropertyAccessExpression(parent)) return false;
+    const declaration = this.semantics.symbolOf(callee)?.valueDeclaration;
+    return !!declaration && ts.isParameter(declaration) && !declaration.type && !declaration.initializer;
   }
 
   private describe(node: ts.CallExpression, callee: ts.Expression, [kind, detail]: Role): void {

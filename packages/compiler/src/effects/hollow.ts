@@ -50,8 +50,8 @@ export class Hollows {
     const { inquiry } = this;
     const callee = calleeOf(call);
     if (ts.isOptionalChain(call)) return undefined;
-    // Resolving every method is slow, so first see whether the program has any of that name.
-    if (isAccess(callee) && !ts.isIdentifier(callee.expression) && !inquiry.definitionsOf("members", accessedName(callee) ?? "").length) return undefined;
+    // Resolving every method is slow, so first see whether the program has any of that name that could be hollow.
+    if (isAccess(callee) && !ts.isIdentifier(callee.expression) && inquiry.definitionsOf("members", accessedName(callee) ?? "").every(givesValue)) return undefined;
     const bodies = bodiesOf(inquiry, callee);
     const hollow = bodies?.length ? all(bodies.map((body) => () => this.ofBody(body))) : undefined;
     if (!hollow || (isAccess(callee) && bodies?.some((body) => isHook(body, this.ofBody(body))))) return undefined;
@@ -140,6 +140,17 @@ function isHook(body: Body, hollowness: Hollowness): boolean {
   const shows = (node: ts.Node): boolean =>
     node.kind === SyntaxKind.ThisKeyword || (ts.isIdentifier(node) ? names.includes(node.text) : !!node.forEachChild(shows));
   return hollowness !== "silenced" || !shows(body.body);
+}
+
+const VALUE_TYPES = [SyntaxKind.NumberKeyword, SyntaxKind.StringKeyword, SyntaxKind.BooleanKeyword, SyntaxKind.ArrayType, SyntaxKind.ThisType];
+
+/** Whether a member plainly gives a value. It reads only what shapes the member's type, so a rebuild notices any change to that. */
+function givesValue(member: ts.Node): boolean {
+  if (!hasBody(member)) return false;
+  if (member.type) return VALUE_TYPES.includes(member.type.kind);
+  const last = ts.isBlock(member.body) ? member.body.statements.at(-1) : undefined;
+  const value = last && ts.isReturnStatement(last) ? last.expression : undefined;
+  return !!value && (isAccess(value) || ts.isLiteralExpression(value) || value.kind === SyntaxKind.ThisKeyword);
 }
 
 /** A loop over a collection. Others may be there to pass time. */

@@ -93,6 +93,8 @@ export class Edit {
   /** The top-level names that may now have another type or value. */
   private readonly names = new Set<string>();
   private readonly parts: Set<string>;
+  /** The names that the file declares or exports. One that it only imports is out of other files' sight. */
+  private readonly own: Set<string>;
 
   constructor(
     readonly old: ts.SourceFile,
@@ -100,6 +102,7 @@ export class Edit {
   ) {
     this.parts = partsIn(current);
     [old, current].forEach(linkParents);
+    this.own = new Set([old, current].flatMap((source) => source.statements.flatMap((each) => declaredBy(each, source))));
     // JavaScript has its types in comments and bodies.
     if (!/\.[cm]?tsx?$/.test(current.fileName)) {
       this.names.add(ANY);
@@ -120,7 +123,9 @@ export class Edit {
 
   /** Whether a file that imports this one may see a difference. */
   reaches({ text }: ts.SourceFile): boolean {
-    return this.reshapes && (this.names.has(ANY) || /\b(import|export)\s*(type\s*)?(\w+\s*,\s*)?[*(]|\brequire\(/.test(text) || [...this.names].some((name) => text.includes(name)));
+    if (!this.reshapes) return false;
+    const takesAll = /\b(import|export)\s*(type\s*)?(\w+\s*,\s*)?[*(]|\brequire\(/.test(text);
+    return takesAll || this.names.has(ANY) || [...this.names].some((name) => this.own.has(name) && text.includes(name));
   }
 
   /** Whether a part that was read is gone, or may mean something else. */
