@@ -13,7 +13,7 @@ const LEVELS = ["all", "off"];
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** A project with tacet in its node_modules, as a user has it. */
-function install(files) {
+function install(files, bare) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), "tacet-build-time-")));
   const tacet = join(dir, "node_modules/tacet");
   mkdirSync(tacet, { recursive: true });
@@ -21,7 +21,7 @@ function install(files) {
   symlinkSync(join(ROOT, "node_modules"), join(tacet, "node_modules"), "dir");
   symlinkSync(join(ROOT, "node_modules/esbuild"), join(dir, "node_modules/esbuild"), "dir");
   for (const name of readdirSync(join(ROOT, "bench/build-time"))) cpSync(join(ROOT, "bench/build-time", name), join(dir, name));
-  generate(dir, files);
+  generate(dir, files, bare);
   return dir;
 }
 
@@ -33,8 +33,8 @@ function typeCheck(cwd) {
 
 const build = (cwd, level, edited = []) => JSON.parse(execFileSync(process.execPath, ["build.mjs", level, ...edited.map(String)], { cwd, encoding: "utf8" }));
 
-function inProject(files, work) {
-  const dir = install(files);
+function inProject(files, work, bare = false) {
+  const dir = install(files, bare);
   try {
     return work(dir);
   } finally {
@@ -60,7 +60,9 @@ export function buildTime({ files = 500, rounds = 3, factor = 10 } = {}) {
     const { coldMs, maxRssMb } = build(dir, level);
     return { level, files: files * factor, coldMs, timesSmall: coldMs / smallMs, maxRssMb };
   });
-  return { files, statements: files * STATEMENTS_PER_FILE, tscMs, builds, scaling: factor ? inProject(files * factor, larger) : [] };
+  const bareRuns = inProject(files, (dir) => Array.from({ length: rounds }, () => ({ tscMs: typeCheck(dir), ...build(dir, "all") })), true);
+  const bare = Object.fromEntries(["tscMs", "coldMs", "maxRssMb"].map((key) => [key, median(bareRuns.map((run) => run[key]))]));
+  return { files, statements: files * STATEMENTS_PER_FILE, tscMs, builds, bare, scaling: factor ? inProject(files * factor, larger) : [] };
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
@@ -68,5 +70,5 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const figures = buildTime({ files, rounds, factor });
   const round = (row) => Object.fromEntries(Object.entries(row).map(([name, value]) => [name, typeof value === "number" ? +value.toPrecision(3) : value]));
   console.log(`${figures.files} files, ${figures.statements} statements; tsc --noEmit takes ${Math.round(figures.tscMs)} ms`);
-  for (const rows of [figures.builds, figures.scaling]) if (rows.length) console.table(rows.map(round));
+  for (const rows of [figures.builds, [figures.bare], figures.scaling]) if (rows.length) console.table(rows.map(round));
 }

@@ -119,12 +119,19 @@ export function start${n}(orders: readonly Order[]): Store${n} {
 `;
 }
 
-export function generate(dir, count) {
+/** The compiler's worst case beside `tsc`: there is next to nothing to check but the statements. */
+function bareSourceOf(n) {
+  const levels = ["Trace", "Debug", "Info", "Warning"];
+  const lines = Array.from({ length: STATEMENTS_PER_FILE }, (_, i) => `  emit<${levels[i % 4]}>().put("part ${n}, step ${i}: ").put(sum).endl();\n  sum += ${i};\n`);
+  return `import { emit, ${levels.join(", ")} } from "tacet";\n\nexport function start${n}(sum: number): number {\n${lines.join("")}  return sum;\n}\n`;
+}
+
+export function generate(dir, count, bare = false) {
   const parts = Array.from({ length: count }, (_, n) => n);
   const main = `${parts.map((n) => `import { start${n} } from "./${pathOf(n).slice(4, -3)}.js";\n`).join("")}
-console.log([${parts.map((n) => `start${n}`).join(", ")}].map((start) => start([]).size()).length);
+${parts.map((n) => `console.log(start${n}(${bare ? "0" : "[]).size("}));`).join("\n")}
 `;
-  for (const [path, text] of [...Object.entries(SHARED), ["src/main.ts", main], ...parts.map((n) => [pathOf(n), sourceOf(n)])]) {
+  for (const [path, text] of [...Object.entries(SHARED), ["src/main.ts", main], ...parts.map((n) => [pathOf(n), bare ? bareSourceOf(n) : sourceOf(n)])]) {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), text);
   }
