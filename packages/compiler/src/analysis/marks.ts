@@ -16,7 +16,7 @@ function extraOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
  * does not run `tsc`. With a sink, the default emit's stack is not in its type, so `sinkRenders` answers for it.
  */
 export function unrenderable(semantics: Semantics, statement: Statement, sinkRenders?: (mixin: string) => boolean): Refusal[] {
-  if (statement.kind !== "chain" && statement.kind !== "continuation") return [];
+  if ((statement.kind !== "chain" && statement.kind !== "continuation") || !semantics.mayNeedMixins()) return [];
   const { checker } = semantics;
   const { destination } = statement.kind === "chain" ? statement : statement.chain;
   const renders = (type: ts.Type, mixin: string): boolean => {

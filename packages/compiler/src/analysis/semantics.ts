@@ -44,6 +44,9 @@ export class Semantics {
   private readonly symbols = new Map<ts.Node, ts.Symbol | undefined>();
   private readonly types = new Map<ts.Node, ts.Type>();
   private code: ts.SourceFile[] | undefined;
+  private declarations: ts.SourceFile[] | undefined;
+  private declaredGetters: Set<string> | undefined;
+  private marks: boolean | undefined;
 
   constructor(
     readonly program: ts.Program,
@@ -157,6 +160,22 @@ export class Semantics {
   /** The files of the program that have code in them. */
   codeFiles(): readonly ts.SourceFile[] {
     return (this.code ??= this.program.getSourceFiles().filter((source) => !source.isDeclarationFile && !source.fileName.endsWith(".json")));
+  }
+
+  /** The declaration files that are neither TypeScript's nor ours. */
+  private foreignDeclarations(): readonly ts.SourceFile[] {
+    return (this.declarations ??= this.program.getSourceFiles().filter(({ fileName, isDeclarationFile }) => isDeclarationFile && !isLibPath(fileName) && !isRuntime(fileName)));
+  }
+
+  /** Whether one of those may declare a getter of this name. */
+  declaresGetter(name: string): boolean {
+    this.declaredGetters ??= new Set(this.foreignDeclarations().flatMap((source) => (/\bget\s/.test(source.text) ? [...indexOf(source).getters.keys()] : [])));
+    return this.declaredGetters.has(name);
+  }
+
+  /** Whether any value can have a type that only a mixin renders. Each such type is `Color`, or has the member that marks it. */
+  mayNeedMixins(): boolean {
+    return (this.marks ??= [...this.codeFiles(), ...this.foreignDeclarations()].some(({ text }) => /\b(Color|[nN]eedsMixin)\b/.test(text)));
   }
 
   /** Everything of one kind and name in the program. */

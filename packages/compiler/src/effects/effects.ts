@@ -112,7 +112,10 @@ export class Effects {
     const { semantics } = this.inquiry;
     const name = accessedName(node);
     const type = (): ts.Type => semantics.typeOf(node.expression);
-    return name === undefined ? this.ofAllGetters(type(), node, root) : this.ofGetter(name, semantics.symbolOf(node), type, node, root);
+    if (name === undefined) return this.ofAllGetters(type(), node, root);
+    // Finding the member takes its receiver's type, and most names are no getter anywhere.
+    const mayBeGetter = this.cautious || this.inquiry.definitionsOf("getters", name).length || semantics.declaresGetter(name);
+    return mayBeGetter ? this.ofGetter(name, semantics.symbolOf(node), type, node, root) : undefined;
   }
 
   private ofAllGetters(type: ts.Type, node: ts.Node, root: Root): Verdict {
