@@ -16,7 +16,8 @@ export default defineConfig({
     maxWorkers: "100%",
     projects: [
       { resolve, test: { ...shared, name: "unit", include: ["packages/*/src/**/*.test.ts"] } },
-      { resolve, test: { ...shared, name: "installed", include: ["test/**/*.test.ts"], globalSetup: "test/support/install.ts" } },
+      // Loggers run in processes of their own here, so files can share a worker, and with it a compiler that is loaded and warm.
+      { resolve, test: { ...shared, name: "installed", isolate: false, include: ["test/**/*.test.ts"], globalSetup: "test/support/install.ts" } },
     ],
   },
 });

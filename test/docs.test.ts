@@ -3,9 +3,10 @@ import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { printed } from "./support/build.js";
+import { Compiler } from "../packages/compiler/src/index.js";
+import { execute } from "./support/engines.js";
 import { ROOT } from "./support/paths.js";
-import { project } from "./support/project.js";
+import { project, write } from "./support/project.js";
 import { typeErrors } from "./support/types.js";
 
 const inFolder = (folder, options = {}) => readdirSync(join(ROOT, folder), options).map((file) => `${folder}/${file}`);
@@ -40,7 +41,10 @@ test("the samples type-check", () => {
 });
 
 test.for(SAMPLES.filter(({ output }) => output !== undefined))("$name prints what the page says", async ({ code, output }) => {
-  expect(await printed(code)).toBe(output);
+  const root = project({ "main.ts": code });
+  // Unbundled, since minifying tacet/node for each sample would take minutes.
+  write(root, { "main.mjs": new Compiler({ root }, { javascript: true }).javascript(join(root, "main.ts"), { sourceMap: false }).code });
+  expect(await execute("node", root, "main.mjs")).toBe(output);
 });
 
 const anchorsOf = (page) => [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
