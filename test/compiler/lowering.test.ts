@@ -1,7 +1,11 @@
 // Everyday TypeScript prints on the small engines what it prints on Node.
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { build, printed, refusal } from "../support/build.js";
-import { engine } from "../support/engines.js";
+import { engine, uncompiled } from "../support/engines.js";
+import { bodies, PRELUDE } from "./plain-code.js";
+
+const runs = Number(process.env.PROPERTY_RUNS ?? 100);
 
 const PROGRAMS = {
   classes: `abstract class Shape { static count = 0; static make() { return "made"; } constructor(readonly name: string) { Shape.count++; }
@@ -34,6 +38,20 @@ const PROGRAMS = {
     do; while (++i < table.length);
     function pick(skip: boolean) { if (skip) return 0; return [1, , 3].length; }
     show(table[(show("key"), i - 1)], [true, false].map(pick));`,
+  "a literal that starts a statement": `function step(state: number, event: string) {
+      switch (state) { case 0: "go" === event && show("went"); break; case 1: "a".concat(event).length > 2 && show("long"); }
+      try { show(state); } catch { show("never"); } "go".indexOf(event) || show("after");
+      for (let i = 0; i < state; i++) /o/.test(event) && show("match"); }
+    step(0, "go"); step(1, "go"); step(1, "");`,
+  "a default that falls into a case, and a loop after a break": `function pick(n: number) { switch (n) { case 0: show("zero"); default: show("other");
+        switch (n) { default: show("inner"); case 7: show("seven"); } case 1: show("one"); break; case 2: var left = 2; do show(left); while (--left); } }
+    [0, 1, 2, 7, 9].forEach(pick);`,
+  "functions in blocks, and rest parameters within one another": `function outer(...first: number[]) { show(first);
+      if (first.length) { show(inner(7, 8, 9), inner()); function inner(...second: number[]) { return [first, second]; } } }
+    outer(1, 2); outer();`,
+  "a variable beside its own assignment, and in within a for": `function watch(value: number, next: () => number, o: object) {
+      for (let i = ("k" in o) ? 1 : 0; i < 3; i++) { const old = value; value = next(); if (old !== value) show("changed", i); } }
+    let n = 0; watch(1, () => ++n, { k: 1 }); watch(0, () => n >> 1, {});`,
   generators: `function* count(to: number) { try { for (let i = 0; i < to; i++) yield i; yield* [8, 9]; } finally { show("closed"); } }
     for (const n of count(2)) { if (n === 8) break; show(n); } const [first] = count(1); show([...count(1)], first, [...[1, 2]]);
     try { for (const n of count(1)) throw new Error("in the loop " + n); } catch (error) { show((error as Error).message); }`,
@@ -45,6 +63,16 @@ describe.for(["es5", "espruino"])("%s", (target) => {
   test.for(Object.entries(PROGRAMS))("%s", async ([, program], context) => {
     engine(context, target);
     expect(await printed(SHOW + program, { target })).toBe(await printed(SHOW + program));
+  });
+
+  // For a long run: PROPERTY_RUNS=5000 npx vitest run test/compiler/lowering
+  test("random code does what it does on Node", { timeout: runs * 2000 }, async (context) => {
+    engine(context, target);
+    const all = fc.sample(bodies, { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: runs });
+    for (let start = 0; start < all.length; start += 100) {
+      const program = PRELUDE + all.slice(start, start + 100).join("\n");
+      expect(await printed(program, { target })).toBe(await uncompiled(program));
+    }
   });
 
   test.for([
@@ -65,6 +93,12 @@ describe("espruino", () => {
 
   test("refuses a label", async () => {
     expect(await refusal(`\nouter: for (;;) for (;;) if (Date.now()) break outer; else console.log(1);`, { target })).toMatch(/^main.ts:2:1: .*cannot run a label/);
+  });
+
+  test("refuses a jump out of finally, which it would ignore, and none that stays inside", async () => {
+    const inside = "for (;;) if (Date.now()) break; try { throw 1; } catch { console.log(() => { return 1; }); }";
+    const message = await refusal(`for (let i = 0; i < 2; i++) try { console.log(i); } finally { ${inside}\nif (i) continue; }`, { target });
+    expect(message).toMatch(/^main.ts:2:8: .*cannot run a jump or a throw out of finally.\n.*$/);
   });
 
   test.for(["a?b", "a{2}", "(ab)+", "(a|b)c", "\\ba"])("refuses /%s/, which it would take for other text", async (pattern) => {

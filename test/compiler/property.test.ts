@@ -1,10 +1,8 @@
 // For a long run: PROPERTY_RUNS=1000 PROPERTY_SEED=7 npx vitest run test/compiler/property
 import fc from "fast-check";
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { decoded, printed } from "../support/build.js";
-import { engine, execute } from "../support/engines.js";
-import { project } from "../support/project.js";
+import { engine, uncompiled } from "../support/engines.js";
 import { LEVELS, programs } from "./programs.js";
 
 const runs = Number(process.env.PROPERTY_RUNS ?? 20);
@@ -12,11 +10,6 @@ const settings = (share) => ({ seed: Number(process.env.PROPERTY_SEED ?? 1), num
 const timeout = runs * 10_000;
 
 const DESCS = { Trace: "[ TRACE ]", Debug: "[ DEBUG ]", Info: "[ INFO  ]", Warning: "[Warning]", Own: "[ own ]" };
-
-function uncompiled(source) {
-  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: "es2022", module: "esnext" } });
-  return execute("node", project({ "main.mjs": outputText }), "main.mjs");
-}
 
 const effectsOf = (output) => output.split("\n").filter((line) => line.startsWith("E"));
 

@@ -1,3 +1,5 @@
+import ts from "typescript";
+import { project } from "./project.js";
 import { need, run, which } from "./run.js";
 
 // The npm package `espruino` puts an upload tool of that name on the PATH, so the interpreter is only taken from $ESPRUINO.
@@ -22,4 +24,10 @@ export async function execute(target, dir, file) {
   const { code, out, err } = await run(ENGINES[target], [file], { cwd: dir, timeout: 30_000 });
   if (code !== 0) throw new Error(`${file} ended with ${code}:\n${err}\n${out.slice(-600)}`);
   return target === "espruino" ? programOutput(out) : out;
+}
+
+/** What a program prints on Node with its types erased, and nothing else done to it. */
+export function uncompiled(source) {
+  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: "es2022", module: "esnext" } });
+  return execute("node", project({ "main.mjs": outputText }), "main.mjs");
 }

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { BuildError, chainMaps, Compiler, hideBytes, mendForEspruino, type Note, type Options, type Place } from "@tacet/compiler";
+import { BuildError, chainMaps, Compiler, hideBytes, mendForDuktape, mendForEspruino, type Note, type Options, type Place } from "@tacet/compiler";
 import { projectPath, refuseUnsupported, type Script, type SourceMap, type StatementReport, type Target, toEs5 } from "@tacet/compiler";
 import { bundle } from "./bundle.js";
 import { minify } from "./minify.js";
@@ -51,6 +51,7 @@ export class Builder {
     }
     onPhase?.("minifying");
     script = await minify(target === "espruino" ? hideBytes(script) : script, target);
+    if (target === "es5") script = mendForDuktape(script);
     if (target === "espruino") script = mendForEspruino(script);
     const map = sourcemap ? chainMaps(...script.maps) : undefined;
     const compiled = paths.flatMap((path) => bundled.compiled.get(path) ?? []);

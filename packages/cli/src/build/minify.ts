@@ -16,7 +16,8 @@ const OPTIONS: Record<Target, () => MinifyOptions> = {
     ecma: 5,
     toplevel: true,
     // Espruino hoists nothing, and its console holds a whole statement in RAM before it runs it.
-    compress: { ...COMPRESS, hoist_funs: true, inline: 1, sequences: 8 },
+    // A constant on the left of a comparison may start a statement, where it would need brackets.
+    compress: { ...COMPRESS, hoist_funs: true, inline: 1, sequences: 8, lhs_constants: false },
     mangle: { reserved: FIRMWARE_NAMES },
     format: { comments: false, max_line_len: 400 },
   }),

@@ -50,8 +50,20 @@ function rethrowAfterwards(node: ts.Node, text: MagicString): void {
   text.prependRight(node.getStart(), "{ ").appendLeft(node.end, ` ${rethrow.getText()} }`);
 }
 
+/** ES5 has no function that belongs to a block, and TypeScript leaves one as it is. So it becomes a variable at the block's start. */
+function bindBlockFunctions(node: ts.Node, text: MagicString): void {
+  if (!ts.isBlock(node) || ts.isFunctionLike(node.parent)) return;
+  const start = node.statements.find((each) => !ts.isFunctionDeclaration(each))?.getStart() ?? node.end;
+  for (const declaration of node.statements.filter(ts.isFunctionDeclaration)) {
+    const [name, from] = [declaration.name as ts.Identifier, declaration.getStart()];
+    text.remove(name.getStart(), name.end).prependRight(from, `let ${name.text} = `).appendLeft(declaration.end, ";");
+    if (from > start) text.appendLeft(from, ";").move(from, declaration.end, start);
+  }
+}
+
 /** The one use of TypeScript's ES5 target, which is deprecated. */
-export function toEs5(script: Script): Script {
+export function toEs5(given: Script): Script {
+  const script = edited(given, (source, text) => forEachNode(source, (node) => bindBlockFunctions(node, text)));
   const { outputText, sourceMapText } = ts.transpileModule(script.code, {
     fileName: "bundle.js",
     compilerOptions: {

@@ -2,8 +2,8 @@
 import type MagicString from "magic-string";
 import { enclosingFunction, isAccess, isDiscarded, isOperator, readsVariable } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
+import { withDefaultsLast } from "./default-last.js";
 import { edited, forEachNode, type Script } from "./script.js";
-import { earlyDefault } from "./unsupported.js";
 
 /** While a minifier runs, the byte `\xNN` is this private-use character plus NN. */
 const BYTE_BASE = 0xf700;
@@ -27,19 +27,36 @@ function escapeBytes(source: ts.SourceFile, text: MagicString): void {
   }
 }
 
-function moveDefaultLast(block: ts.CaseBlock, text: MagicString): void {
-  const found = earlyDefault(block);
-  if (!found?.movable) return;
-  const [first, last] = [block.clauses[found.first], block.clauses[found.last]] as [ts.Node, ts.Node];
-  text.appendLeft(block.end - 1, ";break;");
-  text.move(first.pos, last.end, block.end - 1);
+const hasIn = (node: ts.Node): boolean => isOperator(node, ts.SyntaxKind.InKeyword) || (!ts.isFunctionLike(node) && !!node.forEachChild(hasIn));
+
+/** In the first part of a `for`, Espruino takes any `in` for the loop's own, brackets or not. So that part goes before the loop. */
+function liftInitializer(loop: ts.ForStatement, text: MagicString): void {
+  const { initializer } = loop;
+  if (!initializer || !hasIn(initializer)) return;
+  const isExpression = !ts.isVariableDeclarationList(initializer);
+  text.update(loop.getStart(), initializer.getStart(), isExpression ? "{(" : "{");
+  text.update(initializer.end, initializer.end + 1, `${isExpression ? ")" : ""};for(;`).appendLeft(loop.end, "}");
+}
+
+/**
+ * Espruino reads one token ahead, and keeps the text of a literal only if it is running code at that moment. So one that starts
+ * a statement is lost after a `case`, an `else` or a `catch` that was skipped. After a `)`, a pattern is taken for a division.
+ */
+function startsStatement(literal: ts.Node): boolean {
+  const statement = ts.findAncestor(literal, ts.isStatement);
+  return !!statement && statement !== literal.parent && statement.getStart() === literal.getStart();
 }
 
 /** Short forms that Espruino's parser does not take: `[0,,1]` in code that it skips, `do;while`, and `o[a,b]`. */
 function respell(node: ts.Node, text: MagicString): void {
   if (ts.isOmittedExpression(node)) text.appendLeft(node.pos, "void 0");
   if (ts.isEmptyStatement(node) && ts.isDoStatement(node.parent)) text.update(node.getStart(), node.end, "{}");
-  if (isOperator(node, ts.SyntaxKind.CommaToken) && (ts.isElementAccessExpression(node.parent) || ts.isCaseClause(node.parent))) {
+  // Skipped after a `break`, a `do` would take that for its own, unless it is in a block.
+  if (ts.isDoStatement(node) && (ts.isCaseOrDefaultClause(node.parent) || ts.isIterationStatement(node.parent, false))) {
+    text.prependRight(node.getStart(), "{").appendLeft(node.end, "}");
+  }
+  const isList = isOperator(node, ts.SyntaxKind.CommaToken) && (ts.isElementAccessExpression(node.parent) || ts.isCaseClause(node.parent));
+  if (isList || ((ts.isStringLiteral(node) || ts.isRegularExpressionLiteral(node)) && startsStatement(node))) {
     text.prependRight(node.getStart(), "(").appendLeft(node.end, ")");
   }
 }
@@ -75,6 +92,20 @@ function hoistVariables(source: ts.SourceFile, text: MagicString): void {
   }
 }
 
+/**
+ * A function that reads `arguments` leaves them in its scope, where a function inside it would take them for its own. Read as a
+ * property of `global`, they are looked up afresh and put in the inner scope.
+ */
+function takeOwnArguments(source: ts.SourceFile, text: MagicString): void {
+  const readers = new Set<ts.Node>();
+  forEachNode(source, (node) => {
+    if (ts.isIdentifier(node) && node.text === "arguments" && readsVariable(node)) readers.add(enclosingFunction(node));
+  });
+  for (const inner of readers) {
+    if (ts.findAncestor(inner.parent, (each) => readers.has(each))) text.appendLeft((inner as ts.FunctionExpression).body.getStart() + 1, "!global.arguments;");
+  }
+}
+
 /** The board's console runs a line as soon as its brackets balance. So a line break outside brackets moves to its statement's end. */
 function keepStatementsWhole(source: ts.SourceFile, text: MagicString): void {
   for (const statement of source.statements) {
@@ -97,14 +128,15 @@ function keepStatementsWhole(source: ts.SourceFile, text: MagicString): void {
 /** After minifying. */
 export function mendForEspruino(script: Script): Script {
   const hasGetters = /\bget\b/.test(script.code);
-  return edited(script, (source, text) => {
+  return edited(withDefaultsLast(script), (source, text) => {
     escapeBytes(source, text);
     hoistVariables(source, text);
+    takeOwnArguments(source, text);
     keepStatementsWhole(source, text);
     forEachNode(source, (node) => {
       // A property that is read and not used is never fetched, so its getter does not run.
       if (hasGetters && isAccess(node) && isDiscarded(node)) text.prependRight(node.getStart(), "!");
-      if (ts.isCaseBlock(node)) moveDefaultLast(node, text);
+      if (ts.isForStatement(node)) liftInitializer(node, text);
       respell(node, text);
     });
   });

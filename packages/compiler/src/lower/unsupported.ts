@@ -23,18 +23,17 @@ function inRegExp(text: string, target: SmallTarget): string | undefined {
   return mark && `${mark} in a regular expression`;
 }
 
-const endsInJump = ({ statements }: ts.CaseOrDefaultClause | ts.Block): boolean => {
-  const last = statements.at(-1);
-  return !!last && (ts.isBlock(last) ? endsInJump(last) : ts.isBreakOrContinueStatement(last) || ts.isReturnStatement(last) || ts.isThrowStatement(last));
-};
-
-/** The clauses that run into and out of a `default` that is not last, which Espruino wants at the end. */
-export function earlyDefault({ clauses }: ts.CaseBlock): { first: number; last: number; movable: boolean } | undefined {
-  const index = clauses.findIndex(ts.isDefaultClause);
-  if (index < 0 || index === clauses.length - 1) return undefined;
-  let first = index;
-  while (first > 0 && !endsInJump(clauses[first - 1] as ts.CaseClause)) first--;
-  return { first, last: index, movable: endsInJump(clauses[index] as ts.DefaultClause) };
+/** Whether a statement jumps out of a `finally`, which Espruino goes on from as if it had not. */
+function leavesFinally(node: ts.Node): boolean {
+  const jumps = ts.isBreakOrContinueStatement(node);
+  if (!jumps && !ts.isReturnStatement(node) && !ts.isThrowStatement(node)) return false;
+  return !!ts.findAncestor(node, (each) => {
+    const { parent } = each;
+    if (ts.isFunctionLike(each) || !parent) return "quit";
+    if (jumps && (ts.isIterationStatement(each, false) || (ts.isBreakStatement(node) && ts.isSwitchStatement(each)))) return "quit";
+    if (!ts.isTryStatement(parent)) return false;
+    return ts.isThrowStatement(node) && parent.catchClause && each === parent.tryBlock ? "quit" : each === parent.finallyBlock;
+  });
 }
 
 function judge(node: ts.Node, target: SmallTarget): [what: string, advice: string] | undefined {
@@ -49,7 +48,7 @@ function judge(node: ts.Node, target: SmallTarget): [what: string, advice: strin
   }
   if (target !== "espruino") return undefined;
   if (ts.isLabeledStatement(node)) return ["a label", "Use a flag, or move the loop into a function and return from it."];
-  if (ts.isDefaultClause(node) && earlyDefault(node.parent)?.movable === false) return ["a default that falls into a case", "Make default the last clause."];
+  if (leavesFinally(node)) return ["a jump or a throw out of finally", "Move it after the try statement."];
   const iteratesAsync = (ts.isForOfStatement(node) && node.awaitModifier) || (ts.isFunctionLike(node) && isAsyncGenerator(node as ts.FunctionDeclaration));
   return iteratesAsync ? ["asynchronous iteration", "It needs Symbol. Await each value in a plain loop."] : undefined;
 }
