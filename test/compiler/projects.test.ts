@@ -42,6 +42,12 @@ test("an ordinary project", async () => {
   expect(built.code).toMatch(/^#!\/usr\/bin\/env node\n/);
 });
 
+test("a module of import() runs at the start, and the build says so if that can be told", async () => {
+  const main = `await import("./quiet");\nawait import("./loud"); await import("node:path");`;
+  const { notes } = await build({ "main.ts": main, "quiet.ts": "export const n = 1;", "loud.ts": "export const n = 1; console.log(n);" }, { strict: true });
+  expect(notes).toMatchObject([{ kind: "early", place: { line: 2, column: 7 }, cause: expect.stringContaining('"./loud" is bundled in') }]);
+});
+
 test("chains in .tsx, .mts, .cts, .js and .cjs", async () => {
   const typed = (name) => `import { Debug, emit } from "tacet"; emit<Debug>().put("${name}").endl();`;
   const files = {

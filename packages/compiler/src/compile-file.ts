@@ -8,12 +8,14 @@ import type { Statement } from "./analysis/statements.js";
 import { contains, outermost } from "./analysis/syntax.js";
 import { BuildError, excerpt, type Note, type Place, placeAt, placeOf, projectPath } from "./diagnostics.js";
 import { Effects } from "./effects/effects.js";
+import { loadsQuietly } from "./effects/modules.js";
 import type { Context, Sink } from "./generate/context.js";
 import type { SourceMap } from "./generate/edits.js";
 import { Frames } from "./generate/frames.js";
 import { Plan } from "./generate/plan.js";
 import { rendersColors } from "./generate/routes.js";
 import { Scope } from "./generate/scope.js";
+import { forEachNode } from "./lower/script.js";
 import type { Host, Options } from "./options.js";
 import { parseErrors, ts } from "./typescript.js";
 
@@ -81,6 +83,19 @@ function noteRunTimeUses(context: Context, plan: Plan, found: Found): void {
   }
 }
 
+/** In a bundle that is one file, every module runs at the start. */
+function noteEarlyModules(context: Context): void {
+  const { source, cautious, inquiry } = context;
+  if (!/\bimport\s*\(/.test(source.text)) return;
+  forEachNode(source, (node) => {
+    const [specifier] = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword ? node.arguments : [];
+    const module = specifier && ts.isStringLiteralLike(specifier) ? inquiry.semantics.checker.getSymbolAtLocation(specifier)?.valueDeclaration : undefined;
+    if (!specifier || !module || module.getSourceFile().isDeclarationFile || loadsQuietly(cautious, specifier)) return;
+    const advice = "If the order matters, export that code as a function and call it, or use a plugin with a bundler that splits code.";
+    context.note("early", node, `${excerpt(specifier)} is bundled in, so its top-level code runs at the start and not at this import.`, advice);
+  });
+}
+
 function report(inquiry: Inquiry, statement: Statement): StatementReport {
   const { node, kind } = statement;
   const owner = statement.kind === "continuation" ? statement.chain : statement.kind === "checkpoint" ? statement.timed : statement;
@@ -105,6 +120,7 @@ export function compileFile(source: ts.SourceFile, inquiry: Inquiry, options: Op
   };
   const plan = new Plan(context, found);
   noteRunTimeUses(context, plan, found);
+  if (host.wholeProgram) noteEarlyModules(context);
   const { scope } = context;
   if (sink?.file === source.fileName) scope.append(`${scope.helper("setSink")}(${scope.import(sink.file, "default")});`);
 

@@ -18,8 +18,11 @@ export interface Problem {
 /** Something that the user should know of a build that succeeded. */
 export interface Note extends Problem {
   readonly place: Place;
-  /** `leftover`: code stays although its statement is off. `plain`: a statement was not interned. `run-time`: it was not compiled. */
-  readonly kind: "leftover" | "plain" | "run-time";
+  /**
+   * `leftover`: code stays although its statement is off. `plain`: a statement was not interned. `run-time`: it was not compiled.
+   * `early`: a module runs sooner in the bundle than the source says.
+   */
+  readonly kind: "leftover" | "plain" | "run-time" | "early";
 }
 
 export function formatProblem({ place, cause, advice }: Problem): string {

@@ -3,8 +3,8 @@ import { verbose, verboseIn } from "@tacet/core/verbosity";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import {
-  Appender, CallbackAppender, configure, dispatch, getLogger, getLoggers, getThreshold, hasLogger, LoggerOutput, MDC, NDC, onChange,
-  readVerbosityFlags, resetConfiguration, setDefaultConfigurator, setThreshold, shutdown,
+  Appender, CallbackAppender, configure, dispatch, getLogger, getLoggers, getThreshold, hasLogger, JsonLayout, LoggerOutput, MDC, NDC,
+  onChange, readVerbosityFlags, resetConfiguration, setDefaultConfigurator, setThreshold, shutdown,
 } from "./index.js";
 
 function capture(options = {}) {
@@ -105,6 +105,7 @@ describe("the hierarchy", () => {
     expect(() => configure({ root: { level: "off", appenders } })).toThrow("the appender bad cannot be opened: no such device");
     expect(() => configure({ loggers: { db: { level: "loud" } } })).toThrow('loggers["db"].level is "loud", which is no level');
     expect(() => configure({ root: { appender: [] } })).toThrow('root has no option "appender"');
+    expect(() => new JsonLayout({ redact: ["password"] })).toThrow("Give it to configure()");
     expect(() => configure({ root: { appenders: [{}] } })).toThrow("root.appenders[0] is no Appender");
     expect(() => configure({ redact: ["a..b"] })).toThrow("no path");
     getLogger("db").info("still here");

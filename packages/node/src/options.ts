@@ -7,7 +7,9 @@ export function checkObject<Options>(place: string, options: Options): Options {
 export function checkKeys(place: string, options: unknown, known: string): void {
   const names = known.split(" ");
   const unknown = Object.keys(checkObject(place, options as object)).find((key) => !names.includes(key));
-  if (unknown !== undefined) throw new TypeError(`tacet: ${place} has no option "${unknown}". It has ${names.join(", ")}.`);
+  if (unknown === undefined) return;
+  const advice = /^(redact|renderers|serializers)$/.test(unknown) ? "Give it to configure(), where it holds for every appender" : `It has ${names.join(", ")}`;
+  throw new TypeError(`tacet: ${place} has no option "${unknown}". ${advice}.`);
 }
 
 export function integer(place: string, value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): number {
