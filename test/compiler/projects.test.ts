@@ -42,6 +42,16 @@ test("an ordinary project", async () => {
   expect(built.code).toMatch(/^#!\/usr\/bin\/env node\n/);
 });
 
+test("an engine's installed types are used, though no tsconfig names them", async () => {
+  const files = {
+    "node_modules/@types/espruino/index.d.ts": "declare function analogRead(pin: number): number;",
+    "main.ts": `import { emit } from "tacet"; emit().put("v=").put(analogRead(0)).put(process.pid).endl();`,
+  };
+  expect((await build(files, { packages: ["@types/node"] })).code.trim()).toBe('console.log("v="+analogRead(0)+process.pid);');
+  const hexDump = `import { emit } from "tacet"; export function f(data: Buffer) { emit().put(data.toString("hex")).put(Buffer.from("a").length).endl(); }`;
+  expect((await build(hexDump, { packages: ["@types/node"], level: "off" })).notes).toEqual([]);
+});
+
 test("a module of import() runs at the start, and the build says so if that can be told", async () => {
   const main = `await import("./quiet");\nawait import("./loud"); await import("node:path");`;
   const { notes } = await build({ "main.ts": main, "quiet.ts": "export const n = 1;", "loud.ts": "export const n = 1; console.log(n);" }, { strict: true });

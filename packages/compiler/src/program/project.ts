@@ -13,12 +13,20 @@ export function implementationOf(path: string): string | undefined {
   return beside !== path && ts.sys.fileExists(beside) ? beside : undefined;
 }
 
+/** With no `types` in a tsconfig, TypeScript 5 takes all that are installed and 6 none. We take those that declare an engine's globals. */
+function engineTypes(folder: string, { typeRoots }: ts.CompilerOptions): string[] {
+  const options = { typeRoots, moduleResolution: ts.ModuleResolutionKind.Bundler };
+  const pathOf = (name: string): string | undefined =>
+    ts.resolveTypeReferenceDirective(name, `${folder}/index.ts`, options, ts.sys).resolvedTypeReferenceDirective?.resolvedFileName;
+  return ["node", "espruino"].filter((name) => /[\\/]@types[\\/]/.test(pathOf(name) ?? ""));
+}
+
 /** How names are looked up is the user's; how strictly is ours, so that results do not depend on a project's leniency. */
-function checkerOptions(user: ts.CompilerOptions = {}): ts.CompilerOptions {
+function checkerOptions(folder: string, user: ts.CompilerOptions = {}): ts.CompilerOptions {
   const browser = !user.lib || user.lib.some((name) => /dom|webworker/.test(name));
   return {
     ...Object.fromEntries(["paths", "pathsBasePath", "baseUrl", "rootDirs", "typeRoots", "customConditions", "configFilePath"].map((key) => [key, user[key]])),
-    types: user.types ?? [],
+    types: user.types ?? engineTypes(folder, user),
     lib: ["lib.esnext.d.ts", ...(browser ? ["lib.dom.d.ts"] : [])],
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.Preserve,
@@ -41,6 +49,7 @@ export class Project {
   private readonly imports = new Map<string, Map<string, string | undefined>>();
   private resolutions: ts.ModuleResolutionCache;
   private current: ts.Program | undefined;
+  private readonly folder: string;
 
   constructor(
     readonly config: Config | undefined,
@@ -48,8 +57,10 @@ export class Project {
     /** What a bundler has said that a specifier means, by importer. */
     private readonly aliases: ReadonlyMap<string, ReadonlyMap<string, string | undefined>>,
     allFiles: boolean,
+    root: string,
   ) {
-    this.options = checkerOptions(config?.options);
+    this.folder = config ? dirname(config.path) : root;
+    this.options = checkerOptions(this.folder, config?.options);
     this.resolutions = this.newResolutions();
     for (const file of config?.files ?? []) if (allFiles || isDeclarationPath(file)) this.roots.add(file);
   }
@@ -137,7 +148,7 @@ export class Project {
       fileExists: (path) => isLibPath(path) || ts.sys.fileExists(path),
       getDefaultLibLocation: () => LIB_FOLDER,
       getDefaultLibFileName: () => `${LIB_FOLDER}/lib.esnext.d.ts`,
-      getCurrentDirectory: () => (this.config ? dirname(this.config.path) : ts.sys.getCurrentDirectory()),
+      getCurrentDirectory: () => this.folder,
       getCanonicalFileName: (path) => path,
       useCaseSensitiveFileNames: () => true,
       getNewLine: () => "\n",

@@ -24,7 +24,7 @@ export class Workspace {
   projectOf(file: string): Project {
     const config = this.configs.of(file);
     let project = this.projects.get(config);
-    if (!project) this.projects.set(config, (project = new Project(config, this.sources, this.aliases, this.allFiles)));
+    if (!project) this.projects.set(config, (project = new Project(config, this.sources, this.aliases, this.allFiles, this.root)));
     return project;
   }
 
