@@ -32,7 +32,8 @@ const { program } = fc.letrec((tie) => ({
     text`(~(${tie("number")}) ${one("+", "-", "&&", "||", ",")} ${tie("number")})`,
     text`(${tie("condition")} ? ${tie("number")} : ${tie("number")})`,
     text`${one("double", "Math.abs", "noisy", "risky")}(${tie("number")})`,
-    text`[${tie("number")}, ...list].map((x) => x + ${tie("number")})[0]`,
+    // Over the whole list, nested callbacks that push to it would take exponential time.
+    text`[${tie("number")}, ...list.slice(-2)].map((x) => x + ${tie("number")})[0]`,
     text`(${tie("chain")}, 5)`,
   ),
   condition: fc.oneof(small, one("flag", "n > 2", "(flag = !flag)", "true"), text`${tie("number")} % 2 === 0`),
