@@ -34,6 +34,7 @@ const PROGRAMS = {
   "a view of a shared buffer": `const bytes = new Uint8Array(1); const poke = () => { const view = new Uint8Array(bytes.buffer); view[0] = 1; return 0; }; LOG(poke()); seen = bytes[0];`,
   "a global regular expression": `const word = /a/g; LOG(word.test("a")); seen = word.lastIndex;`,
   "an iterator": `const items = [5, 1].values(); const first = ([x]: Iterable<number>) => x; LOG(first(items)); seen = items.next().value!;`,
+  "an iterator that an AggregateError uses up": `const items = [5].values(); LOG(new AggregateError(items)); seen = items.next().done ? 1 : 0;`,
   "a closure's counter": `const counter = () => { let n = 0; return () => ++n; }; const next = counter(); LOG(next()); seen = next() - 1;`,
   "an optional call": `const o = [{ f: (n: number) => n }, undefined]; for (const each of o) LOG(each?.f(seen++));`,
   "a tagged template": `const tag = (parts: TemplateStringsArray) => parts[0] + seen++; LOG(tag\`a\`);`,

@@ -43,6 +43,12 @@ const PROGRAMS = {
     console.log(list.length);`,
     "[ DEBUG ] list 7 8\ncounted\n[ DEBUG ] 1\ncounted\n[ DEBUG ] [0,7,8,1]\n2\n",
   ],
+  "errors of every built-in kind, made for a line": [
+    `const kinds = [new Error(), new TypeError(), new RangeError(), new SyntaxError(), new ReferenceError(), new EvalError(), new URIError()]; // log
+    emit<Debug>().put(new AggregateError(kinds, "all").errors.length).endl(); // log
+    console.log("done");`,
+    "[ DEBUG ] 7\ndone\n",
+  ],
   "conditions and loops that only log": [
     `const state = JSON.parse('{"items":[1,2],"deep":{"n":3}}') as { items: number[]; deep: { n: number } };
     if (state.deep.n > 2) emit<Debug>().put("deep").endl(); // log

@@ -57,10 +57,11 @@ const GLOBALS = new Map<string, BuiltIn>(
     "String Number Boolean Symbol parseInt parseFloat isNaN isFinite encodeURI encodeURIComponent btoa DataView Intl.NumberFormat Intl.DateTimeFormat": {},
     "Object.prototype.toString.call Object.prototype.hasOwnProperty.call Reflect.has Reflect.getPrototypeOf Buffer.from Buffer.byteLength": {},
     "util.inspect util.format path.basename path.dirname path.extname path.join path.relative path.resolve": {},
-    "Error TypeError RangeError SyntaxError Array TextEncoder TextDecoder Reflect.ownKeys process.cwd process.memoryUsage": { fresh: true },
+    "Error TypeError RangeError SyntaxError ReferenceError EvalError URIError": { fresh: true },
+    "Array TextEncoder TextDecoder Reflect.ownKeys process.cwd process.memoryUsage": { fresh: true },
     "BigInt RegExp URL decodeURI decodeURIComponent atob": { validates: true },
     "Date getTime performance.now process.uptime process.hrtime.bigint": { readsClock: true, fresh: true },
-    "Map Set WeakMap WeakSet": { takes: "items", fresh: true },
+    "Map Set WeakMap WeakSet AggregateError": { takes: "items", fresh: true },
   }).flatMap(([names, builtIn]) => [...words(names)].map((name) => [name, builtIn] as const)),
 );
 
