@@ -9,7 +9,7 @@ class Own { static level() { return 35; } static desc() { return "[ own ] "; } }
 const output = RuntimeSwitch(ConsoleOutput);
 const switched = createEmit(output);
 let n = 0, flag = false;
-const list = [1, 2];
+const FIVE = 5, list = [1, 2];
 const meter = { get reading() { return act(90); }, plain: 3 };
 function act(id: number): number { console.log("E" + id + " " + n); return id; }
 function double(x: number): number { const parts = [x]; parts.push(x); return parts[0] + parts[1]; }
@@ -24,7 +24,7 @@ const id = fc.integer({ min: 1, max: 80 });
 const small = { maxDepth: 3, depthSize: "small" };
 
 const { program } = fc.letrec((tie) => ({
-  pure: fc.oneof(one("n", "7", "-12", "list.length", "meter.plain", "(flag ? 1 : 2)", "double(n)", "Math.max(n, 3)")),
+  pure: fc.oneof(one("n", "7", "-12", "FIVE", "(-n | 0)", "list.length", "meter.plain", "(flag ? 1 : 2)", "double(n)", "Math.max(n, 3)")),
   number: fc.oneof(
     small,
     fc.oneof(tie("pure"), text`act(${id})`, one("n++", "(n += 2)", "meter.reading", "list.push(n)", "noisy(n)", "risky(n)")),

@@ -127,6 +127,9 @@ export function rendered({ scope }: Context, route: Route, { code, kind, radix }
   return radix ? call(scope.helper("inBase"), code, `${radix}`) : code;
 }
 
+/** Whether a piece may still be something other than a string once it is rendered. */
+const isBare = (piece: Piece | undefined): boolean => typeof piece === "object" && !piece.radix && piece.kind !== "string" && piece.kind !== "other";
+
 /** One expression of type string. */
 export function concatenation(context: Context, route: Route, pieces: readonly Piece[]): Code {
   const terms: Piece[] = [];
@@ -137,5 +140,12 @@ export function concatenation(context: Context, route: Route, pieces: readonly P
   }
   const isText = (term: Piece | undefined): boolean => typeof term === "string" || term?.kind === "other";
   if (!isText(terms[0]) && !isText(terms[1])) terms.unshift("");
-  return js`${joined(terms.map((term) => (typeof term === "string" ? literal(term) : rendered(context, route, term))), " + ")}`;
+  // terser adds up neighbours that are not strings, making `"v" + n + 3` of `"v" + n + ONE + TWO`. So each run of them is a template.
+  const codeOf = (term: Piece, index: number): Code => {
+    const [follows, precedes] = [terms[index - 1], terms[index + 1]].map((other) => isBare(term) && isBare(other));
+    const code = typeof term === "string" ? literal(term) : rendered(context, route, term);
+    const plus = index && !follows ? " + " : "";
+    return follows || precedes ? [plus, follows ? "${" : "`${", code, precedes ? "}" : "}`"] : [plus, code];
+  };
+  return terms.map(codeOf);
 }
