@@ -52,6 +52,11 @@ const PROGRAMS = {
   "a variable beside its own assignment, and in within a for": `function watch(value: number, next: () => number, o: object) {
       for (let i = ("k" in o) ? 1 : 0; i < 3; i++) { const old = value; value = next(); if (old !== value) show("changed", i); } }
     let n = 0; watch(1, () => ++n, { k: 1 }); watch(0, () => n >> 1, {});`,
+  "a throw from the middle of an object literal": `function fail(n: number) { if (n) throw new Error("no " + n); return n; }
+    class Reader { id = 4; read(n: number) { try { try { return { a: { b: fail(n), c: this.id }, d: arguments.length }; } finally { show("done"); } }
+      catch (error) { return { why: (error as Error).message, id: this.id }; } } }
+    show([0, 1].map((n) => new Reader().read(n)));
+    try { try { fail(2); } catch { show({ a: fail(3), b: "b" }); } finally { show("last"); } } catch (error) { show((error as Error).message); }`,
   generators: `function* count(to: number) { try { for (let i = 0; i < to; i++) yield i; yield* [8, 9]; } finally { show("closed"); } }
     for (const n of count(2)) { if (n === 8) break; show(n); } const [first] = count(1); show([...count(1)], first, [...[1, 2]]);
     try { for (const n of count(1)) throw new Error("in the loop " + n); } catch (error) { show((error as Error).message); }`,

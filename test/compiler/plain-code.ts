@@ -4,6 +4,7 @@ import fc from "fast-check";
 /** What each body can use. `t` records a value and gives it back. */
 export const PRELUDE = `let trail: unknown[] = [];
 function t(value: any): any { trail.push(typeof value === "object" ? JSON.stringify(value) : typeof value === "function" ? "f" : String(value)); return value; }
+function risky(value: any): any { if (value === 2) throw "two"; return value; }
 function attempt(body: (n: any, s: any) => unknown): void {
   trail = [];
   for (const [n, s] of [[0, "a"], [1, "go"], [2, ""]]) { try { t(body(n, s)); } catch (error) { t("threw " + error); } }
@@ -39,8 +40,9 @@ const { block } = fc.letrec((tie) => {
       text`{ let left = 2; while (left-- > 0 && ${test}) { ${looped} } }`,
       text`{ let left = 2; do { ${looped} } while (--left > 0); }`,
       text`try { ${body} } catch (error) { ${body} t(error); }`,
-      text`try { ${body} } finally { t(${value}); }`,
-      text`try { ${body} } catch { ${body} } finally { ${test} && t(${value}); }`,
+      // Espruino loses an error from a call in a `finally`, so nothing there can throw.
+      text`try { ${body} } finally { t(${number}); }`,
+      text`try { ${body} } catch { ${body} } finally { ${number} && t(${string}); }`,
       text`switch (${int}) { case 2: ${cases} ${end} default: ${cases} ${end} case 0: ${cases} ${end} case 1: ${cases} }`,
       text`{ function inner(a: any, b = ${int}, ...rest: any[]) { ${statements("statement")} return [a, b, rest]; } t(inner(${value})); t(inner(1, 2, 3)); }`,
       text`{ t(early(${int})); function early(a: any) { ${statements("statement")} return a; } }`,
@@ -61,7 +63,7 @@ const { block } = fc.letrec((tie) => {
   const expression = (leaf, ...others) => fc.oneof({ maxDepth: 2, depthIdentifier: "expression" }, leaf, fc.oneof(...others));
   return {
     int: expression(
-      number, text`(${int} ${any("+", "-", "&", "|", "^", "<<", ">>", "&&", "||", "??")} ${int})`, text`(${test} ? ${int} : ${int})`, text`t(${int})`,
+      number, text`(${int} ${any("+", "-", "&", "|", "^", "<<", ">>", "&&", "||", "??")} ${int})`, text`(${test} ? ${int} : ${int})`, text`${any("t", "risky")}(${int})`,
       text`(${place} ${any("=", "||=")} ${int})`, text`(${place} ${any("+=", "|=")} ${number})`, text`${place}${any("++", "--")}`, text`(${any("++", "--")}${place})`, text`(${any("~", "+")}(${int}))`, text`(${str}, ${int})`,
     ),
     str: expression(string, text`(${str} + ${any("n", '"z"')})`, text`(${test} ? ${str} : ${str})`, text`(${str} || ${str})`, text`t(${str})`, text`(${str}).charAt(0)`, text`(y = ${str})`),

@@ -3,6 +3,7 @@ import type MagicString from "magic-string";
 import { enclosingFunction, isAccess, isDiscarded, isOperator, readsVariable } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { withDefaultsLast } from "./default-last.js";
+import { withLiteralsEnclosed } from "./literals-in-try.js";
 import { edited, forEachNode, type Script } from "./script.js";
 
 /** While a minifier runs, the byte `\xNN` is this private-use character plus NN. */
@@ -128,7 +129,7 @@ function keepStatementsWhole(source: ts.SourceFile, text: MagicString): void {
 /** After minifying. */
 export function mendForEspruino(script: Script): Script {
   const hasGetters = /\bget\b/.test(script.code);
-  return edited(withDefaultsLast(script), (source, text) => {
+  return edited(withLiteralsEnclosed(withDefaultsLast(script)), (source, text) => {
     escapeBytes(source, text);
     hoistVariables(source, text);
     takeOwnArguments(source, text);
