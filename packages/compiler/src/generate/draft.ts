@@ -5,7 +5,7 @@ import type { Step } from "../analysis/statements.js";
 import { isOperator, unwrap } from "../analysis/syntax.js";
 import { classify, isPrimitive, type ValueKind } from "../analysis/values.js";
 import { ts } from "../typescript.js";
-import { call, type Code, joined, js, literal, operand } from "./code.js";
+import { call, type Code, literal, operand } from "./code.js";
 import { type Context, lineOf } from "./context.js";
 import { rendersColors, type Route, spacing } from "./routes.js";
 
