@@ -47,7 +47,7 @@ test("an engine's installed types are used, though no tsconfig names them", asyn
     "node_modules/@types/espruino/index.d.ts": "declare function analogRead(pin: number): number;",
     "main.ts": `import { emit } from "tacet"; emit().put("v=").put(analogRead(0)).put(process.pid).endl();`,
   };
-  expect((await build(files, { packages: ["@types/node"] })).code.trim()).toBe('console.log("v="+analogRead(0)+process.pid);');
+  expect((await build(files, { packages: ["@types/node"] })).code.trim()).toBe("console.log(`v=${analogRead(0)}${process.pid}`);");
   const hexDump = `import { emit } from "tacet"; export function f(data: Buffer) { emit().put(data.toString("hex")).put(Buffer.from("a").length).endl(); }`;
   expect((await build(hexDump, { packages: ["@types/node"], level: "off" })).notes).toEqual([]);
 });
