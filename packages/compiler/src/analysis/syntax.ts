@@ -83,11 +83,14 @@ export function isReference(node: ts.Expression): boolean {
   return ts.isIdentifier(bare) || bare.kind === SyntaxKind.ThisKeyword || (ts.isPropertyAccessExpression(bare) && isReference(bare.expression));
 }
 
-/** Whether an expression awaits or yields, so that it cannot be moved into a function. */
-export function suspends(node: ts.Node): boolean {
-  if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) return true;
-  return !ts.isFunctionLike(node) && !!node.forEachChild(suspends);
+/** Whether the node, or anything in it short of a nested function, passes the test. */
+export function someInScope(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
+  const search = (node: ts.Node): boolean => test(node) || (!ts.isFunctionLike(node) && !!node.forEachChild(search));
+  return search(root);
 }
+
+/** Whether an expression awaits or yields, so that it cannot be moved into a function. */
+export const suspends = (expression: ts.Node): boolean => someInScope(expression, (node) => ts.isAwaitExpression(node) || ts.isYieldExpression(node));
 
 export const contains = (outer: ts.Node, inner: ts.Node): boolean =>
   outer.pos <= inner.pos && inner.end <= outer.end && outer.getSourceFile() === inner.getSourceFile();

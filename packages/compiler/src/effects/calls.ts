@@ -1,5 +1,5 @@
 import { roleOf, roleOfSymbol } from "../analysis/semantics.js";
-import { calleeOf, contains, hasModifier, isAccess, unwrap } from "../analysis/syntax.js";
+import { calleeOf, contains, hasModifier, isAccess, someInScope, unwrap } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { type BuiltIn, builtInOf } from "./built-ins.js";
 import { baseOf, bodiesOf, type Body, classOf, hasBody } from "./callees.js";
@@ -186,7 +186,6 @@ function isInLoopCondition(node: ts.Node, root: Root): boolean {
 
 function returnsFirstParameter({ parameters, body }: Body): boolean {
   const name = parameters[0]?.name.getText();
-  const returnsOther = (node: ts.Node): boolean =>
-    ts.isReturnStatement(node) ? node.expression?.getText() !== name : !ts.isFunctionLike(node) && !!node.forEachChild(returnsOther);
-  return ts.isBlock(body) && !returnsOther(body);
+  const returnsOther = (node: ts.Node): boolean => ts.isReturnStatement(node) && node.expression?.getText() !== name;
+  return ts.isBlock(body) && !someInScope(body, returnsOther);
 }

@@ -1,6 +1,6 @@
 import { indexOf } from "../analysis/file-index.js";
 import type { Inquiry } from "../analysis/inquiry.js";
-import { calleeOf, contains, isAccess, isOperator, unwrap } from "../analysis/syntax.js";
+import { calleeOf, contains, isAccess, isOperator, someInScope, unwrap } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { builtInOf } from "./built-ins.js";
 import { bodiesOf, type Body } from "./callees.js";
@@ -8,9 +8,8 @@ import { bodiesOf, type Body } from "./callees.js";
 function returnsFresh(inquiry: Inquiry, owner: Body, seen: Set<ts.Node>): boolean {
   if (seen.has(owner)) return true;
   seen.add(owner);
-  const returnsOther = (node: ts.Node): boolean =>
-    ts.isReturnStatement(node) ? !!node.expression && !isFresh(inquiry, node.expression, owner, seen) : !ts.isFunctionLike(node) && !!node.forEachChild(returnsOther);
-  return ts.isBlock(owner.body) ? !returnsOther(owner.body) : isFresh(inquiry, owner.body, owner, seen);
+  const returnsOther = (node: ts.Node): boolean => ts.isReturnStatement(node) && !!node.expression && !isFresh(inquiry, node.expression, owner, seen);
+  return ts.isBlock(owner.body) ? !someInScope(owner.body, returnsOther) : isFresh(inquiry, owner.body, owner, seen);
 }
 
 /** Whether an expression gives an object that was made within `root`, so that changing it shows nowhere else. */

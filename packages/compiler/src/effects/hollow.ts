@@ -1,6 +1,6 @@
 import type { Inquiry } from "../analysis/inquiry.js";
 import type { Statement } from "../analysis/statements.js";
-import { accessedName, calleeOf, hasModifier, isAccess, isOperator, outermost, SHORT_CIRCUITS, unwrap } from "../analysis/syntax.js";
+import { accessedName, calleeOf, hasModifier, isAccess, isOperator, outermost, SHORT_CIRCUITS, someInScope, unwrap } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { builtInOf } from "./built-ins.js";
 import { bodiesOf, type Body, hasBody } from "./callees.js";
@@ -160,7 +160,5 @@ function isOverCollection(node: ts.Statement): node is ts.ForStatement | ts.ForI
 }
 
 /** Whether a statement declares a `var`, which the code around it can see. */
-export function declaresVar(node: ts.Node): boolean {
-  if (ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped)) return true;
-  return !ts.isFunctionLike(node) && !!node.forEachChild(declaresVar);
-}
+export const declaresVar = (statement: ts.Node): boolean =>
+  someInScope(statement, (node) => ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped));

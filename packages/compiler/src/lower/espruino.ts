@@ -1,6 +1,6 @@
 // Where Espruino departs from ES5 in ways that a correct minifier runs into.
 import type MagicString from "magic-string";
-import { enclosingFunction, isAccess, isDiscarded, isOperator, readsVariable } from "../analysis/syntax.js";
+import { enclosingFunction, isAccess, isDiscarded, isOperator, readsVariable, someInScope } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { withDefaultsLast } from "./default-last.js";
 import { withLiteralsEnclosed } from "./literals-in-try.js";
@@ -28,12 +28,10 @@ function escapeBytes(source: ts.SourceFile, text: MagicString): void {
   }
 }
 
-const hasIn = (node: ts.Node): boolean => isOperator(node, ts.SyntaxKind.InKeyword) || (!ts.isFunctionLike(node) && !!node.forEachChild(hasIn));
-
 /** In the first part of a `for`, Espruino takes any `in` for the loop's own, brackets or not. So that part goes before the loop. */
 function liftInitializer(loop: ts.ForStatement, text: MagicString): void {
   const { initializer } = loop;
-  if (!initializer || !hasIn(initializer)) return;
+  if (!initializer || !someInScope(initializer, (node) => isOperator(node, ts.SyntaxKind.InKeyword))) return;
   const isExpression = !ts.isVariableDeclarationList(initializer);
   text.update(loop.getStart(), initializer.getStart(), isExpression ? "{(" : "{");
   text.update(initializer.end, initializer.end + 1, `${isExpression ? ")" : ""};for(;`).appendLeft(loop.end, "}");

@@ -1,15 +1,12 @@
-import { isAccess } from "../analysis/syntax.js";
+import { isAccess, someInScope } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { edited, type Script } from "./script.js";
-
-/** Whether the node, or anything in it short of a nested function, passes the test. */
-const has = (node: ts.Node, test: (node: ts.Node) => boolean): boolean => !ts.isFunctionLike(node) && (test(node) || !!node.forEachChild((child) => has(child, test)));
 
 const mayThrow = (node: ts.Node): boolean => ts.isCallOrNewExpression(node) || isAccess(node);
 
 function invocation(literal: ts.Node): string {
-  if (has(literal, (node) => ts.isIdentifier(node) && node.text === "arguments")) return ".apply(this,arguments)";
-  return has(literal, (node) => node.kind === ts.SyntaxKind.ThisKeyword) ? ".call(this)" : "()";
+  if (someInScope(literal, (node) => ts.isIdentifier(node) && node.text === "arguments")) return ".apply(this,arguments)";
+  return someInScope(literal, (node) => node.kind === ts.SyntaxKind.ThisKeyword) ? ".call(this)" : "()";
 }
 
 /**
@@ -19,7 +16,7 @@ function invocation(literal: ts.Node): string {
 export function withLiteralsEnclosed(script: Script): Script {
   return edited(script, (source, text) => {
     const visit = (node: ts.Node, inTry: boolean): void => {
-      const encloses = inTry && ts.isObjectLiteralExpression(node) && node.properties.slice(0, -1).some((property) => has(property, mayThrow));
+      const encloses = inTry && ts.isObjectLiteralExpression(node) && node.properties.slice(0, -1).some((property) => someInScope(property, mayThrow));
       if (encloses) text.prependRight(node.getStart(), "(function(){return").appendLeft(node.end, `})${invocation(node)}`);
       const within = ts.isTryStatement(node) || (inTry && !encloses && !ts.isFunctionLike(node));
       node.forEachChild((child) => visit(child, within));

@@ -1,6 +1,6 @@
 // What an edit to one file can mean to the others, so that a rebuild compiles no more than it must.
 import { indexOf } from "../analysis/file-index.js";
-import { hasModifier, isAssignment, nameText } from "../analysis/syntax.js";
+import { hasModifier, isAssignment, nameText, someInScope } from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 
 /** The part of a file that is taken as read when a node is: its top-level statement, or its member of a top-level class. */
@@ -18,10 +18,7 @@ function partsIn(source: ts.SourceFile): Set<string> {
   return new Set([source, ...source.statements, ...members].map(({ pos, end }) => source.text.slice(pos, end)));
 }
 
-function returnsValue(node: ts.Node): boolean {
-  if (ts.isReturnStatement(node)) return !!node.expression;
-  return ts.isYieldExpression(node) || (!ts.isFunctionLike(node) && !!node.forEachChild(returnsValue));
-}
+const returnsValue = (body: ts.Node): boolean => someInScope(body, (node) => (ts.isReturnStatement(node) && !!node.expression) || ts.isYieldExpression(node));
 
 /** A statement without the bodies that cannot bear on any type or constant. */
 function outlineOf(statement: ts.Node, source: ts.SourceFile): string {
