@@ -14,6 +14,7 @@ function invocation(literal: ts.Node): string {
  * `finally` of the same function. In a function of its own, the literal is given up and the error goes on as usual.
  */
 export function withLiteralsEnclosed(script: Script): Script {
+  if (!/\btry\b/.test(script.code)) return script;
   return edited(script, (source, text) => {
     const visit = (node: ts.Node, inTry: boolean): void => {
       const encloses = inTry && ts.isObjectLiteralExpression(node) && node.properties.slice(0, -1).some((property) => someInScope(property, mayThrow));
