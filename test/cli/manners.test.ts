@@ -25,13 +25,30 @@ test.for([
   expect(await tacet(line.split(" "))).toMatchObject({ code: 1, out: "", err: expect.stringContaining(answer) });
 });
 
-test("on a terminal there is progress, which is cleared, and color unless NO_COLOR is set", async (context) => {
-  const script = need(context, "script");
+/** What a terminal shows of the command. None of the variables that bear on color is taken from the test's own environment. */
+async function onTerminal(context, line, env, cwd) {
+  const clean = { TERM: "xterm", FORCE_COLOR: undefined, NO_COLOR: undefined, CI: undefined };
+  return (await run(need(context, "script"), ["-qec", `'${TACET}' ${line}`, "/dev/null"], { cwd, env: { ...clean, ...env } })).out;
+}
+
+test.for([
+  ["size --help", {}, true],
+  ["size --help", { CI: "true" }, true],
+  ["size --help", { NO_COLOR: "1" }, false],
+  ["size --help", { TERM: "dumb" }, false],
+  ["size --help | cat", {}, false],
+  ["size --help | cat", { FORCE_COLOR: "1", NO_COLOR: "1" }, true],
+  ["> /dev/null", { CI: "true" }, true],
+  ["2>&1 | cat", {}, false],
+])("help has color by the rule of all other output: tacet %s with %j", async ([line, env, hasColor], context) => {
+  const shown = await onTerminal(context, line, env);
+  expect(shown).toContain("--help");
+  expect(shown.includes("\x1b[36m")).toBe(hasColor);
+});
+
+test("on a terminal there is progress, which is cleared, and has no color when NO_COLOR is set", async (context) => {
   const cwd = project({ "main.ts": `import { emit } from "tacet"; emit().put(1).endl();`, "tsconfig.json": '{ "compilerOptions": { "lib": ["es2022"] } }' });
-  const onTerminal = async (line, env) =>
-    (await run(script, ["-qec", `'${TACET}' ${line}`, "/dev/null"], { cwd, env: { TERM: "xterm", FORCE_COLOR: undefined, NO_COLOR: undefined, ...env } })).out;
-  expect(await onTerminal("size --help", {})).toContain("\x1b[36m--baseline");
-  const plain = await onTerminal("size main.ts", { NO_COLOR: "1" });
+  const plain = await onTerminal(context, "size main.ts", { NO_COLOR: "1" }, cwd);
   expect(plain).toMatch(/\r\[#+\.+\] off: minifying *\r +\rmain\.ts for node/);
   expect(plain).not.toContain("\x1b");
 });
