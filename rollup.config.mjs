@@ -3,6 +3,7 @@ import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
+import { bindTypeScript } from "./tools/bind-typescript.mjs";
 import { embed } from "./tools/embed.mjs";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
@@ -52,11 +53,12 @@ const manualChunks = (id) => (/packages[\\/]core[\\/]src[\\/](?!index\.ts|intern
 export default [
   {
     input: inputs({ ...exported, ...started }, "packages", ".ts"),
-    external,
+    external: (id) => id !== "ts-morph" && external(id),
     output: { dir: "dist", chunkFileNames: "chunks/[name].js", manualChunks, minifyInternalExports: false, hoistTransitiveImports: false },
     plugins: [
       remove("buildStart", "dist"),
       members("packages", ".ts"),
+      bindTypeScript(),
       embed({ "@rgrove/parse-xml": "src/index.ts", "fastest-levenshtein": "esm/mod.js" }),
       // `npm run typecheck` checks the types; a build that did so too would take twice as long.
       typescript({ noEmit: false, noCheck: true, rootDir: "packages", outDir: "dist", declaration: true, declarationDir: `dist/${TYPES}` }),
