@@ -51,6 +51,8 @@ ${targets([
 
 pino's default is not like for like with "unbuffered": it holds a burst in memory and writes later, where tacet hands each line to the
 system before it returns. Against pino doing the same, the rate is ${times(likeForLike)}, and the bare \`writeSync\` is the ceiling for both.
+The ratio to pino's default sets system calls against computing, so it does not carry over between machines: where system calls are
+costly, it falls short of the target.
 
 **Where the others win.** pino needs no compiler for its rate, so without one hold it against the uncompiled rows. Its transports, which are not
 measured here, move formatting and sending to another thread, while tacet's appenders all run on the thread that logs. Buffered JSON with flat
