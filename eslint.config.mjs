@@ -8,14 +8,23 @@ const PORTABLE = ["core", "espruino", "wire"];
 
 /** A package may import only the members that its package.json names, which keeps dependencies running one way. */
 function boundary(name) {
-  const { dependencies = {} } = JSON.parse(readFileSync(new URL(`packages/${name}/package.json`, import.meta.url), "utf8"));
+  const { dependencies = {} } = JSON.parse(
+    readFileSync(new URL(`packages/${name}/package.json`, import.meta.url), "utf8"),
+  );
   const members = Object.keys(dependencies).join("|") || "$";
   const patterns = [
-    { regex: `^(?=@tacet/)(?!(${members})(/|$))`, message: `packages/${name}/package.json does not depend on it.` },
+    {
+      regex: `^(?=@tacet/)(?!(${members})(/|$))`,
+      message: `packages/${name}/package.json does not depend on it.`,
+    },
     { regex: "^(\\.\\./)+[^./]+/src/", message: "Reach another package by its name." },
     { regex: "^tacet(/|$)", message: "That is the built package. Import the member." },
   ];
-  if (PORTABLE.includes(name)) patterns.push({ regex: "^(?!\\.|@tacet/)", message: "This package runs where nothing can be imported." });
+  if (PORTABLE.includes(name))
+    patterns.push({
+      regex: "^(?!\\.|@tacet/)",
+      message: "This package runs where nothing can be imported.",
+    });
   return {
     files: [`packages/${name}/src/**/*.ts`],
     ignores: ["**/*.test.ts"],
@@ -33,7 +42,10 @@ export default typescript.config(
   {
     languageOptions: { globals: globals.node },
     rules: {
-      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", varsIgnorePattern: "^_" },
+      ],
       // Escape sequences and frame markers are this project's subject.
       "no-control-regex": "off",
     },
@@ -41,7 +53,11 @@ export default typescript.config(
   {
     // These programs put statements in odd places on purpose.
     files: ["test/cases/**"],
-    rules: { "@typescript-eslint/no-unused-expressions": "off", "@typescript-eslint/no-unused-vars": "off", "no-useless-assignment": "off" },
+    rules: {
+      "@typescript-eslint/no-unused-expressions": "off",
+      "@typescript-eslint/no-unused-vars": "off",
+      "no-useless-assignment": "off",
+    },
   },
   readdirSync(new URL("packages", import.meta.url)).map(boundary),
 );

@@ -23,6 +23,7 @@ publicHoistPattern:
   - "nodemailer"
   - "pino-pretty"
   - "playwright-core"
+  - "prettier"
   - "publint"
   - "rxjs"
   - "smtp-server"

@@ -17,7 +17,16 @@ export default defineConfig({
     projects: [
       { resolve, test: { ...shared, name: "unit", include: ["packages/*/src/**/*.test.ts"] } },
       // Loggers run in processes of their own here, so files can share a worker, and with it a compiler that is loaded and warm.
-      { resolve, test: { ...shared, name: "installed", isolate: false, include: ["test/**/*.test.ts"], globalSetup: "test/support/install.ts" } },
+      {
+        resolve,
+        test: {
+          ...shared,
+          name: "installed",
+          isolate: false,
+          include: ["test/**/*.test.ts"],
+          globalSetup: "test/support/install.ts",
+        },
+      },
     ],
   },
 });

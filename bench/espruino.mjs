@@ -37,7 +37,16 @@ function variants() {
 
 function build(dir, source, { flags = [], prepare = (text) => text }) {
   writeFileSync(join(dir, "main.ts"), prepare(source));
-  const args = [path("../dist/cli.js"), "build", "main.ts", "-o", "main.js", "--target", "espruino", ...flags];
+  const args = [
+    path("../dist/cli.js"),
+    "build",
+    "main.ts",
+    "-o",
+    "main.js",
+    "--target",
+    "espruino",
+    ...flags,
+  ];
   execFileSync(process.execPath, args, { cwd: dir, stdio: "pipe" });
   return readFileSync(join(dir, "main.js"), "utf8");
 }
@@ -54,7 +63,11 @@ const PROBE = `;(function () {
 
 function probe(dir, bundle) {
   writeFileSync(join(dir, "probe.js"), bundle + PROBE);
-  const out = execFileSync(process.env.ESPRUINO, ["probe.js"], { cwd: dir, encoding: "utf8", input: "" });
+  const out = execFileSync(process.env.ESPRUINO, ["probe.js"], {
+    cwd: dir,
+    encoding: "utf8",
+    input: "",
+  });
   const result = /RESULT(\{.*\})/.exec(out);
   if (!result) throw new Error(`the interpreter printed no result:\n${out}`);
   return JSON.parse(result[1]);
@@ -65,7 +78,8 @@ function probe(dir, bundle) {
  * and microseconds for each statement that runs. `ofHand` has the same as shares of the hand-written calls.
  */
 export function measureEspruino({ rounds = 9 } = {}) {
-  if (!process.env.ESPRUINO) throw new Error("Set ESPRUINO to the path of Espruino's interpreter for Linux.");
+  if (!process.env.ESPRUINO)
+    throw new Error("Set ESPRUINO to the path of Espruino's interpreter for Linux.");
   const dir = mkdtempSync(join(tmpdir(), "tacet-bench-"));
   try {
     const runs = Object.entries(variants()).map(([name, variant]) => ({
@@ -90,8 +104,15 @@ export function measureEspruino({ rounds = 9 } = {}) {
       microseconds: ((seconds - none.seconds) * 1e6) / (lines - none.lines),
     }));
     const hand = rows.find(({ name }) => name === "by hand");
-    const shares = (row) => Object.fromEntries(["bytes", "blocks", "sent", "microseconds"].map((key) => [key, row[key] / hand[key]]));
-    return { statements: 20, blockSize: none.blockSize, rows: rows.map((row) => ({ ...row, ofHand: shares(row) })) };
+    const shares = (row) =>
+      Object.fromEntries(
+        ["bytes", "blocks", "sent", "microseconds"].map((key) => [key, row[key] / hand[key]]),
+      );
+    return {
+      statements: 20,
+      blockSize: none.blockSize,
+      rows: rows.map((row) => ({ ...row, ofHand: shares(row) })),
+    };
   } finally {
     rmSync(dir, { recursive: true });
   }
@@ -99,7 +120,8 @@ export function measureEspruino({ rounds = 9 } = {}) {
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const { statements, blockSize, rows } = measureEspruino();
-  const cell = (row, key, digits = 0) => `${row[key].toFixed(digits)} (${Math.round(100 * row.ofHand[key])}%)`;
+  const cell = (row, key, digits = 0) =>
+    `${row[key].toFixed(digits)} (${Math.round(100 * row.ofHand[key])}%)`;
   const columns = (row) => ({
     "bundle bytes": cell(row, "bytes"),
     [`RAM blocks of ${blockSize} bytes`]: cell(row, "blocks"),

@@ -4,7 +4,13 @@ import { conditions } from "./page/markdown.mjs";
 import { prepare } from "./prepare.mjs";
 
 /** The file in page/ that measures each section, and its heading. */
-const SECTIONS = { size: "Size", removal: "Removal", throughput: "Node throughput", "build-time": "Build time", espruino: "Espruino" };
+const SECTIONS = {
+  size: "Size",
+  removal: "Removal",
+  throughput: "Node throughput",
+  "build-time": "Build time",
+  espruino: "Espruino",
+};
 const NAMES = Object.keys(SECTIONS);
 
 const HEAD = `# Benchmarks
@@ -26,10 +32,16 @@ const inDocs = (name) => new URL(`../docs/${name}`, import.meta.url);
 const PAGE = inDocs("benchmarks.md");
 
 function replaceSection(heading, text) {
-  const standing = existsSync(PAGE) ? readFileSync(PAGE, "utf8").replaceAll("\r\n", "\n").split(/^(?=## )/m) : [];
+  const standing = existsSync(PAGE)
+    ? readFileSync(PAGE, "utf8")
+        .replaceAll("\r\n", "\n")
+        .split(/^(?=## )/m)
+    : [];
   const sections = Object.values(SECTIONS).map((each) => {
     const start = `## ${each}\n\n`;
-    return each === heading ? start + text : (standing.find((section) => section.startsWith(start)) ?? `${start}Not measured.`);
+    return each === heading
+      ? start + text
+      : (standing.find((section) => section.startsWith(start)) ?? `${start}Not measured.`);
   });
   writeFileSync(PAGE, `${[HEAD, ...sections].map((part) => part.trim()).join("\n\n")}\n`);
 }
@@ -39,7 +51,9 @@ const quick = args.includes("--quick");
 const asked = args.filter((arg) => arg !== "--quick");
 const unknown = asked.find((name) => !NAMES.includes(name));
 if (unknown !== undefined) {
-  console.error(`There is no section "${unknown}". Use: npm run bench -- [${NAMES.join("] [")}] [--quick]`);
+  console.error(
+    `There is no section "${unknown}". Use: npm run bench -- [${NAMES.join("] [")}] [--quick]`,
+  );
   process.exit(2);
 }
 
@@ -62,5 +76,9 @@ for (const name of asked.length > 0 ? asked : NAMES) {
     replaceSection(SECTIONS[name], section);
   }
   const missed = text.split("\n").filter((line) => line.endsWith("| **no** |"));
-  console.error([`${name}: done in ${Math.round((performance.now() - start) / 1000)} s`, ...missed].join("\n  missed: "));
+  console.error(
+    [`${name}: done in ${Math.round((performance.now() - start) / 1000)} s`, ...missed].join(
+      "\n  missed: ",
+    ),
+  );
 }

@@ -1,7 +1,18 @@
 // JSON lines into a file, beside pino and winston: `npm run build && (cd bench && npm ci) && node bench/throughput.mjs [LINES] [ROUNDS]`.
 // Each run is a process of its own. Contenders take turns, and the best round of each counts, since other load can only slow one down.
 import { execFileSync } from "node:child_process";
-import { closeSync, cpSync, mkdirSync, mkdtempSync, openSync, readSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -36,9 +47,15 @@ function prepare() {
   writeFileSync(join(dir, "package.json"), '{ "type": "module" }');
   mkdirSync(join(dir, "node_modules/tacet"), { recursive: true });
   symlinkSync(here("../node_modules"), join(dir, "node_modules/tacet/node_modules"), "junction");
-  for (const part of ["package.json", "dist"]) cpSync(here(`../${part}`), join(dir, "node_modules/tacet", part), { recursive: true });
-  for (const peer of ["pino", "winston"]) symlinkSync(here(`node_modules/${peer}`), join(dir, "node_modules", peer), "junction");
-  execFileSync(process.execPath, ["node_modules/tacet/dist/cli.js", "build", "tacet.ts", "-o", "built.mjs"], { cwd: dir });
+  for (const part of ["package.json", "dist"])
+    cpSync(here(`../${part}`), join(dir, "node_modules/tacet", part), { recursive: true });
+  for (const peer of ["pino", "winston"])
+    symlinkSync(here(`node_modules/${peer}`), join(dir, "node_modules", peer), "junction");
+  execFileSync(
+    process.execPath,
+    ["node_modules/tacet/dist/cli.js", "build", "tacet.ts", "-o", "built.mjs"],
+    { cwd: dir },
+  );
   return dir;
 }
 
@@ -48,9 +65,9 @@ function inspect(path) {
   const chunk = Buffer.alloc(1 << 20);
   let count = 0;
   let end = "";
-  for (let length; (length = readSync(descriptor, chunk)) > 0; ) {
+  for (let length; (length = readSync(descriptor, chunk)) > 0;) {
     const bytes = chunk.subarray(0, length);
-    for (let at = -1; (at = bytes.indexOf(10, at + 1)) >= 0; ) count++;
+    for (let at = -1; (at = bytes.indexOf(10, at + 1)) >= 0;) count++;
     end = end.slice(-500) + bytes.subarray(-500).toString();
   }
   closeSync(descriptor);
@@ -60,12 +77,14 @@ function inspect(path) {
 /** The figures, as data. */
 export function throughput({ lines = 1_000_000, rounds = 3 } = {}) {
   const dir = prepare();
-  const node = (...args) => JSON.parse(execFileSync(process.execPath, args, { cwd: dir, encoding: "utf8" }));
+  const node = (...args) =>
+    JSON.parse(execFileSync(process.execPath, args, { cwd: dir, encoding: "utf8" }));
   const run = (program, mode, count, expected = count) => {
     const file = join(dir, "out.log");
     const result = node(program, mode, file, String(count));
     const found = inspect(file);
-    if (statSync(file).size !== result.size) throw new Error(`${program} ${mode} was still writing when the clock stopped`);
+    if (statSync(file).size !== result.size)
+      throw new Error(`${program} ${mode} was still writing when the clock stopped`);
     rmSync(file);
     if (found.count !== expected || (expected > 0 && found.last.id !== expected - 1)) {
       throw new Error(`${program} ${mode} wrote ${found.count} lines of ${expected}`);
@@ -74,7 +93,9 @@ export function throughput({ lines = 1_000_000, rounds = 3 } = {}) {
   };
   const best = (rows, times, measure) => {
     const results = Array.from({ length: times }, () => rows.map(measure));
-    return rows.map((_, i) => results.map((round) => round[i]).reduce((a, b) => (a.ms <= b.ms ? a : b)));
+    return rows.map((_, i) =>
+      results.map((round) => round[i]).reduce((a, b) => (a.ms <= b.ms ? a : b)),
+    );
   };
 
   try {
@@ -92,8 +113,16 @@ export function throughput({ lines = 1_000_000, rounds = 3 } = {}) {
         timesPinoSync: written[2].ms / ms,
       })),
       // One byte for each call would fill the young generation dozens of times over.
-      off: silent.map(({ ms, collections }, i) => ({ name: SILENT[i][0], calls, nsPerCall: (ms * 1e6) / calls, collections })),
-      memory: [lines, lines * 10].map((count) => ({ lines: count, maxRssMb: run("built.mjs", "chain", count).maxRssMb })),
+      off: silent.map(({ ms, collections }, i) => ({
+        name: SILENT[i][0],
+        calls,
+        nsPerCall: (ms * 1e6) / calls,
+        collections,
+      })),
+      memory: [lines, lines * 10].map((count) => ({
+        lines: count,
+        maxRssMb: run("built.mjs", "chain", count).maxRssMb,
+      })),
       import: ["pino", "tacet/node"].map((name, i) => ({ name, ms: imported[i].ms })),
     };
   } finally {
@@ -104,7 +133,8 @@ export function throughput({ lines = 1_000_000, rounds = 3 } = {}) {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [lines, rounds] = process.argv.slice(2).map(Number);
   const { lines: _, ...tables } = throughput({ lines, rounds });
-  const rounded = (_key, value) => (typeof value === "number" ? Number(value.toFixed(value > 1000 ? 0 : 2)) : value);
+  const rounded = (_key, value) =>
+    typeof value === "number" ? Number(value.toFixed(value > 1000 ? 0 : 2)) : value;
   for (const [title, rows] of Object.entries(tables)) {
     console.log(title);
     console.table(JSON.parse(JSON.stringify(rows, rounded)));

@@ -7,7 +7,11 @@ import { project } from "./support/project.js";
 import { node, run } from "./support/run.js";
 
 const INSTALLED = join(HOME, "node_modules/tacet");
-const tarball = () => join(HOME, readdirSync(HOME).find((name) => name.endsWith(".tgz")));
+const tarball = () =>
+  join(
+    HOME,
+    readdirSync(HOME).find((name) => name.endsWith(".tgz")),
+  );
 const tool = (name, ...args) => run(join(ROOT, "node_modules/.bin", name), args, { cwd: HOME });
 
 test("the article's program, on and off", async () => {
@@ -26,12 +30,19 @@ test("import and require both work with no build step, and load neither the comp
       emit(Warning).put("r=").put(hex).put(255).endl();
       import("tacet").then((again) => console.log(again.emit === emit, Object.keys(require.cache).filter((path) => /node_modules.(?!tacet)/.test(path))));`,
   });
-  expect(await node(["--no-warnings", "main.cjs"], { cwd })).toMatchObject({ out: "[Warning] r=0xff\ntrue []\n", err: "" });
+  expect(await node(["--no-warnings", "main.cjs"], { cwd })).toMatchObject({
+    out: "[Warning] r=0xff\ntrue []\n",
+    err: "",
+  });
 
-  const reached = new Set(["index", "node", "espruino", "decode"].map((name) => join(INSTALLED, "dist", `${name}.js`)));
+  const reached = new Set(
+    ["index", "node", "espruino", "decode"].map((name) => join(INSTALLED, "dist", `${name}.js`)),
+  );
   const outside = [];
   for (const file of reached) {
-    for (const [, specifier] of readFileSync(file, "utf8").matchAll(/^(?:import|export)\b[^'"\n]*['"]([^'"]+)['"];$/gm)) {
+    for (const [, specifier] of readFileSync(file, "utf8").matchAll(
+      /^(?:import|export)\b[^'"\n]*['"]([^'"]+)['"];$/gm,
+    )) {
       if (specifier.startsWith(".")) reached.add(join(file, "..", specifier));
       else if (!specifier.startsWith("node:")) outside.push(specifier);
     }
@@ -43,14 +54,27 @@ test("import and require both work with no build step, and load neither the comp
 test("the tarball holds only what users need", async () => {
   const files = (await run("tar", ["tzf", tarball()])).out.trim().split("\n");
   expect(files).toContain("package/dist/index.d.ts");
-  expect(files.filter((file) => !/^package\/(package\.json|README\.md|LICENSE|dist\/THIRD-PARTY\.txt|dist\/(chunks\/)?[\w-]+\.(js|d\.ts))$/.test(file))).toEqual([]);
+  expect(
+    files.filter(
+      (file) =>
+        !/^package\/(package\.json|README\.md|LICENSE|dist\/THIRD-PARTY\.txt|dist\/(chunks\/)?[\w-]+\.(js|d\.ts))$/.test(
+          file,
+        ),
+    ),
+  ).toEqual([]);
 });
 
 test("publint finds nothing", async () => {
-  expect(await tool("publint", "run", tarball(), "--strict")).toMatchObject({ code: 0, out: expect.stringContaining("All good") });
+  expect(await tool("publint", "run", tarball(), "--strict")).toMatchObject({
+    code: 0,
+    out: expect.stringContaining("All good"),
+  });
 });
 
 test("Are the Types Wrong finds nothing", async () => {
   // That rule is for Node versions whose `require` cannot load an ES module, and we support none of them.
-  expect(await tool("attw", tarball(), "--ignore-rules", "cjs-resolves-to-esm")).toMatchObject({ code: 0, out: expect.stringContaining("No problems found") });
+  expect(await tool("attw", tarball(), "--ignore-rules", "cjs-resolves-to-esm")).toMatchObject({
+    code: 0,
+    out: expect.stringContaining("No problems found"),
+  });
 });

@@ -51,7 +51,15 @@ test("what a stack cannot render is a type error, and what it can is not", () =>
 });
 
 test("the case programs are well typed", () => {
-  const paths = ["programs", "statements"].flatMap((folder) => readdirSync(join(ROOT, "test/cases", folder), { recursive: true }).map((file) => `${folder}/${file}`));
-  const files = Object.fromEntries(paths.filter((path) => path.endsWith(".ts")).map((path) => [path, readFileSync(join(ROOT, "test/cases", path), "utf8")]));
+  const paths = ["programs", "statements"].flatMap((folder) =>
+    readdirSync(join(ROOT, "test/cases", folder), { recursive: true }).map(
+      (file) => `${folder}/${file}`,
+    ),
+  );
+  const files = Object.fromEntries(
+    paths
+      .filter((path) => path.endsWith(".ts"))
+      .map((path) => [path, readFileSync(join(ROOT, "test/cases", path), "utf8")]),
+  );
   expect(typeErrors(project(files), Object.keys(files))).toEqual([]);
 });

@@ -8,14 +8,22 @@ const [FACADE, REQUIRED, NAMES] = ["\0ts-morph", "\0ts-morph-required", "\0ts-mo
  * since an `import` has Node scan its whole text for export names.
  */
 export function bindTypeScript() {
-  const names = Object.keys(createRequire(import.meta.url)("ts-morph").ts).filter((name) => name !== "default");
+  const names = Object.keys(createRequire(import.meta.url)("ts-morph").ts).filter(
+    (name) => name !== "default",
+  );
   const modules = new Map([
     [FACADE, `export { Project } from "${REQUIRED}"; export * as ts from "${NAMES}";`],
-    [REQUIRED, `import { createRequire } from "node:module";
+    [
+      REQUIRED,
+      `import { createRequire } from "node:module";
       const { Project, ts } = createRequire(import.meta.url)("ts-morph");
       const member = (name) => ts[name];
-      export { member, Project };`],
-    [NAMES, `import { member } from "${REQUIRED}";\n${names.map((name) => `export const ${name} = /* @__PURE__ */ member("${name}");`).join("\n")}`],
+      export { member, Project };`,
+    ],
+    [
+      NAMES,
+      `import { member } from "${REQUIRED}";\n${names.map((name) => `export const ${name} = /* @__PURE__ */ member("${name}");`).join("\n")}`,
+    ],
   ]);
   return {
     name: "bind-typescript",

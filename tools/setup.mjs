@@ -4,9 +4,13 @@ import { fileURLToPath } from "node:url";
 
 const PNPM = "pnpm@10.34.10";
 
-const { status } = spawnSync("npx", ["--yes", PNPM, "install", "--frozen-lockfile", "--ignore-scripts", "--reporter=append-only"], {
-  cwd: fileURLToPath(new URL("..", import.meta.url)),
-  stdio: "inherit",
-  shell: process.platform === "win32",
-});
+const { status } = spawnSync(
+  "npx",
+  ["--yes", PNPM, "install", "--frozen-lockfile", "--ignore-scripts", "--reporter=append-only"],
+  {
+    cwd: fileURLToPath(new URL("..", import.meta.url)),
+    stdio: "inherit",
+    shell: process.platform === "win32",
+  },
+);
 process.exit(status ?? 1);

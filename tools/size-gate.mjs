@@ -14,7 +14,13 @@ const TARGETS = ["node", "es5", "espruino"];
 
 /** Each is a baseline's name, a program under test/cases, its target and its other flags. */
 const GUARDED = [
-  ...TARGETS.map((target) => ["article", "programs/article.ts", target, "--disable-in-turn", IN_TURN.join()]),
+  ...TARGETS.map((target) => [
+    "article",
+    "programs/article.ts",
+    target,
+    "--disable-in-turn",
+    IN_TURN.join(),
+  ]),
   ...TARGETS.map((target) => ["thermostat", "programs/thermostat.ts", target]),
   ["thermostat-interned", "programs/thermostat.ts", "espruino", "--intern", "table.json"],
   ["own-stack", "programs/own-stack.ts", "espruino"],
@@ -24,25 +30,47 @@ const GUARDED = [
 
 function tacet(cli, args) {
   const options = { cwd: join(ROOT, "test/cases"), env: { ...process.env, TACET_LEVEL: "" } };
-  return new Promise((done) => execFile(process.execPath, [cli, ...args], options, (error, out, err) => done({ failed: !!error, out, err: err.trim() })));
+  return new Promise((done) =>
+    execFile(process.execPath, [cli, ...args], options, (error, out, err) =>
+      done({ failed: !!error, out, err: err.trim() }),
+    ),
+  );
 }
 
 /** Runs some jobs, as many at a time as there are cores, and gives their results in order. */
 async function inParallel(jobs) {
   const results = [];
   const queue = jobs.entries();
-  await Promise.all(Array.from({ length: availableParallelism() }, async () => {
-    for (const [index, job] of queue) results[index] = await job();
-  }));
+  await Promise.all(
+    Array.from({ length: availableParallelism() }, async () => {
+      for (const [index, job] of queue) results[index] = await job();
+    }),
+  );
   return results;
 }
 
 async function measure([name, entry, target, ...flags], { cli, baselines, update }) {
-  const baseline = ["--baseline", join(baselines, `${name}.${target}.json`), ...(update ? ["--update"] : [])];
-  const { failed, out, err } = await tacet(cli, ["size", entry, "--target", target, ...flags, ...baseline, "--json"]);
+  const baseline = [
+    "--baseline",
+    join(baselines, `${name}.${target}.json`),
+    ...(update ? ["--update"] : []),
+  ];
+  const { failed, out, err } = await tacet(cli, [
+    "size",
+    entry,
+    "--target",
+    target,
+    ...flags,
+    ...baseline,
+    "--json",
+  ]);
   if (!out) throw new Error(err);
   const report = JSON.parse(out);
-  return { ...report, name, failures: failed ? report.failures.map((failure) => `${name} for ${target}: ${failure}`) : [] };
+  return {
+    ...report,
+    name,
+    failures: failed ? report.failures.map((failure) => `${name} for ${target}: ${failure}`) : [],
+  };
 }
 
 async function bytesOf(cli, entry, target) {
@@ -52,31 +80,67 @@ async function bytesOf(cli, entry, target) {
 }
 
 /** Gives what to print, and why the gate is shut if it is. `only` picks among the baselines, by name and target. */
-export async function sizeGate({ cli = CLI, baselines = join(ROOT, "tools/size-gate/baselines"), update = false, only = /./ } = {}) {
+export async function sizeGate({
+  cli = CLI,
+  baselines = join(ROOT, "tools/size-gate/baselines"),
+  update = false,
+  only = /./,
+} = {}) {
   const guarded = GUARDED.filter(([name, , target]) => only.test(`${name}.${target}`));
   const scratch = mkdtempSync(join(tmpdir(), "tacet-size-gate-"));
   writeFileSync(join(scratch, "empty.ts"), "");
   const yardsticks = { article: join(scratch, "empty.ts"), thermostat: "thermostat-by-hand.ts" };
   const jobs = guarded.map((each) => async () => {
     const report = await measure(each, { cli, baselines, update });
-    return { ...report, yardstick: yardsticks[report.name] && (await bytesOf(cli, yardsticks[report.name], report.target)) };
+    return {
+      ...report,
+      yardstick:
+        yardsticks[report.name] && (await bytesOf(cli, yardsticks[report.name], report.target)),
+    };
   });
   const reports = await inParallel(jobs).finally(() => rmSync(scratch, { recursive: true }));
-  return { reports, failures: reports.flatMap((report) => [...report.failures, ...brokenClaims(report)]) };
+  return {
+    reports,
+    failures: reports.flatMap((report) => [...report.failures, ...brokenClaims(report)]),
+  };
 }
 
 function print(reports) {
   const table = (title, name, rowsOf) => {
     const rows = {};
-    for (const report of reports.filter((each) => each.name === name)) for (const [row, bytes] of rowsOf(report)) (rows[row] ??= {})[report.target] = bytes;
+    for (const report of reports.filter((each) => each.name === name))
+      for (const [row, bytes] of rowsOf(report)) (rows[row] ??= {})[report.target] = bytes;
     console.log(`\n${title}`);
     console.table(rows);
   };
-  table("Table 1: bytes as the levels are switched off in turn", "article", ({ levels }) => levels.slice(0, -1).map(({ level, bytes }) => [level, bytes]));
-  table("Table 2: with logging off, against an empty program", "article", ({ levels, yardstick }) => [["logging off", levels.at(-1).bytes], ["empty program", yardstick]]);
-  table("The thermostat, against the same lines written by hand", "thermostat", ({ bytes, yardstick }) => [["tacet", bytes], ["by hand", yardstick]]);
+  table("Table 1: bytes as the levels are switched off in turn", "article", ({ levels }) =>
+    levels.slice(0, -1).map(({ level, bytes }) => [level, bytes]),
+  );
+  table(
+    "Table 2: with logging off, against an empty program",
+    "article",
+    ({ levels, yardstick }) => [
+      ["logging off", levels.at(-1).bytes],
+      ["empty program", yardstick],
+    ],
+  );
+  table(
+    "The thermostat, against the same lines written by hand",
+    "thermostat",
+    ({ bytes, yardstick }) => [
+      ["tacet", bytes],
+      ["by hand", yardstick],
+    ],
+  );
   console.log("\nEach program, with every level on");
-  console.table(Object.fromEntries(reports.map(({ name, target, bytes, baseline }) => [`${name} (${target})`, { bytes, baseline: baseline?.bytes ?? bytes }])));
+  console.table(
+    Object.fromEntries(
+      reports.map(({ name, target, bytes, baseline }) => [
+        `${name} (${target})`,
+        { bytes, baseline: baseline?.bytes ?? bytes },
+      ]),
+    ),
+  );
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
@@ -86,6 +150,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const { reports, failures } = await sizeGate({ update: flags.length > 0 });
   print(reports);
   for (const failure of failures) console.error(failure);
-  if (failures.length) console.error("If a larger size is meant, record it with `npm run size -- --update`.");
+  if (failures.length)
+    console.error("If a larger size is meant, record it with `npm run size -- --update`.");
   process.exitCode = failures.length ? 1 : 0;
 }

@@ -5,7 +5,13 @@ import tacet from "tacet/esbuild";
 import { pathOf, sourceOf } from "./project.mjs";
 
 const [level, ...edited] = process.argv.slice(2);
-const build = await context({ entryPoints: ["src/main.ts"], bundle: true, format: "esm", outfile: "out.js", plugins: [tacet({ level })] });
+const build = await context({
+  entryPoints: ["src/main.ts"],
+  bundle: true,
+  format: "esm",
+  outfile: "out.js",
+  plugins: [tacet({ level })],
+});
 await build.rebuild();
 // The clock started with the process, so loading the compiler counts.
 const coldMs = performance.now();

@@ -7,7 +7,15 @@ export const STATEMENTS_PER_FILE = 20;
 const SHARED = {
   "package.json": JSON.stringify({ name: "application", type: "module" }),
   "tsconfig.json": JSON.stringify({
-    compilerOptions: { strict: true, target: "es2022", module: "esnext", moduleResolution: "bundler", skipLibCheck: true, types: [], paths: { "@/*": ["./src/*"] } },
+    compilerOptions: {
+      strict: true,
+      target: "es2022",
+      module: "esnext",
+      moduleResolution: "bundler",
+      skipLibCheck: true,
+      types: [],
+      paths: { "@/*": ["./src/*"] },
+    },
     include: ["src"],
   }),
   "src/levels.ts": `export class Audit { static level() { return 35; } static desc() { return "[ AUDIT ] "; } }
@@ -26,7 +34,8 @@ export const pathOf = (n) => `src/feature${Math.floor(n / 20)}/part${n}.ts`;
 /** `edit` is a word that appears in the text of one statement. */
 export function sourceOf(n, edit = "") {
   const [near, far] = [n - 1, Math.floor(n / 3)];
-  const from = (m) => (Math.floor(m / 20) === Math.floor(n / 20) ? `./part${m}.js` : `@/${pathOf(m).slice(4, -3)}`);
+  const from = (m) =>
+    Math.floor(m / 20) === Math.floor(n / 20) ? `./part${m}.js` : `@/${pathOf(m).slice(4, -3)}`;
   const [inner, outer] = [n % 20 > 0, n > 1];
   return `import { Debug, emit, hex, Info, Trace, Warning } from "tacet";
 import type { Audit, Wire } from "@/levels";
@@ -122,7 +131,11 @@ export function start${n}(orders: readonly Order[]): Store${n} {
 /** The compiler's worst case beside `tsc`: there is next to nothing to check but the statements. */
 function bareSourceOf(n) {
   const levels = ["Trace", "Debug", "Info", "Warning"];
-  const lines = Array.from({ length: STATEMENTS_PER_FILE }, (_, i) => `  emit<${levels[i % 4]}>().put("part ${n}, step ${i}: ").put(sum).endl();\n  sum += ${i};\n`);
+  const lines = Array.from(
+    { length: STATEMENTS_PER_FILE },
+    (_, i) =>
+      `  emit<${levels[i % 4]}>().put("part ${n}, step ${i}: ").put(sum).endl();\n  sum += ${i};\n`,
+  );
   return `import { emit, ${levels.join(", ")} } from "tacet";\n\nexport function start${n}(sum: number): number {\n${lines.join("")}  return sum;\n}\n`;
 }
 
@@ -131,7 +144,11 @@ export function generate(dir, count, bare = false) {
   const main = `${parts.map((n) => `import { start${n} } from "./${pathOf(n).slice(4, -3)}.js";\n`).join("")}
 ${parts.map((n) => `console.log(start${n}(${bare ? "0" : "[]).size("}));`).join("\n")}
 `;
-  for (const [path, text] of [...Object.entries(SHARED), ["src/main.ts", main], ...parts.map((n) => [pathOf(n), bare ? bareSourceOf(n) : sourceOf(n)])]) {
+  for (const [path, text] of [
+    ...Object.entries(SHARED),
+    ["src/main.ts", main],
+    ...parts.map((n) => [pathOf(n), bare ? bareSourceOf(n) : sourceOf(n)]),
+  ]) {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), text);
   }

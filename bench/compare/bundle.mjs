@@ -10,14 +10,24 @@ import { minify } from "terser";
  * Builds `main.ts` for a browser. `first` are plugins that read TypeScript, and `plugins` those that read JavaScript.
  * `esbuild`, `treeshake` and `compress` are further options for esbuild, rollup and terser.
  */
-export async function bundle(dir, { first = [], plugins = [], esbuild, treeshake = true, compress } = {}) {
+export async function bundle(
+  dir,
+  { first = [], plugins = [], esbuild, treeshake = true, compress } = {},
+) {
   const typescript = {
     name: "typescript",
-    transform: async (code, id) => (id.endsWith(".ts") ? (await transform(code, { loader: "ts", ...esbuild })).code : null),
+    transform: async (code, id) =>
+      id.endsWith(".ts") ? (await transform(code, { loader: "ts", ...esbuild })).code : null,
   };
   const build = await rollup({
     input: join(dir, "main.ts"),
-    plugins: [...first, typescript, ...plugins, nodeResolve({ browser: true }), commonjs({ strictRequires: "auto" })],
+    plugins: [
+      ...first,
+      typescript,
+      ...plugins,
+      nodeResolve({ browser: true }),
+      commonjs({ strictRequires: "auto" }),
+    ],
     treeshake,
     onLog(_level, log) {
       if (log.code === "UNRESOLVED_IMPORT") throw new Error(log.message);
@@ -25,7 +35,12 @@ export async function bundle(dir, { first = [], plugins = [], esbuild, treeshake
   });
   const { output } = await build.generate({ format: "es", inlineDynamicImports: true });
   await build.close();
-  const options = { module: true, ecma: 2020, compress: { passes: 3, ...compress }, format: { comments: false } };
+  const options = {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 3, ...compress },
+    format: { comments: false },
+  };
   return (await minify(output[0].code, options)).code;
 }
 
@@ -38,5 +53,8 @@ export async function withTacet(root, options) {
 
 export async function withStrip(dir, functions, options) {
   const { default: strip } = await import("@rollup/plugin-strip");
-  return bundle(dir, { plugins: [strip({ include: /(?<!node_modules.*)\.ts$/, functions })], ...options });
+  return bundle(dir, {
+    plugins: [strip({ include: /(?<!node_modules.*)\.ts$/, functions })],
+    ...options,
+  });
 }

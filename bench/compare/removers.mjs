@@ -19,7 +19,17 @@ export const REMOVERS = [
   { name: "tacet build", ours: true, command: true, build: tacetBuild },
   { name: "tacet/rollup", ours: true, build: (dir) => withTacet(dir, { level: "off" }) },
   { name: "plugin-strip", build: (dir) => withStrip(dir, CALLS, { compress: { unsafe: true } }) },
-  { name: "terser drop_console", build: (dir) => bundle(dir, { compress: { unsafe: true, drop_console: ["debug"] } }) },
-  { name: "terser pure_funcs", build: (dir) => bundle(dir, { compress: { unsafe: true, pure_funcs: CALLS } }) },
-  { name: "esbuild pure", build: (dir) => bundle(dir, { compress: { unsafe: true }, esbuild: { pure: CALLS, minifySyntax: true } }) },
+  {
+    name: "terser drop_console",
+    build: (dir) => bundle(dir, { compress: { unsafe: true, drop_console: ["debug"] } }),
+  },
+  {
+    name: "terser pure_funcs",
+    build: (dir) => bundle(dir, { compress: { unsafe: true, pure_funcs: CALLS } }),
+  },
+  {
+    name: "esbuild pure",
+    build: (dir) =>
+      bundle(dir, { compress: { unsafe: true }, esbuild: { pure: CALLS, minifySyntax: true } }),
+  },
 ];

@@ -1,5 +1,13 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -12,7 +20,8 @@ export async function inScratch(work) {
   const dir = join(top, "project");
   try {
     symlinkSync(join(ROOT, "bench/node_modules"), join(top, "node_modules"), "junction");
-    for (const part of ["dist", "package.json"]) cpSync(join(ROOT, part), join(dir, "node_modules/tacet", part), { recursive: true });
+    for (const part of ["dist", "package.json"])
+      cpSync(join(ROOT, part), join(dir, "node_modules/tacet", part), { recursive: true });
     write(dir, { "package.json": '{ "type": "module" }' });
     return await work(dir);
   } finally {
@@ -28,7 +37,8 @@ export function write(dir, files) {
 }
 
 // Libraries spread their levels over the console's methods, and so over two streams. This keeps the lines in order.
-const ONE_STREAM = 'for (const name of ["trace", "debug", "info", "warn", "error"]) console[name] = console.log;\n';
+const ONE_STREAM =
+  'for (const name of ["trace", "debug", "info", "warn", "error"]) console[name] = console.log;\n';
 
 /** What a bundle prints. A crash is part of that, since a tool that removes too much may cause one. */
 export function printedBy(code) {
@@ -42,9 +52,15 @@ export function printedBy(code) {
 
 /** The milliseconds that a new Node process takes to run a module's text: the best of `rounds`. */
 export function coldMs(text, rounds) {
-  return Math.min(...Array.from({ length: rounds }, () => {
-    const start = performance.now();
-    execFileSync(process.execPath, ["--input-type=module"], { input: text, cwd: ROOT, stdio: "pipe" });
-    return performance.now() - start;
-  }));
+  return Math.min(
+    ...Array.from({ length: rounds }, () => {
+      const start = performance.now();
+      execFileSync(process.execPath, ["--input-type=module"], {
+        input: text,
+        cwd: ROOT,
+        stdio: "pipe",
+      });
+      return performance.now() - start;
+    }),
+  );
 }

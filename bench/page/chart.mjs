@@ -14,16 +14,25 @@ const [WIDTH, LEFT, RIGHT, TOP, ROW, BAR] = [780, 230, 70, 76, 36, 13];
 
 /** Two bars for each row, `on.bytes` and `off.bytes`, on a linear scale from zero. */
 export function sizeChart({ title, note, rows }) {
-  const scale = (WIDTH - LEFT - RIGHT) / Math.max(...rows.flatMap(({ on, off }) => [on.bytes, off.bytes]));
+  const scale =
+    (WIDTH - LEFT - RIGHT) / Math.max(...rows.flatMap(({ on, off }) => [on.bytes, off.bytes]));
   const bottom = TOP + rows.length * ROW;
-  const text = (x, y, classes, content, anchor = "start") => `<text x="${x}" y="${y}" class="${classes}" text-anchor="${anchor}">${content}</text>`;
-  const box = (x, y, width, kind) => `<rect x="${x}" y="${y}" width="${width}" height="${BAR}" class="${kind}"/>`;
+  const text = (x, y, classes, content, anchor = "start") =>
+    `<text x="${x}" y="${y}" class="${classes}" text-anchor="${anchor}">${content}</text>`;
+  const box = (x, y, width, kind) =>
+    `<rect x="${x}" y="${y}" width="${width}" height="${BAR}" class="${kind}"/>`;
   const bars = rows.flatMap((row, i) => {
     const [y, weight] = [TOP + i * ROW, row.ours ? "ours" : ""];
-    return [text(LEFT - 10, y + BAR + 5, weight, row.name, "end"), ...["on", "off"].map((kind, n) => {
-      const [width, top] = [Math.round(row[kind].bytes * scale), y + n * (BAR + 1)];
-      return box(LEFT, top, width, kind) + text(LEFT + width + 6, top + BAR - 2, `small ${weight}`, number(row[kind].bytes));
-    })];
+    return [
+      text(LEFT - 10, y + BAR + 5, weight, row.name, "end"),
+      ...["on", "off"].map((kind, n) => {
+        const [width, top] = [Math.round(row[kind].bytes * scale), y + n * (BAR + 1)];
+        return (
+          box(LEFT, top, width, kind) +
+          text(LEFT + width + 6, top + BAR - 2, `small ${weight}`, number(row[kind].bytes))
+        );
+      }),
+    ];
   });
   const height = bottom + 32;
   const parts = [

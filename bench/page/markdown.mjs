@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus, loadavg, totalmem, type } from "node:os";
 
-export const number = (value, digits = 0) => value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
+export const number = (value, digits = 0) =>
+  value.toLocaleString("en-US", { minimumFractionDigits: digits, maximumFractionDigits: digits });
 export const percent = (share, digits = 0) => `${number(100 * share, digits)}%`;
 export const times = (ratio) => `${number(ratio, 2)}×`;
 
@@ -9,11 +10,17 @@ export const times = (ratio) => `${number(ratio, 2)}×`;
 export function table(headings, rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;
   const rule = `|${headings.map((heading) => (heading.endsWith(":") ? "--:" : "---")).join("|")}|`;
-  return [line(headings.map((heading) => heading.replace(/:$/, ""))), rule, ...rows.map(line)].join("\n");
+  return [line(headings.map((heading) => heading.replace(/:$/, ""))), rule, ...rows.map(line)].join(
+    "\n",
+  );
 }
 
 /** Each target is its text, the result as text, and whether it was met. */
-export const targets = (rows) => table(["Target", "Result:", "Met"], rows.map(([target, result, met]) => [target, result, met ? "yes" : "**no**"]));
+export const targets = (rows) =>
+  table(
+    ["Target", "Result:", "Met"],
+    rows.map(([target, result, met]) => [target, result, met ? "yes" : "**no**"]),
+  );
 
 export function named(rows, name) {
   const row = rows.find((each) => each.name === name);
@@ -22,10 +29,12 @@ export function named(rows, name) {
 }
 
 function versionOf(name) {
-  const folders = name === "tacet" ? ["../.."] : [`../node_modules/${name}`, `../../node_modules/${name}`];
+  const folders =
+    name === "tacet" ? ["../.."] : [`../node_modules/${name}`, `../../node_modules/${name}`];
   for (const folder of folders) {
     try {
-      return JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), "utf8")).version;
+      return JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), "utf8"))
+        .version;
     } catch (error) {
       if (error.code !== "ENOENT") throw error;
     }

@@ -3,13 +3,29 @@ import { measureSize } from "../compare/size.mjs";
 import { sizeChart } from "./chart.mjs";
 import { named, number, percent, table, targets } from "./markdown.mjs";
 
-export const packages = ["loglevel", "debug", "consola", "pino", "@logtape/logtape", "@rollup/plugin-strip", "rollup", "terser"];
+export const packages = [
+  "loglevel",
+  "debug",
+  "consola",
+  "pino",
+  "@logtape/logtape",
+  "@rollup/plugin-strip",
+  "rollup",
+  "terser",
+];
 
 export async function section() {
   const { twinBytes, statements, rows } = await measureSize();
-  const [tacet, interned, uncompiled, hand] = ["tacet", "tacet, interned", "tacet, with no compiler", "console.log by hand"].map((name) => named(rows, name));
+  const [tacet, interned, uncompiled, hand] = [
+    "tacet",
+    "tacet, interned",
+    "tacet, with no compiler",
+    "console.log by hand",
+  ].map((name) => named(rows, name));
   const libraries = rows.filter(({ stripped }) => stripped);
-  const smaller = libraries.filter(({ on }) => on.bytes < uncompiled.on.bytes).map(({ name }) => name);
+  const smaller = libraries
+    .filter(({ on }) => on.bytes < uncompiled.on.bytes)
+    .map(({ name }) => name);
   const left = Math.max(...libraries.map(({ stripped }) => stripped.bytes));
   const title = `Bytes that ${statements} log statements add to a minified program`;
   const note = `A stripping plugin takes the other libraries to ${left ? `${number(left)} or less` : "0"} here, but it also deletes the effects of arguments.`;
@@ -21,21 +37,47 @@ export async function section() {
 for each library. Every version is built for a browser by rollup and terser, and is run: on, it must print every line in order, and off,
 none. The figures are the bytes that logging adds.
 
-${table(["Logging by", "On:", "gzip:", "Off:", "gzip:", "Stripped:"], rows.map(({ name, on, off, stripped }) =>
-  [name, ...cells(on), ...cells(off), stripped ? number(stripped.bytes) : ""]))}
+${table(
+  ["Logging by", "On:", "gzip:", "Off:", "gzip:", "Stripped:"],
+  rows.map(({ name, on, off, stripped }) => [
+    name,
+    ...cells(on),
+    ...cells(off),
+    stripped ? number(stripped.bytes) : "",
+  ]),
+)}
 
 ${targets([
-  ["Off, the bundle is that of the program that never logged", tacet.off.identical ? "identical" : "differs", tacet.off.identical],
-  ["On, no larger than by hand", percent(tacet.on.bytes / hand.on.bytes, 1), tacet.on.bytes <= hand.on.bytes],
-  ["Interned, at most 30% of by hand", percent(interned.on.bytes / hand.on.bytes, 1), interned.on.bytes <= 0.3 * hand.on.bytes],
+  [
+    "Off, the bundle is that of the program that never logged",
+    tacet.off.identical ? "identical" : "differs",
+    tacet.off.identical,
+  ],
+  [
+    "On, no larger than by hand",
+    percent(tacet.on.bytes / hand.on.bytes, 1),
+    tacet.on.bytes <= hand.on.bytes,
+  ],
+  [
+    "Interned, at most 30% of by hand",
+    percent(interned.on.bytes / hand.on.bytes, 1),
+    interned.on.bytes <= 0.3 * hand.on.bytes,
+  ],
 ])}
 
-${table(["Logging by", "On", "Off"], [
-  ["tacet", "`tacet/rollup`. Interned, the text is in a table that does not ship", '`level: "off"`'],
-  ["tacet, with no compiler", "The value form", "`RuntimeSwitch`"],
-  ["console.log by hand", "`LOG && console.log(...)`", "`const LOG = false`"],
-  ...LIBRARIES.map(({ name, entry, switchedOffBy }) => [name, entry, switchedOffBy]),
-])}
+${table(
+  ["Logging by", "On", "Off"],
+  [
+    [
+      "tacet",
+      "`tacet/rollup`. Interned, the text is in a table that does not ship",
+      '`level: "off"`',
+    ],
+    ["tacet, with no compiler", "The value form", "`RuntimeSwitch`"],
+    ["console.log by hand", "`LOG && console.log(...)`", "`const LOG = false`"],
+    ...LIBRARIES.map(({ name, entry, switchedOffBy }) => [name, entry, switchedOffBy]),
+  ],
+)}
 
 "Stripped" is the best that a library can do with help: @rollup/plugin-strip deletes its calls and its set-up, and rollup is told that
 no module has side effects. That is safe here because no argument has an effect; [Removal](#removal) has programs where it is not.
@@ -43,6 +85,9 @@ The libraries' messages carry no level prefix, which tacet's and the hand-writte
 
 **Where the others win.** Their bytes buy features that can be changed while the program runs, such as named loggers, levels and
 reporters, and they need no build step. tacet's nearest row is the one with \`RuntimeSwitch\`, which has levels alone.${
-  smaller.length > 0 ? `\nWithout its compiler, tacet is larger than ${new Intl.ListFormat("en").format(smaller)}.` : ""}`;
+    smaller.length > 0
+      ? `\nWithout its compiler, tacet is larger than ${new Intl.ListFormat("en").format(smaller)}.`
+      : ""
+  }`;
   return { text, files: { "size.svg": sizeChart({ title, note, rows }) } };
 }

@@ -4,7 +4,15 @@ import { hostname } from "node:os";
 import { file, lines, measure, PATHS } from "./measure.mjs";
 
 const fields = { id: lines - 1, path: PATHS[0], ms: 123.125 };
-const record = { level: 30, time: Date.now(), pid: process.pid, hostname: hostname(), name: "http", ...fields, msg: "request done" };
+const record = {
+  level: 30,
+  time: Date.now(),
+  pid: process.pid,
+  hostname: hostname(),
+  name: "http",
+  ...fields,
+  msg: "request done",
+};
 const line = Buffer.from(JSON.stringify(record) + "\n");
 const descriptor = openSync(file, "a");
 

@@ -8,7 +8,9 @@ export const PATHS = ["/api/users", "/api/orders/recent", "/health", "/static/ap
 /** Prints how long `work` took, how much of the file was written by then, and the most memory that the process has held. */
 export async function measure(work) {
   const collections = [];
-  new PerformanceObserver((list) => collections.push(...list.getEntries())).observe({ entryTypes: ["gc"] });
+  new PerformanceObserver((list) => collections.push(...list.getEntries())).observe({
+    entryTypes: ["gc"],
+  });
   const start = performance.now();
   await work();
   const ms = performance.now() - start;

@@ -3,22 +3,40 @@ import { configure, FileAppender, getLogger, JsonLayout, shutdown } from "tacet/
 import { file, lines, measure, mode, PATHS } from "./measure.mjs";
 
 configure({
-  root: { level: "info", appenders: [new FileAppender({ path: file, layout: new JsonLayout(), buffered: mode !== "unbuffered" })] },
+  root: {
+    level: "info",
+    appenders: [
+      new FileAppender({ path: file, layout: new JsonLayout(), buffered: mode !== "unbuffered" }),
+    ],
+  },
 });
 const log = getLogger("http");
 
 function chain() {
-  for (let i = 0; i < lines; i++) log.emit(Info).field("id", i).field("path", PATHS[i & 3]).field(
-    "ms", (i % 4000) / 8,
-  ).put("request done").endl();
+  for (let i = 0; i < lines; i++)
+    log
+      .emit(Info)
+      .field("id", i)
+      .field("path", PATHS[i & 3])
+      .field("ms", (i % 4000) / 8)
+      .put("request done")
+      .endl();
 }
 
 function method() {
-  for (let i = 0; i < lines; i++) log.info({ id: i, path: PATHS[i & 3], ms: (i % 4000) / 8 }, "request done");
+  for (let i = 0; i < lines; i++)
+    log.info({ id: i, path: PATHS[i & 3], ms: (i % 4000) / 8 }, "request done");
 }
 
 function offChain() {
-  for (let i = 0; i < lines; i++) log.emit(Debug).field("id", i).field("status", 200).field("size", i & 1023).put("request done").endl();
+  for (let i = 0; i < lines; i++)
+    log
+      .emit(Debug)
+      .field("id", i)
+      .field("status", 200)
+      .field("size", i & 1023)
+      .put("request done")
+      .endl();
 }
 
 function off() {

@@ -3,22 +3,40 @@ import type { Debug, Info } from "tacet";
 import { configure, FileAppender, getLogger, JsonLayout, shutdown } from "tacet/node";
 import { file, lines, measure, mode, PATHS } from "./measure.mjs";
 
-const appender = new FileAppender({ path: file, layout: new JsonLayout(), buffered: mode !== "unbuffered" });
+const appender = new FileAppender({
+  path: file,
+  layout: new JsonLayout(),
+  buffered: mode !== "unbuffered",
+});
 configure({ root: { level: "info", appenders: [appender] } });
 const log = getLogger("http");
 
 function chain(): void {
   for (let i = 0; i < lines; i++) {
-    log.emit<Info>().field("id", i).field("path", PATHS[i & 3] as string).field("ms", (i % 4000) / 8).put("request done").endl();
+    log
+      .emit<Info>()
+      .field("id", i)
+      .field("path", PATHS[i & 3] as string)
+      .field("ms", (i % 4000) / 8)
+      .put("request done")
+      .endl();
   }
 }
 
 function method(): void {
-  for (let i = 0; i < lines; i++) log.info({ id: i, path: PATHS[i & 3] as string, ms: (i % 4000) / 8 }, "request done");
+  for (let i = 0; i < lines; i++)
+    log.info({ id: i, path: PATHS[i & 3] as string, ms: (i % 4000) / 8 }, "request done");
 }
 
 function off(): void {
-  for (let i = 0; i < lines; i++) log.emit<Debug>().field("id", i).field("status", 200).field("size", i & 1023).put("request done").endl();
+  for (let i = 0; i < lines; i++)
+    log
+      .emit<Debug>()
+      .field("id", i)
+      .field("status", 200)
+      .field("size", i & 1023)
+      .put("request done")
+      .endl();
 }
 
 await measure(async () => {

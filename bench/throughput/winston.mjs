@@ -8,7 +8,10 @@ import { file, lines, measure, PATHS } from "./measure.mjs";
 const stream = createWriteStream(file);
 const transport = new winston.transports.Stream({ stream });
 const log = winston.createLogger({
-  format: winston.format.combine(winston.format.timestamp(), winston.format.json({ deterministic: false })),
+  format: winston.format.combine(
+    winston.format.timestamp(),
+    winston.format.json({ deterministic: false }),
+  ),
   defaultMeta: { pid: process.pid, hostname: hostname(), name: "http" },
   transports: [transport],
 });

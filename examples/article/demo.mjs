@@ -19,5 +19,6 @@ buildAndRun("main.ts", "out/on.mjs");
 const off = buildAndRun("main.ts", "out/off.mjs", "--level", "off");
 const neverLogged = buildAndRun("never-logged.ts", "out/never-logged.mjs");
 
-if (!off.equals(neverLogged)) throw new Error("the off build differs from the program that never logged");
+if (!off.equals(neverLogged))
+  throw new Error("the off build differs from the program that never logged");
 console.log("\nThe off build is, byte for byte, the program that never logged.");

@@ -14,12 +14,20 @@ const { values: flags, positionals: tables } = parseArgs({
   },
 });
 if (!tables.length || !flags.port) {
-  console.error("usage: gateway TABLE... --port PORT [--host HOST] [--device NAME] [--level LEVEL]");
+  console.error(
+    "usage: gateway TABLE... --port PORT [--host HOST] [--device NAME] [--level LEVEL]",
+  );
   process.exit(2);
 }
 
 const decoder = new Decoder(tables.map((path) => parseTable(readFileSync(path, "utf8"), path)));
-const syslog = new SyslogAppender({ host: flags.host, port: Number(flags.port), protocol: "tcp", facility: "local0", appName: flags.device });
+const syslog = new SyslogAppender({
+  host: flags.host,
+  port: Number(flags.port),
+  protocol: "tcp",
+  facility: "local0",
+  appName: flags.device,
+});
 configure({ root: { level: flags.level, appenders: [syslog] } });
 
 function forward(item: Decoded): void {

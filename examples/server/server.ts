@@ -1,7 +1,14 @@
 import Fastify from "fastify";
 import type { Debug, Info } from "tacet";
 import {
-  configure, ConsoleAppender, getLogger, installCrashHandler, JsonLayout, MDC, RollingFileAppender, shutdown,
+  configure,
+  ConsoleAppender,
+  getLogger,
+  installCrashHandler,
+  JsonLayout,
+  MDC,
+  RollingFileAppender,
+  shutdown,
 } from "tacet/node";
 
 configure({
@@ -36,7 +43,8 @@ async function placeOrder(order: unknown): Promise<number> {
 const app = Fastify({ loggerInstance: getLogger("http") });
 
 app.post("/orders", (request, reply) =>
-  MDC.run({ reqId: request.id }, async () => reply.code(await placeOrder(request.body)).send()));
+  MDC.run({ reqId: request.id }, async () => reply.code(await placeOrder(request.body)).send()),
+);
 
 app.get("/broken", () => {
   throw new Error("out of order", { cause: new RangeError("no stock") });

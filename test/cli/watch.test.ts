@@ -7,13 +7,26 @@ import { TACET } from "../support/paths.js";
 import { project, write } from "../support/project.js";
 
 const PATIENCE = { timeout: 60_000 };
-const tsconfig = (folder) => JSON.stringify({ compilerOptions: { lib: ["es2022"], paths: { "@levels": [`./${folder}/levels.ts`] } } });
-const audit = (desc) => `export class Audit { static level() { return 45; } static desc() { return "${desc} "; } }`;
-const main = (more = "") => `import { emit } from "tacet"; import type { Audit } from "@levels"; emit<Audit>().put("x").endl(); ${more}`;
+const tsconfig = (folder) =>
+  JSON.stringify({
+    compilerOptions: { lib: ["es2022"], paths: { "@levels": [`./${folder}/levels.ts`] } },
+  });
+const audit = (desc) =>
+  `export class Audit { static level() { return 45; } static desc() { return "${desc} "; } }`;
+const main = (more = "") =>
+  `import { emit } from "tacet"; import type { Audit } from "@levels"; emit<Audit>().put("x").endl(); ${more}`;
 
 test("--watch gives what a cold build gives after each kind of change, and outlives a broken program", async (context) => {
-  const root = project({ "tsconfig.json": tsconfig("a"), "a/levels.ts": audit("A"), "b/levels.ts": audit("B"), "main.ts": main() });
-  const child = spawn(TACET, ["build", "main.ts", "-o", "out.js", "--watch"], { cwd: root, stdio: ["ignore", "ignore", "pipe"] });
+  const root = project({
+    "tsconfig.json": tsconfig("a"),
+    "a/levels.ts": audit("A"),
+    "b/levels.ts": audit("B"),
+    "main.ts": main(),
+  });
+  const child = spawn(TACET, ["build", "main.ts", "-o", "out.js", "--watch"], {
+    cwd: root,
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   context.onTestFinished(() => void child.kill());
   let said = "";
   child.stderr.on("data", (chunk) => (said += chunk));
@@ -31,7 +44,9 @@ test("--watch gives what a cold build gives after each kind of change, and outli
   await settles("B x");
 
   write(root, { "main.ts": main(`import data from "./new/data.json"; console.log(data.word);`) });
-  await expect.poll(() => said, PATIENCE).toMatch(/main\.ts:1:\d+: the module "\.\/new\/data\.json" cannot be found/);
+  await expect
+    .poll(() => said, PATIENCE)
+    .toMatch(/main\.ts:1:\d+: the module "\.\/new\/data\.json" cannot be found/);
   expect(output()).toContain("B x");
   write(root, { "new/data.json": '{ "word": "one" }' });
   await settles("one");

@@ -50,7 +50,8 @@ const PROGRAMS = {
   "a var in a guarded block": `if (emit.enabled<Debug>()) { var late = 2; } seen = late! ?? 1;`,
 };
 
-const expand = (program) => `${IMPORT}let seen = 0;\n${program.replace(/LOG\((.*?)\)(?=;)/g, "emit<Debug>().put($1).endl()")}\nconsole.log("seen " + seen);`;
+const expand = (program) =>
+  `${IMPORT}let seen = 0;\n${program.replace(/LOG\((.*?)\)(?=;)/g, "emit<Debug>().put($1).endl()")}\nconsole.log("seen " + seen);`;
 
 test.for(Object.entries(PROGRAMS))("%s", async ([, program]) => {
   const off = await build(expand(program), { level: "off" });
@@ -58,12 +59,18 @@ test.for(Object.entries(PROGRAMS))("%s", async ([, program]) => {
 });
 
 test("a module that is imported only for logging still does what loading it does", async () => {
-  const files = { "names.ts": `console.log("loaded"); export const NAME = "n";`, "main.ts": `${IMPORT}import { NAME } from "./names"; emit<Debug>().put(NAME).endl();` };
+  const files = {
+    "names.ts": `console.log("loaded"); export const NAME = "n";`,
+    "main.ts": `${IMPORT}import { NAME } from "./names"; emit<Debug>().put(NAME).endl();`,
+  };
   expect(await (await build(files, { level: "off" })).run()).toBe("loaded\n");
 });
 
 test("statements nested in one another's arguments do not double the code at each step", async () => {
-  const nested = Array.from({ length: 25 }).reduce((inner) => `(emit<Debug>().every(2).put(${inner}).endl(), 1)`, "n++");
+  const nested = Array.from({ length: 25 }).reduce(
+    (inner) => `(emit<Debug>().every(2).put(${inner}).endl(), 1)`,
+    "n++",
+  );
   const built = await build(`${IMPORT}let n = 0; ${nested}; console.log(n);`);
   expect(await built.run()).toBe("1\n");
   expect(built.code.length).toBeLessThan(20_000);
@@ -74,25 +81,43 @@ const OPAQUE = `${IMPORT}declare function probe(): number;\n\nemit<Debug>().put(
 test("a call that cannot be seen into stays, and the build says where", async () => {
   const { code, notes } = await build(OPAQUE, { level: "off" });
   expect(code).toBe("probe();");
-  expect(notes).toMatchObject([{ kind: "leftover", place: { file: "main.ts", line: 4, column: 26 }, cause: expect.stringMatching(/probe\(\).*cannot be seen into/) }]);
+  expect(notes).toMatchObject([
+    {
+      kind: "leftover",
+      place: { file: "main.ts", line: 4, column: 26 },
+      cause: expect.stringMatching(/probe\(\).*cannot be seen into/),
+    },
+  ]);
 });
 
 test("a strict build refuses whatever stays, and nothing else", async () => {
-  expect(await refusal(OPAQUE, { level: "off", strict: true })).toMatch(/^main.ts:4:26: probe\(\) stays/);
+  expect(await refusal(OPAQUE, { level: "off", strict: true })).toMatch(
+    /^main.ts:4:26: probe\(\) stays/,
+  );
   expect((await build(OPAQUE, { strict: true })).notes).toEqual([]);
-  expect((await build(OPAQUE.replace('"p=" +', "() =>"), { level: "off", strict: true })).code).toBe("");
+  expect(
+    (await build(OPAQUE.replace('"p=" +', "() =>"), { level: "off", strict: true })).code,
+  ).toBe("");
 });
 
-test.for([undefined, "off"])("a line that is passed on works whole, with a note (level %s)", async (level) => {
-  const built = await build(
-    `${IMPORT}import type { Line } from "tacet";
+test.for([undefined, "off"])(
+  "a line that is passed on works whole, with a note (level %s)",
+  async (level) => {
+    const built = await build(
+      `${IMPORT}import type { Line } from "tacet";
     let n = 0;
     const start = (): Line => emit<Debug>().put("n=").put(++n);
     const finish = (line: Line) => line.put("!").endl();
     finish(start());
     console.log(n);`,
-    { level },
-  );
-  expect(await built.run()).toBe(level ? "1\n" : "[ DEBUG ] n=1!\n1\n");
-  expect(built.notes).toContainEqual(expect.objectContaining({ place: expect.objectContaining({ line: 4 }), cause: expect.stringContaining("passed on") }));
-});
+      { level },
+    );
+    expect(await built.run()).toBe(level ? "1\n" : "[ DEBUG ] n=1!\n1\n");
+    expect(built.notes).toContainEqual(
+      expect.objectContaining({
+        place: expect.objectContaining({ line: 4 }),
+        cause: expect.stringContaining("passed on"),
+      }),
+    );
+  },
+);

@@ -87,9 +87,12 @@ describe.for(["es5", "espruino"])("%s", (target) => {
     ["console.log(await 1);", "await outside a function"],
     ["console.log(import.meta.url);", "import.meta"],
   ])("refuses %s at its line", async ([statement, what]) => {
-    expect(await refusal({ "main.ts": `import "./part";`, "part.ts": `export type T = 1;\n\n${statement}` }, { target })).toMatch(
-      `part.ts:3:13: the target ${target} cannot run ${what}.\n  `,
-    );
+    expect(
+      await refusal(
+        { "main.ts": `import "./part";`, "part.ts": `export type T = 1;\n\n${statement}` },
+        { target },
+      ),
+    ).toMatch(`part.ts:3:13: the target ${target} cannot run ${what}.\n  `);
   });
 });
 
@@ -97,18 +100,32 @@ describe("espruino", () => {
   const target = "espruino";
 
   test("refuses a label", async () => {
-    expect(await refusal(`\nouter: for (;;) for (;;) if (Date.now()) break outer; else console.log(1);`, { target })).toMatch(/^main.ts:2:1: .*cannot run a label/);
+    expect(
+      await refusal(
+        `\nouter: for (;;) for (;;) if (Date.now()) break outer; else console.log(1);`,
+        { target },
+      ),
+    ).toMatch(/^main.ts:2:1: .*cannot run a label/);
   });
 
   test("refuses a jump out of finally, which it would ignore, and none that stays inside", async () => {
-    const inside = "for (;;) if (Date.now()) break; try { throw 1; } catch { console.log(() => { return 1; }); }";
-    const message = await refusal(`for (let i = 0; i < 2; i++) try { console.log(i); } finally { ${inside}\nif (i) continue; }`, { target });
+    const inside =
+      "for (;;) if (Date.now()) break; try { throw 1; } catch { console.log(() => { return 1; }); }";
+    const message = await refusal(
+      `for (let i = 0; i < 2; i++) try { console.log(i); } finally { ${inside}\nif (i) continue; }`,
+      { target },
+    );
     expect(message).toMatch(/^main.ts:2:8: .*cannot run a jump or a throw out of finally.\n.*$/);
   });
 
-  test.for(["a?b", "a{2}", "(ab)+", "(a|b)c", "\\ba"])("refuses /%s/, which it would take for other text", async (pattern) => {
-    expect(await refusal(`console.log(/[?{]\\?a*|b+/, /${pattern}/);`, { target })).toMatch(/^main.ts:1:28: .* in a regular expression.\n.*$/);
-  });
+  test.for(["a?b", "a{2}", "(ab)+", "(a|b)c", "\\ba"])(
+    "refuses /%s/, which it would take for other text",
+    async (pattern) => {
+      expect(await refusal(`console.log(/[?{]\\?a*|b+/, /${pattern}/);`, { target })).toMatch(
+        /^main.ts:1:28: .* in a regular expression.\n.*$/,
+      );
+    },
+  );
 
   test("runs async functions", async (context) => {
     engine(context, target);

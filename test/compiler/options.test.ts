@@ -32,15 +32,26 @@ test.for([
   [{ disable: ["Planner,Trace", "Error", "Verbose"] }, "debug warning fatal"],
   [{ level: "off", enable: "QA,Planner" }, "planner qa"],
   [{ level: "debug", maxVerbosity: 3 }, "debug planner warning error fatal"],
-])("with %j, a level that is a variable is held to the same as one that is named", async ([options, expected]) => {
-  const words = (await printed(LEVELS, options)).match(/\w+$/gm) ?? [];
-  const named = expected.split(" ").filter(Boolean);
-  expect(words).toEqual([...named, ...named.filter((word) => word !== "tx").map((word) => word.toUpperCase())]);
-});
+])(
+  "with %j, a level that is a variable is held to the same as one that is named",
+  async ([options, expected]) => {
+    const words = (await printed(LEVELS, options)).match(/\w+$/gm) ?? [];
+    const named = expected.split(" ").filter(Boolean);
+    expect(words).toEqual([
+      ...named,
+      ...named.filter((word) => word !== "tx").map((word) => word.toUpperCase()),
+    ]);
+  },
+);
 
 describe("a sink", () => {
   const files = {
-    "node_modules/lib/package.json": JSON.stringify({ name: "lib", type: "module", main: "index.js", peerDependencies: { tacet: "*" } }),
+    "node_modules/lib/package.json": JSON.stringify({
+      name: "lib",
+      type: "module",
+      main: "index.js",
+      peerDependencies: { tacet: "*" },
+    }),
     "node_modules/lib/index.js": `import { emit, Info } from "tacet"; // log
       export function work() {
         emit(Info).put("in the library").endl(); // log
@@ -65,7 +76,14 @@ describe("a sink", () => {
   test("takes the lines of the program, its libraries and its checks", async () => {
     const library = "uart [ INFO  ] in the library";
     expect((await printed(files, { sink: "sink.ts" })).split("\n")).toEqual([
-      "before the sink", library, 'uart [Warning] \x1b[31m{"n":1}', "uart [Warning] passed", library, "uart [ FATAL ] Check failed: [work() > 1] (1 > 1)", "end", "",
+      "before the sink",
+      library,
+      'uart [Warning] \x1b[31m{"n":1}',
+      "uart [Warning] passed",
+      library,
+      "uart [ FATAL ] Check failed: [work() > 1] (1 > 1)",
+      "end",
+      "",
     ]);
   });
 
@@ -87,7 +105,12 @@ test("TACET_LEVEL gives the level, and the source map gives the line after a cha
       }
       fail(process.pid);`,
   });
-  expect(await tacet(["build", "src/main.ts", "-o", "dist/out.mjs", "--sourcemap"], { cwd, env: { TACET_LEVEL: "info" } })).toMatchObject({ code: 0, err: "" });
+  expect(
+    await tacet(["build", "src/main.ts", "-o", "dist/out.mjs", "--sourcemap"], {
+      cwd,
+      env: { TACET_LEVEL: "info" },
+    }),
+  ).toMatchObject({ code: 0, err: "" });
   const { out, err } = await node(["--enable-source-maps", "dist/out.mjs"], { cwd });
   expect(out).toBe("");
   expect(err).toContain(`${join(cwd, "src/main.ts")}:8:15`);
@@ -98,6 +121,9 @@ test.for(["es5", "espruino"])("the source map survives lowering to %s", async (t
   const source = `import { emit } from "tacet";\nclass A { #n = [..."\\xb0"]; get n() { return this.#n; } }\nemit().put("\\t").put(new A().n.length).endl();\n\nconsole.warn("five");`;
   const { code, map, root } = await build(source, { target, sourcemap: true });
   const before = code.slice(0, code.indexOf('"five"')).split("\n");
-  const found = originalPositionFor(new TraceMap(map), { line: before.length, column: before.at(-1).length });
+  const found = originalPositionFor(new TraceMap(map), {
+    line: before.length,
+    column: before.at(-1).length,
+  });
   expect(found).toMatchObject({ source: join(root, "main.ts"), line: 5, column: 13 });
 });

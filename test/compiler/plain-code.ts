@@ -12,7 +12,8 @@ function attempt(body: (n: any, s: any) => unknown): void {
 }
 `;
 
-const text = (parts, ...values) => fc.tuple(...values).map((each) => parts.reduce((all, part, i) => all + each[i - 1] + part));
+const text = (parts, ...values) =>
+  fc.tuple(...values).map((each) => parts.reduce((all, part, i) => all + each[i - 1] + part));
 const any = (...choices) => fc.constantFrom(...choices);
 const within = (maxDepth) => ({ maxDepth, depthIdentifier: "code", depthSize: "large" });
 
@@ -22,7 +23,8 @@ const place = any("x", "n", "o.k", "list[0]", 'o["k"]');
 
 const { block } = fc.letrec((tie) => {
   const [int, str, test, value] = ["int", "str", "test", "value"].map(tie);
-  const statements = (name) => fc.array(tie(name), { minLength: 0, maxLength: 3 }).map((each) => each.join(" "));
+  const statements = (name) =>
+    fc.array(tie(name), { minLength: 0, maxLength: 3 }).map((each) => each.join(" "));
   const compound = (inner) => {
     const body = statements(inner);
     const looped = statements("inLoop");
@@ -55,23 +57,68 @@ const { block } = fc.letrec((tie) => {
     ];
   };
   const simple = [
-    text`t(${value});`, text`${place} = ${int};`, text`y = ${str};`, text`${test} && t(${value});`, text`if (s === ${string}) t(${value});`,
-    text`if (${test}) return ${value};`, text`if (${test}) throw ${str};`, text`return ${value};`,
+    text`t(${value});`,
+    text`${place} = ${int};`,
+    text`y = ${str};`,
+    text`${test} && t(${value});`,
+    text`if (s === ${string}) t(${value});`,
+    text`if (${test}) return ${value};`,
+    text`if (${test}) throw ${str};`,
+    text`return ${value};`,
   ];
   const jump = (...words) => [text`if (${test}) ${any(...words)};`, text`${any(...words)};`];
-  const statement = (name, jumps) => fc.oneof(within(4), fc.oneof(...simple, ...jumps), fc.oneof(...compound(name)));
-  const expression = (leaf, ...others) => fc.oneof({ maxDepth: 2, depthIdentifier: "expression" }, leaf, fc.oneof(...others));
+  const statement = (name, jumps) =>
+    fc.oneof(within(4), fc.oneof(...simple, ...jumps), fc.oneof(...compound(name)));
+  const expression = (leaf, ...others) =>
+    fc.oneof({ maxDepth: 2, depthIdentifier: "expression" }, leaf, fc.oneof(...others));
   return {
     int: expression(
-      number, text`(${int} ${any("+", "-", "&", "|", "^", "<<", ">>", "&&", "||", "??")} ${int})`, text`(${test} ? ${int} : ${int})`, text`${any("t", "risky")}(${int})`,
-      text`(${place} ${any("=", "||=")} ${int})`, text`(${place} ${any("+=", "|=")} ${number})`, text`${place}${any("++", "--")}`, text`(${any("++", "--")}${place})`, text`(${any("~", "+")}(${int}))`, text`(${str}, ${int})`,
+      number,
+      text`(${int} ${any("+", "-", "&", "|", "^", "<<", ">>", "&&", "||", "??")} ${int})`,
+      text`(${test} ? ${int} : ${int})`,
+      text`${any("t", "risky")}(${int})`,
+      text`(${place} ${any("=", "||=")} ${int})`,
+      text`(${place} ${any("+=", "|=")} ${number})`,
+      text`${place}${any("++", "--")}`,
+      text`(${any("++", "--")}${place})`,
+      text`(${any("~", "+")}(${int}))`,
+      text`(${str}, ${int})`,
     ),
-    str: expression(string, text`(${str} + ${any("n", '"z"')})`, text`(${test} ? ${str} : ${str})`, text`(${str} || ${str})`, text`t(${str})`, text`(${str}).charAt(0)`, text`(y = ${str})`),
+    str: expression(
+      string,
+      text`(${str} + ${any("n", '"z"')})`,
+      text`(${test} ? ${str} : ${str})`,
+      text`(${str} || ${str})`,
+      text`t(${str})`,
+      text`(${str}).charAt(0)`,
+      text`(y = ${str})`,
+    ),
     test: expression(
-      any("n", "s", "!n", 's === "go"', "n > 1", "/o/.test(s)"), text`(${int} ${any("<", ">=", "===", "!==", "==")} ${int})`, text`(${str} ${any("===", "!==", "<")} ${str})`,
-      text`(${test} ${any("&&", "||")} ${test})`, text`!(${test})`, text`(${str} in o)`,
+      any("n", "s", "!n", 's === "go"', "n > 1", "/o/.test(s)"),
+      text`(${int} ${any("<", ">=", "===", "!==", "==")} ${int})`,
+      text`(${str} ${any("===", "!==", "<")} ${str})`,
+      text`(${test} ${any("&&", "||")} ${test})`,
+      text`!(${test})`,
+      text`(${str} in o)`,
     ),
-    value: fc.oneof(int, str, test, text`[${int}, ${int}]`, text`({ a: ${int}, b: ${str} })`, any("undefined", "null", "o.none?.k", "0.5", "1000", "1e6", "(2).toFixed(1)", "o instanceof Object", "typeof o.none === \"undefined\"")),
+    value: fc.oneof(
+      int,
+      str,
+      test,
+      text`[${int}, ${int}]`,
+      text`({ a: ${int}, b: ${str} })`,
+      any(
+        "undefined",
+        "null",
+        "o.none?.k",
+        "0.5",
+        "1000",
+        "1e6",
+        "(2).toFixed(1)",
+        "o instanceof Object",
+        'typeof o.none === "undefined"',
+      ),
+    ),
     statement: statement("statement", []),
     inSwitch: statement("inSwitch", jump("break")),
     inLoop: statement("inLoop", jump("break", "continue")),
@@ -79,4 +126,7 @@ const { block } = fc.letrec((tie) => {
   };
 });
 
-export const bodies = block.map((code) => `attempt((n, s) => { let x: any = t(1), y: any = "a"; const o: any = { k: 2 }, list: any[] = [n]; ${code} t([x, y, n, o, list]); });`);
+export const bodies = block.map(
+  (code) =>
+    `attempt((n, s) => { let x: any = t(1), y: any = "a"; const o: any = { k: 2 }, list: any[] = [n]; ${code} t([x, y, n, o, list]); });`,
+);

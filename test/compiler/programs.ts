@@ -19,15 +19,35 @@ function say(text: string): void { emit(Debug).put(text).endl(); }
 `;
 
 const one = (...options) => fc.constantFrom(...options);
-const text = (parts, ...arbitraries) => fc.tuple(...arbitraries).map((values) => parts.reduce((all, part, i) => all + values[i - 1] + part));
+const text = (parts, ...arbitraries) =>
+  fc
+    .tuple(...arbitraries)
+    .map((values) => parts.reduce((all, part, i) => all + values[i - 1] + part));
 const id = fc.integer({ min: 1, max: 80 });
 const small = { maxDepth: 3, depthSize: "small" };
 
 const { program } = fc.letrec((tie) => ({
-  pure: fc.oneof(one("n", "7", "-12", "FIVE", "(-n | 0)", "list.length", "meter.plain", "(flag ? 1 : 2)", "double(n)", "Math.max(n, 3)")),
+  pure: fc.oneof(
+    one(
+      "n",
+      "7",
+      "-12",
+      "FIVE",
+      "(-n | 0)",
+      "list.length",
+      "meter.plain",
+      "(flag ? 1 : 2)",
+      "double(n)",
+      "Math.max(n, 3)",
+    ),
+  ),
   number: fc.oneof(
     small,
-    fc.oneof(tie("pure"), text`act(${id})`, one("n++", "(n += 2)", "meter.reading", "list.push(n)", "noisy(n)", "risky(n)")),
+    fc.oneof(
+      tie("pure"),
+      text`act(${id})`,
+      one("n++", "(n += 2)", "meter.reading", "list.push(n)", "noisy(n)", "risky(n)"),
+    ),
     // Duktape gets `n + n++` wrong by itself, so the left side is never a bare name.
     text`(~(${tie("number")}) ${one("+", "-", "&&", "||", ",")} ${tie("number")})`,
     text`(${tie("condition")} ? ${tie("number")} : ${tie("number")})`,
@@ -36,7 +56,11 @@ const { program } = fc.letrec((tie) => ({
     text`[${tie("number")}, ...list.slice(-2)].map((x) => x + ${tie("number")})[0]`,
     text`(${tie("chain")}, 5)`,
   ),
-  condition: fc.oneof(small, one("flag", "n > 2", "(flag = !flag)", "true"), text`${tie("number")} % 2 === 0`),
+  condition: fc.oneof(
+    small,
+    one("flag", "n > 2", "(flag = !flag)", "true"),
+    text`${tie("number")} % 2 === 0`,
+  ),
   value: fc.oneof(
     { weight: 3, arbitrary: tie("number") },
     one('"a"', '" "', "hex", "bin", "dec", "tab", "list", "null", "flag", "JSON.stringify(list)"),
@@ -54,7 +78,9 @@ const { program } = fc.letrec((tie) => ({
   links: fc.array(tie("link"), { maxLength: 4 }).map((links) => links.join("")),
   head: text`${one("emit", "emit", "switched")}${fc.oneof({ weight: 6, arbitrary: one(...LEVELS).map((level) => `«${level}»`) }, one("(flag ? Own : Debug)"))}`,
   chain: text`${tie("head")}.put("L")${tie("links")}.endl()`,
-  block: fc.array(tie("statement"), { maxLength: 3 }).map((statements) => `{\n${statements.join("\n")}\n}`),
+  block: fc
+    .array(tie("statement"), { maxLength: 3 })
+    .map((statements) => `{\n${statements.join("\n")}\n}`),
   statement: fc.oneof(
     small,
     { weight: 4, arbitrary: text`${tie("chain")};` },
@@ -81,5 +107,9 @@ const { program } = fc.letrec((tie) => ({
 export const programs = program.map((statements) => {
   const body = statements.map((statement) => `try { ${statement} } catch { act(98); }`).join("\n");
   const source = `${PRELUDE}${body}\nconsole.log("E end " + [n, flag, list]);\n`;
-  return { typed: source.replace(/«(\w+)»/g, "<$1>()"), valued: source.replace(/«(\w+)»/g, "($1)"), [fc.toStringMethod]: () => body };
+  return {
+    typed: source.replace(/«(\w+)»/g, "<$1>()"),
+    valued: source.replace(/«(\w+)»/g, "($1)"),
+    [fc.toStringMethod]: () => body,
+  };
 });

@@ -5,7 +5,8 @@ import { Builder } from "../../packages/cli/src/build/builder.js";
 import { build, printed } from "../support/build.js";
 import { project } from "../support/project.js";
 
-const level = (name, severity) => `export class ${name} { static level() { return ${severity}; } static desc() { return "${name} "; } }`;
+const level = (name, severity) =>
+  `export class ${name} { static level() { return ${severity}; } static desc() { return "${name} "; } }`;
 const manifest = (name, more = {}) => JSON.stringify({ name, version: "1.0.0", ...more });
 
 test("an ordinary project", async () => {
@@ -47,19 +48,35 @@ test("an engine's installed types are used, though no tsconfig names them", asyn
     "node_modules/@types/espruino/index.d.ts": "declare function analogRead(pin: number): number;",
     "main.ts": `import { emit } from "tacet"; emit().put("v=").put(analogRead(0)).put(process.pid).endl();`,
   };
-  expect((await build(files, { packages: ["@types/node"] })).code.trim()).toBe("console.log(`v=${analogRead(0)}${process.pid}`);");
+  expect((await build(files, { packages: ["@types/node"] })).code.trim()).toBe(
+    "console.log(`v=${analogRead(0)}${process.pid}`);",
+  );
   const hexDump = `import { emit } from "tacet"; export function f(data: Buffer) { emit().put(data.toString("hex")).put(Buffer.from("a").length).endl(); }`;
   expect((await build(hexDump, { packages: ["@types/node"], level: "off" })).notes).toEqual([]);
 });
 
 test("a module of import() runs at the start, and the build says so if that can be told", async () => {
   const main = `await import("./quiet");\nawait import("./loud"); await import("node:path");`;
-  const { notes } = await build({ "main.ts": main, "quiet.ts": "export const n = 1;", "loud.ts": "export const n = 1; console.log(n);" }, { strict: true });
-  expect(notes).toMatchObject([{ kind: "early", place: { line: 2, column: 7 }, cause: expect.stringContaining('"./loud" is bundled in') }]);
+  const { notes } = await build(
+    {
+      "main.ts": main,
+      "quiet.ts": "export const n = 1;",
+      "loud.ts": "export const n = 1; console.log(n);",
+    },
+    { strict: true },
+  );
+  expect(notes).toMatchObject([
+    {
+      kind: "early",
+      place: { line: 2, column: 7 },
+      cause: expect.stringContaining('"./loud" is bundled in'),
+    },
+  ]);
 });
 
 test("chains in .tsx, .mts, .cts, .js and .cjs", async () => {
-  const typed = (name) => `import { Debug, emit } from "tacet"; emit<Debug>().put("${name}").endl();`;
+  const typed = (name) =>
+    `import { Debug, emit } from "tacet"; emit<Debug>().put("${name}").endl();`;
   const files = {
     "tsconfig.json": `{ "compilerOptions": { "jsx": "react", "jsxFactory": "h" } }`,
     "a.tsx": `${typed("in tsx")} const h = (tag: string) => console.log(tag); <b onClick={() => emit<Debug>().put("in a handler").endl()} />;`,
@@ -69,7 +86,9 @@ test("chains in .tsx, .mts, .cts, .js and .cjs", async () => {
     "e.cjs": `"use strict"; const tacet_1 = require("tacet"); (0, tacet_1.emit)(tacet_1.Debug).put("in cjs").put([2]).endl(); exports.e = 1;`,
     "main.ts": `import "./a"; import "./b.mjs"; import "./c.cjs"; import "./d.js"; import "./e.cjs";`,
   };
-  expect(await printed(files)).toBe("[ DEBUG ] in tsx\nb\n[ DEBUG ] in mts\n[ DEBUG ] in cts\n[ DEBUG ] in js[1]\n[ DEBUG ] in cjs[2]\n");
+  expect(await printed(files)).toBe(
+    "[ DEBUG ] in tsx\nb\n[ DEBUG ] in mts\n[ DEBUG ] in cts\n[ DEBUG ] in js[1]\n[ DEBUG ] in cjs[2]\n",
+  );
   const off = await build(files, { level: "info" });
   expect(await off.run()).toBe("b\n");
   expect(off.code).not.toMatch(/"in |DEBUG/);
@@ -92,16 +111,27 @@ test("emit under any name, and levels by any path", async () => {
       holder.maybe?.<Base>().put(console.log("never") as undefined).endl();
       new EventEmitter().on("x", () => console.log("event")).emit("x");`,
   };
-  expect(await printed(files)).toBe("<base> 1\nderived [ DEBUG ] 2\n<base> 3\nderived [ DEBUG ] 4\n[ DEBUG ] 5\nevent\n");
-  expect(await printed(files, { level: "21" })).toBe("<base> 1\nderived [ DEBUG ] 2\n<base> 3\nderived [ DEBUG ] 4\nevent\n");
+  expect(await printed(files)).toBe(
+    "<base> 1\nderived [ DEBUG ] 2\n<base> 3\nderived [ DEBUG ] 4\n[ DEBUG ] 5\nevent\n",
+  );
+  expect(await printed(files, { level: "21" })).toBe(
+    "<base> 1\nderived [ DEBUG ] 2\n<base> 3\nderived [ DEBUG ] 4\nevent\n",
+  );
   expect(await printed(files, { level: "info" })).toBe("event\n");
 });
 
 test("each file of a root of project references is resolved by its own project", async () => {
-  const config = (folder) => JSON.stringify({ compilerOptions: { paths: { "#level": [`./${folder}/level.ts`] } }, include: [folder] });
+  const config = (folder) =>
+    JSON.stringify({
+      compilerOptions: { paths: { "#level": [`./${folder}/level.ts`] } },
+      include: [folder],
+    });
   const use = `import { emit } from "tacet"; import type { Own } from "#level"; emit<Own>().put("line").endl();`;
   const files = {
-    "tsconfig.json": JSON.stringify({ files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }] }),
+    "tsconfig.json": JSON.stringify({
+      files: [],
+      references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }],
+    }),
     "tsconfig.app.json": config("app"),
     "tsconfig.node.json": config("tools"),
     "app/level.ts": level("Own", 40),
@@ -126,9 +156,14 @@ test("a level behind a workspace link", async () => {
 
 test("a published library's lines and its own level follow the application's build", async () => {
   const files = {
-    "node_modules/lib/package.json": manifest("lib", { type: "module", main: "index.js", dependencies: { tacet: "*" } }),
+    "node_modules/lib/package.json": manifest("lib", {
+      type: "module",
+      main: "index.js",
+      dependencies: { tacet: "*" },
+    }),
     "node_modules/lib/level.js": level("Wire", 20),
-    "node_modules/lib/level.d.ts": "export declare class Wire { static level(): number; static desc(): string }",
+    "node_modules/lib/level.d.ts":
+      "export declare class Wire { static level(): number; static desc(): string }",
     "node_modules/lib/index.js": `import { emit } from "tacet"; import { Wire } from "./level.js"; export { Wire };
       export function send(n) { emit(Wire).put("sending ").put(n).endl(); return n; }`,
     "node_modules/lib/index.d.ts": `export { Wire } from "./level.js"; export declare function send(n: number): number;`,
@@ -150,6 +185,7 @@ test("a value is rendered by what it may hold, not by what it was last seen to h
 });
 
 test("a byte-order mark, CRLF, and text that looks like code", async () => {
-  const program = '\uFEFFimport { emit } from "tacet";\r\nconst Error = 1, console = globalThis.console;\r\nemit().put("\\u2028`${x}` \\\\ \\" °").put(`a\r\nb${Error}`).endl();\r\n';
+  const program =
+    '\uFEFFimport { emit } from "tacet";\r\nconst Error = 1, console = globalThis.console;\r\nemit().put("\\u2028`${x}` \\\\ \\" °").put(`a\r\nb${Error}`).endl();\r\n';
   expect(await printed(program)).toBe('\u2028`${x}` \\ " °a\nb1\n');
 });

@@ -62,7 +62,9 @@ const PROGRAMS = {
       emit<Debug>().put("kept braces").endl(); // log
     }
     console.log(state.items.length);`,
-    ["deep", 2, 4, 1, 2, "three", 0, 1, "kept braces"].map((each) => `[ DEBUG ] ${each}\n`).join("") + "2\n",
+    ["deep", 2, 4, 1, 2, "three", 0, 1, "kept braces"]
+      .map((each) => `[ DEBUG ] ${each}\n`)
+      .join("") + "2\n",
   ],
   "variables, tables and enums that only log statements use": [
     `enum Mode { Idle, Busy } // log
@@ -203,7 +205,9 @@ test("a level that is off leaves nothing while the others are on", async () => {
     const state = { n: 1 };
     ${marked ? "emit<Debug>().every(2).put(state).put(() => state.n).endl();" : ""}
     emit<Warning>().put("n=").put(state.n).endl();`;
-  expect((await build(program(true), { level: "info" })).code).toBe((await build(program(false))).code);
+  expect((await build(program(true), { level: "info" })).code).toBe(
+    (await build(program(false))).code,
+  );
 });
 
 test("statements on loggers, and the loggers themselves", async () => {

@@ -30,12 +30,16 @@ describe.each(["log4j", "easylogging"])("%s", (library) => {
 
   beforeAll(async () => {
     const paths = ["events.json", ...files].map((file) => join(folder, file));
-    const { code, out, err } = await node(["replay.mjs", ...paths], { cwd: project({ "replay.mjs": REPLAY }) });
+    const { code, out, err } = await node(["replay.mjs", ...paths], {
+      cwd: project({ "replay.mjs": REPLAY }),
+    });
     expect(code, err).toBe(0);
     outputs = out.split("\f");
   });
 
   test.each(files)("%s prints what the library prints", (file) => {
-    expect(outputs[files.indexOf(file)]).toBe(readFileSync(join(folder, file.replace(/\.\w+$/, ".out")), "utf8"));
+    expect(outputs[files.indexOf(file)]).toBe(
+      readFileSync(join(folder, file.replace(/\.\w+$/, ".out")), "utf8"),
+    );
   });
 });

@@ -36,29 +36,53 @@ mail: SMTPAppender to=["ops@example.org"] auth={"user":"ops","pass":"***"}
 
 defined but not used: spare
 `);
-  expect(err).toMatch(/^log4j.properties:10: warning: the appender class "com.example.Metrics" is unknown[^\n]*\n$/);
+  expect(err).toMatch(
+    /^log4j.properties:10: warning: the appender class "com.example.Metrics" is unknown[^\n]*\n$/,
+  );
   expect([code, readdirSync(cwd)]).toEqual([0, ["log4j.properties"]]);
 });
 
 test("--strict fails on every warning, and passes once each is answered", async () => {
   const cwd = project({ "f.properties": PROPERTIES });
   const failed = await tacet(["config", "f.properties", "--strict"], { cwd });
-  expect(failed).toMatchObject({ code: 1, out: "", err: expect.stringMatching(/^f.properties:8: error: .*"dir".*\nf.properties:10: error: /) });
-  expect(await tacet(["config", "f.properties", "--strict", "-Ddir=.", "--registered", "Metrics"], { cwd })).toMatchObject({ code: 0, err: "" });
+  expect(failed).toMatchObject({
+    code: 1,
+    out: "",
+    err: expect.stringMatching(/^f.properties:8: error: .*"dir".*\nf.properties:10: error: /),
+  });
+  expect(
+    await tacet(["config", "f.properties", "--strict", "-Ddir=.", "--registered", "Metrics"], {
+      cwd,
+    }),
+  ).toMatchObject({ code: 0, err: "" });
 });
 
-test.each(["cases/log4j/and.xml", "cases/easylogging/logger-sections.conf", "version-1.json"])("--json of %s reads back as itself", async (file) => {
-  const first = await tacet(["config", "--json", join(import.meta.dirname, file)]);
-  expect(JSON.parse(first.out).version).toBe(1);
-  const cwd = write(project(), { "copy.json": first.out });
-  const second = await tacet(["config", "--json", "--strict", "copy.json"], { cwd });
-  expect(JSON.parse(second.out)).toEqual(JSON.parse(first.out));
-});
+test.each(["cases/log4j/and.xml", "cases/easylogging/logger-sections.conf", "version-1.json"])(
+  "--json of %s reads back as itself",
+  async (file) => {
+    const first = await tacet(["config", "--json", join(import.meta.dirname, file)]);
+    expect(JSON.parse(first.out).version).toBe(1);
+    const cwd = write(project(), { "copy.json": first.out });
+    const second = await tacet(["config", "--json", "--strict", "copy.json"], { cwd });
+    expect(JSON.parse(second.out)).toEqual(JSON.parse(first.out));
+  },
+);
 
 test("a file that is missing or malformed gets one line", async () => {
-  const cwd = project({ "a.xml": readFileSync(join(import.meta.dirname, "cases/log4j/and.xml"), "utf8").replace("</layout>", "") });
-  expect(await tacet(["config", "b.xml"], { cwd })).toMatchObject({ code: 1, err: "b.xml: cannot be read: there is no such file.\n" });
-  expect(await tacet(["config", "a.xml"], { cwd })).toMatchObject({ code: 1, err: "a.xml:19: malformed XML: Missing end tag for element layout.\n" });
+  const cwd = project({
+    "a.xml": readFileSync(join(import.meta.dirname, "cases/log4j/and.xml"), "utf8").replace(
+      "</layout>",
+      "",
+    ),
+  });
+  expect(await tacet(["config", "b.xml"], { cwd })).toMatchObject({
+    code: 1,
+    err: "b.xml: cannot be read: there is no such file.\n",
+  });
+  expect(await tacet(["config", "a.xml"], { cwd })).toMatchObject({
+    code: 1,
+    err: "a.xml:19: malformed XML: Missing end tag for element layout.\n",
+  });
 });
 
 test("a file's text cannot drive the terminal", async () => {

@@ -31,7 +31,10 @@ async function play(body) {
   const cwd = project({ "main.mjs": PRELUDE + body, "out.log": "from an earlier run\n" });
   const { code, out, err } = await node(["main.mjs"], { cwd });
   expect(code, err).toBe(0);
-  const lines = readFileSync(join(cwd, "out.log"), "utf8").trimEnd().split("\n").map((line) => line.split(" "));
+  const lines = readFileSync(join(cwd, "out.log"), "utf8")
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.split(" "));
   expect(lines.map(([, count]) => count)).toEqual(lines.map((_, index) => String(index)));
   return { told: out.trimEnd().split("\n"), err, tags: [...new Set(lines.map(([tag]) => tag))] };
 }
@@ -43,7 +46,10 @@ test("edits take effect, in place or by renaming, with no line lost, and the pro
     log.info(String(count++));
     await edit(() => fs.writeFileSync("c.properties", version("two")));
     for (const tag of ["three", "four"]) await edit(() => (fs.writeFileSync("c.tmp", version(tag)), fs.renameSync("c.tmp", "c.properties")));`);
-  expect([told, tags]).toEqual([["reloaded", "reloaded", "reloaded"], ["one", "two", "three", "four"]]);
+  expect([told, tags]).toEqual([
+    ["reloaded", "reloaded", "reloaded"],
+    ["one", "two", "three", "four"],
+  ]);
 });
 
 test("a bad, half-written or missing file leaves the old set-up running, and a good one is then taken up", async () => {
@@ -55,8 +61,19 @@ test("a bad, half-written or missing file leaves the old set-up running, and a g
     }
     await edit(() => fs.rmSync("c.properties"));
     await edit(() => fs.writeFileSync("c.properties", version("two")));`);
-  const reasons = ["is empty", "malformed XML", 'no appender named "A"', "no logger has an appender", "c.properties:2:", "no such file", "reloaded"];
-  expect([told, tags]).toEqual([reasons.map((reason) => expect.stringContaining(reason)), ["one", "two"]]);
+  const reasons = [
+    "is empty",
+    "malformed XML",
+    'no appender named "A"',
+    "no logger has an appender",
+    "c.properties:2:",
+    "no such file",
+    "reloaded",
+  ];
+  expect([told, tags]).toEqual([
+    reasons.map((reason) => expect.stringContaining(reason)),
+    ["one", "two"],
+  ]);
 });
 
 test("a link that is pointed elsewhere is followed, as when Kubernetes updates a volume", async () => {

@@ -6,7 +6,8 @@ import { project, write } from "../support/project.js";
 import { run } from "../support/run.js";
 
 /** `setTime` does nothing in the interpreter for Linux. */
-const CLOCK = "function moveClock(ms) { var now = Date.now; Date.now = function () { return now() + ms; }; }";
+const CLOCK =
+  "function moveClock(ms) { var now = Date.now; Date.now = function () { return now() + ms; }; }";
 
 /**
  * A board, as a function that powers it on with a script and gives the lines that it printed. Its flash is the file `espruino.flash` in
@@ -15,8 +16,12 @@ const CLOCK = "function moveClock(ms) { var now = Date.now; Date.now = function 
 export function board(firmware, dir = project()) {
   const boot = async (script) => {
     write(dir, { "boot.js": `${firmware}\n;${CLOCK}\n(function () {${script}\n})();` });
-    const { code, out, err } = await run(ENGINES.espruino, ["boot.js"], { cwd: dir, timeout: 60_000 });
-    if (code !== 0 || out.includes("Uncaught")) throw new Error(`the board failed with ${code}:\n${err}${out.slice(-800)}`);
+    const { code, out, err } = await run(ENGINES.espruino, ["boot.js"], {
+      cwd: dir,
+      timeout: 60_000,
+    });
+    if (code !== 0 || out.includes("Uncaught"))
+      throw new Error(`the board failed with ${code}:\n${err}${out.slice(-800)}`);
     return programOutput(out).split("\n").slice(0, -1);
   };
   return Object.assign(boot, { dir });

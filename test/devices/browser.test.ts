@@ -25,16 +25,29 @@ test("tacet/decode runs in a browser, with no bundler", async (context) => {
   const executablePath = need(context, "chromium");
   const server = createServer(({ url }, response) => {
     if (!url.endsWith(".js")) return response.setHeader("content-type", "text/html").end(PAGE);
-    response.setHeader("content-type", "text/javascript").end(readFileSync(join(HOME, "node_modules/tacet/dist", url)));
+    response
+      .setHeader("content-type", "text/javascript")
+      .end(readFileSync(join(HOME, "node_modules/tacet/dist", url)));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   context.onTestFinished(() => server.close());
-  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+  const args = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ];
   const browser = await chromium.launch({ executablePath, args });
   context.onTestFinished(() => browser.close());
 
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  const given = [[fixture("table-v1.json"), fixture("table-v1-checksum.json")], fixture("frames-v1.log")];
-  expect(await page.evaluate(([tables, stream]) => globalThis.decode(tables, stream), given)).toBe(fixture("frames-v1.out"));
+  const given = [
+    [fixture("table-v1.json"), fixture("table-v1-checksum.json")],
+    fixture("frames-v1.log"),
+  ];
+  expect(await page.evaluate(([tables, stream]) => globalThis.decode(tables, stream), given)).toBe(
+    fixture("frames-v1.out"),
+  );
 });

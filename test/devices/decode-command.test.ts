@@ -12,10 +12,15 @@ const FIXTURES = fileURLToPath(new URL("fixtures", import.meta.url));
 const fixture = (name) => readFileSync(join(FIXTURES, name), "utf8");
 const [PLAIN, SEALED] = ["table-v1.json", "table-v1-checksum.json"];
 const TAG = JSON.parse(fixture(PLAIN)).units[0].tag;
-const [BOOT, READING, FAULT] = [`\x1e${TAG}0\n`, `\x1e${TAG}1,21.5,true\n`, `\x1e${TAG}2,255,"no\\nanswer\\u009b"\n`];
+const [BOOT, READING, FAULT] = [
+  `\x1e${TAG}0\n`,
+  `\x1e${TAG}1,21.5,true\n`,
+  `\x1e${TAG}2,255,"no\\nanswer\\u009b"\n`,
+];
 
 const decode = (args, input = "") => tacet(["decode", ...args], { cwd: FIXTURES, input });
-const live = (context, ...args) => start(context, TACET, ["decode", PLAIN, ...args], { cwd: FIXTURES });
+const live = (context, ...args) =>
+  start(context, TACET, ["decode", PLAIN, ...args], { cwd: FIXTURES });
 
 test("frames and tables of version 1 still decode, from a file that spans two builds", async () => {
   const result = await decode([PLAIN, SEALED, "--input", "frames-v1.log", "--strict"]);
@@ -29,7 +34,10 @@ test("with one of the tables, the other build's frames are named and not shown",
 });
 
 test("it filters by level with the whole line, colors by level, and adds time and place", async () => {
-  const { out } = await decode([PLAIN, "--level", "INFO", "--color", "--time", "--location"], `${BOOT}uart: ${READING}plain\n${FAULT}`);
+  const { out } = await decode(
+    [PLAIN, "--level", "INFO", "--color", "--time", "--location"],
+    `${BOOT}uart: ${READING}plain\n${FAULT}`,
+  );
   expect(out.replace(/^\d{4}-[\d-]+T[\d:.]+Z /gm, "TIME ")).toBe(
     "TIME [ INFO  ] booted (src/main.ts:3)\nTIME plain\n" +
       "TIME \x1b[31m[ ERROR ] \x1b[35mstatus 0xff\x1b[0m bus=1 level=no\nanswer\\x9b\x1b[0m (src/main.ts:12)\n",
@@ -37,15 +45,33 @@ test("it filters by level with the whole line, colors by level, and adds time an
 });
 
 test("--no-color leaves out the program's colors", async () => {
-  expect((await decode([PLAIN, "--no-color"], `\x1b[33m${FAULT}`)).out).toBe("[ ERROR ] status 0xff bus=1 level=no\nanswer\\x9b\n");
+  expect((await decode([PLAIN, "--no-color"], `\x1b[33m${FAULT}`)).out).toBe(
+    "[ ERROR ] status 0xff bus=1 level=no\nanswer\\x9b\n",
+  );
 });
 
 test("JSON lines hold values intact, plain lines and problems, and no field takes one of their keys", async () => {
-  const { out, err } = await decode([PLAIN, "--json"], `>\r\x1b[J12.5 ${FAULT}plain\r\n\x1e${TAG}1,2\n>`);
+  const { out, err } = await decode(
+    [PLAIN, "--json"],
+    `>\r\x1b[J12.5 ${FAULT}plain\r\n\x1e${TAG}1,2\n>`,
+  );
   expect([out.match(/[^ -~\n]/), err]).toEqual([null, ""]);
-  expect(out.trimEnd().split("\n").map((line) => JSON.parse(line))).toEqual([
+  expect(
+    out
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toEqual([
     {
-      ...{ kind: "record", level: 50, levelName: "ErrorLevel", file: "src/main.ts", line: 12, func: "poll", prefix: "12.5" },
+      ...{
+        kind: "record",
+        level: 50,
+        levelName: "ErrorLevel",
+        file: "src/main.ts",
+        line: 12,
+        func: "poll",
+        prefix: "12.5",
+      },
       ...{ bus: 1, _level: "no\nanswer\x9b", msg: "status 0xff" },
     },
     { kind: "text", msg: "plain" },
@@ -53,13 +79,19 @@ test("JSON lines hold values intact, plain lines and problems, and no field take
   ]);
 });
 
-test.for(["--strict", "--level=info"])("a prompt is shown before any more has come, with %s", async (flag, context) => {
-  const decoder = live(context, flag);
-  decoder.child.stdin.write(`${BOOT}>`);
-  await until(() => decoder.out === "[ INFO  ] booted\n>");
-  decoder.child.stdin.end(`\r\x1b[J${BOOT}`);
-  expect([await decoder.closed, decoder.out]).toEqual([0, "[ INFO  ] booted\n>\r\x1b[J[ INFO  ] booted\n"]);
-});
+test.for(["--strict", "--level=info"])(
+  "a prompt is shown before any more has come, with %s",
+  async (flag, context) => {
+    const decoder = live(context, flag);
+    decoder.child.stdin.write(`${BOOT}>`);
+    await until(() => decoder.out === "[ INFO  ] booted\n>");
+    decoder.child.stdin.end(`\r\x1b[J${BOOT}`);
+    expect([await decoder.closed, decoder.out]).toEqual([
+      0,
+      "[ INFO  ] booted\n>\r\x1b[J[ INFO  ] booted\n",
+    ]);
+  },
+);
 
 test("it reads a serial port until that is unplugged", async (context) => {
   const { device, host, unplug } = await cable(context, project());
@@ -76,7 +108,9 @@ test("it reads a serial port until that is unplugged", async (context) => {
 
 test("a color that the device left on does not outlast it on a terminal", async (context) => {
   const command = `${TACET} decode ${PLAIN} --input ${join(project({ "red.log": "\x1b[31mred" }), "red.log")}`;
-  expect((await run(need(context, "script"), ["-qec", command, "/dev/null"], { cwd: FIXTURES })).out).toBe("\x1b[31mred\x1b[0m");
+  expect(
+    (await run(need(context, "script"), ["-qec", command, "/dev/null"], { cwd: FIXTURES })).out,
+  ).toBe("\x1b[31mred\x1b[0m");
 });
 
 test("it ends quietly when its reader goes away", async (context) => {
@@ -105,5 +139,9 @@ test.each([
   [[PLAIN, "--port", "./missing"], "./missing: cannot open the port"],
   [[PLAIN, "--level", "loud"], "--level loud: there is no such level."],
 ])("decode %j fails with its cause", async (args, message) => {
-  expect(await decode(args)).toMatchObject({ code: 1, out: "", err: expect.stringContaining(message) });
+  expect(await decode(args)).toMatchObject({
+    code: 1,
+    out: "",
+    err: expect.stringContaining(message),
+  });
 });

@@ -5,16 +5,23 @@ import { boardWith } from "./board.js";
 import { cable, start, until } from "./pty.js";
 
 // The interpreter runs until no timer is left, so each script also shows that an empty queue keeps none.
-const boot = boardWith("SerialOutput", `
+const boot = boardWith(
+  "SerialOutput",
+  `
   var port = { connected: true, isConnected: function () { return port.connected; } };
   port.write = function (data) { console.log(JSON.stringify(data)); };
-  function fill(out, from, to) { for (var i = from; i < to; i++) out.write("line " + i, 30); }`);
+  function fill(out, from, to) { for (var i = from; i < to; i++) out.write("line " + i, 30); }`,
+);
 
-const numbered = (from, to) => Array.from({ length: to - from }, (_, i) => `line ${from + i}\r\n`).join("");
-const writes = (lines) => lines.filter((line) => line.startsWith('"')).map((line) => JSON.parse(line));
+const numbered = (from, to) =>
+  Array.from({ length: to - from }, (_, i) => `line ${from + i}\r\n`).join("");
+const writes = (lines) =>
+  lines.filter((line) => line.startsWith('"')).map((line) => JSON.parse(line));
 
 test("a line goes out at once when the port is free, and later ones in bursts of whole lines", async () => {
-  const lines = await boot(`var out = SerialOutput(port, { burst: 30 }); fill(out, 0, 1); console.log("plain"); fill(out, 1, 20);`);
+  const lines = await boot(
+    `var out = SerialOutput(port, { burst: 30 }); fill(out, 0, 1); console.log("plain"); fill(out, 1, 20);`,
+  );
   expect(lines.slice(0, 2)).toEqual(['"line 0\\r\\n"', "plain"]);
   expect(writes(lines).join("")).toBe(numbered(0, 20));
   for (const data of writes(lines)) expect(data).toMatch(/^[^]{0,29}\n$/);
@@ -42,7 +49,9 @@ test("with nobody connected, memory is bounded, and the count of dropped lines s
     out.flush();
     fill(out, 500, 501);`);
   expect(lines[0]).toBe("true 490");
-  expect(writes(lines).join("")).toBe(`${numbered(0, 10)}tacet: 490 lines dropped\r\n${numbered(500, 501)}`);
+  expect(writes(lines).join("")).toBe(
+    `${numbered(0, 10)}tacet: 490 lines dropped\r\n${numbered(500, 501)}`,
+  );
 });
 
 test("the queue and the count come by themselves once the other end is ready", async () => {

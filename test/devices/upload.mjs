@@ -5,7 +5,10 @@ import { readFileSync, writeSync } from "node:fs";
 import tool from "espruino";
 
 const [file, config, lastWords] = process.argv.slice(2);
-const board = spawn("socat", ["-", `exec:${process.env.ESPRUINO},pty,raw,echo=0`], { stdio: ["pipe", "pipe", "ignore"], detached: true });
+const board = spawn("socat", ["-", `exec:${process.env.ESPRUINO},pty,raw,echo=0`], {
+  stdio: ["pipe", "pipe", "ignore"],
+  detached: true,
+});
 // The interpreter outlives socat, and ignores gentler signals.
 process.on("exit", () => process.kill(-board.pid, "SIGKILL"));
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
@@ -35,12 +38,18 @@ tool.init(() => {
   const { Config, Core, callProcessor } = globalThis.Espruino;
   Core.Serial.devices.splice(0, Infinity, driver);
   // Told what the board is, the tool has no need to look it up on the web.
-  Object.assign(Config, { ENV_ON_CONNECT: false, MODULE_URL: "", BOARD_JSON_URL: "", SET_TIME_ON_WRITE: false }, JSON.parse(config));
+  Object.assign(
+    Config,
+    { ENV_ON_CONNECT: false, MODULE_URL: "", BOARD_JSON_URL: "", SET_TIME_ON_WRITE: false },
+    JSON.parse(config),
+  );
   Object.assign(Core.Env.getData(), { MODULES: "Storage" });
   Core.Env.setFirmwareVersion("2v29");
   Core.Serial.startListening(() => {});
   Core.Serial.open("board", () => {
     Core.Serial.setSlowWrite(false);
-    callProcessor("transformForEspruino", readFileSync(file, "utf8"), (code) => Core.CodeWriter.writeToEspruino(code));
+    callProcessor("transformForEspruino", readFileSync(file, "utf8"), (code) =>
+      Core.CodeWriter.writeToEspruino(code),
+    );
   });
 });

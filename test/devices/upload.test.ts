@@ -16,7 +16,10 @@ let example;
 beforeAll(async () => {
   if (!ENGINES.espruino) return;
   example = project();
-  cpSync(EXAMPLE, example, { recursive: true, filter: (path) => !/espruino.(node_modules|out)$/.test(path) });
+  cpSync(EXAMPLE, example, {
+    recursive: true,
+    filter: (path) => !/espruino.(node_modules|out)$/.test(path),
+  });
   const { scripts } = JSON.parse(readFileSync(join(example, "package.json"), "utf8"));
   const { code, err } = await tacet(scripts.build.split(" ").slice(1), { cwd: example });
   expect(code, err).toBe(0);
@@ -25,36 +28,57 @@ beforeAll(async () => {
 /** What a new board prints, up to the line that matches `lastWords`. */
 async function upload(context, dir, bundle, config, lastWords) {
   need(context, "socat");
-  const args = [join(ROOT, "test/devices/upload.mjs"), join(dir, bundle), JSON.stringify(config), lastWords];
+  const args = [
+    join(ROOT, "test/devices/upload.mjs"),
+    join(dir, bundle),
+    JSON.stringify(config),
+    lastWords,
+  ];
   const { code, raw, err } = await node(args, { cwd: project() });
   expect(code, err + raw).toBe(0);
   return raw;
 }
 
 async function decoded(input) {
-  const { out, err } = await tacet(["decode", "out/table.json", "--location"], { cwd: example, input });
+  const { out, err } = await tacet(["decode", "out/table.json", "--location"], {
+    cwd: example,
+    input,
+  });
   expect(err).toBe("");
-  return out.replaceAll("\r", "").match(/\[[ \w]{7}\] .*\n/g).join("");
+  return out
+    .replaceAll("\r", "")
+    .match(/\[[ \w]{7}\] .*\n/g)
+    .join("");
 }
 
 test.concurrent.for([
   ["to RAM", {}],
   ["to RAM, minified again", { MINIFICATION_LEVEL: "ESPRIMA" }],
   ["to flash", { SAVE_ON_SEND: 1 }],
-  ["to flash, minified again and pretokenised", { SAVE_ON_SEND: 1, MINIFICATION_LEVEL: "ESPRIMA", PRETOKENISE: 2 }],
-])("the example prints what its README says when the espruino tool uploads it %s", async ([, config], context) => {
-  engine(context, "espruino");
-  // The error is the third frame that has a number.
-  expect(await decoded(await upload(context, example, "out/main.js", config, "\\*002"))).toBe(PRINTED);
-});
+  [
+    "to flash, minified again and pretokenised",
+    { SAVE_ON_SEND: 1, MINIFICATION_LEVEL: "ESPRIMA", PRETOKENISE: 2 },
+  ],
+])(
+  "the example prints what its README says when the espruino tool uploads it %s",
+  async ([, config], context) => {
+    engine(context, "espruino");
+    // The error is the third frame that has a number.
+    expect(await decoded(await upload(context, example, "out/main.js", config, "\\*002"))).toBe(
+      PRINTED,
+    );
+  },
+);
 
 test("a long program prints the same through the console, which runs each line as soon as its brackets balance", async (context) => {
   engine(context, "espruino");
   const say = (text) => `emit<Info>().put("${text} ").put(n++).endl();`;
   const shapes = [
     (i) => `for (let j = 0; j < 2; j++) { ${say("x".repeat(i))} ${say("again\\t")} }`,
-    (i) => `if (n % 2) { ${say("y".repeat(i))} ${say("odd")} } else { ${say("even")} while (n % 3) n++; }`,
-    (i) => `const v${i} = "${"z".repeat(i)}" + n++, w${i} = v${i} + n++; console.log("[", v${i}, w${i}, v${i} + w${i});`,
+    (i) =>
+      `if (n % 2) { ${say("y".repeat(i))} ${say("odd")} } else { ${say("even")} while (n % 3) n++; }`,
+    (i) =>
+      `const v${i} = "${"z".repeat(i)}" + n++, w${i} = v${i} + n++; console.log("[", v${i}, w${i}, v${i} + w${i});`,
   ];
   const statements = Array.from({ length: 60 }, (_, i) => shapes[i % 3](i));
   const source = `import { emit, Info } from "tacet";\nlet n = 0;\n${statements.join("\n")}\nconsole.log("THE END");`;
@@ -71,7 +95,10 @@ test("the example's flash log reads back after a restart", async (context) => {
   const boot = board(firmware);
   await boot("for (var i = 0; i < 6; i++) work();");
   const stored = (await boot("history();")).slice(1);
-  const { out } = await tacet(["decode", "out/table.json", "--location"], { cwd: example, input: `${stored.join("\n")}\n` });
+  const { out } = await tacet(["decode", "out/table.json", "--location"], {
+    cwd: example,
+    input: `${stored.join("\n")}\n`,
+  });
   expect(out).toBe(PRINTED.match(/\[(Warning| ERROR )\].*\n/g).join(""));
 });
 

@@ -79,19 +79,30 @@ test("compiled statements write the same lines as uncompiled ones", async () => 
   const cwd = compiled("main.ts", SAME);
   expect(readFileSync(join(cwd, "main.mjs"), "utf8")).toContain(".record(");
   write(cwd, { "plain.mjs": (await transform(SAME, { loader: "ts" })).code });
-  const [built, plain] = await Promise.all(["main.mjs", "plain.mjs"].map((file) => node([file], { cwd })));
+  const [built, plain] = await Promise.all(
+    ["main.mjs", "plain.mjs"].map((file) => node([file], { cwd })),
+  );
   const withoutPid = ({ out }) => lines(out.replace(/"pid":\d+/g, ""));
   expect([withoutPid(built), built.err]).toEqual([withoutPid(plain), ""]);
-  expect(withoutPid(plain)).toContain('WARN shop {} r=0xff {"i":1,"password":"[Redacted]"}$1.5 password=[Redacted] id=#1');
+  expect(withoutPid(plain)).toContain(
+    'WARN shop {} r=0xff {"i":1,"password":"[Redacted]"}$1.5 password=[Redacted] id=#1',
+  );
   expect(withoutPid(plain).at(-1)).toBe("INFO shop {} effects: 2");
 });
 
 test("lines know where they stand", async () => {
   const { out, err } = await node(["main.mjs"], { cwd: compiled("src/main.ts", LOCATED) });
-  expect(lines(out).filter((line) => !line.startsWith(" ")))
-    .toEqual(["INFO src/main.ts:8 Pool take", "ERROR src/main.ts:11  query", "WARN src/main.ts:12  query"]);
-  expect(lines(err).map((line) => JSON.parse(line).caller))
-    .toEqual(["src/main.ts:8 (Pool.take)", "src/main.ts:11 (query)", "src/main.ts:12 (query)", "src/main.ts:14 (muted)"]);
+  expect(lines(out).filter((line) => !line.startsWith(" "))).toEqual([
+    "INFO src/main.ts:8 Pool take",
+    "ERROR src/main.ts:11  query",
+    "WARN src/main.ts:12  query",
+  ]);
+  expect(lines(err).map((line) => JSON.parse(line).caller)).toEqual([
+    "src/main.ts:8 (Pool.take)",
+    "src/main.ts:11 (query)",
+    "src/main.ts:12 (query)",
+    "src/main.ts:14 (muted)",
+  ]);
 });
 
 test("with logging off, the bundle is that of a program that never imported tacet/node", async () => {
@@ -124,7 +135,9 @@ test("so it is with esbuild, rollup and webpack", async () => {
     "twin.js": await erased(twinOf(OFF)["main.ts"]),
     "bundle.mjs": BUNDLE,
   };
-  const { out, err } = await node(["bundle.mjs"], { cwd: project(files, ["esbuild", "webpack", "@types/node"]) });
+  const { out, err } = await node(["bundle.mjs"], {
+    cwd: project(files, ["esbuild", "webpack", "@types/node"]),
+  });
   expect(err).toBe("");
   const [logged, twin] = JSON.parse(out);
   expect(logged).toEqual(twin);

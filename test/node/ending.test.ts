@@ -15,7 +15,8 @@ count(0, 300);
 const STAY = `setInterval(() => {}, 1000); console.error("ready");`;
 
 function expectAll(cwd, out, expected) {
-  for (const name of ["buffered.log", "async.log", "rolling.log"]) expect(linesOf(cwd, name), name).toEqual(expected);
+  for (const name of ["buffered.log", "async.log", "rolling.log"])
+    expect(linesOf(cwd, name), name).toEqual(expected);
   expect(lines(out)).toEqual(expected);
 }
 
@@ -43,18 +44,23 @@ describe("nothing is lost", () => {
     expectAll(cwd, (await node(["main.mjs"], { cwd })).out, numbers(0, 300));
   });
 
-  test.each(["SIGTERM", "SIGINT", "SIGHUP"])("at %s, which still ends the process", async (signal) => {
-    const cwd = program(HOLDING + STAY);
-    const running = start(cwd);
-    await running.said("ready");
-    running.child.kill(signal);
-    const { code, out } = await running.finish();
-    expect(code).toBe(signal);
-    expectAll(cwd, out, numbers(0, 300));
-  });
+  test.each(["SIGTERM", "SIGINT", "SIGHUP"])(
+    "at %s, which still ends the process",
+    async (signal) => {
+      const cwd = program(HOLDING + STAY);
+      const running = start(cwd);
+      await running.said("ready");
+      running.child.kill(signal);
+      const { code, out } = await running.finish();
+      expect(code).toBe(signal);
+      expectAll(cwd, out, numbers(0, 300));
+    },
+  );
 
   test("at SIGKILL, if there is no buffer", async () => {
-    const cwd = program(`use(new FileAppender({ path: "a.log", layout })); count(0, 300); process.kill(process.pid, "SIGKILL");`);
+    const cwd = program(
+      `use(new FileAppender({ path: "a.log", layout })); count(0, 300); process.kill(process.pid, "SIGKILL");`,
+    );
     expect((await node(["main.mjs"], { cwd })).code).toBe("SIGKILL");
     expect(linesOf(cwd, "a.log")).toEqual(numbers(0, 300));
   });
@@ -62,7 +68,11 @@ describe("nothing is lost", () => {
 
 describe("the application's own signal handler", () => {
   test.each([
-    ["ends the process when it likes", `process.once("SIGTERM", () => setTimeout(() => { count(300, 301); process.exit(7); }, 20));`, 7],
+    [
+      "ends the process when it likes",
+      `process.once("SIGTERM", () => setTimeout(() => { count(300, 301); process.exit(7); }, 20));`,
+      7,
+    ],
     [
       "raises the signal again if it is the only listener",
       `process.on("SIGTERM", function last() {
@@ -89,7 +99,10 @@ describe("the application's own signal handler", () => {
 
   test.each([
     ["nothing is buffered", `use(new FileAppender({ path: "a.log" }));`],
-    ["handleSignals is off", `configure({ handleSignals: false, root: { appenders: [new FileAppender({ path: "a.log", buffered: true })] } });`],
+    [
+      "handleSignals is off",
+      `configure({ handleSignals: false, root: { appenders: [new FileAppender({ path: "a.log", buffered: true })] } });`,
+    ],
   ])("is not needed to end an endless loop when %s", async (_, setUp) => {
     const running = start(program(`${setUp} fs.writeSync(2, "ready"); for (;;);`));
     await running.said("ready");
@@ -98,30 +111,59 @@ describe("the application's own signal handler", () => {
   });
 });
 
-test.each(["SIGQUIT", "SIGABRT"])("%s ends an endless loop though a buffer is open", async (signal) => {
-  const cwd = program(`${HOLDING} fs.writeSync(2, "ready"); process.kill(process.pid, "${signal}"); for (;;);`);
-  // With no core file, which these signals would leave.
-  expect(await run("sh", ["-c", `ulimit -c 0; exec "$0" main.mjs`, process.execPath], { cwd })).toMatchObject({ code: signal, err: "ready" });
-});
+test.each(["SIGQUIT", "SIGABRT"])(
+  "%s ends an endless loop though a buffer is open",
+  async (signal) => {
+    const cwd = program(
+      `${HOLDING} fs.writeSync(2, "ready"); process.kill(process.pid, "${signal}"); for (;;);`,
+    );
+    // With no core file, which these signals would leave.
+    expect(
+      await run("sh", ["-c", `ulimit -c 0; exec "$0" main.mjs`, process.execPath], { cwd }),
+    ).toMatchObject({ code: signal, err: "ready" });
+  },
+);
 
 describe("the crash handler", () => {
   const SET_UP = `use(new FileAppender({ path: "a.log", layout: new JsonLayout(), buffered: true })); tacet.installCrashHandler();`;
 
   test.each([
-    [`setTimeout(function explode() { throw new TypeError("boom"); });`, 1, "Uncaught exception", "at Timeout.explode"],
-    [`setTimeout(async function explode() { throw new TypeError("boom"); });`, 1, "Unhandled rejection", "at Timeout.explode"],
-    [`process.on("uncaughtException", () => (process.exitCode = 9)); setTimeout(() => null.x);`, 9, "Uncaught exception", "main.mjs"],
-    [`setInterval(() => {}, 1000); process.kill(process.pid, "SIGTERM");`, "SIGTERM", "Ended by SIGTERM", "Received SIGTERM"],
+    [
+      `setTimeout(function explode() { throw new TypeError("boom"); });`,
+      1,
+      "Uncaught exception",
+      "at Timeout.explode",
+    ],
+    [
+      `setTimeout(async function explode() { throw new TypeError("boom"); });`,
+      1,
+      "Unhandled rejection",
+      "at Timeout.explode",
+    ],
+    [
+      `process.on("uncaughtException", () => (process.exitCode = 9)); setTimeout(() => null.x);`,
+      9,
+      "Uncaught exception",
+      "main.mjs",
+    ],
+    [
+      `setInterval(() => {}, 1000); process.kill(process.pid, "SIGTERM");`,
+      "SIGTERM",
+      "Ended by SIGTERM",
+      "Received SIGTERM",
+    ],
   ])("logs %s", async (end, code, msg, stack) => {
     const cwd = program(SET_UP + end);
     const result = await node(["main.mjs"], { cwd });
     expect([result.code, result.err.includes("TypeError")]).toEqual([code, code === 1]);
-    expect(linesOf(cwd, "a.log").map((line) => JSON.parse(line)))
-      .toMatchObject([{ level: 60, msg, err: { stack: expect.stringContaining(stack) } }]);
+    expect(linesOf(cwd, "a.log").map((line) => JSON.parse(line))).toMatchObject([
+      { level: 60, msg, err: { stack: expect.stringContaining(stack) } },
+    ]);
   });
 
   test.each([
-    [`null.x`, 1], [`process.kill(process.pid, "SIGINT")`, "SIGINT"],
+    [`null.x`, 1],
+    [`process.kill(process.pid, "SIGINT")`, "SIGINT"],
   ])("can wait for a slow appender after %s", async (end, code) => {
     const cwd = program(`
       use(new tacet.CallbackAppender((event) => new Promise((done) => setTimeout(() => done(fs.writeSync(1, event.level)), 30))));
@@ -146,16 +188,26 @@ test("fifty configurations of twenty appenders leak no listener or descriptor, a
     const during = held();
     await tacet.shutdown();
     fs.writeSync(1, JSON.stringify([during, held()].map((now) => now.map((n, i) => n - before[i]))));`);
-  expect(await node(["main.mjs"], { cwd })).toMatchObject({ out: "[[20,1,1,1],[0,0,0,0]]", err: "" });
+  expect(await node(["main.mjs"], { cwd })).toMatchObject({
+    out: "[[20,1,1,1],[0,0,0,0]]",
+    err: "",
+  });
   for (const name of ["0.log", "19.log"]) expect(linesOf(cwd, name)).toEqual(numbers(0, 50));
 });
 
 test("a filter that is a predicate is reported once", async () => {
-  const { out, err } = await node(["main.mjs"], { cwd: program(`use(new ConsoleAppender({ layout, filters: [() => false] })); count(0, 2);`) });
-  expect([out, lines(err)]).toEqual(["0\n1\n", [expect.stringContaining("returned true or false")]]);
+  const { out, err } = await node(["main.mjs"], {
+    cwd: program(`use(new ConsoleAppender({ layout, filters: [() => false] })); count(0, 2);`),
+  });
+  expect([out, lines(err)]).toEqual([
+    "0\n1\n",
+    [expect.stringContaining("returned true or false")],
+  ]);
 });
 
 test("a line after shutdown is reported once, and does not throw", async () => {
-  const { code, out, err } = await node(["main.mjs"], { cwd: program(`await tacet.shutdown(); count(0, 3);`) });
+  const { code, out, err } = await node(["main.mjs"], {
+    cwd: program(`await tacet.shutdown(); count(0, 3);`),
+  });
   expect([code, out, lines(err)]).toEqual([0, "", [expect.stringContaining("after shutdown()")]]);
 });

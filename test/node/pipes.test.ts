@@ -6,23 +6,33 @@ import { lines, linesOf, numbers, program, start } from "./program.js";
 
 describe("a pipe", () => {
   // Touching process.stdout makes the pipe non-blocking, so that writes come back short or with EAGAIN.
-  test.each(
-    [["blocking", ""], ["non-blocking", "process.stdout;"]],
-  )("that is slow and %s gets long lines whole before process.exit", async (_, touch) => {
-    const running = start(program(`${touch} use(new ConsoleAppender({ layout })); count(0, 20, "é".repeat(50_000)); process.exit();`));
+  test.each([
+    ["blocking", ""],
+    ["non-blocking", "process.stdout;"],
+  ])("that is slow and %s gets long lines whole before process.exit", async (_, touch) => {
+    const running = start(
+      program(
+        `${touch} use(new ConsoleAppender({ layout })); count(0, 20, "é".repeat(50_000)); process.exit();`,
+      ),
+    );
     const { out, err } = await running.finish(2);
-    expect([lines(out).map((line) => line.replace("é".repeat(50_000), "")), err]).toEqual([numbers(0, 20), ""]);
+    expect([lines(out).map((line) => line.replace("é".repeat(50_000), "")), err]).toEqual([
+      numbers(0, 20),
+      "",
+    ]);
   });
 
   test("that nobody reads holds the program up, without spinning", async () => {
-    const running = start(program(`
+    const running = start(
+      program(`
       process.stdout;
       use(new ConsoleAppender({ layout }));
       fs.writeSync(2, "ready ");
       const before = process.cpuUsage();
       count(0, 20, "x".repeat(100_000));
       const { user, system } = process.cpuUsage(before);
-      fs.writeSync(2, String((user + system) / 1000));`));
+      fs.writeSync(2, String((user + system) / 1000));`),
+    );
     await running.said("ready");
     await new Promise((resolve) => setTimeout(resolve, 800));
     expect(await running.said("ready")).toBe("ready ");
@@ -32,21 +42,29 @@ describe("a pipe", () => {
   });
 
   test("that nobody reads can drop whole lines instead, in capped memory, and counts them", async () => {
-    const running = start(program(`
+    const running = start(
+      program(`
       use(new ConsoleAppender({ layout: new JsonLayout(), blocking: false, maxBacklog: "256KB" }));
       count(0, 50_000, " " + "x".repeat(1000));
       fs.writeSync(2, process.memoryUsage().arrayBuffers + " bytes");
       await tacet.flush({ timeout: 60_000 });
-      log.info("the end");`));
+      log.info("the end");`),
+    );
     expect(parseInt(await running.said("bytes"))).toBeLessThan(5e6);
     const records = lines((await running.finish()).out).map((line) => JSON.parse(line));
     const [notice, end] = records.splice(-2);
-    expect(records.map(({ msg }) => msg.split(" ")[0])).toEqual(numbers(0, 50_000 - notice.dropped));
+    expect(records.map(({ msg }) => msg.split(" ")[0])).toEqual(
+      numbers(0, 50_000 - notice.dropped),
+    );
     expect([notice.level, end.msg]).toEqual([40, "the end"]);
   });
 
   test("that nobody ever reads does not keep a program that drops from ending", async () => {
-    const running = start(program(`use(new ConsoleAppender({ layout, blocking: false })); count(0, 2000, "x".repeat(1000));`));
+    const running = start(
+      program(
+        `use(new ConsoleAppender({ layout, blocking: false })); count(0, 2000, "x".repeat(1000));`,
+      ),
+    );
     expect(await running.said("\n")).toMatch(/^tacet: .* \d+ lines were not written/);
     expect((await running.finish()).code).toBe(0);
   });
@@ -75,20 +93,33 @@ describe("a disk", () => {
       while (fs.statSync("a.log").size === 0) await new Promise((resolve) => setTimeout(resolve, 5));
       count(100, 110);`);
     const { code, out, err } = await node(["main.mjs"], { cwd });
-    expect([code, lines(err), lines(out)]).toEqual([0, [expect.stringContaining("ENOSPC")], numbers(0, 110)]);
+    expect([code, lines(err), lines(out)]).toEqual([
+      0,
+      [expect.stringContaining("ENOSPC")],
+      numbers(0, 110),
+    ]);
     expect(linesOf(cwd, "a.log")).toEqual(numbers(0, 110));
   });
 
-  test.for(["FileAppender", "RollingFileAppender"])("that takes half a line gets the other half later (%s)", async (type, context) => {
-    const cwd = program(`
+  test.for(["FileAppender", "RollingFileAppender"])(
+    "that takes half a line gets the other half later (%s)",
+    async (type, context) => {
+      const cwd = program(`
       use(new tacet.${type}({ path: "a.log", layout }));
       count(0, 8, " " + "x".repeat(200));
       fs.writeSync(1, fs.readFileSync("a.log"));
       fs.truncateSync("a.log");`);
-    const { out, err } = await run(need(context, "bash"), ["-c", `ulimit -f 1; exec "$0" main.mjs`, process.execPath], { cwd });
-    expect([out.length, lines(err)]).toEqual([1024, [expect.stringContaining("EFBIG")]]);
-    expect(lines(out + readFileSync(join(cwd, "a.log"), "utf8"))).toEqual(numbers(0, 8).map((n) => `${n} ${"x".repeat(200)}`));
-  });
+      const { out, err } = await run(
+        need(context, "bash"),
+        ["-c", `ulimit -f 1; exec "$0" main.mjs`, process.execPath],
+        { cwd },
+      );
+      expect([out.length, lines(err)]).toEqual([1024, [expect.stringContaining("EFBIG")]]);
+      expect(lines(out + readFileSync(join(cwd, "a.log"), "utf8"))).toEqual(
+        numbers(0, 8).map((n) => `${n} ${"x".repeat(200)}`),
+      );
+    },
+  );
 });
 
 describe("color", () => {
@@ -99,17 +130,35 @@ describe("color", () => {
   const CLEAN = { NO_COLOR: undefined, FORCE_COLOR: undefined, TERM: "xterm" };
 
   test.for([
-    ["pipe", {}, "", false], ["pipe", { FORCE_COLOR: "1" }, "", true],
-    ["pipe", { FORCE_COLOR: "1" }, "off", false], ["pipe", { NO_COLOR: "1" }, "on", true],
-    ["terminal", {}, "", true], ["terminal", { NO_COLOR: "1" }, "", false], ["terminal", { FORCE_COLOR: "0" }, "", false],
-  ])("on a %s with %j and the option '%s'", async ([target, variables, option, colored], context) => {
-    const options = { cwd: program(BODY), env: { ...CLEAN, ...variables } };
-    if (target === "terminal" && process.platform !== "linux") context.skip("these are the flags of util-linux's script");
-    const { out } = target === "pipe"
-      ? await node(["main.mjs", option], options)
-      : await run(need(context, "script"), ["-qec", `"${process.execPath}" main.mjs`, "/dev/null"], options);
-    expect(out.includes("\x1b[34mTRACE\x1b[0m")).toBe(colored);
-    expect(out.replace(/\x1b\[\d+m|\r/g, "")).toMatch(/^[\d-]{10} [\d:.]{12} TRACE app: hello n=1\n$/);
-    if (option) expect(linesOf(options.cwd, "a.log")).toEqual([expect.stringMatching(/^[ -~]+ TRACE app: hello n=1$/)]);
-  });
+    ["pipe", {}, "", false],
+    ["pipe", { FORCE_COLOR: "1" }, "", true],
+    ["pipe", { FORCE_COLOR: "1" }, "off", false],
+    ["pipe", { NO_COLOR: "1" }, "on", true],
+    ["terminal", {}, "", true],
+    ["terminal", { NO_COLOR: "1" }, "", false],
+    ["terminal", { FORCE_COLOR: "0" }, "", false],
+  ])(
+    "on a %s with %j and the option '%s'",
+    async ([target, variables, option, colored], context) => {
+      const options = { cwd: program(BODY), env: { ...CLEAN, ...variables } };
+      if (target === "terminal" && process.platform !== "linux")
+        context.skip("these are the flags of util-linux's script");
+      const { out } =
+        target === "pipe"
+          ? await node(["main.mjs", option], options)
+          : await run(
+              need(context, "script"),
+              ["-qec", `"${process.execPath}" main.mjs`, "/dev/null"],
+              options,
+            );
+      expect(out.includes("\x1b[34mTRACE\x1b[0m")).toBe(colored);
+      expect(out.replace(/\x1b\[\d+m|\r/g, "")).toMatch(
+        /^[\d-]{10} [\d:.]{12} TRACE app: hello n=1\n$/,
+      );
+      if (option)
+        expect(linesOf(options.cwd, "a.log")).toEqual([
+          expect.stringMatching(/^[ -~]+ TRACE app: hello n=1$/),
+        ]);
+    },
+  );
 });

@@ -16,7 +16,8 @@ const count = (from, to, padding = "") => { for (let i = from; i < to; i++) log.
 `;
 
 /** A project whose main.mjs is `body`, after the names that most of these programs need. */
-export const program = (body, files = {}, packages = []) => project({ "main.mjs": PRELUDE + body, ...files }, packages);
+export const program = (body, files = {}, packages = []) =>
+  project({ "main.mjs": PRELUDE + body, ...files }, packages);
 
 export const lines = (text) => text.split("\n").slice(0, -1);
 export const linesOf = (dir, name) => lines(readFileSync(join(dir, name), "utf8"));
@@ -34,7 +35,8 @@ export function start(cwd, args = []) {
     async said(text) {
       while (!err.includes(text)) {
         const ended = await Promise.race([once(child.stderr, "data").then(() => false), closed]);
-        if (ended && !err.includes(text)) throw new Error(`it ended without saying "${text}":\n${err}`);
+        if (ended && !err.includes(text))
+          throw new Error(`it ended without saying "${text}":\n${err}`);
       }
       return err;
     },

@@ -1,9 +1,25 @@
 // The declarations of the DOM would take most of each test's time.
-export const TSCONFIG = { compilerOptions: { strict: true, target: "es2022", module: "esnext", moduleResolution: "bundler", lib: ["es2022"], types: [], skipLibCheck: true } };
+export const TSCONFIG = {
+  compilerOptions: {
+    strict: true,
+    target: "es2022",
+    module: "esnext",
+    moduleResolution: "bundler",
+    lib: ["es2022"],
+    types: [],
+    skipLibCheck: true,
+  },
+};
 
 /** A library as plain `tsc` would publish it. */
 export const LIBRARY = {
-  "node_modules/sensor/package.json": JSON.stringify({ name: "sensor", version: "1.0.0", type: "module", main: "index.js", peerDependencies: { tacet: "*" } }),
+  "node_modules/sensor/package.json": JSON.stringify({
+    name: "sensor",
+    version: "1.0.0",
+    type: "module",
+    main: "index.js",
+    peerDependencies: { tacet: "*" },
+  }),
   "node_modules/sensor/index.d.ts": "export declare function read(): number;",
   "node_modules/sensor/index.js": `
 import { Debug, emit } from "tacet"; // log
@@ -17,7 +33,9 @@ export function read() {
 export const PROGRAM = {
   ...LIBRARY,
   "package.json": JSON.stringify({ type: "module", dependencies: { sensor: "1.0.0" } }),
-  "tsconfig.json": JSON.stringify({ compilerOptions: { ...TSCONFIG.compilerOptions, jsx: "react", jsxFactory: "h" } }),
+  "tsconfig.json": JSON.stringify({
+    compilerOptions: { ...TSCONFIG.compilerOptions, jsx: "react", jsxFactory: "h" },
+  }),
   "globals.d.ts": `declare const console: { log(...values: unknown[]): void };\ndeclare namespace JSX { interface IntrinsicElements { b: object } }\ndeclare module "*/plain.js";`,
   "levels.ts": `export class Audit { static level() { return 45; } static desc() { return "[ AUDIT ] "; } }`,
   "device.ts": `

@@ -15,7 +15,9 @@ test("runs the program unbundled, with a stack trace in the original lines", asy
 
 test("follows tsconfig paths, compiles CommonJS, and takes its options from the environment", async () => {
   const cwd = project({
-    "tsconfig.json": JSON.stringify({ compilerOptions: { lib: ["es2022"], paths: { "@/*": ["./src/*"] } } }),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { lib: ["es2022"], paths: { "@/*": ["./src/*"] } },
+    }),
     "data.json": `{ "n": 7 }`,
     "sink.ts": `import { OutputStream } from "tacet"; export default OutputStream((line) => console.log("> " + line));`,
     "src/kinds/index.ts": "export enum Kind { A = 3 }",
@@ -25,12 +27,22 @@ test("follows tsconfig paths, compiles CommonJS, and takes its options from the 
     "main.ts": `import { emit, QA } from "tacet"; import { Kind } from "@/kinds"; import data from "./data.json"; import "./src/old.cjs"; import "./src/older.cjs";
       emit<QA>().put(Kind.A + data.n).endl();`,
   });
-  const result = await start(cwd, "main.ts", { TACET_ENABLE: "QA", TACET_DISABLE: "Debug", TACET_SINK: "sink.ts" });
-  expect(result).toMatchObject({ err: "", out: "> [ INFO  ] cts 4\n> [ INFO  ] cjs\n> [  QA   ] 10\n" });
+  const result = await start(cwd, "main.ts", {
+    TACET_ENABLE: "QA",
+    TACET_DISABLE: "Debug",
+    TACET_SINK: "sink.ts",
+  });
+  expect(result).toMatchObject({
+    err: "",
+    out: "> [ INFO  ] cts 4\n> [ INFO  ] cjs\n> [  QA   ] 10\n",
+  });
 });
 
 test("stops at a bad statement before anything runs, with its place and none of the compiler's stack", async () => {
-  const cwd = project({ "tsconfig.json": PROGRAM["tsconfig.json"], "main.ts": `import { emit } from "tacet";\nconsole.log("ran");\nemit<string>().put(1).endl();` });
+  const cwd = project({
+    "tsconfig.json": PROGRAM["tsconfig.json"],
+    "main.ts": `import { emit } from "tacet";\nconsole.log("ran");\nemit<string>().put(1).endl();`,
+  });
   const { out, err, code } = await start(cwd, "main.ts");
   expect({ out, code }).toEqual({ out: "", code: 1 });
   expect(err).toContain("main.ts:3:6: the level string is not a level struct");

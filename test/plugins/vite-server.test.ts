@@ -9,10 +9,18 @@ import { LIBRARY } from "./fixture.js";
 
 const tacet = (await import(join(HOME, "node_modules/tacet/dist/vite.js"))).default;
 
-const QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+const QUIET = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
 const PATIENCE = { timeout: 60_000 };
 
-const audit = (desc) => `export class Audit { static level() { return 45; } static desc() { return "${desc} "; } }`;
+const audit = (desc) =>
+  `export class Audit { static level() { return 45; } static desc() { return "${desc} "; } }`;
 const widget = (text) => `import { emit } from "tacet"; import type { Audit } from "./levels";
 emit<Audit>().put("${text}").put({ hot: true }).endl();
 import.meta.hot?.accept();`;
@@ -31,18 +39,34 @@ const PAGE = {
     new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });`,
 };
 
-const FIRST_LINES = ["[ INFO  ] inline", "[ INFO  ] page 21", '[A] one{"hot":true}', "[Warning] worker"];
+const FIRST_LINES = [
+  "[ INFO  ] inline",
+  "[ INFO  ] page 21",
+  '[A] one{"hot":true}',
+  "[Warning] worker",
+];
 
 test("a page logs in Chromium from the dev server, across hot reloads, and once built", async (context) => {
   const browser = await chromium.launch({ executablePath: need(context, "chromium"), args: QUIET });
   context.onTestFinished(() => browser.close());
   const root = project(PAGE);
   const local = { host: "127.0.0.1", port: 0 };
-  const config = () => ({ root, configFile: false, logLevel: "silent", cacheDir: join(root, "node_modules/.vite"), plugins: [tacet({ level: "info" })], server: local, preview: local });
+  const config = () => ({
+    root,
+    configFile: false,
+    logLevel: "silent",
+    cacheDir: join(root, "node_modules/.vite"),
+    plugins: [tacet({ level: "info" })],
+    server: local,
+    preview: local,
+  });
   const open = async (server) => {
     context.onTestFinished(() => server.close());
     const [page, lines] = [await browser.newPage(), []];
-    page.on("console", (message) => message.text().startsWith("[vite]") || lines.push(message.text()));
+    page.on(
+      "console",
+      (message) => message.text().startsWith("[vite]") || lines.push(message.text()),
+    );
     page.on("pageerror", (error) => lines.push(String(error)));
     await page.goto(server.resolvedUrls.local[0]);
     await expect.poll(() => lines.toSorted(), PATIENCE).toEqual(FIRST_LINES);
@@ -62,16 +86,19 @@ test("a page logs in Chromium from the dev server, across hot reloads, and once 
   expect(lines.join()).not.toContain("page");
 
   write(root, { "levels.ts": "export class Audit {}" });
-  await expect.poll(() => page.locator("vite-error-overlay .message").textContent(), PATIENCE).toMatch(/widget\.ts:2:6: the level Audit is not a level struct/);
+  await expect
+    .poll(() => page.locator("vite-error-overlay .message").textContent(), PATIENCE)
+    .toMatch(/widget\.ts:2:6: the level Audit is not a level struct/);
   write(root, { "levels.ts": audit("[C]") });
   await expect.poll(() => lines, PATIENCE).toContain('[C] two{"hot":true}');
 });
 
 test("vitest compiles the tests, the code under test and the libraries that log", async () => {
-  const cwd = project({
-    ...PAGE,
-    "vitest.config.mjs": `import tacet from "tacet/vite"; export default { plugins: [tacet({ level: "info" })] };`,
-    "page.test.ts": `import { expect, test, vi } from "vitest"; import { Debug, emit, Warning } from "tacet"; import { read } from "sensor";
+  const cwd = project(
+    {
+      ...PAGE,
+      "vitest.config.mjs": `import tacet from "tacet/vite"; export default { plugins: [tacet({ level: "info" })] };`,
+      "page.test.ts": `import { expect, test, vi } from "vitest"; import { Debug, emit, Warning } from "tacet"; import { read } from "sensor";
       test("logs", async () => {
         const log = vi.spyOn(console, "log");
         await import("./widget");
@@ -79,8 +106,13 @@ test("vitest compiles the tests, the code under test and the libraries that log"
         emit<Warning>().put(read()).endl();
         expect(log.mock.calls).toEqual([['[A] one{"hot":true}'], ["[Warning] 21"]]);
       });`,
-  }, ["vitest"]);
-  const { code, out, err } = await node(["node_modules/vitest/vitest.mjs", "run"], { cwd, env: { NO_COLOR: "1" } });
+    },
+    ["vitest"],
+  );
+  const { code, out, err } = await node(["node_modules/vitest/vitest.mjs", "run"], {
+    cwd,
+    env: { NO_COLOR: "1" },
+  });
   expect(code, out + err).toBe(0);
   expect(out).toContain("1 passed");
 });

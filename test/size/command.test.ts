@@ -33,33 +33,76 @@ timed<Info>("work", () => { send(1); send(2); console.log("${"w".repeat(300)}");
 describe("the report", () => {
   let report;
   beforeAll(async () => {
-    const measured = await measure("main.ts", { root: project(PROGRAM), level: "warning" }, new Progress({ isTTY: false }));
+    const measured = await measure(
+      "main.ts",
+      { root: project(PROGRAM), level: "warning" },
+      new Progress({ isTTY: false }),
+    );
     report = { ...measured.report, failures: [] };
   });
 
   test("gives the bytes that a build at each level has, the levels that it did not build included", async () => {
-    expect(report.levels.map(({ level, statements }) => `${level} ${statements}`)).toEqual(["all 4", "debug 4", "info 3", "warning 1", "error 0", "fatal 0", "off 0"]);
-    for (const { level, bytes, gzip } of [...report.levels.filter((row) => /all|info|fatal|off/.test(row.level)), { ...report, level: "warning" }]) {
+    expect(report.levels.map(({ level, statements }) => `${level} ${statements}`)).toEqual([
+      "all 4",
+      "debug 4",
+      "info 3",
+      "warning 1",
+      "error 0",
+      "fatal 0",
+      "off 0",
+    ]);
+    for (const { level, bytes, gzip } of [
+      ...report.levels.filter((row) => /all|info|fatal|off/.test(row.level)),
+      { ...report, level: "warning" },
+    ]) {
       const { code } = await build(PROGRAM, { level });
-      expect({ level, bytes, gzip }).toEqual({ level, bytes: Buffer.byteLength(code), gzip: gzipSync(code, { level: 9 }).length });
+      expect({ level, bytes, gzip }).toEqual({
+        level,
+        bytes: Buffer.byteLength(code),
+        gzip: gzipSync(code, { level: 9 }).length,
+      });
     }
   });
 
   test("charges a statement what taking it out would save, and not for the work that it times", async () => {
-    const without = await build({ ...PROGRAM, "radio.ts": PROGRAM["radio.ts"].replace(/.*emit<.*/, "") });
+    const without = await build({
+      ...PROGRAM,
+      "radio.ts": PROGRAM["radio.ts"].replace(/.*emit<.*/, ""),
+    });
     const [largest] = report.statements;
-    expect(largest).toMatchObject({ file: "radio.ts", line: 3, column: 3, level: "Debug", off: true });
-    expect(Math.abs(largest.bytes - (report.levels[0].bytes - Buffer.byteLength(without.code)))).toBeLessThan(4);
+    expect(largest).toMatchObject({
+      file: "radio.ts",
+      line: 3,
+      column: 3,
+      level: "Debug",
+      off: true,
+    });
+    expect(
+      Math.abs(largest.bytes - (report.levels[0].bytes - Buffer.byteLength(without.code))),
+    ).toBeLessThan(4);
     expect(report.statements.find(({ line }) => line === 6).bytes).toBeLessThan(200);
-    expect(report.files.reduce((sum, { bytes }) => sum + bytes, report.shared)).toBe(report.levels[0].logging);
+    expect(report.files.reduce((sum, { bytes }) => sum + bytes, report.shared)).toBe(
+      report.levels[0].logging,
+    );
   });
 
   test("says what stays behind, where and why", () => {
-    expect(report.leftovers).toMatchObject([{ file: "main.ts", line: 5, column: 35, cause: expect.stringMatching(/^probe\(\) stays .* because/) }]);
+    expect(report.leftovers).toMatchObject([
+      {
+        file: "main.ts",
+        line: 5,
+        column: 35,
+        cause: expect.stringMatching(/^probe\(\) stays .* because/),
+      },
+    ]);
   });
 
   test("keeps the user's text as text in every form", () => {
-    const forms = [asHtml(report), asMarkdown(report, 20), asText(report, 20, 300, (_style, text) => text)];
+    const forms = [
+      asHtml(report),
+      asMarkdown(report, 20),
+      asText(report, 20, 300, (_style, text) => text),
+    ];
     for (const form of forms) expect(form).toContain("alert(1)");
     for (const form of forms) expect(form).not.toContain("\x1b");
     expect(forms[0]).not.toMatch(/<script|https?:/);
@@ -68,7 +111,14 @@ describe("the report", () => {
 
   test("fits a narrow terminal, and says what it leaves out", () => {
     const text = asText({ ...report, leftovers: [] }, 1, 80, (_style, each) => each);
-    expect(Math.max(...text.split("\n").filter((line) => line.includes("█")).map(({ length }) => length))).toBeLessThan(80);
+    expect(
+      Math.max(
+        ...text
+          .split("\n")
+          .filter((line) => line.includes("█"))
+          .map(({ length }) => length),
+      ),
+    ).toBeLessThan(80);
     expect(text).toMatch(/3 more statements with \d+ bytes/);
   });
 });
@@ -79,9 +129,15 @@ describe("a baseline", () => {
     expect(baseline).toMatchObject({ target: "node", bytes: 1654 });
     expect(failuresOf(baseline, 1654, baseline)).toEqual([]);
     expect(failuresOf({ ...baseline, bytes: 1000 }, undefined, baseline)).toEqual([]);
-    const levels = baseline.levels.map((row) => (row.level === "off" ? { ...row, bytes: row.bytes + 1 } : row));
-    expect(failuresOf({ ...baseline, levels }, undefined, baseline)).toEqual(['the level "off" is 398 bytes, 1 over the baseline of 397.']);
-    expect(failuresOf({ ...baseline, target: "es5" }, undefined, baseline)).toEqual([expect.stringContaining("for the target node")]);
+    const levels = baseline.levels.map((row) =>
+      row.level === "off" ? { ...row, bytes: row.bytes + 1 } : row,
+    );
+    expect(failuresOf({ ...baseline, levels }, undefined, baseline)).toEqual([
+      'the level "off" is 398 bytes, 1 over the baseline of 397.',
+    ]);
+    expect(failuresOf({ ...baseline, target: "es5" }, undefined, baseline)).toEqual([
+      expect.stringContaining("for the target node"),
+    ]);
   });
 
   test.for([
@@ -95,16 +151,46 @@ describe("a baseline", () => {
 });
 
 test("the command records a baseline, writes each form, and fails a program that has grown", async () => {
-  const source = (text) => `import { emit, Info } from "tacet"; emit<Info>().put("${text}").endl();`;
-  const cwd = project({ "main.ts": source("short"), "tsconfig.json": '{ "compilerOptions": { "lib": ["es2022"] } }' });
-  const first = await tacet(["size", "--json", "main.ts", "--baseline", "size.json", "--update", "--html", "out/size.html", "--max", "1KB"], { cwd });
+  const source = (text) =>
+    `import { emit, Info } from "tacet"; emit<Info>().put("${text}").endl();`;
+  const cwd = project({
+    "main.ts": source("short"),
+    "tsconfig.json": '{ "compilerOptions": { "lib": ["es2022"] } }',
+  });
+  const first = await tacet(
+    [
+      "size",
+      "--json",
+      "main.ts",
+      "--baseline",
+      "size.json",
+      "--update",
+      "--html",
+      "out/size.html",
+      "--max",
+      "1KB",
+    ],
+    { cwd },
+  );
   expect(first).toMatchObject({ code: 0, err: "" });
   const { bytes } = JSON.parse(first.out);
   expect(readBaseline(join(cwd, "size.json")).bytes).toBe(bytes);
   expect(readFileSync(join(cwd, "out/size.html"), "utf8")).toContain(`${bytes} bytes`);
 
   write(cwd, { "main.ts": source("shorter") });
-  const grown = await tacet(["size", "main.ts", "--baseline", "size.json", "--max", String(bytes + 1), "--markdown", "size.md"], { cwd, env: { FORCE_COLOR: "0" } });
+  const grown = await tacet(
+    [
+      "size",
+      "main.ts",
+      "--baseline",
+      "size.json",
+      "--max",
+      String(bytes + 1),
+      "--markdown",
+      "size.md",
+    ],
+    { cwd, env: { FORCE_COLOR: "0" } },
+  );
   expect(grown.code).toBe(1);
   expect(grown.err).toContain(`the build is ${bytes + 2} bytes, 1 over the limit`);
   expect(grown.err).toContain("2 over the baseline");
@@ -114,6 +200,9 @@ test("the command records a baseline, writes each form, and fails a program that
 
 test("a baseline that is missing fails the gate and is not made", async () => {
   const cwd = project({ "main.ts": "" });
-  expect(await tacet(["size", "main.ts", "--baseline", "size.json"], { cwd })).toMatchObject({ code: 1, err: expect.stringContaining("--update") });
+  expect(await tacet(["size", "main.ts", "--baseline", "size.json"], { cwd })).toMatchObject({
+    code: 1,
+    err: expect.stringContaining("--update"),
+  });
   expect(existsSync(join(cwd, "size.json"))).toBe(false);
 });

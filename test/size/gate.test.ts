@@ -7,14 +7,26 @@ import { ROOT, TACET } from "../support/paths.js";
 import { project } from "../support/project.js";
 
 test("the project's gate fails on a build that is above its baseline", async () => {
-  const committed = JSON.parse(readFileSync(join(ROOT, "tools/size-gate/baselines/occasional.espruino.json"), "utf8"));
-  const baselines = project({ "occasional.espruino.json": JSON.stringify({ ...committed, bytes: 1, levels: [] }) });
+  const committed = JSON.parse(
+    readFileSync(join(ROOT, "tools/size-gate/baselines/occasional.espruino.json"), "utf8"),
+  );
+  const baselines = project({
+    "occasional.espruino.json": JSON.stringify({ ...committed, bytes: 1, levels: [] }),
+  });
   const { failures } = await sizeGate({ cli: TACET, baselines, only: /^occasional/ });
-  expect(failures).toEqual([expect.stringMatching(/^occasional for espruino: the build is .* over the baseline of 1\.$/)]);
+  expect(failures).toEqual([
+    expect.stringMatching(/^occasional for espruino: the build is .* over the baseline of 1\.$/),
+  ]);
 });
 
 test("it fails if a table of the article does not hold, or the thermostat is larger than by hand", () => {
-  const article = (sizes, yardstick) => brokenClaims({ name: "article", target: "node", yardstick, levels: sizes.map((bytes, i) => ({ level: `row ${i}`, bytes })) });
+  const article = (sizes, yardstick) =>
+    brokenClaims({
+      name: "article",
+      target: "node",
+      yardstick,
+      levels: sizes.map((bytes, i) => ({ level: `row ${i}`, bytes })),
+    });
   expect(article([90, 60, 30, 0], 0)).toEqual([]);
   expect(article([90, 60, 60, 0], 0)).toEqual([expect.stringContaining("no smaller")]);
   expect(article([90, 60, 30, 1], 0)).toEqual([expect.stringContaining("the empty program is 0")]);

@@ -33,15 +33,21 @@ export async function decoded(source, options = {}) {
 
 /** The message with which a build fails. */
 export async function refusal(source, options = {}) {
-  const error = await build(source, options).then(() => undefined, (thrown) => thrown);
+  const error = await build(source, options).then(
+    () => undefined,
+    (thrown) => thrown,
+  );
   expect(error?.name, error?.stack ?? "the build succeeded").toBe("BuildError");
   return error.message;
 }
 
 /** The program as if nobody had logged: no line that ends in `// log`, and CODE for one that ends in `// log, leaves: CODE`. */
 export function twinOf(source) {
-  const strip = (text) => text.replace(/^.*\/\/ log\n/gm, "").replace(/^.*\/\/ log, leaves: /gm, "");
-  return Object.fromEntries(Object.entries(asFiles(source)).map(([name, text]) => [name, strip(`${text}\n`)]));
+  const strip = (text) =>
+    text.replace(/^.*\/\/ log\n/gm, "").replace(/^.*\/\/ log, leaves: /gm, "");
+  return Object.fromEntries(
+    Object.entries(asFiles(source)).map(([name, text]) => [name, strip(`${text}\n`)]),
+  );
 }
 
 /** Builds with logging off, expects the very bytes of the twin, and gives that build. */

@@ -3,7 +3,11 @@ import { project } from "./project.js";
 import { need, run, which } from "./run.js";
 
 // The npm package `espruino` puts an upload tool of that name on the PATH, so the interpreter is only taken from $ESPRUINO.
-export const ENGINES = { node: process.execPath, es5: which("duk"), espruino: process.env.ESPRUINO };
+export const ENGINES = {
+  node: process.execPath,
+  es5: which("duk"),
+  espruino: process.env.ESPRUINO,
+};
 
 const NAMES = { node: "node", es5: "duk", espruino: "the Espruino interpreter ($ESPRUINO)" };
 
@@ -28,6 +32,8 @@ export async function execute(target, dir, file) {
 
 /** What a program prints on Node with its types erased, and nothing else done to it. */
 export function uncompiled(source) {
-  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: "es2022", module: "esnext" } });
+  const { outputText } = ts.transpileModule(source, {
+    compilerOptions: { target: "es2022", module: "esnext" },
+  });
   return execute("node", project({ "main.mjs": outputText }), "main.mjs");
 }

@@ -4,9 +4,18 @@ import { delimiter, join } from "node:path";
 import { TACET } from "./paths.js";
 
 /** Runs a command to its end. `code` is the exit code, or the name of the signal that ended it. */
-export function run(command, args, { cwd = undefined, input = "", env = {}, timeout = 100_000 } = {}) {
+export function run(
+  command,
+  args,
+  { cwd = undefined, input = "", env = {}, timeout = 100_000 } = {},
+) {
   return new Promise((done, fail) => {
-    const child = spawn(command, args, { cwd, timeout, killSignal: "SIGKILL", env: { ...process.env, ...env } });
+    const child = spawn(command, args, {
+      cwd,
+      timeout,
+      killSignal: "SIGKILL",
+      env: { ...process.env, ...env },
+    });
     const [out, err] = [[], []];
     child.stdout.on("data", (chunk) => out.push(chunk));
     child.stderr.on("data", (chunk) => err.push(chunk));
@@ -27,7 +36,9 @@ export const tacet = (args, options = {}) => run(TACET, args, options);
 
 /** The path of a program, if the machine has it. */
 export const which = (name) =>
-  [...process.env.PATH.split(delimiter), "/usr/sbin"].map((dir) => join(dir, name)).find((path) => existsSync(path));
+  [...process.env.PATH.split(delimiter), "/usr/sbin"]
+    .map((dir) => join(dir, name))
+    .find((path) => existsSync(path));
 
 /** The path of a program, or skips the test and says why. */
 export function need(context, name, path = which(name)) {

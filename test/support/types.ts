@@ -14,9 +14,21 @@ export const STRICT = {
 
 /** What `tsc` says of some files of a project, and of tacet's own declarations as they use them. */
 export function typeErrors(dir, files, options = {}) {
-  const program = ts.createProgram(files.map((file) => join(dir, file)), { ...STRICT, ...options });
-  const ours = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(`${dir}/`) || fileName.includes("/node_modules/tacet/"));
-  return ours.flatMap((source) => [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]).map(({ file, start, messageText }) => {
-    return `${relative(dir, file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
-  });
+  const program = ts.createProgram(
+    files.map((file) => join(dir, file)),
+    { ...STRICT, ...options },
+  );
+  const ours = program
+    .getSourceFiles()
+    .filter(
+      ({ fileName }) => fileName.startsWith(`${dir}/`) || fileName.includes("/node_modules/tacet/"),
+    );
+  return ours
+    .flatMap((source) => [
+      ...program.getSyntacticDiagnostics(source),
+      ...program.getSemanticDiagnostics(source),
+    ])
+    .map(({ file, start, messageText }) => {
+      return `${relative(dir, file.fileName)}:${file.getLineAndCharacterOfPosition(start).line + 1}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`;
+    });
 }

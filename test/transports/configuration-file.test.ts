@@ -9,22 +9,45 @@ import { rsyslog } from "./rigs/rsyslog.js";
 function properties(appenders) {
   const lines = Object.entries(appenders).flatMap(([name, options]) => [
     `log4j.appender.${name}=${options.class}`,
-    ...Object.entries(options).filter(([key]) => key !== "class").map(([key, value]) => `log4j.appender.${name}.${key}=${value}`),
+    ...Object.entries(options)
+      .filter(([key]) => key !== "class")
+      .map(([key, value]) => `log4j.appender.${name}.${key}=${value}`),
   ]);
   return [`log4j.rootLogger=INFO, ${Object.keys(appenders).join(", ")}`, ...lines].join("\n");
 }
 
 test("each appender works when a log4j file names it", async (context) => {
-  const [daemon, mail, socket, hubPort] = [await rsyslog(context, "tls"), await mailServer(), await receiver(), await freePort()];
+  const [daemon, mail, socket, hubPort] = [
+    await rsyslog(context, "tls"),
+    await mailServer(),
+    await receiver(),
+    await freePort(),
+  ];
   const { port, tls } = daemon.options;
   const file = properties({
     syslog: {
-      class: "org.apache.log4j.net.SyslogAppender", SyslogHost: `localhost:${port}`, Protocol: "tls", Facility: "LOCAL1",
-      CaFile: tls.caFile, CertFile: tls.certFile, KeyFile: tls.keyFile,
+      class: "org.apache.log4j.net.SyslogAppender",
+      SyslogHost: `localhost:${port}`,
+      Protocol: "tls",
+      Facility: "LOCAL1",
+      CaFile: tls.caFile,
+      CertFile: tls.certFile,
+      KeyFile: tls.keyFile,
     },
-    socket: { class: "org.apache.log4j.net.SocketAppender", RemoteHost: "127.0.0.1", Port: socket.port, Application: "pump" },
+    socket: {
+      class: "org.apache.log4j.net.SocketAppender",
+      RemoteHost: "127.0.0.1",
+      Port: socket.port,
+      Application: "pump",
+    },
     hub: { class: "org.apache.log4j.net.SocketHubAppender", Port: hubPort, BufferSize: 10 },
-    mail: { class: "org.apache.log4j.net.SMTPAppender", SMTPHost: "127.0.0.1", SMTPPort: mail.port, To: "ops@example.org", Subject: "pump: %m" },
+    mail: {
+      class: "org.apache.log4j.net.SMTPAppender",
+      SMTPHost: "127.0.0.1",
+      SMTPPort: mail.port,
+      To: "ops@example.org",
+      Subject: "pump: %m",
+    },
     otel: { class: "OpenTelemetryAppender" },
   });
   const source = `
@@ -34,7 +57,11 @@ test("each appender works when a log4j file names it", async (context) => {
     tacet.configureFromFile("log4j.properties");
     log.error("dry");
     await cue();`;
-  const app = program(source, ["nodemailer", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs"], { "log4j.properties": file });
+  const app = program(
+    source,
+    ["nodemailer", "@opentelemetry/api-logs", "@opentelemetry/sdk-logs"],
+    { "log4j.properties": file },
+  );
   await app.says(/dry/);
   await (await listener(["--connect", String(hubPort)])).says(/ERROR app - dry\n/);
   app.cue();
@@ -54,7 +81,10 @@ test("tacet config describes them without their packages, and connects to nothin
     mail: { class: "SMTPAppender", SMTPPort: port, To: "ops@example.org" },
     otel: { class: "OpenTelemetryAppender" },
   });
-  const { code, out, err } = await tacet(["config", "log4j.properties"], { cwd: project({ "log4j.properties": file }) });
+  const { code, out, err } = await tacet(["config", "log4j.properties"], {
+    cwd: project({ "log4j.properties": file }),
+  });
   expect([code, err, streams]).toEqual([0, "", []]);
-  for (const name of ["Syslog", "Socket", "SocketHub", "SMTP", "OpenTelemetry"]) expect(out).toContain(`${name}Appender`);
+  for (const name of ["Syslog", "Socket", "SocketHub", "SMTP", "OpenTelemetry"])
+    expect(out).toContain(`${name}Appender`);
 });

@@ -8,7 +8,12 @@ import { freePort } from "./rigs/receiver.js";
 function viewer(port) {
   const socket = connect(port, "127.0.0.1").on("error", () => {});
   onTestFinished(() => void socket.destroy());
-  const read = async () => (await socket.setEncoding("utf8").toArray()).join("").split("\n").slice(0, -1).map((line) => JSON.parse(line));
+  const read = async () =>
+    (await socket.setEncoding("utf8").toArray())
+      .join("")
+      .split("\n")
+      .slice(0, -1)
+      .map((line) => JSON.parse(line));
   return { socket, read };
 }
 
@@ -23,26 +28,42 @@ async function hub(options, rest) {
 }
 
 test("100,000 numbered lines reach a client once and in order, while another reads nothing", async () => {
-  const app = await hub({}, `
+  const app = await hub(
+    {},
+    `
     await clients(2);
     for (let i = 0; i < 100000; i++) log.info(String(i));
-    await cue();`);
+    await cue();`,
+  );
   viewer(app.port);
   const reading = viewer(app.port);
   const events = reading.read();
   let tail = "";
-  reading.socket.on("data", (text) => (tail = (tail + text).slice(-500)).includes('"99999"') && app.cue());
-  expect(firstFault((await events).map(({ msg }) => Number(msg)), 100000)).toBeUndefined();
+  reading.socket.on(
+    "data",
+    (text) => (tail = (tail + text).slice(-500)).includes('"99999"') && app.cue(),
+  );
+  expect(
+    firstFault(
+      (await events).map(({ msg }) => Number(msg)),
+      100000,
+    ),
+  ).toBeUndefined();
   expect(await app.ended).toBe(0);
-  expect(app.err).toMatch(/^tacet: the appender SocketHubAppender dropped \d+ lines on the way to 127\.0\.0\.1:\d+\.\n$/);
+  expect(app.err).toMatch(
+    /^tacet: the appender SocketHubAppender dropped \d+ lines on the way to 127\.0\.0\.1:\d+\.\n$/,
+  );
 });
 
 test("a client that falls behind the cap is told how many lines it missed", async () => {
-  const app = await hub({ maxQueueSize: "1MB" }, `
+  const app = await hub(
+    { maxQueueSize: "1MB" },
+    `
     await clients(1);
     for (let i = 0; i < 2000; i++) log.info(i + " " + "x".repeat(10000));
     console.log("logged");
-    await cue();`);
+    await cue();`,
+  );
   const slow = viewer(app.port);
   await app.says(/logged/);
   const reading = slow.read();
@@ -55,12 +76,15 @@ test("a client that falls behind the cap is told how many lines it missed", asyn
 });
 
 test("a new client gets the last bufferSize events, and one past maxConnections gets none", async () => {
-  const app = await hub({ bufferSize: 2, maxConnections: 1 }, `
+  const app = await hub(
+    { bufferSize: 2, maxConnections: 1 },
+    `
     for (const text of ["a", "b", "c"]) log.info(text);
     await clients(1);
     console.log("joined");
     await cue();
-    log.info("d\\né");`);
+    log.info("d\\né");`,
+  );
   const first = viewer(app.port).read();
   await app.says(/joined/);
   expect(await viewer(app.port).read()).toEqual([]);
@@ -73,7 +97,11 @@ test("a new client gets the last bufferSize events, and one past maxConnections 
 test("tacet listen waits for a hub, and follows it through a reconfiguration on the same port", async () => {
   const port = await freePort();
   const files = { "listen.properties": printing("%m%n") };
-  const follower = launch(TACET, ["listen", "listen.properties", "--connect", `127.0.0.1:${port}`], project(files));
+  const follower = launch(
+    TACET,
+    ["listen", "listen.properties", "--connect", `127.0.0.1:${port}`],
+    project(files),
+  );
   await follower.says(/waiting for/);
   const app = program(`
     for (const text of ["one", "two"]) {

@@ -9,7 +9,8 @@ import { receiver } from "./rigs/receiver.js";
 
 const FROZEN = readFileSync(new URL("fixtures/events-v1.jsonl", import.meta.url), "utf8");
 
-const printer = (pattern, args = [], more = "") => listener(["listen.properties", ...args], { "listen.properties": printing(pattern, more) });
+const printer = (pattern, args = [], more = "") =>
+  listener(["listen.properties", ...args], { "listen.properties": printing(pattern, more) });
 const numbers = (text) => text.split("\n").slice(0, -1).map(Number);
 const event = (msg) => JSON.stringify({ tacet: 1, level: 30, msg }) + "\n";
 
@@ -32,9 +33,15 @@ test("version 1 of the event format is read in full, and written again byte for 
   expect(next.streams).toEqual([FROZEN]);
 });
 
-test.for(["json", "xml"])("events sent as %s keep their time, context and location, and meet the listener's own levels", async (format) => {
-  const server = await printer("%d{ISO8601}{UTC}|%p|%c|%x|%X{user}|%X{application}|%F:%L|%M|%m%n", [], "log4j.logger.quiet=ERROR");
-  const app = program(`
+test.for(["json", "xml"])(
+  "events sent as %s keep their time, context and location, and meet the listener's own levels",
+  async (format) => {
+    const server = await printer(
+      "%d{ISO8601}{UTC}|%p|%c|%x|%X{user}|%X{application}|%F:%L|%M|%m%n",
+      [],
+      "log4j.logger.quiet=ERROR",
+    );
+    const app = program(`
     use(new tacet.SocketAppender({ port: ${server.port}, format: "${format}", application: "pump" }));
     getLogger("quiet.part").warn("not wanted there");
     dispatch({
@@ -42,12 +49,15 @@ test.for(["json", "xml"])("events sent as %s keep their time, context and locati
       ndc: ["a", "b"], location: { file: "src/bus.ts", line: 7, func: "poll" },
     });
     log.error({ err: new RangeError("no") }, "failed");`);
-  expect([await app.ended, app.err]).toEqual([0, ""]);
-  expect(await server.stop()).toBe(0);
-  const [first, ...rest] = server.out.split("\n");
-  expect(first).toBe("2026-03-05 07:08:09,010|WARN|io.bus|a b|zoë|pump|src/bus.ts:7|poll|温度 😀\\n]]></log4j:event>\\n<log4j:event a='&'>");
-  expect(rest.join("\n")).toMatch(/^[^\n]*\|ERROR\|app\|.*\|failed\n +RangeError: no\n +at /);
-});
+    expect([await app.ended, app.err]).toEqual([0, ""]);
+    expect(await server.stop()).toBe(0);
+    const [first, ...rest] = server.out.split("\n");
+    expect(first).toBe(
+      "2026-03-05 07:08:09,010|WARN|io.bus|a b|zoë|pump|src/bus.ts:7|poll|温度 😀\\n]]></log4j:event>\\n<log4j:event a='&'>",
+    );
+    expect(rest.join("\n")).toMatch(/^[^\n]*\|ERROR\|app\|.*\|failed\n +RangeError: no\n +at /);
+  },
+);
 
 test("100,000 numbered lines arrive once and in order, though the listener is restarted in mid-run", async () => {
   const first = await printer("%m%n");
@@ -68,7 +78,10 @@ test("100,000 numbered lines arrive once and in order, though the listener is re
   expect(await app.ended).toBe(0);
   await until(() => (first.out + second.out).endsWith("99999\n"));
   expect(second.out).not.toBe("");
-  expect(firstFault(numbers(first.out + second.out), 100000), first.err + second.err + app.err).toBeUndefined();
+  expect(
+    firstFault(numbers(first.out + second.out), 100000),
+    first.err + second.err + app.err,
+  ).toBeUndefined();
 });
 
 test("100,000 numbered XML events arrive once and in order", async () => {
@@ -79,7 +92,9 @@ test("100,000 numbered XML events arrive once and in order", async () => {
     await shutdown({ timeout: 60000 });`);
   expect([await app.ended, app.err]).toEqual([0, ""]);
   await until(() => !server.sockets.size);
-  const found = [...server.streams.join("").matchAll(/<log4j:message>(\d+)</g)].map((match) => Number(match[1]));
+  const found = [...server.streams.join("").matchAll(/<log4j:message>(\d+)</g)].map((match) =>
+    Number(match[1]),
+  );
   expect(firstFault(found, 100000)).toBeUndefined();
 });
 
@@ -87,14 +102,29 @@ test("a bad or overlong line costs only itself, and a client that stops in mid-l
   const server = await printer("%p %m%n", ["--max-line-size", "1KB"]);
   const slow = await client(server.port);
   slow.write(event("slow").slice(0, 20));
-  const bad = ["not json", "[1]", '{"tacet":2,"level":30}', '{"tacet":1,"level":30,"time":1e99}', event("x".repeat(200000)).trim(), "{}"];
-  await send(server.port, bad.join("\n") + "\n" + event("good") + '{"level":50,"msg":"from pino","id":4}');
+  const bad = [
+    "not json",
+    "[1]",
+    '{"tacet":2,"level":30}',
+    '{"tacet":1,"level":30,"time":1e99}',
+    event("x".repeat(200000)).trim(),
+    "{}",
+  ];
+  await send(
+    server.port,
+    bad.join("\n") + "\n" + event("good") + '{"level":50,"msg":"from pino","id":4}',
+  );
   await send(server.port, Buffer.from([0xac, 0xed, 0, 5, 10]));
   await send(server.port, "POST / HTTP/1.1\r\n\r\n" + event("from a web page"));
   await slow.end(event("slow").slice(20) + event("to be sent again").trim()).gone;
   expect(await server.stop()).toBe(0);
   expect(server.out).toBe("INFO good\nERROR from pino id=4\nINFO slow\n");
-  expect(server.err.replace(/127\.0\.0\.1:\d+/g, "PEER").split("\n").sort()).toEqual([
+  expect(
+    server.err
+      .replace(/127\.0\.0\.1:\d+/g, "PEER")
+      .split("\n")
+      .sort(),
+  ).toEqual([
     "",
     "tacet: hung up on PEER: it sends serialized Java objects, which tacet never reads. Have it send JSON lines or log4j's XML events.",
     "tacet: hung up on PEER: it speaks HTTP, and this is a port for lines over plain TCP.",
@@ -123,9 +153,16 @@ test("what it cannot do is said in one line", async () => {
   const { port } = await receiver();
   const cwd = project();
   const cases = [
-    [["--port", String(port)], `cannot listen on 127.0.0.1:${port}: the port is in use. Choose another with --port.\n`],
+    [
+      ["--port", String(port)],
+      `cannot listen on 127.0.0.1:${port}: the port is in use. Choose another with --port.\n`,
+    ],
     [["--port", "http"], "--port must be an integer from 0 to 65535, not http.\n"],
-    [["absent.properties", "--port", "0"], expect.stringMatching(/^[^\n]*absent\.properties[^\n]*\n$/)],
+    [
+      ["absent.properties", "--port", "0"],
+      expect.stringMatching(/^[^\n]*absent\.properties[^\n]*\n$/),
+    ],
   ];
-  for (const [args, err] of cases) expect(await tacet(["listen", ...args], { cwd })).toMatchObject({ code: 1, err });
+  for (const [args, err] of cases)
+    expect(await tacet(["listen", ...args], { cwd })).toMatchObject({ code: 1, err });
 });

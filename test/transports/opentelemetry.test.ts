@@ -5,18 +5,33 @@ import { expect, onTestFinished, test } from "vitest";
 import { program } from "./rigs/program.js";
 import { freePort } from "./rigs/receiver.js";
 
-const PACKAGES = ["api", "api-logs", "sdk-logs", "sdk-trace-node", "exporter-logs-otlp-http"].map((name) => `@opentelemetry/${name}`);
+const PACKAGES = ["api", "api-logs", "sdk-logs", "sdk-trace-node", "exporter-logs-otlp-http"].map(
+  (name) => `@opentelemetry/${name}`,
+);
 
 const valueOf = ({ kvlistValue, arrayValue, ...scalar }) =>
-  kvlistValue ? objectOf(kvlistValue.values) : arrayValue ? arrayValue.values.map(valueOf) : Object.values(scalar)[0];
-const objectOf = (pairs) => Object.fromEntries(pairs.map(({ key, value }) => [key, valueOf(value)]));
+  kvlistValue
+    ? objectOf(kvlistValue.values)
+    : arrayValue
+      ? arrayValue.values.map(valueOf)
+      : Object.values(scalar)[0];
+const objectOf = (pairs) =>
+  Object.fromEntries(pairs.map(({ key, value }) => [key, valueOf(value)]));
 
 /** An OTLP/HTTP receiver on loopback. */
 async function collector() {
   const records = [];
   const server = createServer(async (request, response) => {
-    for (const { scope, logRecords } of (await json(request)).resourceLogs.flatMap(({ scopeLogs }) => scopeLogs)) {
-      for (const record of logRecords) records.push({ ...record, scope: scope.name, body: valueOf(record.body), attributes: objectOf(record.attributes) });
+    for (const { scope, logRecords } of (await json(request)).resourceLogs.flatMap(
+      ({ scopeLogs }) => scopeLogs,
+    )) {
+      for (const record of logRecords)
+        records.push({
+          ...record,
+          scope: scope.name,
+          body: valueOf(record.body),
+          attributes: objectOf(record.attributes),
+        });
     }
     response.setHeader("content-type", "application/json").end("{}");
   });
@@ -34,7 +49,8 @@ const sdk = (port) => `
 
 test("records reach a collector with their severity, fields and span, also through an AsyncAppender", async () => {
   const { port, records } = await collector();
-  const app = program(`${sdk(port)}
+  const app = program(
+    `${sdk(port)}
     import { NodeTracerProvider } from "@opentelemetry/sdk-trace-node";
     const tracing = new NodeTracerProvider();
     tracing.register();
@@ -60,29 +76,50 @@ test("records reach a collector with their severity, fields and span, also throu
     });
     console.log(JSON.stringify(spans));
     await shutdown({ timeout: 60000 });
-    process.exit();`, PACKAGES);
+    process.exit();`,
+    PACKAGES,
+  );
   expect([await app.ended, app.err]).toEqual([0, ""]);
 
   const byBody = Object.fromEntries(records.map((record) => [record.body, record]));
   expect(records).toHaveLength(9);
   for (const [name, { traceId, spanId }] of Object.entries(JSON.parse(app.out))) {
-    expect([byBody[name], byBody[`later ${name}`]]).toMatchObject([{ traceId, spanId }, { traceId, spanId }]);
+    expect([byBody[name], byBody[`later ${name}`]]).toMatchObject([
+      { traceId, spanId },
+      { traceId, spanId },
+    ]);
   }
   expect(byBody.warn.traceId).toBeUndefined();
-  expect(["trace", "debug", "a", "warn", "fatal"].map((body) => byBody[body].severityNumber)).toEqual([1, 5, 9, 13, 21]);
+  expect(
+    ["trace", "debug", "a", "warn", "fatal"].map((body) => byBody[body].severityNumber),
+  ).toEqual([1, 5, 9, 13, 21]);
   expect(byBody["温度 😀\nsecond line"]).toMatchObject({
-    scope: "io.bus", timeUnixNano: "1772694489010000000", severityNumber: 17, severityText: "ERROR",
+    scope: "io.bus",
+    timeUnixNano: "1772694489010000000",
+    severityNumber: 17,
+    severityText: "ERROR",
     attributes: {
-      user: "zoë", ndc: ["checkout"], status: 503, deep: { list: [true] },
-      "exception.type": "RangeError", "exception.message": "no", "exception.stacktrace": expect.stringContaining("Caused by: Error: root"),
-      "code.file.path": "src/bus.ts", "code.line.number": 7, "code.function.name": "poll",
+      user: "zoë",
+      ndc: ["checkout"],
+      status: 503,
+      deep: { list: [true] },
+      "exception.type": "RangeError",
+      "exception.message": "no",
+      "exception.stacktrace": expect.stringContaining("Caused by: Error: root"),
+      "code.file.path": "src/bus.ts",
+      "code.line.number": 7,
+      "code.function.name": "poll",
     },
   });
 });
 
 test("a program that simply ends delivers to a collector that is there, and gives up on one that is not", async () => {
   const { port, records } = await collector();
-  const short = (at) => program(`${sdk(at)} use(new tacet.OpenTelemetryAppender({ loggerProvider })); log.info("last");`, PACKAGES);
+  const short = (at) =>
+    program(
+      `${sdk(at)} use(new tacet.OpenTelemetryAppender({ loggerProvider })); log.info("last");`,
+      PACKAGES,
+    );
   const [served, unserved] = [short(port), short(await freePort())];
   expect(await served.ended).toBe(0);
   expect(records).toMatchObject([{ body: "last" }]);

@@ -40,19 +40,26 @@ test("with the receiver stopped and restarted, memory stays within the cap, and 
   app.cue();
   expect(await app.ended).toBe(0);
   await until(() => !second.sockets.size);
-  expect(second.events()[0]).toMatchObject({ level: 40, name: "tacet", msg: `dropped ${dropped} lines`, fields: { dropped: Number(dropped) } });
+  expect(second.events()[0]).toMatchObject({
+    level: 40,
+    name: "tacet",
+    msg: `dropped ${dropped} lines`,
+    fields: { dropped: Number(dropped) },
+  });
   expect(second.lines().length).toBeGreaterThan(1500);
   expect(firstFault(accounted([...first.events(), ...second.events()]), 40001)).toBeUndefined();
   expect(app.err.trim().split("\n")).toHaveLength(2);
 });
 
-test.for(["tcp", "tls"])("nothing is lost to a %s receiver that restarts while the program is too busy to notice", async (protocol, context) => {
-  const { cert, key } = protocol === "tls" ? certificate(context) : {};
-  const tls = cert && { cert, key };
-  const first = await receiver({ tls });
-  const options = { port: first.port, protocol, framing: "newline", tls: cert && { ca: cert } };
-  const flag = join(project(), "restarted");
-  const app = program(`
+test.for(["tcp", "tls"])(
+  "nothing is lost to a %s receiver that restarts while the program is too busy to notice",
+  async (protocol, context) => {
+    const { cert, key } = protocol === "tls" ? certificate(context) : {};
+    const tls = cert && { cert, key };
+    const first = await receiver({ tls });
+    const options = { port: first.port, protocol, framing: "newline", tls: cert && { ca: cert } };
+    const flag = join(project(), "restarted");
+    const app = program(`
     use(new tacet.SyslogAppender(${JSON.stringify(options)}));
     log.info("0");
     await flush();
@@ -61,15 +68,21 @@ test.for(["tcp", "tls"])("nothing is lost to a %s receiver that restarts while t
     while (!process.getBuiltinModule("node:fs").existsSync(${JSON.stringify(flag)})) Atomics.wait(nap, 0, 0, 5);
     for (let i = 1; i < 2000; i++) log.info(String(i));
     await shutdown({ timeout: 60000 });`);
-  await app.says(/busy/);
-  await until(() => first.lines().length);
-  await first.stop();
-  const second = await receiver({ tls, port: first.port });
-  writeFileSync(flag, "");
-  expect(await app.ended).toBe(0);
-  await until(() => second.streams.length && !second.sockets.size);
-  expect(firstFault([...first.lines(), ...second.lines()].map((line) => Number(line.split(" ").at(-1))), 2000)).toBeUndefined();
-});
+    await app.says(/busy/);
+    await until(() => first.lines().length);
+    await first.stop();
+    const second = await receiver({ tls, port: first.port });
+    writeFileSync(flag, "");
+    expect(await app.ended).toBe(0);
+    await until(() => second.streams.length && !second.sockets.size);
+    expect(
+      firstFault(
+        [...first.lines(), ...second.lines()].map((line) => Number(line.split(" ").at(-1))),
+        2000,
+      ),
+    ).toBeUndefined();
+  },
+);
 
 test("a receiver that pauses holds up no call, and then gets whole lines on the same connection", async () => {
   const server = await receiver({ paused: true });
@@ -94,7 +107,10 @@ test("a receiver that pauses holds up no call, and then gets whole lines on the 
 
 test("a finished program ends, and says what it lost, whether the far end refuses, never answers or stops reading", async (context) => {
   const { cert, key } = certificate(context);
-  const [silent, stalled] = [await receiver({ paused: true }), await receiver({ paused: true, tls: { cert, key } })];
+  const [silent, stalled] = [
+    await receiver({ paused: true }),
+    await receiver({ paused: true, tls: { cert, key } }),
+  ];
   const app = program(`
     use(
       new tacet.SocketAppender({ name: "refused", port: ${await freePort()} }),
@@ -104,8 +120,10 @@ test("a finished program ends, and says what it lost, whether the far end refuse
     );
     for (let i = 0; i < 150; i++) log.info("x".repeat(100000));`);
   expect(await app.ended).toBe(0);
-  for (const name of ["refused", "unanswered"]) expect(app.err).toContain(`${name} dropped 150 lines`);
-  for (const name of ["stalled", "encrypted"]) expect(app.err).toMatch(new RegExp(`${name} dropped \\d+ lines`));
+  for (const name of ["refused", "unanswered"])
+    expect(app.err).toContain(`${name} dropped 150 lines`);
+  for (const name of ["stalled", "encrypted"])
+    expect(app.err).toMatch(new RegExp(`${name} dropped \\d+ lines`));
 });
 
 test("shutdown gives up at its deadline, and leaves no listener behind", async () => {
@@ -141,14 +159,20 @@ test.for([
 
 test("exiting before the connection is made is reported", async () => {
   const server = await receiver();
-  const app = program(`use(new tacet.SocketAppender({ port: ${server.port} })); log.info("a"); log.info("b"); process.exit();`);
+  const app = program(
+    `use(new tacet.SocketAppender({ port: ${server.port} })); log.info("a"); log.info("b"); process.exit();`,
+  );
   await app.ended;
-  expect(app.err).toBe(`tacet: the appender SocketAppender dropped 2 lines on the way to 127.0.0.1:${server.port}.\n`);
+  expect(app.err).toBe(
+    `tacet: the appender SocketAppender dropped 2 lines on the way to 127.0.0.1:${server.port}.\n`,
+  );
 });
 
 test("a program that logs whenever it is about to end still ends", async () => {
   const server = await receiver();
-  const app = program(`use(new tacet.SocketAppender({ port: ${server.port} })); process.on("beforeExit", () => log.info("bye"));`);
+  const app = program(
+    `use(new tacet.SocketAppender({ port: ${server.port} })); process.on("beforeExit", () => log.info("bye"));`,
+  );
   expect(await app.ended).toBe(0);
   await until(() => server.lines().length);
   expect(server.events()[0].msg).toBe("bye");

@@ -17,21 +17,37 @@ import { mailServer } from "./rigs/mail-server.js";
 /** Each bundles main.js into out.cjs, and gives its warnings and errors. */
 const BUNDLERS = {
   async esbuild(dir) {
-    const options = { absWorkingDir: dir, entryPoints: ["main.js"], outfile: "out.cjs", bundle: true, platform: "node", logLevel: "silent" };
+    const options = {
+      absWorkingDir: dir,
+      entryPoints: ["main.js"],
+      outfile: "out.cjs",
+      bundle: true,
+      platform: "node",
+      logLevel: "silent",
+    };
     return (await build(options)).warnings;
   },
   async rollup(dir) {
     const warnings = [];
     const plugins = [nodeResolve(), commonjs()];
-    const bundle = await rollup({ input: join(dir, "main.js"), external: isBuiltin, plugins, onwarn: ({ message }) => warnings.push(message) });
+    const bundle = await rollup({
+      input: join(dir, "main.js"),
+      external: isBuiltin,
+      plugins,
+      onwarn: ({ message }) => warnings.push(message),
+    });
     await bundle.write({ file: join(dir, "out.cjs"), format: "cjs" });
     return warnings;
   },
   webpack: (dir) =>
     new Promise((done, fail) => {
       const output = { path: dir, filename: "out.cjs" };
-      webpack({ context: dir, entry: "./main.js", mode: "none", target: "node", output }, (error, stats) =>
-        error ? fail(error) : done([...stats.compilation.errors, ...stats.compilation.warnings].map(String)),
+      webpack(
+        { context: dir, entry: "./main.js", mode: "none", target: "node", output },
+        (error, stats) =>
+          error
+            ? fail(error)
+            : done([...stats.compilation.errors, ...stats.compilation.warnings].map(String)),
       );
     }),
 };
@@ -44,20 +60,27 @@ function alone(dir) {
   return node(["out.cjs"], { cwd, env: { NODE_PATH: "" } });
 }
 
-test.for(Object.keys(BUNDLERS))("%s bundles the appenders without the peers, and a missing one is named", async (name) => {
-  const dir = project({
-    "main.js": `
+test.for(Object.keys(BUNDLERS))(
+  "%s bundles the appenders without the peers, and a missing one is named",
+  async (name) => {
+    const dir = project({
+      "main.js": `
       import { configure, OpenTelemetryAppender, SMTPAppender } from "tacet/node";
       for (const appender of [new SMTPAppender({ to: "ops@example.org", port: ${(await mailServer()).port} }), new OpenTelemetryAppender()]) {
         try { configure({ root: { appenders: [appender] } }); } catch (error) { console.log(error.message); }
       }`,
-  });
-  expect(await BUNDLERS[name](dir)).toEqual([]);
-  const { out, err } = await alone(dir);
-  expect(err).toBe("");
-  expect(out).toMatch(/SMTPAppender needs the package nodemailer, .*npm install nodemailer.* transport\.\n/);
-  expect(out).toMatch(/OpenTelemetryAppender needs the package @opentelemetry\/api-logs, .* loggerProvider\.\n/);
-});
+    });
+    expect(await BUNDLERS[name](dir)).toEqual([]);
+    const { out, err } = await alone(dir);
+    expect(err).toBe("");
+    expect(out).toMatch(
+      /SMTPAppender needs the package nodemailer, .*npm install nodemailer.* transport\.\n/,
+    );
+    expect(out).toMatch(
+      /OpenTelemetryAppender needs the package @opentelemetry\/api-logs, .* loggerProvider\.\n/,
+    );
+  },
+);
 
 test("an application in one file uses them by passing its own transport and provider", async () => {
   const server = await mailServer();

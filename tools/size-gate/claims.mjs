@@ -9,10 +9,15 @@ export function brokenClaims({ name, target, bytes, levels, yardstick }) {
   if (name === "article") {
     const off = levels.at(-1).bytes;
     for (const [i, row] of levels.entries()) {
-      if (i && row.bytes >= levels[i - 1].bytes) broken.push(`"${row.level}" is ${row.bytes} bytes, no smaller than "${levels[i - 1].level}".`);
+      if (i && row.bytes >= levels[i - 1].bytes)
+        broken.push(
+          `"${row.level}" is ${row.bytes} bytes, no smaller than "${levels[i - 1].level}".`,
+        );
     }
-    if (off !== yardstick) broken.push(`with logging off it is ${off} bytes, and the empty program is ${yardstick}.`);
+    if (off !== yardstick)
+      broken.push(`with logging off it is ${off} bytes, and the empty program is ${yardstick}.`);
   }
-  if (name === "thermostat" && bytes > yardstick) broken.push(`it is ${bytes} bytes, and ${yardstick} when written by hand.`);
+  if (name === "thermostat" && bytes > yardstick)
+    broken.push(`it is ${bytes} bytes, and ${yardstick} when written by hand.`);
   return broken.map((claim) => `${name} for ${target}: ${claim}`);
 }

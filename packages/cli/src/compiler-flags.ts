@@ -6,7 +6,9 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 
 function target(value: string): string {
   if ((TARGETS as readonly string[]).includes(value)) return value;
-  throw new InvalidArgumentError(`Did you mean ${closest(value, TARGETS)}? The targets are ${TARGETS.join(", ")}.`);
+  throw new InvalidArgumentError(
+    `Did you mean ${closest(value, TARGETS)}? The targets are ${TARGETS.join(", ")}.`,
+  );
 }
 
 function verbosity(value: string): number {
@@ -17,12 +19,27 @@ function verbosity(value: string): number {
 /** Adds the flags that become the compiler's `Options`, under the same names in camel case. */
 export function withCompilerFlags(command: Command): Command {
   return command
-    .addOption(new Option("--target <engine>", "what will run the program").choices(TARGETS).argParser(target).default("node" satisfies Options["target"]))
-    .option("--level <spec>", "the lowest severity kept, or off, with exceptions by path: warning,src/radio/**=trace (default: $TACET_LEVEL, or all)")
+    .addOption(
+      new Option("--target <engine>", "what will run the program")
+        .choices(TARGETS)
+        .argParser(target)
+        .default("node" satisfies Options["target"]),
+    )
+    .option(
+      "--level <spec>",
+      "the lowest severity kept, or off, with exceptions by path: warning,src/radio/**=trace (default: $TACET_LEVEL, or all)",
+    )
     .option("--disable <levels>", "level structs to leave out, by name: Debug,Planner", collect)
-    .option("--enable <levels>", "level structs to keep whatever their severity, by name: QA", collect)
+    .option(
+      "--enable <levels>",
+      "level structs to keep whatever their severity, by name: QA",
+      collect,
+    )
     .option("--max-verbosity <n>", "leave out verbose levels above n", verbosity)
-    .option("--sink <module>", "a module whose default export becomes the output of the default emit")
+    .option(
+      "--sink <module>",
+      "a module whose default export becomes the output of the default emit",
+    )
     .option("--strict", "fail if a statement that is off leaves anything behind")
     .option("--intern <table>", "move constant text into this JSON table, for tacet decode")
     .option("--checksum", "with --intern: let the decoder detect damaged and lost frames");

@@ -1,10 +1,18 @@
 import { printProblem } from "./terminal.js";
 
 /** Faults of the engine's own kinds are ours, and a report needs their stack. Any other error speaks to the user. */
-const isBug = (error: Error): boolean => (error instanceof TypeError || error instanceof ReferenceError) && !("code" in error);
+const isBug = (error: Error): boolean =>
+  (error instanceof TypeError || error instanceof ReferenceError) && !("code" in error);
 
 export function printFailure(error: unknown): void {
-  printProblem(error instanceof Error ? (isBug(error) ? `tacet has a bug; please report it.\n${error.stack}` : error.message) : String(error), "red");
+  printProblem(
+    error instanceof Error
+      ? isBug(error)
+        ? `tacet has a bug; please report it.\n${error.stack}`
+        : error.message
+      : String(error),
+    "red",
+  );
 }
 
 /** Ends a command that threw: the message on standard error, and exit code 1. */

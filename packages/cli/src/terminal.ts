@@ -5,19 +5,24 @@ const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 export type Paint = (style: keyof typeof CODES, text: string) => string;
 
 /** Whether the stream is a terminal, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
-export const takesColor = (stream: NodeJS.WriteStream): boolean => wantsColor(undefined, () => !!stream.isTTY);
+export const takesColor = (stream: NodeJS.WriteStream): boolean =>
+  wantsColor(undefined, () => !!stream.isTTY);
 
 export const colored: Paint = (style, text) => (text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : "");
 
-export const painterFor = (stream: NodeJS.WriteStream): Paint => (takesColor(stream) ? colored : (_style, text) => text);
+export const painterFor = (stream: NodeJS.WriteStream): Paint =>
+  takesColor(stream) ? colored : (_style, text) => text;
 
 /** Source text and file names on their way to a terminal, which they must not be able to drive. */
-export const printable = (text: string): string => text.replace(/[\x00-\x09\x0b-\x1f\x7f-\x9f]/g, "\ufffd");
+export const printable = (text: string): string =>
+  text.replace(/[\x00-\x09\x0b-\x1f\x7f-\x9f]/g, "\ufffd");
 
 /** Writes a message to standard error, with each `file:line:column` that starts a line picked out. */
 export function printProblem(text: string, style: "red" | "yellow"): void {
   const paint = painterFor(process.stderr);
-  process.stderr.write(`${printable(text).replace(/^\S.*?:\d+:\d+(?=: )/gm, (place) => paint(style, place))}\n`);
+  process.stderr.write(
+    `${printable(text).replace(/^\S.*?:\d+:\d+(?=: )/gm, (place) => paint(style, place))}\n`,
+  );
 }
 
 export const grouped = (count: number): string => count.toLocaleString("en-US");

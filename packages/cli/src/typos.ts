@@ -8,7 +8,8 @@ export function blameTyposFirst(command: Command): void {
   for (const option of command.options.filter(({ mandatory }) => mandatory)) {
     option.makeOptionMandatory(false);
     command.hook("preAction", () => {
-      if (command.getOptionValue(option.attributeName()) === undefined) command.error(`error: required option '${option.flags}' not specified`);
+      if (command.getOptionValue(option.attributeName()) === undefined)
+        command.error(`error: required option '${option.flags}' not specified`);
     });
   }
 }

@@ -18,7 +18,11 @@ const UNSETTLED = "unsettled";
  *
  * `build` gives the files that it bundled. The compiler knows of the others that matter: types, and tsconfig files.
  */
-export async function watch(compiler: Compiler, entry: string, build: () => Promise<readonly string[]>): Promise<never> {
+export async function watch(
+  compiler: Compiler,
+  entry: string,
+  build: () => Promise<readonly string[]>,
+): Promise<never> {
   let stamps = new Map([[entry, ""]]);
   for (;;) {
     const started = Date.now();
@@ -35,7 +39,7 @@ export async function watch(compiler: Compiler, entry: string, build: () => Prom
     });
     stamps = new Map([entry, ...files].map((path) => [path, before.get(path) ?? firstStamp(path)]));
 
-    for (let pause = SHORTEST_PAUSE, changed = false; !changed; ) {
+    for (let pause = SHORTEST_PAUSE, changed = false; !changed;) {
       await sleep(pause);
       const start = performance.now();
       changed = [...stamps].some(([path, stamp]) => stampOf(path) !== stamp);

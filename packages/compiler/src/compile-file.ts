@@ -6,7 +6,15 @@ import { unrenderable } from "./analysis/marks.js";
 import { roleOfType } from "./analysis/semantics.js";
 import type { Statement } from "./analysis/statements.js";
 import { contains, outermost } from "./analysis/syntax.js";
-import { BuildError, excerpt, type Note, type Place, placeAt, placeOf, projectPath } from "./diagnostics.js";
+import {
+  BuildError,
+  excerpt,
+  type Note,
+  type Place,
+  placeAt,
+  placeOf,
+  projectPath,
+} from "./diagnostics.js";
 import { Effects } from "./effects/effects.js";
 import { loadsQuietly } from "./effects/modules.js";
 import type { Context, Sink } from "./generate/context.js";
@@ -49,15 +57,31 @@ function refuseBadInput(source: ts.SourceFile, inquiry: Inquiry, sink: Sink | un
   const [syntax] = parseErrors(source);
   if (syntax) {
     const cause = `syntax error: ${ts.flattenDiagnosticMessageText(syntax.messageText, " ")}`;
-    throw new BuildError({ place: placeAt(root, source, syntax.start), cause, advice: "Mend the code there; the cause may lie just before it." });
+    throw new BuildError({
+      place: placeAt(root, source, syntax.start),
+      cause,
+      advice: "Mend the code there; the cause may lie just before it.",
+    });
   }
   const found = statementsIn(semantics, source);
-  const sinkRenders = sink && ((mixin: string): boolean => mixin !== "Colorizer" || !sink.stack.complete || rendersColors(sink.stack));
+  const sinkRenders =
+    sink &&
+    ((mixin: string): boolean =>
+      mixin !== "Colorizer" || !sink.stack.complete || rendersColors(sink.stack));
   const typed = /\.[cm]?tsx?$/.test(source.fileName) ? [...found.statements.values()] : [];
-  const refusals = [...found.refusals, ...typed.flatMap((statement) => unrenderable(semantics, statement, sinkRenders))];
+  const refusals = [
+    ...found.refusals,
+    ...typed.flatMap((statement) => unrenderable(semantics, statement, sinkRenders)),
+  ];
   if (!refusals.length) return found;
   const sorted = refusals.toSorted((a, b) => a.node.getStart() - b.node.getStart());
-  throw new BuildError(sorted.map(({ node, reason, advice }) => ({ place: placeOf(root, node), cause: reason, advice })));
+  throw new BuildError(
+    sorted.map(({ node, reason, advice }) => ({
+      place: placeOf(root, node),
+      cause: reason,
+      advice,
+    })),
+  );
 }
 
 /** Says where tacet's functions are left to run as they are, and sees to it that they find the sink. */
@@ -66,19 +90,43 @@ function noteRunTimeUses(context: Context, plan: Plan, found: Found): void {
   const { semantics, policy } = inquiry;
   const kind = policy.keepsAll() ? "run-time" : "leftover";
   const advice = "Give it the type Emit, so that its statements can be found.";
-  for (const call of found.untyped) context.note(kind, call, `${excerpt(call.expression)} has no type, so the build's level does not reach this statement.`, advice);
+  for (const call of found.untyped)
+    context.note(
+      kind,
+      call,
+      `${excerpt(call.expression)} has no type, so the build's level does not reach this statement.`,
+      advice,
+    );
   const imported = source.statements.flatMap((each) => {
     const bindings = ts.isImportDeclaration(each) ? each.importClause?.namedBindings : undefined;
-    return bindings && ts.isNamedImports(bindings) ? bindings.elements.filter(({ name }) => plan.uses.has(name.text, source)) : [];
+    return bindings && ts.isNamedImports(bindings)
+      ? bindings.elements.filter(({ name }) => plan.uses.has(name.text, source))
+      : [];
   });
-  for (const { name } of imported.filter((each) => isStatementSource(semantics.symbolOf(each.name)))) {
+  for (const { name } of imported.filter((each) =>
+    isStatementSource(semantics.symbolOf(each.name)),
+  )) {
     for (const use of plan.uses.of(name.text)) {
       const { parent } = outermost(use);
-      if (ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || !isStatementSource(semantics.symbolOf(use))) continue;
+      if (
+        ts.isExportSpecifier(parent) ||
+        ts.isExportAssignment(parent) ||
+        !isStatementSource(semantics.symbolOf(use))
+      )
+        continue;
       if (sink && !sink.closure.has(source.fileName) && policy.keepsAny()) scope.import(sink.file);
       const expected = semantics.checker.getContextualType(use as ts.Expression);
-      const followed = !expected || ts.isShorthandPropertyAssignment(parent) || roleOfType(semantics.checker.getNonNullableType(expected))?.[0] === "emit";
-      if (!followed) context.note(kind, use, `${name.text} is passed on as something else, so the build's level does not reach what is logged through it.`, advice);
+      const followed =
+        !expected ||
+        ts.isShorthandPropertyAssignment(parent) ||
+        roleOfType(semantics.checker.getNonNullableType(expected))?.[0] === "emit";
+      if (!followed)
+        context.note(
+          kind,
+          use,
+          `${name.text} is passed on as something else, so the build's level does not reach what is logged through it.`,
+          advice,
+        );
     }
   }
 }
@@ -88,50 +136,114 @@ function noteEarlyModules(context: Context): void {
   const { source, cautious, inquiry } = context;
   if (!/\bimport\s*\(/.test(source.text)) return;
   forEachNode(source, (node) => {
-    const [specifier] = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword ? node.arguments : [];
-    const module = specifier && ts.isStringLiteralLike(specifier) ? inquiry.semantics.checker.getSymbolAtLocation(specifier)?.valueDeclaration : undefined;
-    if (!specifier || !module || module.getSourceFile().isDeclarationFile || loadsQuietly(cautious, specifier)) return;
-    const advice = "If the order matters, export that code as a function and call it, or use a plugin with a bundler that splits code.";
-    context.note("early", node, `${excerpt(specifier)} is bundled in, so its top-level code runs at the start and not at this import.`, advice);
+    const [specifier] =
+      ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword
+        ? node.arguments
+        : [];
+    const module =
+      specifier && ts.isStringLiteralLike(specifier)
+        ? inquiry.semantics.checker.getSymbolAtLocation(specifier)?.valueDeclaration
+        : undefined;
+    if (
+      !specifier ||
+      !module ||
+      module.getSourceFile().isDeclarationFile ||
+      loadsQuietly(cautious, specifier)
+    )
+      return;
+    const advice =
+      "If the order matters, export that code as a function and call it, or use a plugin with a bundler that splits code.";
+    context.note(
+      "early",
+      node,
+      `${excerpt(specifier)} is bundled in, so its top-level code runs at the start and not at this import.`,
+      advice,
+    );
   });
 }
 
 function report(inquiry: Inquiry, statement: Statement): StatementReport {
   const { node, kind } = statement;
-  const owner = statement.kind === "continuation" ? statement.chain : statement.kind === "checkpoint" ? statement.timed : statement;
+  const owner =
+    statement.kind === "continuation"
+      ? statement.chain
+      : statement.kind === "checkpoint"
+        ? statement.timed
+        : statement;
   const level = "level" in owner && isKnown(owner.level) ? owner.level : undefined;
-  const [start, end] = [node.getStart(), node.end].map((position) => placeAt(inquiry.root, node.getSourceFile(), position)) as [Place, Place];
-  return { start, end, kind, level: level?.name, severity: level?.severity, off: inquiry.isOff(statement), text: excerpt(node, 200) };
+  const [start, end] = [node.getStart(), node.end].map((position) =>
+    placeAt(inquiry.root, node.getSourceFile(), position),
+  ) as [Place, Place];
+  return {
+    start,
+    end,
+    kind,
+    level: level?.name,
+    severity: level?.severity,
+    off: inquiry.isOff(statement),
+    text: excerpt(node, 200),
+  };
 }
 
 /** Source, then a description of each statement, then a decision for each, then text edits. */
-export function compileFile(source: ts.SourceFile, inquiry: Inquiry, options: Options, host: Host, sink: Sink | undefined): Compiled {
+export function compileFile(
+  source: ts.SourceFile,
+  inquiry: Inquiry,
+  options: Options,
+  host: Host,
+  sink: Sink | undefined,
+): Compiled {
   const found = refuseBadInput(source, inquiry, sink);
   const path = projectPath(inquiry.root, source.fileName);
   const noted = new Map<string, { node: ts.Node; note: Note }>();
   const context: Context = {
-    source, path, options, host, sink, inquiry,
+    source,
+    path,
+    options,
+    host,
+    sink,
+    inquiry,
     effects: new Effects(inquiry),
     cautious: new Effects(inquiry, true),
     scope: new Scope(source, inquiry.semantics.checker),
     frames: options.intern ? new Frames(path, !!options.checksum) : undefined,
     pinned: new Set(),
-    note: (kind, node, cause, advice) => void noted.set(`${node.pos} ${cause}`, { node, note: { kind, place: placeOf(inquiry.root, node), cause, advice } }),
+    note: (kind, node, cause, advice) =>
+      void noted.set(`${node.pos} ${cause}`, {
+        node,
+        note: { kind, place: placeOf(inquiry.root, node), cause, advice },
+      }),
   };
   const plan = new Plan(context, found);
   noteRunTimeUses(context, plan, found);
   if (host.wholeProgram) noteEarlyModules(context);
   const { scope } = context;
-  if (sink?.file === source.fileName) scope.append(`${scope.helper("setSink")}(${scope.import(sink.file, "default")});`);
+  if (sink?.file === source.fileName)
+    scope.append(`${scope.helper("setSink")}(${scope.import(sink.file, "default")});`);
 
   const isSwept = (node: ts.Node): boolean => [...plan.swept].some((gone) => contains(gone, node));
-  const notes = [...noted.values()].filter(({ node }) => !isSwept(node)).sort((a, b) => a.node.pos - b.node.pos).map(({ note }) => note);
+  const notes = [...noted.values()]
+    .filter(({ node }) => !isSwept(node))
+    .sort((a, b) => a.node.pos - b.node.pos)
+    .map(({ note }) => note);
   const leftovers = notes.filter(({ kind }) => kind === "leftover");
-  if (options.strict && leftovers.length) throw new BuildError(leftovers.map((note) => ({ ...note, cause: `${note.cause} The build is strict.` })));
+  if (options.strict && leftovers.length)
+    throw new BuildError(
+      leftovers.map((note) => ({ ...note, cause: `${note.cause} The build is strict.` })),
+    );
 
   const { header, footer } = scope.print();
   const { code, map } = plan.edits.print(header, footer);
   const statements = [...found.statements.values()].sort((a, b) => a.node.pos - b.node.pos);
-  const reports = host.wholeProgram ? statements.map((statement) => report(inquiry, statement)) : [];
-  return { code, changed: code !== source.text, map, notes, statements: reports, unit: context.frames?.unit };
+  const reports = host.wholeProgram
+    ? statements.map((statement) => report(inquiry, statement))
+    : [];
+  return {
+    code,
+    changed: code !== source.text,
+    map,
+    notes,
+    statements: reports,
+    unit: context.frames?.unit,
+  };
 }

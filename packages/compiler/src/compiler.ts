@@ -45,8 +45,16 @@ export class Compiler {
     this.policy = new Policy(options);
     this.workspace = new Workspace(this.root, !host.wholeProgram);
     this.aliases = new Aliases(this.workspace, () => this.cache.clear());
-    if (options.target && !TARGETS.includes(options.target)) throw new BuildError({ cause: `there is no target "${options.target}".`, advice: `Use ${TARGETS.join(", ")}.` });
-    if (options.checksum && !options.intern) throw new BuildError({ cause: "a checksum protects frames, and this build writes none.", advice: "Name a table to intern into." });
+    if (options.target && !TARGETS.includes(options.target))
+      throw new BuildError({
+        cause: `there is no target "${options.target}".`,
+        advice: `Use ${TARGETS.join(", ")}.`,
+      });
+    if (options.checksum && !options.intern)
+      throw new BuildError({
+        cause: "a checksum protects frames, and this build writes none.",
+        advice: "Name a table to intern into.",
+      });
     this.sinkFile = options.sink === undefined ? undefined : this.findSink(options.sink);
   }
 
@@ -90,7 +98,11 @@ export class Compiler {
       const sink = this.loadSink();
       const semantics = this.workspace.semanticsOf(path);
       const source = semantics.program.getSourceFile(path);
-      if (!source) throw new BuildError({ cause: `${projectPath(this.root, path)} cannot be read.`, advice: "Check that it is there." });
+      if (!source)
+        throw new BuildError({
+          cause: `${projectPath(this.root, path)} cannot be read.`,
+          advice: "Check that it is there.",
+        });
       const inquiry = new Inquiry(semantics, this.policy, this.root, this.workspace.mentions);
       const compiled = compileFile(source, inquiry, this.options, this.host, sink);
       this.cache.set(path, { compiled, grounds: inquiry.grounds });
@@ -98,12 +110,19 @@ export class Compiler {
     } catch (error) {
       if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
       const place = { file: projectPath(this.root, path), line: 1, column: 1 };
-      throw new BuildError({ place, cause: "this file, or one that it imports, nests too deeply to be compiled.", advice: "Split the longest expression or chain." });
+      throw new BuildError({
+        place,
+        cause: "this file, or one that it imports, nests too deeply to be compiled.",
+        advice: "Split the longest expression or chain.",
+      });
     }
   }
 
   /** Compiles a file and erases its types, by the options of its tsconfig. */
-  javascript(file: string, { text, sourceMap = true }: { text?: string; sourceMap?: boolean } = {}): JavaScript & { compiled: Compiled } {
+  javascript(
+    file: string,
+    { text, sourceMap = true }: { text?: string; sourceMap?: boolean } = {},
+  ): JavaScript & { compiled: Compiled } {
     const compiled = this.compile(file, text);
     let erased = this.erased.get(compiled);
     if (!erased || (sourceMap && !erased.map)) {
@@ -115,7 +134,10 @@ export class Compiler {
 
   /** The file with code in it that a specifier means to TypeScript: by tsconfig paths, with no extension, or `.js` for `.ts`. */
   resolve(specifier: string, importer: string): string | undefined {
-    const path = isTacetSpecifier(specifier) ? undefined : this.workspace.projectOf(slashes(importer)).lookUp(specifier, slashes(importer))?.resolvedFileName;
+    const path = isTacetSpecifier(specifier)
+      ? undefined
+      : this.workspace.projectOf(slashes(importer)).lookUp(specifier, slashes(importer))
+          ?.resolvedFileName;
     return path && !isDeclarationPath(path) ? path : undefined;
   }
 
@@ -126,11 +148,21 @@ export class Compiler {
   dependenciesOf(file: string, known = new Set<string>()): string[] {
     const { workspace } = this;
     const path = slashes(file);
-    const shared = known.size ? [] : [...workspace.ambientFiles(), ...(this.sinkFile ? [this.sinkFile] : [])];
-    const direct = [path, ...(this.cache.get(path)?.grounds.consulted.keys() ?? []), ...shared, ...workspace.configs.paths()];
+    const shared = known.size
+      ? []
+      : [...workspace.ambientFiles(), ...(this.sinkFile ? [this.sinkFile] : [])];
+    const direct = [
+      path,
+      ...(this.cache.get(path)?.grounds.consulted.keys() ?? []),
+      ...shared,
+      ...workspace.configs.paths(),
+    ];
     const files = [...workspace.closureOf(direct, known)];
     for (const each of files) known.add(each);
-    return files.filter((each) => each !== path && !each.includes("/node_modules/") && !isLibPath(each) && !isRuntime(each));
+    return files.filter(
+      (each) =>
+        each !== path && !each.includes("/node_modules/") && !isLibPath(each) && !isRuntime(each),
+    );
   }
 
   /** Takes in every change on disk since the files were read. Gives the compiled files whose result may now differ. */
@@ -157,7 +189,8 @@ export class Compiler {
   checkNames(files: readonly string[]): void {
     const paths = files.map(slashes);
     // After a refresh, a project has no program until one of its files is compiled again.
-    if (this.policy.named.size || this.policy.exceptions.length) for (const path of paths) this.workspace.semanticsOf(path);
+    if (this.policy.named.size || this.policy.exceptions.length)
+      for (const path of paths) this.workspace.semanticsOf(path);
     checkNames(this.policy, this.workspace, paths, this.root);
   }
 
@@ -181,31 +214,48 @@ export class Compiler {
   private take(path: string, text: string | undefined): void {
     const { sources } = this.workspace;
     const given = text?.replace(/^\uFEFF/, "");
-    if (given !== undefined && sources.get(path)?.text !== given) this.replace([path], () => sources.set(path, given));
+    if (given !== undefined && sources.get(path)?.text !== given)
+      this.replace([path], () => sources.set(path, given));
   }
 
   /** Swaps the text of some files, and forgets the results that rested on the old. */
   private replace(paths: readonly string[], swap: (path: string) => void): void {
     const { workspace, cache } = this;
-    const swapped = paths.map((path) => ({ path, old: workspace.sources.peek(path), current: (swap(path), workspace.sources.get(path)) }));
+    const swapped = paths.map((path) => ({
+      path,
+      old: workspace.sources.peek(path),
+      current: (swap(path), workspace.sources.get(path)),
+    }));
     if (!swapped.length) return;
     const changed = swapped.filter(({ old, current }) => old && old.text !== current?.text);
     this.aliases.forget();
-    if (changed.some(({ path, current }) => !current || this.sink?.closure.has(path))) return this.startOver();
+    if (changed.some(({ path, current }) => !current || this.sink?.closure.has(path)))
+      return this.startOver();
     // A new import brings files into the program, or takes them out, and some answers were about the whole of it.
     const moved = workspace.update();
-    const versions = changed.map(({ old, current }) => [old, current] as [ts.SourceFile, ts.SourceFile]);
+    const versions = changed.map(
+      ({ old, current }) => [old, current] as [ts.SourceFile, ts.SourceFile],
+    );
     if ([...versions.flat(), ...moved].some(isGlobal)) return this.startOver();
-    const isStale = staleAfter(workspace, versions.map(([old, current]) => new Edit(old, current)), moved);
+    const isStale = staleAfter(
+      workspace,
+      versions.map(([old, current]) => new Edit(old, current)),
+      moved,
+    );
     for (const [file, { grounds }] of cache) if (isStale(file, grounds)) cache.delete(file);
   }
 
   private findSink(name: string): string {
     const direct = resolve(this.root, name);
     const importer = `${this.root}/index.ts`;
-    const found = ts.sys.fileExists(direct) ? real(direct) : (this.resolve(slashes(direct), importer) ?? this.resolve(name, importer));
+    const found = ts.sys.fileExists(direct)
+      ? real(direct)
+      : (this.resolve(slashes(direct), importer) ?? this.resolve(name, importer));
     if (found) return real(found);
-    throw new BuildError({ cause: `the sink ${name} cannot be found.`, advice: "Give the path of a module whose default export is an output." });
+    throw new BuildError({
+      cause: `the sink ${name} cannot be found.`,
+      advice: "Give the path of a module whose default export is an output.",
+    });
   }
 
   private loadSink(): Sink | undefined {
@@ -213,16 +263,32 @@ export class Compiler {
     if (!file || this.sink) return this.sink;
     const semantics = this.workspace.semanticsOf(file);
     const { checker } = semantics;
-    const module = checker.getSymbolAtLocation(semantics.program.getSourceFile(file) as ts.SourceFile);
+    const module = checker.getSymbolAtLocation(
+      semantics.program.getSourceFile(file) as ts.SourceFile,
+    );
     const exported = module && checker.tryGetMemberInModuleExports("default", module);
-    const symbol = exported && exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const symbol =
+      exported && exported.flags & ts.SymbolFlags.Alias
+        ? checker.getAliasedSymbol(exported)
+        : exported;
     const type = symbol && checker.getTypeOfSymbol(symbol);
     if (!type || !(type.flags & ts.TypeFlags.Any || type.getProperty("write"))) {
       const place = { file: projectPath(this.root, file), line: 1, column: 1 };
-      const cause = type ? "the default export of the sink is not an output." : "the sink has no default export.";
-      throw new BuildError({ place, cause, advice: "Export an output, as in export default OutputStream((line) => Serial1.println(line))." });
+      const cause = type
+        ? "the default export of the sink is not an output."
+        : "the sink has no default export.";
+      throw new BuildError({
+        place,
+        cause,
+        advice:
+          "Export an output, as in export default OutputStream((line) => Serial1.println(line)).",
+      });
     }
     const value = semantics.initializerOf(symbol.valueDeclaration);
-    return (this.sink = { file, stack: value ? stackOf(semantics, value) : UNKNOWN_STACK, closure: this.workspace.closureOf([file]) });
+    return (this.sink = {
+      file,
+      stack: value ? stackOf(semantics, value) : UNKNOWN_STACK,
+      closure: this.workspace.closureOf([file]),
+    });
   }
 }

@@ -59,14 +59,18 @@ export const slashes = (path: string): string => path.replaceAll("\\", "/");
 
 /** A file as users know it. A component's script is compiled under a name of its own, such as `App.vue.script.ts`. */
 export const projectPath = (root: string, path: string): string =>
-  slashes(isAbsolute(path) ? relative(root, path) : path).replace(/(?<=\.(?:vue|svelte|html))\.script\d*\.\w+$/, "");
+  slashes(isAbsolute(path) ? relative(root, path) : path).replace(
+    /(?<=\.(?:vue|svelte|html))\.script\d*\.\w+$/,
+    "",
+  );
 
 export function placeAt(root: string, source: ts.SourceFile, position: number): Place {
   const { line, character } = source.getLineAndCharacterOfPosition(position);
   return { file: projectPath(root, source.fileName), line: line + 1, column: character + 1 };
 }
 
-export const placeOf = (root: string, node: ts.Node): Place => placeAt(root, node.getSourceFile(), node.getStart());
+export const placeOf = (root: string, node: ts.Node): Place =>
+  placeAt(root, node.getSourceFile(), node.getStart());
 
 /** A node's source on one line, for a message. */
 export function excerpt(node: ts.Node, width = 60): string {

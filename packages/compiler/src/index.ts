@@ -1,6 +1,13 @@
 export type { Compiled, StatementReport } from "./compile-file.js";
 export { Compiler } from "./compiler.js";
-export { BuildError, formatProblem, type Note, type Place, type Problem, projectPath } from "./diagnostics.js";
+export {
+  BuildError,
+  formatProblem,
+  type Note,
+  type Place,
+  type Problem,
+  projectPath,
+} from "./diagnostics.js";
 export { KEEP } from "./generate/busy-waits.js";
 export type { SourceMap } from "./generate/edits.js";
 export { type Host, type Options, type Target, TARGETS } from "./options.js";

@@ -32,10 +32,17 @@ function parseThreshold(text: string, source: string): number {
 }
 
 /** Splits at the commas that are not inside a glob's braces. */
-const items = (list: string): string[] => list.split(/,(?![^{]*\})/).map((item) => item.trim()).filter(Boolean);
+const items = (list: string): string[] =>
+  list
+    .split(/,(?![^{]*\})/)
+    .map((item) => item.trim())
+    .filter(Boolean);
 
 const names = (option: Options["enable"]): string[] =>
-  [option ?? []].flat().flatMap(items).map((name) => (name === "Error" ? "ErrorLevel" : name));
+  [option ?? []]
+    .flat()
+    .flatMap(items)
+    .map((name) => (name === "Error" ? "ErrorLevel" : name));
 
 /** Decides which levels a build keeps, and where. */
 export class Policy {
@@ -57,12 +64,19 @@ export class Policy {
     }
     for (const name of names(options.disable)) this.named.set(name, false);
     for (const name of names(options.enable)) {
-      if (this.named.get(name) === false) throw new BuildError({ cause: `${name} is both enabled and disabled.`, advice: "Name it in one list." });
+      if (this.named.get(name) === false)
+        throw new BuildError({
+          cause: `${name} is both enabled and disabled.`,
+          advice: "Name it in one list.",
+        });
       this.named.set(name, true);
     }
     this.maxVerbosity = options.maxVerbosity ?? 9;
     if (!Number.isInteger(this.maxVerbosity) || this.maxVerbosity < 0 || this.maxVerbosity > 9) {
-      throw new BuildError({ cause: `the highest verbosity cannot be ${this.maxVerbosity}.`, advice: "Use a whole number from 0 to 9." });
+      throw new BuildError({
+        cause: `the highest verbosity cannot be ${this.maxVerbosity}.`,
+        advice: "Use a whole number from 0 to 9.",
+      });
     }
   }
 
@@ -73,7 +87,9 @@ export class Policy {
 
   keeps(level: KnownLevel, file: string): boolean {
     if ((level.verbosity ?? 0) > this.maxVerbosity) return false;
-    return this.named.get(level.name) ?? (level.name !== "QA" && level.severity >= this.lowestIn(file));
+    return (
+      this.named.get(level.name) ?? (level.name !== "QA" && level.severity >= this.lowestIn(file))
+    );
   }
 
   /** Whether a line of some level can be written from a file. */
@@ -84,7 +100,11 @@ export class Policy {
   /** Whether every level is on but those that are off unless enabled. */
   keepsAll(): boolean {
     const thresholds = [this.lowest, ...this.exceptions.map(({ lowest }) => lowest)];
-    return thresholds.every((each) => each === -Infinity) && this.maxVerbosity === 9 && ![...this.named.values()].includes(false);
+    return (
+      thresholds.every((each) => each === -Infinity) &&
+      this.maxVerbosity === 9 &&
+      ![...this.named.values()].includes(false)
+    );
   }
 
   keepsAny(): boolean {
@@ -92,7 +112,10 @@ export class Policy {
   }
 
   keepsAnyVerbose(): boolean {
-    return this.maxVerbosity > 0 && (this.named.get("Verbose") ?? this.lowestAnywhere() <= Severity.debug);
+    return (
+      this.maxVerbosity > 0 &&
+      (this.named.get("Verbose") ?? this.lowestAnywhere() <= Severity.debug)
+    );
   }
 
   private lowestAnywhere(): number {
@@ -106,6 +129,10 @@ export class Policy {
 
 function exception(text: string, lowest: number, source: string): Exception {
   const pattern = text.trim().replace(/^\.\/|\/$/g, "");
-  if (!pattern) throw new BuildError({ cause: `${source} has an exception with no path.`, advice: "Write it as in src/radio/**=trace." });
+  if (!pattern)
+    throw new BuildError({
+      cause: `${source} has an exception with no path.`,
+      advice: "Write it as in src/radio/**=trace.",
+    });
   return { pattern, lowest, matches: picomatch([pattern, `${pattern}/**`], { dot: true }) };
 }

@@ -18,7 +18,8 @@ export function readLib(path: string): string | undefined {
 
 /** What the parser could not read. Unlike the program's own method, this needs no program. */
 export function parseErrors(source: ts.SourceFile): readonly ts.DiagnosticWithLocation[] {
-  return (source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] }).parseDiagnostics;
+  return (source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] })
+    .parseDiagnostics;
 }
 
 /** Whether a file, once bound, uses `require` and `exports` and no module syntax. */
@@ -28,10 +29,14 @@ export function isCommonJs(source: ts.SourceFile): boolean {
 
 /** Makes a TypeScript file a module even if it imports and exports nothing, as a bundler sees it. */
 export function markAsModule(source: ts.SourceFile): void {
-  (source as ts.SourceFile & { externalModuleIndicator?: unknown }).externalModuleIndicator ??= true;
+  (source as ts.SourceFile & { externalModuleIndicator?: unknown }).externalModuleIndicator ??=
+    true;
 }
 
 /** Whether the checker gave up on a type, as it does for a name that does not resolve. */
 export function isErrorType(type: ts.Type): boolean {
-  return (type.flags & ts.TypeFlags.Any) !== 0 && (type as ts.Type & { intrinsicName: string }).intrinsicName !== "any";
+  return (
+    (type.flags & ts.TypeFlags.Any) !== 0 &&
+    (type as ts.Type & { intrinsicName: string }).intrinsicName !== "any"
+  );
 }

@@ -1,5 +1,11 @@
 // Makes the appenders that a description names, and so the options that `configure` takes.
-import { Appender, type Configuration, type LogEvent, type LoggerOptions, reasonOf } from "@tacet/node";
+import {
+  Appender,
+  type Configuration,
+  type LogEvent,
+  type LoggerOptions,
+  reasonOf,
+} from "@tacet/node";
 import { rescue } from "@tacet/node/lifetime";
 import type { Kind } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
@@ -20,7 +26,10 @@ class Unopened extends Appender {
   }
 
   override get appenders(): readonly Appender[] {
-    const { appenders, errorHandler: { fallback } } = this.#appender;
+    const {
+      appenders,
+      errorHandler: { fallback },
+    } = this.#appender;
     return fallback ? [...appenders, fallback] : appenders;
   }
 
@@ -49,7 +58,8 @@ export interface Built {
 export function build({ description, lines }: Resolved, problems: Problems): Built {
   const made = new Map<string, Appender>();
   const opened: Appender[] = [];
-  const named = (names: readonly string[]): Appender[] => names.flatMap((name) => made.get(name) ?? []);
+  const named = (names: readonly string[]): Appender[] =>
+    names.flatMap((name) => made.get(name) ?? []);
 
   function make(kind: Kind, component: Component, extra?: object): unknown {
     const { type, layout, filters, errorHandler, appenders, ...own } = component;
@@ -60,9 +70,16 @@ export function build({ description, lines }: Resolved, problems: Problems): Bui
       appenders: appenders && named(appenders),
     });
     try {
-      return findClass(kind, type)?.create?.({ ...own, ...extra, ...Object.fromEntries(parts.filter(([, part]) => part)) } as never);
+      return findClass(kind, type)?.create?.({
+        ...own,
+        ...extra,
+        ...Object.fromEntries(parts.filter(([, part]) => part)),
+      } as never);
     } catch (error) {
-      return problems.lose(lines.get(component), `${type} could not be made: ${reasonOf(error)}, so ${OUTCOMES[kind]}.`);
+      return problems.lose(
+        lines.get(component),
+        `${type} could not be made: ${reasonOf(error)}, so ${OUTCOMES[kind]}.`,
+      );
     }
   }
 
@@ -81,7 +98,10 @@ export function build({ description, lines }: Resolved, problems: Problems): Bui
   }
 
   const { root, loggers, threshold, redact, handleSignals } = description;
-  const options = (logger: LoggerDescription): LoggerOptions => ({ ...logger, appenders: named(logger.appenders) });
+  const options = (logger: LoggerDescription): LoggerOptions => ({
+    ...logger,
+    appenders: named(logger.appenders),
+  });
   return {
     configuration: {
       threshold,

@@ -2,7 +2,13 @@ import { checkKeys, type Configuration, configure, report } from "@tacet/node";
 import { flag } from "@tacet/node/options";
 import { makePolicy } from "@tacet/node/policy";
 import { build } from "./build.js";
-import { type ConfigurationError, type ConfigurationWarning, formatWarning, Problems, refuseAny } from "./problems.js";
+import {
+  type ConfigurationError,
+  type ConfigurationWarning,
+  formatWarning,
+  Problems,
+  refuseAny,
+} from "./problems.js";
 import { read, type ReadOptions } from "./read.js";
 import { follow, type Followed } from "./reload.js";
 import { readBytes } from "./text/decode.js";
@@ -43,17 +49,28 @@ interface Applied {
 const STRING_KEYS = "format variables strict onWarning redact renderers serializers handleSignals";
 
 /** Where lines would be lost that `running` delivers, a reload is refused: the file is more likely unfinished than meant. */
-function apply(source: Buffer | string, file: string, options: ConfigureFromFileOptions, running?: Applied): Applied {
+function apply(
+  source: Buffer | string,
+  file: string,
+  options: ConfigureFromFileOptions,
+  running?: Applied,
+): Applied {
   const problems = new Problems(file);
   const resolved = read(source, problems, options);
   const hasAppenders = resolved.description.appenders.size > 0;
   const check = (): void => {
     if (options.strict) refuseAny(problems.warnings);
-    if (running) refuseAny(problems.losses.filter(({ message }) => !running.problems.losses.some((old) => old.message === message)));
+    if (running)
+      refuseAny(
+        problems.losses.filter(
+          ({ message }) => !running.problems.losses.some((old) => old.message === message),
+        ),
+      );
   };
   check();
   if (!hasAppenders && resolved.description.root.level !== "off") {
-    const message = "no logger has an appender, so nothing is written. If that is meant, set the root's level to OFF.";
+    const message =
+      "no logger has an appender, so nothing is written. If that is meant, set the root's level to OFF.";
     if (running?.hasAppenders) problems.fail(undefined, message);
     problems.warn(undefined, message);
   }
@@ -69,11 +86,20 @@ function apply(source: Buffer | string, file: string, options: ConfigureFromFile
     throw error;
   }
   commit();
-  configure({ ...configuration, renderers, serializers, ...(redact && { redact }), ...(handleSignals !== undefined && { handleSignals }) });
+  configure({
+    ...configuration,
+    renderers,
+    serializers,
+    ...(redact && { redact }),
+    ...(handleSignals !== undefined && { handleSignals }),
+  });
   return { problems, hasAppenders };
 }
 
-function announce({ problems }: Applied, { onWarning = (warning) => report(formatWarning(warning)) }: ConfigureFromStringOptions): void {
+function announce(
+  { problems }: Applied,
+  { onWarning = (warning) => report(formatWarning(warning)) }: ConfigureFromStringOptions,
+): void {
   for (const warning of problems.warnings) onWarning(warning);
 }
 
@@ -86,8 +112,12 @@ function reportRefusal({ message, file }: ConfigurationError): void {
  * Configures logging from text in any format that `configureFromFile` reads, in place of the configuration before.
  * @throws ConfigurationError if the text is refused, in which case nothing has changed.
  */
-export function configureFromString(text: string, options: ConfigureFromStringOptions = {}): LoadedConfiguration {
-  if (typeof text !== "string") throw new TypeError("tacet: configureFromString takes the configuration as a string.");
+export function configureFromString(
+  text: string,
+  options: ConfigureFromStringOptions = {},
+): LoadedConfiguration {
+  if (typeof text !== "string")
+    throw new TypeError("tacet: configureFromString takes the configuration as a string.");
   checkKeys("configureFromString", options, STRING_KEYS);
   const applied = apply(text, "<string>", options);
   announce(applied, options);
@@ -99,10 +129,15 @@ export function configureFromString(text: string, options: ConfigureFromStringOp
  * file, or JSON. What is unknown in it is a warning, and the rest takes effect.
  * @throws ConfigurationError if the file cannot be read or is refused, in which case nothing has changed.
  */
-export function configureFromFile(path: string | URL, options: ConfigureFromFileOptions = {}): LoadedConfiguration {
-  if (typeof path !== "string" && !(path instanceof URL)) throw new TypeError("tacet: configureFromFile takes a path or a file: URL.");
+export function configureFromFile(
+  path: string | URL,
+  options: ConfigureFromFileOptions = {},
+): LoadedConfiguration {
+  if (typeof path !== "string" && !(path instanceof URL))
+    throw new TypeError("tacet: configureFromFile takes a path or a file: URL.");
   checkKeys("configureFromFile", options, `${STRING_KEYS} encoding watch onReload onError`);
-  const file = typeof path === "string" ? path : process.getBuiltinModule("node:url").fileURLToPath(path);
+  const file =
+    typeof path === "string" ? path : process.getBuiltinModule("node:url").fileURLToPath(path);
   const absolute = process.getBuiltinModule("node:path").resolve(file);
   const bytes = readBytes(absolute, file);
   let running = apply(bytes, file, options);

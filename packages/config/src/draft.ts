@@ -22,12 +22,20 @@ export interface Part {
   readonly refs: Located<string>[];
 }
 
-export const ROLES = ["layout", "filter", "errorHandler", "rollingPolicy", "triggeringPolicy", "rewritePolicy"] as const;
+export const ROLES = [
+  "layout",
+  "filter",
+  "errorHandler",
+  "rollingPolicy",
+  "triggeringPolicy",
+  "rewritePolicy",
+] as const;
 
 /** What a nested part is to the one around it. */
 export type Role = (typeof ROLES)[number];
 
-export const roleNamed = (name: string): Role | undefined => ROLES.find((role) => role.toLowerCase() === name.toLowerCase());
+export const roleNamed = (name: string): Role | undefined =>
+  ROLES.find((role) => role.toLowerCase() === name.toLowerCase());
 
 export interface LoggerDraft {
   level?: Located<Json>;
@@ -45,7 +53,13 @@ export interface Draft {
   readonly appenders: Map<string, () => Part>;
 }
 
-export const emptyPart = (type: string, line: number): Part => ({ type, line, settings: [], nested: [], refs: [] });
+export const emptyPart = (type: string, line: number): Part => ({
+  type,
+  line,
+  settings: [],
+  nested: [],
+  refs: [],
+});
 
 export function loggerIn(draft: Draft, name: string): LoggerDraft {
   const logger = draft.loggers.get(name) ?? { refs: [] };

@@ -11,7 +11,8 @@ export interface ConfigurationWarning {
   readonly message: string;
 }
 
-const place = (file: string, line: number | undefined): string => (line === undefined ? file : `${file}:${line}`);
+const place = (file: string, line: number | undefined): string =>
+  line === undefined ? file : `${file}:${line}`;
 
 export const formatWarning = ({ file, line, message }: ConfigurationWarning): string =>
   escapeText(`${place(file, line)}: warning: ${message}`);
@@ -36,11 +37,13 @@ export class ConfigurationError extends Error {
 export function refuseAny([first, ...others]: readonly ConfigurationWarning[]): void {
   if (!first) return;
   const error = new ConfigurationError(first.file, first.line, `error: ${first.message}`);
-  for (const { file, line, message } of others) error.message += `\n${escapeText(`${place(file, line)}: error: ${message}`)}`;
+  for (const { file, line, message } of others)
+    error.message += `\n${escapeText(`${place(file, line)}: error: ${message}`)}`;
   throw error;
 }
 
-export const quote = (text: string): string => `"${text.length > 120 ? `${text.slice(0, 117)}...` : text}"`;
+export const quote = (text: string): string =>
+  `"${text.length > 120 ? `${text.slice(0, 117)}...` : text}"`;
 
 /** The known name that is closest to `name`, if the edits between them are at most `reach` of their length, or one starts the other. */
 function nearest(name: string, known: Iterable<string>, reach = 0.3): string | undefined {
@@ -49,8 +52,14 @@ function nearest(name: string, known: Iterable<string>, reach = 0.3): string | u
   let least = Infinity;
   for (const candidate of known) {
     const edits = distance(wanted, candidate.slice(0, 120).toLowerCase());
-    const [longer, shorter] = [Math.max(wanted.length, candidate.length), Math.min(wanted.length, candidate.length)];
-    const prefix = shorter > 2 && edits < shorter && candidate.slice(0, shorter).toLowerCase() === wanted.slice(0, shorter);
+    const [longer, shorter] = [
+      Math.max(wanted.length, candidate.length),
+      Math.min(wanted.length, candidate.length),
+    ];
+    const prefix =
+      shorter > 2 &&
+      edits < shorter &&
+      candidate.slice(0, shorter).toLowerCase() === wanted.slice(0, shorter);
     if (edits < least && (prefix || edits <= longer * reach)) [best, least] = [candidate, edits];
   }
   return best;
@@ -69,7 +78,9 @@ export class Problems {
   /** In the order of their lines. */
   get warnings(): ConfigurationWarning[] {
     const sorted = [...this.listed.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-    return this.unlisted ? [...sorted, { file: this.file, message: `and ${this.unlisted} more warnings` }] : sorted;
+    return this.unlisted
+      ? [...sorted, { file: this.file, message: `and ${this.unlisted} more warnings` }]
+      : sorted;
   }
 
   warn(line: number | undefined, message: string): void {
@@ -79,7 +90,8 @@ export class Problems {
 
   lose(line: number | undefined, message: string): void {
     const known = this.losses.some((loss) => loss.line === line && loss.message === message);
-    if (!known && this.losses.length < LIMITS.warnings) this.losses.push({ file: this.file, line, message });
+    if (!known && this.losses.length < LIMITS.warnings)
+      this.losses.push({ file: this.file, line, message });
     this.warn(line, message);
   }
 
@@ -93,7 +105,10 @@ export class Problems {
   choose(name: string, known: Iterable<string>): string {
     const names = [...known];
     const best = this.nearest(name, names, 1);
-    return this.suggest(name, names) || (best === undefined ? "" : ` The nearest known name is ${quote(best)}.`);
+    return (
+      this.suggest(name, names) ||
+      (best === undefined ? "" : ` The nearest known name is ${quote(best)}.`)
+    );
   }
 
   fail(line: number | undefined, reason: string): never {
@@ -102,12 +117,14 @@ export class Problems {
 
   /** Refuses the file if `depth` is past the limit. */
   nest(depth: number, line: number | undefined, what: string): void {
-    if (depth > LIMITS.depth) this.fail(line, `${what} are nested more than ${LIMITS.depth} deep, which is the limit.`);
+    if (depth > LIMITS.depth)
+      this.fail(line, `${what} are nested more than ${LIMITS.depth} deep, which is the limit.`);
   }
 
   /** Refuses the file if it has too many of something. */
   count(count: number, line: number | undefined, what: string): void {
-    if (count > LIMITS.names) this.fail(line, `has more than ${LIMITS.names} ${what}, which is the limit.`);
+    if (count > LIMITS.names)
+      this.fail(line, `has more than ${LIMITS.names} ${what}, which is the limit.`);
   }
 
   /** Each search compares with every known name, so a file of nothing but faults gets only so many. */

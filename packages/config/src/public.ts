@@ -1,6 +1,15 @@
-export { registerAppender, type RegisteredAppenderOptions, registerFilter, registerLayout } from "./classes/registry.js";
 export {
-  configureFromFile, type ConfigureFromFileOptions, configureFromString, type ConfigureFromStringOptions, type LoadedConfiguration,
+  registerAppender,
+  type RegisteredAppenderOptions,
+  registerFilter,
+  registerLayout,
+} from "./classes/registry.js";
+export {
+  configureFromFile,
+  type ConfigureFromFileOptions,
+  configureFromString,
+  type ConfigureFromStringOptions,
+  type LoadedConfiguration,
 } from "./configure-from.js";
 export { EasyloggingLayout, type EasyloggingLayoutOptions } from "./easylogging/layout.js";
 export { ConfigurationError, type ConfigurationWarning } from "./problems.js";

@@ -5,7 +5,10 @@ import { read } from "./read.js";
 
 function load(source, options = {}) {
   const problems = new Problems("f");
-  return { ...read(source, problems, options).description, warnings: problems.warnings.map(({ line, message }) => `${line}: ${message}`) };
+  return {
+    ...read(source, problems, options).description,
+    warnings: problems.warnings.map(({ line, message }) => `${line}: ${message}`),
+  };
 }
 
 const SAMPLES = {
@@ -56,25 +59,48 @@ const SAVED = {
   "UTF-16 with no mark": (text) => Buffer.from(text, "utf16le"),
   "UTF-32": (text) => utf32(`\ufeff${text}`),
   "Windows-1252": (text) => Buffer.from(text.replace("€", "\x80"), "latin1"),
-  "one stray byte": (text) => Buffer.concat([Buffer.from(text), Buffer.from(text[0] === "<" ? "<!-- \xe9 -->" : "// \xe9", "latin1")]),
-  "CRLF": (text) => text.replaceAll("\n", "\r\n"),
-  "CR": (text) => text.replaceAll("\n", "\r"),
-  "tabs": (text) => text.replace(/^ */gm, "\t"),
+  "one stray byte": (text) =>
+    Buffer.concat([
+      Buffer.from(text),
+      Buffer.from(text[0] === "<" ? "<!-- \xe9 -->" : "// \xe9", "latin1"),
+    ]),
+  CRLF: (text) => text.replaceAll("\n", "\r\n"),
+  CR: (text) => text.replaceAll("\n", "\r"),
+  tabs: (text) => text.replace(/^ */gm, "\t"),
   "trailing blanks": (text) => text.replaceAll("\n", " \t\n"),
   "blank lines first": (text) => `\n\n${text}`,
   "no last line end": (text) => text.trimEnd(),
-  "upper case": (text) => text.replace(/log4j|rootLogger|logger|appender|layout|level|File|false|param|value|root|type/g, (word) => word.toUpperCase()),
-  "lower case": (text) => text.replace(/Logger|Appender|Layout|Pattern|File|INFO|WARN|GLOBAL|FORMAT|DEBUG/g, (word) => word.toLowerCase()),
+  "upper case": (text) =>
+    text.replace(
+      /log4j|rootLogger|logger|appender|layout|level|File|false|param|value|root|type/g,
+      (word) => word.toUpperCase(),
+    ),
+  "lower case": (text) =>
+    text.replace(/Logger|Appender|Layout|Pattern|File|INFO|WARN|GLOBAL|FORMAT|DEBUG/g, (word) =>
+      word.toLowerCase(),
+    ),
 };
 
-test.each(["properties", "xml", "json"])("the %s sample gives the same options as the others", (format) => {
-  expect(load(SAMPLES[format])).toEqual({
-    root: { level: "info", appenders: ["A"] },
-    loggers: new Map([["db", { level: "warn", additive: false, appenders: [] }]]),
-    appenders: new Map([["A", { type: "FileAppender", path: "café €/a.log", layout: { type: "PatternLayout", pattern: "%m%n" } }]]),
-    warnings: [],
-  });
-});
+test.each(["properties", "xml", "json"])(
+  "the %s sample gives the same options as the others",
+  (format) => {
+    expect(load(SAMPLES[format])).toEqual({
+      root: { level: "info", appenders: ["A"] },
+      loggers: new Map([["db", { level: "warn", additive: false, appenders: [] }]]),
+      appenders: new Map([
+        [
+          "A",
+          {
+            type: "FileAppender",
+            path: "café €/a.log",
+            layout: { type: "PatternLayout", pattern: "%m%n" },
+          },
+        ],
+      ]),
+      warnings: [],
+    });
+  },
+);
 
 describe.each(Object.keys(SAMPLES))("%s as people save it", (format) => {
   test.each(Object.keys(SAVED))("%s", (way) => {
@@ -83,12 +109,17 @@ describe.each(Object.keys(SAMPLES))("%s as people save it", (format) => {
 });
 
 test("XML is decoded as it declares", () => {
-  const text = SAMPLES.xml.replace('"1.0"', '"1.0" encoding="GBK"').replace("café €", "\xc8\xd5\xd6\xbe");
+  const text = SAMPLES.xml
+    .replace('"1.0"', '"1.0" encoding="GBK"')
+    .replace("café €", "\xc8\xd5\xd6\xbe");
   expect(load(Buffer.from(text, "latin1")).appenders.get("A").path).toBe("日志/a.log");
 });
 
 test("a line of UTF-8 that one stray byte turns into Latin-1 is pointed out", () => {
-  const bytes = Buffer.concat([Buffer.from("log4j.logger.grün"), Buffer.from("\xb0=INFO", "latin1")]);
+  const bytes = Buffer.concat([
+    Buffer.from("log4j.logger.grün"),
+    Buffer.from("\xb0=INFO", "latin1"),
+  ]);
   expect(load(bytes).warnings).toEqual([expect.stringMatching(/^1: this line is not UTF-8/)]);
 });
 
@@ -104,7 +135,10 @@ test.each([
   ["status = error\nrootLogger.level = info", "log4j 2"],
   ['{ "configuration": { "appenders": {} } }', "log4j 2"],
   ["Configuration:\n  status: warn", "log4j 2 YAML"],
-  ['<configuration><appender name="A" class="ch.qos.logback.core.ConsoleAppender"/></configuration>', "logback"],
+  [
+    '<configuration><appender name="A" class="ch.qos.logback.core.ConsoleAppender"/></configuration>',
+    "logback",
+  ],
   ['<configuration><root level="info"/></configuration>', "logback"],
   ["handlers = java.util.logging.ConsoleHandler", "java.util.logging"],
   ["<log4net/>", "log4net"],
@@ -117,7 +151,10 @@ test.each([
   ["hello world", "f:1: holds no log4j setting"],
   ["log4j.rootLogger=INFO\n\0\0", "f:2: holds a zero byte"],
   ["log4j.rootLogger=INFO\n<<<<<<< HEAD", "f:2: holds the marker of an unresolved merge conflict"],
-  ["<configuration>\n<!-- 😀😀😀😀 -->\n<root>\n</configuration>", "f:4: malformed XML: Missing end tag for element root."],
+  [
+    "<configuration>\n<!-- 😀😀😀😀 -->\n<root>\n</configuration>",
+    "f:4: malformed XML: Missing end tag for element root.",
+  ],
   ["<configuration>\n<root a=1/></configuration>", "f:2: malformed XML: Attribute value expected."],
   ["<project/>", "f:1: the root element is <project>"],
   ['* GLOBAL:\nFORMAT = "%msg', "f:2: the value of FORMAT has no closing quote."],
@@ -132,20 +169,55 @@ test.each([
 describe("limits", () => {
   const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join("\n");
   const doubling = lines(30, (n) => `<!ENTITY e${n} "&e${n + 1};&e${n + 1};">`);
-  const chain = lines(40, (n) => `log4j.appender.A${n}=AsyncAppender\nlog4j.appender.A${n}.appender-ref=A${n + 1}`);
+  const chain = lines(
+    40,
+    (n) => `log4j.appender.A${n}=AsyncAppender\nlog4j.appender.A${n}.appender-ref=A${n + 1}`,
+  );
   test.each([
     ["size", `log4j.rootLogger=INFO\n#${"x".repeat(1 << 20)}`, "f: is larger than 1 MiB"],
     ["a long value", `* GLOBAL:\nFORMAT = ${"x".repeat(9000)}`, "is longer than 8192 characters"],
     ["many loggers", lines(10_001, (n) => `log4j.logger.l${n}=`), "f: has more than 10000 loggers"],
-    ["a circle", "a=${b}\nb=x${a}\nlog4j.rootLogger=${a}", "f:1: the variables are circular: ${a} -> ${b} -> ${a}."],
-    ["a long chain", `log4j.rootLogger=\${v0}\n${lines(99, (n) => `v${n}=\${v${n + 1}}`)}`, "variables are nested more than 32 deep"],
-    ["doubling variables", `log4j.rootLogger=\${v0}\nv30=x\n${lines(30, (n) => `v${n}=\${v${n + 1}}\${v${n + 1}}`)}`, "expand to more than"],
-    ["doubling entities", `<!DOCTYPE c [${doubling}<!ENTITY e30 "x">]><configuration threshold="&e0;"/>`, "expand to more than"],
-    ["circular entities", '<!DOCTYPE c [<!ENTITY a "&a;">]><configuration threshold="&a;"/>', "entities are nested more than 32 deep"],
-    ["deep XML", `<configuration>${"<a>".repeat(40)}${"</a>".repeat(40)}</configuration>`, "f:1: elements are nested more than 32 deep"],
+    [
+      "a circle",
+      "a=${b}\nb=x${a}\nlog4j.rootLogger=${a}",
+      "f:1: the variables are circular: ${a} -> ${b} -> ${a}.",
+    ],
+    [
+      "a long chain",
+      `log4j.rootLogger=\${v0}\n${lines(99, (n) => `v${n}=\${v${n + 1}}`)}`,
+      "variables are nested more than 32 deep",
+    ],
+    [
+      "doubling variables",
+      `log4j.rootLogger=\${v0}\nv30=x\n${lines(30, (n) => `v${n}=\${v${n + 1}}\${v${n + 1}}`)}`,
+      "expand to more than",
+    ],
+    [
+      "doubling entities",
+      `<!DOCTYPE c [${doubling}<!ENTITY e30 "x">]><configuration threshold="&e0;"/>`,
+      "expand to more than",
+    ],
+    [
+      "circular entities",
+      '<!DOCTYPE c [<!ENTITY a "&a;">]><configuration threshold="&a;"/>',
+      "entities are nested more than 32 deep",
+    ],
+    [
+      "deep XML",
+      `<configuration>${"<a>".repeat(40)}${"</a>".repeat(40)}</configuration>`,
+      "f:1: elements are nested more than 32 deep",
+    ],
     ["very deep XML", "<a>".repeat(200_000), "elements are nested more than 32 deep"],
-    ["deep JSON", `{"root":${"[".repeat(200_000)}`, "f:1: objects and arrays are nested more than 32 deep"],
-    ["deep appenders", `log4j.rootLogger=INFO, A0\n${chain}`, "appenders are nested more than 32 deep"],
+    [
+      "deep JSON",
+      `{"root":${"[".repeat(200_000)}`,
+      "f:1: objects and arrays are nested more than 32 deep",
+    ],
+    [
+      "deep appenders",
+      `log4j.rootLogger=INFO, A0\n${chain}`,
+      "appenders are nested more than 32 deep",
+    ],
   ])("%s", (_name, text, message) => {
     expect(() => load(text)).toThrow(message);
   });
@@ -156,16 +228,40 @@ describe("limits", () => {
   });
 });
 
-test.each(Object.keys(SAMPLES))("damaged %s is read or refused, and never breaks the reader", (format) => {
-  const pieces = [..."\\\n\"'<>&;=:.,{}[]*#%$ ", "${", "${dir}", "--", "\\u", "__proto__", "constructor", "filter", "layout", "null", "A"];
-  const edits = fc.array(fc.tuple(fc.nat(SAMPLES[format].length), fc.nat(12), fc.constantFrom("", ...pieces)), { minLength: 1, maxLength: 5 });
-  fc.assert(fc.property(edits, (list) => {
-    const text = list.reduce((each, [at, length, piece]) => each.slice(0, at) + piece + each.slice(at + length), SAMPLES[format]);
-    try {
-      expect(load(text, { format }).root.level).toBeDefined();
-    } catch (error) {
-      if (!(error instanceof ConfigurationError)) throw error;
-      expect(error.line ?? 1).toBeLessThanOrEqual(text.split("\n").length);
-    }
-  }), { seed: 7, numRuns: 500 });
-});
+test.each(Object.keys(SAMPLES))(
+  "damaged %s is read or refused, and never breaks the reader",
+  (format) => {
+    const pieces = [
+      ..."\\\n\"'<>&;=:.,{}[]*#%$ ",
+      "${",
+      "${dir}",
+      "--",
+      "\\u",
+      "__proto__",
+      "constructor",
+      "filter",
+      "layout",
+      "null",
+      "A",
+    ];
+    const edits = fc.array(
+      fc.tuple(fc.nat(SAMPLES[format].length), fc.nat(12), fc.constantFrom("", ...pieces)),
+      { minLength: 1, maxLength: 5 },
+    );
+    fc.assert(
+      fc.property(edits, (list) => {
+        const text = list.reduce(
+          (each, [at, length, piece]) => each.slice(0, at) + piece + each.slice(at + length),
+          SAMPLES[format],
+        );
+        try {
+          expect(load(text, { format }).root.level).toBeDefined();
+        } catch (error) {
+          if (!(error instanceof ConfigurationError)) throw error;
+          expect(error.line ?? 1).toBeLessThanOrEqual(text.split("\n").length);
+        }
+      }),
+      { seed: 7, numRuns: 500 },
+    );
+  },
+);

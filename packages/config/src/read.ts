@@ -26,21 +26,39 @@ function formatOf(text: string, file: string): ConfigurationFormat {
   if (/^[{[]\s*(["{}\]/]|$)/.test(first)) return "json";
   if (lines.some((line) => /^log4j\./i.test(line))) return "properties";
   if (/\.xml$/i.test(file)) return "xml";
-  if (/\.jsonc?$/i.test(file) || first.startsWith("{") || (first.startsWith("/*") && text.includes("{"))) return "json";
+  if (
+    /\.jsonc?$/i.test(file) ||
+    first.startsWith("{") ||
+    (first.startsWith("/*") && text.includes("{"))
+  )
+    return "json";
   const easylogging = /^(\*\s*[a-z]+\s*(:|$|#)|--\s*\w|(format|to_file|to_standard_output)\s*=)/i;
-  return !/\.properties$/i.test(file) && lines.some((line) => easylogging.test(line)) ? "easylogging" : "properties";
+  return !/\.properties$/i.test(file) && lines.some((line) => easylogging.test(line))
+    ? "easylogging"
+    : "properties";
 }
 
 /** Reads a configuration in any format into a description. It opens nothing, and runs nothing of a user's. */
-export function read(source: Buffer | string, problems: Problems, options: ReadOptions & { encoding?: string } = {}): Resolved {
+export function read(
+  source: Buffer | string,
+  problems: Problems,
+  options: ReadOptions & { encoding?: string } = {},
+): Resolved {
   const text = decode(source, problems, options.encoding);
   if (!text.trim()) problems.fail(undefined, "is empty.");
   const { format = formatOf(text, problems.file), variables = {} } = options;
   switch (format) {
-    case "properties": return resolve(readProperties(text, problems, variables), problems, true);
-    case "xml": return resolve(readXml(text, problems, variables), problems, true);
-    case "easylogging": return resolve(readEasylogging(text, problems), problems, false);
-    case "json": return resolve(readJson(text, problems, variables), problems, false);
-    default: throw new TypeError(`tacet: the format "${String(format)}" is unknown. Use ${FORMATS.join(", ")}.`);
+    case "properties":
+      return resolve(readProperties(text, problems, variables), problems, true);
+    case "xml":
+      return resolve(readXml(text, problems, variables), problems, true);
+    case "easylogging":
+      return resolve(readEasylogging(text, problems), problems, false);
+    case "json":
+      return resolve(readJson(text, problems, variables), problems, false);
+    default:
+      throw new TypeError(
+        `tacet: the format "${String(format)}" is unknown. Use ${FORMATS.join(", ")}.`,
+      );
   }
 }

@@ -18,7 +18,8 @@ export interface Followed {
   refused(error: ConfigurationError): void;
 }
 
-const endsWhole = (bytes: Buffer): boolean => /[\r\n>}][\s\0]*$/.test(bytes.toString("latin1", Math.max(0, bytes.length - 16)));
+const endsWhole = (bytes: Buffer): boolean =>
+  /[\r\n>}][\s\0]*$/.test(bytes.toString("latin1", Math.max(0, bytes.length - 16)));
 
 /** Applies each new version of a file, until anything else configures logging or shuts it down. Returns its own end. */
 export function follow(file: Followed): () => void {
@@ -53,7 +54,10 @@ export function follow(file: Followed): () => void {
       file.apply(bytes);
       inEffect = bytes;
     } catch (thrown) {
-      const error = thrown instanceof ConfigurationError ? thrown : new ConfigurationError(file.shownAs, undefined, toError(thrown).message);
+      const error =
+        thrown instanceof ConfigurationError
+          ? thrown
+          : new ConfigurationError(file.shownAs, undefined, toError(thrown).message);
       if (tried !== error.message) tell(() => file.refused(error));
       tried = bytes ?? error.message;
       return;

@@ -21,15 +21,16 @@ export interface Resolved {
 
 /** What becomes of a part that cannot be used. */
 export const OUTCOMES = {
-  "appender": "the appender is left out",
-  "layout": "the default layout is used",
-  "filter": "the filter is left out",
+  appender: "the appender is left out",
+  layout: "the default layout is used",
+  filter: "the filter is left out",
   "error handler": "the default handler is used",
-  "policy": "the policy is left out",
+  policy: "the policy is left out",
 } as const;
 
 /** `SMTPHost` as `smtpHost`, and `URL` as `url`. */
-const camelCase = (name: string): string => name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (head) => head.toLowerCase());
+const camelCase = (name: string): string =>
+  name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (head) => head.toLowerCase());
 
 class Resolver {
   private readonly values: Values;
@@ -54,16 +55,30 @@ class Resolver {
     const { draft, values, appenders, lines, missing } = this;
     this.problems.count(draft.loggers.size, undefined, "loggers");
     this.problems.count(draft.appenders.size, undefined, "appenders");
-    const loggers = new Map([...draft.loggers].map(([name, logger]) => [name, this.logger(name, logger)]));
-    const root = { level: loggers.get("")?.level ?? "debug", appenders: loggers.get("")?.appenders ?? [] };
+    const loggers = new Map(
+      [...draft.loggers].map(([name, logger]) => [name, this.logger(name, logger)]),
+    );
+    const root = {
+      level: loggers.get("")?.level ?? "debug",
+      appenders: loggers.get("")?.appenders ?? [],
+    };
     loggers.delete("");
     const description: Description = {
       threshold: draft.threshold && values.level(draft.threshold, "all"),
       redact: draft.redact && this.redact(draft.redact),
-      handleSignals: draft.handleSignals && (values.convert("handleSignals", draft.handleSignals, "boolean") as boolean | undefined),
-      root, loggers, appenders,
+      handleSignals:
+        draft.handleSignals &&
+        (values.convert("handleSignals", draft.handleSignals, "boolean") as boolean | undefined),
+      root,
+      loggers,
+      appenders,
     };
-    return { description, lines, missing, unused: [...draft.appenders.keys()].filter((name) => !this.visited.has(name)) };
+    return {
+      description,
+      lines,
+      missing,
+      unused: [...draft.appenders.keys()].filter((name) => !this.visited.has(name)),
+    };
   }
 
   /** To carry on without it would write the secrets. */
@@ -78,12 +93,19 @@ class Resolver {
 
   private logger(name: string, { level, additive, refs }: LoggerDraft): LoggerDescription {
     const inherits = /^(inherited|null)$/i.test(String(level?.value));
-    if (inherits && !name) this.problems.warn(level?.line, "the root has nothing to inherit from, so its level stays DEBUG.");
+    if (inherits && !name)
+      this.problems.warn(
+        level?.line,
+        "the root has nothing to inherit from, so its level stays DEBUG.",
+      );
     const lost = refs.filter((ref) => this.appender(ref) === undefined).map((ref) => ref.value);
     if (lost.length > 0) this.missing.set(name, [...new Set(lost)]);
     return {
       level: level && !inherits ? this.values.level(level, "debug") : undefined,
-      additive: additive && this.values.convert("additivity", additive, "boolean") === false ? false : undefined,
+      additive:
+        additive && this.values.convert("additivity", additive, "boolean") === false
+          ? false
+          : undefined,
       appenders: this.refs(refs),
     };
   }
@@ -95,13 +117,21 @@ class Resolver {
   /** The appender's name as it is defined, unless it is left out. */
   private appender({ value, line }: Located<string>): string | undefined {
     const { draft, problems, path } = this;
-    const name = draft.appenders.has(value) ? value : (this.anyCase.get(value.toLowerCase()) ?? value);
+    const name = draft.appenders.has(value)
+      ? value
+      : (this.anyCase.get(value.toLowerCase()) ?? value);
     const read = draft.appenders.get(name);
     if (!read) {
-      problems.lose(line, `no appender named ${quote(name)} is defined.${problems.suggest(name, draft.appenders.keys())}`);
+      problems.lose(
+        line,
+        `no appender named ${quote(name)} is defined.${problems.suggest(name, draft.appenders.keys())}`,
+      );
     } else if (path.includes(name)) {
       const circle = [...path.slice(path.indexOf(name)), name].join(" -> ");
-      problems.lose(line, `the appenders feed each other in a circle, which is cut here: ${circle}.`);
+      problems.lose(
+        line,
+        `the appenders feed each other in a circle, which is cut here: ${circle}.`,
+      );
     } else if (!this.visited.has(name)) {
       this.visited.add(name);
       problems.nest(path.push(name), line, "appenders");
@@ -115,10 +145,14 @@ class Resolver {
   private component(kind: Kind, part: Part): Component | undefined {
     const { problems } = this;
     const info = findClass(kind, part.type);
-    const leaveOut = (reason: string, hint = ""): undefined => void problems.lose(part.line, `${reason}, so ${OUTCOMES[kind]}.${hint}`);
+    const leaveOut = (reason: string, hint = ""): undefined =>
+      void problems.lose(part.line, `${reason}, so ${OUTCOMES[kind]}.${hint}`);
     if (!part.type) return leaveOut(`the ${kind} names no class`);
     if (!info) {
-      const hint = problems.choose(bareName(part.type), classesOf(kind).map((each) => each.name));
+      const hint = problems.choose(
+        bareName(part.type),
+        classesOf(kind).map((each) => each.name),
+      );
       return leaveOut(`the ${kind} class ${quote(part.type)} is unknown`, hint);
     }
     const options: Options = {};
@@ -142,26 +176,47 @@ class Resolver {
   }
 
   private nested(kind: Kind, info: ClassInfo, part: Part, options: Options): Partial<Component> {
-    const takes: string[] = [...(info.takes ?? []), ...(kind === "appender" ? ["filters", "errorHandler"] : [])];
+    const takes: string[] = [
+      ...(info.takes ?? []),
+      ...(kind === "appender" ? ["filters", "errorHandler"] : []),
+    ];
     const inner: Partial<Component> = {};
     for (const { role, part: each } of part.nested) {
-      const place = role === "filter" ? "filters" : role === "layout" || role === "errorHandler" ? role : "policies";
+      const place =
+        role === "filter"
+          ? "filters"
+          : role === "layout" || role === "errorHandler"
+            ? role
+            : "policies";
       if (!takes.includes(place)) {
         // log4j passes over the layout of an appender that needs none without a word, and many files have one.
-        if (kind !== "appender" || role !== "layout") this.problems.warn(each.line, `${info.name} takes no ${role}, so it is ignored.`);
+        if (kind !== "appender" || role !== "layout")
+          this.problems.warn(each.line, `${info.name} takes no ${role}, so it is ignored.`);
         continue;
       }
-      const component = this.component(place === "policies" ? "policy" : role === "errorHandler" ? "error handler" : (role as Kind), each);
+      const component = this.component(
+        place === "policies"
+          ? "policy"
+          : role === "errorHandler"
+            ? "error handler"
+            : (role as Kind),
+        each,
+      );
       if (!component) continue;
       if (place === "filters") (inner.filters ??= []).push(component);
       else if (place !== "policies") inner[place] = component;
-      else for (const [key, value] of Object.entries(component)) if (key !== "type") options[key] = value as Json;
+      else
+        for (const [key, value] of Object.entries(component))
+          if (key !== "type") options[key] = value as Json;
     }
     if (kind === "filter" && takes.includes("filters") && !info.registered) inner.filters ??= [];
     if (takes.includes("appenders")) {
       if (part.refs.length > 0 || !info.registered) inner.appenders = this.refs(part.refs);
     } else if (part.refs[0]) {
-      this.problems.warn(part.refs[0].line, `${info.name} passes lines to no other appender, so the reference is ignored.`);
+      this.problems.warn(
+        part.refs[0].line,
+        `${info.name} passes lines to no other appender, so the reference is ignored.`,
+      );
     }
     return inner;
   }
@@ -169,11 +224,18 @@ class Resolver {
   private option(kind: Kind, info: ClassInfo, setting: Setting, options: Options): void {
     const { name, value, line } = setting;
     if (typeof value === "string" && value.length > LIMITS.value) {
-      this.problems.fail(line, `the value of ${quote(name)} is longer than ${LIMITS.value} characters, which is the limit.`);
+      this.problems.fail(
+        line,
+        `the value of ${quote(name)} is longer than ${LIMITS.value} characters, which is the limit.`,
+      );
     }
     const same = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
-    const specs = Object.entries<readonly [ValueType, ...string[]]>({ ...(kind === "appender" && { threshold: ["level"] }), ...info.options });
-    const [key, spec] = specs.find(([own, [, ...aliases]]) => same(own) || aliases.some(same)) ?? [];
+    const specs = Object.entries<readonly [ValueType, ...string[]]>({
+      ...(kind === "appender" && { threshold: ["level"] }),
+      ...info.options,
+    });
+    const [key, spec] =
+      specs.find(([own, [, ...aliases]]) => same(own) || aliases.some(same)) ?? [];
     if (key && spec) {
       const converted = this.values.convert(name, setting, spec[0]);
       if (converted !== undefined) options[key] = converted;
@@ -181,18 +243,35 @@ class Resolver {
       return;
     } else if (info.rest) {
       const rest = options[info.rest];
-      setField((options[info.rest] = typeof rest === "object" && rest ? rest : {}) as Record<string, Json>, name, value);
-    } else if (!info.options && !/^(type|layout|filters|errorHandler|appenders)$/.test(camelCase(name))) {
+      setField(
+        (options[info.rest] = typeof rest === "object" && rest ? rest : {}) as Record<string, Json>,
+        name,
+        value,
+      );
+    } else if (
+      !info.options &&
+      !/^(type|layout|filters|errorHandler|appenders)$/.test(camelCase(name))
+    ) {
       setField<Json | undefined>(options, camelCase(name), value);
     } else {
       const capital = /^[A-Z]/.test(name);
-      const names = specs.flatMap(([own, [, ...aliases]]) => [capital ? own.charAt(0).toUpperCase() + own.slice(1) : own, ...aliases]);
-      const parts = [...(info.takes?.includes("layout") ? ["layout"] : []), ...(kind === "appender" ? ["filter"] : [])];
+      const names = specs.flatMap(([own, [, ...aliases]]) => [
+        capital ? own.charAt(0).toUpperCase() + own.slice(1) : own,
+        ...aliases,
+      ]);
+      const parts = [
+        ...(info.takes?.includes("layout") ? ["layout"] : []),
+        ...(kind === "appender" ? ["filter"] : []),
+      ];
       const hint = this.problems.choose(name.split(".", 1)[0] as string, [...names, ...parts]);
-      this.problems.warn(line, `${info.name} has no option ${quote(name)}, so it is ignored.${hint}`);
+      this.problems.warn(
+        line,
+        `${info.name} has no option ${quote(name)}, so it is ignored.${hint}`,
+      );
     }
   }
 }
 
 /** `log4j` says whether the draft is from a format of log4j. */
-export const resolve = (draft: Draft, problems: Problems, log4j: boolean): Resolved => new Resolver(draft, problems, log4j).resolve();
+export const resolve = (draft: Draft, problems: Problems, log4j: boolean): Resolved =>
+  new Resolver(draft, problems, log4j).resolve();

@@ -5,11 +5,22 @@ import type { Json, Located } from "./draft.js";
 import { type Problems, quote } from "./problems.js";
 
 /** `text` keeps its blanks, where a `string` is trimmed. A `list` may be written with commas, and a `mode` in octal. */
-export type ValueType = "string" | "text" | "boolean" | "number" | "size" | "mode" | "level" | "list" | "any" | Readonly<Record<string, Json>>;
+export type ValueType =
+  | "string"
+  | "text"
+  | "boolean"
+  | "number"
+  | "size"
+  | "mode"
+  | "level"
+  | "list"
+  | "any"
+  | Readonly<Record<string, Json>>;
 
 const LEVELS = ["ALL", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL", "OFF"];
 
-export const shown = (value: Json): string => quote(typeof value === "string" ? value : JSON.stringify(value));
+export const shown = (value: Json): string =>
+  quote(typeof value === "string" ? value : JSON.stringify(value));
 
 export class Values {
   constructor(
@@ -22,11 +33,19 @@ export class Values {
   level({ value, line }: Located<Json>, instead: string | undefined): string | number | undefined {
     if (typeof value === "number") return value;
     // `name#class` names a level of a Java class.
-    const name = (typeof value === "string" ? value : JSON.stringify(value)).replace(/#[\w.$:]+\s*$/, "").trim();
-    const severity = this.log4j && !LEVELS.includes(name.toUpperCase()) ? undefined : severityNamed(name);
-    if (severity !== undefined) return LEVELS.find((level) => severityNamed(level) === severity)?.toLowerCase() ?? severity;
-    const hint = name ? this.problems.choose(name, /^inh/i.test(name) ? ["INHERITED"] : LEVELS) : "";
-    const outcome = instead ? `it counts as ${instead.toUpperCase()}, as in log4j` : "it is ignored";
+    const name = (typeof value === "string" ? value : JSON.stringify(value))
+      .replace(/#[\w.$:]+\s*$/, "")
+      .trim();
+    const severity =
+      this.log4j && !LEVELS.includes(name.toUpperCase()) ? undefined : severityNamed(name);
+    if (severity !== undefined)
+      return LEVELS.find((level) => severityNamed(level) === severity)?.toLowerCase() ?? severity;
+    const hint = name
+      ? this.problems.choose(name, /^inh/i.test(name) ? ["INHERITED"] : LEVELS)
+      : "";
+    const outcome = instead
+      ? `it counts as ${instead.toUpperCase()}, as in log4j`
+      : "it is ignored";
     this.problems.warn(line, `the level ${quote(name)} is unknown, so ${outcome}.${hint}`);
     return instead;
   }
@@ -35,34 +54,61 @@ export class Values {
   convert(name: string, setting: Located<Json>, type: ValueType): Json | undefined {
     const { value, line } = setting;
     if (type === "any" || (type === "mode" && typeof value === "number")) return value;
-    if (type === "level") return this.level(setting, /^levelToMatch$/i.test(name) ? undefined : "debug");
+    if (type === "level")
+      return this.level(setting, /^levelToMatch$/i.test(name) ? undefined : "debug");
     // An option with nothing after it, often for want of a variable, keeps its default.
     if (value === "" && type !== "text") return undefined;
-    if (type === "list" && Array.isArray(value) && value.every((item) => typeof item === "string")) return value;
+    if (type === "list" && Array.isArray(value) && value.every((item) => typeof item === "string"))
+      return value;
     const text = typeof value === "object" ? undefined : String(value);
     const result = text === undefined ? undefined : parse(text, type);
     if (result !== undefined) return result;
     const wanted = typeof type === "object" ? Object.keys(type).join(" or ") : WANTED[type];
-    this.problems.warn(line, `${name} is ${shown(value)}, which is not ${wanted}, so it is ignored.`);
+    this.problems.warn(
+      line,
+      `${name} is ${shown(value)}, which is not ${wanted}, so it is ignored.`,
+    );
     return undefined;
   }
 }
 
 const WANTED = {
-  string: "text", text: "text", boolean: "true or false", number: "a number", size: "a size such as 10MB", mode: "permissions such as 0640",
+  string: "text",
+  text: "text",
+  boolean: "true or false",
+  number: "a number",
+  size: "a size such as 10MB",
+  mode: "permissions such as 0640",
   list: "a list of names",
 };
 
 function parse(whole: string, type: Exclude<ValueType, "any" | "level">): Json | undefined {
   const text = whole.trim();
   switch (type) {
-    case "text": return whole;
-    case "string": return text;
-    case "boolean": return /^(true|enabled)$/i.test(text) ? true : /^(false|disabled)$/i.test(text) ? false : undefined;
-    case "number": return /^[+-]?\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : undefined;
-    case "size": return parseSize(text);
-    case "mode": return /^0?[0-7]{3}$/.test(text) ? parseInt(text, 8) : undefined;
-    case "list": return text.split(",").map((item) => item.trim()).filter(Boolean);
-    default: return Object.entries(type).find(([choice]) => choice.toLowerCase() === text.toLowerCase())?.[1];
+    case "text":
+      return whole;
+    case "string":
+      return text;
+    case "boolean":
+      return /^(true|enabled)$/i.test(text)
+        ? true
+        : /^(false|disabled)$/i.test(text)
+          ? false
+          : undefined;
+    case "number":
+      return /^[+-]?\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : undefined;
+    case "size":
+      return parseSize(text);
+    case "mode":
+      return /^0?[0-7]{3}$/.test(text) ? parseInt(text, 8) : undefined;
+    case "list":
+      return text
+        .split(",")
+        .map((item) => item.trim())
+        .filter(Boolean);
+    default:
+      return Object.entries(type).find(
+        ([choice]) => choice.toLowerCase() === text.toLowerCase(),
+      )?.[1];
   }
 }

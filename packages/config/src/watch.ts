@@ -33,7 +33,11 @@ export function watchPath(path: string, changed: () => void): () => void {
   const watchers: FSWatcher[] = [];
   try {
     for (const each of new Set([path, fs.realpathSync(path)])) {
-      const watcher = fs.watch(dirname(each), { persistent: false }, (_event, name) => name === basename(each) && notice());
+      const watcher = fs.watch(
+        dirname(each),
+        { persistent: false },
+        (_event, name) => name === basename(each) && notice(),
+      );
       watchers.push(watcher.on("error", () => watcher.close()));
     }
   } catch {

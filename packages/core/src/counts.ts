@@ -25,7 +25,9 @@ export function callerCounter(): Counter {
   const limited = Error as { stackTraceLimit?: number };
   const limit = limited.stackTraceLimit;
   if (limit !== undefined) limited.stackTraceLimit = 3;
-  const frames = ("" + new Error().stack).split("\n").filter((frame) => frame.indexOf(" at ") >= 0 || frame.indexOf("@") >= 0);
+  const frames = ("" + new Error().stack)
+    .split("\n")
+    .filter((frame) => frame.indexOf(" at ") >= 0 || frame.indexOf("@") >= 0);
   if (limit !== undefined) limited.stackTraceLimit = limit;
   const place = "@" + frames[2];
   return counters[place] || (counters[place] = {});

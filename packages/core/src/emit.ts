@@ -52,7 +52,8 @@ export function open(output: Output, level: Level | undefined): LineBuilder {
 }
 
 function emitOver(output: () => Output): Emit {
-  const judge = (level?: LevelValue): Level | undefined => admitLevel(level === undefined ? erasedLevel() : level);
+  const judge = (level?: LevelValue): Level | undefined =>
+    admitLevel(level === undefined ? erasedLevel() : level);
   const emit = (level?: LevelValue): Line => open(output(), judge(level));
   emit.enabled = (value?: LevelValue): boolean => {
     const level = judge(value);

@@ -5,7 +5,10 @@ import type { Admitted } from "./write.js";
 
 /** Text as a value in a frame: a JSON string of printable ASCII, so that no console, file or radio can mistake it. */
 export function quote(text: string): string {
-  return JSON.stringify(text).replace(/[^ -~]/g, (char) => "\\u" + (0x10000 + char.charCodeAt(0)).toString(16).substring(1));
+  return JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (char) => "\\u" + (0x10000 + char.charCodeAt(0)).toString(16).substring(1),
+  );
 }
 
 /** The same for Espruino alone, whose own `JSON.stringify` writes nothing but printable ASCII. */
@@ -19,7 +22,8 @@ function crc32(text: string): number {
   // Espruino has it in native code, where a loop over the bytes would take most of a statement's time.
   if (typeof E !== "undefined" && E.CRC32) return E.CRC32(text);
   let crc = -1;
-  for (let bit = 0; bit < 8 * text.length; bit++) crc = (crc >>> 1) ^ ((crc ^ (text.charCodeAt(bit >> 3) >> (bit & 7))) & 1 ? 0xedb88320 : 0);
+  for (let bit = 0; bit < 8 * text.length; bit++)
+    crc = (crc >>> 1) ^ ((crc ^ (text.charCodeAt(bit >> 3) >> (bit & 7))) & 1 ? 0xedb88320 : 0);
   return ~crc;
 }
 

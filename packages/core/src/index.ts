@@ -1,7 +1,19 @@
 export { check } from "./check.js";
 export { createEmit, emit, type Emit, type SinkValues } from "./emit.js";
 export { fixed, padLeft, padRight, zeroPad } from "./formats.js";
-export { Debug, ErrorLevel, Fatal, Info, type Level, type LevelValue, Normal, QA, Severity, Trace, Warning } from "./levels.js";
+export {
+  Debug,
+  ErrorLevel,
+  Fatal,
+  Info,
+  type Level,
+  type LevelValue,
+  Normal,
+  QA,
+  Severity,
+  Trace,
+  Warning,
+} from "./levels.js";
 export type { Line } from "./line.js";
 export { type Base, bin, dec, here, hex, type Manipulator, oct, tab } from "./manipulators.js";
 export { Color, ColorByLevel, Colorizer } from "./mixins/color.js";

@@ -27,20 +27,32 @@ export type LevelValue = Level | ErrorConstructor;
 
 /** @tacet level Trace */
 export class Trace {
-  static level(): 10 { return 10; }
-  static desc(): "[ TRACE ] " { return "[ TRACE ] "; }
+  static level(): 10 {
+    return 10;
+  }
+  static desc(): "[ TRACE ] " {
+    return "[ TRACE ] ";
+  }
 }
 
 /** @tacet level Debug */
 export class Debug {
-  static level(): 20 { return 20; }
-  static desc(): "[ DEBUG ] " { return "[ DEBUG ] "; }
+  static level(): 20 {
+    return 20;
+  }
+  static desc(): "[ DEBUG ] " {
+    return "[ DEBUG ] ";
+  }
 }
 
 /** @tacet level Info */
 export class Info {
-  static level(): 30 { return 30; }
-  static desc(): "[ INFO  ] " { return "[ INFO  ] "; }
+  static level(): 30 {
+    return 30;
+  }
+  static desc(): "[ INFO  ] " {
+    return "[ INFO  ] ";
+  }
 }
 
 /**
@@ -48,8 +60,12 @@ export class Info {
  * @tacet level Normal
  */
 export class Normal {
-  static level(): 30 { return 30; }
-  static desc(): "" { return ""; }
+  static level(): 30 {
+    return 30;
+  }
+  static desc(): "" {
+    return "";
+  }
 }
 
 /**
@@ -57,16 +73,26 @@ export class Normal {
  * @tacet level QA
  */
 export class QA {
-  static level(): 30 { return 30; }
-  static desc(): "[  QA   ] " { return "[  QA   ] "; }
+  static level(): 30 {
+    return 30;
+  }
+  static desc(): "[  QA   ] " {
+    return "[  QA   ] ";
+  }
   /** @internal */
-  static optIn(): true { return true; }
+  static optIn(): true {
+    return true;
+  }
 }
 
 /** @tacet level Warning */
 export class Warning {
-  static level(): 40 { return 40; }
-  static desc(): "[Warning] " { return "[Warning] "; }
+  static level(): 40 {
+    return 40;
+  }
+  static desc(): "[Warning] " {
+    return "[Warning] ";
+  }
 }
 
 /**
@@ -74,18 +100,31 @@ export class Warning {
  * @tacet level ErrorLevel
  */
 export class ErrorLevel {
-  static level(): 50 { return 50; }
-  static desc(): "[ ERROR ] " { return "[ ERROR ] "; }
+  static level(): 50 {
+    return 50;
+  }
+  static desc(): "[ ERROR ] " {
+    return "[ ERROR ] ";
+  }
 }
 
 /** @tacet level Fatal */
 export class Fatal {
-  static level(): 60 { return 60; }
-  static desc(): "[ FATAL ] " { return "[ FATAL ] "; }
+  static level(): 60 {
+    return 60;
+  }
+  static desc(): "[ FATAL ] " {
+    return "[ FATAL ] ";
+  }
 }
 
 export function levelOf(value: LevelValue): Level {
   if (value === Error) return ErrorLevel;
-  if (value && typeof (value as Level).level === "function" && typeof (value as Level).desc === "function") return value as Level;
+  if (
+    value &&
+    typeof (value as Level).level === "function" &&
+    typeof (value as Level).desc === "function"
+  )
+    return value as Level;
   throw new TypeError("tacet: a level is a class with a static level() and desc()");
 }

@@ -40,5 +40,9 @@ export function isColor(value: unknown): boolean {
 export function inBase(n: number, radix: number): string {
   // Also true of null, and of whatever else a loosely typed program passes.
   if (n - (n % 1) !== n) return "" + n;
-  return (n < 0 ? "-0" : "0") + (radix > 8 ? "x" : radix > 2 ? "o" : "b") + (n < 0 ? -n : n).toString(radix);
+  return (
+    (n < 0 ? "-0" : "0") +
+    (radix > 8 ? "x" : radix > 2 ? "o" : "b") +
+    (n < 0 ? -n : n).toString(radix)
+  );
 }

@@ -6,7 +6,11 @@ type Bag = Record<string, unknown>;
 
 /** Espruino's errors have a `type` and no `name`, and most of them are no `instanceof Error`. */
 function errorName(value: Bag): string | undefined {
-  if (!(value instanceof Error) && (value.constructor === Object || typeof value.stack !== "string" || !("message" in value))) return undefined;
+  if (
+    !(value instanceof Error) &&
+    (value.constructor === Object || typeof value.stack !== "string" || !("message" in value))
+  )
+    return undefined;
   return "" + (value.name || value.type || "Error");
 }
 
@@ -20,13 +24,18 @@ export function render(root: unknown): string {
 
   // At the top level and in an error's cause, text stands bare. Inside JSON it is quoted.
   const text = (value: string, bare?: boolean): string =>
-    bare ? value : JSON.stringify(value.length > MAX_STRING ? value.substring(0, MAX_STRING) + "[Too long]" : value);
+    bare
+      ? value
+      : JSON.stringify(
+          value.length > MAX_STRING ? value.substring(0, MAX_STRING) + "[Too long]" : value,
+        );
 
   const read = (owner: object, key: string | number, bare?: boolean): string | undefined => {
     const depth = parents.length;
     try {
       return visit((owner as Bag)[key], bare);
-    } catch (_error) { // eslint-disable-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+    } catch (_error) {
       parents.splice(depth, MAX_DEPTH + 1);
       return text("[Unreadable]", bare);
     }
@@ -40,7 +49,11 @@ export function render(root: unknown): string {
     return "[" + parts.join(",") + "]";
   };
 
-  const members = (count: number, name: (i: number) => string, value: (i: number) => string | undefined): string => {
+  const members = (
+    count: number,
+    name: (i: number) => string,
+    value: (i: number) => string | undefined,
+  ): string => {
     const parts: string[] = [];
     let i = 0;
     for (; i < count && budget > 0; i++) {
@@ -57,11 +70,17 @@ export function render(root: unknown): string {
     const values: unknown[] = [];
     // Spelled with `call`, or the ES5 build would take the whole program for one that loops over iterators.
     const entries = value.entries.call(value);
-    for (let next; keys.length < budget && !(next = entries.next()).done; ) {
+    for (let next; keys.length < budget && !(next = entries.next()).done;) {
       keys.push(next.value[0]);
       values.push(next.value[1]);
     }
-    return "get" in (value as object) ? members(value.size, (i) => "" + read(keys, i, true), (i) => read(values, i) || "null") : list(values, value.size);
+    return "get" in (value as object)
+      ? members(
+          value.size,
+          (i) => "" + read(keys, i, true),
+          (i) => read(values, i) || "null",
+        )
+      : list(values, value.size);
   };
 
   const object = (value: Bag, bare?: boolean): string | undefined => {
@@ -70,9 +89,15 @@ export function render(root: unknown): string {
     if (name) {
       const errors = Array.isArray(value.errors) ? " " + read(value, "errors") : "";
       const cause = "cause" in value ? " (cause: " + read(value, "cause", true) + ")" : "";
-      return text(name + (value.message === "" ? "" : ": " + read(value, "message", true)) + errors + cause, bare);
+      return text(
+        name + (value.message === "" ? "" : ": " + read(value, "message", true)) + errors + cause,
+        bare,
+      );
     }
-    if (Array.isArray(value) || (value.buffer && typeof value.byteLength === "number" && typeof value.length === "number")) {
+    if (
+      Array.isArray(value) ||
+      (value.buffer && typeof value.byteLength === "number" && typeof value.length === "number")
+    ) {
       return list(value as unknown as unknown[], value.length as number);
     }
     const plain = value.constructor === Object || !value.constructor;
@@ -81,12 +106,17 @@ export function render(root: unknown): string {
       if (json !== value) return visit(json, bare && !plain);
     }
     if (!plain) {
-      if (typeof value.size === "number" && typeof value.entries === "function") return collection(value as unknown as Map<unknown, unknown>);
+      if (typeof value.size === "number" && typeof value.entries === "function")
+        return collection(value as unknown as Map<unknown, unknown>);
       const own = typeof value.toString === "function" ? value.toString() : undefined;
       if (typeof own === "string" && own.substring(0, 8) !== "[object ") return text(own, bare);
     }
     const keys = Object.keys(value);
-    return members(keys.length, (i) => keys[i] as string, (i) => read(value, keys[i] as string));
+    return members(
+      keys.length,
+      (i) => keys[i] as string,
+      (i) => read(value, keys[i] as string),
+    );
   };
 
   const visit = (value: unknown, bare?: boolean): string | undefined => {
@@ -100,7 +130,8 @@ export function render(root: unknown): string {
     if (type === "bigint") return "" + value;
     if (type === "symbol") return text(String(value), bare);
     if (type === "function") return bare ? "[Function]" : undefined;
-    if (type !== "object" || !value) return bare ? "" + value : type === "undefined" ? undefined : JSON.stringify(value);
+    if (type !== "object" || !value)
+      return bare ? "" + value : type === "undefined" ? undefined : JSON.stringify(value);
     if (parents.some((parent) => parent === value)) return text("[Circular]", bare);
     if (parents.length >= MAX_DEPTH) return text("[Too deep]", bare);
     parents.push(value);

@@ -16,7 +16,8 @@ export function attempt<T>(make: () => T): T | string {
   let result: T | string;
   try {
     result = make();
-  } catch (_error) { // eslint-disable-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+  } catch (_error) {
     result = "[Unreadable]";
   }
   rendering--;
@@ -42,8 +43,13 @@ export function show(output: Admitted, given: unknown, radix?: number): string {
   if (type === "string") return value as string;
   if (radix && radix !== 10) {
     if (type === "number") return inBase(value as number, radix);
-    if (type === "bigint") return inBase((value as number) < 0 ? -1 : 1, radix).slice(0, -1) + (value as bigint).toString(radix).replace("-", "");
+    if (type === "bigint")
+      return (
+        inBase((value as number) < 0 ? -1 : 1, radix).slice(0, -1) +
+        (value as bigint).toString(radix).replace("-", "")
+      );
   }
-  if (value && (type === "object" || type === "function")) return "" + attempt(() => withRenderer(output as Output).format(value as Printable));
+  if (value && (type === "object" || type === "function"))
+    return "" + attempt(() => withRenderer(output as Output).format(value as Printable));
   return type === "symbol" ? String(value) : "" + value;
 }

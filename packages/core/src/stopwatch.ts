@@ -37,5 +37,7 @@ export function stopwatch<T>(
     return fail(error);
   }
   // Only a real promise: calling `then` on a query builder or the like would run it.
-  return typeof Promise === "function" && result instanceof Promise ? (result.then(finish, fail) as T) : finish(result);
+  return typeof Promise === "function" && result instanceof Promise
+    ? (result.then(finish, fail) as T)
+    : finish(result);
 }

@@ -10,17 +10,28 @@ import { type Checkpoint, stopwatch } from "./stopwatch.js";
  * @tacet timed
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export function timed<_Level extends object = Normal, Result = any>(name: string, work: (checkpoint: Checkpoint) => Result): Result;
+export function timed<_Level extends object = Normal, Result = any>(
+  name: string,
+  work: (checkpoint: Checkpoint) => Result,
+): Result;
 /** The value form, which works without the compiler and infers the type of the result. */
-export function timed<Result>(level: LevelValue, name: string, work: (checkpoint: Checkpoint) => Result): Result;
+export function timed<Result>(
+  level: LevelValue,
+  name: string,
+  work: (checkpoint: Checkpoint) => Result,
+): Result;
 export function timed(first: string | LevelValue, second: unknown, third?: unknown): unknown {
   const level = third ? (first as LevelValue) : erasedLevel();
   const name = (third ? second : first) as string;
-  const say = (text: string): void => emit(level).put(name + text).endl();
+  const say = (text: string): void =>
+    emit(level)
+      .put(name + text)
+      .endl();
   return stopwatch(
     (third || second) as (checkpoint: Checkpoint) => unknown,
     (elapsed) => say(" took " + elapsed + " ms"),
     (elapsed) => say(" failed after " + elapsed + " ms"),
-    (label, elapsed, sinceLast) => say(": " + label + " at " + elapsed + " ms (+" + sinceLast + " ms)"),
+    (label, elapsed, sinceLast) =>
+      say(": " + label + " at " + elapsed + " ms (+" + sinceLast + " ms)"),
   );
 }

@@ -15,7 +15,8 @@ export interface Verbose<N extends Verbosity = Verbosity> extends Level {
  * @tacet verbose
  */
 export function Verbose<N extends Verbosity>(n: N): Verbose<N> {
-  if (!(n >= 1 && n <= 9 && n % 1 === 0)) throw new Error("tacet: a verbose level is 1 to 9, not " + n);
+  if (!(n >= 1 && n <= 9 && n % 1 === 0))
+    throw new Error("tacet: a verbose level is 1 to 9, not " + n);
   return { verbosity: n, level: () => 20, desc: () => "[ VERB" + n + " ] " };
 }
 
@@ -61,7 +62,10 @@ function fits(pattern: string, text: string): boolean {
  * @tacet switch verbosity
  */
 export function setModuleVerbosity(patterns: Readonly<Record<string, number>>): void {
-  const rules = Object.keys(patterns).map((pattern): [string, number] => [pattern, patterns[pattern] as number]);
+  const rules = Object.keys(patterns).map((pattern): [string, number] => [
+    pattern,
+    patterns[pattern] as number,
+  ]);
   const known: Record<string, number | undefined> = {};
   forModule = (file) => {
     if (!(file in known)) {

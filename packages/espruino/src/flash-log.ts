@@ -1,7 +1,16 @@
 import { type Output, OutputStream } from "@tacet/core/output";
 import { openReader } from "./flash-reader.js";
 import { bytesOf, droppedNotice } from "./lines.js";
-import { header, newestGeneration, segmentName, SEGMENTS, storage, toRecord, TORN, usedLength } from "./segments.js";
+import {
+  header,
+  newestGeneration,
+  segmentName,
+  SEGMENTS,
+  storage,
+  toRecord,
+  TORN,
+  usedLength,
+} from "./segments.js";
 
 export interface FlashLogOptions {
   /** The most flash that the log takes, 512 or more. The default is 16384. One line may take nearly a quarter of it. */
@@ -33,7 +42,8 @@ const RETRY_MS = 1000;
 export function FlashLog(name: string, options?: FlashLogOptions): FlashLogOutput {
   const maxBytes = (options && options.maxBytes) || 16384;
   if (!(maxBytes >= 512)) throw new Error("tacet: maxBytes is 512 or more");
-  if (!(name.length > 0 && bytesOf(name).length <= 26)) throw new Error("tacet: the name of a flash log has 1 to 26 bytes");
+  if (!(name.length > 0 && bytesOf(name).length <= 26))
+    throw new Error("tacet: the name of a flash log has 1 to 26 bytes");
   const segmentSize = 8 * Math.floor(maxBytes / SEGMENTS / 8) - FILE_OVERHEAD;
   /** Undefined until Storage has been looked at, which waits for the first line. */
   let generation: number | undefined;
@@ -77,11 +87,12 @@ export function FlashLog(name: string, options?: FlashLogOptions): FlashLogOutpu
 
   const store = (line: string): boolean => {
     // Something else may have erased the files or added to them, so one failure only calls for a fresh look.
-    for (let fresh = false; !fresh && Math.abs(Date.now() - failedAt) >= RETRY_MS; ) {
+    for (let fresh = false; !fresh && Math.abs(Date.now() - failedAt) >= RETRY_MS;) {
       fresh = generation === undefined;
       try {
         return append(toRecord(bytesOf(line)));
-      } catch (_error) { // eslint-disable-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+        // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+      } catch (_error) {
         generation = undefined;
         if (fresh) failedAt = Date.now();
       }

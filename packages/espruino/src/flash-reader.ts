@@ -1,5 +1,16 @@
 import { droppedNotice } from "./lines.js";
-import { fromRecord, generationIn, header, newestGeneration, PIECE, segmentName, SEGMENTS, storage, TORN, usedLength } from "./segments.js";
+import {
+  fromRecord,
+  generationIn,
+  header,
+  newestGeneration,
+  PIECE,
+  segmentName,
+  SEGMENTS,
+  storage,
+  TORN,
+  usedLength,
+} from "./segments.js";
 
 /** Gives the lines that a log holds now, one for each call, and then undefined. The log may be written to in between. */
 export function openReader(name: string): () => string | undefined {
@@ -22,11 +33,15 @@ export function openReader(name: string): () => string | undefined {
     }
     let record = "";
     while (offset < end) {
-      const piece = storage().read(segmentName(name, generation), offset, Math.min(PIECE, end - offset)) || "";
+      const piece =
+        storage().read(segmentName(name, generation), offset, Math.min(PIECE, end - offset)) || "";
       const at = piece.indexOf("\n");
       record += at < 0 ? piece : piece.substring(0, at);
       offset += at < 0 ? PIECE : at + 1;
-      if (at >= 0) return record.charCodeAt(record.length - 1) === TORN ? droppedNotice(1) : fromRecord(record);
+      if (at >= 0)
+        return record.charCodeAt(record.length - 1) === TORN
+          ? droppedNotice(1)
+          : fromRecord(record);
     }
     return record ? droppedNotice(1) : undefined;
   };

@@ -35,7 +35,9 @@ export function header(generation: number): string {
 export function generationIn(name: string, slot: number): number {
   const start = storage().read(segmentName(name, slot), 0, 24) || "";
   const generation = parseInt(start.substring(12), 10);
-  return generation % SEGMENTS === slot % SEGMENTS && start.indexOf(header(generation)) === 0 ? generation : -1;
+  return generation % SEGMENTS === slot % SEGMENTS && start.indexOf(header(generation)) === 0
+    ? generation
+    : -1;
 }
 
 export function newestGeneration(name: string): number {
@@ -61,7 +63,11 @@ function translate(text: string, codes: number[], back: boolean): string {
   return codes.reduce((result, code) => {
     const bare = String.fromCharCode(code);
     const escaped = String.fromCharCode(ESCAPE, code ^ 64);
-    return back ? result.split(escaped).join(bare) : result.indexOf(bare) < 0 ? result : result.split(bare).join(escaped);
+    return back
+      ? result.split(escaped).join(bare)
+      : result.indexOf(bare) < 0
+        ? result
+        : result.split(bare).join(escaped);
   }, text);
 }
 
@@ -70,5 +76,7 @@ export function toRecord(bytes: string): string {
 }
 
 export function fromRecord(record: string): string {
-  return record.indexOf(String.fromCharCode(ESCAPE)) < 0 ? record : translate(record, [ERASED, TORN, 10, ESCAPE], true);
+  return record.indexOf(String.fromCharCode(ESCAPE)) < 0
+    ? record
+    : translate(record, [ERASED, TORN, 10, ESCAPE], true);
 }

@@ -2,7 +2,10 @@ import { type Output, OutputStream } from "@tacet/core/output";
 import { bytesOf, droppedNotice } from "./lines.js";
 
 declare const global: { USB?: Port };
-declare const process: { env: { BOARD: string }; memory(collect: boolean): { tx?: { used: number } } };
+declare const process: {
+  env: { BOARD: string };
+  memory(collect: boolean): { tx?: { used: number } };
+};
 
 /** What `SerialOutput` needs of `Serial1`, `USB`, `Bluetooth` or a device of your own. */
 export interface Port {
@@ -45,7 +48,8 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   const maxBytes = given.maxBytes || 1024;
   const burst = given.burst || 120;
   const msPerByte = 10000 / (given.baud || 9600);
-  if (!(maxBytes >= 1 && burst >= 1 && msPerByte > 0)) throw new Error("tacet: maxBytes, baud and burst are positive numbers");
+  if (!(maxBytes >= 1 && burst >= 1 && msPerByte > 0))
+    throw new Error("tacet: maxBytes, baud and burst are positive numbers");
   let queue = "";
   let dropped = 0;
   let unreported = 0;
@@ -73,7 +77,8 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
     try {
       port.write(data);
       return true;
-    } catch (_error) { // eslint-disable-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+    } catch (_error) {
       queue = data + queue;
       due += RETRY_MS;
       return false;
@@ -93,11 +98,14 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
     if ((queue || unreported) && now >= timerLost) {
       // Doubling keeps a program that never goes idle from piling up timers.
       timerLost = due + (patience *= 2);
-      setTimeout(() => {
-        timerLost = 0;
-        patience = 1000;
-        pump();
-      }, Math.max(1, due - now));
+      setTimeout(
+        () => {
+          timerLost = 0;
+          patience = 1000;
+          pump();
+        },
+        Math.max(1, due - now),
+      );
     }
   };
 
@@ -115,7 +123,7 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   output.dropped = () => dropped;
   output.flush = () => {
     // A port that logs as it writes must not keep this going.
-    for (let left = maxBytes + 50; left && (queue || unreported) && ready() && sendBurst(); ) left--;
+    for (let left = maxBytes + 50; left && (queue || unreported) && ready() && sendBurst();) left--;
   };
   return output;
 }

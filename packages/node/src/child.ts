@@ -19,12 +19,17 @@ export interface ChildOptions {
   msgPrefix?: string;
 }
 
-function merge(base: Serializers | undefined, own: Serializers | undefined): Serializers | undefined {
+function merge(
+  base: Serializers | undefined,
+  own: Serializers | undefined,
+): Serializers | undefined {
   return base && own ? { ...base, ...own } : (own ?? base);
 }
 
 function redacted(fields: Fields, redactions: readonly Redaction[]): Fields {
-  return redactions.length > 0 ? fieldsData({ redactions, renderers: undefined, serializers: undefined }, fields) : fields;
+  return redactions.length > 0
+    ? fieldsData({ redactions, renderers: undefined, serializers: undefined }, fields)
+    : fields;
 }
 
 /** What a child logger adds to its parent. */
@@ -37,14 +42,18 @@ export class Additions {
   readonly #prefix: string;
 
   constructor(parent: Additions | undefined, bindings: object, options: ChildOptions | undefined) {
-    if (typeof bindings !== "object" || !bindings) throw new TypeError("tacet: child() takes an object of bindings.");
+    if (typeof bindings !== "object" || !bindings)
+      throw new TypeError("tacet: child() takes an object of bindings.");
     this.#serializers = options?.serializers && checkSerializers(options.serializers);
     this.#allSerializers = merge(parent && parent.#allSerializers, this.#serializers);
     this.#redaction = options?.redact && new Redaction(options.redact);
     this.#prefix = options?.msgPrefix ?? "";
     // Secrets are masked later, since the configuration that names them may not have been read yet.
     const { renderers, serializers } = repository.policy;
-    this.#bindings = fieldsData({ redactions: [], renderers, serializers: merge(serializers, this.#allSerializers) }, bindings);
+    this.#bindings = fieldsData(
+      { redactions: [], renderers, serializers: merge(serializers, this.#allSerializers) },
+      bindings,
+    );
   }
 
   /** The child's scope, given its parent's. */
@@ -52,10 +61,15 @@ export class Additions {
     const added = this.#redaction ? [this.#redaction] : [];
     let { policy } = parent;
     if (this.#redaction || this.#serializers) {
-      policy = { ...policy, redactions: [...policy.redactions, ...added], serializers: merge(policy.serializers, this.#serializers) };
+      policy = {
+        ...policy,
+        redactions: [...policy.redactions, ...added],
+        serializers: merge(policy.serializers, this.#serializers),
+      };
     }
     const own = redacted(this.#bindings, policy.redactions);
-    const fields = parent.fields === NO_FIELDS ? own : { ...redacted(parent.fields, added), ...own };
+    const fields =
+      parent.fields === NO_FIELDS ? own : { ...redacted(parent.fields, added), ...own };
     return new Scope(parent.name, policy, fields, parent.prefix + this.#prefix, appenders);
   }
 }

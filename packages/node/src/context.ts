@@ -43,7 +43,12 @@ export function contextView(policy: Policy): ContextView | undefined {
   const store = current();
   const { entries } = store.mdc;
   const { labels } = store.ndc;
-  if (store.seen?.policy === policy && store.seen.entries === entries && store.seen.view.ndc === labels) return store.seen.view;
+  if (
+    store.seen?.policy === policy &&
+    store.seen.entries === entries &&
+    store.seen.view.ndc === labels
+  )
+    return store.seen.view;
   const view = { mdc: fieldsData(policy, entries), ndc: labels, piece: undefined };
   // An object may change between lines, so it is copied anew for each.
   if (Object.values(entries).every(isSimple)) store.seen = { policy, entries, view };
@@ -55,7 +60,10 @@ export const MDC = {
   /** Runs `work` with these entries added to the current ones, and returns its result. */
   run<T>(entries: object, work: () => T): T {
     const { mdc, ndc } = current();
-    return within({ mdc: { entries: { ...mdc.entries, ...ownValues(entries) } }, ndc: { labels: ndc.labels } }, work);
+    return within(
+      { mdc: { entries: { ...mdc.entries, ...ownValues(entries) } }, ndc: { labels: ndc.labels } },
+      work,
+    );
   },
   /** Sets an entry until the innermost `MDC.run` ends. Outside any, it is set for the whole thread. */
   put(key: string, value: unknown): void {

@@ -26,10 +26,14 @@ export function installCrashHandler(options: CrashHandlerOptions = {}): () => vo
   uninstall?.();
 
   const onError = (error: unknown, from: string): void => {
-    logger.fatal({ err: error }, from === "unhandledRejection" ? "Unhandled rejection" : "Uncaught exception");
+    logger.fatal(
+      { err: error },
+      from === "unhandledRejection" ? "Unhandled rejection" : "Uncaught exception",
+    );
     rescue();
     // An application that has a handler of its own decides what happens next.
-    if (timeout === 0 || !origin().isMainThread || process.listenerCount("uncaughtException") > 0) return;
+    if (timeout === 0 || !origin().isMainThread || process.listenerCount("uncaughtException") > 0)
+      return;
     if (process.hasUncaughtExceptionCaptureCallback()) return;
     process.once("uncaughtException", () => {
       process.exitCode = 1;

@@ -12,7 +12,8 @@ export interface LogEventInit extends Partial<Omit<LogEvent, "fields" | "mdc">> 
 }
 
 /** Whether it is a time that a Date can hold. */
-export const isTime = (value: unknown): value is number => typeof value === "number" && Math.abs(value) <= 8.64e15;
+export const isTime = (value: unknown): value is number =>
+  typeof value === "number" && Math.abs(value) <= 8.64e15;
 
 export function eventUnder(policy: Policy, init: LogEventInit): LogEvent {
   const here = origin();

@@ -54,20 +54,34 @@ export function isFields(value: Data): value is Fields {
 }
 
 export function isErrorData(value: Data): value is ErrorData {
-  return isFields(value) && typeof value.stack === "string" && typeof value.message === "string" && typeof value.type === "string";
+  return (
+    isFields(value) &&
+    typeof value.stack === "string" &&
+    typeof value.message === "string" &&
+    typeof value.type === "string"
+  );
 }
 
 /** Sets a key that a user chose, which may be `__proto__`. */
 export function setField<T>(fields: Record<string, T>, key: string, value: T): void {
-  if (key === "__proto__") Object.defineProperty(fields, key, { value, enumerable: true, writable: true, configurable: true });
+  if (key === "__proto__")
+    Object.defineProperty(fields, key, {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
   else fields[key] = value;
 }
 
 /** A field of the event or, failing that, an entry of its MDC. Dots reach into objects. */
 export function property(event: LogEvent, key: string): Data {
   const own = (owner: Data, name: string): Data =>
-    typeof owner === "object" && owner && Object.hasOwn(owner, name) ? (owner as Fields)[name] : undefined;
-  const within = (fields: Fields): Data => (Object.hasOwn(fields, key) ? fields[key] : key.split(".").reduce(own, fields));
+    typeof owner === "object" && owner && Object.hasOwn(owner, name)
+      ? (owner as Fields)[name]
+      : undefined;
+  const within = (fields: Fields): Data =>
+    Object.hasOwn(fields, key) ? fields[key] : key.split(".").reduce(own, fields);
   const field = within(event.fields);
   return field === undefined ? within(event.mdc) : field;
 }

@@ -47,7 +47,10 @@ export function getLogger(name = ""): Logger {
 /** The loggers that have been asked for or configured, by name, without the root. */
 export function getLoggers(): Logger[] {
   repository.prepare();
-  return [...repository.loggers.keys()].filter((name) => name !== "").sort().map(getLogger);
+  return [...repository.loggers.keys()]
+    .filter((name) => name !== "")
+    .sort()
+    .map(getLogger);
 }
 
 /** Whether a logger of this name has been asked for or configured. */
@@ -57,19 +60,33 @@ export function hasLogger(name: string): boolean {
 }
 
 function clearLoggers(): void {
-  for (const logger of repository.loggers.values()) Object.assign(logger, { ownLevel: undefined, ownAppenders: [], inherits: true });
+  for (const logger of repository.loggers.values())
+    Object.assign(logger, { ownLevel: undefined, ownAppenders: [], inherits: true });
 }
 
 /** Replaces the whole set-up. If it throws, the old one is still running. Appenders that both have stay open. */
 export function configure(configuration: Configuration = {}): void {
-  checkKeys("configure", configuration, "root loggers threshold redact renderers serializers handleSignals");
-  const given = [["", configuration.root ?? {}] as const, ...Object.entries(checkObject("loggers", configuration.loggers ?? {}))];
+  checkKeys(
+    "configure",
+    configuration,
+    "root loggers threshold redact renderers serializers handleSignals",
+  );
+  const given = [
+    ["", configuration.root ?? {}] as const,
+    ...Object.entries(checkObject("loggers", configuration.loggers ?? {})),
+  ];
   const settings = given.map(([name, options]) => {
     const place = name ? `loggers["${name}"]` : "root";
     checkKeys(place, options, "level additive appenders");
-    const ownLevel = options.level === undefined ? undefined : severityOf(options.level, `${place}.level`);
+    const ownLevel =
+      options.level === undefined ? undefined : severityOf(options.level, `${place}.level`);
     const inherits = flag(`${place}.additive`, options.additive, true);
-    return { name, ownLevel, inherits, ownAppenders: checkAppenders(`${place}.appenders`, options.appenders ?? []) };
+    return {
+      name,
+      ownLevel,
+      inherits,
+      ownAppenders: checkAppenders(`${place}.appenders`, options.appenders ?? []),
+    };
   });
   if (given.every(([, options]) => !options.appenders)) {
     settings.findLast(({ name }) => name === "")?.ownAppenders.push(new ConsoleAppender());
@@ -93,7 +110,12 @@ export function configure(configuration: Configuration = {}): void {
 /** Goes back to the start, where every level goes to the console. Loggers stay, and their appenders are closed. */
 export function resetConfiguration(): void {
   clearLoggers();
-  Object.assign(repository, { threshold: -Infinity, policy: PLAIN_POLICY, state: "default", console: undefined });
+  Object.assign(repository, {
+    threshold: -Infinity,
+    policy: PLAIN_POLICY,
+    state: "default",
+    console: undefined,
+  });
   allowSignals(true);
   repository.invalidate();
   closeUnused();
@@ -135,7 +157,8 @@ export function dispatch(init: LogEventInit): void {
   repository.prepare();
   // Names may come from the network, so none of them makes a logger that would be kept for ever.
   let name = init.logger ?? "";
-  while (name !== "" && !repository.loggers.has(name)) name = name.slice(0, Math.max(0, name.lastIndexOf(".")));
+  while (name !== "" && !repository.loggers.has(name))
+    name = name.slice(0, Math.max(0, name.lastIndexOf(".")));
   const logger = getLogger(name);
   const scope = logger.scope();
   const event = eventUnder(scope.policy, init);

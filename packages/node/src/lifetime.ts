@@ -65,12 +65,14 @@ function onSignal(signal: NodeJS.Signals): void {
   if (handled) {
     process.nextTick(() => {
       ending = wasEnding;
-      if (listening.includes(signal) && !process.listeners(signal).includes(onSignal)) process.prependListener(signal, onSignal);
+      if (listening.includes(signal) && !process.listeners(signal).includes(onSignal))
+        process.prependListener(signal, onSignal);
     });
     return;
   }
   // Windows can raise only some signals, and ends the process outright for each.
-  const die = (): void => void process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
+  const die = (): void =>
+    void process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
   const wait = lastWords?.(signal);
   if (wait) void wait.then(die);
   else die();
@@ -82,10 +84,15 @@ function onIdle(): void {
 }
 
 function listen(): void {
-  const wanted = lastWords ? [...SIGNALS, ...LAST_RESORTS] : signalsAllowed && holders.size > 0 ? SIGNALS : [];
+  const wanted = lastWords
+    ? [...SIGNALS, ...LAST_RESORTS]
+    : signalsAllowed && holders.size > 0
+      ? SIGNALS
+      : [];
   if (wanted.length === listening.length || !origin().isMainThread) return;
   for (const signal of listening) if (!wanted.includes(signal)) process.off(signal, onSignal);
-  for (const signal of wanted) if (!listening.includes(signal)) process.prependListener(signal, onSignal);
+  for (const signal of wanted)
+    if (!listening.includes(signal)) process.prependListener(signal, onSignal);
   listening = wanted;
   process.off("beforeExit", onIdle);
   if (wanted.length > 0) process.once("beforeExit", onIdle);

@@ -26,13 +26,18 @@ export class LoggerLine extends LineBuilder {
     const value = typeof given === "function" ? attempt(given as () => unknown) : given;
     const { policy } = this.logger.scope();
     const name = typeof key === "string" ? key : String(key);
-    this.values.push(isSimple(value) && policy.redactions.length === 0 && !policy.serializers ? value : fieldData(policy, name, value));
+    this.values.push(
+      isSimple(value) && policy.redactions.length === 0 && !policy.serializers
+        ? value
+        : fieldData(policy, name, value),
+    );
     this.shape = this.shape.with(name);
     return this;
   }
 
   override endl(): void {
-    if (this.output) deliver(this.logger.scope(), this.statement, this.shape, this.values, this.text);
+    if (this.output)
+      deliver(this.logger.scope(), this.statement, this.shape, this.values, this.text);
   }
 }
 

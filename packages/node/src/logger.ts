@@ -85,7 +85,10 @@ export class Logger {
   }
 
   set level(level: LevelSetting | undefined) {
-    const severity = level === undefined || level === null ? undefined : severityOf(level, `the level of "${this.name}"`);
+    const severity =
+      level === undefined || level === null
+        ? undefined
+        : severityOf(level, `the level of "${this.name}"`);
     repository.prepare();
     this.ownLevel = severity;
     repository.changed({ type: "level", logger: this });
@@ -197,7 +200,8 @@ export class Logger {
    */
   child(bindings: object, options?: ChildOptions): Logger {
     const child = new Logger(this.name, this, new Additions(this.#additions, bindings, options));
-    if (options?.level !== undefined && options.level !== "") child.ownLevel = severityOf(options.level, "the level of a child");
+    if (options?.level !== undefined && options.level !== "")
+      child.ownLevel = severityOf(options.level, "the level of a child");
     return child;
   }
 
@@ -216,7 +220,10 @@ export class Logger {
 
   /** @internal */
   admits(severity: Severity): boolean {
-    return severity >= this.#floor && severity >= (this.#epoch === repository.epoch ? this.#least : this.#refresh());
+    return (
+      severity >= this.#floor &&
+      severity >= (this.#epoch === repository.epoch ? this.#least : this.#refresh())
+    );
   }
 
   /** @internal Writes the line of a compiled statement that `admits` has let through. */
@@ -227,7 +234,13 @@ export class Logger {
     shape.fit(scope);
     let simple = !shape.special;
     for (let i = 0; simple && i < values.length; i++) simple = isSimple(values[i]);
-    deliver(scope, statement, shape, simple ? (values as Data[]) : valuesData(scope.policy, shape.keys, values), message);
+    deliver(
+      scope,
+      statement,
+      shape,
+      simple ? (values as Data[]) : valuesData(scope.policy, shape.keys, values),
+      message,
+    );
   }
 
   /** @internal A compiled call of one of pino's methods. */
@@ -240,7 +253,10 @@ export class Logger {
     if (level === undefined) return SILENT_LINE;
     const severity = level.level();
     return this.admits(severity)
-      ? new LoggerLine(this, statementOf(severity, level.desc(), (level as Verbose).verbosity, site))
+      ? new LoggerLine(
+          this,
+          statementOf(severity, level.desc(), (level as Verbose).verbosity, site),
+        )
       : SILENT_LINE;
   }
 
@@ -278,11 +294,13 @@ export class Logger {
     const inherited = parent?.scope();
     let appenders = inherited && this.inherits ? inherited.appenders : NOTHING;
     if (ownAppenders.length > 0) appenders = [...ownAppenders, ...appenders];
-    if (!parent && appenders.length === 0 && repository.state === "default") appenders = [(repository.console ??= new ConsoleAppender())];
+    if (!parent && appenders.length === 0 && repository.state === "default")
+      appenders = [(repository.console ??= new ConsoleAppender())];
     const additions = this.#additions;
-    this.#scope = additions && inherited
-      ? additions.over(inherited, appenders)
-      : new Scope(this.name, repository.policy, NO_FIELDS, "", appenders);
+    this.#scope =
+      additions && inherited
+        ? additions.over(inherited, appenders)
+        : new Scope(this.name, repository.policy, NO_FIELDS, "", appenders);
     this.#effective = this.ownLevel ?? (parent ? parent.#effective : -Infinity);
     this.#least = Math.min(HIGHEST, Math.max(LOWEST, this.#effective, repository.threshold));
     if (!additions) this.#floor = Math.floor(this.#least) | 0;

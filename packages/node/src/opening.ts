@@ -20,13 +20,18 @@ const closing = /*#__PURE__*/ new Map<Map<Appender, Promise<void>>, AbortControl
 export function timeoutOf(place: string, options: WaitOptions): number {
   checkKeys(place, options, "timeout");
   const { timeout = DEFAULT_TIMEOUT } = options;
-  if (!(timeout >= 0)) throw new RangeError(`tacet: the timeout of ${place} must be a number of milliseconds, not ${String(timeout)}.`);
+  if (!(timeout >= 0))
+    throw new RangeError(
+      `tacet: the timeout of ${place} must be a number of milliseconds, not ${String(timeout)}.`,
+    );
   return Math.min(timeout, 2 ** 31 - 1);
 }
 
 /** Opens appenders and those that they feed: all of them, or none. */
 export function openAll(appenders: Iterable<Appender>): void {
-  const fresh = reachable(appenders).filter((appender) => !appender.$opened).reverse();
+  const fresh = reachable(appenders)
+    .filter((appender) => !appender.$opened)
+    .reverse();
   for (const appender of fresh) {
     try {
       appender.$start();
@@ -34,14 +39,21 @@ export function openAll(appenders: Iterable<Appender>): void {
       // Its events will go to the fallback until it can be opened.
       if (appender.errorHandler.fallback) continue;
       close(fresh.toReversed());
-      throw new Error(`tacet: the appender ${appender.name} cannot be opened: ${reasonOf(thrown)}.`, { cause: thrown });
+      throw new Error(
+        `tacet: the appender ${appender.name} cannot be opened: ${reasonOf(thrown)}.`,
+        { cause: thrown },
+      );
     }
   }
   for (const appender of fresh) if (appender.$opened) appender.$commit();
 }
 
 /** Whether the promises settled in time. The timer keeps the process alive only if someone is waiting for the answer. */
-async function within(promises: Iterable<Promise<void>>, timeout: number, keepAlive: boolean): Promise<boolean> {
+async function within(
+  promises: Iterable<Promise<void>>,
+  timeout: number,
+  keepAlive: boolean,
+): Promise<boolean> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<boolean>((resolve) => (timer = setTimeout(resolve, timeout, false)));
   if (!keepAlive) timer?.unref();
@@ -56,8 +68,11 @@ function close(appenders: readonly Appender[], timeout = DEFAULT_TIMEOUT): void 
   process.getBuiltinModule("node:events").setMaxListeners(0, deadline.signal);
   // One that waits for its feeder may be configured again before its turn comes.
   const { epoch } = repository;
-  const takenBack = (appender: Appender): boolean => repository.epoch !== epoch && inUse().has(appender);
-  const unfinished = inOrder(appenders, (appender) => (takenBack(appender) ? undefined : appender.$stop(deadline.signal)));
+  const takenBack = (appender: Appender): boolean =>
+    repository.epoch !== epoch && inUse().has(appender);
+  const unfinished = inOrder(appenders, (appender) =>
+    takenBack(appender) ? undefined : appender.$stop(deadline.signal),
+  );
   if (unfinished.size === 0) return;
   closing.set(unfinished, deadline);
   void within(unfinished.values(), timeout, false).then((inTime) => inTime || deadline.abort());
@@ -65,22 +80,33 @@ function close(appenders: readonly Appender[], timeout = DEFAULT_TIMEOUT): void 
 }
 
 function inUse(): Set<Appender> {
-  return new Set(reachable([...repository.loggers.values()].flatMap((logger) => logger.ownAppenders)));
+  return new Set(
+    reachable([...repository.loggers.values()].flatMap((logger) => logger.ownAppenders)),
+  );
 }
 
 /** Closes those of the appenders, and of those that they feed, that no logger has. */
-export function closeUnused(appenders: Iterable<Appender> = openAppenders(), timeout?: number): void {
+export function closeUnused(
+  appenders: Iterable<Appender> = openAppenders(),
+  timeout?: number,
+): void {
   const used = inUse();
-  close(reachable(appenders).filter((appender) => !used.has(appender)), timeout);
+  close(
+    reachable(appenders).filter((appender) => !used.has(appender)),
+    timeout,
+  );
 }
 
 /** Waits for the appenders that are closing, and has them give up at the deadline. */
 export async function closed(timeout: number): Promise<void> {
-  const promises = (): Promise<void>[] => [...closing.keys()].flatMap((unfinished) => [...unfinished.values()]);
+  const promises = (): Promise<void>[] =>
+    [...closing.keys()].flatMap((unfinished) => [...unfinished.values()]);
   if (closing.size === 0 || (await within(promises(), timeout, true))) return;
   for (const deadline of closing.values()) deadline.abort();
   if (await within(promises(), GRACE, true)) return;
-  const names = [...closing.keys()].flatMap((unfinished) => [...unfinished.keys()].map((appender) => appender.name));
+  const names = [...closing.keys()].flatMap((unfinished) =>
+    [...unfinished.keys()].map((appender) => appender.name),
+  );
   closing.clear();
   report(`shutdown() gave up on ${names.join(", ")} after ${timeout} ms.`);
 }
@@ -88,7 +114,9 @@ export async function closed(timeout: number): Promise<void> {
 /** Has every appender write out what it holds. The console and files have done so by the time that it returns. */
 export async function flush(options: WaitOptions = {}): Promise<void> {
   const timeout = timeoutOf("flush", options);
-  const unfinished = inOrder(reachable(openAppenders()), (appender) => (appender.$opened ? appender.$drain() : undefined));
+  const unfinished = inOrder(reachable(openAppenders()), (appender) =>
+    appender.$opened ? appender.$drain() : undefined,
+  );
   const promises = [unfinished, ...closing.keys()].flatMap((each) => [...each.values()]);
   if (promises.length > 0) await within(promises, timeout, true);
 }

@@ -12,5 +12,10 @@ export function origin(): Origin {
   if (known) return known;
   const { isMainThread, threadId } = process.getBuiltinModule("node:worker_threads");
   const hostname = process.getBuiltinModule("node:os").hostname();
-  return (known = { pid: process.pid, hostname, thread: isMainThread ? "main" : `worker-${threadId}`, isMainThread });
+  return (known = {
+    pid: process.pid,
+    hostname,
+    thread: isMainThread ? "main" : `worker-${threadId}`,
+    isMainThread,
+  });
 }

@@ -1,12 +1,31 @@
 export { Appender, type AppenderOptions } from "./appenders/appender.js";
-export { type ErrorHandler, FallbackErrorHandler, OnlyOnceErrorHandler } from "./appenders/error-handlers.js";
+export {
+  type ErrorHandler,
+  FallbackErrorHandler,
+  OnlyOnceErrorHandler,
+} from "./appenders/error-handlers.js";
 export type { Data, ErrorData, Fields, LogEvent, SourceLocation } from "./event.js";
 export type { Decision, Filter } from "./filters/filter.js";
 export {
-  AndFilter, type AndFilterOptions, DenyAllFilter, ExpressionFilter, type ExpressionFilterOptions, LevelMatchFilter,
-  type LevelMatchFilterOptions, LevelRangeFilter, type LevelRangeFilterOptions, LocationInfoFilter, type LocationInfoFilterOptions,
-  LoggerMatchFilter, type LoggerMatchFilterOptions, MapFilter, type MapFilterOptions, PropertyFilter, type PropertyFilterOptions,
-  StringMatchFilter, type StringMatchFilterOptions,
+  AndFilter,
+  type AndFilterOptions,
+  DenyAllFilter,
+  ExpressionFilter,
+  type ExpressionFilterOptions,
+  LevelMatchFilter,
+  type LevelMatchFilterOptions,
+  LevelRangeFilter,
+  type LevelRangeFilterOptions,
+  LocationInfoFilter,
+  type LocationInfoFilterOptions,
+  LoggerMatchFilter,
+  type LoggerMatchFilterOptions,
+  MapFilter,
+  type MapFilterOptions,
+  PropertyFilter,
+  type PropertyFilterOptions,
+  StringMatchFilter,
+  type StringMatchFilterOptions,
 } from "./filters/matching.js";
 export type { Layout } from "./layouts/layout.js";
 export { escapeText, messageText, stackText } from "./layouts/text.js";
@@ -15,10 +34,17 @@ export { AsyncAppender, type AsyncAppenderOptions } from "./appenders/async.js";
 export { ConsoleAppender, type ConsoleAppenderOptions } from "./appenders/console.js";
 export { FileAppender, type FileAppenderOptions, reopenFiles } from "./appenders/file.js";
 export {
-  DailyRollingFileAppender, type DailyRollingFileAppenderOptions, RollingFileAppender, type RollingFileAppenderOptions,
+  DailyRollingFileAppender,
+  type DailyRollingFileAppenderOptions,
+  RollingFileAppender,
+  type RollingFileAppenderOptions,
 } from "./appenders/rolling-file.js";
 export {
-  CallbackAppender, type CallbackAppenderOptions, NullAppender, RewriteAppender, type RewriteAppenderOptions,
+  CallbackAppender,
+  type CallbackAppenderOptions,
+  NullAppender,
+  RewriteAppender,
+  type RewriteAppenderOptions,
 } from "./appenders/simple.js";
 export { StreamAppender, type StreamAppenderOptions } from "./appenders/stream.js";
 export type { ChildOptions } from "./child.js";
@@ -26,15 +52,35 @@ export { MDC, NDC } from "./context.js";
 export { type CrashHandlerOptions, installCrashHandler } from "./crash.js";
 export type { LogEventInit } from "./create-event.js";
 export {
-  type Configuration, configure, dispatch, getLogger, getLoggers, getThreshold, hasLogger, type LoggerOptions, onChange,
-  resetConfiguration, setThreshold, shutdown,
+  type Configuration,
+  configure,
+  dispatch,
+  getLogger,
+  getLoggers,
+  getThreshold,
+  hasLogger,
+  type LoggerOptions,
+  onChange,
+  resetConfiguration,
+  setThreshold,
+  shutdown,
 } from "./hierarchy.js";
 export { dateFormat } from "./layouts/date.js";
 export { FMTLayout, type FMTLayoutOptions } from "./layouts/fmt.js";
 export { JsonLayout, type JsonLayoutOptions } from "./layouts/json.js";
-export { HTMLLayout, type HTMLLayoutOptions, XMLLayout, type XMLLayoutOptions } from "./layouts/markup.js";
 export {
-  type Conversion, PatternLayout, type PatternLayoutOptions, SimpleLayout, TTCCLayout, type TTCCLayoutOptions,
+  HTMLLayout,
+  type HTMLLayoutOptions,
+  XMLLayout,
+  type XMLLayoutOptions,
+} from "./layouts/markup.js";
+export {
+  type Conversion,
+  PatternLayout,
+  type PatternLayoutOptions,
+  SimpleLayout,
+  TTCCLayout,
+  type TTCCLayoutOptions,
 } from "./layouts/pattern.js";
 export { PrettyLayout, type PrettyLayoutOptions } from "./layouts/pretty.js";
 export type { LoggerEmit } from "./logger-emit.js";

@@ -2,20 +2,24 @@ import { attempt } from "@tacet/core/show";
 import { checkKeys } from "./options.js";
 
 /** Keys or dotted paths whose values are masked, at any depth and in any letter case. `*` stands for any one key or index. */
-export type Redact = readonly string[] | {
-  readonly paths: readonly string[];
-  /** What is logged instead, or a function that gives it. The default is `[Redacted]`. */
-  readonly censor?: string | ((value: unknown, path: string[]) => unknown);
-  /** Leaves out the key as well. */
-  readonly remove?: boolean;
-};
+export type Redact =
+  | readonly string[]
+  | {
+      readonly paths: readonly string[];
+      /** What is logged instead, or a function that gives it. The default is `[Redacted]`. */
+      readonly censor?: string | ((value: unknown, path: string[]) => unknown);
+      /** Leaves out the key as well. */
+      readonly remove?: boolean;
+    };
 
 const STEP = /\[\s*(?:"([^"]*)"|'([^']*)'|([^\]"']+?))\s*\]\.?|([^.[\]]+)\.?/gy;
 
 function parsePath(path: string): string[] {
   const steps = typeof path === "string" ? [...path.matchAll(STEP)] : [];
   if (steps.length === 0 || steps.map((step) => step[0]).join("") !== path || path.endsWith(".")) {
-    throw new TypeError(`tacet: redact has ${JSON.stringify(path)}, which is no path. Use one such as "password" or "req.headers.cookie".`);
+    throw new TypeError(
+      `tacet: redact has ${JSON.stringify(path)}, which is no path. Use one such as "password" or "req.headers.cookie".`,
+    );
   }
   return steps.map((step) => (step[1] ?? step[2] ?? step[3] ?? step[4] ?? "").toLowerCase());
 }
@@ -27,7 +31,10 @@ export class Redaction {
   readonly #paths = new Map<string, string[][]>();
 
   constructor(redact: Redact) {
-    if (typeof redact === "string") throw new TypeError(`tacet: redact takes a list of paths, as in [${JSON.stringify(redact)}].`);
+    if (typeof redact === "string")
+      throw new TypeError(
+        `tacet: redact takes a list of paths, as in [${JSON.stringify(redact)}].`,
+      );
     if (!Array.isArray(redact)) checkKeys("redact", redact, "paths censor remove");
     const { paths, censor = "[Redacted]", remove } = "paths" in redact ? redact : { paths: redact };
     if (!Array.isArray(paths)) throw new TypeError("tacet: the paths of redact must be an array.");
@@ -40,7 +47,10 @@ export class Redaction {
 
   /** Whether the value of `key`, in the object that `parents` lead to, is a secret. */
   hides(key: string, parents: readonly string[]): boolean {
-    return this.#fits(this.#paths.get(key.toLowerCase()), parents) || this.#fits(this.#paths.get("*"), parents);
+    return (
+      this.#fits(this.#paths.get(key.toLowerCase()), parents) ||
+      this.#fits(this.#paths.get("*"), parents)
+    );
   }
 
   /** What stands in for a secret. It is read only if a function asks for it. */
@@ -52,7 +62,10 @@ export class Redaction {
   #fits(paths: string[][] | undefined, parents: readonly string[]): boolean {
     return !!paths?.some((steps) => {
       const offset = parents.length - steps.length;
-      return offset >= 0 && steps.every((step, i) => step === "*" || step === parents[offset + i]?.toLowerCase());
+      return (
+        offset >= 0 &&
+        steps.every((step, i) => step === "*" || step === parents[offset + i]?.toLowerCase())
+      );
     });
   }
 }

@@ -13,10 +13,15 @@ export function report(text: string): void {
 /** Whatever was thrown, as an error. */
 export function toError(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown;
-  return new Error(typeof thrown === "object" && thrown ? "an object that is no Error was thrown" : String(thrown), { cause: thrown });
+  return new Error(
+    typeof thrown === "object" && thrown ? "an object that is no Error was thrown" : String(thrown),
+    { cause: thrown },
+  );
 }
 
 /** A thrown message as part of a sentence. */
 export function reasonOf(thrown: unknown): string {
-  return toError(thrown).message.replace(/^tacet: /, "").replace(/\.$/, "");
+  return toError(thrown)
+    .message.replace(/^tacet: /, "")
+    .replace(/\.$/, "");
 }

@@ -8,7 +8,11 @@ import { report, toError } from "./report.js";
 export type Change =
   | { readonly type: "configure" | "reset" | "shutdown" | "threshold" }
   | { readonly type: "level" | "additive"; readonly logger: Logger }
-  | { readonly type: "addAppender" | "removeAppender"; readonly logger: Logger; readonly appender: Appender };
+  | {
+      readonly type: "addAppender" | "removeAppender";
+      readonly logger: Logger;
+      readonly appender: Appender;
+    };
 
 /** What the loggers of a thread have in common. */
 class Repository {
@@ -57,7 +61,9 @@ class Repository {
   noteUnheard(): void {
     if (this.state !== "shut down" || this.#warned) return;
     this.#warned = true;
-    report("a line was logged after shutdown(). It and any later ones are dropped, until configure() is called.");
+    report(
+      "a line was logged after shutdown(). It and any later ones are dropped, until configure() is called.",
+    );
   }
 }
 

@@ -19,7 +19,13 @@ export class Scope {
   readonly appenders: readonly Appender[];
   #piece: Piece | null | undefined;
 
-  constructor(name: string, policy: Policy, fields: Fields, prefix: string, appenders: readonly Appender[]) {
+  constructor(
+    name: string,
+    policy: Policy,
+    fields: Fields,
+    prefix: string,
+    appenders: readonly Appender[],
+  ) {
     this.name = name;
     this.policy = policy;
     this.fields = fields;

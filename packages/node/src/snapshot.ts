@@ -35,7 +35,8 @@ class Copier {
 
   copy(value: unknown): unknown {
     this.#budget--;
-    if (typeof value !== "object" || value === null) return this.#forText ? value : primitive(value);
+    if (typeof value !== "object" || value === null)
+      return this.#forText ? value : primitive(value);
     if (this.#parents.includes(value)) return "[Circular]";
     if (this.#parents.length >= MAX_DEPTH) return "[Too deep]";
     this.#parents.push(value);
@@ -52,7 +53,11 @@ class Copier {
     const redaction = redactionOf(this.#policy, name, this.#path);
     this.#path.push(name);
     try {
-      if (redaction) return snapshot(PLAIN_POLICY, redaction.mask(() => (owner as Bag)[key], this.#path));
+      if (redaction)
+        return snapshot(
+          PLAIN_POLICY,
+          redaction.mask(() => (owner as Bag)[key], this.#path),
+        );
       const value = (owner as Bag)[key];
       return typeof value === "function" ? undefined : this.copy(value);
     } catch {
@@ -75,13 +80,18 @@ class Copier {
     if (typeof value.toLog === "function") return this.copy(value.toLog());
     const plain = prototype === Object.prototype || prototype === null;
     if (!plain && isError(value)) return this.#error(value);
-    if (Array.isArray(value) || (ArrayBuffer.isView(value) && typeof value.length === "number")) return this.#list(value as unknown[]);
+    if (Array.isArray(value) || (ArrayBuffer.isView(value) && typeof value.length === "number"))
+      return this.#list(value as unknown[]);
     if (typeof value.toJSON === "function") {
       const json = value.toJSON();
       if (json !== value) return this.copy(json);
     }
     if (!plain) {
-      if (typeof value.entries === "function" && (typeof value.size === "number" || Symbol.iterator in value)) return this.#collection(value);
+      if (
+        typeof value.entries === "function" &&
+        (typeof value.size === "number" || Symbol.iterator in value)
+      )
+        return this.#collection(value);
       const own = typeof value.toString === "function" ? value.toString() : undefined;
       if (typeof own === "string" && !own.startsWith("[object ")) return own;
     }
@@ -100,7 +110,8 @@ class Copier {
 
   #list(items: ArrayLike<unknown>, length = items.length): unknown[] {
     const copy: unknown[] = [];
-    while (copy.length < length && this.#budget-- > 0) copy.push(this.#member(items, copy.length) ?? null);
+    while (copy.length < length && this.#budget-- > 0)
+      copy.push(this.#member(items, copy.length) ?? null);
     if (copy.length < length) copy.push(`[${length - copy.length} more]`);
     return copy;
   }
@@ -108,9 +119,14 @@ class Copier {
   /** A Map or a Set, or the like, such as Headers. */
   #collection(value: Bag): unknown {
     const entries: [unknown, unknown][] = [];
-    for (const entry of (value as unknown as Map<unknown, unknown>).entries()) if (entries.push(entry) > this.#budget) break;
+    for (const entry of (value as unknown as Map<unknown, unknown>).entries())
+      if (entries.push(entry) > this.#budget) break;
     const size = typeof value.size === "number" ? value.size : entries.length;
-    if (!("get" in value)) return this.#list(entries.map((entry) => entry[1]), size);
+    if (!("get" in value))
+      return this.#list(
+        entries.map((entry) => entry[1]),
+        size,
+      );
     const copy = new Map<string, unknown>();
     let i = 0;
     for (; i < entries.length && this.#budget > 0; i++) {
@@ -130,9 +146,14 @@ class Copier {
     const name = part("name") || "Error";
     // A subclass that does not set its name still has that of its class.
     const type = name === "Error" ? error.constructor?.name || name : name;
-    const copy: Bag = this.#forText ? Object.assign(Object.create(Error.prototype), { name }) : { type };
+    const copy: Bag = this.#forText
+      ? Object.assign(Object.create(Error.prototype), { name })
+      : { type };
     copy.message = part("message");
-    const aggregate = !this.#forText && Array.isArray((error as AggregateError).errors) && !Object.keys(error).includes("errors");
+    const aggregate =
+      !this.#forText &&
+      Array.isArray((error as AggregateError).errors) &&
+      !Object.keys(error).includes("errors");
     if (this.#forText) {
       if ("errors" in error) copy.errors = this.#member(error, "errors");
     } else {
@@ -142,7 +163,11 @@ class Copier {
       const { toJSON } = error as { toJSON?: () => unknown };
       const json = typeof toJSON === "function" ? attempt(() => toJSON.call(error)) : undefined;
       const own = typeof json === "object" && json ? json : error;
-      this.#members(own, Object.keys(own).filter((key) => !/^(?:name|type|message|stack|cause)$/.test(key)), copy);
+      this.#members(
+        own,
+        Object.keys(own).filter((key) => !/^(?:name|type|message|stack|cause)$/.test(key)),
+        copy,
+      );
       if (Object.hasOwn(error, "type")) copy._type = this.#member(error, "type");
     }
     if (aggregate) copy.aggregateErrors = this.#member(error, "errors");
@@ -154,16 +179,26 @@ class Copier {
 function primitive(value: unknown): Data {
   switch (typeof value) {
     // Past 2^53 a reader of JSON would round the digits, so they travel as text.
-    case "bigint": return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-    case "symbol": return String(value);
-    case "function": return undefined;
-    default: return value as Data;
+    case "bigint":
+      return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+    case "symbol":
+      return String(value);
+    case "function":
+      return undefined;
+    default:
+      return value as Data;
   }
 }
 
 /** Whether a value is its own copy. */
 export function isSimple(value: unknown): value is string | number | boolean | null | undefined {
-  return typeof value === "number" || typeof value === "string" || typeof value === "boolean" || value === undefined || value === null;
+  return (
+    typeof value === "number" ||
+    typeof value === "string" ||
+    typeof value === "boolean" ||
+    value === undefined ||
+    value === null
+  );
 }
 
 /** A copy of any value as redacted, plain data. It never throws, and never changes the value. */
@@ -175,7 +210,11 @@ export function snapshot(policy: Policy, value: unknown, path: string[] = []): D
 /** The value of a field as an event holds it. */
 export function fieldData(policy: Policy, key: string, value: unknown): Data {
   const redaction = redactionOf(policy, key, NO_PARENTS);
-  if (redaction) return snapshot(PLAIN_POLICY, redaction.mask(() => value, [key]));
+  if (redaction)
+    return snapshot(
+      PLAIN_POLICY,
+      redaction.mask(() => value, [key]),
+    );
   const serializer = serializerOf(policy, key);
   const given = serializer && value !== undefined ? attempt(() => serializer(value)) : value;
   return isSimple(given) ? given : snapshot(policy, given, [key]);
@@ -208,5 +247,9 @@ export function fieldsData(policy: Policy, owner: object): Fields {
 
 /** The text of an object in a message. */
 export function objectText(policy: Policy, value: unknown): string {
-  return render(policy.renderers || policy.redactions.length > 0 ? new Copier(policy, [], true).copy(value) : value);
+  return render(
+    policy.renderers || policy.redactions.length > 0
+      ? new Copier(policy, [], true).copy(value)
+      : value,
+  );
 }

@@ -44,7 +44,8 @@ export class Shape {
     if (this.#last !== undefined && this.#last.#key === key) return this.#last;
     let next = this.#next?.get(key);
     if (!next) {
-      const remembered = this.#remembered && shapes < MAX_SHAPES && key.length <= MAX_REMEMBERED_KEY;
+      const remembered =
+        this.#remembered && shapes < MAX_SHAPES && key.length <= MAX_REMEMBERED_KEY;
       next = new Shape(this, key, remembered);
       if (!remembered) return next;
       shapes++;
@@ -56,7 +57,8 @@ export class Shape {
   get keys(): readonly string[] {
     if (this.#keys) return this.#keys;
     const keys = this.#parent ? [this.#key] : [];
-    for (let shape = this.#parent; shape && shape.#parent; shape = shape.#parent) keys.push(shape.#key);
+    for (let shape = this.#parent; shape && shape.#parent; shape = shape.#parent)
+      keys.push(shape.#key);
     return (this.#keys = keys.reverse());
   }
 
@@ -67,13 +69,20 @@ export class Shape {
 
   #refit(scope: Scope): void {
     const { keys } = this;
-    if (this.#scope === undefined && this.#remembered && new Set(keys).size === keys.length && !keys.some(isReserved)) {
+    if (
+      this.#scope === undefined &&
+      this.#remembered &&
+      new Set(keys).size === keys.length &&
+      !keys.some(isReserved)
+    ) {
       this.pieces = keys.map((key) => piece(`,${jsonText(key)}:`));
       this.size = this.pieces.reduce((sum, each) => sum + each.length, 0);
     }
     const { policy, fields } = scope;
-    if (this.#scope?.policy !== policy) this.special = keys.some((key) => serializerOf(policy, key) || redactionOf(policy, key, []));
-    this.distinct = this.pieces.length === keys.length && !keys.some((key) => Object.hasOwn(fields, key));
+    if (this.#scope?.policy !== policy)
+      this.special = keys.some((key) => serializerOf(policy, key) || redactionOf(policy, key, []));
+    this.distinct =
+      this.pieces.length === keys.length && !keys.some((key) => Object.hasOwn(fields, key));
     this.#scope = scope;
   }
 
@@ -108,7 +117,9 @@ export class Statement {
     this.severity = severity;
     this.level = levelName(severity, desc);
     this.verbosity = verbosity;
-    this.location = site?.file ? { file: site.file, line: site.line ?? 0, func: site.func ?? "" } : undefined;
+    this.location = site?.file
+      ? { file: site.file, line: site.line ?? 0, func: site.func ?? "" }
+      : undefined;
     this.shape = site?.keys ? Shape.of(site.keys) : noFields();
     this.head = piece(headJson(severity));
     this.text = site?.text;
@@ -122,18 +133,36 @@ export class Statement {
 }
 
 export function statementAt(site: Site): Statement {
-  return (site.cache ??= new Statement(site.severity, site.desc, site.verbosity ?? 0, site)) as Statement;
+  return (site.cache ??= new Statement(
+    site.severity,
+    site.desc,
+    site.verbosity ?? 0,
+    site,
+  )) as Statement;
 }
 
 const byDesc = /*#__PURE__*/ new Map<string, Statement>();
 
 /** The statement of a level that is known only at run time, at a site or at none. */
-export function statementOf(severity: Severity, desc: string, verbosity = 0, site?: Site): Statement {
-  const known = site ? (site.cache as Map<string, Statement> | undefined) ?? (site.cache = new Map<string, Statement>()) : byDesc;
+export function statementOf(
+  severity: Severity,
+  desc: string,
+  verbosity = 0,
+  site?: Site,
+): Statement {
+  const known = site
+    ? ((site.cache as Map<string, Statement> | undefined) ??
+      (site.cache = new Map<string, Statement>()))
+    : byDesc;
   let statement = known.get(desc);
   if (statement?.severity !== severity) {
     if (known.size >= MAX_LEVELS) known.clear();
-    statement = new Statement(severity, desc, verbosity, site && { file: site.file, line: site.line, func: site.func });
+    statement = new Statement(
+      severity,
+      desc,
+      verbosity,
+      site && { file: site.file, line: site.line, func: site.func },
+    );
     known.set(desc, statement);
   }
   return statement;

@@ -10,7 +10,8 @@ const MAX_VERBOSITY = 9;
  */
 export function readVerbosityFlags(argv: readonly string[] = process.argv): void {
   const args = argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
-  const valueOf = (flag: RegExp): string | undefined => args.find((arg) => flag.test(arg))?.replace(flag, "");
+  const valueOf = (flag: RegExp): string | undefined =>
+    args.find((arg) => flag.test(arg))?.replace(flag, "");
   const verbosityOf = (text: string, flag: string): number | undefined => {
     if (/^\d+$/.test(text)) return Math.min(Number(text), MAX_VERBOSITY);
     report(`${flag} is ignored, since "${text}" is no verbosity. Use 0 to ${MAX_VERBOSITY}.`);
@@ -23,10 +24,13 @@ export function readVerbosityFlags(argv: readonly string[] = process.argv): void
   if (verbosity !== undefined) return setVerbosity(verbosity);
   const modules = valueOf(/^--?vmodule=/i);
   if (modules === undefined) return;
-  const rules = modules.split(",").filter((rule) => rule).flatMap((rule) => {
-    const equals = rule.lastIndexOf("=");
-    const n = verbosityOf(rule.slice(equals + 1), `"${rule}" in -vmodule`);
-    return n === undefined || equals < 1 ? [] : [[rule.slice(0, equals), n] as const];
-  });
+  const rules = modules
+    .split(",")
+    .filter((rule) => rule)
+    .flatMap((rule) => {
+      const equals = rule.lastIndexOf("=");
+      const n = verbosityOf(rule.slice(equals + 1), `"${rule}" in -vmodule`);
+      return n === undefined || equals < 1 ? [] : [[rule.slice(0, equals), n] as const];
+    });
   setModuleVerbosity(Object.fromEntries(rules));
 }

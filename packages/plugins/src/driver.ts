@@ -1,6 +1,16 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { BuildError, type Compiled, Compiler, type Host, type JavaScript, type Note, type Options, projectPath, type Resolve } from "@tacet/compiler";
+import {
+  BuildError,
+  type Compiled,
+  Compiler,
+  type Host,
+  type JavaScript,
+  type Note,
+  type Options,
+  projectPath,
+  type Resolve,
+} from "@tacet/compiler";
 import { slashes } from "@tacet/compiler/diagnostics";
 import { isRuntime } from "@tacet/compiler/program/packages";
 import { isComponent, ownerOf, scriptOf, withoutScriptName } from "./components.js";
@@ -26,7 +36,8 @@ export interface Result extends JavaScript {
 
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 
-export const readText = (file: string): string | undefined => (existsSync(file) ? readFileSync(file, "utf8").replace(/^\uFEFF/, "") : undefined);
+export const readText = (file: string): string | undefined =>
+  existsSync(file) ? readFileSync(file, "utf8").replace(/^\uFEFF/, "") : undefined;
 
 /** What every plugin does, whatever its bundler: compile each file, notice one that got past, and write the table. */
 export class Driver {
@@ -41,7 +52,10 @@ export class Driver {
 
   handles(file: string): boolean {
     if (!isComponent(file)) return this.compiler.handles(file);
-    return !slashes(file).includes("/node_modules/") || /["']tacet(\/\w+)?["']/.test(readText(file) ?? "");
+    return (
+      !slashes(file).includes("/node_modules/") ||
+      /["']tacet(\/\w+)?["']/.test(readText(file) ?? "")
+    );
   }
 
   /** Begins a build, the first or a later one. */
@@ -64,11 +78,14 @@ export class Driver {
     try {
       if (isComponent(path)) return await this.compileComponent(path, request);
       const text = request.text?.replace(/^\uFEFF/, "");
-      if (text !== undefined && text !== this.compiler.textOf(path)) await this.refuseErased(path, text, request.resolve);
+      if (text !== undefined && text !== this.compiler.textOf(path))
+        await this.refuseErased(path, text, request.resolve);
       if (request.resolve) await this.compiler.prepare(path, request.resolve, text);
       return this.resultFor(path, { ...request, text });
     } catch (error) {
-      throw error instanceof BuildError ? new BuildError(error.problems.map(withoutScriptName)) : error;
+      throw error instanceof BuildError
+        ? new BuildError(error.problems.map(withoutScriptName))
+        : error;
     }
   }
 
@@ -80,11 +97,21 @@ export class Driver {
     this.results.set(compiled, known);
     const key = `${erase} ${sourceMap}`;
     if (!known.has(key)) {
-      const erases = /\.([cm]?tsx?|jsx)$/.test(path) && (erase === "always" || (erase === "changed" && compiled.changed));
+      const erases =
+        /\.([cm]?tsx?|jsx)$/.test(path) &&
+        (erase === "always" || (erase === "changed" && compiled.changed));
       const { code, map } = erases
-        ? toTarget(compiler.javascript(path, { sourceMap }), lower ? compiler.tsconfigOf(path).target : undefined)
+        ? toTarget(
+            compiler.javascript(path, { sourceMap }),
+            lower ? compiler.tsconfigOf(path).target : undefined,
+          )
         : { code: compiled.code, map: sourceMap && compiled.changed ? compiled.map() : undefined };
-      known.set(key, { code, map, changed: erases || compiled.changed, notes: compiled.notes.map(withoutScriptName) });
+      known.set(key, {
+        code,
+        map,
+        changed: erases || compiled.changed,
+        notes: compiled.notes.map(withoutScriptName),
+      });
     }
     return known.get(key) as Result;
   }
@@ -92,27 +119,52 @@ export class Driver {
   /** Fails if a file that went round the plugin has anything in it to compile. */
   async refuseUnseen(file: string, advice: string, resolver?: Resolve): Promise<void> {
     if (this.hasSeen(file) || !existsSync(file) || !this.handles(file)) return;
-    if ((await this.compile(file, { resolve: resolver, sourceMap: false })).changed) throw this.survivor(file, "the plugin was not given this file", advice);
+    if ((await this.compile(file, { resolve: resolver, sourceMap: false })).changed)
+      throw this.survivor(file, "the plugin was not given this file", advice);
   }
 
   /** Fails if a module's final code has a chain that is not in `given`, the code that the compiler gave for it. */
   refuseSurvivors(id: string, code: string, given = ""): void {
     const path = slashes(id);
-    if (!code.includes("endl") || isRuntime(path) || (path.includes("/node_modules/") && !/["']tacet(\/\w+)?["']/.test(code))) return;
+    if (
+      !code.includes("endl") ||
+      isRuntime(path) ||
+      (path.includes("/node_modules/") && !/["']tacet(\/\w+)?["']/.test(code))
+    )
+      return;
     if (code === given || countChains(code) <= countChains(given)) return;
-    if (given) throw this.survivor(id, "another plugin put its own reading of this file in place of tacet's", "Leave this file out of that plugin, or put it after tacet.");
-    throw this.survivor(id, "tacet cannot read a module of this kind", "Move the statement into a TypeScript or JavaScript file.");
+    if (given)
+      throw this.survivor(
+        id,
+        "another plugin put its own reading of this file in place of tacet's",
+        "Leave this file out of that plugin, or put it after tacet.",
+      );
+    throw this.survivor(
+      id,
+      "tacet cannot read a module of this kind",
+      "Move the statement into a TypeScript or JavaScript file.",
+    );
   }
 
   survivor(id: string, why: string, advice: string): BuildError {
-    const place = { file: projectPath(this.compiler.root, id.replace(/^\0/, "")), line: 1, column: 1 };
-    return new BuildError({ place, cause: `${why}, so its log statements were not compiled.`, advice });
+    const place = {
+      file: projectPath(this.compiler.root, id.replace(/^\0/, "")),
+      line: 1,
+      column: 1,
+    };
+    return new BuildError({
+      place,
+      cause: `${why}, so its log statements were not compiled.`,
+      advice,
+    });
   }
 
   /** The files whose change may alter the result for these, but for those in `known`, to which they are added. */
   dependenciesOf(files: Iterable<string> = this.seen.keys(), known = new Set<string>()): string[] {
     const names = [...files].map((file) => this.seen.get(slashes(file)) ?? file);
-    return names.flatMap((name) => this.compiler.dependenciesOf(name, known)).filter((file) => ownerOf(file) === file);
+    return names
+      .flatMap((name) => this.compiler.dependenciesOf(name, known))
+      .filter((file) => ownerOf(file) === file);
   }
 
   /** Ends a build: checks the names and paths in the options, and writes the table. */
@@ -137,20 +189,34 @@ export class Driver {
       writeFileSync(`${path}.${process.pid}.tmp`, table);
       renameSync(`${path}.${process.pid}.tmp`, path);
     } catch (error) {
-      throw new BuildError({ cause: `${options.intern} cannot be written: ${(error as Error).message}.`, advice: "Name a file in a folder that you can write to." });
+      throw new BuildError({
+        cause: `${options.intern} cannot be written: ${(error as Error).message}.`,
+        advice: "Name a file in a folder that you can write to.",
+      });
     }
   }
 
   private compiledNames(): string[] {
-    return [...this.seen.values()].filter((name) => this.compiler.textOf(name) !== undefined).sort();
+    return [...this.seen.values()]
+      .filter((name) => this.compiler.textOf(name) !== undefined)
+      .sort();
   }
 
-  private async refuseErased(path: string, text: string, resolver: Resolve | undefined): Promise<void> {
+  private async refuseErased(
+    path: string,
+    text: string,
+    resolver: Resolve | undefined,
+  ): Promise<void> {
     const written = readText(path);
-    if (written === undefined || written === text || !lostTypeArguments(path, written, text)) return;
+    if (written === undefined || written === text || !lostTypeArguments(path, written, text))
+      return;
     if (resolver) await this.compiler.prepare(path, resolver, written);
     if (!this.compiler.compile(path, written).changed) return;
-    throw this.survivor(path, "another tool erased the types of this file, and the levels with them, before tacet saw it", "Put tacet before that tool.");
+    throw this.survivor(
+      path,
+      "another tool erased the types of this file, and the levels with them, before tacet saw it",
+      "Put tacet before that tool.",
+    );
   }
 
   private async compileComponent(path: string, request: Request): Promise<Result> {
@@ -159,9 +225,22 @@ export class Driver {
     if (!script) return { code: text, map: undefined, changed: false, notes: [] };
     this.seen.set(path, script.name);
     if (request.resolve) await this.compiler.prepare(script.name, request.resolve, script.text);
-    const { code, map, changed, notes } = this.resultFor(script.name, { text: script.text, sourceMap: request.sourceMap });
+    const { code, map, changed, notes } = this.resultFor(script.name, {
+      text: script.text,
+      sourceMap: request.sourceMap,
+    });
     if (!changed) return { code: text, map: undefined, changed, notes };
-    if (second) throw new BuildError({ place: second, cause: "a component that logs cannot have a second script.", advice: "Move one of them into a module." });
-    return { code: script.restore(code), map: map && { ...map, sources: [path], sourcesContent: [text] }, changed, notes };
+    if (second)
+      throw new BuildError({
+        place: second,
+        cause: "a component that logs cannot have a second script.",
+        advice: "Move one of them into a module.",
+      });
+    return {
+      code: script.restore(code),
+      map: map && { ...map, sources: [path], sourcesContent: [text] },
+      changed,
+      notes,
+    };
   }
 }

@@ -16,9 +16,15 @@ const SCRIPT = /\.[cm]?[jt]sx?$/;
 const ASKED = Symbol("tacet");
 
 function messageOf(root: string, { place, cause, advice }: Problem): PartialMessage {
-  const lineText = place && (readText(resolve(root, place.file))?.split(/\r?\n/)[place.line - 1] ?? "");
+  const lineText =
+    place && (readText(resolve(root, place.file))?.split(/\r?\n/)[place.line - 1] ?? "");
   // esbuild counts a column in bytes.
-  const location = place && { file: place.file, line: place.line, column: Buffer.byteLength(lineText?.slice(0, place.column - 1) ?? ""), lineText };
+  const location = place && {
+    file: place.file,
+    line: place.line,
+    column: Buffer.byteLength(lineText?.slice(0, place.column - 1) ?? ""),
+    lineText,
+  };
   return { text: cause, location, notes: advice ? [{ text: advice }] : [] };
 }
 
@@ -33,17 +39,43 @@ function loaderOf({ initialOptions }: PluginBuild, file: string): Loader {
 }
 
 /** esbuild gives a file to the first plugin that wants it and to no other, so what it bundled is held against what we saw. */
-async function refuseSurvivors(driver: Driver, folder: string, result: BuildResult, resolver: Resolve, passed: ReadonlySet<string>): Promise<void> {
+async function refuseSurvivors(
+  driver: Driver,
+  folder: string,
+  result: BuildResult,
+  resolver: Resolve,
+  passed: ReadonlySet<string>,
+): Promise<void> {
   const { inputs, outputs } = result.metafile as Metafile;
-  const bundled = (): string[] => result.outputFiles?.map(({ text }) => text) ?? Object.keys(outputs).map((name) => readText(resolve(folder, name)) ?? "");
+  const bundled = (): string[] =>
+    result.outputFiles?.map(({ text }) => text) ??
+    Object.keys(outputs).map((name) => readText(resolve(folder, name)) ?? "");
   for (const [name, { imports }] of Object.entries(inputs)) {
     const file = resolve(folder, name.replace(/^[\w-]{2,}:|[?#].*$/g, ""));
     if (passed.has(file) || driver.hasSeen(file)) continue;
     if (existsSync(file) && driver.handles(file)) {
-      if (!SCRIPT.test(file)) await driver.refuseUnseen(file, "With esbuild, move the statements of a component into a module.", resolver);
-      else if (imports.length) await driver.refuseUnseen(file, "Another plugin loaded it: put tacet first in the list of plugins.", resolver);
-    } else if (imports.some(({ original, path }) => (original ?? path) === "tacet") && !name.includes("node_modules") && bundled().some(countChains)) {
-      throw driver.survivor(name, "tacet cannot read a module of this kind", "Move the statements into a TypeScript or JavaScript file.");
+      if (!SCRIPT.test(file))
+        await driver.refuseUnseen(
+          file,
+          "With esbuild, move the statements of a component into a module.",
+          resolver,
+        );
+      else if (imports.length)
+        await driver.refuseUnseen(
+          file,
+          "Another plugin loaded it: put tacet first in the list of plugins.",
+          resolver,
+        );
+    } else if (
+      imports.some(({ original, path }) => (original ?? path) === "tacet") &&
+      !name.includes("node_modules") &&
+      bundled().some(countChains)
+    ) {
+      throw driver.survivor(
+        name,
+        "tacet cannot read a module of this kind",
+        "Move the statements into a TypeScript or JavaScript file.",
+      );
     }
   }
 }
@@ -51,7 +83,10 @@ async function refuseSurvivors(driver: Driver, folder: string, result: BuildResu
 function setUp(build: PluginBuild, options: Options): void {
   const { initialOptions } = build;
   const folder = initialOptions.absWorkingDir ?? process.cwd();
-  const driver = new Driver({ ...options, root: options.root ?? folder }, { unbundled: !initialOptions.bundle });
+  const driver = new Driver(
+    { ...options, root: options.root ?? folder },
+    { unbundled: !initialOptions.bundle },
+  );
   const { root } = driver.compiler;
   const sourceMap = !!initialOptions.sourcemap;
   const hasRivals = (initialOptions.plugins?.length ?? 0) > 1 || !!initialOptions.stdin;
@@ -63,7 +98,11 @@ function setUp(build: PluginBuild, options: Options): void {
   const ask = (specifier: string, resolveDir: string): ReturnType<PluginBuild["resolve"]> =>
     build.resolve(specifier, { resolveDir, kind: "import-statement", pluginData: ASKED });
   const resolver: Resolve = async (specifier, importer) => {
-    const { path, external } = await build.resolve(specifier, { importer, resolveDir: dirname(importer), kind: "import-statement" });
+    const { path, external } = await build.resolve(specifier, {
+      importer,
+      resolveDir: dirname(importer),
+      kind: "import-statement",
+    });
     return !external && isAbsolute(path) ? path : undefined;
   };
 
@@ -72,10 +111,18 @@ function setUp(build: PluginBuild, options: Options): void {
     driver.start();
   });
 
-  const runtimes = new Map<string, Promise<{ path: string; external?: boolean; sideEffects: false } | undefined>>();
-  async function findRuntime(resolveDir: string): Promise<{ path: string; external?: boolean; sideEffects: false } | undefined> {
-    if ((await ask("tacet", resolveDir)).external) return { path: "tacet/internal", external: true, sideEffects: false };
-    const path = (await ask("tacet/internal", resolveDir)).errors.length ? ownModule("tacet/internal") : undefined;
+  const runtimes = new Map<
+    string,
+    Promise<{ path: string; external?: boolean; sideEffects: false } | undefined>
+  >();
+  async function findRuntime(
+    resolveDir: string,
+  ): Promise<{ path: string; external?: boolean; sideEffects: false } | undefined> {
+    if ((await ask("tacet", resolveDir)).external)
+      return { path: "tacet/internal", external: true, sideEffects: false };
+    const path = (await ask("tacet/internal", resolveDir)).errors.length
+      ? ownModule("tacet/internal")
+      : undefined;
     return path ? { path, sideEffects: false } : undefined;
   }
   build.onResolve({ filter: /^tacet\/internal$/ }, ({ resolveDir, pluginData }) => {
@@ -90,10 +137,16 @@ function setUp(build: PluginBuild, options: Options): void {
     if (!driver.handles(path)) return undefined;
     try {
       const result = await driver.compile(path, { resolve: resolver, sourceMap });
-      const common = { warnings: result.notes.map((note) => messageOf(root, note)), watchFiles: driver.dependenciesOf([path], watched) };
+      const common = {
+        warnings: result.notes.map((note) => messageOf(root, note)),
+        watchFiles: driver.dependenciesOf([path], watched),
+      };
       return result.changed ? { ...common, loader, contents: withInlineMap(result) } : common;
     } catch (error) {
-      return { ...failureOf(driver, error), watchFiles: [path, ...driver.dependenciesOf([path], watched)] };
+      return {
+        ...failureOf(driver, error),
+        watchFiles: [path, ...driver.dependenciesOf([path], watched)],
+      };
     }
   });
 
@@ -104,7 +157,9 @@ function setUp(build: PluginBuild, options: Options): void {
       return void driver.finish();
     } catch (error) {
       // By now esbuild has written them, and a build that failed must leave nothing to ship.
-      if (initialOptions.write !== false) for (const name of Object.keys(result.metafile?.outputs ?? {})) rmSync(resolve(folder, name), { force: true });
+      if (initialOptions.write !== false)
+        for (const name of Object.keys(result.metafile?.outputs ?? {}))
+          rmSync(resolve(folder, name), { force: true });
       return failureOf(driver, error);
     }
   });

@@ -21,21 +21,37 @@ const KINDS: Record<keyof Options, Kind> = {
 const BUNDLERS_OWN = ["output", "sourcemap", "watch"];
 
 function fits(value: unknown, kind: Kind): boolean {
-  return kind === "list of names" ? [value].flat().every((each) => typeof each === "string") : typeof value === kind;
+  return kind === "list of names"
+    ? [value].flat().every((each) => typeof each === "string")
+    : typeof value === kind;
 }
 
 /** A bundler's configuration is seldom type-checked, and a mistyped option would leave the wrong lines in. */
 export function checkOptions(options: Options): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw new BuildError({ cause: "the tacet plugin takes an object of options.", advice: 'Write it as in tacet({ level: "warning" }).' });
+    throw new BuildError({
+      cause: "the tacet plugin takes an object of options.",
+      advice: 'Write it as in tacet({ level: "warning" }).',
+    });
   }
   const names = Object.keys(KINDS);
   for (const [name, value] of Object.entries(options)) {
-    if (value === undefined || BUNDLERS_OWN.includes(name) || (name === "level" && typeof value === "number")) continue;
+    if (
+      value === undefined ||
+      BUNDLERS_OWN.includes(name) ||
+      (name === "level" && typeof value === "number")
+    )
+      continue;
     if (!names.includes(name)) {
-      throw new BuildError({ cause: `the tacet plugin has no option ${name}. Did you mean ${closest(name, names)}?`, advice: `It has ${names.join(", ")}.` });
+      throw new BuildError({
+        cause: `the tacet plugin has no option ${name}. Did you mean ${closest(name, names)}?`,
+        advice: `It has ${names.join(", ")}.`,
+      });
     }
     const kind = KINDS[name as keyof Options];
-    if (!fits(value, kind)) throw new BuildError({ cause: `the option ${name} of the tacet plugin must be a ${kind}, and is ${JSON.stringify(value)}.` });
+    if (!fits(value, kind))
+      throw new BuildError({
+        cause: `the option ${name} of the tacet plugin must be a ${kind}, and is ${JSON.stringify(value)}.`,
+      });
   }
 }

@@ -1,14 +1,21 @@
 import { writeSync } from "node:fs";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { BuildError, formatProblem, type JavaScript, type Options, ownModule } from "@tacet/compiler";
+import {
+  BuildError,
+  formatProblem,
+  type JavaScript,
+  type Options,
+  ownModule,
+} from "@tacet/compiler";
 import { slashes } from "@tacet/compiler/diagnostics";
 import { Driver, isTypeScript, type Result } from "./driver.js";
 import { hasModuleSyntax, toCommonJs, withInlineMap } from "./retarget.js";
 
 /** `--import` takes no arguments. The compiler reads `TACET_LEVEL` by itself. */
 function optionsFromEnvironment(): Options {
-  const { TACET_DISABLE, TACET_ENABLE, TACET_SINK, TACET_STRICT, TACET_MAX_VERBOSITY } = process.env;
+  const { TACET_DISABLE, TACET_ENABLE, TACET_SINK, TACET_STRICT, TACET_MAX_VERBOSITY } =
+    process.env;
   return {
     disable: TACET_DISABLE,
     enable: TACET_ENABLE,
@@ -19,7 +26,8 @@ function optionsFromEnvironment(): Options {
 }
 
 let created: Driver | undefined;
-const driver = (): Driver => (created ??= new Driver(optionsFromEnvironment(), { unbundled: true, javascript: true }));
+const driver = (): Driver =>
+  (created ??= new Driver(optionsFromEnvironment(), { unbundled: true, javascript: true }));
 
 /** Node prints an error that ends the program with its stack and its properties, which would bury the message. */
 function briefly<T>(work: () => T): T {
@@ -62,14 +70,22 @@ export function fileFor(specifier: string, importer: string): string | undefined
 /** The code for `require` to run, or undefined if the file will do as it is. */
 export function commonJsFor(file: string): string | undefined {
   const result = compile(file);
-  return result && publish(result, hasModuleSyntax(result.code) ? toCommonJs(result) : result, file);
+  return (
+    result && publish(result, hasModuleSyntax(result.code) ? toCommonJs(result) : result, file)
+  );
 }
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  const importer = context.parentURL?.startsWith("file:") ? fileURLToPath(context.parentURL) : undefined;
+  const importer = context.parentURL?.startsWith("file:")
+    ? fileURLToPath(context.parentURL)
+    : undefined;
   // As for TypeScript, `./a.js` means `a.ts` even where an old `a.js` lies beside it.
-  const source = importer && isTypeScript(importer) && !/^\w+:/.test(specifier) && !specifier.startsWith("tacet") ? fileFor(specifier, importer) : undefined;
-  if (source && isTypeScript(source) && !slashes(source).includes("/node_modules/")) return { url: pathToFileURL(source).href, shortCircuit: true };
+  const source =
+    importer && isTypeScript(importer) && !/^\w+:/.test(specifier) && !specifier.startsWith("tacet")
+      ? fileFor(specifier, importer)
+      : undefined;
+  if (source && isTypeScript(source) && !slashes(source).includes("/node_modules/"))
+    return { url: pathToFileURL(source).href, shortCircuit: true };
   try {
     return await next(specifier, context);
   } catch (error) {
@@ -91,7 +107,13 @@ export const load: LoadHook = async (url, context, next) => {
   const result = compile(file);
   if (!result) return next(url, context);
   // With no source, Node hands the file to `require`.
-  const usesRequire = /\brequire\(|\bmodule\.exports\b|\bexports\.\w+ =|\b__(dir|file)name\b/.test(result.code);
-  const isCommonJs = usesRequire && (file.endsWith(".cts") || (!file.endsWith(".mts") && !hasModuleSyntax(result.code)));
-  return isCommonJs ? { format: "commonjs", shortCircuit: true } : { format: "module", source: publish(result, result, file), shortCircuit: true };
+  const usesRequire = /\brequire\(|\bmodule\.exports\b|\bexports\.\w+ =|\b__(dir|file)name\b/.test(
+    result.code,
+  );
+  const isCommonJs =
+    usesRequire &&
+    (file.endsWith(".cts") || (!file.endsWith(".mts") && !hasModuleSyntax(result.code)));
+  return isCommonJs
+    ? { format: "commonjs", shortCircuit: true }
+    : { format: "module", source: publish(result, result, file), shortCircuit: true };
 };

@@ -17,7 +17,9 @@ const loadJavaScript = extensions[".js"];
 function mayLog(file: string): boolean {
   if (!/\.c?js$/.test(file)) return false;
   const text = readFileSync(file, "utf8");
-  return /[\\/]node_modules[\\/]/.test(file) ? /require\(["']tacet(\/\w+)?["']\)/.test(text) : /\brequire\(|\bexports\b/.test(text);
+  return /[\\/]node_modules[\\/]/.test(file)
+    ? /require\(["']tacet(\/\w+)?["']\)/.test(text)
+    : /\brequire\(|\bexports\b/.test(text);
 }
 
 function load(module: NodeJS.Module, file: string): void {
@@ -27,17 +29,26 @@ function load(module: NodeJS.Module, file: string): void {
 }
 
 for (const extension of [".ts", ".tsx", ".cts"]) extensions[extension] = load;
-extensions[".js"] = (module, file) => (/\.c?js$/.test(file) ? load(module, file) : loadJavaScript(module, file));
+extensions[".js"] = (module, file) =>
+  /\.c?js$/.test(file) ? load(module, file) : loadJavaScript(module, file);
 
 // `require` has no public hook in Node 20, and TypeScript's `./a.js` for `a.ts` and its tsconfig paths need one.
-const loader = Module as unknown as { _resolveFilename(specifier: string, parent: NodeJS.Module | undefined, ...rest: unknown[]): string };
+const loader = Module as unknown as {
+  _resolveFilename(
+    specifier: string,
+    parent: NodeJS.Module | undefined,
+    ...rest: unknown[]
+  ): string;
+};
 const { _resolveFilename: resolveFilename } = loader;
 loader._resolveFilename = function (specifier, parent, ...rest) {
   try {
     return resolveFilename.call(this, specifier, parent, ...rest);
   } catch (error) {
     const importer = parent?.filename ?? "";
-    const found = (/\.[cm]?tsx?$/.test(importer) || specifier === "tacet/internal") && compiler().fileFor(specifier, importer);
+    const found =
+      (/\.[cm]?tsx?$/.test(importer) || specifier === "tacet/internal") &&
+      compiler().fileFor(specifier, importer);
     if (found) return found;
     throw error;
   }

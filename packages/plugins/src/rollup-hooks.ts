@@ -1,6 +1,12 @@
 // What the plugins for Rollup and for Vite share. Only types come from Rollup.
 import { isAbsolute } from "node:path";
-import { BuildError, formatProblem, isTacetSpecifier, ownModule, type Resolve } from "@tacet/compiler";
+import {
+  BuildError,
+  formatProblem,
+  isTacetSpecifier,
+  ownModule,
+  type Resolve,
+} from "@tacet/compiler";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
 import { isComponent } from "./components.js";
 import type { Driver, Request, Result } from "./driver.js";
@@ -16,19 +22,29 @@ export const pathOf = (id: string): string => id.replace(/\?.*$/, "");
 export function fileOf(driver: Driver, id: string): string | undefined {
   const [, page, index] = SCRIPT_IN_PAGE.exec(id.replace(/^\0/, "")) ?? [];
   if (page && isAbsolute(page)) return `${page}.script${index}.mjs`;
-  return isAbsolute(id) && !NOT_ITS_CODE.test(id) && driver.handles(pathOf(id)) ? pathOf(id) : undefined;
+  return isAbsolute(id) && !NOT_ITS_CODE.test(id) && driver.handles(pathOf(id))
+    ? pathOf(id)
+    : undefined;
 }
 
-export const resolverOf = (context: Pick<PluginContext, "resolve">): Resolve => async (specifier, importer) => {
-  const found = await context.resolve(specifier, importer).catch(() => null);
-  return found && !found.external && isAbsolute(found.id) && !NOT_ITS_CODE.test(found.id) ? pathOf(found.id) : undefined;
-};
+export const resolverOf =
+  (context: Pick<PluginContext, "resolve">): Resolve =>
+  async (specifier, importer) => {
+    const found = await context.resolve(specifier, importer).catch(() => null);
+    return found && !found.external && isAbsolute(found.id) && !NOT_ITS_CODE.test(found.id)
+      ? pathOf(found.id)
+      : undefined;
+  };
 
 /** The error in the form that gives Rollup and Vite its place. The stack is the compiler's, and of no use to the reader. */
 export function located(driver: Driver, error: unknown): unknown {
   if (!(error instanceof BuildError)) return error;
   const place = error.problems[0]?.place;
-  const loc = place && { file: `${driver.compiler.root}/${place.file}`, line: place.line, column: place.column - 1 };
+  const loc = place && {
+    file: `${driver.compiler.root}/${place.file}`,
+    line: place.line,
+    column: place.column - 1,
+  };
   return Object.assign(error, { stack: error.message }, loc && { loc });
 }
 
@@ -42,11 +58,24 @@ export class Modules {
 
   constructor(readonly driver: Driver) {}
 
-  async compile(context: PluginContext, id: string, file: string, request: Request): Promise<SourceDescription | null> {
+  async compile(
+    context: PluginContext,
+    id: string,
+    file: string,
+    request: Request,
+  ): Promise<SourceDescription | null> {
     const { driver, given } = this;
     const { text } = request;
-    if (text !== undefined && produced.get(file) === text && text !== driver.compiler.textOf(file)) {
-      given.set(id, { file, request, result: { code: text, map: undefined, changed: false, notes: [] } });
+    if (
+      text !== undefined &&
+      produced.get(file) === text &&
+      text !== driver.compiler.textOf(file)
+    ) {
+      given.set(id, {
+        file,
+        request,
+        result: { code: text, map: undefined, changed: false, notes: [] },
+      });
       return null;
     }
     try {
@@ -56,7 +85,12 @@ export class Modules {
       for (const note of result.notes) context.warn(formatProblem(note));
       if (!result.changed) return null;
       produced.set(file, result.code);
-      return { code: result.code, map: result.map ? ({ ...result.map, sources: [pathOf(id)] } as SourceDescription["map"]) : { mappings: "" } };
+      return {
+        code: result.code,
+        map: result.map
+          ? ({ ...result.map, sources: [pathOf(id)] } as SourceDescription["map"])
+          : { mappings: "" },
+      };
     } catch (error) {
       throw located(driver, error);
     }
@@ -66,7 +100,9 @@ export class Modules {
   async isOutdated(context: Pick<PluginContext, "resolve">, id: string): Promise<boolean> {
     const last = this.given.get(id);
     if (!last?.result) return true;
-    const now = await this.driver.compile(last.file, { ...last.request, resolve: resolverOf(context) }).catch(() => undefined);
+    const now = await this.driver
+      .compile(last.file, { ...last.request, resolve: resolverOf(context) })
+      .catch(() => undefined);
     return now?.code !== last.result.code;
   }
 
@@ -85,11 +121,17 @@ export class Modules {
 }
 
 /** Generated code imports `tacet/internal`, which has to come from the same copy as `tacet`, or be as external as it is. */
-export const resolveRuntime: Extract<Plugin["resolveId"], (...args: never[]) => unknown> = async function (specifier, importer, options) {
-  if (!isTacetSpecifier(specifier)) return null;
-  const found = await this.resolve(specifier, importer, { ...options, skipSelf: true }).catch(() => null);
-  const main = specifier === "tacet/internal" && !found?.external ? await this.resolve("tacet", importer, { skipSelf: true }).catch(() => null) : null;
-  if (main?.external) return { id: specifier, external: true, moduleSideEffects: false };
-  const own = found ? undefined : ownModule(specifier);
-  return own ? { id: own, moduleSideEffects: false } : found;
-};
+export const resolveRuntime: Extract<Plugin["resolveId"], (...args: never[]) => unknown> =
+  async function (specifier, importer, options) {
+    if (!isTacetSpecifier(specifier)) return null;
+    const found = await this.resolve(specifier, importer, { ...options, skipSelf: true }).catch(
+      () => null,
+    );
+    const main =
+      specifier === "tacet/internal" && !found?.external
+        ? await this.resolve("tacet", importer, { skipSelf: true }).catch(() => null)
+        : null;
+    if (main?.external) return { id: specifier, external: true, moduleSideEffects: false };
+    const own = found ? undefined : ownModule(specifier);
+    return own ? { id: own, moduleSideEffects: false } : found;
+  };

@@ -17,7 +17,9 @@ const ERASERS = /esbuild|swc|sucrase|oxc/i;
 /** Who turns TypeScript into JavaScript: a later plugin, tacet for the files that it changes, or tacet alone. */
 function erasing(plugins: readonly Plugin[], meta: object): Request["erase"] {
   if (plugins.some(({ name }) => CHECKERS.test(name))) return "changed";
-  return "rolldownVersion" in meta || plugins.some(({ name }) => ERASERS.test(name)) ? undefined : "always";
+  return "rolldownVersion" in meta || plugins.some(({ name }) => ERASERS.test(name))
+    ? undefined
+    : "always";
 }
 
 /** The Rollup plugin. It may stand before or after `@rollup/plugin-typescript`, or do without it. */
@@ -40,7 +42,10 @@ export default function tacet(options: Options = {}): Plugin {
         const runtime = await resolveRuntime.call(this, specifier, importer, how);
         if (runtime || !erase || !importer || !isTypeScript(importer)) return runtime;
         // What no other plugin can find is looked up as TypeScript would: with no extension, as `.js`, or by tsconfig paths.
-        return (await this.resolve(specifier, importer, { ...how, skipSelf: true })) ?? driver.compiler.resolve(specifier, importer);
+        return (
+          (await this.resolve(specifier, importer, { ...how, skipSelf: true })) ??
+          driver.compiler.resolve(specifier, importer)
+        );
       },
     },
     // @rollup/plugin-typescript compiles from disk when it loads, so by the time of `transform` the levels would be gone.
@@ -58,12 +63,16 @@ export default function tacet(options: Options = {}): Plugin {
       order: "pre",
       handler(text, id) {
         const file = loaded.has(id) ? undefined : fileOf(driver, id);
-        return file ? modules.compile(this, id, file, { text, erase: isTypeScript(file) ? erase : undefined }) : null;
+        return file
+          ? modules.compile(this, id, file, { text, erase: isTypeScript(file) ? erase : undefined })
+          : null;
       },
     },
     // Rollup keeps a module whose own text is the same, though a level or a type that it imports may have changed.
     async shouldTransformCachedModule({ id }) {
-      return !loaded.has(id) && fileOf(driver, id) && (await modules.isOutdated(this, id)) ? true : null;
+      return !loaded.has(id) && fileOf(driver, id) && (await modules.isOutdated(this, id))
+        ? true
+        : null;
     },
     moduleParsed: ({ id, code }) => modules.check(id, code ?? ""),
     buildEnd(failure) {

@@ -15,17 +15,24 @@ export type { Options };
 
 /** The project's dependencies that log. Node would load them as they are, unless Vite is told to take them in. */
 function librariesThatLog(root: string): string[] {
-  const read = (path: string | undefined): Record<string, object> => JSON.parse((path && readText(path)) || "{}") as Record<string, object>;
+  const read = (path: string | undefined): Record<string, object> =>
+    JSON.parse((path && readText(path)) || "{}") as Record<string, object>;
   const { dependencies, devDependencies } = read(join(root, "package.json"));
   const folders = createRequire(join(root, "package.json")).resolve.paths("tacet") ?? [];
   return Object.keys({ ...dependencies, ...devDependencies }).filter((name) => {
-    const library = read(folders.map((folder) => join(folder, name, "package.json")).find(existsSync));
-    return String(library.type) === "module" && "tacet" in { ...library.dependencies, ...library.peerDependencies };
+    const library = read(
+      folders.map((folder) => join(folder, name, "package.json")).find(existsSync),
+    );
+    return (
+      String(library.type) === "module" &&
+      "tacet" in { ...library.dependencies, ...library.peerDependencies }
+    );
   });
 }
 
 /** Vite's types for these hooks are Rollup's or Rolldown's, by its version. They agree in all that is used here. */
-const asVite = (plugin: RollupPlugin, own: Partial<Plugin> = {}): Plugin => ({ ...plugin, ...own }) as unknown as Plugin;
+const asVite = (plugin: RollupPlugin, own: Partial<Plugin> = {}): Plugin =>
+  ({ ...plugin, ...own }) as unknown as Plugin;
 
 /** The Vite plugin, for `vite build`, the dev server and vitest. */
 export default function tacet(options: Options = {}): Plugin[] {
@@ -68,7 +75,11 @@ export default function tacet(options: Options = {}): Plugin[] {
     },
   });
 
-  const checking = (): Plugin => asVite({ name: "tacet:check", transform: (code, id) => modules.check(id, code) }, { enforce: "post" });
+  const checking = (): Plugin =>
+    asVite(
+      { name: "tacet:check", transform: (code, id) => modules.check(id, code) },
+      { enforce: "post" },
+    );
 
   const building: RollupPlugin = {
     ...compiling(),
@@ -109,15 +120,28 @@ export default function tacet(options: Options = {}): Plugin[] {
       optimizeDeps: {
         // Served as it is, the runtime is one copy for the page, its libraries and generated code. The second name is no
         // package: it ties the addresses of pre-bundled libraries, which a browser keeps for good, to these options.
-        exclude: ["tacet", `tacet-${createHash("sha1").update(JSON.stringify([options, process.env.TACET_LEVEL])).digest("hex")}`],
+        exclude: [
+          "tacet",
+          `tacet-${createHash("sha1")
+            .update(JSON.stringify([options, process.env.TACET_LEVEL]))
+            .digest("hex")}`,
+        ],
       },
-      ssr: config.ssr?.noExternal === true ? {} : { noExternal: librariesThatLog(resolve(config.root ?? ".")) },
+      ssr:
+        config.ssr?.noExternal === true
+          ? {}
+          : { noExternal: librariesThatLog(resolve(config.root ?? ".")) },
       // A worker is bundled with plugins of its own.
       worker: { plugins: () => [asVite(compiling(), { enforce: "pre" }), checking()] },
     }),
     configResolved(config) {
       isTest = config.plugins.some(({ name }) => name.startsWith("vitest"));
-      modules = new Modules(new Driver({ ...options, root: options.root ?? config.root }, { unbundled: config.command === "serve" }));
+      modules = new Modules(
+        new Driver(
+          { ...options, root: options.root ?? config.root },
+          { unbundled: config.command === "serve" },
+        ),
+      );
       const own = ownModule("tacet");
       if (own && config.command === "serve") config.server.fs.allow.push(join(own, ".."));
     },

@@ -23,9 +23,14 @@ export interface Shared {
 }
 
 /** What a module keeps in webpack's cache, to tell whether the compiler would now give something else for it. */
-export const fingerprintOf = ({ code, notes }: Result): string => createHash("sha1").update(code).update(JSON.stringify(notes)).digest("base64");
+export const fingerprintOf = ({ code, notes }: Result): string =>
+  createHash("sha1").update(code).update(JSON.stringify(notes)).digest("base64");
 
 type Lookup = (folder: string, specifier: string) => Promise<string | false | undefined>;
 
-export const resolverOf = (lookUp: Lookup): Resolve => async (specifier, importer) =>
-  (await lookUp(dirname(importer), specifier).catch(() => undefined))?.toString().replace(/^false$|\?.*$/, "") || undefined;
+export const resolverOf =
+  (lookUp: Lookup): Resolve =>
+  async (specifier, importer) =>
+    (await lookUp(dirname(importer), specifier).catch(() => undefined))
+      ?.toString()
+      .replace(/^false$|\?.*$/, "") || undefined;

@@ -5,7 +5,13 @@ import type { Options } from "@tacet/compiler/options";
 import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from "webpack";
 import { Driver, isTypeScript } from "./driver.js";
 import { checkOptions } from "./options.js";
-import { fingerprintOf, type LoaderOptions, resolverOf, type Shared, type Step } from "./webpack-modules.js";
+import {
+  fingerprintOf,
+  type LoaderOptions,
+  resolverOf,
+  type Shared,
+  type Step,
+} from "./webpack-modules.js";
 
 export type { Options };
 
@@ -15,7 +21,12 @@ const LOADER = fileURLToPath(new URL("webpack-loader.js", import.meta.url));
 
 /** Unless it only transpiles, ts-loader would check the types of generated code in place of the user's. */
 function checksTypes({ loader, options }: Loaders[number]): boolean {
-  const text = typeof options === "string" ? options : Object.entries(options ?? {}).flatMap(([name, value]) => (value ? [name] : [])).join();
+  const text =
+    typeof options === "string"
+      ? options
+      : Object.entries(options ?? {})
+          .flatMap(([name, value]) => (value ? [name] : []))
+          .join();
   return /[\\/]ts-loader[\\/]/.test(loader) && !/transpileOnly|happyPackMode/.test(text);
 }
 
@@ -24,7 +35,11 @@ function addLoaders(loaders: Loaders, file: string, options: Options): void {
   const entry = (step: Step): Loaders[number] => {
     const given: LoaderOptions = { step, options };
     // Loaders that pitch write the chain out as a request, in which `!` is the separator.
-    return { loader: LOADER, options: JSON.stringify(given).replaceAll("!", "\\u0021"), type: "module" };
+    return {
+      loader: LOADER,
+      options: JSON.stringify(given).replaceAll("!", "\\u0021"),
+      type: "module",
+    };
   };
   if (loaders.some(({ loader }) => loader === LOADER)) return;
   const checker = /\.[cm]?[jt]sx?$/.test(file) ? loaders.findIndex(checksTypes) : -1;
@@ -34,19 +49,33 @@ function addLoaders(loaders: Loaders, file: string, options: Options): void {
 }
 
 function resolverIn({ resolverFactory }: Compiler): Resolve {
-  return resolverOf((folder, specifier) => new Promise((done) => {
-    resolverFactory.get("normal", { dependencyType: "esm" }).resolve({}, folder, specifier, {}, (error, path) => done(error ? undefined : path));
-  }));
+  return resolverOf(
+    (folder, specifier) =>
+      new Promise((done) => {
+        resolverFactory
+          .get("normal", { dependencyType: "esm" })
+          .resolve({}, folder, specifier, {}, (error, path) => done(error ? undefined : path));
+      }),
+  );
 }
 
-const hasOurLoader = (module: NormalModule): boolean => module.loaders.some(({ loader }) => loader === LOADER);
+const hasOurLoader = (module: NormalModule): boolean =>
+  module.loaders.some(({ loader }) => loader === LOADER);
 
 /** Takes in the modules that came from the cache or from another thread, and looks for chains in those of other kinds. */
 async function finish(compilation: Compilation, driver: Driver, resolve: Resolve): Promise<void> {
   for (const module of compilation.modules) {
-    if (!(module instanceof compilation.compiler.webpack.NormalModule) || !module.type.startsWith("javascript")) continue;
+    if (
+      !(module instanceof compilation.compiler.webpack.NormalModule) ||
+      !module.type.startsWith("javascript")
+    )
+      continue;
     const file = module.resource.replace(/\?.*$/, "");
-    if (!hasOurLoader(module)) driver.refuseSurvivors(file.startsWith("data:") ? "data:" : file, module.originalSource()?.source().toString() ?? "");
+    if (!hasOurLoader(module))
+      driver.refuseSurvivors(
+        file.startsWith("data:") ? "data:" : file,
+        module.originalSource()?.source().toString() ?? "",
+      );
     else if (!driver.hasSeen(file)) await driver.compile(file, { resolve, sourceMap: false });
   }
   driver.finish();
@@ -64,18 +93,35 @@ function apply(compiler: Compiler, given: Options): void {
 
   compiler.hooks.normalModuleFactory.tap("tacet", (factory) => {
     factory.hooks.beforeResolve.tapPromise("tacet", async (data) => {
-      if (data.request === "tacet/internal" && !(await resolve(data.request, `${data.context}/importer`))) data.request = ownModule(data.request) ?? data.request;
+      if (
+        data.request === "tacet/internal" &&
+        !(await resolve(data.request, `${data.context}/importer`))
+      )
+        data.request = ownModule(data.request) ?? data.request;
     });
     factory.hooks.afterResolve.tap("tacet", ({ createData: { loaders, resource, settings } }) => {
       const file = resource?.replace(/\?.*$/, "");
-      if (loaders && file && /^javascript/.test(settings?.type ?? "javascript") && driver.handles(file)) addLoaders(loaders, file, options);
+      if (
+        loaders &&
+        file &&
+        /^javascript/.test(settings?.type ?? "javascript") &&
+        driver.handles(file)
+      )
+        addLoaders(loaders, file, options);
     });
   });
 
   // `externals: ["tacet"]` means all of it: a library that bundled half of the runtime would have two of them.
   const { externals } = compiler.options;
-  const named = [externals ?? []].flat().map((each) => (each === "tacet" ? each : (each as Record<string, unknown>).tacet)).find((each) => typeof each === "string");
-  if (named?.endsWith("tacet")) compiler.options.externals = [...[externals ?? []].flat(), { "tacet/internal": `${named}/internal` }] as typeof externals;
+  const named = [externals ?? []]
+    .flat()
+    .map((each) => (each === "tacet" ? each : (each as Record<string, unknown>).tacet))
+    .find((each) => typeof each === "string");
+  if (named?.endsWith("tacet"))
+    compiler.options.externals = [
+      ...[externals ?? []].flat(),
+      { "tacet/internal": `${named}/internal` },
+    ] as typeof externals;
 
   compiler.hooks.compilation.tap("tacet", (compilation) => {
     const hooks = NormalModule.getCompilationHooks(compilation);
@@ -83,7 +129,9 @@ function apply(compiler: Compiler, given: Options): void {
     // A module whose own text is the same must be built again if a level, a type or an option that it rests on has changed.
     hooks.needBuild.tapPromise("tacet", async (module) => {
       if (!hasOurLoader(module)) return undefined as never;
-      const now = await driver.compile(module.resource.replace(/\?.*$/, ""), { resolve, sourceMap: false }).catch(() => undefined);
+      const now = await driver
+        .compile(module.resource.replace(/\?.*$/, ""), { resolve, sourceMap: false })
+        .catch(() => undefined);
       return (!now || fingerprintOf(now) !== module.buildInfo?.tacet || undefined) as boolean;
     });
   });
@@ -92,7 +140,10 @@ function apply(compiler: Compiler, given: Options): void {
     driver.start();
     compilation.hooks.finishModules.tapPromise("tacet", async () => {
       const failed = [...compilation.modules].some((module) => module.getNumberOfErrors());
-      if (!failed) await finish(compilation, driver, resolve).catch((error: unknown) => report(compilation, error));
+      if (!failed)
+        await finish(compilation, driver, resolve).catch((error: unknown) =>
+          report(compilation, error),
+        );
       compilation.fileDependencies.addAll(driver.dependenciesOf().map(normalize));
     });
   });

@@ -18,7 +18,8 @@ export interface ConnectionOptions {
 
 export const CONNECTION_KEYS = "maxQueueSize reconnectionDelay connectTimeout";
 
-export const queueSize = (owner: string, size: Size = "64MB"): number => bytes(`the maxQueueSize of ${owner}`, size);
+export const queueSize = (owner: string, size: Size = "64MB"): number =>
+  bytes(`the maxQueueSize of ${owner}`, size);
 
 interface Route {
   address: string;
@@ -33,14 +34,25 @@ export abstract class NetworkAppender extends Appender {
   #sender: Sender | undefined;
 
   /** @internal */
-  constructor(owner: string, options: AppenderOptions & ConnectionOptions, { address, dial, encode }: Route) {
+  constructor(
+    owner: string,
+    options: AppenderOptions & ConnectionOptions,
+    { address, dial, encode }: Route,
+  ) {
     super(options);
     const settings = {
       address,
       dial,
       maxQueueSize: queueSize(owner, options.maxQueueSize),
-      reconnectionDelay: milliseconds(`the reconnectionDelay of ${owner}`, options.reconnectionDelay ?? 5000),
-      connectTimeout: milliseconds(`the connectTimeout of ${owner}`, options.connectTimeout ?? 3000, 1),
+      reconnectionDelay: milliseconds(
+        `the reconnectionDelay of ${owner}`,
+        options.reconnectionDelay ?? 5000,
+      ),
+      connectTimeout: milliseconds(
+        `the connectTimeout of ${owner}`,
+        options.connectTimeout ?? 3000,
+        1,
+      ),
       notice: (count: number) => encode(droppedEvent(count)),
       fail: (error: Error) => this.fail(error),
       reportDropped: (count: number) => reportDropped(this.name, count, address),

@@ -1,5 +1,12 @@
 import { expect, test } from "vitest";
-import { OpenTelemetryAppender, parseAddress, SMTPAppender, SocketAppender, SocketHubAppender, SyslogAppender } from "./index.js";
+import {
+  OpenTelemetryAppender,
+  parseAddress,
+  SMTPAppender,
+  SocketAppender,
+  SocketHubAppender,
+  SyslogAppender,
+} from "./index.js";
 
 const to = "ops@example.org";
 
@@ -12,7 +19,11 @@ test.for([
   [SyslogAppender, { structuredData: { "a b": {} } }, 'cannot have "a b"'],
   [SyslogAppender, { structuredData: { "mdc@32473": {} } }, 'cannot have "mdc@32473"'],
   [SyslogAppender, { enterpriseId: "acme" }, "private enterprise number"],
-  [SocketAppender, { port: 70000 }, "the port of SocketAppender must be an integer from 1 to 65535"],
+  [
+    SocketAppender,
+    { port: 70000 },
+    "the port of SocketAppender must be an integer from 1 to 65535",
+  ],
   [SocketAppender, { format: "java" }, "Use one of json, xml"],
   [SocketAppender, { maxQueueSize: "lots" }, "no size"],
   [SocketAppender, { reconnectionDelay: 2 ** 31 }, "reconnectionDelay"],
@@ -29,6 +40,10 @@ test.for([
 
 test("addresses", () => {
   expect(["a", "a:1", "::1", "[::1]", "[::1]:2"].map(parseAddress)).toEqual([
-    { host: "a" }, { host: "a", port: 1 }, { host: "::1" }, { host: "::1" }, { host: "::1", port: 2 },
+    { host: "a" },
+    { host: "a", port: 1 },
+    { host: "::1" },
+    { host: "::1" },
+    { host: "::1", port: 2 },
   ]);
 });

@@ -14,5 +14,7 @@ export function loadPeer<Module>(name: string, user: string, alternative: string
     }
     return createRequire(path)(path) as Module;
   }
-  throw new Error(`${user} needs the package ${name}, which was not found. Run \`npm install ${name}\`, or ${alternative}.`);
+  throw new Error(
+    `${user} needs the package ${name}, which was not found. Run \`npm install ${name}\`, or ${alternative}.`,
+  );
 }

@@ -1,5 +1,8 @@
 export type { TlsOptions } from "./delivery/tls-options.js";
-export { OpenTelemetryAppender, type OpenTelemetryAppenderOptions } from "./otel/opentelemetry-appender.js";
+export {
+  OpenTelemetryAppender,
+  type OpenTelemetryAppenderOptions,
+} from "./otel/opentelemetry-appender.js";
 export type { Mail, MailTransport } from "./smtp/connection.js";
 export { SMTPAppender, type SMTPAppenderOptions } from "./smtp/smtp-appender.js";
 export { SocketAppender, type SocketAppenderOptions } from "./socket/socket-appender.js";

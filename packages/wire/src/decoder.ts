@@ -38,13 +38,15 @@ export class Decoder {
   /** @param tables The table of every build whose frames may come. */
   constructor(tables: Table | readonly Table[]) {
     const list = [tables].flat();
-    if (!list.every((table) => Array.isArray(table?.units))) throw new TypeError("tacet: a Decoder takes tables that parseTable has read");
+    if (!list.every((table) => Array.isArray(table?.units)))
+      throw new TypeError("tacet: a Decoder takes tables that parseTable has read");
     this.frames = new Frames(list);
   }
 
   /** Takes the next piece of the stream, cut anywhere, and gives the lines that it completes. */
   push(chunk: string | ArrayBuffer | ArrayBufferView): Decoded[] {
-    const text = typeof chunk === "string" ? chunk : this.utf8.decode(chunk as Uint8Array, { stream: true });
+    const text =
+      typeof chunk === "string" ? chunk : this.utf8.decode(chunk as Uint8Array, { stream: true });
     let from = 0;
     for (const { 0: char, index } of text.matchAll(BREAK)) {
       this.add(text.slice(from, index));
@@ -102,7 +104,9 @@ export class Decoder {
       this.frame += text;
       if (this.frame.length <= MAX_FRAME_LENGTH) return;
       this.closePrefix("\n");
-      this.items.push(this.frames.damaged(this.frame, `frame of more than ${MAX_FRAME_LENGTH} characters`));
+      this.items.push(
+        this.frames.damaged(this.frame, `frame of more than ${MAX_FRAME_LENGTH} characters`),
+      );
       this.forget(this.plain.length);
       this.frame = "";
       this.skipping = true;
@@ -111,7 +115,7 @@ export class Decoder {
     // Looking at a string that is being added to copies it, so only a line's first characters may cause a look.
     const mayBePrompt = this.atLineStart && this.plain.length <= ERASE_PROMPT.length;
     this.plain += text;
-    for (let prompt; mayBePrompt && (prompt = PROMPT.exec(this.plain)?.[0]); ) {
+    for (let prompt; mayBePrompt && (prompt = PROMPT.exec(this.plain)?.[0]);) {
       this.pass(prompt.slice(this.given));
       this.forget(prompt.length);
     }
@@ -126,7 +130,8 @@ export class Decoder {
   /** Gives the text before a frame that cannot be shown a line of its own. Whatever ended its color is lost with the frame. */
   private closePrefix(lineEnd: string): void {
     const reset = safeText(this.plain).includes("\x1b") ? "\x1b[0m" : "";
-    if (this.plain || !this.atLineStart) this.pass(safeText(this.plain.slice(this.given)) + reset + lineEnd);
+    if (this.plain || !this.atLineStart)
+      this.pass(safeText(this.plain.slice(this.given)) + reset + lineEnd);
   }
 
   private endLine(newline: string): void {
@@ -135,12 +140,21 @@ export class Decoder {
     if (frame) {
       const returns = /\r{0,2}$/.exec(frame.slice(-2))?.[0] ?? "";
       const lineEnd = `${returns}\n`;
-      const { problems, record, rest = "" } = this.frames.judge(frame.slice(0, frame.length - returns.length), !!(newline || returns));
+      const {
+        problems,
+        record,
+        rest = "",
+      } = this.frames.judge(frame.slice(0, frame.length - returns.length), !!(newline || returns));
       if (!record && problems.length) this.closePrefix(lineEnd);
       this.items.push(...problems);
       if (record) {
         const suffix = safeText(rest);
-        this.items.push({ ...record, text: safeText(unsent) + record.text + suffix + lineEnd, prefix: safeText(plain), suffix });
+        this.items.push({
+          ...record,
+          text: safeText(unsent) + record.text + suffix + lineEnd,
+          prefix: safeText(plain),
+          suffix,
+        });
       } else if (!problems.length) {
         this.pass(safeText(unsent + frame + newline));
       }

@@ -18,7 +18,9 @@ export interface Verdict {
   readonly rest?: string;
 }
 
-const excerpt = (text: string): string => harmless(text.slice(0, MAX_QUOTED).replace(/^\x1e/, "")) + (text.length > MAX_QUOTED ? "..." : "");
+const excerpt = (text: string): string =>
+  harmless(text.slice(0, MAX_QUOTED).replace(/^\x1e/, "")) +
+  (text.length > MAX_QUOTED ? "..." : "");
 
 /** Holds frames against the tables, and against the frames before them. */
 export class Frames {
@@ -32,7 +34,9 @@ export class Frames {
       for (const unit of units) {
         const other = this.units.get(unit.tag);
         if (other && !sameUnit(other.unit, unit)) {
-          throw new Error(`${other.table} and ${name} by chance give the tag ${unit.tag} to different statements. Decode with one at a time.`);
+          throw new Error(
+            `${other.table} and ${name} by chance give the tag ${unit.tag} to different statements. Decode with one at a time.`,
+          );
         }
         this.units.set(unit.tag, { unit, table: name });
       }
@@ -50,10 +54,16 @@ export class Frames {
       const entry = this.units.get(tag)?.unit.entries[id];
       return entry ? countValues(entry) : Infinity;
     });
-    if (!frame) return { problems: hasSeal(text) || (!ended && text.length <= TAG_LENGTH + 1) ? [this.damaged(text)] : [] };
+    if (!frame)
+      return {
+        problems:
+          hasSeal(text) || (!ended && text.length <= TAG_LENGTH + 1) ? [this.damaged(text)] : [],
+      };
 
     const lost = frame.place ? this.sequence.missedBefore(frame.place) : 0;
-    const problems = lost ? [problem("lost", `${lost} ${lost === 1 ? "frame was" : "frames were"} lost here`, lost)] : [];
+    const problems = lost
+      ? [problem("lost", `${lost} ${lost === 1 ? "frame was" : "frames were"} lost here`, lost)]
+      : [];
     const unit = this.units.get(frame.tag)?.unit;
     if (!unit && frame.seal !== "broken") {
       const message = `table mismatch: the tag ${frame.tag} is not in ${this.names}, so this frame is from another build: ${excerpt(text)}`;
@@ -70,7 +80,8 @@ export class Frames {
   /** A sealed frame that has lost its marker looks like plain text, but its tag and seal give it away. */
   judgePlain(line: string): DecodedProblem[] {
     if (!this.anySealed || !hasSeal(line)) return [];
-    for (const [, tag] of line.matchAll(TAGS)) if (this.units.get(tag as string)?.unit.checksum) return [this.damaged(line)];
+    for (const [, tag] of line.matchAll(TAGS))
+      if (this.units.get(tag as string)?.unit.checksum) return [this.damaged(line)];
     return [];
   }
 

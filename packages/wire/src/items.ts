@@ -50,6 +50,10 @@ export interface DecodedProblem {
 /** What a decoder gives. Print every item's `text` to get the whole stream. */
 export type Decoded = DecodedRecord | DecodedText | DecodedProblem;
 
-export function problem(kind: DecodedProblem["problem"], message: string, count = 1): DecodedProblem {
+export function problem(
+  kind: DecodedProblem["problem"],
+  message: string,
+  count = 1,
+): DecodedProblem {
   return { kind: "problem", problem: kind, count, message, text: `tacet: ${message}\n` };
 }

@@ -12,7 +12,10 @@ export interface LocatedJson {
 }
 
 /** Parses JSON, refusing a repeated key too. `fail` is given the line and the cause, and throws. */
-export function parseLocated(text: string, fail: (line: number, cause: string) => never): LocatedJson {
+export function parseLocated(
+  text: string,
+  fail: (line: number, cause: string) => never,
+): LocatedJson {
   const lines = new WeakMap<object, number>();
   const tokens = text.matchAll(TOKEN);
   let line = 1;
@@ -26,7 +29,12 @@ export function parseLocated(text: string, fail: (line: number, cause: string) =
   }
 
   const unexpected = (token: string): never =>
-    fail(line, token ? `this is not JSON: ${JSON.stringify(token.slice(0, 20))} is out of place` : "the table ends too soon");
+    fail(
+      line,
+      token
+        ? `this is not JSON: ${JSON.stringify(token.slice(0, 20))} is out of place`
+        : "the table ends too soon",
+    );
 
   function scalar(token: string): unknown {
     try {

@@ -27,7 +27,8 @@ export interface Frame {
 }
 
 const HEAD = new RegExp(`^\\x1e([\\w-]{${TAG_LENGTH}})(0|[1-9]\\d{0,8})`);
-const VALUE = /,("[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d+(?:\.\d+)?(?:e[-+]?\d+)?|Infinity)|NaN|true|false|)/y;
+const VALUE =
+  /,("[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d+(?:\.\d+)?(?:e[-+]?\d+)?|Infinity)|NaN|true|false|)/y;
 const SEAL = /\*(?:([0-9a-z])([0-9a-z]{2})|---)([0-9a-z]{4})/y;
 
 /** Whether text holds what is left of a seal, whatever else has happened to it. */
@@ -39,12 +40,15 @@ const strictUtf8 = /*#__PURE__*/ new TextDecoder("utf-8", { fatal: true, ignoreB
  * Most Espruino boards hold text as UTF-8 bytes, and escape each byte as if it were a character. Only Espruino writes escapes in
  * upper case, so a run of those that spells a UTF-8 character is taken for that character.
  */
-const ESCAPE = /\\u00[CD][\dA-F]\\u00[89AB][\dA-F]|\\u00E[\dA-F](?:\\u00[89AB][\dA-F]){2}|\\u00F[0-4](?:\\u00[89AB][\dA-F]){3}|\\./g;
+const ESCAPE =
+  /\\u00[CD][\dA-F]\\u00[89AB][\dA-F]|\\u00E[\dA-F](?:\\u00[89AB][\dA-F]){2}|\\u00F[0-4](?:\\u00[89AB][\dA-F]){3}|\\./g;
 
 function joinBytes(escapes: string): string {
   if (escapes.length === 2) return escapes;
   try {
-    return strictUtf8.decode(Uint8Array.from(escapes.split("\\u").slice(1), (hex) => parseInt(hex, 16)));
+    return strictUtf8.decode(
+      Uint8Array.from(escapes.split("\\u").slice(1), (hex) => parseInt(hex, 16)),
+    );
   } catch {
     return escapes;
   }
@@ -53,7 +57,8 @@ function joinBytes(escapes: string): string {
 function tokenOf(text: string): Token | undefined {
   // Joining an array leaves nothing of `undefined`, which is what a number that was read past an array's end holds.
   if (!text) return { value: undefined, text: "undefined" };
-  if (!text.startsWith('"')) return { value: text === "true" || (text !== "false" && Number(text)), text };
+  if (!text.startsWith('"'))
+    return { value: text === "true" || (text !== "false" && Number(text)), text };
   try {
     const value = JSON.parse(text.replace(ESCAPE, joinBytes)) as string;
     return { value, text: value };
@@ -66,7 +71,10 @@ function tokenOf(text: string): Token | undefined {
  * Reads the frame that `text` starts with, marker included.
  * @param countValues How many values a statement has, or Infinity if that is not known. A comma after them is not the frame's.
  */
-export function readFrame(text: string, countValues: (tag: string, id: number) => number): Frame | undefined {
+export function readFrame(
+  text: string,
+  countValues: (tag: string, id: number) => number,
+): Frame | undefined {
   const head = HEAD.exec(text);
   if (!head) return undefined;
   const [tag, id] = [head[1] as string, Number(head[2])];

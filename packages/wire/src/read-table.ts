@@ -30,10 +30,13 @@ type Bag = Record<string, unknown>;
 
 const REBUILD = "Build it again from the source that the device runs";
 
-const isBag = (value: unknown): value is Bag => typeof value === "object" && value !== null && !Array.isArray(value);
+const isBag = (value: unknown): value is Bag =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 const isString = (value: unknown): value is string => typeof value === "string";
-const isPart = (part: unknown): boolean => isString(part) || (isBag(part) && [undefined, 2, 8, 16].includes(part.radix as number));
-const isField = (field: unknown): boolean => isBag(field) && isString(field.key) && (typeof field.value !== "object" || !field.value);
+const isPart = (part: unknown): boolean =>
+  isString(part) || (isBag(part) && [undefined, 2, 8, 16].includes(part.radix as number));
+const isField = (field: unknown): boolean =>
+  isBag(field) && isString(field.key) && (typeof field.value !== "object" || !field.value);
 
 const ENTRY: Record<keyof Entry | "id", (value: unknown) => boolean> = {
   id: Number.isInteger,
@@ -63,36 +66,55 @@ export function parseTable(source: string | object, name = "table"): Table {
   function fail(line: number, cause: string): never {
     throw new TableError(name, line, cause);
   }
-  if (text.length > MAX_TABLE_LENGTH) fail(1, `a table holds at most ${MAX_TABLE_LENGTH} characters`);
+  if (text.length > MAX_TABLE_LENGTH)
+    fail(1, `a table holds at most ${MAX_TABLE_LENGTH} characters`);
   const conflict = /^(?:<{7}|={7}|>{7}|\|{7})/m.exec(text);
-  if (conflict) fail(text.slice(0, conflict.index).split("\n").length, `this is a merge marker, and tables cannot be merged. ${REBUILD}`);
+  if (conflict)
+    fail(
+      text.slice(0, conflict.index).split("\n").length,
+      `this is a merge marker, and tables cannot be merged. ${REBUILD}`,
+    );
 
   const { value: table, lineOf } = parseLocated(text, fail);
-  if (!isBag(table) || table.format !== TABLE_FORMAT) fail(1, "this is not a table that --intern wrote");
+  if (!isBag(table) || table.format !== TABLE_FORMAT)
+    fail(1, "this is not a table that --intern wrote");
   if (table.version !== TABLE_VERSION) {
-    fail(1, `the table has version ${JSON.stringify(table.version)}, and this tacet reads version ${TABLE_VERSION}. Upgrade tacet`);
+    fail(
+      1,
+      `the table has version ${JSON.stringify(table.version)}, and this tacet reads version ${TABLE_VERSION}. Upgrade tacet`,
+    );
   }
-  if (!Array.isArray(table.units) || !table.units.every(isBag)) fail(lineOf(table.units), '"units" is not a list of units');
+  if (!Array.isArray(table.units) || !table.units.every(isBag))
+    fail(lineOf(table.units), '"units" is not a list of units');
 
   function checked<T>(node: Bag, shape: Record<string, (value: unknown) => boolean>): T {
-    for (const [key, valid] of Object.entries(shape)) if (!valid(node[key])) fail(lineOf(node), `"${key}" is missing or not valid`);
+    for (const [key, valid] of Object.entries(shape))
+      if (!valid(node[key])) fail(lineOf(node), `"${key}" is missing or not valid`);
     return node as T;
   }
 
   const firstLines = new Map<string, number>();
   const units = table.units.map((node) => {
     const { tag, file, checksum, entries } = checked<Unit>(node, UNIT);
-    if (firstLines.has(tag)) fail(lineOf(node), `the tag ${tag} is repeated from line ${firstLines.get(tag)}. ${REBUILD}`);
+    if (firstLines.has(tag))
+      fail(lineOf(node), `the tag ${tag} is repeated from line ${firstLines.get(tag)}. ${REBUILD}`);
     firstLines.set(tag, lineOf(node));
     entries.forEach((entry, index) => {
       const { id } = checked<{ id: number }>(entry as unknown as Bag, ENTRY);
       if (id === index) return;
-      const fault = id >= 0 && id < index ? `is repeated from line ${lineOf(entries[id])}` : `stands where ${index} should`;
+      const fault =
+        id >= 0 && id < index
+          ? `is repeated from line ${lineOf(entries[id])}`
+          : `stands where ${index} should`;
       fail(lineOf(entry), `the id ${id} ${fault}. ${REBUILD}`);
     });
     // Version control can merge two tables without a conflict, into one that no device was built with.
     const unit = createUnit(file, entries, { checksum });
-    if (unit.tag !== tag) fail(lineOf(node), `the entries of ${file} do not match their tag, so they were edited or merged. ${REBUILD}`);
+    if (unit.tag !== tag)
+      fail(
+        lineOf(node),
+        `the entries of ${file} do not match their tag, so they were edited or merged. ${REBUILD}`,
+      );
     return unit;
   });
   return { name, units };

@@ -5,11 +5,18 @@ import { safeValue, withoutColors } from "./terminal.js";
 import type { Entry } from "./unit.js";
 
 export function countValues({ parts, fields = [] }: Entry): number {
-  return parts.filter((part) => typeof part !== "string").length + fields.filter((field) => field.value === undefined).length;
+  return (
+    parts.filter((part) => typeof part !== "string").length +
+    fields.filter((field) => field.value === undefined).length
+  );
 }
 
 /** A statement with its values filled in. `text` is its line alone. The table is the program's own text, so only values are made safe. */
-export function fillIn(entry: Entry, file: string, tokens: readonly Token[]): Omit<DecodedRecord, "prefix" | "suffix"> {
+export function fillIn(
+  entry: Entry,
+  file: string,
+  tokens: readonly Token[],
+): Omit<DecodedRecord, "prefix" | "suffix"> {
   const { severity, level, desc, line, func } = entry;
   let taken = 0;
   let text = desc;
@@ -20,7 +27,10 @@ export function fillIn(entry: Entry, file: string, tokens: readonly Token[]): Om
       message += withoutColors(part);
     } else {
       const token = tokens[taken++] as Token;
-      const shown = part.radix && Number.isInteger(token.value) ? inBase(token.value as number, part.radix) : token.text;
+      const shown =
+        part.radix && Number.isInteger(token.value)
+          ? inBase(token.value as number, part.radix)
+          : token.text;
       text += safeValue(shown);
       message += shown;
     }
@@ -31,5 +41,17 @@ export function fillIn(entry: Entry, file: string, tokens: readonly Token[]): Om
     return [key, token ? token.value : value];
   });
   const values = tokens.map((token) => token.value);
-  return { kind: "record", text, message, values, fields: Object.fromEntries(fields), severity, level, desc, file, line, func };
+  return {
+    kind: "record",
+    text,
+    message,
+    values,
+    fields: Object.fromEntries(fields),
+    severity,
+    level,
+    desc,
+    file,
+    line,
+    func,
+  };
 }

@@ -2,18 +2,28 @@
 
 const MAX_COLOR_LENGTH = 40;
 
-const CONTROL = new RegExp(`\\x1b\\[([\\d;]{0,${MAX_COLOR_LENGTH}})m|\\r{1,2}\\n|[\\x00-\\x08\\x0b-\\x1f\\x7f-\\x9f]`, "g");
-const UNFINISHED = new RegExp(`(?:\\r{0,2}\\x1b(?:\\[[\\d;]{0,${MAX_COLOR_LENGTH}})?|\\r{1,2}|[\\ud800-\\udbff])$`);
+const CONTROL = new RegExp(
+  `\\x1b\\[([\\d;]{0,${MAX_COLOR_LENGTH}})m|\\r{1,2}\\n|[\\x00-\\x08\\x0b-\\x1f\\x7f-\\x9f]`,
+  "g",
+);
+const UNFINISHED = new RegExp(
+  `(?:\\r{0,2}\\x1b(?:\\[[\\d;]{0,${MAX_COLOR_LENGTH}})?|\\r{1,2}|[\\ud800-\\udbff])$`,
+);
 
 /** Colors, weights and underlining, each followed by ";". Blinking and concealing are left out. */
-const COLORS = /^(?:(?:[34]8;5;\d+|[34]8;2;\d+;\d+;\d+|0?[0-47]?|2[2-47]|[34][0-79]|(?:9|10)[0-7]);)+$/;
+const COLORS =
+  /^(?:(?:[34]8;5;\d+|[34]8;2;\d+;\d+;\d+|0?[0-47]?|2[2-47]|[34][0-79]|(?:9|10)[0-7]);)+$/;
 
-const spell = (char: string): string => (char === "\r" ? "\\r" : `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`);
+const spell = (char: string): string =>
+  char === "\r" ? "\\r" : `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
 
 function tame(text: string, keepSeparators: boolean): string {
   return text.replace(CONTROL, (match, color?: string) => {
-    if (color !== undefined) return COLORS.test(`${color};`) ? match : spell("\x1b") + match.slice(1);
-    return match.length > 1 || (keepSeparators && match >= "\x1c" && match <= "\x1f") ? match : spell(match);
+    if (color !== undefined)
+      return COLORS.test(`${color};`) ? match : spell("\x1b") + match.slice(1);
+    return match.length > 1 || (keepSeparators && match >= "\x1c" && match <= "\x1f")
+      ? match
+      : spell(match);
   });
 }
 
@@ -35,4 +45,7 @@ export function settledLength(text: string): number {
 
 /** JSON leaves these bare, though some terminals act on them and some readers end a line at them. */
 export const safeJson = (value: unknown): string =>
-  JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  JSON.stringify(value).replace(
+    /[\x7f-\x9f\u2028\u2029]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );

@@ -53,8 +53,14 @@ function normalize({ line, func, level, severity, desc, parts, fields }: Entry):
   const entry = { line, func, level, severity, desc, parts: joined };
   if (!fields?.length) return entry;
   // JSON has no NaN and no Infinity, but their text prints the same.
-  const storable = (value: Field["value"]): Field["value"] => (typeof value === "number" && !Number.isFinite(value) ? `${value}` : value);
-  return { ...entry, fields: fields.map(({ key, value }) => (value === undefined ? { key } : { key, value: storable(value) })) };
+  const storable = (value: Field["value"]): Field["value"] =>
+    typeof value === "number" && !Number.isFinite(value) ? `${value}` : value;
+  return {
+    ...entry,
+    fields: fields.map(({ key, value }) =>
+      value === undefined ? { key } : { key, value: storable(value) },
+    ),
+  };
 }
 
 /** 32-bit FNV-1a over UTF-8, folded to the 24 bits of a tag. */
@@ -66,7 +72,11 @@ function tagOf(text: string): string {
 }
 
 /** Gives a file's statements their tag. It covers all that decoding shows, so no other build's table can answer to it. */
-export function createUnit(file: string, entries: readonly Entry[], options: { readonly checksum?: boolean } = {}): Unit {
+export function createUnit(
+  file: string,
+  entries: readonly Entry[],
+  options: { readonly checksum?: boolean } = {},
+): Unit {
   const checksum = options.checksum ?? false;
   const normal = entries.map(normalize);
   return { tag: tagOf(JSON.stringify([file, checksum, normal])), file, checksum, entries: normal };
@@ -74,5 +84,9 @@ export function createUnit(file: string, entries: readonly Entry[], options: { r
 
 /** Whether two units decode alike. */
 export function sameUnit(a: Unit, b: Unit): boolean {
-  return a.file === b.file && a.checksum === b.checksum && JSON.stringify(a.entries) === JSON.stringify(b.entries);
+  return (
+    a.file === b.file &&
+    a.checksum === b.checksum &&
+    JSON.stringify(a.entries) === JSON.stringify(b.entries)
+  );
 }

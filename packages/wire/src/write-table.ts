@@ -4,7 +4,8 @@ import { sameUnit, type Unit } from "./unit.js";
 export const TABLE_FORMAT = "tacet-table";
 export const TABLE_VERSION = 1;
 
-const list = (items: readonly string[], indent: string): string => (items.length ? `[\n${items.join(",\n")}\n${indent}]` : "[]");
+const list = (items: readonly string[], indent: string): string =>
+  items.length ? `[\n${items.join(",\n")}\n${indent}]` : "[]";
 
 function unitText({ tag, file, checksum, entries }: Unit): string {
   const rows = entries.map((entry, id) => `      ${json({ id, ...entry })}`);

@@ -8,8 +8,18 @@ import { need } from "../../support/run.js";
 export function certificate(context) {
   const dir = project();
   const [certFile, keyFile] = [join(dir, "cert.pem"), join(dir, "key.pem")];
-  const request = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 2 -subj /CN=localhost";
+  const request =
+    "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 2 -subj /CN=localhost";
   const names = ["-addext", "subjectAltName=DNS:localhost,IP:127.0.0.1"];
-  execFileSync(need(context, "openssl"), [...request.split(" "), ...names, "-out", certFile, "-keyout", keyFile], { stdio: "ignore" });
-  return { certFile, keyFile, cert: readFileSync(certFile, "utf8"), key: readFileSync(keyFile, "utf8") };
+  execFileSync(
+    need(context, "openssl"),
+    [...request.split(" "), ...names, "-out", certFile, "-keyout", keyFile],
+    { stdio: "ignore" },
+  );
+  return {
+    certFile,
+    keyFile,
+    cert: readFileSync(certFile, "utf8"),
+    key: readFileSync(keyFile, "utf8"),
+  };
 }

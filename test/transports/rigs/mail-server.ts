@@ -13,7 +13,12 @@ export async function mailServer({ port = 0, ...options } = {}) {
     disabledCommands: options.cert ? [] : ["STARTTLS"],
     ...options,
     async onData(stream, { envelope, user }, done) {
-      mails.push({ ...(await simpleParser(stream)), recipients: envelope.rcptTo.map(({ address }) => address), user, at: performance.now() });
+      mails.push({
+        ...(await simpleParser(stream)),
+        recipients: envelope.rcptTo.map(({ address }) => address),
+        user,
+        at: performance.now(),
+      });
       done();
     },
   });

@@ -10,7 +10,9 @@ export const range = (count, from = 0) => Array.from({ length: count }, (_, i) =
 /** Where `numbers` first leaves the sequence 0 to `count - 1`. A diff of two long arrays would take minutes. */
 export function firstFault(numbers, count) {
   const at = range(Math.max(count, numbers.length)).find((i) => i >= count || numbers[i] !== i);
-  return at === undefined ? undefined : { at, found: numbers.slice(at, at + 3), length: numbers.length };
+  return at === undefined
+    ? undefined
+    : { at, found: numbers.slice(at, at + 3), length: numbers.length };
 }
 
 /** Starts a command whose output can be watched. It is killed when the test ends. */
@@ -27,7 +29,9 @@ export function launch(command, args, cwd = undefined) {
     async says(pattern) {
       let over = false;
       void running.ended.then(() => (over = true));
-      const match = await until(() => pattern.exec(running.out) ?? pattern.exec(running.err) ?? over);
+      const match = await until(
+        () => pattern.exec(running.out) ?? pattern.exec(running.err) ?? over,
+      );
       if (match === true) throw new Error(`it ended without saying ${pattern}:\n${running.err}`);
       return match;
     },
@@ -51,13 +55,23 @@ const sleep = (ms) => new Promise((done) => setTimeout(done, ms));
 
 /** Runs a program against the installed package. `packages` are the ones that it may import besides. */
 export function program(source, packages = [], files = {}) {
-  return launch(process.execPath, ["--expose-gc", "main.js"], project({ ...files, "main.js": PRELUDE + source }, packages));
+  return launch(
+    process.execPath,
+    ["--expose-gc", "main.js"],
+    project({ ...files, "main.js": PRELUDE + source }, packages),
+  );
 }
 
 /** Runs `tacet listen` until it is listening. */
 export async function listener(args = [], files = {}) {
-  const running = launch(TACET, ["listen", ...(args.includes("--port") ? [] : ["--port", "0"]), ...args], project(files));
-  return Object.assign(running, { port: Number((await running.says(/listening on \S+:(\d+)/))[1]) });
+  const running = launch(
+    TACET,
+    ["listen", ...(args.includes("--port") ? [] : ["--port", "0"]), ...args],
+    project(files),
+  );
+  return Object.assign(running, {
+    port: Number((await running.says(/listening on \S+:(\d+)/))[1]),
+  });
 }
 
 /** A log4j file that prints each event in a pattern. */

@@ -9,8 +9,15 @@ import { launch, until } from "./program.js";
 import { freePort } from "./receiver.js";
 
 const PROPERTIES = {
-  facility: "syslogfacility-text", severity: "syslogseverity-text", version: "protocol-version", hostname: "hostname",
-  app: "app-name", pid: "procid", id: "msgid", data: "$!rfc5424-sd", text: "msg",
+  facility: "syslogfacility-text",
+  severity: "syslogseverity-text",
+  version: "protocol-version",
+  hostname: "hostname",
+  app: "app-name",
+  pid: "procid",
+  id: "msgid",
+  data: "$!rfc5424-sd",
+  text: "msg",
 };
 
 const property = ([key, name]) => `property(outname="${key}" name="${name}" format="jsonf")`;
@@ -29,7 +36,9 @@ async function freeUdpPort() {
 
 function tlsDriver() {
   const roots = ["/usr/lib", ...readdirSync("/usr/lib").map((name) => join("/usr/lib", name))];
-  return roots.map((root) => join(root, "rsyslog/lmnsd_gtls.so")).find((path) => existsSync(path)) ?? "";
+  return (
+    roots.map((root) => join(root, "rsyslog/lmnsd_gtls.so")).find((path) => existsSync(path)) ?? ""
+  );
 }
 
 /**
@@ -45,7 +54,8 @@ export async function rsyslog(context, protocol, { textOnly = false } = {}) {
   const [out, pid] = [join(dir, "out.log"), join(dir, "pid")];
   const module = protocol === "udp" ? "imudp" : "imtcp";
   const keys = `defaultNetstreamDriverCAFile="${certFile}" defaultNetstreamDriverCertFile="${certFile}" defaultNetstreamDriverKeyFile="${keyFile}"`;
-  const driver = 'streamDriver.name="gtls" streamDriver.mode="1" streamDriver.authMode="x509/certvalid"';
+  const driver =
+    'streamDriver.name="gtls" streamDriver.mode="1" streamDriver.authMode="x509/certvalid"';
   write(dir, {
     "out.log": "",
     "rsyslog.conf": `
@@ -79,7 +89,9 @@ export async function rsyslog(context, protocol, { textOnly = false } = {}) {
       return lines();
     },
     async records(count) {
-      return (await self.lines(count)).map((line) => JSON.parse(line)).map((record) => ({ ...record, data: JSON.parse(record.data || "null") }));
+      return (await self.lines(count))
+        .map((line) => JSON.parse(line))
+        .map((record) => ({ ...record, data: JSON.parse(record.data || "null") }));
     },
   };
   await self.start();

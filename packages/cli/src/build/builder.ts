@@ -1,8 +1,26 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { BuildError, chainMaps, Compiler, hideBytes, mendForDuktape, mendForEspruino, type Note, type Options, type Place } from "@tacet/compiler";
-import { projectPath, refuseUnsupported, type Script, type SourceMap, type StatementReport, type Target, toEs5 } from "@tacet/compiler";
+import {
+  BuildError,
+  chainMaps,
+  Compiler,
+  hideBytes,
+  mendForDuktape,
+  mendForEspruino,
+  type Note,
+  type Options,
+  type Place,
+} from "@tacet/compiler";
+import {
+  projectPath,
+  refuseUnsupported,
+  type Script,
+  type SourceMap,
+  type StatementReport,
+  type Target,
+  toEs5,
+} from "@tacet/compiler";
 import { bundle } from "./bundle.js";
 import { minify } from "./minify.js";
 
@@ -33,7 +51,10 @@ export class Builder {
     private readonly options: BuildOptions = {},
   ) {
     this.target = options.target ?? "node";
-    this.compiler = new Compiler({ ...options, target: this.target }, { wholeProgram: true, javascript: true });
+    this.compiler = new Compiler(
+      { ...options, target: this.target },
+      { wholeProgram: true, javascript: true },
+    );
   }
 
   async build(onPhase?: (phase: Phase) => void): Promise<Built> {
@@ -69,7 +90,10 @@ export class Builder {
     const path = resolve(this.compiler.root, this.entry);
     if (existsSync(path) && statSync(path).isFile()) return realpathSync(path);
     const cause = existsSync(path) ? "the entry is a folder." : "the entry does not exist.";
-    throw new BuildError({ cause: `${this.entry}: ${cause}`, advice: "Name the file that the program starts in, as in tacet build src/main.ts -o out.js." });
+    throw new BuildError({
+      cause: `${this.entry}: ${cause}`,
+      advice: "Name the file that the program starts in, as in tacet build src/main.ts -o out.js.",
+    });
   }
 
   /** The bundle is checked and not each file, so that code which is never used cannot stop a build. */
@@ -82,7 +106,13 @@ export class Builder {
       const map = new TraceMap(script.maps[0] as string);
       refuseUnsupported(script.code, target, (line, column): Place | undefined => {
         const found = originalPositionFor(map, { line: line + 1, column });
-        return found.source === null ? undefined : { file: projectPath(this.compiler.root, found.source), line: found.line, column: found.column + 1 };
+        return found.source === null
+          ? undefined
+          : {
+              file: projectPath(this.compiler.root, found.source),
+              line: found.line,
+              column: found.column + 1,
+            };
       });
     }
   }

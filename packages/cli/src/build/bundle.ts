@@ -18,7 +18,12 @@ export interface Bundle {
 /** What rollup only warns of, but would make a bundle that fails when it runs. */
 const FATAL = new Set(["UNRESOLVED_IMPORT"]);
 
-export async function bundle(compiler: Compiler, entry: string, target: Target, sourceMap: boolean): Promise<Bundle> {
+export async function bundle(
+  compiler: Compiler,
+  entry: string,
+  target: Target,
+  sourceMap: boolean,
+): Promise<Bundle> {
   const compiled = new Map<string, Compiled>();
   const isScript = target === "es5" || target === "espruino";
   try {
@@ -47,10 +52,19 @@ export async function bundle(compiler: Compiler, entry: string, target: Target, 
         if (FATAL.has(log.code ?? "")) throw Object.assign(new Error(log.message), log);
       },
     });
-    const { output } = await build.generate({ format: "es", inlineDynamicImports: true, sourcemap: sourceMap && "hidden", sourcemapFile: `${compiler.root}/bundle.js` });
+    const { output } = await build.generate({
+      format: "es",
+      inlineDynamicImports: true,
+      sourcemap: sourceMap && "hidden",
+      sourcemapFile: `${compiler.root}/bundle.js`,
+    });
     await build.close();
     const [{ code, map }] = output;
-    return { script: { code, maps: map ? [map.toString()] : [] }, compiled, files: [...new Set([...compiled.keys(), ...build.watchFiles])] };
+    return {
+      script: { code, maps: map ? [map.toString()] : [] },
+      compiled,
+      files: [...new Set([...compiled.keys(), ...build.watchFiles])],
+    };
   } catch (error) {
     throw asBuildError(compiler, target, error);
   }

@@ -2,7 +2,11 @@ import { KEEP, type Script, type SourceMap, type Target } from "@tacet/compiler"
 import { minify as terser, type MinifyOptions } from "terser";
 
 /** Globals of Espruino's that are as short as a mangled name: `E`, a Bangle's screen, and the pins. */
-const FIRMWARE_NAMES = ["E", "g", ...[..."ABCDEFGH"].flatMap((port) => [..."0123456789"].map((pin) => port + pin))];
+const FIRMWARE_NAMES = [
+  "E",
+  "g",
+  ...[..."ABCDEFGH"].flatMap((port) => [..."0123456789"].map((pin) => port + pin)),
+];
 
 // `pure_getters` would drop the getters that a statement which is off has left behind.
 const COMPRESS = { passes: 3, pure_getters: false, pure_funcs: [KEEP] };
@@ -28,11 +32,17 @@ function enclosed({ code, maps }: Script): Script {
   const [last, ...earlier] = maps;
   const map = typeof last === "string" ? (JSON.parse(last) as SourceMap) : last;
   // Everything moves down by one line.
-  return { code: `(function () { "use strict";\n${code}\n})();`, maps: map ? [{ ...map, mappings: `;${map.mappings}` }, ...earlier] : [] };
+  return {
+    code: `(function () { "use strict";\n${code}\n})();`,
+    maps: map ? [{ ...map, mappings: `;${map.mappings}` }, ...earlier] : [],
+  };
 }
 
 export async function minify(given: Script, target: Target): Promise<Script> {
   const script = target === "es5" ? enclosed(given) : given;
-  const { code = "", map } = await terser(script.code, { ...OPTIONS[target](), sourceMap: script.maps.length > 0 });
+  const { code = "", map } = await terser(script.code, {
+    ...OPTIONS[target](),
+    sourceMap: script.maps.length > 0,
+  });
   return { code, maps: map ? [map as string, ...script.maps] : [] };
 }

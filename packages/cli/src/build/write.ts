@@ -1,4 +1,12 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import { BuildError } from "@tacet/compiler";
 import type { Built } from "./builder.js";
@@ -20,27 +28,53 @@ export function writeAll(files: ReadonlyMap<string, string>): void {
       const place = stat ? realpathSync(path) : path;
       mkdirSync(dirname(place), { recursive: true });
       staged.set(place, `${place}.${process.pid}.tmp`);
-      writeFileSync(`${place}.${process.pid}.tmp`, text, { mode: stat?.mode ?? (text.startsWith("#!") ? 0o777 : 0o666) });
+      writeFileSync(`${place}.${process.pid}.tmp`, text, {
+        mode: stat?.mode ?? (text.startsWith("#!") ? 0o777 : 0o666),
+      });
     }
     for (const [path, temporary] of staged) renameSync(temporary, (current = path));
   } catch (error) {
     for (const temporary of staged.values()) if (existsSync(temporary)) rmSync(temporary);
-    throw new BuildError({ cause: `${current} cannot be written: ${(error as Error).message}.`, advice: "Name a file in a folder that you can write to." });
+    throw new BuildError({
+      cause: `${current} cannot be written: ${(error as Error).message}.`,
+      advice: "Name a file in a folder that you can write to.",
+    });
   }
 }
 
 /** Writes a build's bundle, and its source map and table if it has them. */
-export function writeBuild({ code, map, table, files }: Built, output: string, tablePath: string | undefined): void {
-  const written = new Map([[output, map ? `${code}\n//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n` : code]]);
+export function writeBuild(
+  { code, map, table, files }: Built,
+  output: string,
+  tablePath: string | undefined,
+): void {
+  const written = new Map([
+    [
+      output,
+      map ? `${code}\n//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n` : code,
+    ],
+  ]);
   if (map) {
-    const sources = map.sources.map((source) => relative(dirname(resolve(output)), source).replaceAll("\\", "/"));
+    const sources = map.sources.map((source) =>
+      relative(dirname(resolve(output)), source).replaceAll("\\", "/"),
+    );
     written.set(`${output}.map`, JSON.stringify({ ...map, file: basename(output), sources }));
   }
   if (table !== undefined && tablePath) {
-    if (resolve(tablePath) === resolve(output)) throw new BuildError({ cause: `${output} is named as both the bundle and the table.`, advice: "Give each a file of its own." });
+    if (resolve(tablePath) === resolve(output))
+      throw new BuildError({
+        cause: `${output} is named as both the bundle and the table.`,
+        advice: "Give each a file of its own.",
+      });
     written.set(tablePath, table);
   }
-  const source = [...written.keys()].find((path) => existsSync(path) && files.includes(realpathSync(path)));
-  if (source) throw new BuildError({ cause: `${source} is a source of this program, and would be overwritten.`, advice: "Name another file." });
+  const source = [...written.keys()].find(
+    (path) => existsSync(path) && files.includes(realpathSync(path)),
+  );
+  if (source)
+    throw new BuildError({
+      cause: `${source} is a source of this program, and would be overwritten.`,
+      advice: "Name another file.",
+    });
   writeAll(written);
 }

@@ -20,7 +20,12 @@ async function build(entry: string, flags: Flags): Promise<void> {
   progress.show("loading the compiler");
   // The compiler takes most of a second to load, which the other commands and --help need not wait for.
   const [{ Builder }, { writeBuild }, { formatProblem }] = await progress.during(() =>
-    Promise.all([import("../build/builder.js"), import("../build/write.js"), import("@tacet/compiler")]));
+    Promise.all([
+      import("../build/builder.js"),
+      import("../build/write.js"),
+      import("@tacet/compiler"),
+    ]),
+  );
   const builder = new Builder(entry, flags);
   const once = async (): Promise<Built> => {
     const built = await progress.during(() => builder.build((phase) => progress.show(phase)));
@@ -34,7 +39,9 @@ async function build(entry: string, flags: Flags): Promise<void> {
     const start = performance.now();
     const { code, files } = await once();
     const time = grouped(Math.round(performance.now() - start));
-    process.stderr.write(`Built ${flags.output}: ${grouped(Buffer.byteLength(code))} bytes in ${time} ms. Waiting for a change.\n`);
+    process.stderr.write(
+      `Built ${flags.output}: ${grouped(Buffer.byteLength(code))} bytes in ${time} ms. Waiting for a change.\n`,
+    );
     return files;
   });
 }

@@ -2,7 +2,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { DecodeOptions } from "../decode/run.js";
 
 function baudRate(text: string): number {
-  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError("A baud rate is a whole number, such as 115200.");
+  if (!/^[1-9]\d{0,8}$/.test(text))
+    throw new InvalidArgumentError("A baud rate is a whole number, such as 115200.");
   return Number(text);
 }
 
@@ -10,9 +11,16 @@ export function addDecode(program: Command): void {
   program
     .command("decode")
     .description("turn interned lines back into text")
-    .argument("<table...>", "the table that --intern wrote; give several for a stream that spans builds")
+    .argument(
+      "<table...>",
+      "the table that --intern wrote; give several for a stream that spans builds",
+    )
     .option("-i, --input <file>", "read a file instead of standard input")
-    .addOption(new Option("-p, --port <path>", "read a serial port, such as /dev/ttyACM0 or COM3").conflicts("input"))
+    .addOption(
+      new Option("-p, --port <path>", "read a serial port, such as /dev/ttyACM0 or COM3").conflicts(
+        "input",
+      ),
+    )
     .option("-b, --baud <rate>", "the speed of the port", baudRate, 9600)
     .option("-l, --level <level>", "show records of this level and above: a name or a severity")
     .option("--color", "color each record by its level")

@@ -3,11 +3,21 @@ import { withCompilerFlags } from "../compiler-flags.js";
 import { Progress } from "../progress.js";
 import type { SizeFlags } from "../size/run.js";
 
-const UNITS: Record<string, number> = { "": 1, b: 1, k: 1024, kb: 1024, kib: 1024, m: 1024 ** 2, mb: 1024 ** 2, mib: 1024 ** 2 };
+const UNITS: Record<string, number> = {
+  "": 1,
+  b: 1,
+  k: 1024,
+  kb: 1024,
+  kib: 1024,
+  m: 1024 ** 2,
+  mb: 1024 ** 2,
+  mib: 1024 ** 2,
+};
 
 function bytes(text: string): number {
   const [, count, unit = ""] = /^(\d+(?:\.\d+)?) ?([a-z]*)$/.exec(text.toLowerCase()) ?? [];
-  if (!count || !Object.hasOwn(UNITS, unit)) throw new InvalidArgumentError("Give a number of bytes, such as 4096 or 4KB.");
+  if (!count || !Object.hasOwn(UNITS, unit))
+    throw new InvalidArgumentError("Give a number of bytes, such as 4096 or 4KB.");
   return Math.floor(Number(count) * (UNITS[unit] as number));
 }
 
@@ -19,22 +29,36 @@ Examples:
 
 async function size(given: string | undefined, flags: SizeFlags, command: Command): Promise<void> {
   // In `tacet size --json main.ts`, the flag has taken the entry for its file.
-  const taker = (["json", "markdown", "html"] as const).find((name) => /\.[cm]?[jt]sx?$/.test(String(flags[name])));
-  const entry = given ?? (taker && (flags[taker] as string)) ?? command.error("error: missing required argument 'entry'");
+  const taker = (["json", "markdown", "html"] as const).find((name) =>
+    /\.[cm]?[jt]sx?$/.test(String(flags[name])),
+  );
+  const entry =
+    given ??
+    (taker && (flags[taker] as string)) ??
+    command.error("error: missing required argument 'entry'");
   const progress = new Progress();
   progress.show("loading the compiler");
   const { runSize } = await progress.during(() => import("../size/run.js"));
-  await runSize(entry, given === undefined && taker ? { ...flags, [taker]: true } : flags, progress);
+  await runSize(
+    entry,
+    given === undefined && taker ? { ...flags, [taker]: true } : flags,
+    progress,
+  );
 }
 
 export function addSize(program: Command): void {
   const command = program
     .command("size")
-    .description("show what each level, file and statement costs in bytes, and what stays behind when it is off")
+    .description(
+      "show what each level, file and statement costs in bytes, and what stays behind when it is off",
+    )
     .usage("[options] <entry>")
     .argument("[entry]", "the file that the program starts in");
   withCompilerFlags(command)
-    .option("--disable-in-turn <levels>", "in place of the thresholds, leave out these level structs one after another: Error,Trace")
+    .option(
+      "--disable-in-turn <levels>",
+      "in place of the thresholds, leave out these level structs one after another: Error,Trace",
+    )
     .option("--all", "list every file and statement, and not only the largest")
     .option("--json [file]", "write the report as JSON, to standard output or a file")
     .option("--markdown [file]", "write it as Markdown, for a pull request")

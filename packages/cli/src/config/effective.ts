@@ -15,17 +15,38 @@ export interface EffectiveLogger {
 /** The root first, then each logger directly after its ancestors and elder siblings. */
 export function effectiveLoggers({ root, loggers }: Description): EffectiveLogger[] {
   const top: EffectiveLogger = {
-    name: "", parent: undefined, level: root.level, inheritsLevel: false, additive: true, own: root.appenders, inherited: [],
+    name: "",
+    parent: undefined,
+    level: root.level,
+    inheritsLevel: false,
+    additive: true,
+    own: root.appenders,
+    inherited: [],
   };
   const all = [top];
   // With the dot sorted below every other character, `a.b` comes before `a-b`, and so stays under `a`.
-  const sorted = [...loggers].map(([name, logger]) => ({ name, logger, key: name.replaceAll(".", "\0") }));
+  const sorted = [...loggers].map(([name, logger]) => ({
+    name,
+    logger,
+    key: name.replaceAll(".", "\0"),
+  }));
   sorted.sort((a, b) => (a.key < b.key ? -1 : 1));
-  for (const { name, logger: { level, additive = true, appenders } } of sorted) {
+  for (const {
+    name,
+    logger: { level, additive = true, appenders },
+  } of sorted) {
     let parent = all.at(-1) as EffectiveLogger;
     while (parent.parent && !name.startsWith(`${parent.name}.`)) parent = parent.parent;
     const inherited = additive ? [...parent.own, ...parent.inherited] : [];
-    all.push({ name, parent, level: level ?? parent.level, inheritsLevel: level === undefined, additive, own: appenders, inherited });
+    all.push({
+      name,
+      parent,
+      level: level ?? parent.level,
+      inheritsLevel: level === undefined,
+      additive,
+      own: appenders,
+      inherited,
+    });
   }
   return all;
 }

@@ -1,4 +1,12 @@
-import { assumeRegistered, type ConfigurationFormat, formatWarning, Problems, read, readBytes, refuseAny } from "@tacet/config";
+import {
+  assumeRegistered,
+  type ConfigurationFormat,
+  formatWarning,
+  Problems,
+  read,
+  readBytes,
+  refuseAny,
+} from "@tacet/config";
 import { toJson } from "./json.js";
 import { toTree } from "./tree.js";
 
@@ -14,7 +22,11 @@ export interface ConfigFlags {
 export function showConfig(file: string, flags: ConfigFlags): void {
   for (const name of flags.registered ?? []) if (name.trim()) assumeRegistered(name);
   const problems = new Problems(file);
-  const resolved = read(readBytes(file, file), problems, { format: flags.format, encoding: flags.encoding, variables: flags.define });
+  const resolved = read(readBytes(file, file), problems, {
+    format: flags.format,
+    encoding: flags.encoding,
+    variables: flags.define,
+  });
   if (flags.strict) refuseAny(problems.warnings);
   for (const warning of problems.warnings) process.stderr.write(`${formatWarning(warning)}\n`);
   process.stdout.write(flags.json ? toJson(resolved.description) : toTree(resolved));

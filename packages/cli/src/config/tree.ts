@@ -16,20 +16,35 @@ function loggerRows({ description, missing }: Resolved): string[] {
     const trunk = parent ? (trunks.get(parent) as string) : "";
     const last = youngest.get(parent) === logger;
     trunks.set(logger, parent ? trunk + (last ? "   " : "│  ") : "");
-    const appenders = [...own, ...inherited.map((each) => `(${each})`)].join(", ") || "no appenders";
-    const notes = [...(additive ? [] : ["not additive"]), ...(missing.has(name) ? [`left out: ${missing.get(name)?.join(", ")}`] : [])];
+    const appenders =
+      [...own, ...inherited.map((each) => `(${each})`)].join(", ") || "no appenders";
+    const notes = [
+      ...(additive ? [] : ["not additive"]),
+      ...(missing.has(name) ? [`left out: ${missing.get(name)?.join(", ")}`] : []),
+    ];
     return [
       parent ? `${trunk}${last ? "└─" : "├─"} ${escapeText(name)}` : "root",
       inheritsLevel ? `(${levelText(level)})` : levelText(level),
       [appenders, ...notes].join("; "),
     ];
   });
-  const width = rows.reduce((widest, [label]) => (label.length > WIDEST ? widest : Math.max(widest, label.length)), 0);
-  return rows.map(([label, level, appenders]) => `${label.padEnd(width)}  ${level.padEnd(7)}  ${appenders}`);
+  const width = rows.reduce(
+    (widest, [label]) => (label.length > WIDEST ? widest : Math.max(widest, label.length)),
+    0,
+  );
+  return rows.map(
+    ([label, level, appenders]) => `${label.padEnd(width)}  ${level.padEnd(7)}  ${appenders}`,
+  );
 }
 
-function componentRows(label: string, { type, layout, filters = [], errorHandler, ...options }: Component, indent: string): string[] {
-  const shown = Object.entries(options).map(([key, value]) => ` ${key}=${JSON.stringify(value, (name, each) => secret(name || key, each))}`);
+function componentRows(
+  label: string,
+  { type, layout, filters = [], errorHandler, ...options }: Component,
+  indent: string,
+): string[] {
+  const shown = Object.entries(options).map(
+    ([key, value]) => ` ${key}=${JSON.stringify(value, (name, each) => secret(name || key, each))}`,
+  );
   const inner = `${indent}  `;
   return [
     `${indent}${label}: ${type}${shown.join("")}`,
@@ -39,7 +54,8 @@ function componentRows(label: string, { type, layout, filters = [], errorHandler
   ];
 }
 
-const secret = (key: string, value: unknown): unknown => (/pass(word|phrase)?$|secret|token|authorization/i.test(key) ? "***" : value);
+const secret = (key: string, value: unknown): unknown =>
+  /pass(word|phrase)?$|secret|token|authorization/i.test(key) ? "***" : value;
 
 /** The loggers as a tree, in which parentheses mark what is inherited, and then the appenders. */
 export function toTree(resolved: Resolved): string {
@@ -50,5 +66,8 @@ export function toTree(resolved: Resolved): string {
     [...appenders].flatMap(([name, appender]) => componentRows(name, appender, "")),
     resolved.unused.length > 0 ? [`defined but not used: ${resolved.unused.join(", ")}`] : [],
   ];
-  return `${sections.filter((rows) => rows.length > 0).map((rows) => rows.map(escapeText).join("\n")).join("\n\n")}\n`;
+  return `${sections
+    .filter((rows) => rows.length > 0)
+    .map((rows) => rows.map(escapeText).join("\n"))
+    .join("\n\n")}\n`;
 }

@@ -7,7 +7,8 @@ export interface InputOptions {
 }
 
 /** Node's message, less the code before it and the call after it. */
-export const reason = (error: unknown): string => (error as Error).message.replace(/^(?:Error|E[A-Z]+):? /, "").replace(/, \w+(?: '.*')?$/, "");
+export const reason = (error: unknown): string =>
+  (error as Error).message.replace(/^(?:Error|E[A-Z]+):? /, "").replace(/, \w+(?: '.*')?$/, "");
 
 async function* readFile(path: string): AsyncGenerator<Uint8Array> {
   try {
@@ -20,11 +21,17 @@ async function* readFile(path: string): AsyncGenerator<Uint8Array> {
 async function* readPort(path: string, baudRate: number): AsyncGenerator<Uint8Array> {
   const { SerialPort } = await import("serialport").catch((error: unknown) => {
     const advice = "Install it, or pipe the port into tacet decode.";
-    throw new Error(`--port needs the package serialport, which did not load.\n  ${advice}`, { cause: error });
+    throw new Error(`--port needs the package serialport, which did not load.\n  ${advice}`, {
+      cause: error,
+    });
   });
   const port = new SerialPort({ path, baudRate, autoOpen: false });
   await new Promise<void>((done, fail) =>
-    port.open((error) => (error ? fail(new Error(`${path}: cannot open the port: ${reason(error)}.`, { cause: error })) : done())),
+    port.open((error) =>
+      error
+        ? fail(new Error(`${path}: cannot open the port: ${reason(error)}.`, { cause: error }))
+        : done(),
+    ),
   );
   process.stderr.write(`tacet: reading ${path} at ${baudRate} baud\n`);
   // A port has no end: its stream only closes, when the device goes away.

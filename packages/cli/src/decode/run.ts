@@ -16,7 +16,8 @@ const QUIET_MS = 150;
 
 /** A reader that has had enough, as `head` does, is no failure. */
 function stopWriting(error: NodeJS.ErrnoException): never {
-  if (error.code !== "EPIPE") process.stderr.write(`tacet: cannot write the output: ${reason(error)}.\n`);
+  if (error.code !== "EPIPE")
+    process.stderr.write(`tacet: cannot write the output: ${reason(error)}.\n`);
   process.exit(error.code === "EPIPE" ? undefined : 1);
 }
 
@@ -57,7 +58,8 @@ export async function decode(paths: readonly string[], options: DecodeOptions): 
       clearTimeout(quiet);
       show(decoder.push(chunk));
       if (!options.json && !shapesLines) show(decoder.flush());
-      for (const stream of [process.stdout, process.stderr]) if (stream.writableNeedDrain) await once(stream, "drain");
+      for (const stream of [process.stdout, process.stderr])
+        if (stream.writableNeedDrain) await once(stream, "drain");
       if (!options.json && shapesLines) quiet = setTimeout(() => show(decoder.flush()), QUIET_MS);
     }
   } finally {

@@ -6,10 +6,15 @@ import { reason } from "./input.js";
 
 /** Reads one byte past the limit and no more, since a port given here by mistake has no end. */
 export async function loadTable(path: string): Promise<Table> {
-  const bytes = await buffer(createReadStream(path, { end: MAX_TABLE_LENGTH })).catch((error: unknown) => {
-    throw new Error(`${path}: cannot read the table: ${reason(error)}.`, { cause: error });
-  });
-  if (bytes.includes(0x1e)) throw new Error(`${path}: this holds frames, so it is not a table.\n  To decode it, give it as --input ${path}.`);
+  const bytes = await buffer(createReadStream(path, { end: MAX_TABLE_LENGTH })).catch(
+    (error: unknown) => {
+      throw new Error(`${path}: cannot read the table: ${reason(error)}.`, { cause: error });
+    },
+  );
+  if (bytes.includes(0x1e))
+    throw new Error(
+      `${path}: this holds frames, so it is not a table.\n  To decode it, give it as --input ${path}.`,
+    );
   return parseTable(bytes.toString(), path);
 }
 
@@ -18,9 +23,12 @@ export function lowestSeverity(level: string, tables: readonly Table[]): number 
   if (/^-?\d+(\.\d+)?$/.test(level)) return Number(level);
   const inTables = tables.flatMap((table) => table.units.flatMap((unit) => unit.entries));
   const names = new Map<string, number>(Object.entries({ ...Severity, warn: Severity.warning }));
-  for (const entry of inTables) if (!names.has(entry.level.toLowerCase())) names.set(entry.level.toLowerCase(), entry.severity);
+  for (const entry of inTables)
+    if (!names.has(entry.level.toLowerCase())) names.set(entry.level.toLowerCase(), entry.severity);
   const severity = names.get(level.toLowerCase());
   if (severity !== undefined) return severity;
   const known = harmless([...names.keys()].join(", "));
-  throw new Error(`--level ${level}: there is no such level.\n  Give a severity as a number, or one of ${known}.`);
+  throw new Error(
+    `--level ${level}: there is no such level.\n  Give a severity as a number, or one of ${known}.`,
+  );
 }

@@ -1,5 +1,11 @@
 import { ColorByLevel, OutputStream } from "@tacet/core";
-import { type Decoded, type DecodedRecord, ERASE_PROMPT, harmless, withoutColors } from "@tacet/wire";
+import {
+  type Decoded,
+  type DecodedRecord,
+  ERASE_PROMPT,
+  harmless,
+  withoutColors,
+} from "@tacet/wire";
 
 export interface Style {
   /** True to color by level, false for no color at all, and undefined for the colors that came. */
@@ -22,7 +28,11 @@ function colorByLevel(line: string, severity: number): string {
 function decorate(record: DecodedRecord, { color, location }: Style): string {
   const lineEnd = /\r{0,2}\n$/.exec(record.text.slice(-3))?.[0] ?? "";
   const line = record.text.slice(0, -lineEnd.length);
-  return (color ? colorByLevel(line, record.severity) : line) + (location ? ` (${harmless(record.file)}:${record.line})` : "") + lineEnd;
+  return (
+    (color ? colorByLevel(line, record.severity) : line) +
+    (location ? ` (${harmless(record.file)}:${record.line})` : "") +
+    lineEnd
+  );
 }
 
 export function textPrinter(style: Style): Printer {

@@ -21,7 +21,8 @@ export class LineSplitter {
   push(bytes: Buffer): void {
     let start = 0;
     for (let end; (end = bytes.indexOf(LINE_FEED, start)) >= 0; start = end + 1) {
-      if (!this.length && !this.skipping && end - start <= this.limit) this.events.line(bytes.toString("utf8", start, end));
+      if (!this.length && !this.skipping && end - start <= this.limit)
+        this.events.line(bytes.toString("utf8", start, end));
       else {
         this.hold(bytes.subarray(start, end));
         const line = this.rest();
@@ -45,12 +46,16 @@ export class LineSplitter {
     if (this.skipping) return;
     const length = this.length + bytes.length;
     if (length > this.limit) {
-      const start = Buffer.concat([this.held.subarray(0, this.length), bytes], Math.min(length, START_SIZE)).toString();
+      const start = Buffer.concat(
+        [this.held.subarray(0, this.length), bytes],
+        Math.min(length, START_SIZE),
+      ).toString();
       this.rest();
       this.skipping = true;
       return this.events.tooLong(start);
     }
-    if (length > this.held.length) this.held = Buffer.concat([this.held], Math.min(this.limit, length * 2));
+    if (length > this.held.length)
+      this.held = Buffer.concat([this.held], Math.min(this.limit, length * 2));
     bytes.copy(this.held, this.length);
     this.length = length;
   }

@@ -25,14 +25,23 @@ function setUp(options: ListenOptions) {
     maxConnections: count("--max-connections", options.maxConnections, 1),
     maxLineSize: bytes("--max-line-size", options.maxLineSize, 256 * 1024 * 1024),
     hubs: (options.connect ?? []).map((address) => {
-      const { host, port = DEFAULT_PORT } = /^\d+$/.test(address) ? { host: LOOPBACK, port: +address } : parseAddress(address);
+      const { host, port = DEFAULT_PORT } = /^\d+$/.test(address)
+        ? { host: LOOPBACK, port: +address }
+        : parseAddress(address);
       return { host, port: integer("the port of --connect", port, 1, 65535) };
     }),
   };
   // Node takes an empty host for every interface.
-  if (options.host === "") throw new Error("--host is empty. For every interface, give 0.0.0.0 or ::.");
+  if (options.host === "")
+    throw new Error("--host is empty. For every interface, give 0.0.0.0 or ::.");
   if (options.config !== undefined) configureFromFile(options.config);
-  else configure({ root: { level: "all", appenders: [new ConsoleAppender({ layout: new PatternLayout(PATTERN) })] } });
+  else
+    configure({
+      root: {
+        level: "all",
+        appenders: [new ConsoleAppender({ layout: new PatternLayout(PATTERN) })],
+      },
+    });
   return settings;
 }
 

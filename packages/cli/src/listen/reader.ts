@@ -30,12 +30,16 @@ export function readEvents(socket: Socket, peer: string, maxLineSize: number): v
     }
   };
 
-  const xml = new XmlEventJoiner(maxLineSize, { event: (text) => log(fromXmlEvent, text), tooLong });
+  const xml = new XmlEventJoiner(maxLineSize, {
+    event: (text) => log(fromXmlEvent, text),
+    tooLong,
+  });
   const line = (text: string): void => {
     number++;
     if (socket.destroyed) return;
     // Any web page can make a browser post to a port on loopback.
-    if (number === 1 && /^[A-Z]+ \S+ HTTP\/\d/.test(text)) refuse("it speaks HTTP, and this is a port for lines over plain TCP");
+    if (number === 1 && /^[A-Z]+ \S+ HTTP\/\d/.test(text))
+      refuse("it speaks HTTP, and this is a port for lines over plain TCP");
     else if (xml.busy || /^\s*<log4j:event\s/.test(text)) xml.push(text);
     else if (text.trim()) log(fromEventLine, text);
   };
@@ -44,20 +48,26 @@ export function readEvents(socket: Socket, peer: string, maxLineSize: number): v
     tooLong: (start) => {
       number++;
       tooLong();
-      if (xml.busy && !xml.loseLine(start)) refuse("the line was within CDATA, so there is no telling where the next event begins");
+      if (xml.busy && !xml.loseLine(start))
+        refuse("the line was within CDATA, so there is no telling where the next event begins");
     },
   });
 
   socket.setKeepAlive(true, KEEP_ALIVE_DELAY);
   socket.once("data", (bytes: Buffer) => {
     if (bytes.length < 2 || bytes.readUInt16BE() !== JAVA_STREAM_MAGIC) return;
-    refuse("it sends serialized Java objects, which tacet never reads. Have it send JSON lines or log4j's XML events");
+    refuse(
+      "it sends serialized Java objects, which tacet never reads. Have it send JSON lines or log4j's XML events",
+    );
   });
   socket.on("data", (bytes: Buffer) => splitter.push(bytes));
   socket.on("end", () => {
     const rest = splitter.rest();
     // A SocketAppender sends a line again unless all of it went, line end included. Other senders may leave the last one out.
-    if (xml.busy || (rest && (rest[0] === "<" || OWN_START.startsWith(rest.slice(0, OWN_START.length))))) {
+    if (
+      xml.busy ||
+      (rest && (rest[0] === "<" || OWN_START.startsWith(rest.slice(0, OWN_START.length))))
+    ) {
       number++;
       skip("the connection ended within an event");
     } else if (rest !== undefined) line(rest);

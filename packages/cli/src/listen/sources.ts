@@ -30,8 +30,12 @@ function readToEnd(socket: Socket): Promise<void> {
     const read = socket.bytesRead - seen;
     seen = socket.bytesRead;
     if (socket.destroyed) return;
-    if (read && performance.now() - start < (read < FULL_READ ? STOP_GRACE : STOP_LIMIT)) return lookLater();
-    if (read) report(`cut off ${showAddress(socket.remoteAddress ?? "", socket.remotePort ?? 0)}, which was still sending.`);
+    if (read && performance.now() - start < (read < FULL_READ ? STOP_GRACE : STOP_LIMIT))
+      return lookLater();
+    if (read)
+      report(
+        `cut off ${showAddress(socket.remoteAddress ?? "", socket.remotePort ?? 0)}, which was still sending.`,
+      );
     return socket.destroy();
   };
   lookLater();
@@ -39,23 +43,34 @@ function readToEnd(socket: Socket): Promise<void> {
 }
 
 /** Accepts connections from socket appenders. */
-export async function serve(host: string, port: number, maxConnections: number, maxLineSize: number): Promise<Source> {
+export async function serve(
+  host: string,
+  port: number,
+  maxConnections: number,
+  maxLineSize: number,
+): Promise<Source> {
   const sockets = new Set<Socket>();
   let full = false;
   const server = createServer((socket) => {
     const peer = showAddress(socket.remoteAddress ?? "", socket.remotePort ?? 0);
     full = false;
     sockets.add(socket);
-    socket.on("error", (error) => report(`lost ${peer}: ${reason(error)}.`)).on("close", () => sockets.delete(socket));
+    socket
+      .on("error", (error) => report(`lost ${peer}: ${reason(error)}.`))
+      .on("close", () => sockets.delete(socket));
     readEvents(socket, peer, maxLineSize);
   });
   server.maxConnections = maxConnections;
   server.on("drop", () => {
-    if (!full) report(`turning senders away, since ${maxConnections} are connected (--max-connections).`);
+    if (!full)
+      report(`turning senders away, since ${maxConnections} are connected (--max-connections).`);
     full = true;
   });
   await once(server.listen({ host, port }), "listening").catch((cause: NodeJS.ErrnoException) => {
-    const why = cause.code === "EADDRINUSE" ? "the port is in use. Choose another with --port." : reason(cause);
+    const why =
+      cause.code === "EADDRINUSE"
+        ? "the port is in use. Choose another with --port."
+        : reason(cause);
     throw new Error(`cannot listen on ${showAddress(host, port)}: ${why}`, { cause });
   });
   server.on("error", (error) => report(`cannot accept a connection: ${reason(error)}.`));

@@ -19,11 +19,18 @@ const LOG4J = [
   "</log4j:event>\r",
   "\r",
 ];
-const SHORT = '<log4j:event logger="root" timestamp="1" level="DEBUG"><log4j:message>two</log4j:message></log4j:event>';
+const SHORT =
+  '<log4j:event logger="root" timestamp="1" level="DEBUG"><log4j:message>two</log4j:message></log4j:event>';
 
 function joiner(limit) {
   const seen = [];
-  return [new XmlEventJoiner(limit, { event: (xml) => seen.push(fromXmlEvent(xml)), tooLong: () => seen.push("too long") }), seen];
+  return [
+    new XmlEventJoiner(limit, {
+      event: (xml) => seen.push(fromXmlEvent(xml)),
+      tooLong: () => seen.push("too long"),
+    }),
+    seen,
+  ];
 }
 
 test("log4j's events are read whole, and an end tag in a message ends nothing", () => {
@@ -31,8 +38,15 @@ test("log4j's events are read whole, and an end tag in a message ends nothing", 
   for (const line of [...LOG4J, SHORT + SHORT]) xml.push(line);
   const stack = "java.lang.IllegalStateException: no\n\tat Bus.poll(Bus.java:3)";
   expect(seen[0]).toEqual({
-    time: 1772694489010, severity: 40, level: "WARN", logger: "io.bus", thread: "main", message: "one\n]]></log4j:event>\n\n<b>&",
-    ndc: ["checkout"], mdc: { user: "zoë" }, location: { file: "Bus.java", line: 3, func: "Bus.poll" },
+    time: 1772694489010,
+    severity: 40,
+    level: "WARN",
+    logger: "io.bus",
+    thread: "main",
+    message: "one\n]]></log4j:event>\n\n<b>&",
+    ndc: ["checkout"],
+    mdc: { user: "zoë" },
+    location: { file: "Bus.java", line: 3, func: "Bus.poll" },
     fields: { err: { type: "java.lang.IllegalStateException", message: "no", stack } },
   });
   expect(seen.slice(1)).toMatchObject(Array(2).fill({ logger: "", severity: 20, message: "two" }));

@@ -2,7 +2,8 @@ import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import { type Place, projectPath, type StatementReport } from "@tacet/compiler";
 import type { Built } from "../build/builder.js";
 
-const isBefore = (line: number, column: number, place: Place): boolean => line < place.line || (line === place.line && column < place.column);
+const isBefore = (line: number, column: number, place: Place): boolean =>
+  line < place.line || (line === place.line && column < place.column);
 
 /** The statements of one file by each line that they cover, the innermost first. */
 function byLine(statements: readonly StatementReport[]): Map<string, StatementReport[]> {
@@ -18,7 +19,9 @@ function byLine(statements: readonly StatementReport[]): Map<string, StatementRe
 
 /** A segment runs on to the next one, so a statement's last may hold the braces that close the code around it. */
 function withoutForeignClosers(text: string, depth: { open: number }): string {
-  for (const { 0: token, index } of text.matchAll(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|[()[\]{}]/g)) {
+  for (const { 0: token, index } of text.matchAll(
+    /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|[()[\]{}]/g,
+  )) {
     if (token.length === 1) depth.open += "([{".includes(token) ? 1 : -1;
     if (depth.open >= 0) continue;
     depth.open = 0;
@@ -28,7 +31,10 @@ function withoutForeignClosers(text: string, depth: { open: number }): string {
 }
 
 /** The bytes of a bundle that its source map traces to each statement. */
-export function bytesByStatement({ code, map, statements }: Built, root: string): Map<StatementReport, number> {
+export function bytesByStatement(
+  { code, map, statements }: Built,
+  root: string,
+): Map<StatementReport, number> {
   const bytes = new Map<StatementReport, number>();
   if (!map) return bytes;
   const covering = byLine(statements);
@@ -37,10 +43,17 @@ export function bytesByStatement({ code, map, statements }: Built, root: string)
   const depths = new Map(statements.map((statement) => [statement, { open: 0 }]));
   decodedMappings(new TraceMap({ ...map, version: 3 })).forEach((segments, row) => {
     segments.forEach(([from, source, line = 0, column = 0], i) => {
-      const candidates = source === undefined ? undefined : covering.get(`${line + 1} ${files[source]}`);
-      const owner = candidates?.find(({ start, end }) => !isBefore(line + 1, column + 1, start) && isBefore(line + 1, column + 1, end));
+      const candidates =
+        source === undefined ? undefined : covering.get(`${line + 1} ${files[source]}`);
+      const owner = candidates?.find(
+        ({ start, end }) =>
+          !isBefore(line + 1, column + 1, start) && isBefore(line + 1, column + 1, end),
+      );
       if (!owner) return;
-      const text = withoutForeignClosers(lines[row]?.slice(from, segments[i + 1]?.[0]) ?? "", depths.get(owner) as { open: number });
+      const text = withoutForeignClosers(
+        lines[row]?.slice(from, segments[i + 1]?.[0]) ?? "",
+        depths.get(owner) as { open: number },
+      );
       bytes.set(owner, (bytes.get(owner) ?? 0) + Buffer.byteLength(text));
     });
   });

@@ -12,33 +12,84 @@ export function readBaseline(path: string): Baseline {
   };
   let stored: Partial<Baseline> | null = null;
   try {
-    stored = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, "")) as Partial<Baseline> | null;
+    stored = JSON.parse(
+      readFileSync(path, "utf8").replace(/^\uFEFF/, ""),
+    ) as Partial<Baseline> | null;
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    refuse(code === "ENOENT" ? "there is no such baseline." : `the baseline cannot be read: ${message}.`);
+    refuse(
+      code === "ENOENT" ? "there is no such baseline." : `the baseline cannot be read: ${message}.`,
+    );
   }
   if (stored?.format !== FORMAT) return refuse("this is not a baseline of tacet size.");
-  if (stored.version !== VERSION) refuse(`the baseline has version ${stored.version}, and this tacet reads version ${VERSION}.`, "Upgrade tacet.");
+  if (stored.version !== VERSION)
+    refuse(
+      `the baseline has version ${stored.version}, and this tacet reads version ${VERSION}.`,
+      "Upgrade tacet.",
+    );
   const { entry, target, bytes, gzip, levels } = stored as Baseline;
-  if (!isSize(stored) || !Array.isArray(levels) || !levels.every((row) => isSize(row) && typeof row.level === "string")) refuse("the baseline has lost its sizes.");
+  if (
+    !isSize(stored) ||
+    !Array.isArray(levels) ||
+    !levels.every((row) => isSize(row) && typeof row.level === "string")
+  )
+    refuse("the baseline has lost its sizes.");
   return baselineOf({ format: FORMAT, version: VERSION, entry, target, bytes, gzip, levels });
 }
 
 /** Only the sizes are kept, so that moving a statement does not change the file. */
-export function baselineOf({ format, version, entry, target, bytes, gzip, levels }: Baseline): Baseline {
-  return { format, version, entry, target, bytes, gzip, levels: levels.map((row) => ({ level: row.level, bytes: row.bytes, gzip: row.gzip })) };
+export function baselineOf({
+  format,
+  version,
+  entry,
+  target,
+  bytes,
+  gzip,
+  levels,
+}: Baseline): Baseline {
+  return {
+    format,
+    version,
+    entry,
+    target,
+    bytes,
+    gzip,
+    levels: levels.map((row) => ({ level: row.level, bytes: row.bytes, gzip: row.gzip })),
+  };
 }
 
 /** Why the gate is shut, if it is. Raw bytes alone are compared, because gzip's differ between versions of zlib. */
-export function failuresOf(report: Report, max: number | undefined, baseline: Baseline | undefined): string[] {
+export function failuresOf(
+  report: Report,
+  max: number | undefined,
+  baseline: Baseline | undefined,
+): string[] {
   const failures: string[] = [];
-  const compare = (what: string, bytes: number, limit: number | undefined, source: string): void => {
-    if (limit !== undefined && bytes > limit) failures.push(`${what} is ${grouped(bytes)} bytes, ${grouped(bytes - limit)} over ${source} of ${grouped(limit)}.`);
+  const compare = (
+    what: string,
+    bytes: number,
+    limit: number | undefined,
+    source: string,
+  ): void => {
+    if (limit !== undefined && bytes > limit)
+      failures.push(
+        `${what} is ${grouped(bytes)} bytes, ${grouped(bytes - limit)} over ${source} of ${grouped(limit)}.`,
+      );
   };
   compare("the build", report.bytes, max, "the limit");
   if (!baseline) return failures;
-  if (baseline.target !== report.target) return [...failures, `the baseline is for the target ${baseline.target}, and this build is for ${report.target}.`];
+  if (baseline.target !== report.target)
+    return [
+      ...failures,
+      `the baseline is for the target ${baseline.target}, and this build is for ${report.target}.`,
+    ];
   compare("the build", report.bytes, baseline.bytes, "the baseline");
-  for (const { level, bytes } of report.levels) compare(`the level "${level}"`, bytes, baseline.levels.find((row) => row.level === level)?.bytes, "the baseline");
+  for (const { level, bytes } of report.levels)
+    compare(
+      `the level "${level}"`,
+      bytes,
+      baseline.levels.find((row) => row.level === level)?.bytes,
+      "the baseline",
+    );
   return failures;
 }

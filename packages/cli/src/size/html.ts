@@ -23,17 +23,26 @@ p { color: var(--quiet); }
 p i { width: .75rem; }
 p.failed { color: var(--failed); font-weight: 600; }`;
 
-const escaped = (text: string): string => printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+const escaped = (text: string): string =>
+  printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 function bar([program, logging]: NonNullable<Row["bar"]>): string {
-  const part = (name: string, share: number): string => `<i class="${name}" style="width:${Math.floor(share * 1000) / 10}%"></i>`;
+  const part = (name: string, share: number): string =>
+    `<i class="${name}" style="width:${Math.floor(share * 1000) / 10}%"></i>`;
   return `<td class="bar" aria-hidden="true">${part("program", program)}${part("logging", logging)}</td>`;
 }
 
 function section({ title, columns, rows, footnote }: Table): string {
-  const head = columns.map((column) => `<th scope="col" class="${column.kind}">${column.title}</th>`).join("") + (rows[0]?.bar ? "<th></th>" : "");
-  const line = (row: Row): string => row.cells.map((text, i) => `<td class="${columns[i]?.kind}">${escaped(text)}</td>`).join("") + (row.bar ? bar(row.bar) : "");
-  const table = rows.length ? `<table>\n<tr>${head}</tr>\n${rows.map((row) => `<tr>${line(row)}</tr>\n`).join("")}</table>\n` : "";
+  const head =
+    columns
+      .map((column) => `<th scope="col" class="${column.kind}">${column.title}</th>`)
+      .join("") + (rows[0]?.bar ? "<th></th>" : "");
+  const line = (row: Row): string =>
+    row.cells.map((text, i) => `<td class="${columns[i]?.kind}">${escaped(text)}</td>`).join("") +
+    (row.bar ? bar(row.bar) : "");
+  const table = rows.length
+    ? `<table>\n<tr>${head}</tr>\n${rows.map((row) => `<tr>${line(row)}</tr>\n`).join("")}</table>\n`
+    : "";
   return `<section>\n<h2>${title}</h2>\n${table}${footnote ? `<p>${escaped(footnote)}</p>\n` : ""}</section>`;
 }
 

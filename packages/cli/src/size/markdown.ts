@@ -3,21 +3,39 @@ import type { Judged } from "./report.js";
 import { type Column, headline, type Table, tablesOf } from "./tables.js";
 
 /** `@` and `#` would call people and issues into a pull request, which a backslash does not prevent. */
-const prose = (text: string): string => printable(text).replace(/[\\`*_[\]<>|&~$!]/g, "\\$&").replace(/[@#]/g, "$&\u200b").replaceAll("\n", " ");
+const prose = (text: string): string =>
+  printable(text)
+    .replace(/[\\`*_[\]<>|&~$!]/g, "\\$&")
+    .replace(/[@#]/g, "$&\u200b")
+    .replaceAll("\n", " ");
 
 function code(text: string): string {
-  const fence = "`".repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  const fence = "`".repeat(
+    Math.max(0, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1,
+  );
   const padding = fence.length > 1 ? " " : "";
-  return text && fence + padding + printable(text).replaceAll("\n", " ").replaceAll("|", "\\|") + padding + fence;
+  return (
+    text &&
+    fence + padding + printable(text).replaceAll("\n", " ").replaceAll("|", "\\|") + padding + fence
+  );
 }
 
-const cell = (text: string, column: Column | undefined): string => (column?.kind === "code" ? code(text) : prose(text));
+const cell = (text: string, column: Column | undefined): string =>
+  column?.kind === "code" ? code(text) : prose(text);
 
 function section({ title, columns, rows, footnote }: Table): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
-  const head = [line(columns.map((column) => column.title)), line(columns.map(({ kind }) => (kind === "number" ? "--:" : "---")))];
-  const table = [...head, ...rows.map(({ cells }) => line(cells.map((text, i) => cell(text, columns[i]))))].join("\n");
-  return [`#### ${title}`, rows.length ? table : "", footnote && prose(footnote)].filter(Boolean).join("\n\n");
+  const head = [
+    line(columns.map((column) => column.title)),
+    line(columns.map(({ kind }) => (kind === "number" ? "--:" : "---"))),
+  ];
+  const table = [
+    ...head,
+    ...rows.map(({ cells }) => line(cells.map((text, i) => cell(text, columns[i])))),
+  ].join("\n");
+  return [`#### ${title}`, rows.length ? table : "", footnote && prose(footnote)]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 export function asMarkdown(report: Judged, limit: number): string {

@@ -4,7 +4,15 @@ import { Severity } from "@tacet/core";
 import { Builder, type Built } from "../build/builder.js";
 import type { Progress } from "../progress.js";
 import { bytesByStatement } from "./attribute.js";
-import { type FileCost, FORMAT, placeText, type Report, type Size, type StatementCost, VERSION } from "./report.js";
+import {
+  type FileCost,
+  FORMAT,
+  placeText,
+  type Report,
+  type Size,
+  type StatementCost,
+  VERSION,
+} from "./report.js";
 
 export interface MeasureOptions extends Options {
   disableInTurn?: string;
@@ -17,15 +25,22 @@ interface Rung {
   readonly same?: boolean;
 }
 
-const sizeOf = ({ code }: Built): Size => ({ bytes: Buffer.byteLength(code), gzip: gzipSync(code, { level: 9 }).length });
+const sizeOf = ({ code }: Built): Size => ({
+  bytes: Buffer.byteLength(code),
+  gzip: gzipSync(code, { level: 9 }).length,
+});
 
 /** A continuation or a checkpoint is part of a statement that is counted already, and a switch writes nothing. */
-const isCounted = ({ kind }: StatementReport): boolean => kind !== "continuation" && kind !== "checkpoint" && kind !== "switch" && kind !== "guard";
+const isCounted = ({ kind }: StatementReport): boolean =>
+  kind !== "continuation" && kind !== "checkpoint" && kind !== "switch" && kind !== "guard";
 
-const keyOf = ({ start, end }: StatementReport): string => `${placeText(start)} ${end.line}:${end.column}`;
+const keyOf = ({ start, end }: StatementReport): string =>
+  `${placeText(start)} ${end.line}:${end.column}`;
 
 function thresholds(statements: readonly StatementReport[]): Rung[] {
-  const named = Object.entries(Severity).filter(([, severity]) => severity > Severity.trace && severity < Severity.off);
+  const named = Object.entries(Severity).filter(
+    ([, severity]) => severity > Severity.trace && severity < Severity.off,
+  );
   const atRunTime = statements.some(({ severity }) => severity === undefined);
   return named.map(([level, lowest], i) => {
     const above = named[i - 1]?.[1] ?? -Infinity;
@@ -36,35 +51,63 @@ function thresholds(statements: readonly StatementReport[]): Rung[] {
 }
 
 function inTurn(list: string, disabled: Options["disable"]): Rung[] {
-  const names = list.split(",").map((name) => name.trim()).filter(Boolean);
-  return names.map((_, i) => ({ level: `without ${names.slice(0, i + 1).join(", ")}`, options: { disable: [disabled ?? [], names.slice(0, i + 1)].flat() } }));
+  const names = list
+    .split(",")
+    .map((name) => name.trim())
+    .filter(Boolean);
+  return names.map((_, i) => ({
+    level: `without ${names.slice(0, i + 1).join(", ")}`,
+    options: { disable: [disabled ?? [], names.slice(0, i + 1)].flat() },
+  }));
 }
 
 function costsOf(all: Built, off: Built, asked: Built, root: string): StatementCost[] {
   const on = bytesByStatement(all, root);
   // What is there with the statement off is the program's own: the work that is timed, an argument's effects.
-  const stays = new Map([...bytesByStatement(off, root)].map(([statement, bytes]) => [keyOf(statement), bytes]));
+  const stays = new Map(
+    [...bytesByStatement(off, root)].map(([statement, bytes]) => [keyOf(statement), bytes]),
+  );
   const isOff = new Set(asked.statements.filter((each) => each.off).map(keyOf));
   const costs = all.statements.map((statement) => {
     const bytes = Math.max(0, (on.get(statement) ?? 0) - (stays.get(keyOf(statement)) ?? 0));
-    return { ...statement.start, level: statement.level, bytes, off: isOff.has(keyOf(statement)), text: statement.text };
+    return {
+      ...statement.start,
+      level: statement.level,
+      bytes,
+      off: isOff.has(keyOf(statement)),
+      text: statement.text,
+    };
   });
   return costs.sort((a, b) => b.bytes - a.bytes);
 }
 
-function byFile(costs: readonly StatementCost[], statements: readonly StatementReport[]): FileCost[] {
+function byFile(
+  costs: readonly StatementCost[],
+  statements: readonly StatementReport[],
+): FileCost[] {
   const files = new Map(costs.map(({ file }) => [file, { file, statements: 0, bytes: 0 }]));
   for (const { file, bytes } of costs) (files.get(file) as { bytes: number }).bytes += bytes;
-  for (const { start } of statements.filter(isCounted)) (files.get(start.file) as { statements: number }).statements++;
+  for (const { start } of statements.filter(isCounted))
+    (files.get(start.file) as { statements: number }).statements++;
   return [...files.values()].sort((a, b) => b.bytes - a.bytes);
 }
 
 /** Builds a program as the options say and at each level, all in memory. Gives the files of the program too. */
-export async function measure(entry: string, options: MeasureOptions, progress: Progress): Promise<{ report: Report; sources: readonly string[] }> {
+export async function measure(
+  entry: string,
+  options: MeasureOptions,
+  progress: Progress,
+): Promise<{ report: Report; sources: readonly string[] }> {
   let [done, total] = [0, 8];
   let root = "";
   const build = (label: string, own: Options, sourcemap = false): Promise<Built> => {
-    const builder = new Builder(entry, { ...options, level: "all", strict: false, ...own, sourcemap });
+    const builder = new Builder(entry, {
+      ...options,
+      level: "all",
+      strict: false,
+      ...own,
+      sourcemap,
+    });
     root = builder.compiler.root;
     const step = done++;
     return builder.build((phase) => progress.show(`${label}: ${phase}`, step, total));
@@ -72,12 +115,21 @@ export async function measure(entry: string, options: MeasureOptions, progress: 
   const isPlain = options.level === undefined && !process.env.TACET_LEVEL;
   const asked = await build("as asked", { level: options.level, strict: options.strict }, isPlain);
   const all = isPlain ? asked : await build("all", {}, true);
-  const rungs = options.disableInTurn ? inTurn(options.disableInTurn, options.disable) : thresholds(all.statements);
+  const rungs = options.disableInTurn
+    ? inTurn(options.disableInTurn, options.disable)
+    : thresholds(all.statements);
   total = done + rungs.filter(({ same }) => !same).length + 1;
 
-  const summary = (built: Built): Size & { statements: number } => ({ ...sizeOf(built), statements: built.statements.filter((each) => isCounted(each) && !each.off).length });
+  const summary = (built: Built): Size & { statements: number } => ({
+    ...sizeOf(built),
+    statements: built.statements.filter((each) => isCounted(each) && !each.off).length,
+  });
   const rows = [{ level: "all", ...summary(all) }];
-  for (const { level, options: own, same } of rungs) rows.push({ ...(same ? (rows.at(-1) as (typeof rows)[0]) : summary(await build(level, own))), level });
+  for (const { level, options: own, same } of rungs)
+    rows.push({
+      ...(same ? (rows.at(-1) as (typeof rows)[0]) : summary(await build(level, own))),
+      level,
+    });
   const off = await build("off", { level: "off", enable: undefined }, true);
   rows.push({ level: "off", ...summary(off) });
 
@@ -93,7 +145,9 @@ export async function measure(entry: string, options: MeasureOptions, progress: 
     files: byFile(statements, all.statements),
     statements,
     shared: statements.reduce((rest, { bytes }) => rest - bytes, sizeOf(all).bytes - floor),
-    leftovers: off.notes.filter(({ kind }) => kind === "leftover").map(({ place, cause, advice }) => ({ ...place, cause, advice })),
+    leftovers: off.notes
+      .filter(({ kind }) => kind === "leftover")
+      .map(({ place, cause, advice }) => ({ ...place, cause, advice })),
   };
   return { report, sources: all.files };
 }

@@ -32,26 +32,62 @@ const LISTED = 20;
 const asJson = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 function checkFlags(flags: SizeFlags): void {
-  if (flags.update && !flags.baseline) throw new BuildError({ cause: "--update needs a baseline to write.", advice: "Name it, as in --baseline size.json --update." });
+  if (flags.update && !flags.baseline)
+    throw new BuildError({
+      cause: "--update needs a baseline to write.",
+      advice: "Name it, as in --baseline size.json --update.",
+    });
   const printed = FORMATS.filter((name) => flags[name] === true).map((name) => `--${name}`);
-  if (printed.length > 1) throw new BuildError({ cause: `${printed.join(" and ")} would share standard output.`, advice: "Give a file to all but one, as in --html size.html." });
-  const paths = [...FORMATS.map((name) => flags[name]), flags.baseline].filter((path) => typeof path === "string");
-  const twice = paths.find((path, i) => paths.findIndex((other) => resolve(other) === resolve(path)) < i);
-  if (twice) throw new BuildError({ cause: `${twice} is named for two things.`, advice: "Give each a file of its own." });
+  if (printed.length > 1)
+    throw new BuildError({
+      cause: `${printed.join(" and ")} would share standard output.`,
+      advice: "Give a file to all but one, as in --html size.html.",
+    });
+  const paths = [...FORMATS.map((name) => flags[name]), flags.baseline].filter(
+    (path) => typeof path === "string",
+  );
+  const twice = paths.find(
+    (path, i) => paths.findIndex((other) => resolve(other) === resolve(path)) < i,
+  );
+  if (twice)
+    throw new BuildError({
+      cause: `${twice} is named for two things.`,
+      advice: "Give each a file of its own.",
+    });
 }
 
 export async function runSize(entry: string, flags: SizeFlags, progress: Progress): Promise<void> {
   checkFlags(flags);
   const baseline = flags.baseline && !flags.update ? readBaseline(flags.baseline) : undefined;
   const { report, sources } = await progress.during(() => measure(entry, flags, progress));
-  const judged: Judged = { ...report, max: flags.max, baseline, failures: failuresOf(report, flags.max, baseline) };
+  const judged: Judged = {
+    ...report,
+    max: flags.max,
+    baseline,
+    failures: failuresOf(report, flags.max, baseline),
+  };
   const limit = flags.all ? Infinity : LISTED;
-  const render = { json: () => asJson(judged), markdown: () => asMarkdown(judged, limit), html: () => asHtml(judged) };
+  const render = {
+    json: () => asJson(judged),
+    markdown: () => asMarkdown(judged, limit),
+    html: () => asHtml(judged),
+  };
 
-  const files = new Map(FORMATS.flatMap((name) => (typeof flags[name] === "string" ? [[flags[name], render[name]()] as const] : [])));
+  const files = new Map(
+    FORMATS.flatMap((name) =>
+      typeof flags[name] === "string" ? [[flags[name], render[name]()] as const] : [],
+    ),
+  );
   if (flags.baseline && flags.update) files.set(flags.baseline, asJson(baselineOf(report)));
-  const source = [...files.keys()].find((path) => /\.[cm]?[jt]sx?$/.test(path) || (existsSync(path) && sources.includes(realpathSync(path))));
-  if (source) throw new BuildError({ cause: `${source} is no place for a report: it is, or is named like, a source file.`, advice: "Name another file." });
+  const source = [...files.keys()].find(
+    (path) =>
+      /\.[cm]?[jt]sx?$/.test(path) || (existsSync(path) && sources.includes(realpathSync(path))),
+  );
+  if (source)
+    throw new BuildError({
+      cause: `${source} is no place for a report: it is, or is named like, a source file.`,
+      advice: "Name another file.",
+    });
   writeAll(files);
 
   const { stdout } = process;
@@ -60,9 +96,16 @@ export async function runSize(entry: string, flags: SizeFlags, progress: Progres
     if (error.code !== "EPIPE") throw error;
   });
   const printed = FORMATS.find((name) => flags[name] === true);
-  stdout.write(printed ? render[printed]() : asText(judged, limit, stdout.columns || 120, painterFor(stdout)));
+  stdout.write(
+    printed ? render[printed]() : asText(judged, limit, stdout.columns || 120, painterFor(stdout)),
+  );
   if (!judged.failures.length) return;
-  const advice = baseline ? [`  If that is meant, record it with --baseline ${flags.baseline} --update.`] : [];
-  printProblem([...judged.failures.map((failure) => `${report.entry}: ${failure}`), ...advice].join("\n"), "red");
+  const advice = baseline
+    ? [`  If that is meant, record it with --baseline ${flags.baseline} --update.`]
+    : [];
+  printProblem(
+    [...judged.failures.map((failure) => `${report.entry}: ${failure}`), ...advice].join("\n"),
+    "red",
+  );
   process.exitCode = 1;
 }

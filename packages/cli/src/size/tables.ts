@@ -21,17 +21,26 @@ export interface Table {
   readonly footnote?: string;
 }
 
-const columns = (...pairs: [string, Column["kind"]][]): Column[] => pairs.map(([title, kind]) => ({ title, kind }));
+const columns = (...pairs: [string, Column["kind"]][]): Column[] =>
+  pairs.map(([title, kind]) => ({ title, kind }));
 
 const signed = (change: number): string => (change > 0 ? `+${grouped(change)}` : grouped(change));
 
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+const counted = (count: number, noun: string): string =>
+  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 const rest = (hidden: readonly { bytes: number }[], noun: string): string =>
-  hidden.length ? `${counted(hidden.length, `more ${noun}`)} with ${counted(hidden.reduce((sum, { bytes }) => sum + bytes, 0), "byte")}; --all lists them. ` : "";
+  hidden.length
+    ? `${counted(hidden.length, `more ${noun}`)} with ${counted(
+        hidden.reduce((sum, { bytes }) => sum + bytes, 0),
+        "byte",
+      )}; --all lists them. `
+    : "";
 
 export function headline({ entry, target, bytes, gzip, baseline }: Judged): string {
-  const change = baseline ? ` (${bytes === baseline.bytes ? "the same as" : `${signed(bytes - baseline.bytes)} against`} the baseline)` : "";
+  const change = baseline
+    ? ` (${bytes === baseline.bytes ? "the same as" : `${signed(bytes - baseline.bytes)} against`} the baseline)`
+    : "";
   return `${entry} for ${target}: ${counted(bytes, "byte")}${change}, ${grouped(gzip)} with gzip`;
 }
 
@@ -43,11 +52,19 @@ function levels({ levels: rows, baseline }: Judged): Table {
   };
   return {
     title: "By level",
-    columns: columns(["Level", "name"], ["Statements", "number"], ["Bytes", "number"], ["Gzip", "number"], ["Logging", "number"]).concat(
-      baseline ? columns(["Change", "number"]) : [],
-    ),
+    columns: columns(
+      ["Level", "name"],
+      ["Statements", "number"],
+      ["Bytes", "number"],
+      ["Gzip", "number"],
+      ["Logging", "number"],
+    ).concat(baseline ? columns(["Change", "number"]) : []),
     rows: rows.map(({ level, statements, bytes, gzip, logging }) => ({
-      cells: [level, ...[statements, bytes, gzip, logging].map(grouped), ...(baseline ? [change(level, bytes)] : [])],
+      cells: [
+        level,
+        ...[statements, bytes, gzip, logging].map(grouped),
+        ...(baseline ? [change(level, bytes)] : []),
+      ],
       bar: [(bytes - Math.max(0, logging)) / largest, Math.max(0, logging) / largest],
     })),
   };
@@ -55,8 +72,14 @@ function levels({ levels: rows, baseline }: Judged): Table {
 
 function files({ files: all, shared }: Judged, limit: number): Table {
   const largest = Math.max(1, shared, all[0]?.bytes ?? 0);
-  const rows = all.slice(0, limit).map(({ file, statements, bytes }): Row => ({ cells: [file, grouped(statements), grouped(bytes)], bar: [0, bytes / largest] }));
-  const other: Row = { cells: ["(shared)", "", grouped(shared)], bar: [0, Math.max(0, shared) / largest] };
+  const rows = all.slice(0, limit).map(({ file, statements, bytes }): Row => ({
+    cells: [file, grouped(statements), grouped(bytes)],
+    bar: [0, bytes / largest],
+  }));
+  const other: Row = {
+    cells: ["(shared)", "", grouped(shared)],
+    bar: [0, Math.max(0, shared) / largest],
+  };
   return {
     title: "By file, with every level on",
     columns: columns(["File", "code"], ["Statements", "number"], ["Bytes", "number"]),
@@ -69,9 +92,19 @@ function statements({ statements: all }: Judged, limit: number): Table {
   const largest = Math.max(1, all[0]?.bytes ?? 0);
   return {
     title: "By statement, with every level on",
-    columns: columns(["Place", "code"], ["Level", "name"], ["Bytes", "number"], ["Statement", "code"]),
+    columns: columns(
+      ["Place", "code"],
+      ["Level", "name"],
+      ["Bytes", "number"],
+      ["Statement", "code"],
+    ),
     rows: all.slice(0, limit).map((each) => ({
-      cells: [placeText(each), `${each.level ?? "-"}${each.off ? " (off)" : ""}`, grouped(each.bytes), each.text],
+      cells: [
+        placeText(each),
+        `${each.level ?? "-"}${each.off ? " (off)" : ""}`,
+        grouped(each.bytes),
+        each.text,
+      ],
       bar: [0, each.bytes / largest],
     })),
     footnote: rest(all.slice(limit), "statement").trim() || undefined,
@@ -89,5 +122,9 @@ function leftovers({ leftovers: all }: Judged): Table {
 
 /** At most `limit` files and statements are listed. */
 export function tablesOf(report: Judged, limit: number): Table[] {
-  return [levels(report), ...(report.statements.length ? [files(report, limit), statements(report, limit)] : []), leftovers(report)];
+  return [
+    levels(report),
+    ...(report.statements.length ? [files(report, limit), statements(report, limit)] : []),
+    leftovers(report),
+  ];
 }

@@ -4,7 +4,18 @@ import { builtInLevel, levelOfType, levelOfValue, type StatementLevel } from "./
 import { exactArguments, isLineMethod, linksFrom, referencesTo } from "./links.js";
 import { type Role, roleOf, roleOfSymbol, roleOfType, type Semantics } from "./semantics.js";
 import type { Chain, Continuation, Destination, Statement, Timed } from "./statements.js";
-import { accessedName, calleeOf, isAccess, isDiscarded, isExported, isFunctionValue, isReference, methodCallOn, outermost, unwrap } from "./syntax.js";
+import {
+  accessedName,
+  calleeOf,
+  isAccess,
+  isDiscarded,
+  isExported,
+  isFunctionValue,
+  isReference,
+  methodCallOn,
+  outermost,
+  unwrap,
+} from "./syntax.js";
 
 /** What one file logs. */
 export interface Found {
@@ -17,13 +28,31 @@ export interface Found {
   readonly untyped: ts.CallExpression[];
 }
 
-const METHOD_LEVELS: Record<string, string> = { trace: "Trace", debug: "Debug", info: "Info", warn: "Warning", error: "ErrorLevel", fatal: "Fatal" };
+const METHOD_LEVELS: Record<string, string> = {
+  trace: "Trace",
+  debug: "Debug",
+  info: "Info",
+  warn: "Warning",
+  error: "ErrorLevel",
+  fatal: "Fatal",
+};
 
 /** On a long receiver, only these names are looked up: asking for the type of every callee would be a whole type check. */
-const MEMBER_NAMES = new Set([...Object.keys(METHOD_LEVELS), "emit", "enabled", "child", "setLevel", "setEnabled"]);
+const MEMBER_NAMES = new Set([
+  ...Object.keys(METHOD_LEVELS),
+  "emit",
+  "enabled",
+  "child",
+  "setLevel",
+  "setEnabled",
+]);
 
 /** The commonest methods by far. Finding the type of each receiver would take as long as all else, so these are taken at their word. */
-const STANDARD_METHODS = new Set([Array, String, Number, Map, Set, Promise, RegExp].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)));
+const STANDARD_METHODS = new Set(
+  [Array, String, Number, Map, Set, Promise, RegExp].flatMap(({ prototype }) =>
+    Object.getOwnPropertyNames(prototype),
+  ),
+);
 
 const END_IT = "End it with .endl().";
 
@@ -53,12 +82,23 @@ class Finder {
     const chained = isLineMethod(methodCallOn(call)?.name);
     if (isAccess(callee)) {
       const name = accessedName(callee) ?? "";
-      if (isLineMethod(name) || !(chained || call.typeArguments || MEMBER_NAMES.has(name) || (ts.isIdentifier(callee.expression) && !STANDARD_METHODS.has(name)))) return;
+      if (
+        isLineMethod(name) ||
+        !(
+          chained ||
+          call.typeArguments ||
+          MEMBER_NAMES.has(name) ||
+          (ts.isIdentifier(callee.expression) && !STANDARD_METHODS.has(name))
+        )
+      )
+        return;
     } else if (!chained && (!ts.isIdentifier(callee) || this.isOrdinaryCallback(call, callee))) {
       return;
     }
     const type = this.semantics.typeOf(callee);
-    const role = roleOfType(this.semantics.checker.getNonNullableType(this.semantics.checker.getApparentType(type)));
+    const role = roleOfType(
+      this.semantics.checker.getNonNullableType(this.semantics.checker.getApparentType(type)),
+    );
     if (role) this.describe(call, callee, role);
     else if (chained && type.flags & ts.TypeFlags.Any) this.examineUntyped(call, type);
   }
@@ -69,32 +109,66 @@ class Finder {
    */
   private isOrdinaryCallback(call: ts.CallExpression, callee: ts.Identifier): boolean {
     const { parent } = outermost(call);
-    if (call.typeArguments || call.arguments.length > 1 || !ts.isPropertyAccessExpression(parent)) return false;
+    if (call.typeArguments || call.arguments.length > 1 || !ts.isPropertyAccessExpression(parent))
+      return false;
     const declaration = this.semantics.symbolOf(callee)?.valueDeclaration;
-    return !!declaration && ts.isParameter(declaration) && !declaration.type && !declaration.initializer;
+    return (
+      !!declaration && ts.isParameter(declaration) && !declaration.type && !declaration.initializer
+    );
   }
 
   private describe(node: ts.CallExpression, callee: ts.Expression, [kind, detail]: Role): void {
     if (kind === "emit" || kind === "loggerEmit") {
       this.describeChain(node, this.destinationOf(callee, node));
     } else if (kind === "enabled" && isAccess(callee)) {
-      this.add({ kind: "guard", node, destination: this.destinationOf(unwrap(callee.expression), node), level: this.levelOf(node, node.arguments[0]) });
+      this.add({
+        kind: "guard",
+        node,
+        destination: this.destinationOf(unwrap(callee.expression), node),
+        level: this.levelOf(node, node.arguments[0]),
+      });
     } else if (kind === "method" && isAccess(callee)) {
       // The type of `log[name]` may be that of one method and stand for any.
-      if (accessedName(callee) !== detail || callee.expression.kind === ts.SyntaxKind.SuperKeyword) return;
-      const destination = { kind: "logger", expression: callee.expression, optional: ts.isOptionalChain(node) } as const;
-      this.add({ kind: "method", node, destination, level: builtInLevel(METHOD_LEVELS[detail as string] as string) });
+      if (accessedName(callee) !== detail || callee.expression.kind === ts.SyntaxKind.SuperKeyword)
+        return;
+      const destination = {
+        kind: "logger",
+        expression: callee.expression,
+        optional: ts.isOptionalChain(node),
+      } as const;
+      this.add({
+        kind: "method",
+        node,
+        destination,
+        level: builtInLevel(METHOD_LEVELS[detail as string] as string),
+      });
     } else if (kind === "check") {
-      const [condition] = exactArguments(node, "check", 1, "Give it the condition alone.") as [ts.Expression];
-      this.add({ kind: "check", node, destination: { kind: "default" }, level: builtInLevel("Fatal"), condition });
+      const [condition] = exactArguments(node, "check", 1, "Give it the condition alone.") as [
+        ts.Expression,
+      ];
+      this.add({
+        kind: "check",
+        node,
+        destination: { kind: "default" },
+        level: builtInLevel("Fatal"),
+        condition,
+      });
     } else if (kind === "timed") {
       this.describeTimed(node);
-    } else if (kind === "switch" && (isDiscarded(node) || this.semantics.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Void)) {
+    } else if (
+      kind === "switch" &&
+      (isDiscarded(node) ||
+        this.semantics.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Void)
+    ) {
       this.add({ kind: "switch", node, verbosity: detail === "verbosity" });
     } else if (kind === "createEmit" || kind === "layer" || kind === "pure") {
       this.found.builders.add(node);
     } else if (kind === "enabled") {
-      throw new Refusal(node, `${excerpt(callee)} was taken off its emit, so its output is not known.`, "Call it as emit.enabled<Debug>().");
+      throw new Refusal(
+        node,
+        `${excerpt(callee)} was taken off its emit, so its output is not known.`,
+        "Call it as emit.enabled<Debug>().",
+      );
     }
   }
 
@@ -103,30 +177,58 @@ class Finder {
     if (roleOf(semantics.declarationOf(emit))?.[0] === "defaultEmit") return { kind: "default" };
     const optional = ts.isOptionalChain(call);
     if (optional && !isReference(emit)) {
-      throw new Refusal(emit, `${excerpt(emit)} may be missing, and is more than a name.`, "Put it in a variable first.");
+      throw new Refusal(
+        emit,
+        `${excerpt(emit)} may be missing, and is more than a name.`,
+        "Put it in a variable first.",
+      );
     }
     const roleAt = (node: ts.Expression): string | undefined =>
-      roleOfType(semantics.checker.getNonNullableType(semantics.checker.getApparentType(semantics.typeOf(node))))?.[0];
+      roleOfType(
+        semantics.checker.getNonNullableType(
+          semantics.checker.getApparentType(semantics.typeOf(node)),
+        ),
+      )?.[0];
     if (roleAt(emit) !== "loggerEmit") return { kind: "emit", expression: emit, optional };
-    const onLogger = isAccess(emit) && accessedName(emit) === "emit" && roleAt(emit.expression) === "logger";
-    return onLogger ? { kind: "logger", expression: emit.expression, optional } : { kind: "loggerEmit", expression: emit, optional };
+    const onLogger =
+      isAccess(emit) && accessedName(emit) === "emit" && roleAt(emit.expression) === "logger";
+    return onLogger
+      ? { kind: "logger", expression: emit.expression, optional }
+      : { kind: "loggerEmit", expression: emit, optional };
   }
 
   private levelOf(call: ts.CallExpression, value: ts.Expression | undefined): StatementLevel {
-    if (value && ts.isSpreadElement(value)) throw new Refusal(value, "a level cannot come from a spread.", "Pass it as the first argument.");
+    if (value && ts.isSpreadElement(value))
+      throw new Refusal(
+        value,
+        "a level cannot come from a spread.",
+        "Pass it as the first argument.",
+      );
     if (value) return levelOfValue(this.semantics, value);
-    return call.typeArguments?.[0] ? levelOfType(this.semantics, call.typeArguments[0]) : builtInLevel("Normal");
+    return call.typeArguments?.[0]
+      ? levelOfType(this.semantics, call.typeArguments[0])
+      : builtInLevel("Normal");
   }
 
   private describeChain(head: ts.CallExpression, destination: Destination): void {
-    if (head.arguments.length > 1) exactArguments(head, "emit", 1, "Give it the level alone, and the values to put.");
-    const chain: Chain = { kind: "chain", destination, level: this.levelOf(head, head.arguments[0]), ...linksFrom(this.semantics, head) };
+    if (head.arguments.length > 1)
+      exactArguments(head, "emit", 1, "Give it the level alone, and the values to put.");
+    const chain: Chain = {
+      kind: "chain",
+      destination,
+      level: this.levelOf(head, head.arguments[0]),
+      ...linksFrom(this.semantics, head),
+    };
     if (chain.ended) return this.add(chain);
     const { parent } = outermost(chain.node);
     if (isDiscarded(chain.node) || (isAccess(parent) && isDiscarded(parent))) {
       throw new Refusal(head, "this line is never ended, so it would be lost.", END_IT);
     }
-    const stored = ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && !isExported(parent) && ts.isVariableStatement(parent.parent.parent);
+    const stored =
+      ts.isVariableDeclaration(parent) &&
+      ts.isIdentifier(parent.name) &&
+      !isExported(parent) &&
+      ts.isVariableStatement(parent.parent.parent);
     const optional = "optional" in destination && destination.optional;
     this.add((stored && !optional && this.follow(chain, parent)) || chain);
   }
@@ -142,24 +244,51 @@ class Finder {
       uses.push({ kind: "continuation", chain, variable: reference, ...links });
     }
     if (this.semantics.isReassigned(variable)) return undefined;
-    if (!uses.some(({ ended }) => ended)) throw new Refusal(start.node, `the line in ${variable.name.getText()} is never ended, so it would be lost.`, END_IT);
+    if (!uses.some(({ ended }) => ended))
+      throw new Refusal(
+        start.node,
+        `the line in ${variable.name.getText()} is never ended, so it would be lost.`,
+        END_IT,
+      );
     uses.forEach((use) => this.add(use));
     return chain;
   }
 
   private describeTimed(node: ts.CallExpression): void {
-    const given = exactArguments(node, "timed", node.arguments.length > 2 ? 3 : 2, "Give it a name and a function.");
+    const given = exactArguments(
+      node,
+      "timed",
+      node.arguments.length > 2 ? 3 : 2,
+      "Give it a name and a function.",
+    );
     const [name, work] = given.slice(-2) as [ts.Expression, ts.Expression];
     const level = this.levelOf(node, given.length === 3 ? given[0] : undefined);
     const inline = unwrap(work);
     const [parameter, second] = isFunctionValue(inline) ? inline.parameters : [];
-    const simple = parameter && !second && ts.isIdentifier(parameter.name) && !parameter.initializer && !parameter.dotDotDotToken;
+    const simple =
+      parameter &&
+      !second &&
+      ts.isIdentifier(parameter.name) &&
+      !parameter.initializer &&
+      !parameter.dotDotDotToken;
     const references = simple ? referencesTo(this.semantics, parameter) : [];
-    const calls = references.map(({ parent }) => parent).filter((each, i) => ts.isCallExpression(each) && each.expression === references[i]);
+    const calls = references
+      .map(({ parent }) => parent)
+      .filter((each, i) => ts.isCallExpression(each) && each.expression === references[i]);
     const checkpoint = simple && calls.length === references.length ? parameter : undefined;
-    const timed: Timed = { kind: "timed", node, destination: { kind: "default" }, level, name, work, checkpoint };
+    const timed: Timed = {
+      kind: "timed",
+      node,
+      destination: { kind: "default" },
+      level,
+      name,
+      work,
+      checkpoint,
+    };
     this.add(timed);
-    if (checkpoint) for (const call of calls) this.add({ kind: "checkpoint", node: call as ts.CallExpression, timed });
+    if (checkpoint)
+      for (const call of calls)
+        this.add({ kind: "checkpoint", node: call as ts.CallExpression, timed });
   }
 
   private examineUntyped(call: ts.CallExpression, type: ts.Type): void {
@@ -168,8 +297,13 @@ class Finder {
     if (last?.name !== "endl") return;
     if (!call.typeArguments) return void this.found.untyped.push(call);
     const why = isErrorType(type) ? "cannot be found" : "has the type any";
-    const advice = "Check that its import resolves and that its type is Emit, or pass the level as a value.";
-    throw new Refusal(call, `${excerpt(call.expression)} ${why}, so this statement cannot be compiled and would lose its level.`, advice);
+    const advice =
+      "Check that its import resolves and that its type is Emit, or pass the level as a value.";
+    throw new Refusal(
+      call,
+      `${excerpt(call.expression)} ${why}, so this statement cannot be compiled and would lose its level.`,
+      advice,
+    );
   }
 }
 
@@ -187,4 +321,5 @@ export function statementsIn(semantics: Semantics, source: ts.SourceFile): Found
   return found;
 }
 
-export const isStatementSource = (symbol: ts.Symbol | undefined): boolean => ["defaultEmit", "check", "timed"].includes(roleOfSymbol(symbol)?.[0] ?? "");
+export const isStatementSource = (symbol: ts.Symbol | undefined): boolean =>
+  ["defaultEmit", "check", "timed"].includes(roleOfSymbol(symbol)?.[0] ?? "");

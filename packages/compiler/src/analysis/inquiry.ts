@@ -51,7 +51,9 @@ export class Inquiry {
   }
 
   statementAt(node: ts.Node): Statement | undefined {
-    return ts.isCallExpression(node) ? statementsIn(this.semantics, node.getSourceFile()).statements.get(node) : undefined;
+    return ts.isCallExpression(node)
+      ? statementsIn(this.semantics, node.getSourceFile()).statements.get(node)
+      : undefined;
   }
 
   /** The decision for a statement. */
@@ -59,9 +61,14 @@ export class Inquiry {
     const { policy } = this;
     if (statement.kind === "continuation") return this.isOff(statement.chain);
     if (statement.kind === "checkpoint") return this.isOff(statement.timed);
-    if (statement.kind === "switch") return !(statement.verbosity ? policy.keepsAnyVerbose() : policy.keepsAny());
-    const file = policy.exceptions.length ? projectPath(this.root, statement.node.getSourceFile().fileName) : "";
-    return !(isKnown(statement.level) ? policy.keeps(statement.level, file) : policy.keepsAnyIn(file));
+    if (statement.kind === "switch")
+      return !(statement.verbosity ? policy.keepsAnyVerbose() : policy.keepsAny());
+    const file = policy.exceptions.length
+      ? projectPath(this.root, statement.node.getSourceFile().fileName)
+      : "";
+    return !(isKnown(statement.level)
+      ? policy.keeps(statement.level, file)
+      : policy.keepsAnyIn(file));
   }
 
   /** What a condition comes to because of a guard that is off, if that settles it. */
@@ -71,7 +78,10 @@ export class Inquiry {
       const inner = this.settle(node.operand);
       return inner === undefined ? undefined : !inner;
     }
-    if (isOperator(node, ts.SyntaxKind.AmpersandAmpersandToken)) return this.settle(node.left) === false || this.settle(node.right) === false ? false : undefined;
+    if (isOperator(node, ts.SyntaxKind.AmpersandAmpersandToken))
+      return this.settle(node.left) === false || this.settle(node.right) === false
+        ? false
+        : undefined;
     if (isOperator(node, ts.SyntaxKind.BarBarToken)) {
       const sides = [this.settle(node.left), this.settle(node.right)];
       return sides.includes(true) || (sides.includes(undefined) ? undefined : false);

@@ -7,16 +7,29 @@ import { markedTypes } from "./values.js";
 
 /** The extra types that an emit or a line says its stack can render. */
 function extraOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
-  const line = roleOfType(type)?.[0] === "line" ? type : checker.getNonNullableType(type).getCallSignatures()[0]?.getReturnType();
-  return line && roleOfType(line)?.[0] === "line" ? checker.getTypeArguments(line as ts.TypeReference)[0] : undefined;
+  const line =
+    roleOfType(type)?.[0] === "line"
+      ? type
+      : checker.getNonNullableType(type).getCallSignatures()[0]?.getReturnType();
+  return line && roleOfType(line)?.[0] === "line"
+    ? checker.getTypeArguments(line as ts.TypeReference)[0]
+    : undefined;
 }
 
 /**
  * Refuses a value that its stack cannot render, such as a color with no colorizer. It is a type error too, but the build
  * does not run `tsc`. With a sink, the default emit's stack is not in its type, so `sinkRenders` answers for it.
  */
-export function unrenderable(semantics: Semantics, statement: Statement, sinkRenders?: (mixin: string) => boolean): Refusal[] {
-  if ((statement.kind !== "chain" && statement.kind !== "continuation") || !semantics.mayNeedMixins()) return [];
+export function unrenderable(
+  semantics: Semantics,
+  statement: Statement,
+  sinkRenders?: (mixin: string) => boolean,
+): Refusal[] {
+  if (
+    (statement.kind !== "chain" && statement.kind !== "continuation") ||
+    !semantics.mayNeedMixins()
+  )
+    return [];
   const { checker } = semantics;
   const { destination } = statement.kind === "chain" ? statement : statement.chain;
   const renders = (type: ts.Type, mixin: string): boolean => {
@@ -28,15 +41,23 @@ export function unrenderable(semantics: Semantics, statement: Statement, sinkRen
     }
     const extra = extraOf(checker, semantics.typeOf(start));
     const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable;
-    return !extra || membersOf(extra).some(({ flags }) => flags & open) || checker.isTypeAssignableTo(type, extra);
+    return (
+      !extra ||
+      membersOf(extra).some(({ flags }) => flags & open) ||
+      checker.isTypeAssignableTo(type, extra)
+    );
   };
   return statement.steps.flatMap(({ kind, value }) =>
-    (kind === "put" || kind === "field" ? markedTypes(semantics, value) : []).slice(0, 1).flatMap((type) => {
-      const mark = checker.getTypeOfSymbol(type.getProperty("needsMixin") as ts.Symbol);
-      const mixin = mark.isStringLiteral() ? mark.value : "a mixin for it";
-      if (renders(type, mixin)) return [];
-      const advice = `Make the emit over a stack that has ${mixin}, as in createEmit(${mark.isStringLiteral() ? mixin : "Mixin"}(ConsoleOutput)).`;
-      return [new Refusal(value, `the output of this line cannot render ${excerpt(value)}.`, advice)];
-    }),
+    (kind === "put" || kind === "field" ? markedTypes(semantics, value) : [])
+      .slice(0, 1)
+      .flatMap((type) => {
+        const mark = checker.getTypeOfSymbol(type.getProperty("needsMixin") as ts.Symbol);
+        const mixin = mark.isStringLiteral() ? mark.value : "a mixin for it";
+        if (renders(type, mixin)) return [];
+        const advice = `Make the emit over a stack that has ${mixin}, as in createEmit(${mark.isStringLiteral() ? mixin : "Mixin"}(ConsoleOutput)).`;
+        return [
+          new Refusal(value, `the output of this line cannot render ${excerpt(value)}.`, advice),
+        ];
+      }),
   );
 }

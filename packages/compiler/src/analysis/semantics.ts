@@ -13,9 +13,12 @@ export function roleOf(declaration: ts.Node | undefined): Role | undefined {
   if (!declaration) return undefined;
   if (!roles.has(declaration)) {
     const source = declaration.getSourceFile();
-    if (!tagged.has(source)) tagged.set(source, source.isDeclarationFile && isRuntime(source.fileName));
+    if (!tagged.has(source))
+      tagged.set(source, source.isDeclarationFile && isRuntime(source.fileName));
     const holder = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-    const match = tagged.get(source) ? /@tacet (\w+)(?: (\w+))?/.exec(source.text.slice(holder.pos, holder.getStart())) : null;
+    const match = tagged.get(source)
+      ? /@tacet (\w+)(?: (\w+))?/.exec(source.text.slice(holder.pos, holder.getStart()))
+      : null;
     roles.set(declaration, match ? [match[1] as string, match[2]] : undefined);
   }
   return roles.get(declaration);
@@ -29,13 +32,17 @@ export function roleOfSymbol(symbol: ts.Symbol | undefined): Role | undefined {
   return undefined;
 }
 
-export const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
+export const membersOf = (type: ts.Type): readonly ts.Type[] =>
+  type.isUnion() ? type.types : [type];
 
 export function roleOfType(type: ts.Type): Role | undefined {
-  return type.isIntersection() ? type.types.map(roleOfType).find(Boolean) : roleOfSymbol(type.symbol);
+  return type.isIntersection()
+    ? type.types.map(roleOfType).find(Boolean)
+    : roleOfSymbol(type.symbol);
 }
 
-export const isBuiltIn = (declaration: ts.Node): boolean => isLibPath(declaration.getSourceFile().fileName);
+export const isBuiltIn = (declaration: ts.Node): boolean =>
+  isLibPath(declaration.getSourceFile().fileName);
 
 /** What names and expressions mean in one version of a program. */
 export class Semantics {
@@ -58,32 +65,59 @@ export class Semantics {
 
   /** The symbol of a name or a property access, past imports and re-exports. */
   symbolOf(node: ts.Node): ts.Symbol | undefined {
-    if (!this.symbols.has(node)) this.symbols.set(node, this.plainMember(node) ?? this.askForSymbol(node));
+    if (!this.symbols.has(node))
+      this.symbols.set(node, this.plainMember(node) ?? this.askForSymbol(node));
     return this.symbols.get(node);
   }
 
   /** The checker would follow the flow of control to the receiver, which cannot change a member that its declared type has. */
   private plainMember(node: ts.Node): ts.Symbol | undefined {
-    if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.name) || ts.isOptionalChain(node)) return undefined;
-    const receiver = ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression) ? this.symbolOf(node.expression) : undefined;
-    const type = receiver && receiver.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property) ? this.checker.getTypeOfSymbol(receiver) : undefined;
-    const member = type && type.flags & ts.TypeFlags.Object ? type.getProperty(node.name.text) : undefined;
+    if (
+      !ts.isPropertyAccessExpression(node) ||
+      !ts.isIdentifier(node.name) ||
+      ts.isOptionalChain(node)
+    )
+      return undefined;
+    const receiver =
+      ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression)
+        ? this.symbolOf(node.expression)
+        : undefined;
+    const type =
+      receiver && receiver.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property)
+        ? this.checker.getTypeOfSymbol(receiver)
+        : undefined;
+    const member =
+      type && type.flags & ts.TypeFlags.Object ? type.getProperty(node.name.text) : undefined;
     return member && !(member.flags & ts.SymbolFlags.Alias) ? member : undefined;
   }
 
   private askForSymbol(node: ts.Node): ts.Symbol | undefined {
     const { checker } = this;
     const shorthand = ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent);
-    const name = ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression : node;
-    const symbol = shorthand ? checker.getShorthandAssignmentValueSymbol(node.parent) : checker.getSymbolAtLocation(name);
-    return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const name =
+      ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)
+        ? node.argumentExpression
+        : node;
+    const symbol = shorthand
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(name);
+    return symbol && symbol.flags & ts.SymbolFlags.Alias
+      ? checker.getAliasedSymbol(symbol)
+      : symbol;
   }
 
   /** The value that a variable has for good, if it is never assigned again. */
   initializerOf(declaration: ts.Node | undefined): ts.Expression | undefined {
     if (declaration && ts.isExportAssignment(declaration)) return declaration.expression;
-    if (!declaration || !ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name)) return undefined;
-    return isConst(declaration) || !this.isReassigned(declaration) ? declaration.initializer : undefined;
+    if (
+      !declaration ||
+      !ts.isVariableDeclaration(declaration) ||
+      !ts.isIdentifier(declaration.name)
+    )
+      return undefined;
+    return isConst(declaration) || !this.isReassigned(declaration)
+      ? declaration.initializer
+      : undefined;
   }
 
   isReassigned(declaration: ts.NamedDeclaration): boolean {
@@ -91,7 +125,9 @@ export class Semantics {
     if (!name || !ts.isIdentifier(name)) return false;
     const symbol = this.checker.getSymbolAtLocation(name);
     if ((symbol?.declarations?.filter(ts.isVariableDeclaration).length ?? 0) > 1) return true;
-    return !!indexOf(name.getSourceFile()).assigned.get(name.text)?.some((target) => this.symbolOf(target) === symbol);
+    return !!indexOf(name.getSourceFile())
+      .assigned.get(name.text)
+      ?.some((target) => this.symbolOf(target) === symbol);
   }
 
   /** The declaration that an expression names, past variables that only rename another and namespaces that are taken apart. */
@@ -99,15 +135,29 @@ export class Semantics {
     const node = unwrap(expression);
     if (depth > 32 || !(ts.isIdentifier(node) || isAccess(node))) return undefined;
     const declaration = this.symbolOf(node)?.valueDeclaration;
-    if (declaration && ts.isBindingElement(declaration) && isConst(declaration.parent.parent) && !declaration.initializer) {
+    if (
+      declaration &&
+      ts.isBindingElement(declaration) &&
+      isConst(declaration.parent.parent) &&
+      !declaration.initializer
+    ) {
       const owner = this.checker.getTypeAtLocation(declaration.parent);
-      const member = owner.symbol?.flags & ts.SymbolFlags.Module ? owner.getProperty((declaration.propertyName ?? declaration.name).getText()) : undefined;
-      if (member) return (member.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(member) : member).valueDeclaration;
+      const member =
+        owner.symbol?.flags & ts.SymbolFlags.Module
+          ? owner.getProperty((declaration.propertyName ?? declaration.name).getText())
+          : undefined;
+      if (member)
+        return (
+          member.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(member) : member
+        ).valueDeclaration;
     }
     const value = this.initializerOf(declaration);
     const renamed = value && this.declarationOf(value, depth + 1);
     // A copy of a variable or a property keeps its value when that one changes, so it is a thing of its own.
-    return renamed && (isConst(renamed) || ts.isClassDeclaration(renamed) || ts.isFunctionDeclaration(renamed)) ? renamed : declaration;
+    return renamed &&
+      (isConst(renamed) || ts.isClassDeclaration(renamed) || ts.isFunctionDeclaration(renamed))
+      ? renamed
+      : declaration;
   }
 
   /** The expression that gave a name its value, or the expression itself. */
@@ -121,33 +171,62 @@ export class Semantics {
    */
   typeOf(expression: ts.Expression): ts.Type {
     let type = this.types.get(expression);
-    if (!type) this.types.set(expression, (type = this.plainResult(expression) ?? this.askForType(expression)));
+    if (!type)
+      this.types.set(
+        expression,
+        (type = this.plainResult(expression) ?? this.askForType(expression)),
+      );
     return type;
   }
 
   /** The checker would check the arguments of a call, which cannot change the result of a function with one plain signature. */
   private plainResult(node: ts.Expression): ts.Type | undefined {
-    if (!ts.isCallExpression(node) || ts.isOptionalChain(node) || !(ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression))) return undefined;
+    if (
+      !ts.isCallExpression(node) ||
+      ts.isOptionalChain(node) ||
+      !(ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression))
+    )
+      return undefined;
     const signatures = this.typeOf(node.expression).getCallSignatures();
-    const results = signatures.map((signature) => (signature.typeParameters ? undefined : signature.getReturnType()));
+    const results = signatures.map((signature) =>
+      signature.typeParameters ? undefined : signature.getReturnType(),
+    );
     // `require` is declared to give `any`, and the checker knows better.
-    return results[0] && !(results[0].flags & ts.TypeFlags.Any) && results.every((each) => each === results[0]) ? results[0] : undefined;
+    return results[0] &&
+      !(results[0].flags & ts.TypeFlags.Any) &&
+      results.every((each) => each === results[0])
+      ? results[0]
+      : undefined;
   }
 
   private askForType(expression: ts.Expression): ts.Type {
     const { checker } = this;
     while (ts.isParenthesizedExpression(expression)) expression = expression.expression;
     if (isOperator(expression, ts.SyntaxKind.CommaToken)) return this.typeOf(expression.right);
-    const symbol = ts.isIdentifier(expression) || ts.isPropertyAccessExpression(expression) ? this.symbolOf(expression) : undefined;
+    const symbol =
+      ts.isIdentifier(expression) || ts.isPropertyAccessExpression(expression)
+        ? this.symbolOf(expression)
+        : undefined;
     const declaration = symbol?.valueDeclaration;
-    if (!symbol || !declaration || ts.isOptionalChain(expression)) return checker.getTypeAtLocation(expression);
+    if (!symbol || !declaration || ts.isOptionalChain(expression))
+      return checker.getTypeAtLocation(expression);
     const declared = checker.getTypeOfSymbol(symbol);
-    const narrowable = declared.flags & (ts.TypeFlags.Union | ts.TypeFlags.Unknown | ts.TypeFlags.Any) && !(declared.flags & ts.TypeFlags.Boolean);
+    const narrowable =
+      declared.flags & (ts.TypeFlags.Union | ts.TypeFlags.Unknown | ts.TypeFlags.Any) &&
+      !(declared.flags & ts.TypeFlags.Boolean);
     if (!narrowable) return declared;
     // `let x;` has no declared type: it takes that of each value that it is given.
-    const evolves = ts.isVariableDeclaration(declaration) && !declaration.type && !declaration.initializer && declared.flags & ts.TypeFlags.Any;
-    const changes = ts.isIdentifier(expression) ? !isConst(declaration) && this.isReassigned(declaration) : true;
-    return changes && !(evolves && this.isLocalTo(declaration, expression)) ? declared : checker.getTypeAtLocation(expression);
+    const evolves =
+      ts.isVariableDeclaration(declaration) &&
+      !declaration.type &&
+      !declaration.initializer &&
+      declared.flags & ts.TypeFlags.Any;
+    const changes = ts.isIdentifier(expression)
+      ? !isConst(declaration) && this.isReassigned(declaration)
+      : true;
+    return changes && !(evolves && this.isLocalTo(declaration, expression))
+      ? declared
+      : checker.getTypeAtLocation(expression);
   }
 
   /** Whether every assignment to a variable is in the function that reads it here, where the checker follows them all. */
@@ -159,30 +238,47 @@ export class Semantics {
 
   /** The files of the program that have code in them. */
   codeFiles(): readonly ts.SourceFile[] {
-    return (this.code ??= this.program.getSourceFiles().filter((source) => !source.isDeclarationFile && !source.fileName.endsWith(".json")));
+    return (this.code ??= this.program
+      .getSourceFiles()
+      .filter((source) => !source.isDeclarationFile && !source.fileName.endsWith(".json")));
   }
 
   /** The declaration files that are neither TypeScript's nor ours. */
   private foreignDeclarations(): readonly ts.SourceFile[] {
-    return (this.declarations ??= this.program.getSourceFiles().filter(({ fileName, isDeclarationFile }) => isDeclarationFile && !isLibPath(fileName) && !isRuntime(fileName)));
+    return (this.declarations ??= this.program
+      .getSourceFiles()
+      .filter(
+        ({ fileName, isDeclarationFile }) =>
+          isDeclarationFile && !isLibPath(fileName) && !isRuntime(fileName),
+      ));
   }
 
   /** Whether one of those may declare a getter of this name. */
   declaresGetter(name: string): boolean {
-    this.declaredGetters ??= new Set(this.foreignDeclarations().flatMap((source) => (/\bget\s/.test(source.text) ? [...indexOf(source).getters.keys()] : [])));
+    this.declaredGetters ??= new Set(
+      this.foreignDeclarations().flatMap((source) =>
+        /\bget\s/.test(source.text) ? [...indexOf(source).getters.keys()] : [],
+      ),
+    );
     return this.declaredGetters.has(name);
   }
 
   /** Whether any value can have a type that only a mixin renders. Each such type is `Color`, or has the member that marks it. */
   mayNeedMixins(): boolean {
-    return (this.marks ??= [...this.codeFiles(), ...this.foreignDeclarations()].some(({ text }) => /\b(Color|[nN]eedsMixin)\b/.test(text)));
+    return (this.marks ??= [...this.codeFiles(), ...this.foreignDeclarations()].some(({ text }) =>
+      /\b(Color|[nN]eedsMixin)\b/.test(text),
+    ));
   }
 
   /** Everything of one kind and name in the program. */
   definitionsOf(kind: keyof FileIndex, name: string): readonly ts.Node[] {
     const key = `${kind} ${name}`;
     let found = this.definitions.get(key);
-    if (!found) this.definitions.set(key, (found = this.codeFiles().flatMap((source) => indexOf(source)[kind].get(name) ?? [])));
+    if (!found)
+      this.definitions.set(
+        key,
+        (found = this.codeFiles().flatMap((source) => indexOf(source)[kind].get(name) ?? [])),
+      );
     return found;
   }
 }

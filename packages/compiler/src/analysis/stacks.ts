@@ -16,23 +16,48 @@ export const CONSOLE_STACK: Stack = { layers: ["ConsoleOutput"], complete: true 
 
 export function stackOf(semantics: Semantics, expression: ts.Expression): Stack {
   const layers: string[] = [];
-  for (let node = semantics.valueOf(expression); layers.length < 100; ) {
+  for (let node = semantics.valueOf(expression); layers.length < 100;) {
     const role = roleOf(semantics.declarationOf(ts.isCallExpression(node) ? calleeOf(node) : node));
     if (role?.[0] !== "layer") break;
     layers.push(role[1] as string);
     const base = ts.isCallExpression(node) ? node.arguments[0] : undefined;
-    const [parameter] = ts.isCallExpression(node) ? (semantics.typeOf(calleeOf(node)).getCallSignatures()[0]?.parameters ?? []) : [];
-    if (!base || !parameter || roleOfType(semantics.checker.getTypeOfSymbol(parameter))?.[0] !== "output") return { layers, complete: true };
+    const [parameter] = ts.isCallExpression(node)
+      ? (semantics.typeOf(calleeOf(node)).getCallSignatures()[0]?.parameters ?? [])
+      : [];
+    if (
+      !base ||
+      !parameter ||
+      roleOfType(semantics.checker.getTypeOfSymbol(parameter))?.[0] !== "output"
+    )
+      return { layers, complete: true };
     node = semantics.valueOf(base);
   }
   return { layers, complete: false };
 }
 
 /** For `const emit = createEmit(output)`, the output. */
-export function outputGivenTo(semantics: Semantics, declaration: ts.Node | undefined): ts.Expression | undefined {
-  if (!declaration || !isConst(declaration) || !declaration.initializer || !ts.isIdentifier(declaration.name)) return undefined;
+export function outputGivenTo(
+  semantics: Semantics,
+  declaration: ts.Node | undefined,
+): ts.Expression | undefined {
+  if (
+    !declaration ||
+    !isConst(declaration) ||
+    !declaration.initializer ||
+    !ts.isIdentifier(declaration.name)
+  )
+    return undefined;
   const call = unwrap(declaration.initializer);
-  if (!ts.isCallExpression(call) || roleOf(semantics.declarationOf(calleeOf(call)))?.[0] !== "createEmit") return undefined;
+  if (
+    !ts.isCallExpression(call) ||
+    roleOf(semantics.declarationOf(calleeOf(call)))?.[0] !== "createEmit"
+  )
+    return undefined;
   const [output, second] = call.arguments;
-  return output && !second && !ts.isSpreadElement(output) && ts.isVariableStatement(declaration.parent.parent) ? output : undefined;
+  return output &&
+    !second &&
+    !ts.isSpreadElement(output) &&
+    ts.isVariableStatement(declaration.parent.parent)
+    ? output
+    : undefined;
 }

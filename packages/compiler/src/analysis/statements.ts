@@ -6,7 +6,11 @@ import type { StatementLevel } from "./levels.js";
 export type Destination =
   | { readonly kind: "default" }
   /** `expression` gives an `emit`, a logger, or a logger's `emit` that was taken off it. */
-  | { readonly kind: "emit" | "logger" | "loggerEmit"; readonly expression: ts.Expression; readonly optional: boolean };
+  | {
+      readonly kind: "emit" | "logger" | "loggerEmit";
+      readonly expression: ts.Expression;
+      readonly optional: boolean;
+    };
 
 export type CountName = "every" | "after" | "times";
 
@@ -83,13 +87,16 @@ export interface SwitchCall {
   readonly verbosity: boolean;
 }
 
-export type Statement = Chain | Continuation | Guard | Method | Check | Timed | CheckpointCall | SwitchCall;
+export type Statement =
+  Chain | Continuation | Guard | Method | Check | Timed | CheckpointCall | SwitchCall;
 
-export const argumentsOf = (step: Step): ts.Expression[] => (step.kind === "field" ? [step.key, step.value] : [step.value]);
+export const argumentsOf = (step: Step): ts.Expression[] =>
+  step.kind === "field" ? [step.key, step.value] : [step.value];
 
 /** The expressions of the user's that a statement evaluates, in order. */
 export function operandsOf(statement: Statement): ts.Expression[] {
-  const head = (of: Addressed): ts.Expression[] => [of.destination, of.level].flatMap((each) => ("expression" in each ? [each.expression] : []));
+  const head = (of: Addressed): ts.Expression[] =>
+    [of.destination, of.level].flatMap((each) => ("expression" in each ? [each.expression] : []));
   switch (statement.kind) {
     case "chain":
       return [...head(statement), ...statement.steps.flatMap(argumentsOf)];

@@ -3,11 +3,18 @@ import { ts } from "../typescript.js";
 
 const { SyntaxKind } = ts;
 
-type Wrapper = ts.ParenthesizedExpression | ts.AssertionExpression | ts.NonNullExpression | ts.SatisfiesExpression;
+type Wrapper =
+  | ts.ParenthesizedExpression
+  | ts.AssertionExpression
+  | ts.NonNullExpression
+  | ts.SatisfiesExpression;
 
 /** Parentheses and type assertions, which mean nothing at run time. */
 export const isWrapper = (node: ts.Node): node is Wrapper =>
-  ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node);
+  ts.isParenthesizedExpression(node) ||
+  ts.isAssertionExpression(node) ||
+  ts.isNonNullExpression(node) ||
+  ts.isSatisfiesExpression(node);
 
 export function unwrap(node: ts.Expression): ts.Expression {
   while (isWrapper(node)) node = node.expression;
@@ -20,25 +27,38 @@ export function outermost(node: ts.Node): ts.Node {
   return node;
 }
 
-export const isOperator = (node: ts.Node, ...kinds: ts.SyntaxKind[]): node is ts.BinaryExpression & { _operator: true } =>
+export const isOperator = (
+  node: ts.Node,
+  ...kinds: ts.SyntaxKind[]
+): node is ts.BinaryExpression & { _operator: true } =>
   ts.isBinaryExpression(node) && kinds.includes(node.operatorToken.kind);
 
-export const SHORT_CIRCUITS = [SyntaxKind.AmpersandAmpersandToken, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken];
+export const SHORT_CIRCUITS = [
+  SyntaxKind.AmpersandAmpersandToken,
+  SyntaxKind.BarBarToken,
+  SyntaxKind.QuestionQuestionToken,
+];
 
 export const isAssignment = (node: ts.Node): node is ts.BinaryExpression & { _assignment: true } =>
-  ts.isBinaryExpression(node) && node.operatorToken.kind >= SyntaxKind.FirstAssignment && node.operatorToken.kind <= SyntaxKind.LastAssignment;
+  ts.isBinaryExpression(node) &&
+  node.operatorToken.kind >= SyntaxKind.FirstAssignment &&
+  node.operatorToken.kind <= SyntaxKind.LastAssignment;
 
-export const isUpdate = (node: ts.Node): node is (ts.PrefixUnaryExpression | ts.PostfixUnaryExpression) & { _update: true } =>
+export const isUpdate = (
+  node: ts.Node,
+): node is (ts.PrefixUnaryExpression | ts.PostfixUnaryExpression) & { _update: true } =>
   (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&
   (node.operator === SyntaxKind.PlusPlusToken || node.operator === SyntaxKind.MinusMinusToken);
 
 export type FunctionValue = ts.ArrowFunction | ts.FunctionExpression;
 
-export const isFunctionValue = (node: ts.Node): node is FunctionValue => ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+export const isFunctionValue = (node: ts.Node): node is FunctionValue =>
+  ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 
-export const isAccess = (node: ts.Node): node is Access => ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+export const isAccess = (node: ts.Node): node is Access =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 
 /** The `x` of `o.x` and `o["x"]`. */
 export function accessedName(node: Access): string | undefined {
@@ -47,13 +67,18 @@ export function accessedName(node: Access): string | undefined {
 }
 
 export function nameText(name: ts.Node | undefined): string | undefined {
-  return name && (ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name)) ? name.text : undefined;
+  return name &&
+    (ts.isMemberName(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name))
+    ? name.text
+    : undefined;
 }
 
 /** What a call calls, seeing through the `(0, f)` with which compiled CommonJS avoids a `this`. */
 export function calleeOf(call: ts.CallExpression | ts.NewExpression): ts.Expression {
   const callee = unwrap(call.expression);
-  return isOperator(callee, SyntaxKind.CommaToken) && ts.isNumericLiteral(callee.left) ? unwrap(callee.right) : callee;
+  return isOperator(callee, SyntaxKind.CommaToken) && ts.isNumericLiteral(callee.left)
+    ? unwrap(callee.right)
+    : callee;
 }
 
 /** The call `node.name(...)`, if that is what is done with the node. */
@@ -63,7 +88,9 @@ export function methodCallOn(node: ts.Node): { name: string; call: ts.CallExpres
   if (!isAccess(access) || access.expression !== receiver) return undefined;
   const callee = outermost(access);
   const name = accessedName(access);
-  return name && ts.isCallExpression(callee.parent) && callee.parent.expression === callee ? { name, call: callee.parent } : undefined;
+  return name && ts.isCallExpression(callee.parent) && callee.parent.expression === callee
+    ? { name, call: callee.parent }
+    : undefined;
 }
 
 /** Whether nothing reads the value of an expression. */
@@ -80,56 +107,85 @@ export function isDiscarded(node: ts.Node): boolean {
 /** A name or a path of properties, which generated code may repeat. */
 export function isReference(node: ts.Expression): boolean {
   const bare = unwrap(node);
-  return ts.isIdentifier(bare) || bare.kind === SyntaxKind.ThisKeyword || (ts.isPropertyAccessExpression(bare) && isReference(bare.expression));
+  return (
+    ts.isIdentifier(bare) ||
+    bare.kind === SyntaxKind.ThisKeyword ||
+    (ts.isPropertyAccessExpression(bare) && isReference(bare.expression))
+  );
 }
 
 /** Whether the node, or anything in it short of a nested function, passes the test. */
 export function someInScope(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
-  const search = (node: ts.Node): boolean => test(node) || (!ts.isFunctionLike(node) && !!node.forEachChild(search));
+  const search = (node: ts.Node): boolean =>
+    test(node) || (!ts.isFunctionLike(node) && !!node.forEachChild(search));
   return search(root);
 }
 
 /** Whether an expression awaits or yields, so that it cannot be moved into a function. */
-export const suspends = (expression: ts.Node): boolean => someInScope(expression, (node) => ts.isAwaitExpression(node) || ts.isYieldExpression(node));
+export const suspends = (expression: ts.Node): boolean =>
+  someInScope(expression, (node) => ts.isAwaitExpression(node) || ts.isYieldExpression(node));
 
 export const contains = (outer: ts.Node, inner: ts.Node): boolean =>
-  outer.pos <= inner.pos && inner.end <= outer.end && outer.getSourceFile() === inner.getSourceFile();
+  outer.pos <= inner.pos &&
+  inner.end <= outer.end &&
+  outer.getSourceFile() === inner.getSourceFile();
 
 export const hasModifier = (node: ts.Node, kind: ts.SyntaxKind): boolean =>
   ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some((modifier) => modifier.kind === kind);
 
 export const isConst = (node: ts.Node): node is ts.VariableDeclaration & { _const: true } =>
-  ts.isVariableDeclaration(node) && (ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Const;
+  ts.isVariableDeclaration(node) &&
+  (ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Const;
 
-export const isExported = (node: ts.Declaration): boolean => (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
+export const isExported = (node: ts.Declaration): boolean =>
+  (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
 
 export const isAmbient = (node: ts.Declaration): boolean =>
-  node.getSourceFile().isDeclarationFile || !!ts.findAncestor(node, (each) => hasModifier(each, SyntaxKind.DeclareKeyword));
+  node.getSourceFile().isDeclarationFile ||
+  !!ts.findAncestor(node, (each) => hasModifier(each, SyntaxKind.DeclareKeyword));
 
 export const enclosingFunction = (node: ts.Node): ts.Node =>
-  ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isPropertyDeclaration(each) || ts.isClassStaticBlockDeclaration(each)) ??
-  node.getSourceFile();
+  ts.findAncestor(
+    node.parent,
+    (each) =>
+      ts.isFunctionLike(each) ||
+      ts.isPropertyDeclaration(each) ||
+      ts.isClassStaticBlockDeclaration(each),
+  ) ?? node.getSourceFile();
 
 /** The statements among which a node stands, unless it is the sole body of another. */
 export function siblingsOf(statement: ts.Node): readonly ts.Statement[] | undefined {
   const { parent } = statement;
-  return ts.isBlock(parent) || ts.isSourceFile(parent) || ts.isModuleBlock(parent) || ts.isCaseClause(parent) || ts.isDefaultClause(parent)
+  return ts.isBlock(parent) ||
+    ts.isSourceFile(parent) ||
+    ts.isModuleBlock(parent) ||
+    ts.isCaseClause(parent) ||
+    ts.isDefaultClause(parent)
     ? parent.statements
     : undefined;
 }
 
 /** Whether an identifier stands for a variable, as opposed to naming a property, a label or what is being declared. */
 export function readsVariable(node: ts.Identifier): boolean {
-  const parent = node.parent as ts.Node & { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node };
+  const parent = node.parent as ts.Node & {
+    name?: ts.Node;
+    propertyName?: ts.Node;
+    label?: ts.Node;
+  };
   if (ts.isShorthandPropertyAssignment(parent)) return true;
-  if (ts.isExportSpecifier(parent)) return !parent.parent.parent.moduleSpecifier && (parent.propertyName ?? parent.name) === node;
+  if (ts.isExportSpecifier(parent))
+    return !parent.parent.parent.moduleSpecifier && (parent.propertyName ?? parent.name) === node;
   return parent.name !== node && parent.propertyName !== node && parent.label !== node;
 }
 
 /** Whether a node is erased with the types. */
 export function isTypeOnly(node: ts.Node): boolean {
   if (ts.isHeritageClause(node)) return node.token === SyntaxKind.ImplementsKeyword;
-  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node) || (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node));
+  return (
+    ts.isInterfaceDeclaration(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node))
+  );
 }
 
 /** The nearest function around a node that has a name, as `name` or `Class.name`. */
@@ -137,9 +193,20 @@ export function functionName(node: ts.Node): string {
   for (let each: ts.Node | undefined = node.parent; each; each = each.parent) {
     if (!ts.isFunctionLike(each)) continue;
     const holder = outermost(each).parent;
-    const named = each.name || !(ts.isVariableDeclaration(holder) || ts.isPropertyAssignment(holder) || ts.isPropertyDeclaration(holder)) ? each : holder;
+    const named =
+      each.name ||
+      !(
+        ts.isVariableDeclaration(holder) ||
+        ts.isPropertyAssignment(holder) ||
+        ts.isPropertyDeclaration(holder)
+      )
+        ? each
+        : holder;
     const name = ts.isConstructorDeclaration(each) ? "constructor" : nameText(named.name);
-    if (name) return ts.isClassLike(named.parent) && named.parent.name ? `${named.parent.name.text}.${name}` : name;
+    if (name)
+      return ts.isClassLike(named.parent) && named.parent.name
+        ? `${named.parent.name.text}.${name}`
+        : name;
   }
   return "";
 }

@@ -15,7 +15,8 @@ export type Value =
   | { readonly kind: "manipulator"; readonly name?: string }
   | { readonly kind: "color"; readonly code?: number };
 
-export const isPrimitive = ({ kind }: Value): boolean => kind !== "lazy" && kind !== "other" && kind !== "manipulator" && kind !== "color";
+export const isPrimitive = ({ kind }: Value): boolean =>
+  kind !== "lazy" && kind !== "other" && kind !== "manipulator" && kind !== "color";
 
 function primitiveKind(type: ts.Type): ValueKind | undefined {
   if (type.isIntersection()) return type.types.map(primitiveKind).find(Boolean);
@@ -28,7 +29,13 @@ function primitiveKind(type: ts.Type): ValueKind | undefined {
 }
 
 function constrained(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
-  return membersOf(type).flatMap((each) => membersOf(each.flags & TypeFlags.InstantiableNonPrimitive ? (checker.getBaseConstraintOfType(each) ?? each) : each));
+  return membersOf(type).flatMap((each) =>
+    membersOf(
+      each.flags & TypeFlags.InstantiableNonPrimitive
+        ? (checker.getBaseConstraintOfType(each) ?? each)
+        : each,
+    ),
+  );
 }
 
 function kindOfPrimitives(types: readonly ts.Type[]): ValueKind | undefined {
@@ -37,27 +44,40 @@ function kindOfPrimitives(types: readonly ts.Type[]): ValueKind | undefined {
   return kinds.size === 1 ? [...kinds][0] : kinds.has("bigint") ? "bigint" : "primitive";
 }
 
-function literalArgument(checker: ts.TypeChecker, types: readonly ts.Type[]): string | number | undefined {
-  const [only] = types.length === 1 && !types[0]?.isIntersection() ? checker.getTypeArguments(types[0] as ts.TypeReference) : [];
+function literalArgument(
+  checker: ts.TypeChecker,
+  types: readonly ts.Type[],
+): string | number | undefined {
+  const [only] =
+    types.length === 1 && !types[0]?.isIntersection()
+      ? checker.getTypeArguments(types[0] as ts.TypeReference)
+      : [];
   return only?.isStringLiteral() || only?.isNumberLiteral() ? only.value : undefined;
 }
 
 export function classify(semantics: Semantics, expression: ts.Expression): Value {
   const { checker } = semantics;
-  if (ts.isStringLiteralLike(expression) || ts.isTemplateExpression(expression)) return { kind: "string" };
+  if (ts.isStringLiteralLike(expression) || ts.isTemplateExpression(expression))
+    return { kind: "string" };
   // Asking for the type of an argument that is a function would have the checker resolve the whole chain around it.
   const inline = unwrap(expression);
   if (isFunctionValue(inline)) {
     const simple = !ts.isBlock(inline.body) && !inline.modifiers;
-    const returned = simple ? semantics.typeOf(inline.body as ts.Expression) : checker.getSignatureFromDeclaration(inline)?.getReturnType();
-    return { kind: returned && kindOfPrimitives(constrained(checker, returned)) ? "lazy" : "other" };
+    const returned = simple
+      ? semantics.typeOf(inline.body as ts.Expression)
+      : checker.getSignatureFromDeclaration(inline)?.getReturnType();
+    return {
+      kind: returned && kindOfPrimitives(constrained(checker, returned)) ? "lazy" : "other",
+    };
   }
   const types = constrained(checker, semantics.typeOf(expression));
   const primitive = kindOfPrimitives(types);
   if (primitive) return { kind: primitive };
   const roles = types.map((type) => roleOfType(type)?.[0]);
-  if (roles.includes("manipulator")) return { kind: "manipulator", name: literalArgument(checker, types) as string | undefined };
-  if (roles.includes("color")) return { kind: "color", code: literalArgument(checker, types) as number | undefined };
+  if (roles.includes("manipulator"))
+    return { kind: "manipulator", name: literalArgument(checker, types) as string | undefined };
+  if (roles.includes("color"))
+    return { kind: "color", code: literalArgument(checker, types) as number | undefined };
   return { kind: "other" };
 }
 
@@ -65,9 +85,16 @@ export function classify(semantics: Semantics, expression: ts.Expression): Value
 export function markedTypes(semantics: Semantics, expression: ts.Expression): ts.Type[] {
   const inline = unwrap(expression);
   const given = ts.isArrowFunction(inline) && !ts.isBlock(inline.body) ? inline.body : expression;
-  if (isFunctionValue(unwrap(given)) || ts.isLiteralExpression(given) || ts.isTemplateExpression(given)) return [];
+  if (
+    isFunctionValue(unwrap(given)) ||
+    ts.isLiteralExpression(given) ||
+    ts.isTemplateExpression(given)
+  )
+    return [];
   return membersOf(semantics.typeOf(given)).filter((type) => {
     const mark = type.flags & TypeFlags.Object ? type.getProperty("needsMixin") : undefined;
-    return mark && !(mark.flags & ts.SymbolFlags.Optional) && roleOfType(type)?.[0] !== "manipulator";
+    return (
+      mark && !(mark.flags & ts.SymbolFlags.Optional) && roleOfType(type)?.[0] !== "manipulator"
+    );
   });
 }

@@ -1,15 +1,30 @@
 // Whose code runs when a function is called or a property is read.
 import type { Inquiry } from "../analysis/inquiry.js";
-import { type Access, accessedName, hasModifier, isAccess, isAssignment, isFunctionValue, outermost, unwrap } from "../analysis/syntax.js";
+import {
+  type Access,
+  accessedName,
+  hasModifier,
+  isAccess,
+  isAssignment,
+  isFunctionValue,
+  outermost,
+  unwrap,
+} from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { membersOn } from "./owners.js";
 
 export type Body = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
 
-export const hasBody = (node: ts.Node | undefined): node is Body => !!node && ts.isFunctionLike(node) && !!(node as Body).body;
+export const hasBody = (node: ts.Node | undefined): node is Body =>
+  !!node && ts.isFunctionLike(node) && !!(node as Body).body;
 
 /** The definitions of a member that an object of this type may have. */
-export function definitionsOn(inquiry: Inquiry, kind: "members" | "getters" | "setters", name: string, type: () => ts.Type): readonly ts.Node[] {
+export function definitionsOn(
+  inquiry: Inquiry,
+  kind: "members" | "getters" | "setters",
+  name: string,
+  type: () => ts.Type,
+): readonly ts.Node[] {
   const named = inquiry.definitionsOf(kind, name);
   const found = named.length ? membersOn(inquiry.semantics.checker, named, type()) : [];
   for (const member of found) inquiry.consult(member);
@@ -21,28 +36,57 @@ export function bodiesOfMember(inquiry: Inquiry, member: ts.Node, depth = 0): Bo
   if (hasBody(member)) return [member];
   if (ts.isShorthandPropertyAssignment(member)) return bodiesOf(inquiry, member.name, depth + 1);
   const { parent } = outermost(member);
-  const value = isAccess(member) ? (isAssignment(parent) ? parent.right : undefined) : (member as ts.PropertyAssignment).initializer;
+  const value = isAccess(member)
+    ? isAssignment(parent)
+      ? parent.right
+      : undefined
+    : (member as ts.PropertyAssignment).initializer;
   return value && bodiesOf(inquiry, value, depth + 1);
 }
 
-function bodiesOfMethod(inquiry: Inquiry, callee: Access, declared: readonly ts.Declaration[], depth: number): Body[] | undefined {
+function bodiesOfMethod(
+  inquiry: Inquiry,
+  callee: Access,
+  declared: readonly ts.Declaration[],
+  depth: number,
+): Body[] | undefined {
   const { semantics } = inquiry;
   const name = accessedName(callee);
   if (name === undefined) return undefined;
   const receiver = semantics.valueOf(callee.expression);
   const owner = semantics.declarationOf(callee.expression);
   // A literal's type may be an interface, and then it is the literal that says what the member is.
-  const literal = ts.isObjectLiteralExpression(receiver) && !receiver.properties.some(ts.isSpreadAssignment) ? receiver : undefined;
-  const own = literal ? literal.properties.filter((each) => each.name?.getText() === name) : declared.filter((each) => !ts.isMethodDeclaration(each) || each.body);
-  const exact = literal || (owner && ts.isClassDeclaration(owner)) || receiver.kind === ts.SyntaxKind.SuperKeyword;
-  const others = definitionsOn(inquiry, "members", name, () => semantics.typeOf(callee.expression)).filter((each) => !exact || isAccess(each));
+  const literal =
+    ts.isObjectLiteralExpression(receiver) && !receiver.properties.some(ts.isSpreadAssignment)
+      ? receiver
+      : undefined;
+  const own = literal
+    ? literal.properties.filter((each) => each.name?.getText() === name)
+    : declared.filter((each) => !ts.isMethodDeclaration(each) || each.body);
+  const exact =
+    literal ||
+    (owner && ts.isClassDeclaration(owner)) ||
+    receiver.kind === ts.SyntaxKind.SuperKeyword;
+  const others = definitionsOn(inquiry, "members", name, () =>
+    semantics.typeOf(callee.expression),
+  ).filter((each) => !exact || isAccess(each));
   const all = [...new Set([...own, ...others])];
-  const bodies = all.map((member) => (hasModifier(member, ts.SyntaxKind.DeclareKeyword) || ts.isAccessor(member) ? undefined : bodiesOfMember(inquiry, member, depth)));
-  return !own.length || own.some(ts.isParameter) || bodies.includes(undefined) ? undefined : (bodies as Body[][]).flat();
+  const bodies = all.map((member) =>
+    hasModifier(member, ts.SyntaxKind.DeclareKeyword) || ts.isAccessor(member)
+      ? undefined
+      : bodiesOfMember(inquiry, member, depth),
+  );
+  return !own.length || own.some(ts.isParameter) || bodies.includes(undefined)
+    ? undefined
+    : (bodies as Body[][]).flat();
 }
 
 /** Every function that a callee may be, or undefined if one of them cannot be seen. */
-export function bodiesOf(inquiry: Inquiry, expression: ts.Expression, depth = 0): Body[] | undefined {
+export function bodiesOf(
+  inquiry: Inquiry,
+  expression: ts.Expression,
+  depth = 0,
+): Body[] | undefined {
   const { semantics } = inquiry;
   if (depth > 8) return undefined;
   const callee = unwrap(expression);
@@ -51,24 +95,38 @@ export function bodiesOf(inquiry: Inquiry, expression: ts.Expression, depth = 0)
   if (!declaration) return undefined;
   inquiry.consult(declaration);
   if (ts.isFunctionDeclaration(declaration) || ts.isFunctionExpression(declaration)) {
-    const overloads = declaration.name ? (semantics.checker.getSymbolAtLocation(declaration.name)?.declarations ?? []) : [declaration];
+    const overloads = declaration.name
+      ? (semantics.checker.getSymbolAtLocation(declaration.name)?.declarations ?? [])
+      : [declaration];
     const bodies = overloads.filter(hasBody);
     return bodies.length && !semantics.isReassigned(declaration) ? bodies : undefined;
   }
   const value = semantics.initializerOf(declaration);
   if (value) return bodiesOf(inquiry, value, depth + 1);
   const isMember = isAccess(callee) && !ts.isVariableDeclaration(declaration);
-  return isMember ? bodiesOfMethod(inquiry, callee, semantics.symbolOf(callee)?.declarations ?? [], depth) : undefined;
+  return isMember
+    ? bodiesOfMethod(inquiry, callee, semantics.symbolOf(callee)?.declarations ?? [], depth)
+    : undefined;
 }
 
 /** The class that `new X` makes, if it can be seen. */
-export function classOf(inquiry: Inquiry, expression: ts.Expression): ts.ClassLikeDeclaration | undefined {
+export function classOf(
+  inquiry: Inquiry,
+  expression: ts.Expression,
+): ts.ClassLikeDeclaration | undefined {
   const value = inquiry.semantics.valueOf(expression);
   const found = ts.isClassExpression(value) ? value : inquiry.semantics.declarationOf(expression);
-  if (!found || !ts.isClassLike(found) || found.getSourceFile().isDeclarationFile || hasModifier(found, ts.SyntaxKind.DeclareKeyword)) return undefined;
+  if (
+    !found ||
+    !ts.isClassLike(found) ||
+    found.getSourceFile().isDeclarationFile ||
+    hasModifier(found, ts.SyntaxKind.DeclareKeyword)
+  )
+    return undefined;
   inquiry.consult(found);
   return found;
 }
 
 export const baseOf = (node: ts.ClassLikeDeclaration): ts.Expression | undefined =>
-  node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.expression;
+  node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
+    ?.expression;

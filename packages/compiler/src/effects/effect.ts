@@ -16,7 +16,11 @@ export type Verdict = Effect | undefined;
 /** The outermost function whose call is being judged. What is declared in it is its own to change. */
 export type Root = ts.Node | undefined;
 
-export const opaque = (node: ts.Node): Effect => ({ node, why: "cannot be seen into", opaque: true });
+export const opaque = (node: ts.Node): Effect => ({
+  node,
+  why: "cannot be seen into",
+  opaque: true,
+});
 
 export const subtle = (verdict: Verdict): Verdict => verdict && { ...verdict, subtle: true };
 

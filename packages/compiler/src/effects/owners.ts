@@ -8,11 +8,15 @@ function ownerOf(checker: ts.TypeChecker, member: ts.Node): ts.Type | undefined 
   if (isAccess(member)) return checker.getTypeAtLocation(member.expression);
   const { parent } = member;
   if (ts.isObjectLiteralExpression(parent)) {
-    const isDescriptor = !ts.isAccessor(member) && /^[gs]et$/.test((member as ts.NamedDeclaration).name?.getText() ?? "");
+    const isDescriptor =
+      !ts.isAccessor(member) &&
+      /^[gs]et$/.test((member as ts.NamedDeclaration).name?.getText() ?? "");
     return isDescriptor ? undefined : checker.getTypeAtLocation(parent);
   }
   const { symbol } = checker.getTypeAtLocation(parent);
-  return hasModifier(member, ts.SyntaxKind.StaticKeyword) ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
+  return hasModifier(member, ts.SyntaxKind.StaticKeyword)
+    ? checker.getTypeOfSymbol(symbol)
+    : checker.getDeclaredTypeOfSymbol(symbol);
 }
 
 /** A property's name, or its declaration if it is private: no type but its class and those derived from it can have that. */
@@ -24,7 +28,9 @@ interface Shape {
 }
 
 function keyOf({ escapedName, valueDeclaration: declaration }: ts.Symbol): Key {
-  return declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private ? declaration : escapedName;
+  return declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private
+    ? declaration
+    : escapedName;
 }
 
 const shapes = new WeakMap<ts.Type, Shape>();
@@ -33,14 +39,17 @@ function shapeOf(checker: ts.TypeChecker, type: ts.Type): Shape {
   let shape = shapes.get(type);
   if (!shape) {
     const properties = checker.getApparentType(type).getProperties();
-    const required = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)).map(keyOf);
+    const required = properties
+      .filter(({ flags }) => !(flags & ts.SymbolFlags.Optional))
+      .map(keyOf);
     shapes.set(type, (shape = { required, all: new Set(properties.map(keyOf)) }));
   }
   return shape;
 }
 
 /** Only the names of properties are compared: assignability would say no to a generic class whose type arguments are not filled in. */
-const covers = (wide: Shape, narrow: Shape): boolean => wide.required.every((key) => narrow.all.has(key));
+const covers = (wide: Shape, narrow: Shape): boolean =>
+  wide.required.every((key) => narrow.all.has(key));
 
 interface Owned {
   readonly member: ts.Node;
@@ -61,9 +70,14 @@ class Index {
   ) {
     this.all = members.flatMap((member, order) => {
       const owner = ownerOf(checker, member);
-      return (owner ? membersOf(owner).map((type) => shapeOf(checker, type)) : [{ required: [], all: new Set<Key>() }]).map((shape) => ({ member, order, shape }));
+      return (
+        owner
+          ? membersOf(owner).map((type) => shapeOf(checker, type))
+          : [{ required: [], all: new Set<Key>() }]
+      ).map((shape) => ({ member, order, shape }));
     });
-    const file = <K>(map: Map<K, Owned[]>, key: K, owned: Owned): unknown => map.get(key)?.push(owned) ?? map.set(key, [owned]);
+    const file = <K>(map: Map<K, Owned[]>, key: K, owned: Owned): unknown =>
+      map.get(key)?.push(owned) ?? map.set(key, [owned]);
     for (const owned of this.all) for (const key of owned.shape.all) file(this.having, key, owned);
     for (const owned of this.all) file(this.requiring, this.rarest(owned.shape), owned);
   }
@@ -72,8 +86,15 @@ class Index {
   on(type: ts.Type): ts.Node[] {
     let answer = this.answers.get(type);
     if (!answer) {
-      const fitting = membersOf(this.checker.getNonNullableType(type)).flatMap((each) => this.overlapping(shapeOf(this.checker, each)));
-      this.answers.set(type, (answer = [...new Set(fitting.sort((a, b) => a.order - b.order).map(({ member }) => member))]));
+      const fitting = membersOf(this.checker.getNonNullableType(type)).flatMap((each) =>
+        this.overlapping(shapeOf(this.checker, each)),
+      );
+      this.answers.set(
+        type,
+        (answer = [
+          ...new Set(fitting.sort((a, b) => a.order - b.order).map(({ member }) => member)),
+        ]),
+      );
     }
     return answer;
   }
@@ -82,19 +103,29 @@ class Index {
     const rarest = this.rarest(shape);
     const narrower = rarest === undefined ? this.all : (this.having.get(rarest) ?? []);
     const wider = [undefined, ...shape.all].flatMap((key) => this.requiring.get(key) ?? []);
-    return [...narrower.filter((each) => covers(shape, each.shape)), ...wider.filter((each) => covers(each.shape, shape))];
+    return [
+      ...narrower.filter((each) => covers(shape, each.shape)),
+      ...wider.filter((each) => covers(each.shape, shape)),
+    ];
   }
 
   private rarest({ required }: Shape): Key | undefined {
     const count = (key: Key): number => this.having.get(key)?.length ?? 0;
-    return required.reduce<Key | undefined>((best, key) => (best === undefined || count(key) < count(best) ? key : best), undefined);
+    return required.reduce<Key | undefined>(
+      (best, key) => (best === undefined || count(key) < count(best) ? key : best),
+      undefined,
+    );
   }
 }
 
 const indexes = new WeakMap<readonly ts.Node[], Index>();
 
 /** `named` is a list that `Semantics.definitionsOf` gave, so it belongs to this checker alone. */
-export function membersOn(checker: ts.TypeChecker, named: readonly ts.Node[], type: ts.Type): readonly ts.Node[] {
+export function membersOn(
+  checker: ts.TypeChecker,
+  named: readonly ts.Node[],
+  type: ts.Type,
+): readonly ts.Node[] {
   let index = indexes.get(named);
   if (!index) indexes.set(named, (index = new Index(checker, named)));
   return index.on(type);

@@ -8,29 +8,50 @@ const VERBOSE_LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => verboseLevel(n));
 
 /** A file's name ships only in programs that can set verbosity by module. */
 const namesModules = ({ host, inquiry }: Context): boolean =>
-  !!host.unbundled || inquiry.mentions("setModuleVerbosity") || inquiry.mentions("readVerbosityFlags");
+  !!host.unbundled ||
+  inquiry.mentions("setModuleVerbosity") ||
+  inquiry.mentions("readVerbosityFlags");
 
 export function verbosityGate(context: Context, { verbosity }: KnownLevel): Code | undefined {
   if (!verbosity) return undefined;
   const { scope, path } = context;
-  return namesModules(context) ? call(scope.helper("verboseIn"), `${verbosity}`, literal(path)) : call(scope.helper("verbose"), `${verbosity}`);
+  return namesModules(context)
+    ? call(scope.helper("verboseIn"), `${verbosity}`, literal(path))
+    : call(scope.helper("verbose"), `${verbosity}`);
 }
 
 /** The levels that the build decides by something other than severity. */
 function namedLevels({ inquiry }: Context): KnownLevel[] {
   const { policy, semantics } = inquiry;
   const own = (name: string): KnownLevel[] =>
-    inquiry.definitionsOf("classes", name).flatMap((node) => levelOfClass(semantics, semantics.checker.getTypeAtLocation(node).symbol) ?? []);
-  const verbose = VERBOSE_LEVELS.filter(({ verbosity = 0 }) => verbosity > policy.maxVerbosity || policy.named.has("Verbose"));
-  return [...[...policy.named.keys()].flatMap((name) => [BUILT_IN_LEVELS.get(name) ?? [], own(name)].flat()), ...verbose];
+    inquiry
+      .definitionsOf("classes", name)
+      .flatMap(
+        (node) => levelOfClass(semantics, semantics.checker.getTypeAtLocation(node).symbol) ?? [],
+      );
+  const verbose = VERBOSE_LEVELS.filter(
+    ({ verbosity = 0 }) => verbosity > policy.maxVerbosity || policy.named.has("Verbose"),
+  );
+  return [
+    ...[...policy.named.keys()].flatMap((name) =>
+      [BUILT_IN_LEVELS.get(name) ?? [], own(name)].flat(),
+    ),
+    ...verbose,
+  ];
 }
 
 /** A level that is a variable, held against the build: gives the level, or undefined. */
 export function admittedLevel(context: Context, level: Code): Code {
   const { scope, path, inquiry } = context;
   const lowest = inquiry.policy.lowestIn(path);
-  const verdicts = namedLevels(context).map((each) => `${literal(each.desc)}: ${inquiry.policy.keeps(each, path)}`);
-  const given = [lowest > -Infinity && literal(lowest), verdicts.length > 0 && `{ ${verdicts.join(", ")} }`, namesModules(context) && literal(path)];
+  const verdicts = namedLevels(context).map(
+    (each) => `${literal(each.desc)}: ${inquiry.policy.keeps(each, path)}`,
+  );
+  const given = [
+    lowest > -Infinity && literal(lowest),
+    verdicts.length > 0 && `{ ${verdicts.join(", ")} }`,
+    namesModules(context) && literal(path),
+  ];
   const needed = given.slice(0, given.findLastIndex(Boolean) + 1);
   return call(scope.helper("admitLevel"), level, ...needed.map((each) => each || "void 0"));
 }

@@ -8,6 +8,12 @@ export const KEEP = `${PREFIX}keep`;
 
 /** Rollup drops a loop that only watches the clock, which firmware writes to pass time. */
 export function keptWaiting(loop: ts.IterationStatement): Replacement | undefined {
-  const test = ts.isForStatement(loop) ? loop.condition : ts.isWhileStatement(loop) || ts.isDoStatement(loop) ? loop.expression : undefined;
-  return test && /\b(Date|performance)\b/.test(test.getText()) ? { node: test, code: js`(${KEEP}(), ${test})` } : undefined;
+  const test = ts.isForStatement(loop)
+    ? loop.condition
+    : ts.isWhileStatement(loop) || ts.isDoStatement(loop)
+      ? loop.expression
+      : undefined;
+  return test && /\b(Date|performance)\b/.test(test.getText())
+    ? { node: test, code: js`(${KEEP}(), ${test})` }
+    : undefined;
 }

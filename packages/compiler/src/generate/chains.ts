@@ -24,35 +24,62 @@ const COUNTS: Record<CountName, (hits: string, n: number) => string> = {
 
 const MAX_INLINE_COUNT = 2 ** 30;
 
-function narrowed(context: Context, gate: Code | undefined, { kind, value }: Step): Code | undefined {
+function narrowed(
+  context: Context,
+  gate: Code | undefined,
+  { kind, value }: Step,
+): Code | undefined {
   // `&` evaluates both sides, as a condition with an effect needs.
-  if (kind === "when") return gate && context.effects.of(value) ? js`(!!(${gate}) & !!${operand(value)})` : both(gate, operand(value));
+  if (kind === "when")
+    return gate && context.effects.of(value)
+      ? js`(!!(${gate}) & !!${operand(value)})`
+      : both(gate, operand(value));
   const n = constantOf(context.inquiry.semantics, value) as number | undefined;
-  if (n !== undefined && n <= MAX_INLINE_COUNT) return both(gate, COUNTS[kind as CountName](context.scope.variable("hits"), n));
-  return call(context.scope.helper(kind as CountName), gate ?? "true", kept(context, "hits", "{}"), value);
+  if (n !== undefined && n <= MAX_INLINE_COUNT)
+    return both(gate, COUNTS[kind as CountName](context.scope.variable("hits"), n));
+  return call(
+    context.scope.helper(kind as CountName),
+    gate ?? "true",
+    kept(context, "hits", "{}"),
+    value,
+  );
 }
 
 /** Why the order of a chain's steps rules out fusing it, if it does. */
 function disorder(context: Context, { steps, destination }: Chain): string | undefined {
   const { effects, inquiry } = context;
-  const isConstant = (step: Step): boolean => argumentsOf(step).every((each) => constantOf(inquiry.semantics, each) !== undefined);
+  const isConstant = (step: Step): boolean =>
+    argumentsOf(step).every((each) => constantOf(inquiry.semantics, each) !== undefined);
   const acts = (step: Step): boolean => argumentsOf(step).some((each) => effects.of(each));
-  const renders = (step: Step): boolean => ["lazy", "other"].includes(classify(inquiry.semantics, step.value).kind);
+  const renders = (step: Step): boolean =>
+    ["lazy", "other"].includes(classify(inquiry.semantics, step.value).kind);
   for (const [index, step] of steps.entries()) {
     const later = steps.slice(index + 1);
     if (isGate(step) || !later.length) continue;
     const gates = later.filter(isGate);
-    if (gates.length && !isConstant(step) && (acts(step) || renders(step) || gates.some(acts))) return "a condition follows a value that it could change";
+    if (gates.length && !isConstant(step) && (acts(step) || renders(step) || gates.some(acts)))
+      return "a condition follows a value that it could change";
     // A logger renders a field when it has the whole line.
-    const recorded = step.kind === "field" && destination.kind.startsWith("logger") && !isPrimitive(classify(inquiry.semantics, step.value));
-    if (recorded && later.some((each) => acts(each) || classify(inquiry.semantics, each.value).kind === "lazy")) return "a field could change after it is given";
+    const recorded =
+      step.kind === "field" &&
+      destination.kind.startsWith("logger") &&
+      !isPrimitive(classify(inquiry.semantics, step.value));
+    if (
+      recorded &&
+      later.some((each) => acts(each) || classify(inquiry.semantics, each.value).kind === "lazy")
+    )
+      return "a field could change after it is given";
   }
   return undefined;
 }
 
 /** A gated line has the effects of its values in both branches, so statements within statements would double at each step. */
 export function isDeeplyNested({ inquiry }: Context, node: ts.Node): boolean {
-  const outer = (inner: ts.Node | undefined): ts.Node | undefined => ts.findAncestor(inner?.parent, (each) => !!inquiry.statementAt(each) && inquiry.statementAt(each)?.kind !== "timed");
+  const outer = (inner: ts.Node | undefined): ts.Node | undefined =>
+    ts.findAncestor(
+      inner?.parent,
+      (each) => !!inquiry.statementAt(each) && inquiry.statementAt(each)?.kind !== "timed",
+    );
   return !!outer(outer(node));
 }
 
@@ -61,7 +88,9 @@ export function fusedChain(context: Context, chain: Chain): Code {
   const writer = new Writer(context, node, destination, level);
   const obstacle =
     (writer.route.logger && !isKnown(level) ? "it goes to a logger" : undefined) ??
-    (writer.encloses && suspends(node) ? "it waits, and its level or output is chosen when it runs" : undefined) ??
+    (writer.encloses && suspends(node)
+      ? "it waits, and its level or output is chosen when it runs"
+      : undefined) ??
     disorder(context, chain);
   const draft = obstacle ?? draftOf(context, writer.route, steps, node);
   if (typeof draft === "string") {
@@ -71,7 +100,10 @@ export function fusedChain(context: Context, chain: Chain): Code {
   const gates = steps.filter(isGate);
   if (!gates.length && !writer.conditional) return writer.finish(writer.deliver(draft));
   // Where the line is not written, the effects of its values still happen.
-  const otherwise = steps.filter((step) => !isGate(step)).flatMap(argumentsOf).flatMap((each) => residueOf(context.effects, each));
+  const otherwise = steps
+    .filter((step) => !isGate(step))
+    .flatMap(argumentsOf)
+    .flatMap((each) => residueOf(context.effects, each));
   if (otherwise.length && isDeeplyNested(context, node)) {
     stayPlain(context, node, "it is nested in the arguments of other statements");
     return builtChain(context, chain);
@@ -79,5 +111,7 @@ export function fusedChain(context: Context, chain: Chain): Code {
   if (!gates.length && !otherwise.length) return writer.finish(writer.line(draft));
   const gate = gates.reduce((soFar, step) => narrowed(context, soFar, step), writer.gate()) as Code;
   const line = writer.deliver(draft);
-  return writer.finish(otherwise.length ? js`${gate} ? ${line} : ${sequence(otherwise)}` : js`${gate} && ${line}`);
+  return writer.finish(
+    otherwise.length ? js`${gate} ? ${line} : ${sequence(otherwise)}` : js`${gate} && ${line}`,
+  );
 }

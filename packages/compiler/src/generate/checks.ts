@@ -30,9 +30,15 @@ interface Test {
 }
 
 /** The two sides of a comparison, each evaluated once and kept for the message. */
-function comparison(context: Context, { left, operatorToken, right }: ts.BinaryExpression, named: boolean): Test {
-  const isConstant = (side: ts.Expression): boolean => constantOf(context.inquiry.semantics, side) !== undefined;
-  const repeatable = !named && [left, right].every((side) => ts.isIdentifier(side) || isConstant(side));
+function comparison(
+  context: Context,
+  { left, operatorToken, right }: ts.BinaryExpression,
+  named: boolean,
+): Test {
+  const isConstant = (side: ts.Expression): boolean =>
+    constantOf(context.inquiry.semantics, side) !== undefined;
+  const repeatable =
+    !named && [left, right].every((side) => ts.isIdentifier(side) || isConstant(side));
   const bindings: [string, Code][] = [];
   const [a, b] = [left, right].map((side, i): [Code, Piece[]] => {
     if (isConstant(side)) return [operand(side), piecesOf(context, side)];
@@ -40,10 +46,17 @@ function comparison(context: Context, { left, operatorToken, right }: ts.BinaryE
     if (!repeatable) bindings.push([code as string, operand(side)]);
     const slot = slotOf(context, side);
     // An operand that is a function is not a lazy value, and must not be called.
-    return [code, [isPrimitive(slot) ? { code, kind: slot.kind } : { code: js`() => ${code}`, kind: "other" }]];
+    return [
+      code,
+      [isPrimitive(slot) ? { code, kind: slot.kind } : { code: js`() => ${code}`, kind: "other" }],
+    ];
   }) as [[Code, Piece[]], [Code, Piece[]]];
   const operator = ` ${operatorToken.getText()} `;
-  return { bindings, test: js`(${a[0]}${operator}${b[0]})`, operands: [" (", ...a[1], operator, ...b[1], ")"] };
+  return {
+    bindings,
+    test: js`(${a[0]}${operator}${b[0]})`,
+    operands: [" (", ...a[1], operator, ...b[1], ")"],
+  };
 }
 
 export function check(context: Context, statement: Check, off: boolean): Replacement {
@@ -52,16 +65,30 @@ export function check(context: Context, statement: Check, off: boolean): Replace
   const { parent } = outermost(node);
   const alone = ts.isExpressionStatement(parent);
   const inner = unwrap(condition);
-  const whole: Test = alone ? { bindings: [], test: operand(condition), operands: [] } : { bindings: [[`${PREFIX}ok`, condition]], test: `${PREFIX}ok`, operands: [] };
-  const { bindings, test, operands } = !off && isOperator(inner, ...COMPARISONS) ? comparison(context, inner, !alone) : whole;
+  const whole: Test = alone
+    ? { bindings: [], test: operand(condition), operands: [] }
+    : { bindings: [[`${PREFIX}ok`, condition]], test: `${PREFIX}ok`, operands: [] };
+  const { bindings, test, operands } =
+    !off && isOperator(inner, ...COMPARISONS) ? comparison(context, inner, !alone) : whole;
 
-  let failure: Code = scope.isGlobal("Error", node) ? 'throw Error("Check failed");' : `throw ${scope.helper("checkFailed")}();`;
+  let failure: Code = scope.isGlobal("Error", node)
+    ? 'throw Error("Check failed");'
+    : `throw ${scope.helper("checkFailed")}();`;
   if (!off) {
-    const pieces = [`Check failed: [${condition.getText().replace(/\s*\n\s*/g, " ")}]`, ...operands];
+    const pieces = [
+      `Check failed: [${condition.getText().replace(/\s*\n\s*/g, " ")}]`,
+      ...operands,
+    ];
     failure = js`{ ${new Writer(context, node, statement.destination, statement.level).line({ pieces, fields: [] })}; ${failure} }`;
   }
   const guarded = js`if (!${test}) ${failure}`;
-  if (!alone) return { node, code: bindings.length ? bound(bindings, js`{ ${guarded} }`) : js`(() => { ${guarded} })()` };
+  if (!alone)
+    return {
+      node,
+      code: bindings.length ? bound(bindings, js`{ ${guarded} }`) : js`(() => { ${guarded} })()`,
+    };
   const declared = bindings.map(([name, value]) => js`${name} = ${value}`);
-  return statementsAt(parent, [declared.length ? js`{ const ${joined(declared, ", ")}; ${guarded} }` : guarded]);
+  return statementsAt(parent, [
+    declared.length ? js`{ const ${joined(declared, ", ")}; ${guarded} }` : guarded,
+  ]);
 }

@@ -10,28 +10,49 @@ export function js(texts: TemplateStringsArray, ...parts: (Code | number)[]): Co
   });
 }
 
-export const joined = (parts: readonly Code[], separator: string): Code => parts.flatMap((part, i) => (i ? [separator, part] : [part]));
+export const joined = (parts: readonly Code[], separator: string): Code =>
+  parts.flatMap((part, i) => (i ? [separator, part] : [part]));
 
 export const call = (callee: Code, ...given: Code[]): Code => js`${callee}(${joined(given, ", ")})`;
 
 export function literal(value: string | number | boolean | null): string {
   if (typeof value === "number" && !Number.isFinite(value)) return `(${Math.sign(value) || 0} / 0)`;
   // To ES5, the two Unicode separators end a line even inside a string.
-  return JSON.stringify(value).replace(/[\u2028\u2029]/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`);
+  return JSON.stringify(value).replace(
+    /[\u2028\u2029]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16)}`,
+  );
 }
 
 /** An expression of the user's, fit to stand beside any operator. */
 export function operand(node: ts.Expression): Code {
-  const tight = ts.isIdentifier(node) || ts.isParenthesizedExpression(node) || ts.isStringLiteralLike(node) || node.kind === ts.SyntaxKind.ThisKeyword;
-  return tight || ((ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)) && !ts.isOptionalChain(node)) ? node : js`(${node})`;
+  const tight =
+    ts.isIdentifier(node) ||
+    ts.isParenthesizedExpression(node) ||
+    ts.isStringLiteralLike(node) ||
+    node.kind === ts.SyntaxKind.ThisKeyword;
+  return tight ||
+    ((ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)) &&
+      !ts.isOptionalChain(node))
+    ? node
+    : js`(${node})`;
 }
 
 /** Evaluates values once, in order, and gives them names within `body`. */
-export function bound(bindings: readonly (readonly [name: string, value: Code])[], body: Code): Code {
-  return bindings.length ? call(js`((${bindings.map(([name]) => name).join(", ")}) => ${body})`, ...bindings.map(([, value]) => value)) : body;
+export function bound(
+  bindings: readonly (readonly [name: string, value: Code])[],
+  body: Code,
+): Code {
+  return bindings.length
+    ? call(
+        js`((${bindings.map(([name]) => name).join(", ")}) => ${body})`,
+        ...bindings.map(([, value]) => value),
+      )
+    : body;
 }
 
-export const isNode = (code: Code): code is ts.Node => typeof code !== "string" && !Array.isArray(code);
+export const isNode = (code: Code): code is ts.Node =>
+  typeof code !== "string" && !Array.isArray(code);
 
 /** The nodes in a piece of code, in order. */
 export function nodesIn(code: Code, found: ts.Node[] = []): ts.Node[] {

@@ -34,4 +34,5 @@ export interface Context {
   note(kind: Note["kind"], node: ts.Node, cause: string, advice: string): void;
 }
 
-export const lineOf = (node: ts.Node): number => node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
+export const lineOf = (node: ts.Node): number =>
+  node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;

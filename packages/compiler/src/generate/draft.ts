@@ -35,9 +35,12 @@ export interface Draft {
 const RADIXES: Record<string, Slot["radix"]> = { hex: 16, oct: 8, bin: 2, dec: undefined };
 
 export const slotsOf = ({ pieces, fields }: Draft): Slot[] =>
-  [...pieces, ...fields.map(({ value }) => value)].filter((each): each is Slot => typeof each !== "string" && "code" in each);
+  [...pieces, ...fields.map(({ value }) => value)].filter(
+    (each): each is Slot => typeof each !== "string" && "code" in each,
+  );
 
-export const hereText = (context: Context, node: ts.Node): string => `${context.path}:${lineOf(node)}`;
+export const hereText = (context: Context, node: ts.Node): string =>
+  `${context.path}:${lineOf(node)}`;
 
 /** A named constant is worth copying only into a table. In code, the minifier knows better whether the name is shorter. */
 function constantIn(context: Context, node: ts.Expression): Constant | undefined {
@@ -49,7 +52,11 @@ function constantIn(context: Context, node: ts.Expression): Constant | undefined
 
 export function slotOf(context: Context, node: ts.Expression): Slot {
   const { kind } = classify(context.inquiry.semantics, node);
-  return { code: operand(node), kind: kind === "color" || kind === "manipulator" ? "other" : kind, node };
+  return {
+    code: operand(node),
+    kind: kind === "color" || kind === "manipulator" ? "other" : kind,
+    node,
+  };
 }
 
 /** The pieces of text that the user has already joined, by a template or by `+`. */
@@ -57,21 +64,37 @@ function piecesOfText(context: Context, expression: ts.Expression): Piece[] {
   const node = unwrap(expression);
   const constant = constantIn(context, node);
   if (constant !== undefined) return [`${constant}`];
-  const primitive = (each: ts.Expression): boolean => isPrimitive(classify(context.inquiry.semantics, each));
+  const primitive = (each: ts.Expression): boolean =>
+    isPrimitive(classify(context.inquiry.semantics, each));
   if (ts.isTemplateExpression(node)) {
-    const span = (each: ts.Expression): Piece[] => (primitive(each) ? piecesOfText(context, each) : [{ code: ["`${", each, "}`"], kind: "string", node: each }]);
-    return [node.head.text, ...node.templateSpans.flatMap((each) => [...span(each.expression), each.literal.text])];
+    const span = (each: ts.Expression): Piece[] =>
+      primitive(each)
+        ? piecesOfText(context, each)
+        : [{ code: ["`${", each, "}`"], kind: "string", node: each }];
+    return [
+      node.head.text,
+      ...node.templateSpans.flatMap((each) => [...span(each.expression), each.literal.text]),
+    ];
   }
   const slot = slotOf(context, expression);
-  const joins = isOperator(node, ts.SyntaxKind.PlusToken) && slot.kind === "string" && primitive(node.left) && primitive(node.right);
-  return joins ? [...piecesOfText(context, node.left), ...piecesOfText(context, node.right)] : [slot];
+  const joins =
+    isOperator(node, ts.SyntaxKind.PlusToken) &&
+    slot.kind === "string" &&
+    primitive(node.left) &&
+    primitive(node.right);
+  return joins
+    ? [...piecesOfText(context, node.left), ...piecesOfText(context, node.right)]
+    : [slot];
 }
 
 export function piecesOf(context: Context, node: ts.Expression, radix?: Slot["radix"]): Piece[] {
   const constant = constantIn(context, node);
-  if (constant !== undefined) return [radix && typeof constant === "number" ? inBase(constant, radix) : `${constant}`];
+  if (constant !== undefined)
+    return [radix && typeof constant === "number" ? inBase(constant, radix) : `${constant}`];
   const slot = slotOf(context, node);
-  return slot.kind === "string" ? piecesOfText(context, node) : [{ ...slot, radix: slot.kind === "boolean" ? undefined : radix }];
+  return slot.kind === "string"
+    ? piecesOfText(context, node)
+    : [{ ...slot, radix: slot.kind === "boolean" ? undefined : radix }];
 }
 
 export function fieldOf(context: Context, key: string, node: ts.Expression): Field {
@@ -80,7 +103,13 @@ export function fieldOf(context: Context, key: string, node: ts.Expression): Fie
 }
 
 /** The draft of a chain's steps, or why only the run-time builder can do them. */
-export function draftOf(context: Context, route: Route, steps: readonly Step[], statement: ts.Node, radix?: Slot["radix"]): Draft | string {
+export function draftOf(
+  context: Context,
+  route: Route,
+  steps: readonly Step[],
+  statement: ts.Node,
+  radix?: Slot["radix"],
+): Draft | string {
   const { semantics } = context.inquiry;
   const draft: Draft = { pieces: [], fields: [], radix };
   const spaced = spacing(context, route);
@@ -99,7 +128,8 @@ export function draftOf(context: Context, route: Route, steps: readonly Step[], 
     if (step.kind !== "put") continue;
     const value = classify(semantics, step.value);
     if (value.kind === "color") {
-      const known = value.code !== undefined && rendersColors(route.stack) && !context.effects.of(step.value);
+      const known =
+        value.code !== undefined && rendersColors(route.stack) && !context.effects.of(step.value);
       draft.pieces.push(known ? `\x1b[${value.code}m` : slotOf(context, step.value));
       draft.colored = true;
     } else if (value.kind !== "manipulator") {
@@ -128,7 +158,8 @@ export function rendered({ scope }: Context, route: Route, { code, kind, radix }
 }
 
 /** Whether a piece may still be something other than a string once it is rendered. */
-const isBare = (piece: Piece | undefined): boolean => typeof piece === "object" && !piece.radix && piece.kind !== "string" && piece.kind !== "other";
+const isBare = (piece: Piece | undefined): boolean =>
+  typeof piece === "object" && !piece.radix && piece.kind !== "string" && piece.kind !== "other";
 
 /** One expression of type string. */
 export function concatenation(context: Context, route: Route, pieces: readonly Piece[]): Code {
@@ -138,14 +169,19 @@ export function concatenation(context: Context, route: Route, pieces: readonly P
     if (typeof piece === "string" && typeof terms[last] === "string") terms[last] += piece;
     else if (piece) terms.push(piece);
   }
-  const isText = (term: Piece | undefined): boolean => typeof term === "string" || term?.kind === "other";
+  const isText = (term: Piece | undefined): boolean =>
+    typeof term === "string" || term?.kind === "other";
   if (!isText(terms[0]) && !isText(terms[1])) terms.unshift("");
   // terser adds up neighbours that are not strings, making `"v" + n + 3` of `"v" + n + ONE + TWO`. So each run of them is a template.
   const codeOf = (term: Piece, index: number): Code => {
-    const [follows, precedes] = [terms[index - 1], terms[index + 1]].map((other) => isBare(term) && isBare(other));
+    const [follows, precedes] = [terms[index - 1], terms[index + 1]].map(
+      (other) => isBare(term) && isBare(other),
+    );
     const code = typeof term === "string" ? literal(term) : rendered(context, route, term);
     const plus = index && !follows ? " + " : "";
-    return follows || precedes ? [plus, follows ? "${" : "`${", code, precedes ? "}" : "}`"] : [plus, code];
+    return follows || precedes
+      ? [plus, follows ? "${" : "`${", code, precedes ? "}" : "}`"]
+      : [plus, code];
   };
   return terms.map(codeOf);
 }

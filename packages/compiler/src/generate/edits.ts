@@ -31,20 +31,25 @@ export class Edits {
 
   replace(node: ts.Node, code: Code): void {
     this.replacements.set(node, code);
-    for (let each = node.parent; each && !this.touched.has(each); each = each.parent) this.touched.add(each);
+    for (let each = node.parent; each && !this.touched.has(each); each = each.parent)
+      this.touched.add(each);
   }
 
   /** The new text. `header` goes before the first statement that is no directive, so pragmas and `#!` keep their place. */
   print(header: string, footer: string): { code: string; map: () => SourceMap } {
     const { source } = this;
     const segments: Segment[] = [];
-    const first = source.statements.find((each) => !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)));
+    const first = source.statements.find(
+      (each) => !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)),
+    );
     const start = first?.getStart(source) ?? source.end;
     segments.push([0, start], header && first !== source.statements[0] ? `;${header}` : header);
     this.children(source, start, segments);
     if (footer) segments.push(`\n${footer}`);
     const { text, fileName } = source;
-    const code = segments.map((segment) => (typeof segment === "string" ? segment : text.slice(...segment))).join("");
+    const code = segments
+      .map((segment) => (typeof segment === "string" ? segment : text.slice(...segment)))
+      .join("");
     return { code, map: () => mapOf(fileName, text, segments) };
   }
 

@@ -8,14 +8,25 @@ import { type Code, js, literal } from "./code.js";
 function isErased(semantics: Semantics, name: ts.Node): boolean {
   const symbol = semantics.symbolOf(name);
   if (!symbol || semantics.checker.isUnknownSymbol(symbol)) return false;
-  const declaredOnly = symbol.flags & ts.SymbolFlags.ConstEnum && symbol.valueDeclaration?.getSourceFile().isDeclarationFile;
+  const declaredOnly =
+    symbol.flags & ts.SymbolFlags.ConstEnum &&
+    symbol.valueDeclaration?.getSourceFile().isDeclarationFile;
   return !(symbol.flags & ts.SymbolFlags.Value) || !!declaredOnly;
 }
 
 export function erasable(semantics: Semantics, node: ts.Node): Code | undefined {
-  if (ts.isExportSpecifier(node)) return !node.isTypeOnly && !node.parent.parent.isTypeOnly && isErased(semantics, node.name) ? js`type ${node}` : undefined;
-  if (ts.isExportAssignment(node)) return ts.isIdentifier(node.expression) && isErased(semantics, node.expression) ? "export {};" : undefined;
+  if (ts.isExportSpecifier(node))
+    return !node.isTypeOnly && !node.parent.parent.isTypeOnly && isErased(semantics, node.name)
+      ? js`type ${node}`
+      : undefined;
+  if (ts.isExportAssignment(node))
+    return ts.isIdentifier(node.expression) && isErased(semantics, node.expression)
+      ? "export {};"
+      : undefined;
   if (!isAccess(node) || !ts.isIdentifier(node.expression)) return undefined;
-  const value = (semantics.symbolOf(node.expression)?.flags ?? 0) & ts.SymbolFlags.ConstEnum ? semantics.checker.getConstantValue(node) : undefined;
+  const value =
+    (semantics.symbolOf(node.expression)?.flags ?? 0) & ts.SymbolFlags.ConstEnum
+      ? semantics.checker.getConstantValue(node)
+      : undefined;
   return value === undefined ? undefined : `(${literal(value)})`;
 }

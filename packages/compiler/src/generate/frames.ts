@@ -21,7 +21,9 @@ export class Frames {
 
   /** Complete only once the whole file has been generated. */
   get unit(): Unit | undefined {
-    return this.entries.length ? (this.finished ??= createUnit(this.path, this.entries, { checksum: this.checksum })) : undefined;
+    return this.entries.length
+      ? (this.finished ??= createUnit(this.path, this.entries, { checksum: this.checksum }))
+      : undefined;
   }
 
   /** Moves a line's constant parts into the table, and gives the arguments that are left for its frame: its id and values. */
@@ -33,11 +35,22 @@ export class Frames {
       level: level.name,
       severity: level.severity,
       desc: level.desc,
-      parts: draft.pieces.map((piece) => (typeof piece === "string" ? piece : travelsBare(piece) ? { radix: piece.radix } : {})),
-      fields: draft.fields.map(({ key, value }) => ("constant" in value ? { key, value: value.constant } : { key })),
+      parts: draft.pieces.map((piece) =>
+        typeof piece === "string" ? piece : travelsBare(piece) ? { radix: piece.radix } : {},
+      ),
+      fields: draft.fields.map(({ key, value }) =>
+        "constant" in value ? { key, value: value.constant } : { key },
+      ),
     });
-    const quoted = (slot: Slot): Code => call(context.scope.helper(quoteName(context.options.target)), concatenation(context, route, [slot]));
-    return [`${id}`, ...slotsOf(draft).map((slot) => (travelsBare(slot) ? slot.code : quoted(slot)))];
+    const quoted = (slot: Slot): Code =>
+      call(
+        context.scope.helper(quoteName(context.options.target)),
+        concatenation(context, route, [slot]),
+      );
+    return [
+      `${id}`,
+      ...slotsOf(draft).map((slot) => (travelsBare(slot) ? slot.code : quoted(slot))),
+    ];
   }
 
   /** Writes a frame with `console.log`. */
@@ -51,7 +64,10 @@ export class Frames {
 
   /** The frame as a line for an output that has admitted it. */
   line({ scope, options }: Context, route: Route, severity: Code, values: Code[]): Code {
-    const frame = call(scope.function("frame", () => `return ${frameSource(this.unit as Unit, options.target)};`), ...values);
+    const frame = call(
+      scope.function("frame", () => `return ${frameSource(this.unit as Unit, options.target)};`),
+      ...values,
+    );
     return this.checksum ? call(scope.helper("seal"), frame, route.output(), severity) : frame;
   }
 }

@@ -19,8 +19,17 @@ function fieldsOf(context: Context, object: ts.Expression): Field[] | undefined 
   if (!ts.isObjectLiteralExpression(object)) return undefined;
   const fields = object.properties.map((property) => {
     const key = nameText(property.name);
-    const value = ts.isPropertyAssignment(property) ? property.initializer : ts.isShorthandPropertyAssignment(property) ? property.name : undefined;
-    const plain = key !== undefined && !SPECIAL_KEY.test(key) && value && !isFunctionValue(value) && isPrimitive(classify(context.inquiry.semantics, value));
+    const value = ts.isPropertyAssignment(property)
+      ? property.initializer
+      : ts.isShorthandPropertyAssignment(property)
+        ? property.name
+        : undefined;
+    const plain =
+      key !== undefined &&
+      !SPECIAL_KEY.test(key) &&
+      value &&
+      !isFunctionValue(value) &&
+      isPrimitive(classify(context.inquiry.semantics, value));
     return plain ? fieldOf(context, key, value) : undefined;
   });
   const distinct = new Set(fields.map((field) => field?.key)).size === fields.length;
@@ -30,7 +39,13 @@ function fieldsOf(context: Context, object: ts.Expression): Field[] | undefined 
 /** `log.info("text")` and `log.info({ a, b }, "text")` with primitive values are chains by another name. */
 function draftOf(context: Context, given: readonly ts.Expression[]): Draft | undefined {
   const message = given.at(-1);
-  if (!message || given.length > 2 || given.some(ts.isSpreadElement) || classify(context.inquiry.semantics, message).kind !== "string") return undefined;
+  if (
+    !message ||
+    given.length > 2 ||
+    given.some(ts.isSpreadElement) ||
+    classify(context.inquiry.semantics, message).kind !== "string"
+  )
+    return undefined;
   const fields = given.length === 2 ? fieldsOf(context, unwrap(given[0] as ts.Expression)) : [];
   return fields && { fields, pieces: piecesOf(context, message) };
 }
@@ -38,8 +53,16 @@ function draftOf(context: Context, given: readonly ts.Expression[]): Draft | und
 export function method(context: Context, { node, destination, level }: Method): Code | undefined {
   if (destination.kind === "default" || destination.optional) return undefined;
   const writer = new Writer(context, node, destination, level);
-  const draft = writer.encloses || isDeeplyNested(context, node) ? undefined : draftOf(context, node.arguments);
-  if (!draft) return call(js`${operand(destination.expression)}.callAt`, siteOf(context, node, level as KnownLevel), ...node.arguments);
+  const draft =
+    writer.encloses || isDeeplyNested(context, node) ? undefined : draftOf(context, node.arguments);
+  if (!draft)
+    return call(
+      js`${operand(destination.expression)}.callAt`,
+      siteOf(context, node, level as KnownLevel),
+      ...node.arguments,
+    );
   const otherwise = node.arguments.flatMap((each) => residueOf(context.effects, each));
-  return otherwise.length ? js`${writer.gate() as Code} ? ${writer.deliver(draft)} : ${sequence(otherwise)}` : writer.line(draft);
+  return otherwise.length
+    ? js`${writer.gate() as Code} ? ${writer.deliver(draft)} : ${sequence(otherwise)}`
+    : writer.line(draft);
 }

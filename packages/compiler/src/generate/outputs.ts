@@ -13,18 +13,28 @@ export const PURE = "/*#__PURE__*/ ";
 
 const LOGGING_TYPES = ["output", "emit", "logger", "loggerEmit"];
 
-export const isLoggingType = (type: ts.Type): boolean => LOGGING_TYPES.includes(roleOfType(type)?.[0] ?? "");
+export const isLoggingType = (type: ts.Type): boolean =>
+  LOGGING_TYPES.includes(roleOfType(type)?.[0] ?? "");
 
 /** Whether a bundler would see through the expression once each call in it is marked. */
 function marksSuffice(node: ts.Node): boolean {
-  if (ts.isCallExpression(node)) return ts.isIdentifier(node.expression) && node.arguments.every(marksSuffice);
+  if (ts.isCallExpression(node))
+    return ts.isIdentifier(node.expression) && node.arguments.every(marksSuffice);
   return ts.isIdentifier(node) || ts.isFunctionLike(node) || ts.isLiteralExpression(node);
 }
 
 /** Tells a bundler what only our analysis knows: that building this stack has no effect. */
-export function droppable(context: Context, value: ts.Expression, mark: (call: ts.CallExpression) => void): Code {
+export function droppable(
+  context: Context,
+  value: ts.Expression,
+  mark: (call: ts.CallExpression) => void,
+): Code {
   const node = unwrap(value);
-  if (!(ts.isCallExpression(node) || ts.isObjectLiteralExpression(node)) || context.cautious.of(node)) return value;
+  if (
+    !(ts.isCallExpression(node) || ts.isObjectLiteralExpression(node)) ||
+    context.cautious.of(node)
+  )
+    return value;
   if (!marksSuffice(node)) return js`${PURE}(() => (${value}))()`;
   const visit = (each: ts.Node): void => {
     if (!ts.isCallExpression(each)) return;
@@ -39,17 +49,33 @@ export function droppable(context: Context, value: ts.Expression, mark: (call: t
 export function isLoggingValue({ inquiry }: Context, found: Found, value: ts.Expression): boolean {
   const node = unwrap(value);
   if (ts.isCallExpression(node) && found.builders.has(node)) return true;
-  if (ts.isObjectLiteralExpression(node)) return node.properties.some((each) => ts.isSpreadAssignment(each) && isLoggingType(inquiry.semantics.typeOf(each.expression)));
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.some(
+      (each) =>
+        ts.isSpreadAssignment(each) && isLoggingType(inquiry.semantics.typeOf(each.expression)),
+    );
   // Only files that name tacet pay for the types of their top-level calls.
-  return ts.isCallExpression(node) && node.getSourceFile().text.includes("tacet") && isLoggingType(inquiry.semantics.typeOf(node));
+  return (
+    ts.isCallExpression(node) &&
+    node.getSourceFile().text.includes("tacet") &&
+    isLoggingType(inquiry.semantics.typeOf(node))
+  );
 }
 
 /** `emit = createEmit(stack)` as two declarators. See `outputName`. */
-export function splitEmit(context: Context, declaration: ts.VariableDeclaration, mark: (call: ts.CallExpression) => void): Code | undefined {
+export function splitEmit(
+  context: Context,
+  declaration: ts.VariableDeclaration,
+  mark: (call: ts.CallExpression) => void,
+): Code | undefined {
   const given = outputGivenTo(context.inquiry.semantics, declaration);
   if (!given) return undefined;
   const name = outputName(declaration);
-  if (sharesOutput(context, declaration) && !isExported(declaration) && isExportedLater(context, declaration)) {
+  if (
+    sharesOutput(context, declaration) &&
+    !isExported(declaration) &&
+    isExportedLater(context, declaration)
+  ) {
     context.scope.append(`export { ${name} };`);
   }
   const callee = (unwrap(declaration.initializer as ts.Expression) as ts.CallExpression).expression;
@@ -57,7 +83,10 @@ export function splitEmit(context: Context, declaration: ts.VariableDeclaration,
 }
 
 /** By `export { emit }`, `export default emit`, or under another name. */
-function isExportedLater({ inquiry: { semantics }, source }: Context, declaration: ts.VariableDeclaration): boolean {
+function isExportedLater(
+  { inquiry: { semantics }, source }: Context,
+  declaration: ts.VariableDeclaration,
+): boolean {
   const module = semantics.checker.getSymbolAtLocation(source);
   return [...(module?.exports?.values() ?? [])].some(({ declarations = [] }) =>
     declarations.some((each) => {
@@ -67,12 +96,23 @@ function isExportedLater({ inquiry: { semantics }, source }: Context, declaratio
   );
 }
 
-export const needsMark = (call: ts.CallExpression): boolean => !isMarkedPure(call) && !ts.isOptionalChain(call);
+export const needsMark = (call: ts.CallExpression): boolean =>
+  !isMarkedPure(call) && !ts.isOptionalChain(call);
 
 /** The built-in outputs have no renderer until something brings it, so a direct use of `format` must. See core's output.ts. */
 export function withRenderer(context: Context, node: ts.Node): Code | undefined {
-  if (!isAccess(node) || !ts.isPropertyAccessExpression(node) || node.name.text !== "format" || ts.isOptionalChain(node)) return undefined;
-  const forwards = ts.findAncestor(node, (each) => ts.isObjectLiteralElement(each) && nameText(each.name) === "format");
-  if (forwards || roleOfSymbol(context.inquiry.semantics.symbolOf(node))?.[0] !== "format") return undefined;
+  if (
+    !isAccess(node) ||
+    !ts.isPropertyAccessExpression(node) ||
+    node.name.text !== "format" ||
+    ts.isOptionalChain(node)
+  )
+    return undefined;
+  const forwards = ts.findAncestor(
+    node,
+    (each) => ts.isObjectLiteralElement(each) && nameText(each.name) === "format",
+  );
+  if (forwards || roleOfSymbol(context.inquiry.semantics.symbolOf(node))?.[0] !== "format")
+    return undefined;
   return js`${context.scope.helper("withRenderer")}(${node.expression}).format`;
 }

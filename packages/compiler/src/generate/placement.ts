@@ -19,13 +19,18 @@ export function followsOpenStatement(statement: ts.Node): boolean {
 
 /** A statement that runs these statements in place of `node`. */
 export function statementsAt(node: ts.Node, statements: readonly Code[]): Replacement {
-  if (!siblingsOf(node)) return { node, code: statements.length ? js`{ ${joined(statements, " ")} }` : ";" };
+  if (!siblingsOf(node))
+    return { node, code: statements.length ? js`{ ${joined(statements, " ")} }` : ";" };
   // An annotation in front of a statement that goes would otherwise pass to the next.
   const annotated = node.getSourceFile().text.slice(node.pos, node.getStart()).includes("__PURE__");
-  return { node, code: [followsOpenStatement(node) || annotated ? ";" : "", joined(statements, " ")] };
+  return {
+    node,
+    code: [followsOpenStatement(node) || annotated ? ";" : "", joined(statements, " ")],
+  };
 }
 
-export const asStatement = (expression: Code): Code => (/^[{fc]/.test(firstCharacter(expression)) ? js`(${expression});` : js`${expression};`);
+export const asStatement = (expression: Code): Code =>
+  /^[{fc]/.test(firstCharacter(expression)) ? js`(${expression});` : js`${expression};`;
 
 /** Where a call gave undefined: its effects, in the form that someone who never wrote the call would have used. */
 export function effectsAt(call: ts.Node, effects: readonly Code[]): Replacement {
@@ -34,11 +39,23 @@ export function effectsAt(call: ts.Node, effects: readonly Code[]): Replacement 
   const statements = effects.map(asStatement);
   if (ts.isExpressionStatement(parent)) return statementsAt(parent, statements);
   if (ts.isReturnStatement(parent)) return statementsAt(parent, [...statements, "return;"]);
-  if (ts.isArrowFunction(parent) && parent.body === self) return { node: self, code: js`{ ${joined(statements, " ")} }` };
-  if (!effects.length && isOperator(parent, ts.SyntaxKind.CommaToken) && parent.left === self && !ts.isCallExpression(outermost(parent).parent)) {
+  if (ts.isArrowFunction(parent) && parent.body === self)
+    return { node: self, code: js`{ ${joined(statements, " ")} }` };
+  if (
+    !effects.length &&
+    isOperator(parent, ts.SyntaxKind.CommaToken) &&
+    parent.left === self &&
+    !ts.isCallExpression(outermost(parent).parent)
+  ) {
     return { node: parent, code: js`(${parent.right})` };
   }
-  return { node: call, code: isDiscarded(call) || !effects.length ? js`(${sequence(effects)})` : sequence([...effects, "void 0"]) };
+  return {
+    node: call,
+    code:
+      isDiscarded(call) || !effects.length
+        ? js`(${sequence(effects)})`
+        : sequence([...effects, "void 0"]),
+  };
 }
 
 /** Where a call gave undefined: an expression whose own value means nothing. */

@@ -1,5 +1,13 @@
 import type { Found } from "../analysis/finder.js";
-import { contains, isOperator, isTypeOnly, isWrapper, outermost, siblingsOf, unwrap } from "../analysis/syntax.js";
+import {
+  contains,
+  isOperator,
+  isTypeOnly,
+  isWrapper,
+  outermost,
+  siblingsOf,
+  unwrap,
+} from "../analysis/syntax.js";
 import { declaresVar, type Hollowness, Hollows } from "../effects/hollow.js";
 import { ts } from "../typescript.js";
 import { type Code, firstCharacter, js, nodesIn } from "./code.js";
@@ -61,7 +69,8 @@ export class Plan {
     const replacement = this.decide(node);
     if (replacement) this.apply(replacement);
     // A replacement of one part leaves the other parts to be visited.
-    if (!replacement || (replacement.node !== node && contains(node, replacement.node))) node.forEachChild(this.visit);
+    if (!replacement || (replacement.node !== node && contains(node, replacement.node)))
+      node.forEachChild(this.visit);
   };
 
   private apply({ node, code }: Replacement): void {
@@ -78,19 +87,28 @@ export class Plan {
   private separate(node: ts.Node, code: Code): void {
     if (!/[([`+\-/]/.test(firstCharacter(code)) || ts.isStatement(node)) return;
     const statement = ts.findAncestor(node, ts.isStatement);
-    const starts = statement && ts.isExpressionStatement(statement) && statement.getStart() === node.getStart();
-    if (starts && followsOpenStatement(statement) && this.edits.get(statement) === undefined) this.edits.replace(statement, [";", statement]);
+    const starts =
+      statement && ts.isExpressionStatement(statement) && statement.getStart() === node.getStart();
+    if (starts && followsOpenStatement(statement) && this.edits.get(statement) === undefined)
+      this.edits.replace(statement, [";", statement]);
   }
 
   private accepts(hollowness: Hollowness): boolean {
-    return hollowness === "silenced" || (hollowness === "empty" && !!this.context.host.wholeProgram);
+    return (
+      hollowness === "silenced" || (hollowness === "empty" && !!this.context.host.wholeProgram)
+    );
   }
 
   private decide(node: ts.Node): Replacement | undefined {
     const { context } = this;
-    const at = (code: Code | undefined): Replacement | undefined => (code === undefined ? undefined : { node, code });
+    const at = (code: Code | undefined): Replacement | undefined =>
+      code === undefined ? undefined : { node, code };
     if (this.prunes) {
-      if (MAY_BE_HOLLOW.has(node.kind) && this.accepts(this.hollows.ofStatement(node as ts.Statement))) return statementsAt(node, []);
+      if (
+        MAY_BE_HOLLOW.has(node.kind) &&
+        this.accepts(this.hollows.ofStatement(node as ts.Statement))
+      )
+        return statementsAt(node, []);
       const settled = this.settled(node);
       if (settled) return settled;
     }
@@ -102,34 +120,53 @@ export class Plan {
     if (context.host.wholeProgram && ts.isIterationStatement(node, false)) return keptWaiting(node);
     if (ts.isParameter(node)) {
       const timed = this.found.statements.get(outermost(node.parent).parent);
-      return timed?.kind === "timed" && timed.checkpoint === node && context.inquiry.isOff(timed) ? at(withoutParameter(node)) : undefined;
+      return timed?.kind === "timed" && timed.checkpoint === node && context.inquiry.isOff(timed)
+        ? at(withoutParameter(node))
+        : undefined;
     }
-    return at(withRenderer(context, node) ?? (this.erases ? erasable(context.inquiry.semantics, node) : undefined));
+    return at(
+      withRenderer(context, node) ??
+        (this.erases ? erasable(context.inquiry.semantics, node) : undefined),
+    );
   }
 
   private decideCall(node: ts.CallExpression): Replacement | undefined {
     const { context } = this;
     const statement = this.found.statements.get(node);
     if (statement) return replacementOf(context, statement);
-    if (this.marked.has(node)) return needsMark(node) ? { node, code: js`(${PURE}${node})` } : undefined;
-    const hollowness = this.prunes && givesNothingRead(node) ? this.hollows.ofCall(node) : undefined;
+    if (this.marked.has(node))
+      return needsMark(node) ? { node, code: js`(${PURE}${node})` } : undefined;
+    const hollowness =
+      this.prunes && givesNothingRead(node) ? this.hollows.ofCall(node) : undefined;
     if (!this.accepts(hollowness)) return undefined;
     const report = hollowness === "silenced" ? reporter(context) : undefined;
     // The arguments of a function that never logged are the program's own business.
     const effects = hollowness === "silenced" ? context.effects : context.cautious;
-    return effectsAt(node, [node.expression, ...node.arguments].flatMap((each) => residueOf(effects, each, report)));
+    return effectsAt(
+      node,
+      [node.expression, ...node.arguments].flatMap((each) => residueOf(effects, each, report)),
+    );
   }
 
-  private decideDeclaration(node: ts.VariableDeclaration | ts.ExportAssignment): Replacement | undefined {
+  private decideDeclaration(
+    node: ts.VariableDeclaration | ts.ExportAssignment,
+  ): Replacement | undefined {
     const { context, found } = this;
     const value = ts.isExportAssignment(node) ? node.expression : node.initializer;
     if (!value) return undefined;
     const mark = (call: ts.CallExpression): void => void this.marked.add(call);
     const bare = unwrap(value);
-    const split = ts.isVariableDeclaration(node) && ts.isCallExpression(bare) && found.builders.has(bare) ? splitEmit(context, node, mark) : undefined;
+    const split =
+      ts.isVariableDeclaration(node) && ts.isCallExpression(bare) && found.builders.has(bare)
+        ? splitEmit(context, node, mark)
+        : undefined;
     if (split) return { node, code: split };
     const statement = ts.isExportAssignment(node) ? node : node.parent.parent;
-    if (siblingsOf(statement) !== context.source.statements || !isLoggingValue(context, found, value)) return undefined;
+    if (
+      siblingsOf(statement) !== context.source.statements ||
+      !isLoggingValue(context, found, value)
+    )
+      return undefined;
     const code = droppable(context, value, mark);
     return code === value ? undefined : { node: value, code };
   }
@@ -137,28 +174,58 @@ export class Plan {
   /** A choice that a guard has made: only the side that is taken stays. */
   private settled(node: ts.Node): Replacement | undefined {
     const { inquiry, effects } = this.context;
-    const test = ts.isIfStatement(node) ? node.expression : ts.isConditionalExpression(node) ? node.condition : undefined;
-    if (isOperator(node, ts.SyntaxKind.AmpersandAmpersandToken) && inquiry.settle(node.left) === false) return { node, code: js`(${node.left})` };
+    const test = ts.isIfStatement(node)
+      ? node.expression
+      : ts.isConditionalExpression(node)
+        ? node.condition
+        : undefined;
+    if (
+      isOperator(node, ts.SyntaxKind.AmpersandAmpersandToken) &&
+      inquiry.settle(node.left) === false
+    )
+      return { node, code: js`(${node.left})` };
     const verdict = test && inquiry.settle(test);
     if (!test || verdict === undefined || effects.of(test)) return undefined;
-    if (ts.isConditionalExpression(node)) return { node, code: js`(0, ${verdict ? node.whenTrue : node.whenFalse})` };
+    if (ts.isConditionalExpression(node))
+      return { node, code: js`(0, ${verdict ? node.whenTrue : node.whenFalse})` };
     const { thenStatement, elseStatement } = node as ts.IfStatement;
-    const [taken, skipped] = verdict ? [thenStatement, elseStatement] : [elseStatement, thenStatement];
-    return skipped && declaresVar(skipped) ? undefined : statementsAt(node, taken ? [js`{ ${taken} }`] : []);
+    const [taken, skipped] = verdict
+      ? [thenStatement, elseStatement]
+      : [elseStatement, thenStatement];
+    return skipped && declaresVar(skipped)
+      ? undefined
+      : statementsAt(node, taken ? [js`{ ${taken} }`] : []);
   }
 }
 
 /** With `emitDecoratorMetadata`, the types of a decorated class's members become values. */
 function isDecoratorMetadata(type: ts.Node): boolean {
   const member = ts.isParameter(type.parent) ? type.parent.parent : type.parent;
-  return ts.isClassElement(member) && [member, member.parent, type.parent].some((each) => ts.canHaveDecorators(each) && ts.getDecorators(each));
+  return (
+    ts.isClassElement(member) &&
+    [member, member.parent, type.parent].some(
+      (each) => ts.canHaveDecorators(each) && ts.getDecorators(each),
+    )
+  );
 }
 
 /** Where a call of a logging function may stand. Elsewhere its result is used, so it is not worth looking up. */
 function givesNothingRead(call: ts.Node): boolean {
   const { parent } = call;
-  if (isWrapper(parent) || ts.isConditionalExpression(parent) || ts.isVoidExpression(parent)) return true;
+  if (isWrapper(parent) || ts.isConditionalExpression(parent) || ts.isVoidExpression(parent))
+    return true;
   const { CommaToken, AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
-  const joins = isOperator(parent, CommaToken, AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken);
-  return joins || ts.isExpressionStatement(parent) || ts.isArrowFunction(parent) || ts.isReturnStatement(parent);
+  const joins = isOperator(
+    parent,
+    CommaToken,
+    AmpersandAmpersandToken,
+    BarBarToken,
+    QuestionQuestionToken,
+  );
+  return (
+    joins ||
+    ts.isExpressionStatement(parent) ||
+    ts.isArrowFunction(parent) ||
+    ts.isReturnStatement(parent)
+  );
 }

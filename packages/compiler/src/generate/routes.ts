@@ -1,4 +1,10 @@
-import { CONSOLE_STACK, outputGivenTo, type Stack, stackOf, UNKNOWN_STACK } from "../analysis/stacks.js";
+import {
+  CONSOLE_STACK,
+  outputGivenTo,
+  type Stack,
+  stackOf,
+  UNKNOWN_STACK,
+} from "../analysis/stacks.js";
 import type { Destination } from "../analysis/statements.js";
 import { isReference } from "../analysis/syntax.js";
 import { packageOf } from "../program/packages.js";
@@ -19,14 +25,23 @@ export interface Route {
 }
 
 const AS_CONSOLE = new Set(["ConsoleOutput", "Colorizer", "AutoSpacing"]);
-const ALWAYS_ENABLED = new Set([...AS_CONSOLE, "OutputStream", "WindowsColorizer", "ColorByLevel", "Timestamp"]);
+const ALWAYS_ENABLED = new Set([
+  ...AS_CONSOLE,
+  "OutputStream",
+  "WindowsColorizer",
+  "ColorByLevel",
+  "Timestamp",
+]);
 
 /** Whether writing a finished line to the stack comes to `console.log`. */
-export const isConsole = ({ layers, complete }: Stack): boolean => complete && layers.every((layer) => AS_CONSOLE.has(layer));
+export const isConsole = ({ layers, complete }: Stack): boolean =>
+  complete && layers.every((layer) => AS_CONSOLE.has(layer));
 
-export const mayDecline = ({ layers, complete }: Stack): boolean => !complete || !layers.every((layer) => ALWAYS_ENABLED.has(layer));
+export const mayDecline = ({ layers, complete }: Stack): boolean =>
+  !complete || !layers.every((layer) => ALWAYS_ENABLED.has(layer));
 
-export const rendersColors = ({ layers }: Stack): boolean => layers.includes("Colorizer") || layers.includes("WindowsColorizer");
+export const rendersColors = ({ layers }: Stack): boolean =>
+  layers.includes("Colorizer") || layers.includes("WindowsColorizer");
 
 /** Whether the stack spaces values; undefined if only the running program can tell. */
 export function spacing(context: Context, { stack, logger }: Route): boolean | undefined {
@@ -34,7 +49,8 @@ export function spacing(context: Context, { stack, logger }: Route): boolean | u
   return logger || stack.complete || !context.inquiry.mentions("AutoSpacing") ? false : undefined;
 }
 
-export const isTopLevel = (declaration: ts.VariableDeclaration): boolean => ts.isSourceFile(declaration.parent.parent.parent);
+export const isTopLevel = (declaration: ts.VariableDeclaration): boolean =>
+  ts.isSourceFile(declaration.parent.parent.parent);
 
 /**
  * `const emit = createEmit(stack)` is split into the stack and the emit. Compiled statements use the stack alone, so a
@@ -46,12 +62,23 @@ export const outputName = (declaration: ts.VariableDeclaration): string =>
 /** Whether other files take the stack straight from the file that declares it. */
 export function sharesOutput(context: Context, declaration: ts.VariableDeclaration): boolean {
   const source = declaration.getSourceFile();
-  return !context.host.unbundled && isTopLevel(declaration) && !isCommonJs(source) && !/\.(vue|svelte)\b/.test(source.fileName);
+  return (
+    !context.host.unbundled &&
+    isTopLevel(declaration) &&
+    !isCommonJs(source) &&
+    !/\.(vue|svelte)\b/.test(source.fileName)
+  );
 }
 
 function defaultRoute({ sink, scope, source }: Context): Route {
-  if (!sink) return { stack: CONSOLE_STACK, output: () => scope.helper("ConsoleOutput"), bindings: [] };
-  if (sink.closure.has(source.fileName)) return { stack: UNKNOWN_STACK, output: () => js`${scope.helper("defaultOutput")}()`, bindings: [] };
+  if (!sink)
+    return { stack: CONSOLE_STACK, output: () => scope.helper("ConsoleOutput"), bindings: [] };
+  if (sink.closure.has(source.fileName))
+    return {
+      stack: UNKNOWN_STACK,
+      output: () => js`${scope.helper("defaultOutput")}()`,
+      bindings: [],
+    };
   return { stack: sink.stack, output: () => scope.import(sink.file, "default"), bindings: [] };
 }
 
@@ -66,17 +93,27 @@ export function routeTo(context: Context, destination: Destination): Route {
     const logger = kind === "logger" ? self : js`${self}.logger`;
     return { stack: UNKNOWN_STACK, output: () => js`${logger}.output`, logger, bindings };
   }
-  const declaration = repeatable ? (inquiry.semantics.declarationOf(expression) as ts.VariableDeclaration | undefined) : undefined;
+  const declaration = repeatable
+    ? (inquiry.semantics.declarationOf(expression) as ts.VariableDeclaration | undefined)
+    : undefined;
   const given = outputGivenTo(inquiry.semantics, declaration);
   const output = (): Code => {
     if (!declaration || !given) return js`${self}.output()`;
     const home = declaration.getSourceFile();
-    if (home === source && ts.findAncestor(expression, (each) => each === declaration.parent.parent.parent)) {
+    if (
+      home === source &&
+      ts.findAncestor(expression, (each) => each === declaration.parent.parent.parent)
+    ) {
       context.pinned.add(declaration);
       return outputName(declaration);
     }
-    const shared = home !== source && sharesOutput(context, declaration) && packageOf(home.fileName) === packageOf(source.fileName);
-    return shared ? context.scope.import(home.fileName, outputName(declaration)) : js`${self}.output()`;
+    const shared =
+      home !== source &&
+      sharesOutput(context, declaration) &&
+      packageOf(home.fileName) === packageOf(source.fileName);
+    return shared
+      ? context.scope.import(home.fileName, outputName(declaration))
+      : js`${self}.output()`;
   };
   return { stack: given ? stackOf(inquiry.semantics, given) : UNKNOWN_STACK, output, bindings };
 }

@@ -30,7 +30,11 @@ export class Scope {
   /** An export of another file. With no name, the file is only loaded. */
   import(file: string, name?: string): string {
     const key = `${name} ${file}`;
-    const entry = this.imports.get(key) ?? { local: `${PREFIX}import${this.imports.size}`, file, name };
+    const entry = this.imports.get(key) ?? {
+      local: `${PREFIX}import${this.imports.size}`,
+      file,
+      name,
+    };
     this.imports.set(key, entry);
     return entry.local;
   }
@@ -55,26 +59,45 @@ export class Scope {
   /** Whether a global's name still means the global at a node. */
   isGlobal(name: string, at: ts.Node): boolean {
     if (!this.source.text.includes(name)) return true;
-    const symbol = this.checker.resolveName(name, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
-    const isLocal = (each: ts.Declaration): boolean => each.getSourceFile() === this.source && !isAmbient(each);
+    const symbol = this.checker.resolveName(
+      name,
+      at,
+      ts.SymbolFlags.Value | ts.SymbolFlags.Alias,
+      true,
+    );
+    const isLocal = (each: ts.Declaration): boolean =>
+      each.getSourceFile() === this.source && !isAmbient(each);
     return !symbol?.declarations?.some(isLocal);
   }
 
   print(): { header: string; footer: string } {
-    const functions = [...this.functions].map(([name, body]) => `function ${name}() { ${body()} } `);
+    const functions = [...this.functions].map(
+      ([name, body]) => `function ${name}() { ${body()} } `,
+    );
     const helpers = [...this.helpers].sort();
-    const imports = [...this.imports.values()].map(({ local, file, name }) => ({ local, name, from: JSON.stringify(this.specifier(file)) }));
-    const declarations = (this.variables.length ? `var ${this.variables.join(", ")}; ` : "") + functions.join("");
+    const imports = [...this.imports.values()].map(({ local, file, name }) => ({
+      local,
+      name,
+      from: JSON.stringify(this.specifier(file)),
+    }));
+    const declarations =
+      (this.variables.length ? `var ${this.variables.join(", ")}; ` : "") + functions.join("");
     if (isCommonJs(this.source)) {
       const required = [
         ...helpers.map((name) => `var ${PREFIX}${name} = require("tacet/internal").${name}; `),
-        ...imports.map(({ local, name, from }) => (name ? `var ${local} = require(${from}).${name}; ` : `require(${from}); `)),
+        ...imports.map(({ local, name, from }) =>
+          name ? `var ${local} = require(${from}).${name}; ` : `require(${from}); `,
+        ),
       ];
       return { header: required.join("") + declarations, footer: this.trailing.join("\n") };
     }
-    const runtime = helpers.length ? `import { ${helpers.map((name) => `${name} as ${PREFIX}${name}`).join(", ")} } from "tacet/internal"; ` : "";
+    const runtime = helpers.length
+      ? `import { ${helpers.map((name) => `${name} as ${PREFIX}${name}`).join(", ")} } from "tacet/internal"; `
+      : "";
     // The user's modules are imported last, which leaves the order in which they load as it was.
-    const imported = imports.map(({ local, name, from }) => (name ? `import { ${name} as ${local} } from ${from};` : `import ${from};`));
+    const imported = imports.map(({ local, name, from }) =>
+      name ? `import { ${name} as ${local} } from ${from};` : `import ${from};`,
+    );
     return { header: runtime + declarations, footer: [...imported, ...this.trailing].join("\n") };
   }
 

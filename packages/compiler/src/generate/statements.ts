@@ -19,31 +19,56 @@ export function reporter(context: Context): Report {
     const advice = opaque
       ? "If it has no effect, pass a function, as in put(() => value()), or mark the call /*#__PURE__*/."
       : "To skip it with the line, pass a function, as in put(() => value()), or guard it with emit.enabled.";
-    context.note("leftover", node, `${excerpt(node)} stays although its line is off, because it ${why}.`, advice);
+    context.note(
+      "leftover",
+      node,
+      `${excerpt(node)} stays although its line is off, because it ${why}.`,
+      advice,
+    );
   };
 }
 
-const KEEP_TOGETHER = "To have it compiled, keep it in a const of one function, and only add to it and end it.";
+const KEEP_TOGETHER =
+  "To have it compiled, keep it in a const of one function, and only add to it and end it.";
 
 /** A line that goes where the compiler cannot follow. */
 function escaped(context: Context, chain: Chain, off: boolean): Replacement {
   const { node } = chain;
   if (!off) {
-    context.note("run-time", node, "this line is passed on, so it is built when the program runs.", KEEP_TOGETHER);
+    context.note(
+      "run-time",
+      node,
+      "this line is passed on, so it is built when the program runs.",
+      KEEP_TOGETHER,
+    );
     stayPlain(context, node, "its line is passed on");
     return { node, code: builtChain(context, chain) };
   }
-  context.note("leftover", node, "this line is passed on, so the line builder and whatever is put on it later stay although it is off.", KEEP_TOGETHER);
-  return { node, code: sequence([...residueOfStatement(context.effects, chain, reporter(context)), js`${context.scope.helper("open")}()`]) };
+  context.note(
+    "leftover",
+    node,
+    "this line is passed on, so the line builder and whatever is put on it later stay although it is off.",
+    KEEP_TOGETHER,
+  );
+  return {
+    node,
+    code: sequence([
+      ...residueOfStatement(context.effects, chain, reporter(context)),
+      js`${context.scope.helper("open")}()`,
+    ]),
+  };
 }
 
 function removed(context: Context, statement: Statement): Replacement {
   const { node } = statement;
   if (statement.kind === "check") return check(context, statement, true);
-  if (statement.kind === "timed") return { node, code: untimed(context, statement, reporter(context)) };
-  if (statement.kind === "chain" && !statement.ended && !statement.variable) return escaped(context, statement, true);
+  if (statement.kind === "timed")
+    return { node, code: untimed(context, statement, reporter(context)) };
+  if (statement.kind === "chain" && !statement.ended && !statement.variable)
+    return escaped(context, statement, true);
   const effects = residueOfStatement(context.effects, statement, reporter(context));
-  if (statement.kind === "guard") return { node, code: effects.length ? sequence([...effects, "false"]) : "false" };
+  if (statement.kind === "guard")
+    return { node, code: effects.length ? sequence([...effects, "false"]) : "false" };
   const list = statement.kind === "chain" ? statement.variable?.parent : undefined;
   const alone = list && ts.isVariableDeclarationList(list) && list.declarations.length === 1;
   return alone ? statementsAt(list.parent, effects.map(asStatement)) : effectsAt(node, effects);
@@ -54,7 +79,9 @@ function written(context: Context, statement: Statement): Replacement | undefine
   switch (statement.kind) {
     case "chain":
       if (statement.ended) return voidAt(node, fusedChain(context, statement));
-      return statement.variable ? splitLine(context, statement) : escaped(context, statement, false);
+      return statement.variable
+        ? splitLine(context, statement)
+        : escaped(context, statement, false);
     case "continuation":
       return splitLine(context, statement);
     case "guard": {
@@ -77,5 +104,7 @@ function written(context: Context, statement: Statement): Replacement | undefine
 }
 
 export function replacementOf(context: Context, statement: Statement): Replacement | undefined {
-  return context.inquiry.isOff(statement) ? removed(context, statement) : written(context, statement);
+  return context.inquiry.isOff(statement)
+    ? removed(context, statement)
+    : written(context, statement);
 }

@@ -10,9 +10,14 @@ import { type Report, residueOf, sequence } from "./residue.js";
 import { PREFIX } from "./scope.js";
 import { Writer } from "./writer.js";
 
-const [LEVEL, NAME, WORK, LABEL, ELAPSED, SINCE] = ["timedLevel", "name", "work", "label", "elapsed", "since"].map((name) => PREFIX + name) as [
-  string, string, string, string, string, string,
-];
+const [LEVEL, NAME, WORK, LABEL, ELAPSED, SINCE] = [
+  "timedLevel",
+  "name",
+  "work",
+  "label",
+  "elapsed",
+  "since",
+].map((name) => PREFIX + name) as [string, string, string, string, string, string];
 
 /** Whether `work` may do something with a checkpoint function if it is given one. */
 function takesCheckpoint({ inquiry }: Context, work: ts.Expression): boolean {
@@ -24,7 +29,9 @@ function takesCheckpoint({ inquiry }: Context, work: ts.Expression): boolean {
 
 export function untimed(context: Context, statement: Timed, report: Report): Code {
   const { work, checkpoint } = statement;
-  const before = operandsOf(statement).slice(0, -1).flatMap((each) => residueOf(context.effects, each, report));
+  const before = operandsOf(statement)
+    .slice(0, -1)
+    .flatMap((each) => residueOf(context.effects, each, report));
   // `timed` calls its function with no `this`.
   const callee = isAccess(unwrap(work)) ? js`(0, ${work})` : operand(work);
   const run = js`${callee}(${!checkpoint && takesCheckpoint(context, work) ? "() => {}" : ""})`;
@@ -42,15 +49,34 @@ export function timed(context: Context, { node, destination, level, name, work }
     const title: Piece = constant === undefined ? { code: NAME, kind: "string" } : `${constant}`;
     return js`(${parameters.join(", ")}) => { ${writer.finish(writer.line({ pieces: [title, ...pieces], fields: [] }))}; }`;
   };
-  const reports = [report([ELAPSED], " took ", number(ELAPSED), " ms"), report([ELAPSED], " failed after ", number(ELAPSED), " ms")];
+  const reports = [
+    report([ELAPSED], " took ", number(ELAPSED), " ms"),
+    report([ELAPSED], " failed after ", number(ELAPSED), " ms"),
+  ];
   if (takesCheckpoint(context, work)) {
-    reports.push(report([LABEL, ELAPSED, SINCE], ": ", { code: LABEL, kind: "string" }, " at ", number(ELAPSED), " ms (+", number(SINCE), " ms)"));
+    reports.push(
+      report(
+        [LABEL, ELAPSED, SINCE],
+        ": ",
+        { code: LABEL, kind: "string" },
+        " at ",
+        number(ELAPSED),
+        " ms (+",
+        number(SINCE),
+        " ms)",
+      ),
+    );
   }
-  return bound(bindings, call(context.scope.helper("stopwatch"), bindings.length ? WORK : work, ...reports));
+  return bound(
+    bindings,
+    call(context.scope.helper("stopwatch"), bindings.length ? WORK : work, ...reports),
+  );
 }
 
 /** The checkpoint parameter of a `timed` that is off, whose calls are gone. */
 export function withoutParameter(parameter: ts.ParameterDeclaration): Code {
-  const bare = ts.isArrowFunction(parameter.parent) && !parameter.parent.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
+  const bare =
+    ts.isArrowFunction(parameter.parent) &&
+    !parameter.parent.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
   return bare ? "()" : parameter.parent.parameters.hasTrailingComma ? parameter : "";
 }

@@ -25,7 +25,8 @@ export class Uses {
   /** Notes what an edit has dropped from a node, or with `all`, drops what is left of it too. */
   drop(node: ts.Node, all = false): void {
     const key = keyOf(node);
-    if (key === undefined) return isTypeOnly(node) ? undefined : node.forEachChild((child) => this.drop(child, all));
+    if (key === undefined)
+      return isTypeOnly(node) ? undefined : node.forEachChild((child) => this.drop(child, all));
     if (all) this.live.get(key)?.delete(node);
     if (!this.live.get(key)?.has(node)) this.lost.add(key);
   }
@@ -36,7 +37,12 @@ export class Uses {
 
   has(key: string, within: ts.Node, except?: ts.Node): boolean {
     for (const { pos, end } of this.of(key)) {
-      if (within.pos <= pos && end <= within.end && !(except && except.pos <= pos && end <= except.end)) return true;
+      if (
+        within.pos <= pos &&
+        end <= within.end &&
+        !(except && except.pos <= pos && end <= except.end)
+      )
+        return true;
     }
     return false;
   }

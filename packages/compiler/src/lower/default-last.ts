@@ -5,10 +5,18 @@ import { edited, forEachNode, type Script } from "./script.js";
 
 function endsInJump({ statements }: ts.CaseOrDefaultClause | ts.Block): boolean {
   const last = statements.at(-1);
-  return !!last && (ts.isBlock(last) ? endsInJump(last) : ts.isBreakOrContinueStatement(last) || ts.isReturnStatement(last) || ts.isThrowStatement(last));
+  return (
+    !!last &&
+    (ts.isBlock(last)
+      ? endsInJump(last)
+      : ts.isBreakOrContinueStatement(last) ||
+        ts.isReturnStatement(last) ||
+        ts.isThrowStatement(last))
+  );
 }
 
-const isEarly = (node: ts.Node): node is ts.DefaultClause => ts.isDefaultClause(node) && node !== node.parent.clauses.at(-1);
+const isEarly = (node: ts.Node): node is ts.DefaultClause =>
+  ts.isDefaultClause(node) && node !== node.parent.clauses.at(-1);
 
 /** What the default runs goes to the end. Where cases run the same code, they keep a copy of it. */
 function moveLast(clause: ts.DefaultClause, text: MagicString): void {
@@ -16,7 +24,8 @@ function moveLast(clause: ts.DefaultClause, text: MagicString): void {
   const index = clauses.indexOf(clause);
   const stop = clauses.findIndex((each, i) => i >= index && endsInJump(each));
   const run = clauses.slice(index, stop < 0 ? undefined : stop + 1);
-  const codeOf = ({ statements }: ts.CaseOrDefaultClause): string => text.original.slice(statements.pos, statements.end);
+  const codeOf = ({ statements }: ts.CaseOrDefaultClause): string =>
+    text.original.slice(statements.pos, statements.end);
   const fallenInto = index > 0 && !endsInJump(clauses[index - 1] as ts.CaseClause);
   text.appendLeft(end - 1, ";break;");
   if (!fallenInto && run.length === 1) return void text.move(clause.pos, clause.end, end - 1);

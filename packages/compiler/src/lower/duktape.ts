@@ -1,5 +1,12 @@
 // Where Duktape departs from ES5 in a way that a correct minifier runs into.
-import { isAssignment, isOperator, isUpdate, SHORT_CIRCUITS, someInScope, unwrap } from "../analysis/syntax.js";
+import {
+  isAssignment,
+  isOperator,
+  isUpdate,
+  SHORT_CIRCUITS,
+  someInScope,
+  unwrap,
+} from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { edited, forEachNode, type Script } from "./script.js";
 
@@ -12,9 +19,15 @@ function assigns(node: ts.Node, name: string): boolean {
 export function mendForDuktape(script: Script): Script {
   return edited(script, (source, text) =>
     forEachNode(source, (node) => {
-      if (!ts.isBinaryExpression(node) || isAssignment(node) || isOperator(node, ts.SyntaxKind.CommaToken, ...SHORT_CIRCUITS)) return;
+      if (
+        !ts.isBinaryExpression(node) ||
+        isAssignment(node) ||
+        isOperator(node, ts.SyntaxKind.CommaToken, ...SHORT_CIRCUITS)
+      )
+        return;
       const { left, right } = node as ts.BinaryExpression;
-      if (ts.isIdentifier(left) && someInScope(right, (each) => assigns(each, left.text))) text.update(left.getStart(), left.end, `[${left.text}][0]`);
+      if (ts.isIdentifier(left) && someInScope(right, (each) => assigns(each, left.text)))
+        text.update(left.getStart(), left.end, `[${left.text}][0]`);
     }),
   );
 }

@@ -6,7 +6,8 @@ import { edited, forEachNode, type Script } from "./script.js";
 import { errorBase, privateStore, SUPPORT } from "./support.js";
 
 /** Signs that a program may loop over something other than an array or a string, which takes much more code. */
-const ITERATES = /function\s*\*|\byield\b|\bSymbol\.iterator\b|\bnew (Map|Set)\b|\.matchAll\(|(?<!\bObject)\.(keys|values|entries)\(\)/;
+const ITERATES =
+  /function\s*\*|\byield\b|\bSymbol\.iterator\b|\bnew (Map|Set)\b|\.matchAll\(|(?<!\bObject)\.(keys|values|entries)\(\)/;
 
 const STORE = "tacet$Private";
 const ERROR_BASE = "tacet$ErrorBase";
@@ -14,7 +15,12 @@ const ERROR_BASE = "tacet$ErrorBase";
 /** TypeScript writes each function that its output needs as `var __name = (this && this.__name) || function ...`. */
 function replaceSupport(node: ts.Node, text: MagicString): void {
   const value = ts.isVariableDeclaration(node) ? node.initializer : undefined;
-  if (!value || !ts.isBinaryExpression(value) || !value.left.getText().startsWith("(this && this.__")) return;
+  if (
+    !value ||
+    !ts.isBinaryExpression(value) ||
+    !value.left.getText().startsWith("(this && this.__")
+  )
+    return;
   const own = SUPPORT[(node as ts.VariableDeclaration).name.getText()];
   if (own) text.update(value.getStart(), value.end, own);
   else text.remove(value.getStart(), value.right.getStart());
@@ -22,29 +28,45 @@ function replaceSupport(node: ts.Node, text: MagicString): void {
 
 /** Each `#private` name has become `_Class_name = new WeakMap()`. */
 function replacePrivateStore(node: ts.Node, text: MagicString): void {
-  if (!isOperator(node, ts.SyntaxKind.EqualsToken) || !ts.isNewExpression(node.right) || !/^_\w+$/.test(node.left.getText())) return;
+  if (
+    !isOperator(node, ts.SyntaxKind.EqualsToken) ||
+    !ts.isNewExpression(node.right) ||
+    !/^_\w+$/.test(node.left.getText())
+  )
+    return;
   const { expression } = node.right;
-  if (/^Weak(Map|Set)$/.test(expression.getText())) text.update(expression.getStart(), expression.end, STORE);
+  if (/^Weak(Map|Set)$/.test(expression.getText()))
+    text.update(expression.getStart(), expression.end, STORE);
 }
 
 /** Each class has become a function that is called at once, with its base. */
 function mendClass(node: ts.Node, text: MagicString): void {
-  if (!ts.isParenthesizedExpression(node) || !node.getFullText().trimStart().startsWith("/** @class */")) return;
+  if (
+    !ts.isParenthesizedExpression(node) ||
+    !node.getFullText().trimStart().startsWith("/** @class */")
+  )
+    return;
   const call = unwrap(node);
   if (!ts.isCallExpression(call) || !ts.isFunctionExpression(call.expression)) return;
   const [base] = call.arguments;
-  if (base && /^(Type|Range|Syntax|Reference)?Error$/.test(base.getText())) text.update(base.getStart(), base.end, `${ERROR_BASE}(${base.getText()})`);
+  if (base && /^(Type|Range|Syntax|Reference)?Error$/.test(base.getText()))
+    text.update(base.getStart(), base.end, `${ERROR_BASE}(${base.getText()})`);
   // A minifier can drop a class that nothing uses, but not a call, unless it is told.
   const onlyDefines = (statement: ts.Statement): boolean =>
     !ts.isExpressionStatement(statement) ||
-    (ts.isBinaryExpression(statement.expression) ? isFunctionValue(statement.expression.right) : /^(__extends|Object\.defineProperty)\(/.test(statement.getText()));
-  if (call.expression.body.statements.every(onlyDefines)) text.prependRight(call.getStart(), "/*#__PURE__*/ ");
+    (ts.isBinaryExpression(statement.expression)
+      ? isFunctionValue(statement.expression.right)
+      : /^(__extends|Object\.defineProperty)\(/.test(statement.getText()));
+  if (call.expression.body.statements.every(onlyDefines))
+    text.prependRight(call.getStart(), "/*#__PURE__*/ ");
 }
 
 /** A loop over an iterator rethrows its error from a `finally`, where Espruino loses it. After the `try` is as good. */
 function rethrowAfterwards(node: ts.Node, text: MagicString): void {
-  const [closing] = ts.isTryStatement(node) && node.catchClause ? (node.finallyBlock?.statements ?? []) : [];
-  const [rethrow] = closing && ts.isTryStatement(closing) ? (closing.finallyBlock?.statements ?? []) : [];
+  const [closing] =
+    ts.isTryStatement(node) && node.catchClause ? (node.finallyBlock?.statements ?? []) : [];
+  const [rethrow] =
+    closing && ts.isTryStatement(closing) ? (closing.finallyBlock?.statements ?? []) : [];
   if (!rethrow || !/^if \((e_\d+)\) throw \1\.error;$/.test(rethrow.getText())) return;
   text.remove(rethrow.getStart(), rethrow.end);
   text.prependRight(node.getStart(), "{ ").appendLeft(node.end, ` ${rethrow.getText()} }`);
@@ -53,17 +75,23 @@ function rethrowAfterwards(node: ts.Node, text: MagicString): void {
 /** ES5 has no function that belongs to a block, and TypeScript leaves one as it is. So it becomes a variable at the block's start. */
 function bindBlockFunctions(node: ts.Node, text: MagicString): void {
   if (!ts.isBlock(node) || ts.isFunctionLike(node.parent)) return;
-  const start = node.statements.find((each) => !ts.isFunctionDeclaration(each))?.getStart() ?? node.end;
+  const start =
+    node.statements.find((each) => !ts.isFunctionDeclaration(each))?.getStart() ?? node.end;
   for (const declaration of node.statements.filter(ts.isFunctionDeclaration)) {
     const [name, from] = [declaration.name as ts.Identifier, declaration.getStart()];
-    text.remove(name.getStart(), name.end).prependRight(from, `let ${name.text} = `).appendLeft(declaration.end, ";");
+    text
+      .remove(name.getStart(), name.end)
+      .prependRight(from, `let ${name.text} = `)
+      .appendLeft(declaration.end, ";");
     if (from > start) text.appendLeft(from, ";").move(from, declaration.end, start);
   }
 }
 
 /** The one use of TypeScript's ES5 target, which is deprecated. */
 export function toEs5(given: Script): Script {
-  const script = edited(given, (source, text) => forEachNode(source, (node) => bindBlockFunctions(node, text)));
+  const script = edited(given, (source, text) =>
+    forEachNode(source, (node) => bindBlockFunctions(node, text)),
+  );
   const { outputText, sourceMapText } = ts.transpileModule(script.code, {
     fileName: "bundle.js",
     compilerOptions: {
@@ -78,8 +106,16 @@ export function toEs5(given: Script): Script {
       sourceMap: script.maps.length > 0,
     },
   });
-  const lowered = { code: withoutMapComment(outputText), maps: sourceMapText ? [sourceMapText, ...script.maps] : [] };
-  const mends = [replaceSupport, mendClass, rethrowAfterwards, ...(/\.#\w/.test(script.code) ? [replacePrivateStore] : [])];
+  const lowered = {
+    code: withoutMapComment(outputText),
+    maps: sourceMapText ? [sourceMapText, ...script.maps] : [],
+  };
+  const mends = [
+    replaceSupport,
+    mendClass,
+    rethrowAfterwards,
+    ...(/\.#\w/.test(script.code) ? [replacePrivateStore] : []),
+  ];
   return edited(lowered, (source, text) => {
     // Whichever of these is not used, the minifier drops.
     text.prepend(privateStore(STORE) + errorBase(ERROR_BASE));

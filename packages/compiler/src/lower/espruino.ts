@@ -1,6 +1,13 @@
 // Where Espruino departs from ES5 in ways that a correct minifier runs into.
 import type MagicString from "magic-string";
-import { enclosingFunction, isAccess, isDiscarded, isOperator, readsVariable, someInScope } from "../analysis/syntax.js";
+import {
+  enclosingFunction,
+  isAccess,
+  isDiscarded,
+  isOperator,
+  readsVariable,
+  someInScope,
+} from "../analysis/syntax.js";
 import { ts } from "../typescript.js";
 import { withDefaultsLast } from "./default-last.js";
 import { withLiteralsEnclosed } from "./literals-in-try.js";
@@ -15,7 +22,11 @@ export function hideBytes(script: Script): Script {
   return edited(script, (source, text) =>
     forEachNode(source, (node) => {
       if (!ts.isStringLiteral(node) && !ts.isTemplateLiteralToken(node)) return;
-      const hidden = node.getText().replace(/\\(?:x([89a-f][0-9a-f])|.)/gi, (escape, hex?: string) => (hex ? String.fromCharCode(BYTE_BASE + parseInt(hex, 16)) : escape));
+      const hidden = node
+        .getText()
+        .replace(/\\(?:x([89a-f][0-9a-f])|.)/gi, (escape, hex?: string) =>
+          hex ? String.fromCharCode(BYTE_BASE + parseInt(hex, 16)) : escape,
+        );
       if (hidden !== node.getText()) text.update(node.getStart(), node.end, hidden);
     }),
   );
@@ -31,10 +42,16 @@ function escapeBytes(source: ts.SourceFile, text: MagicString): void {
 /** In the first part of a `for`, Espruino takes any `in` for the loop's own, brackets or not. So that part goes before the loop. */
 function liftInitializer(loop: ts.ForStatement, text: MagicString): void {
   const { initializer } = loop;
-  if (!initializer || !someInScope(initializer, (node) => isOperator(node, ts.SyntaxKind.InKeyword))) return;
+  if (
+    !initializer ||
+    !someInScope(initializer, (node) => isOperator(node, ts.SyntaxKind.InKeyword))
+  )
+    return;
   const isExpression = !ts.isVariableDeclarationList(initializer);
   text.update(loop.getStart(), initializer.getStart(), isExpression ? "{(" : "{");
-  text.update(initializer.end, initializer.end + 1, `${isExpression ? ")" : ""};for(;`).appendLeft(loop.end, "}");
+  text
+    .update(initializer.end, initializer.end + 1, `${isExpression ? ")" : ""};for(;`)
+    .appendLeft(loop.end, "}");
 }
 
 /**
@@ -49,13 +66,22 @@ function startsStatement(literal: ts.Node): boolean {
 /** Short forms that Espruino's parser does not take: `[0,,1]` in code that it skips, `do;while`, and `o[a,b]`. */
 function respell(node: ts.Node, text: MagicString): void {
   if (ts.isOmittedExpression(node)) text.appendLeft(node.pos, "void 0");
-  if (ts.isEmptyStatement(node) && ts.isDoStatement(node.parent)) text.update(node.getStart(), node.end, "{}");
+  if (ts.isEmptyStatement(node) && ts.isDoStatement(node.parent))
+    text.update(node.getStart(), node.end, "{}");
   // Skipped after a `break`, a `do` would take that for its own, unless it is in a block.
-  if (ts.isDoStatement(node) && (ts.isCaseOrDefaultClause(node.parent) || ts.isIterationStatement(node.parent, false))) {
+  if (
+    ts.isDoStatement(node) &&
+    (ts.isCaseOrDefaultClause(node.parent) || ts.isIterationStatement(node.parent, false))
+  ) {
     text.prependRight(node.getStart(), "{").appendLeft(node.end, "}");
   }
-  const isList = isOperator(node, ts.SyntaxKind.CommaToken) && (ts.isElementAccessExpression(node.parent) || ts.isCaseClause(node.parent));
-  if (isList || ((ts.isStringLiteral(node) || ts.isRegularExpressionLiteral(node)) && startsStatement(node))) {
+  const isList =
+    isOperator(node, ts.SyntaxKind.CommaToken) &&
+    (ts.isElementAccessExpression(node.parent) || ts.isCaseClause(node.parent));
+  if (
+    isList ||
+    ((ts.isStringLiteral(node) || ts.isRegularExpressionLiteral(node)) && startsStatement(node))
+  ) {
     text.prependRight(node.getStart(), "(").appendLeft(node.end, ")");
   }
 }
@@ -68,7 +94,11 @@ function hoistVariables(source: ts.SourceFile, text: MagicString): void {
   const uses: ts.Identifier[] = [];
   forEachNode(source, (node) => {
     if (ts.isIdentifier(node) && readsVariable(node)) uses.push(node);
-    const names = ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isFunctionDeclaration(node) || ts.isFunctionExpression(node);
+    const names =
+      ts.isVariableDeclaration(node) ||
+      ts.isParameter(node) ||
+      ts.isFunctionDeclaration(node) ||
+      ts.isFunctionExpression(node);
     if (!names || !node.name || ts.isCatchClause(node.parent)) return;
     const scope = ts.isFunctionExpression(node) ? node : enclosingFunction(node);
     const own = declared.get(scope) ?? new Map<string, ts.Node>();
@@ -77,17 +107,29 @@ function hoistVariables(source: ts.SourceFile, text: MagicString): void {
   });
   const early = new Map<ts.Node, Set<string>>();
   for (const use of uses) {
-    const scope = ts.findAncestor(use, (each) => isScope(each) && !!declared.get(each)?.has(use.text));
+    const scope = ts.findAncestor(
+      use,
+      (each) => isScope(each) && !!declared.get(each)?.has(use.text),
+    );
     const declaration = scope && declared.get(scope)?.get(use.text);
     if (!scope || !declaration || !ts.isVariableDeclaration(declaration)) continue;
     // Whatever follows the declaration in its block runs after it. A function that refers to it is called later still.
     const statement = declaration.parent.parent;
-    const block = ts.isBlock(statement.parent) || isScope(statement.parent) || ts.isCaseOrDefaultClause(statement.parent) ? statement.parent : statement;
+    const block =
+      ts.isBlock(statement.parent) ||
+      isScope(statement.parent) ||
+      ts.isCaseOrDefaultClause(statement.parent)
+        ? statement.parent
+        : statement;
     const inBlock = block.pos <= use.pos && use.end <= block.end;
-    if (!inBlock || (use.pos < declaration.end && enclosingFunction(use) === scope)) early.set(scope, (early.get(scope) ?? new Set()).add(use.text));
+    if (!inBlock || (use.pos < declaration.end && enclosingFunction(use) === scope))
+      early.set(scope, (early.get(scope) ?? new Set()).add(use.text));
   }
   for (const [scope, names] of early) {
-    text.appendLeft(ts.isSourceFile(scope) ? 0 : (scope as ts.FunctionExpression).body.getStart() + 1, `var ${[...names].join(",")};`);
+    text.appendLeft(
+      ts.isSourceFile(scope) ? 0 : (scope as ts.FunctionExpression).body.getStart() + 1,
+      `var ${[...names].join(",")};`,
+    );
   }
 }
 
@@ -98,10 +140,12 @@ function hoistVariables(source: ts.SourceFile, text: MagicString): void {
 function takeOwnArguments(source: ts.SourceFile, text: MagicString): void {
   const readers = new Set<ts.Node>();
   forEachNode(source, (node) => {
-    if (ts.isIdentifier(node) && node.text === "arguments" && readsVariable(node)) readers.add(enclosingFunction(node));
+    if (ts.isIdentifier(node) && node.text === "arguments" && readsVariable(node))
+      readers.add(enclosingFunction(node));
   });
   for (const inner of readers) {
-    if (ts.findAncestor(inner.parent, (each) => readers.has(each))) text.appendLeft((inner as ts.FunctionExpression).body.getStart() + 1, "!global.arguments;");
+    if (ts.findAncestor(inner.parent, (each) => readers.has(each)))
+      text.appendLeft((inner as ts.FunctionExpression).body.getStart() + 1, "!global.arguments;");
   }
 }
 
@@ -134,7 +178,8 @@ export function mendForEspruino(script: Script): Script {
     keepStatementsWhole(source, text);
     forEachNode(source, (node) => {
       // A property that is read and not used is never fetched, so its getter does not run.
-      if (hasGetters && isAccess(node) && isDiscarded(node)) text.prependRight(node.getStart(), "!");
+      if (hasGetters && isAccess(node) && isDiscarded(node))
+        text.prependRight(node.getStart(), "!");
       if (ts.isForStatement(node)) liftInitializer(node, text);
       respell(node, text);
     });

@@ -5,8 +5,11 @@ import { edited, type Script } from "./script.js";
 const mayThrow = (node: ts.Node): boolean => ts.isCallOrNewExpression(node) || isAccess(node);
 
 function invocation(literal: ts.Node): string {
-  if (someInScope(literal, (node) => ts.isIdentifier(node) && node.text === "arguments")) return ".apply(this,arguments)";
-  return someInScope(literal, (node) => node.kind === ts.SyntaxKind.ThisKeyword) ? ".call(this)" : "()";
+  if (someInScope(literal, (node) => ts.isIdentifier(node) && node.text === "arguments"))
+    return ".apply(this,arguments)";
+  return someInScope(literal, (node) => node.kind === ts.SyntaxKind.ThisKeyword)
+    ? ".call(this)"
+    : "()";
 }
 
 /**
@@ -17,8 +20,14 @@ export function withLiteralsEnclosed(script: Script): Script {
   if (!/\btry\b/.test(script.code)) return script;
   return edited(script, (source, text) => {
     const visit = (node: ts.Node, inTry: boolean): void => {
-      const encloses = inTry && ts.isObjectLiteralExpression(node) && node.properties.slice(0, -1).some((property) => someInScope(property, mayThrow));
-      if (encloses) text.prependRight(node.getStart(), "(function(){return").appendLeft(node.end, `})${invocation(node)}`);
+      const encloses =
+        inTry &&
+        ts.isObjectLiteralExpression(node) &&
+        node.properties.slice(0, -1).some((property) => someInScope(property, mayThrow));
+      if (encloses)
+        text
+          .prependRight(node.getStart(), "(function(){return")
+          .appendLeft(node.end, `})${invocation(node)}`);
       const within = ts.isTryStatement(node) || (inTry && !encloses && !ts.isFunctionLike(node));
       node.forEachChild((child) => visit(child, within));
     };

@@ -25,7 +25,8 @@ export class Aliases {
   /** Asks again next time about what meant nothing, since it may be there by now. */
   forget(): void {
     this.complete = new WeakSet();
-    for (const known of this.workspace.aliases.values()) for (const [specifier, path] of known) if (!path) known.delete(specifier);
+    for (const known of this.workspace.aliases.values())
+      for (const [specifier, path] of known) if (!path) known.delete(specifier);
   }
 
   /** What an alias leads to may import through aliases in turn. */
@@ -37,7 +38,13 @@ export class Aliases {
     let learned = false;
     for (const [importer, imported, specifier] of [...project.edges()]) {
       const known = workspace.aliases.get(importer) ?? new Map<string, string | undefined>();
-      if (imported || known.has(specifier) || isBuiltin(specifier) || importer.includes("/node_modules/")) continue;
+      if (
+        imported ||
+        known.has(specifier) ||
+        isBuiltin(specifier) ||
+        importer.includes("/node_modules/")
+      )
+        continue;
       const path = await resolver(specifier, importer);
       const script = path && /\.[cm]?[jt]sx?$/.test(path) ? slashes(path) : undefined;
       workspace.aliases.set(importer, known.set(specifier, script));

@@ -5,30 +5,53 @@ import { ts } from "../typescript.js";
 
 /** The part of a file that is taken as read when a node is: its top-level statement, or its member of a top-level class. */
 export function partOf(node: ts.Node): ts.Node {
-  const part = ts.findAncestor(node, ({ parent }) => !parent || ts.isSourceFile(parent) || (ts.isClassDeclaration(parent) && ts.isSourceFile(parent.parent))) as ts.Node;
+  const part = ts.findAncestor(
+    node,
+    ({ parent }) =>
+      !parent ||
+      ts.isSourceFile(parent) ||
+      (ts.isClassDeclaration(parent) && ts.isSourceFile(parent.parent)),
+  ) as ts.Node;
   // The body of an overloaded function is in another declaration.
   const isOverload = (ts.isFunctionDeclaration(part) || ts.isMethodDeclaration(part)) && !part.body;
   return isOverload ? part.parent : part;
 }
 
-export const textOfPart = (part: ts.Node): string => part.getSourceFile().text.slice(part.pos, part.end);
+export const textOfPart = (part: ts.Node): string =>
+  part.getSourceFile().text.slice(part.pos, part.end);
 
 function partsIn(source: ts.SourceFile): Set<string> {
-  const members = source.statements.flatMap((each) => (ts.isClassDeclaration(each) ? each.members : []));
-  return new Set([source, ...source.statements, ...members].map(({ pos, end }) => source.text.slice(pos, end)));
+  const members = source.statements.flatMap((each) =>
+    ts.isClassDeclaration(each) ? each.members : [],
+  );
+  return new Set(
+    [source, ...source.statements, ...members].map(({ pos, end }) => source.text.slice(pos, end)),
+  );
 }
 
-const returnsValue = (body: ts.Node): boolean => someInScope(body, (node) => (ts.isReturnStatement(node) && !!node.expression) || ts.isYieldExpression(node));
+const returnsValue = (body: ts.Node): boolean =>
+  someInScope(
+    body,
+    (node) => (ts.isReturnStatement(node) && !!node.expression) || ts.isYieldExpression(node),
+  );
 
 /** A statement without the bodies that cannot bear on any type or constant. */
 function outlineOf(statement: ts.Node, source: ts.SourceFile): string {
   const parts: string[] = [];
   let position = statement.getStart(source);
   const visit = (node: ts.Node, owner?: ts.Node): void => {
-    const { body, type, name } = ts.isFunctionLike(node) ? (node as ts.FunctionLikeDeclaration) : { body: undefined, type: undefined, name: undefined };
-    const definesLevel = /^(level|desc)$/.test(nameText(name ?? (owner as ts.NamedDeclaration | undefined)?.name) ?? "");
+    const { body, type, name } = ts.isFunctionLike(node)
+      ? (node as ts.FunctionLikeDeclaration)
+      : { body: undefined, type: undefined, name: undefined };
+    const definesLevel = /^(level|desc)$/.test(
+      nameText(name ?? (owner as ts.NamedDeclaration | undefined)?.name) ?? "",
+    );
     // What a constructor assigns gives a field with no annotation its type.
-    const isClosed = body && !definesLevel && !ts.isConstructorDeclaration(node) && (type ?? (ts.isBlock(body) && !returnsValue(body)));
+    const isClosed =
+      body &&
+      !definesLevel &&
+      !ts.isConstructorDeclaration(node) &&
+      (type ?? (ts.isBlock(body) && !returnsValue(body)));
     if (!isClosed) return node.forEachChild((child) => visit(child, node));
     parts.push(source.text.slice(position, body.pos));
     position = body.end;
@@ -43,11 +66,19 @@ const wordsIn = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) 
 const ANY = "*";
 
 function declaredBy(statement: ts.Statement, source: ts.SourceFile): string[] {
-  if (ts.isVariableStatement(statement)) return statement.declarationList.declarations.flatMap(({ name }) => wordsIn(name.getText(source)));
-  if (ts.isExportDeclaration(statement)) return statement.exportClause ? wordsIn(statement.exportClause.getText(source)) : [ANY];
-  if (ts.isExportAssignment(statement) || hasModifier(statement, ts.SyntaxKind.DefaultKeyword)) return [ANY];
+  if (ts.isVariableStatement(statement))
+    return statement.declarationList.declarations.flatMap(({ name }) =>
+      wordsIn(name.getText(source)),
+    );
+  if (ts.isExportDeclaration(statement))
+    return statement.exportClause ? wordsIn(statement.exportClause.getText(source)) : [ANY];
+  if (ts.isExportAssignment(statement) || hasModifier(statement, ts.SyntaxKind.DefaultKeyword))
+    return [ANY];
   // `work.level = Debug` adds a member to a function's type.
-  if (ts.isExpressionStatement(statement)) return isAssignment(statement.expression) ? wordsIn(statement.expression.left.getText(source)).slice(0, 1) : [];
+  if (ts.isExpressionStatement(statement))
+    return isAssignment(statement.expression)
+      ? wordsIn(statement.expression.left.getText(source)).slice(0, 1)
+      : [];
   const name = nameText((statement as ts.DeclarationStatement).name);
   return name ? [name] : /\bvar\b/.test(statement.getText(source)) ? [ANY] : [];
 }
@@ -61,20 +92,34 @@ function declarationsIn(source: ts.SourceFile): Map<string, string[]> {
       continue;
     }
     const { name, namedBindings } = statement.importClause ?? {};
-    const bindings = [name ?? [], (namedBindings && (ts.isNamedImports(namedBindings) ? namedBindings.elements : namedBindings)) ?? []].flat();
-    for (const binding of bindings) found.set(`${binding.kind} ${binding.getText(source)} ${statement.moduleSpecifier.getText(source)}`, wordsIn(binding.getText(source)).slice(-1));
+    const bindings = [
+      name ?? [],
+      (namedBindings &&
+        (ts.isNamedImports(namedBindings) ? namedBindings.elements : namedBindings)) ??
+        [],
+    ].flat();
+    for (const binding of bindings)
+      found.set(
+        `${binding.kind} ${binding.getText(source)} ${statement.moduleSpecifier.getText(source)}`,
+        wordsIn(binding.getText(source)).slice(-1),
+      );
   }
   // A variable that is never assigned again is as good as a constant.
   const names = new Set([...found.values()].flat());
-  for (const [name, targets] of indexOf(source).assigned) if (names.has(name)) found.set(`${name} is assigned ${targets.length}`, [name]);
+  for (const [name, targets] of indexOf(source).assigned)
+    if (names.has(name)) found.set(`${name} is assigned ${targets.length}`, [name]);
   return found;
 }
 
 /** The keys under which a file defines what other files look up by name, such as `getters size`. */
-export function definitionKeys(source: ts.SourceFile, counts: (node: ts.Node) => boolean = () => true): string[] {
+export function definitionKeys(
+  source: ts.SourceFile,
+  counts: (node: ts.Node) => boolean = () => true,
+): string[] {
   const index = indexOf(source);
   return (["members", "getters", "setters", "classes"] as const).flatMap((kind) =>
-    [...index[kind]].filter(([, nodes]) => nodes.some(counts)).map(([name]) => `${kind} ${name}`));
+    [...index[kind]].filter(([, nodes]) => nodes.some(counts)).map(([name]) => `${kind} ${name}`),
+  );
 }
 
 /** The binder does this, but a file that has just been read has not been bound. */
@@ -99,7 +144,11 @@ export class Edit {
   ) {
     this.parts = partsIn(current);
     [old, current].forEach(linkParents);
-    this.own = new Set([old, current].flatMap((source) => source.statements.flatMap((each) => declaredBy(each, source))));
+    this.own = new Set(
+      [old, current].flatMap((source) =>
+        source.statements.flatMap((each) => declaredBy(each, source)),
+      ),
+    );
     // JavaScript has its types in comments and bodies.
     if (!/\.[cm]?tsx?$/.test(current.fileName)) {
       this.names.add(ANY);
@@ -107,10 +156,13 @@ export class Edit {
     }
     const [before, after] = [declarationsIn(old), declarationsIn(current)];
     const all = [...before, ...after];
-    for (const [text, names] of all) if (!before.has(text) || !after.has(text)) names.forEach((name) => this.names.add(name));
-    for (let count = 0; count !== this.names.size; ) {
+    for (const [text, names] of all)
+      if (!before.has(text) || !after.has(text)) names.forEach((name) => this.names.add(name));
+    for (let count = 0; count !== this.names.size;) {
       count = this.names.size;
-      for (const [text, names] of after) if (wordsIn(text).some((word) => this.names.has(word))) names.forEach((name) => this.names.add(name));
+      for (const [text, names] of after)
+        if (wordsIn(text).some((word) => this.names.has(word)))
+          names.forEach((name) => this.names.add(name));
     }
   }
 
@@ -122,12 +174,20 @@ export class Edit {
   reaches({ text }: ts.SourceFile): boolean {
     if (!this.reshapes) return false;
     const takesAll = /\b(import|export)\s*(type\s*)?(\w+\s*,\s*)?[*(]|\brequire\(/.test(text);
-    return takesAll || this.names.has(ANY) || [...this.names].some((name) => this.own.has(name) && text.includes(name));
+    return (
+      takesAll ||
+      this.names.has(ANY) ||
+      [...this.names].some((name) => this.own.has(name) && text.includes(name))
+    );
   }
 
   /** Whether a part that was read is gone, or may mean something else. */
   spoils(part: string): boolean {
-    return !this.parts.has(part) || this.names.has(ANY) || (this.reshapes && wordsIn(part).some((word) => this.names.has(word)));
+    return (
+      !this.parts.has(part) ||
+      this.names.has(ANY) ||
+      (this.reshapes && wordsIn(part).some((word) => this.names.has(word)))
+    );
   }
 
   /** The keys of the definitions that may be new, or belong to another type than they did. */
@@ -135,13 +195,22 @@ export class Edit {
     const before = partsIn(this.old);
     return definitionKeys(this.current, (node) => {
       const part = partOf(node);
-      const statement = ts.findAncestor(node, ({ parent }) => !parent || ts.isSourceFile(parent)) as ts.Statement;
-      const reshaped = this.names.has(ANY) || declaredBy(statement, this.current).some((name) => this.names.has(name));
-      return reshaped || (part !== node && (!before.has(textOfPart(part)) || this.spoils(textOfPart(part))));
+      const statement = ts.findAncestor(
+        node,
+        ({ parent }) => !parent || ts.isSourceFile(parent),
+      ) as ts.Statement;
+      const reshaped =
+        this.names.has(ANY) ||
+        declaredBy(statement, this.current).some((name) => this.names.has(name));
+      return (
+        reshaped ||
+        (part !== node && (!before.has(textOfPart(part)) || this.spoils(textOfPart(part))))
+      );
     });
   }
 }
 
 /** Whether a file can change what names mean in files that do not import it. */
 export const isGlobal = (source: ts.SourceFile): boolean =>
-  (source.isDeclarationFile && !ts.isExternalModule(source)) || /\bdeclare\s+(global|module)\b/.test(source.text);
+  (source.isDeclarationFile && !ts.isExternalModule(source)) ||
+  /\bdeclare\s+(global|module)\b/.test(source.text);

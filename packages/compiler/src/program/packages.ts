@@ -13,8 +13,11 @@ const packages = new Map<string, Package | undefined>();
 
 function read(folder: string): Package | undefined {
   try {
-    const { name, dependencies, peerDependencies, optionalDependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const dependsOnTacet = "tacet" in { ...dependencies, ...peerDependencies, ...optionalDependencies };
+    const { name, dependencies, peerDependencies, optionalDependencies } = JSON.parse(
+      readFileSync(join(folder, "package.json"), "utf8"),
+    );
+    const dependsOnTacet =
+      "tacet" in { ...dependencies, ...peerDependencies, ...optionalDependencies };
     // One with no name only sets the module type of a subfolder.
     return typeof name === "string" ? { folder: slashes(folder), name, dependsOnTacet } : undefined;
   } catch {
@@ -25,7 +28,10 @@ function read(folder: string): Package | undefined {
 function packageIn(folder: string): Package | undefined {
   if (!packages.has(folder)) {
     const own = existsSync(join(folder, "package.json")) ? read(folder) : undefined;
-    packages.set(folder, own ?? (dirname(folder) === folder ? undefined : packageIn(dirname(folder))));
+    packages.set(
+      folder,
+      own ?? (dirname(folder) === folder ? undefined : packageIn(dirname(folder))),
+    );
   }
   return packages.get(folder);
 }
@@ -38,7 +44,8 @@ export function isRuntime(file: string): boolean {
   return found?.name === "tacet" && file.startsWith(`${found.folder}/dist/`);
 }
 
-export const isTacetSpecifier = (specifier: string): boolean => specifier === "tacet" || specifier.startsWith("tacet/");
+export const isTacetSpecifier = (specifier: string): boolean =>
+  specifier === "tacet" || specifier.startsWith("tacet/");
 
 /** Where `tacet` or `tacet/x` is in the copy that this compiler came with, for importers that cannot see one. */
 export function ownModule(specifier: string, extension = ".js"): string | undefined {

@@ -17,7 +17,8 @@ export function implementationOf(path: string): string | undefined {
 function engineTypes(folder: string, { typeRoots }: ts.CompilerOptions): string[] {
   const options = { typeRoots, moduleResolution: ts.ModuleResolutionKind.Bundler };
   const pathOf = (name: string): string | undefined =>
-    ts.resolveTypeReferenceDirective(name, `${folder}/index.ts`, options, ts.sys).resolvedTypeReferenceDirective?.resolvedFileName;
+    ts.resolveTypeReferenceDirective(name, `${folder}/index.ts`, options, ts.sys)
+      .resolvedTypeReferenceDirective?.resolvedFileName;
   return ["node", "espruino"].filter((name) => /[\\/]@types[\\/]/.test(pathOf(name) ?? ""));
 }
 
@@ -25,7 +26,17 @@ function engineTypes(folder: string, { typeRoots }: ts.CompilerOptions): string[
 function checkerOptions(folder: string, user: ts.CompilerOptions = {}): ts.CompilerOptions {
   const browser = !user.lib || user.lib.some((name) => /dom|webworker/.test(name));
   return {
-    ...Object.fromEntries(["paths", "pathsBasePath", "baseUrl", "rootDirs", "typeRoots", "customConditions", "configFilePath"].map((key) => [key, user[key]])),
+    ...Object.fromEntries(
+      [
+        "paths",
+        "pathsBasePath",
+        "baseUrl",
+        "rootDirs",
+        "typeRoots",
+        "customConditions",
+        "configFilePath",
+      ].map((key) => [key, user[key]]),
+    ),
     types: user.types ?? engineTypes(folder, user),
     lib: ["lib.esnext.d.ts", ...(browser ? ["lib.dom.d.ts"] : [])],
     target: ts.ScriptTarget.ESNext,
@@ -62,7 +73,8 @@ export class Project {
     this.folder = config ? dirname(config.path) : root;
     this.options = checkerOptions(this.folder, config?.options);
     this.resolutions = this.newResolutions();
-    for (const file of config?.files ?? []) if (allFiles || isDeclarationPath(file)) this.roots.add(file);
+    for (const file of config?.files ?? [])
+      if (allFiles || isDeclarationPath(file)) this.roots.add(file);
   }
 
   /** A program that has the file in it. */
@@ -83,7 +95,8 @@ export class Project {
   }
 
   *edges(): Generator<[importer: string, imported: string | undefined, specifier: string]> {
-    for (const [importer, imports] of this.imports) for (const [specifier, imported] of imports) yield [importer, imported, specifier];
+    for (const [importer, imports] of this.imports)
+      for (const [specifier, imported] of imports) yield [importer, imported, specifier];
   }
 
   /** The text of a file has changed. Gives the files that have joined or left the program with that. */
@@ -91,7 +104,8 @@ export class Project {
     const before = this.current;
     if (!before) return [];
     const after = this.build();
-    const onlyIn = (one: ts.Program, other: ts.Program): ts.SourceFile[] => one.getSourceFiles().filter(({ fileName }) => !other.getSourceFile(fileName));
+    const onlyIn = (one: ts.Program, other: ts.Program): ts.SourceFile[] =>
+      one.getSourceFiles().filter(({ fileName }) => !other.getSourceFile(fileName));
     return [...onlyIn(before, after), ...onlyIn(after, before)];
   }
 
@@ -106,18 +120,31 @@ export class Project {
   resolvesOtherwise(everywhere: boolean): boolean {
     const cache = this.newResolutions();
     for (const [importer, imports] of this.imports) {
-      if (importer.includes("/node_modules/") || (this.current && !this.current.getSourceFile(importer))) continue;
+      if (
+        importer.includes("/node_modules/") ||
+        (this.current && !this.current.getSourceFile(importer))
+      )
+        continue;
       for (const [specifier, imported] of imports) {
-        if ((everywhere || !imported) && this.lookUp(specifier, importer, cache)?.resolvedFileName !== imported) return true;
+        if (
+          (everywhere || !imported) &&
+          this.lookUp(specifier, importer, cache)?.resolvedFileName !== imported
+        )
+          return true;
       }
     }
     return false;
   }
 
   /** The file that TypeScript takes a specifier to mean. */
-  lookUp(specifier: string, importer: string, cache = this.resolutions): ts.ResolvedModuleFull | undefined {
+  lookUp(
+    specifier: string,
+    importer: string,
+    cache = this.resolutions,
+  ): ts.ResolvedModuleFull | undefined {
     if (isBuiltin(specifier) && !this.options.paths?.[specifier]) return undefined;
-    const byName = (name: string): ts.ResolvedModuleFull | undefined => ts.resolveModuleName(name, importer, this.options, ts.sys, cache).resolvedModule;
+    const byName = (name: string): ts.ResolvedModuleFull | undefined =>
+      ts.resolveModuleName(name, importer, this.options, ts.sys, cache).resolvedModule;
     const alias = this.aliases.get(importer)?.get(specifier);
     const found = (alias ? byName(alias) : undefined) ?? byName(specifier);
     if (!found) {
@@ -128,17 +155,29 @@ export class Project {
     // Within a published library, the code says more than its declarations do.
     const code = specifier.startsWith(".") && /\.[cm]?js$/.test(importer) && implementationOf(path);
     if (code) return { resolvedFileName: code, extension: ts.Extension.Js };
-    const foreign = /\.[cm]?jsx?$/.test(path) && path.includes("/node_modules/") && !specifier.startsWith(".");
+    const foreign =
+      /\.[cm]?jsx?$/.test(path) && path.includes("/node_modules/") && !specifier.startsWith(".");
     // Reading every untyped dependency would take long, and tell us nothing about logging.
-    return foreign && !packageOf(path)?.dependsOnTacet ? { ...found, extension: ".opaque", isExternalLibraryImport: true } : found;
+    return foreign && !packageOf(path)?.dependsOnTacet
+      ? { ...found, extension: ".opaque", isExternalLibraryImport: true }
+      : found;
   }
 
   private build(): ts.Program {
-    return (this.current = ts.createProgram({ rootNames: [...this.roots], options: this.options, host: this.host(), oldProgram: this.current }));
+    return (this.current = ts.createProgram({
+      rootNames: [...this.roots],
+      options: this.options,
+      host: this.host(),
+      oldProgram: this.current,
+    }));
   }
 
   private newResolutions(): ts.ModuleResolutionCache {
-    return ts.createModuleResolutionCache(ts.sys.getCurrentDirectory(), (name) => name, this.options);
+    return ts.createModuleResolutionCache(
+      ts.sys.getCurrentDirectory(),
+      (name) => name,
+      this.options,
+    );
   }
 
   private host(): ts.CompilerHost {

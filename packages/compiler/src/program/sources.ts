@@ -13,7 +13,10 @@ interface Loaded {
 const libs = new Map<string, ts.SourceFile>();
 
 function parse(path: string, text: string): ts.SourceFile {
-  const options = { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo };
+  const options = {
+    languageVersion: ts.ScriptTarget.ESNext,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+  };
   const source = ts.createSourceFile(path, text, options);
   if (!source.isDeclarationFile && /\.[cm]?tsx?$/.test(path)) markAsModule(source);
   return source;
@@ -35,7 +38,8 @@ export class Sources {
       const stamp = stampOf(path);
       const text = ts.sys.readFile(path);
       this.loaded.set(path, { source: text === undefined ? undefined : parse(path, text), stamp });
-      if (!path.includes("/node_modules/")) for (const folder of [dirname(path), dirname(dirname(path))]) this.folders.add(folder);
+      if (!path.includes("/node_modules/"))
+        for (const folder of [dirname(path), dirname(dirname(path))]) this.folders.add(folder);
     }
     return this.peek(path);
   }
@@ -60,6 +64,8 @@ export class Sources {
   }
 
   changedOnDisk(): string[] {
-    return [...this.loaded].filter(([path, { stamp }]) => stampOf(path) !== stamp).map(([path]) => path);
+    return [...this.loaded]
+      .filter(([path, { stamp }]) => stampOf(path) !== stamp)
+      .map(([path]) => path);
   }
 }

@@ -4,24 +4,50 @@ import { definitionKeys, type Edit } from "./outline.js";
 import type { Workspace } from "./workspace.js";
 
 /** A test of whether a file's result can be kept after some edits, with which the files `moved` joined or left the program. */
-export function staleAfter(workspace: Workspace, edits: readonly Edit[], moved: readonly ts.SourceFile[]): (file: string, grounds: Grounds) => boolean {
-  const sourcesOf = (files: Iterable<string>): ts.SourceFile[] => [...files].flatMap((file) => workspace.sources.peek(file) ?? []);
+export function staleAfter(
+  workspace: Workspace,
+  edits: readonly Edit[],
+  moved: readonly ts.SourceFile[],
+): (file: string, grounds: Grounds) => boolean {
+  const sourcesOf = (files: Iterable<string>): ts.SourceFile[] =>
+    [...files].flatMap((file) => workspace.sources.peek(file) ?? []);
   const edited = new Map(edits.map((edit) => [edit.current.fileName, edit]));
-  const importers = edits.some(({ reshapes }) => reshapes) ? workspace.importers() : new Map<string, string[]>();
-  const reached = new Set(edits.flatMap((edit) => sourcesOf(importers.get(edit.current.fileName) ?? []).filter((each) => edit.reaches(each)).map(({ fileName }) => fileName)));
-  for (const file of reached) for (const importer of importers.get(file) ?? []) reached.add(importer);
+  const importers = edits.some(({ reshapes }) => reshapes)
+    ? workspace.importers()
+    : new Map<string, string[]>();
+  const reached = new Set(
+    edits.flatMap((edit) =>
+      sourcesOf(importers.get(edit.current.fileName) ?? [])
+        .filter((each) => edit.reaches(each))
+        .map(({ fileName }) => fileName),
+    ),
+  );
+  for (const file of reached)
+    for (const importer of importers.get(file) ?? []) reached.add(importer);
   for (const { fileName } of moved) reached.add(fileName);
 
-  const keys = new Set([...edits.flatMap((edit) => edit.definitionKeys()), ...sourcesOf(reached).flatMap((source) => definitionKeys(source))]);
+  const keys = new Set([
+    ...edits.flatMap((edit) => edit.definitionKeys()),
+    ...sourcesOf(reached).flatMap((source) => definitionKeys(source)),
+  ]);
   const flipped = new Map<string, boolean>();
   const flips = (word: string): boolean => {
-    if (!flipped.has(word)) flipped.set(word, moved.some(({ text }) => text.includes(word)) || edits.some(({ old, current }) => old.text.includes(word) !== current.text.includes(word)));
+    if (!flipped.has(word))
+      flipped.set(
+        word,
+        moved.some(({ text }) => text.includes(word)) ||
+          edits.some(({ old, current }) => old.text.includes(word) !== current.text.includes(word)),
+      );
     return flipped.get(word) as boolean;
   };
   return (file, { consulted, names, words }) =>
     edited.has(file) ||
     reached.has(file) ||
-    [...consulted].some(([other, parts]) => reached.has(other) || (edited.has(other) && [...parts].some((part) => edited.get(other)?.spoils(part)))) ||
+    [...consulted].some(
+      ([other, parts]) =>
+        reached.has(other) ||
+        (edited.has(other) && [...parts].some((part) => edited.get(other)?.spoils(part))),
+    ) ||
     [...names].some((name) => keys.has(name)) ||
     [...words].some(flips);
 }

@@ -14,7 +14,10 @@ export function stampOf(path: string): string {
 function listingOf(folder: string): string {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
-    return entries.filter((entry) => !entry.isFile() || /\.([cm]?[jt]sx?|json)$/.test(entry.name)).map(({ name }) => name).join("/");
+    return entries
+      .filter((entry) => !entry.isFile() || /\.([cm]?[jt]sx?|json)$/.test(entry.name))
+      .map(({ name }) => name)
+      .join("/");
   } catch {
     return "";
   }
@@ -26,7 +29,10 @@ export class Folders {
 
   /** False if it was known already. */
   add(folder: string): boolean {
-    return !this.known.has(folder) && !!this.known.set(folder, { stamp: stampOf(folder), listing: listingOf(folder) });
+    return (
+      !this.known.has(folder) &&
+      !!this.known.set(folder, { stamp: stampOf(folder), listing: listingOf(folder) })
+    );
   }
 
   /** Whether any has other names in it than when this was last asked. */

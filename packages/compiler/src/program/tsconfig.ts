@@ -28,12 +28,16 @@ export class Configs {
     const family = new Set([this.read(path)]);
     for (const config of family) {
       if (config.files.has(file)) return config;
-      for (const reference of config.references) if (ts.sys.fileExists(reference)) family.add(this.read(reference));
+      for (const reference of config.references)
+        if (ts.sys.fileExists(reference)) family.add(this.read(reference));
     }
     // A new file, or the script of a component, goes with the project that has most files beside it.
     const folder = `${dirname(file)}/`;
-    const neighbours = ({ files }: Config): number => [...files].filter((each) => each.startsWith(folder)).length;
-    return family.size === 1 ? this.read(path) : [...family].reduce((best, each) => (neighbours(each) > neighbours(best) ? each : best));
+    const neighbours = ({ files }: Config): number =>
+      [...files].filter((each) => each.startsWith(folder)).length;
+    return family.size === 1
+      ? this.read(path)
+      : [...family].reduce((best, each) => (neighbours(each) > neighbours(best) ? each : best));
   }
 
   /** Every configuration file that was read. */
@@ -46,7 +50,9 @@ export class Configs {
     if (!this.folders.changed()) return false;
     // Files have come or gone, so `include` may match others.
     const again = new Configs(this.root);
-    return [...this.parsed.values()].some(({ path, files }) => [...again.read(path).files].join() !== [...files].join());
+    return [...this.parsed.values()].some(
+      ({ path, files }) => [...again.read(path).files].join() !== [...files].join(),
+    );
   }
 
   private find(folder: string): string | undefined {
@@ -54,7 +60,10 @@ export class Configs {
       const path = slashes(join(folder, "tsconfig.json"));
       const stamp = stampOf(path);
       this.stamps.set(path, stamp);
-      this.nearest.set(folder, stamp ? path : dirname(folder) === folder ? undefined : this.find(dirname(folder)));
+      this.nearest.set(
+        folder,
+        stamp ? path : dirname(folder) === folder ? undefined : this.find(dirname(folder)),
+      );
     }
     return this.nearest.get(folder);
   }
@@ -71,21 +80,37 @@ export class Configs {
     const [broken] = parseErrors(json);
     if (broken) {
       const cause = ts.flattenDiagnosticMessageText(broken.messageText, " ");
-      throw new BuildError({ place: placeAt(this.root, json, broken.start ?? 0), cause, advice: "Mend the JSON of this file." });
+      throw new BuildError({
+        place: placeAt(this.root, json, broken.start ?? 0),
+        cause,
+        advice: "Mend the JSON of this file.",
+      });
     }
-    const parsed = ts.parseJsonSourceFileConfigFileContent(json, { ...ts.sys, readFile }, dirname(path), undefined, path);
+    const parsed = ts.parseJsonSourceFileConfigFileContent(
+      json,
+      { ...ts.sys, readFile },
+      dirname(path),
+      undefined,
+      path,
+    );
     // Options of other TypeScript versions are no concern of ours, but a base that is missing may hold the paths.
     const missing = parsed.errors.find(({ code }) => code === 5083 || code === 6053);
     if (missing) {
       const place = { file: projectPath(this.root, path), line: 1, column: 1 };
-      throw new BuildError({ place, cause: ts.flattenDiagnosticMessageText(missing.messageText, " "), advice: 'Check its "extends".' });
+      throw new BuildError({
+        place,
+        cause: ts.flattenDiagnosticMessageText(missing.messageText, " "),
+        advice: 'Check its "extends".',
+      });
     }
     const references = (parsed.projectReferences ?? []).map(ts.resolveProjectReferencePath);
     const config = { path, options: parsed.options, files: new Set(parsed.fileNames), references };
     this.parsed.set(path, config);
     const top = dirname(path);
     this.folders.add(top);
-    for (const file of config.files) for (let folder = dirname(file); this.folders.add(folder) && folder.startsWith(`${top}/`); ) folder = dirname(folder);
+    for (const file of config.files)
+      for (let folder = dirname(file); this.folders.add(folder) && folder.startsWith(`${top}/`);)
+        folder = dirname(folder);
     return config;
   }
 }

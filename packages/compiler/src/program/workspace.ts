@@ -24,14 +24,19 @@ export class Workspace {
   projectOf(file: string): Project {
     const config = this.configs.of(file);
     let project = this.projects.get(config);
-    if (!project) this.projects.set(config, (project = new Project(config, this.sources, this.aliases, this.allFiles, this.root)));
+    if (!project)
+      this.projects.set(
+        config,
+        (project = new Project(config, this.sources, this.aliases, this.allFiles, this.root)),
+      );
     return project;
   }
 
   readonly semanticsOf = (file: string): Semantics => {
     const program = this.projectOf(file).programWith(file);
     let semantics = this.semantics.get(program);
-    if (!semantics) this.semantics.set(program, (semantics = new Semantics(program, this.semanticsOf)));
+    if (!semantics)
+      this.semantics.set(program, (semantics = new Semantics(program, this.semanticsOf)));
     return semantics;
   };
 
@@ -44,7 +49,13 @@ export class Workspace {
     this.programs().some((program) => {
       const words = this.words.get(program) ?? new Map<string, boolean>();
       this.words.set(program, words);
-      if (!words.has(word)) words.set(word, program.getSourceFiles().some((source) => !source.isDeclarationFile && source.text.includes(word)));
+      if (!words.has(word))
+        words.set(
+          word,
+          program
+            .getSourceFiles()
+            .some((source) => !source.isDeclarationFile && source.text.includes(word)),
+        );
       return words.get(word);
     });
 
@@ -53,7 +64,8 @@ export class Workspace {
     const closure = new Set([...files].filter((file) => !known?.has(file)));
     for (const file of closure) {
       for (const project of this.projects.values()) {
-        for (const imported of project.importsOf(file).values()) if (imported && !known?.has(imported)) closure.add(imported);
+        for (const imported of project.importsOf(file).values())
+          if (imported && !known?.has(imported)) closure.add(imported);
       }
     }
     return closure;
@@ -63,14 +75,18 @@ export class Workspace {
   importers(): Map<string, string[]> {
     const importers = new Map<string, string[]>();
     for (const project of this.projects.values()) {
-      for (const [importer, imported] of project.edges()) if (imported && !importers.get(imported)?.push(importer)) importers.set(imported, [importer]);
+      for (const [importer, imported] of project.edges())
+        if (imported && !importers.get(imported)?.push(importer))
+          importers.set(imported, [importer]);
     }
     return importers;
   }
 
   /** The declaration files that a tsconfig includes, which need no import to take effect. */
   ambientFiles(): string[] {
-    return [...this.projects.keys()].flatMap((config) => [...(config?.files ?? [])].filter(isDeclarationPath));
+    return [...this.projects.keys()].flatMap((config) =>
+      [...(config?.files ?? [])].filter(isDeclarationPath),
+    );
   }
 
   /** Whether a specifier means another file than it did: one that was missing, or one that now comes first. */

@@ -1,5 +1,11 @@
 import {
-  AsyncAppender, ConsoleAppender, DailyRollingFileAppender, FileAppender, NullAppender, RewriteAppender, RollingFileAppender,
+  AsyncAppender,
+  ConsoleAppender,
+  DailyRollingFileAppender,
+  FileAppender,
+  NullAppender,
+  RewriteAppender,
+  RollingFileAppender,
 } from "@tacet/node";
 import { EasyloggingFileAppender } from "../easylogging/file-appender.js";
 import { shown } from "../values.js";
@@ -33,7 +39,9 @@ function adaptRolling(options: Options, warn: (message: string) => void): void {
     options.minIndex = Number(minIndex) + 1;
   }
   if (typeof pattern === "string" && !pattern.includes("%i") && options.maxFileSize !== undefined) {
-    warn("MaxFileSize is ignored, since the FileNamePattern has no %i by which to number the files.");
+    warn(
+      "MaxFileSize is ignored, since the FileNamePattern has no %i by which to number the files.",
+    );
     delete options.maxFileSize;
   }
   if (Number(options.maxBackupIndex) < 0) options.maxBackupIndex = 0;
@@ -45,13 +53,37 @@ function adaptRolling(options: Options, warn: (message: string) => void): void {
 
 export function appenderClasses(): ClassInfo[] {
   const writer = {
-    buffered: ["boolean", "BufferedIO"], bufferSize: ["size"], flushInterval: ["number"], blocking: ["boolean"],
-    maxBacklog: ["size"], immediateFlush: ["boolean"], encoding: ["string"],
+    buffered: ["boolean", "BufferedIO"],
+    bufferSize: ["size"],
+    flushInterval: ["number"],
+    blocking: ["boolean"],
+    maxBacklog: ["size"],
+    immediateFlush: ["boolean"],
+    encoding: ["string"],
   } as const;
-  const file = { path: ["string", "File", "FileName"], append: ["boolean"], mode: ["mode"], ...writer } as const;
-  const rolling = { ...file, maxHistory: ["number"], timeZone: ["string"], shared: ["boolean"] } as const;
-  const onFile = { takes: ["layout"], ignored: ["CreateIntermediateDirectories"], adapt: adaptWriter } as const;
-  const target = { "System.out": "stdout", "System.err": "stderr", stdout: "stdout", stderr: "stderr" };
+  const file = {
+    path: ["string", "File", "FileName"],
+    append: ["boolean"],
+    mode: ["mode"],
+    ...writer,
+  } as const;
+  const rolling = {
+    ...file,
+    maxHistory: ["number"],
+    timeZone: ["string"],
+    shared: ["boolean"],
+  } as const;
+  const onFile = {
+    takes: ["layout"],
+    ignored: ["CreateIntermediateDirectories"],
+    adapt: adaptWriter,
+  } as const;
+  const target = {
+    "System.out": "stdout",
+    "System.err": "stderr",
+    stdout: "stdout",
+    stderr: "stderr",
+  };
   return [
     {
       name: "ConsoleAppender",
@@ -61,14 +93,23 @@ export function appenderClasses(): ClassInfo[] {
       adapt: adaptWriter,
       create: (options) => new ConsoleAppender(options),
     },
-    { name: "FileAppender", ...onFile, options: file, create: (options) => new FileAppender(options) },
+    {
+      name: "FileAppender",
+      ...onFile,
+      options: file,
+      create: (options) => new FileAppender(options),
+    },
     {
       name: "RollingFileAppender",
       aliases: ["MultiprocessRollingFileAppender"],
       ...onFile,
       options: {
-        ...rolling, maxFileSize: ["size", "MaximumFileSize"], maxBackupIndex: ["number", "MaximumBackupIndex"], fileNamePattern: ["string"],
-        minIndex: ["number"], maxIndex: ["number"],
+        ...rolling,
+        maxFileSize: ["size", "MaximumFileSize"],
+        maxBackupIndex: ["number", "MaximumBackupIndex"],
+        fileNamePattern: ["string"],
+        minIndex: ["number"],
+        maxIndex: ["number"],
       },
       takes: ["layout", "policies"],
       adapt: adaptRolling,
@@ -104,14 +145,21 @@ export function appenderClasses(): ClassInfo[] {
 }
 
 export function policyClasses(): ClassInfo[] {
-  const rolling = { fileNamePattern: ["string"], path: ["string", "ActiveFileName", "ActiveFile"] } as const;
+  const rolling = {
+    fileNamePattern: ["string"],
+    path: ["string", "ActiveFileName", "ActiveFile"],
+  } as const;
   const ignored = ["CreateIntermediateDirectories", "ThrowIOExceptionOnForkFailure"];
   return [
     {
       name: "FixedWindowRollingPolicy",
       options: { ...rolling, minIndex: ["number"], maxIndex: ["number"] },
       ignored,
-      adapt: (options) => void (options.maxIndex = Math.max(Number(options.maxIndex ?? 7), Number(options.minIndex ?? 1))),
+      adapt: (options) =>
+        void (options.maxIndex = Math.max(
+          Number(options.maxIndex ?? 7),
+          Number(options.minIndex ?? 1),
+        )),
     },
     { name: "TimeBasedRollingPolicy", options: { ...rolling, maxHistory: ["number"] }, ignored },
     { name: "SizeBasedTriggeringPolicy", options: { maxFileSize: ["size"] } },

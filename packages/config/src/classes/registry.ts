@@ -9,7 +9,8 @@ import { networkClasses } from "./network.js";
 export type OptionType = "string" | "number" | "boolean" | "size" | "level" | "list";
 
 /** A class whose constructor takes the options, or a function of them. */
-export type Factory<Options, Made> = (new (options: Options) => Made) | ((options: Options) => Made);
+export type Factory<Options, Made> =
+  (new (options: Options) => Made) | ((options: Options) => Made);
 
 /** What an appender is given besides its own options, as far as the file has them. */
 export interface RegisteredAppenderOptions extends AppenderOptions {
@@ -28,11 +29,11 @@ let registered: [Kind, ClassInfo][] = [];
 /** The latest registration comes first, so a user's class can stand in for a built-in one. */
 export function classesOf(kind: Kind): ClassInfo[] {
   builtIn ??= {
-    "appender": [...appenderClasses(), ...networkClasses()],
-    "layout": layoutClasses(),
-    "filter": filterClasses(),
+    appender: [...appenderClasses(), ...networkClasses()],
+    layout: layoutClasses(),
+    filter: filterClasses(),
     "error handler": errorHandlerClasses(),
-    "policy": policyClasses(),
+    policy: policyClasses(),
   };
   return [...registered.flatMap(([each, info]) => (each === kind ? [info] : [])), ...builtIn[kind]];
 }
@@ -45,35 +46,73 @@ export const bareName = (name: string): string => name.split(/\.|::/).at(-1) as 
 export function findClass(kind: Kind, name: string): ClassInfo | undefined {
   const classes = classesOf(kind);
   const named = (wanted: string): ClassInfo | undefined =>
-    classes.find((info) => [info.name, ...(info.aliases ?? [])].some((each) => normal(bareName(each)) === wanted));
+    classes.find((info) =>
+      [info.name, ...(info.aliases ?? [])].some((each) => normal(bareName(each)) === wanted),
+    );
   const bare = normal(bareName(name));
-  return classes.find((info) => normal(info.name) === normal(name)) ?? named(bare) ?? named(bare + kind.replace(" ", ""));
+  return (
+    classes.find((info) => normal(info.name) === normal(name)) ??
+    named(bare) ??
+    named(bare + kind.replace(" ", ""))
+  );
 }
 
 function register<Made>(
-  kind: Kind, name: string, factory: Factory<never, Made>, types: object | undefined, finish: (made: Made, options: never) => unknown,
+  kind: Kind,
+  name: string,
+  factory: Factory<never, Made>,
+  types: object | undefined,
+  finish: (made: Made, options: never) => unknown,
 ): void {
   if (typeof name !== "string" || !name.trim()) {
-    throw new TypeError(`tacet: the name of a registered ${kind} must be a string that is not empty.`);
+    throw new TypeError(
+      `tacet: the name of a registered ${kind} must be a string that is not empty.`,
+    );
   }
   if (typeof factory !== "function") {
-    throw new TypeError(`tacet: the ${kind} ${name} must be registered as a class, or a function that makes one.`);
+    throw new TypeError(
+      `tacet: the ${kind} ${name} must be registered as a class, or a function that makes one.`,
+    );
   }
-  const options = types && Object.fromEntries(Object.entries(types).map(([key, type]: [string, OptionType]) => {
-    if (!/^(string|number|boolean|size|level|list)$/.test(type)) {
-      throw new TypeError(`tacet: the option ${key} of ${name} has the type "${type}". Use string, number, boolean, size, level or list.`);
-    }
-    return [key, [type === "string" ? "text" : type] as const];
-  }));
+  const options =
+    types &&
+    Object.fromEntries(
+      Object.entries(types).map(([key, type]: [string, OptionType]) => {
+        if (!/^(string|number|boolean|size|level|list)$/.test(type)) {
+          throw new TypeError(
+            `tacet: the option ${key} of ${name} has the type "${type}". Use string, number, boolean, size, level or list.`,
+          );
+        }
+        return [key, [type === "string" ? "text" : type] as const];
+      }),
+    );
   // `new` suits a plain function too, since what it returns wins. Only an arrow function, which has no prototype, refuses it.
-  const make = (given: never): Made => (factory.prototype ? Reflect.construct(factory, [given]) : Reflect.apply(factory, undefined, [given]));
-  const takes = kind === "appender" ? (["layout", "appenders"] as const) : kind === "filter" ? (["filters"] as const) : [];
-  const info: ClassInfo = { name: name.trim(), options, takes, registered: true, create: (given) => finish(make(given), given) };
-  registered = [[kind, info], ...registered.filter(([other, each]) => other !== kind || each.name !== info.name)];
+  const make = (given: never): Made =>
+    factory.prototype
+      ? Reflect.construct(factory, [given])
+      : Reflect.apply(factory, undefined, [given]);
+  const takes =
+    kind === "appender"
+      ? (["layout", "appenders"] as const)
+      : kind === "filter"
+        ? (["filters"] as const)
+        : [];
+  const info: ClassInfo = {
+    name: name.trim(),
+    options,
+    takes,
+    registered: true,
+    create: (given) => finish(make(given), given),
+  };
+  registered = [
+    [kind, info],
+    ...registered.filter(([other, each]) => other !== kind || each.name !== info.name),
+  ];
 }
 
 function requireMethod(made: unknown, method: string, wanted: string): void {
-  if (typeof (made as Record<string, unknown> | undefined)?.[method] !== "function") throw new TypeError(`what was made is not ${wanted}.`);
+  if (typeof (made as Record<string, unknown> | undefined)?.[method] !== "function")
+    throw new TypeError(`what was made is not ${wanted}.`);
 }
 
 /**
@@ -81,27 +120,46 @@ function requireMethod(made: unknown, method: string, wanted: string): void {
  * and checked for misspellings. Without it they arrive as they are written, under names that start in lower case.
  */
 export function registerAppender<Options extends object = RegisteredAppenderOptions & Undeclared>(
-  name: string, factory: Factory<Options, Appender>, types?: Readonly<Record<string, OptionType>>,
+  name: string,
+  factory: Factory<Options, Appender>,
+  types?: Readonly<Record<string, OptionType>>,
 ): void {
-  register("appender", name, factory, types, (appender, { threshold, filters = [] }: AppenderOptions) => {
-    requireMethod(appender, "doAppend", "an Appender");
-    // A factory that did not pass these on must not make the file's lines mean nothing.
-    if (threshold !== undefined) appender.threshold = threshold;
-    for (const filter of filters) if (!appender.filters.includes(filter as Filter)) appender.addFilter(filter);
-    return appender;
-  });
+  register(
+    "appender",
+    name,
+    factory,
+    types,
+    (appender, { threshold, filters = [] }: AppenderOptions) => {
+      requireMethod(appender, "doAppend", "an Appender");
+      // A factory that did not pass these on must not make the file's lines mean nothing.
+      if (threshold !== undefined) appender.threshold = threshold;
+      for (const filter of filters)
+        if (!appender.filters.includes(filter as Filter)) appender.addFilter(filter);
+      return appender;
+    },
+  );
 }
 
 /** Lets files name a layout of yours. `types` is as for `registerAppender`. */
 export function registerLayout<Options extends object = Undeclared>(
-  name: string, factory: Factory<Options, Layout>, types?: Readonly<Record<string, OptionType>>,
+  name: string,
+  factory: Factory<Options, Layout>,
+  types?: Readonly<Record<string, OptionType>>,
 ): void {
-  register("layout", name, factory, types, (layout) => (requireMethod(layout, "format", "a layout with a format(event) method"), layout));
+  register(
+    "layout",
+    name,
+    factory,
+    types,
+    (layout) => (requireMethod(layout, "format", "a layout with a format(event) method"), layout),
+  );
 }
 
 /** Lets files name a filter of yours. Filters nested in it arrive as `filters`. `types` is as for `registerAppender`. */
 export function registerFilter<Options extends object = Undeclared>(
-  name: string, factory: Factory<Options, FilterLike>, types?: Readonly<Record<string, OptionType>>,
+  name: string,
+  factory: Factory<Options, FilterLike>,
+  types?: Readonly<Record<string, OptionType>>,
 ): void {
   register("filter", name, factory, types, (filter) => {
     if (typeof filter === "function") return { decide: filter };

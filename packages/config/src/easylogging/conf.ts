@@ -7,19 +7,32 @@ import { parseStatements, versionOf } from "./syntax.js";
 
 /** The threshold that lets a level's lines through. */
 const THRESHOLDS = {
-  trace: "all", debug: "debug", verbose: "debug", info: "info", qa: "info", warning: "warn", error: "error", fatal: "fatal",
+  trace: "all",
+  debug: "debug",
+  verbose: "debug",
+  info: "info",
+  qa: "info",
+  warning: "warn",
+  error: "error",
+  fatal: "fatal",
 };
 
 function part(type: string, line: number, options: Record<string, Json | undefined>): Part {
-  const settings = Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [{ name, value, line }]));
+  const settings = Object.entries(options).flatMap(([name, value]) =>
+    value === undefined ? [] : [{ name, value, line }],
+  );
   return { ...emptyPart(type, line), settings };
 }
 
 function layout(section: Section, levels: readonly EasyloggingLevel[], version: 8 | 9): Part {
   const all = levels.map((level) => section.levels[level].format);
   const uses = (format: string | undefined): number => all.filter((each) => each === format).length;
-  const format = all.includes(undefined) ? undefined : all.reduce((best, each) => (uses(each) > uses(best) ? each : best));
-  const own = levels.flatMap((level, index) => (all[index] === format ? [] : [[level, all[index]]]));
+  const format = all.includes(undefined)
+    ? undefined
+    : all.reduce((best, each) => (uses(each) > uses(best) ? each : best));
+  const own = levels.flatMap((level, index) =>
+    all[index] === format ? [] : [[level, all[index]]],
+  );
   return part("EasyloggingLayout", section.line, {
     format,
     formats: own.length > 0 ? Object.fromEntries(own) : undefined,
@@ -34,16 +47,29 @@ interface Destination {
   readonly levels: readonly EasyloggingLevel[];
 }
 
-function destinations({ levels: settings }: Section, enabled: readonly EasyloggingLevel[]): Destination[] {
+function destinations(
+  { levels: settings }: Section,
+  enabled: readonly EasyloggingLevel[],
+): Destination[] {
   const filed = enabled.filter((level) => settings[level].toFile);
-  const files = new Map(filed.map((level) => [settings[level].filename.value, settings[level].filename]));
+  const files = new Map(
+    filed.map((level) => [settings[level].filename.value, settings[level].filename]),
+  );
   return [
     { levels: enabled.filter((level) => settings[level].toStandardOutput) },
-    ...[...files.values()].map((file) => ({ file, levels: filed.filter((level) => settings[level].filename.value === file.value) })),
+    ...[...files.values()].map((file) => ({
+      file,
+      levels: filed.filter((level) => settings[level].filename.value === file.value),
+    })),
   ].filter(({ levels }) => levels.length > 0);
 }
 
-function fileAppender(file: Located<string>, section: Section, levels: readonly EasyloggingLevel[], shared: boolean): Part {
+function fileAppender(
+  file: Located<string>,
+  section: Section,
+  levels: readonly EasyloggingLevel[],
+  shared: boolean,
+): Part {
   const settings = levels.map((level) => section.levels[level]);
   const maxFileSize = Math.min(...settings.map((each) => each.maxFileSize || Infinity));
   // Loggers that share a file would get their lines out of order if each held some back.
@@ -67,17 +93,23 @@ export function readEasylogging(text: string, problems: Problems): Draft {
     return { name, section, enabled, targets: destinations(section, enabled) };
   });
   const writers = new Map<string | undefined, number>();
-  for (const { file } of plans.flatMap((plan) => plan.targets)) writers.set(file?.value, (writers.get(file?.value) ?? 0) + 1);
+  for (const { file } of plans.flatMap((plan) => plan.targets))
+    writers.set(file?.value, (writers.get(file?.value) ?? 0) + 1);
 
   const draft: Draft = { loggers: new Map(), appenders: new Map() };
   for (const { name, section, enabled, targets } of plans) {
     const { line } = section;
     let files = 0;
     const refs = targets.map(({ file, levels }) => {
-      const appender = file ? fileAppender(file, section, levels, writers.get(file.value) !== 1) : part("ConsoleAppender", line, {});
+      const appender = file
+        ? fileAppender(file, section, levels, writers.get(file.value) !== 1)
+        : part("ConsoleAppender", line, {});
       appender.nested.push({ role: "layout", part: layout(section, levels, version) });
       if (levels.length < LEVELS.length) {
-        appender.nested.push({ role: "filter", part: part("EasyloggingLevelFilter", line, { levels: [...levels] }) });
+        appender.nested.push({
+          role: "filter",
+          part: part("EasyloggingLevelFilter", line, { levels: [...levels] }),
+        });
       }
       const value = `${name && `${name}/`}${file ? `file${++files > 1 ? files : ""}` : "stdout"}`;
       draft.appenders.set(value, () => appender);

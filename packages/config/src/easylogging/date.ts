@@ -1,26 +1,59 @@
 const DAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
-const MONTHS = ["January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December"];
+const MONTHS = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+];
 
 const two = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
 function field(letter: string, date: Date, precision: number): string {
   switch (letter) {
-    case "d": return two(date.getDate());
-    case "a": return (DAYS[date.getDay()] as string).slice(0, 3);
-    case "A": return DAYS[date.getDay()] as string;
-    case "M": return two(date.getMonth() + 1);
-    case "b": return (MONTHS[date.getMonth()] as string).slice(0, 3);
-    case "B": return MONTHS[date.getMonth()] as string;
-    case "y": return two(date.getFullYear() % 100);
-    case "Y": return `${date.getFullYear()}`;
-    case "h": return two(date.getHours() % 12 || 12);
-    case "H": return two(date.getHours());
-    case "m": return two(date.getMinutes());
-    case "s": return two(date.getSeconds());
-    case "g": case "z": return `${date.getMilliseconds()}`.padStart(3, "0").padEnd(precision, "0").slice(0, precision);
-    case "F": return date.getHours() < 12 ? "AM" : "PM";
-    case "%": return "%";
-    default: return "";
+    case "d":
+      return two(date.getDate());
+    case "a":
+      return (DAYS[date.getDay()] as string).slice(0, 3);
+    case "A":
+      return DAYS[date.getDay()] as string;
+    case "M":
+      return two(date.getMonth() + 1);
+    case "b":
+      return (MONTHS[date.getMonth()] as string).slice(0, 3);
+    case "B":
+      return MONTHS[date.getMonth()] as string;
+    case "y":
+      return two(date.getFullYear() % 100);
+    case "Y":
+      return `${date.getFullYear()}`;
+    case "h":
+      return two(date.getHours() % 12 || 12);
+    case "H":
+      return two(date.getHours());
+    case "m":
+      return two(date.getMinutes());
+    case "s":
+      return two(date.getSeconds());
+    case "g":
+    case "z":
+      return `${date.getMilliseconds()}`
+        .padStart(3, "0")
+        .padEnd(precision, "0")
+        .slice(0, precision);
+    case "F":
+      return date.getHours() < 12 ? "AM" : "PM";
+    case "%":
+      return "%";
+    default:
+      return "";
   }
 }
 
@@ -34,7 +67,10 @@ export function dateFormatter(format: string, precision: number): (time: number)
     if (time !== lastTime) {
       const date = new Date(time);
       lastTime = time;
-      lastText = pieces.reduce((text, piece, index) => text + (index % 2 ? field(piece, date, precision) : piece), "");
+      lastText = pieces.reduce(
+        (text, piece, index) => text + (index % 2 ? field(piece, date, precision) : piece),
+        "",
+      );
     }
     return lastText;
   };
@@ -42,5 +78,10 @@ export function dateFormatter(format: string, precision: number): (time: number)
 
 /** A file name with the time in place of each `%datetime`. */
 export const datedPath = (path: string, time: number): string =>
-  path.replace(/(%?)%datetime(?:\{([^}]*)\}?)?/g, (all, escape: string, format: string | undefined) =>
-    escape ? all.slice(1) : dateFormatter(format ?? "%Y-%M-%d_%H-%m", 3)(time).replaceAll("/", "-"));
+  path.replace(
+    /(%?)%datetime(?:\{([^}]*)\}?)?/g,
+    (all, escape: string, format: string | undefined) =>
+      escape
+        ? all.slice(1)
+        : dateFormatter(format ?? "%Y-%M-%d_%H-%m", 3)(time).replaceAll("/", "-"),
+  );

@@ -1,4 +1,10 @@
-import { type AppenderOptions, integer, type Layout, type LogEvent, RollingFileAppender } from "@tacet/node";
+import {
+  type AppenderOptions,
+  integer,
+  type Layout,
+  type LogEvent,
+  RollingFileAppender,
+} from "@tacet/node";
 import { datedPath } from "./date.js";
 import { EasyloggingLayout } from "./layout.js";
 
@@ -17,7 +23,13 @@ export class EasyloggingFileAppender extends RollingFileAppender {
   readonly #flushThreshold: number;
   #unflushed = 0;
 
-  constructor({ path, maxFileSize, flushThreshold = 0, layout = new EasyloggingLayout(), ...common }: EasyloggingFileAppenderOptions) {
+  constructor({
+    path,
+    maxFileSize,
+    flushThreshold = 0,
+    layout = new EasyloggingLayout(),
+    ...common
+  }: EasyloggingFileAppenderOptions) {
     super({
       ...common,
       layout,

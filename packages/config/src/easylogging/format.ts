@@ -5,8 +5,25 @@ import type { EasyloggingLevel } from "./levels.js";
 
 /** Where one name starts with another, the longer comes first. */
 export const SPECIFIERS = [
-  "datetime", "date", "time", "levshort", "level", "vlevel", "logger", "log", "msg", "thread_name", "thread", "user", "host",
-  "file", "fbase", "line", "func", "loc", "app",
+  "datetime",
+  "date",
+  "time",
+  "levshort",
+  "level",
+  "vlevel",
+  "logger",
+  "log",
+  "msg",
+  "thread_name",
+  "thread",
+  "user",
+  "host",
+  "file",
+  "fbase",
+  "line",
+  "func",
+  "loc",
+  "app",
 ] as const;
 
 type Specifier = (typeof SPECIFIERS)[number];
@@ -18,48 +35,89 @@ export interface Style {
   readonly precision: number;
 }
 
-function piece(name: Specifier, date: string | undefined, { level, version, precision }: Style): Piece {
+function piece(
+  name: Specifier,
+  date: string | undefined,
+  { level, version, precision }: Style,
+): Piece {
   const clock = (format: string): Piece => {
     const formatter = dateFormatter(format, precision);
     return (event) => formatter(event.time);
   };
   switch (name) {
-    case "datetime": return clock(date ?? (version === 8 ? "%d/%M/%Y %H:%m:%s.%g" : "%Y-%M-%d %H:%m:%s,%g"));
-    case "date": return clock("%d/%M/%Y");
-    case "time": return clock("%H:%m:%s.%g");
-    case "level": return version === 8 && level === "warning" ? "WARN" : version === 8 && level === "verbose" ? "VER" : level.toUpperCase();
-    case "levshort": return level.charAt(0).toUpperCase();
-    case "vlevel": return level === "verbose" ? (event) => `${event.verbosity}` : "%vlevel";
-    case "logger": return (event) => escapeText(event.logger) || "default";
-    case "log": case "msg": return messageText;
-    case "thread": case "thread_name": return (event) => escapeText(event.thread);
-    case "user": return userName();
-    case "host": return (event) => escapeText(event.hostname);
-    case "file": return ({ location }) => escapeText(location?.file ?? "?");
-    case "fbase": return ({ location }) => escapeText(location?.file.slice(location.file.lastIndexOf("/") + 1) ?? "?");
-    case "line": return ({ location }) => `${location?.line ?? "?"}`;
-    case "func": return ({ location }) => escapeText(location?.func ?? "?");
-    case "loc": return ({ location }) => (location ? escapeText(`${location.file}:${location.line}`) : "?:?");
-    case "app": return "";
+    case "datetime":
+      return clock(date ?? (version === 8 ? "%d/%M/%Y %H:%m:%s.%g" : "%Y-%M-%d %H:%m:%s,%g"));
+    case "date":
+      return clock("%d/%M/%Y");
+    case "time":
+      return clock("%H:%m:%s.%g");
+    case "level":
+      return version === 8 && level === "warning"
+        ? "WARN"
+        : version === 8 && level === "verbose"
+          ? "VER"
+          : level.toUpperCase();
+    case "levshort":
+      return level.charAt(0).toUpperCase();
+    case "vlevel":
+      return level === "verbose" ? (event) => `${event.verbosity}` : "%vlevel";
+    case "logger":
+      return (event) => escapeText(event.logger) || "default";
+    case "log":
+    case "msg":
+      return messageText;
+    case "thread":
+    case "thread_name":
+      return (event) => escapeText(event.thread);
+    case "user":
+      return userName();
+    case "host":
+      return (event) => escapeText(event.hostname);
+    case "file":
+      return ({ location }) => escapeText(location?.file ?? "?");
+    case "fbase":
+      return ({ location }) =>
+        escapeText(location?.file.slice(location.file.lastIndexOf("/") + 1) ?? "?");
+    case "line":
+      return ({ location }) => `${location?.line ?? "?"}`;
+    case "func":
+      return ({ location }) => escapeText(location?.func ?? "?");
+    case "loc":
+      return ({ location }) => (location ? escapeText(`${location.file}:${location.line}`) : "?:?");
+    case "app":
+      return "";
   }
 }
 
 /** Compiles a format for one level. As in the library, only the first of two equal specifiers is replaced. */
 export function compileFormat(source: string, style: Style): (event: LogEvent) => string {
-  const format = style.version === 8 ? source.replaceAll("\\t", "\t").replaceAll("\\n", "\n") : source;
-  const pattern = new RegExp(`(${style.version === 8 ? "E" : "%"}?)%(${SPECIFIERS.join("|")})(?:(?<=datetime)\\{([^}]*)\\}?)?`, "g");
+  const format =
+    style.version === 8 ? source.replaceAll("\\t", "\t").replaceAll("\\n", "\n") : source;
+  const pattern = new RegExp(
+    `(${style.version === 8 ? "E" : "%"}?)%(${SPECIFIERS.join("|")})(?:(?<=datetime)\\{([^}]*)\\}?)?`,
+    "g",
+  );
   const matches = [...format.matchAll(pattern)];
   const live = new Set(matches.filter((match) => !match[1]).map((match) => match[2]));
   const done = new Set<string>();
   const pieces: Piece[] = [];
   let from = 0;
   for (const match of matches) {
-    const [all, escape, name, date] = match as unknown as [string, string, Specifier, string | undefined];
+    const [all, escape, name, date] = match as unknown as [
+      string,
+      string,
+      Specifier,
+      string | undefined,
+    ];
     pieces.push(format.slice(from, match.index));
     from = match.index + all.length;
     if (escape) {
       // Version 9 looks only for the specifiers that a format uses, and these three, so any other keeps its escape.
-      pieces.push(style.version === 8 || live.has(name) || /^(level|levshort|logger)$/.test(name) ? all.slice(1) : all);
+      pieces.push(
+        style.version === 8 || live.has(name) || /^(level|levshort|logger)$/.test(name)
+          ? all.slice(1)
+          : all,
+      );
     } else {
       pieces.push(done.has(name) ? all : piece(name, date, style));
       done.add(name);
@@ -85,6 +143,13 @@ export function defaultFormat(level: EasyloggingLevel, version: 8 | 9): string {
   if (level === "debug") return "%datetime %level [%logger] [%user@%host] [%func] [%loc] %msg";
   if (level === "trace") return "%datetime %level [%logger] [%func] [%loc] %msg";
   if (level === "verbose") return "%datetime %level-%vlevel [%logger] %msg";
-  const gap = version === 9 ? " " : level === "qa" ? "    " : level === "info" || level === "warning" ? "  " : " ";
+  const gap =
+    version === 9
+      ? " "
+      : level === "qa"
+        ? "    "
+        : level === "info" || level === "warning"
+          ? "  "
+          : " ";
   return `%datetime %level${gap}[%logger] %msg`;
 }

@@ -22,11 +22,17 @@ export class EasyloggingLayout implements Layout {
     checkKeys("EasyloggingLayout", given, "format formats subsecondPrecision version");
     const { format, formats = {} } = given;
     checkKeys("EasyloggingLayout's formats", formats, LEVELS.join(" "));
-    const precision = integer("EasyloggingLayout's subsecondPrecision", given.subsecondPrecision ?? 3, 1, 6);
+    const precision = integer(
+      "EasyloggingLayout's subsecondPrecision",
+      given.subsecondPrecision ?? 3,
+      1,
+      6,
+    );
     const version = integer("EasyloggingLayout's version", given.version ?? 9, 8, 9) as 8 | 9;
     for (const level of LEVELS) {
       const source = formats[level] ?? format ?? defaultFormat(level, version);
-      if (typeof source !== "string") throw new TypeError(`tacet: EasyloggingLayout's format for ${level} must be a string.`);
+      if (typeof source !== "string")
+        throw new TypeError(`tacet: EasyloggingLayout's format for ${level} must be a string.`);
       this.#formats[level] = compileFormat(source, { level, version, precision });
     }
   }

@@ -1,6 +1,15 @@
 import { checkKeys, type Decision, type Filter, type LogEvent, severityName } from "@tacet/node";
 
-export const LEVELS = ["trace", "debug", "verbose", "info", "qa", "warning", "error", "fatal"] as const;
+export const LEVELS = [
+  "trace",
+  "debug",
+  "verbose",
+  "info",
+  "qa",
+  "warning",
+  "error",
+  "fatal",
+] as const;
 
 /** The levels of Easylogging++. They form no hierarchy: each is switched, and formatted, on its own. */
 export type EasyloggingLevel = (typeof LEVELS)[number];
@@ -21,7 +30,10 @@ export class EasyloggingLevelFilter implements Filter {
     checkKeys("EasyloggingLevelFilter", options, "levels");
     this.#levels = new Set(options.levels?.map((level) => level.toLowerCase()));
     const unknown = [...this.#levels].find((level) => !LEVELS.includes(level as EasyloggingLevel));
-    if (unknown !== undefined) throw new TypeError(`tacet: "${unknown}" is no level of Easylogging++. They are ${LEVELS.join(", ")}.`);
+    if (unknown !== undefined)
+      throw new TypeError(
+        `tacet: "${unknown}" is no level of Easylogging++. They are ${LEVELS.join(", ")}.`,
+      );
   }
 
   decide(event: LogEvent): Decision {

@@ -24,14 +24,41 @@ export interface Section {
 }
 
 const KEYS = [
-  "ENABLED", "TO_FILE", "TO_STANDARD_OUTPUT", "FORMAT", "FILENAME", "SUBSECOND_PRECISION", "MILLISECONDS_WIDTH", "PERFORMANCE_TRACKING",
-  "MAX_LOG_FILE_SIZE", "ROLL_OUT_SIZE", "LOG_FLUSH_THRESHOLD",
+  "ENABLED",
+  "TO_FILE",
+  "TO_STANDARD_OUTPUT",
+  "FORMAT",
+  "FILENAME",
+  "SUBSECOND_PRECISION",
+  "MILLISECONDS_WIDTH",
+  "PERFORMANCE_TRACKING",
+  "MAX_LOG_FILE_SIZE",
+  "ROLL_OUT_SIZE",
+  "LOG_FLUSH_THRESHOLD",
 ];
 
 export function defaultSection(line: number, version: 8 | 9, toFile = true): Section {
-  const path = version === 9 ? "myeasylog.log" : process.platform === "win32" ? "logs\\myeasylog.log" : "/tmp/logs/myeasylog.log";
-  const settings = { enabled: true, toFile, toStandardOutput: true, filename: { value: path, line }, maxFileSize: 0, flushThreshold: 0 };
-  return { line, precision: 3, levels: Object.fromEntries(LEVELS.map((level) => [level, { ...settings }])) as Section["levels"] };
+  const path =
+    version === 9
+      ? "myeasylog.log"
+      : process.platform === "win32"
+        ? "logs\\myeasylog.log"
+        : "/tmp/logs/myeasylog.log";
+  const settings = {
+    enabled: true,
+    toFile,
+    toStandardOutput: true,
+    filename: { value: path, line },
+    maxFileSize: 0,
+    flushThreshold: 0,
+  };
+  return {
+    line,
+    precision: 3,
+    levels: Object.fromEntries(
+      LEVELS.map((level) => [level, { ...settings }]),
+    ) as Section["levels"],
+  };
 }
 
 function levelsNamed({ name, line }: Statement, problems: Problems): readonly EasyloggingLevel[] {
@@ -46,12 +73,19 @@ function levelsNamed({ name, line }: Statement, problems: Problems): readonly Ea
 }
 
 /** What one line changes for the levels above it. The sub-second width belongs to the whole logger. */
-function change(name: string, value: string, line: number, section: Section, problems: Problems): Partial<LevelSettings> {
+function change(
+  name: string,
+  value: string,
+  line: number,
+  section: Section,
+  problems: Problems,
+): Partial<LevelSettings> {
   const key = name.toUpperCase();
   const bad = (wanted: string, instead: string): void =>
     problems.warn(line, `${key} is ${quote(value)}, which is not ${wanted}, so ${instead}.`);
   const flag = (): boolean => {
-    if (!/^(true|false|[01])$/i.test(value.trim())) bad("true, false, 1 or 0", "it counts as false");
+    if (!/^(true|false|[01])$/i.test(value.trim()))
+      bad("true, false, 1 or 0", "it counts as false");
     return /^(true|1)$/i.test(value.trim());
   };
   const count = (parsed = /^\s*\d{1,15}\s*$/.test(value) ? Number(value) : undefined): number => {
@@ -63,19 +97,35 @@ function change(name: string, value: string, line: number, section: Section, pro
     return {};
   }
   switch (key) {
-    case "ENABLED": return { enabled: flag() };
-    case "TO_FILE": return { toFile: flag() };
-    case "TO_STANDARD_OUTPUT": return { toStandardOutput: flag() };
-    case "FILENAME": return { filename: { value, line } };
-    case "MAX_LOG_FILE_SIZE": case "ROLL_OUT_SIZE": return { maxFileSize: count(parseSize(value)) };
-    case "LOG_FLUSH_THRESHOLD": return { flushThreshold: count() };
+    case "ENABLED":
+      return { enabled: flag() };
+    case "TO_FILE":
+      return { toFile: flag() };
+    case "TO_STANDARD_OUTPUT":
+      return { toStandardOutput: flag() };
+    case "FILENAME":
+      return { filename: { value, line } };
+    case "MAX_LOG_FILE_SIZE":
+    case "ROLL_OUT_SIZE":
+      return { maxFileSize: count(parseSize(value)) };
+    case "LOG_FLUSH_THRESHOLD":
+      return { flushThreshold: count() };
     case "FORMAT":
       for (const word of unknownSpecifiers(value)) {
-        const hint = problems.suggest(word, SPECIFIERS.map((each) => `%${each}`), 0.5);
-        problems.warn(line, `the specifier ${quote(word)} is unknown, and is printed as it stands.${hint}`);
+        const hint = problems.suggest(
+          word,
+          SPECIFIERS.map((each) => `%${each}`),
+          0.5,
+        );
+        problems.warn(
+          line,
+          `the specifier ${quote(word)} is unknown, and is printed as it stands.${hint}`,
+        );
       }
       return { format: value };
-    case "SUBSECOND_PRECISION": case "MILLISECONDS_WIDTH": case "MILLISECONDS_LENGTH":
+    case "SUBSECOND_PRECISION":
+    case "MILLISECONDS_WIDTH":
+    case "MILLISECONDS_LENGTH":
       if (/^\s*[1-6]\s*$/.test(value)) section.precision = Number(value);
       else bad("from 1 to 6", "it is ignored");
       return {};
@@ -84,13 +134,20 @@ function change(name: string, value: string, line: number, section: Section, pro
       flag();
       return {};
     default:
-      problems.warn(line, `the key ${quote(name)} is unknown, and is ignored.${problems.choose(name, KEYS)}`);
+      problems.warn(
+        line,
+        `the key ${quote(name)} is unknown, and is ignored.${problems.choose(name, KEYS)}`,
+      );
       return {};
   }
 }
 
 /** By the name of their logger. What comes before any `-- logger` line is under the root's name. */
-export function readSections(statements: readonly Statement[], version: 8 | 9, problems: Problems): Map<string, Section> {
+export function readSections(
+  statements: readonly Statement[],
+  version: 8 | 9,
+  problems: Problems,
+): Map<string, Section> {
   const sections = new Map<string, Section>();
   const open = (name: string, line: number): Section => {
     const section = sections.get(name) ?? defaultSection(line, version);
@@ -104,7 +161,10 @@ export function readSections(statements: readonly Statement[], version: 8 | 9, p
     const { name, line } = statement;
     if (statement.kind === "setting") {
       if (!levels) {
-        problems.warn(line, `${name} is ignored, since no line such as "* GLOBAL:" comes before it.`);
+        problems.warn(
+          line,
+          `${name} is ignored, since no line such as "* GLOBAL:" comes before it.`,
+        );
       } else if (levels.length > 0) {
         const section = open(logger, line);
         const changed = change(name, statement.value, line, section, problems);
@@ -120,7 +180,10 @@ export function readSections(statements: readonly Statement[], version: 8 | 9, p
   }
   if (settings === 0) {
     const [first] = problems.warnings;
-    problems.fail(first?.line ?? statements[0]?.line, `holds no setting that can take effect${first ? `: ${first.message}` : "."}`);
+    problems.fail(
+      first?.line ?? statements[0]?.line,
+      `holds no setting that can take effect${first ? `: ${first.message}` : "."}`,
+    );
   }
   return sections;
 }

@@ -4,14 +4,21 @@ import { Problems } from "../problems.js";
 import { parseJson } from "./syntax.js";
 
 const plain = ({ value }) =>
-  value instanceof Map ? Object.fromEntries([...value].map(([key, node]) => [key, plain(node)])) : Array.isArray(value) ? value.map(plain) : value;
+  value instanceof Map
+    ? Object.fromEntries([...value].map(([key, node]) => [key, plain(node)]))
+    : Array.isArray(value)
+      ? value.map(plain)
+      : value;
 const parse = (text) => plain(parseJson(text, new Problems("f")));
 
 test("it agrees with JSON.parse", () => {
-  fc.assert(fc.property(fc.jsonValue({ maxDepth: 5, stringUnit: "binary" }), fc.nat(3), (value, indent) => {
-    const text = JSON.stringify(value, null, indent);
-    expect(parse(text)).toEqual(JSON.parse(text));
-  }), { seed: 7, numRuns: 300 });
+  fc.assert(
+    fc.property(fc.jsonValue({ maxDepth: 5, stringUnit: "binary" }), fc.nat(3), (value, indent) => {
+      const text = JSON.stringify(value, null, indent);
+      expect(parse(text)).toEqual(JSON.parse(text));
+    }),
+    { seed: 7, numRuns: 300 },
+  );
 });
 
 test("comments and trailing commas are allowed", () => {

@@ -26,9 +26,12 @@ export function parseJson(text: string, problems: Problems): JsonNode {
     return text[at];
   };
   const take = (char: string): boolean => peek() === char && ++at > 0;
-  const fail = (reason: string): never => problems.fail(lineAt(Math.min(at, text.trimEnd().length)), `malformed JSON: ${reason}.`);
+  const fail = (reason: string): never =>
+    problems.fail(lineAt(Math.min(at, text.trimEnd().length)), `malformed JSON: ${reason}.`);
   const expected = (what: string): never =>
-    fail(`expected ${what}, but ${at < text.length ? `found ${quote(text.slice(at, at + 20).split("\n")[0] as string)}` : "the text ends"}`);
+    fail(
+      `expected ${what}, but ${at < text.length ? `found ${quote(text.slice(at, at + 20).split("\n")[0] as string)}` : "the text ends"}`,
+    );
 
   function string(): string {
     const start = at;
@@ -39,7 +42,9 @@ export function parseJson(text: string, problems: Problems): JsonNode {
     try {
       return JSON.parse(source) as string;
     } catch {
-      return fail(`the string ${quote(source.slice(1, -1))} holds a control character or a bad escape. A backslash is written \\\\`);
+      return fail(
+        `the string ${quote(source.slice(1, -1))} holds a control character or a bad escape. A backslash is written \\\\`,
+      );
     }
   }
 
@@ -57,7 +62,8 @@ export function parseJson(text: string, problems: Problems): JsonNode {
       const line = lineAt(at);
       const key = string();
       if (!take(":")) expected('":"');
-      if (found.has(key)) problems.warn(line, `the key ${quote(key)} is repeated, and only this value counts.`);
+      if (found.has(key))
+        problems.warn(line, `the key ${quote(key)} is repeated, and only this value counts.`);
       found.set(key, { line, value: node(depth + 1).value });
     });
     return found;
@@ -69,7 +75,12 @@ export function parseJson(text: string, problems: Problems): JsonNode {
     problems.nest(depth, line, "objects and arrays");
     if (first === '"') return { line, value: string() };
     if (take("{")) return { line, value: members(depth) };
-    if (!take("[")) return { line, value: JSON.parse(match(literal)?.toLowerCase() ?? expected("a value")) as number | boolean | null };
+    if (!take("["))
+      return {
+        line,
+        value: JSON.parse(match(literal)?.toLowerCase() ?? expected("a value")) as
+          number | boolean | null,
+      };
     const items: JsonNode[] = [];
     list("]", () => items.push(node(depth + 1)));
     return { line, value: items };

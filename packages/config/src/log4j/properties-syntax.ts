@@ -14,7 +14,8 @@ function endsInEscape(text: string): boolean {
 }
 
 /** Whether a line reads as the start of something new, and not as the rest of a value. */
-const standsAlone = (line: string): boolean => line === "" || isComment(line) || /^(log4j\.|[\w.$-]+\s*[=:])/i.test(line);
+const standsAlone = (line: string): boolean =>
+  line === "" || isComment(line) || /^(log4j\.|[\w.$-]+\s*[=:])/i.test(line);
 
 function* logicalLines(text: string): Iterable<Located<string>> {
   const lines = text.split("\n").map((line) => line.trimStart());
@@ -41,9 +42,14 @@ function* logicalLines(text: string): Iterable<Located<string>> {
 function unescape(text: string, line: number, problems: Problems): string {
   return text.replace(/\\(u[\da-fA-F]{4}|[^])/g, (_all, escape: string, at: number) => {
     if (escape === "u") {
-      problems.fail(line, `${quote(text.slice(at, at + 6))} is a malformed \\uXXXX escape. A backslash in a path is written \\\\ or /.`);
+      problems.fail(
+        line,
+        `${quote(text.slice(at, at + 6))} is a malformed \\uXXXX escape. A backslash in a path is written \\\\ or /.`,
+      );
     }
-    return escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape);
+    return escape.length > 1
+      ? String.fromCharCode(parseInt(escape.slice(1), 16))
+      : (ESCAPES[escape] ?? escape);
   });
 }
 
@@ -52,10 +58,14 @@ export function parseProperties(text: string, problems: Problems): Map<string, L
   const entries = new Map<string, Located<string>>();
   for (const { value: entry, line } of logicalLines(text)) {
     let end = 0;
-    while (end < entry.length && !/[\s=:]/.test(entry[end] as string)) end += entry[end] === "\\" ? 2 : 1;
+    while (end < entry.length && !/[\s=:]/.test(entry[end] as string))
+      end += entry[end] === "\\" ? 2 : 1;
     const key = unescape(entry.slice(0, end), line, problems);
     entries.delete(key);
-    entries.set(key, { value: unescape(entry.slice(end).replace(/^\s*[=:]?\s*/, ""), line, problems), line });
+    entries.set(key, {
+      value: unescape(entry.slice(end).replace(/^\s*[=:]?\s*/, ""), line, problems),
+      line,
+    });
   }
   return entries;
 }

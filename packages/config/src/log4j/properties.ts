@@ -1,4 +1,13 @@
-import { type Draft, emptyPart, type Located, loggerIn, namesIn, type Part, type Role, roleNamed } from "../draft.js";
+import {
+  type Draft,
+  emptyPart,
+  type Located,
+  loggerIn,
+  namesIn,
+  type Part,
+  type Role,
+  roleNamed,
+} from "../draft.js";
 import { refuseForeignProperties } from "../foreign.js";
 import { type Problems, quote } from "../problems.js";
 import { type Given, Variables } from "../text/variables.js";
@@ -9,10 +18,21 @@ interface Entry extends Located<string> {
   readonly key: string;
 }
 
-const WORDS = ["rootLogger", "rootCategory", "threshold", "logger", "category", "additivity", "appender", "debug", "reset"];
+const WORDS = [
+  "rootLogger",
+  "rootCategory",
+  "threshold",
+  "logger",
+  "category",
+  "additivity",
+  "appender",
+  "debug",
+  "reset",
+];
 
 /** These steer log4j's own start-up and diagnostics, and mean nothing here. */
-const HARMLESS = /^(debug|configDebug|reset|defaultInitOverride|configuration|configuratorClass|ignoreTCL)$/i;
+const HARMLESS =
+  /^(debug|configDebug|reset|defaultInitOverride|configuration|configuratorClass|ignoreTCL)$/i;
 
 const JAVA_CODE = /^(renderer|throwableRenderer|loggerFactory|categoryFactory|factory)$/i;
 
@@ -42,7 +62,11 @@ class PropertiesReader {
 
   read(): Draft {
     const { entries, problems } = this;
-    const used = new Set([...entries.values()].flatMap(({ value }) => [...value.matchAll(/\$\{([^${}:]*)/g)].map((match) => match[1])));
+    const used = new Set(
+      [...entries.values()].flatMap(({ value }) =>
+        [...value.matchAll(/\$\{([^${}:]*)/g)].map((match) => match[1]),
+      ),
+    );
     const groups = new Map<string, Entry[]>();
     for (const [whole, entry] of entries) {
       const [prefix, rest = ""] = splitKey(whole);
@@ -51,25 +75,41 @@ class PropertiesReader {
       if (prefix.toLowerCase() !== "log4j") {
         if (!used.has(whole)) this.checkStray(whole, word, entry);
       } else if (named ? key !== undefined : /^(rootLogger|rootCategory|threshold)$/i.test(rest)) {
-        addTo(groups, word.toLowerCase().replace(/^category/, "logger"), { ...entry, key: key ?? "" });
+        addTo(groups, word.toLowerCase().replace(/^category/, "logger"), {
+          ...entry,
+          key: key ?? "",
+        });
       } else if (JAVA_CODE.test(word)) {
-        problems.warn(entry.line, `${quote(whole)} is ignored, since it names Java code and a file never loads code.`);
+        problems.warn(
+          entry.line,
+          `${quote(whole)} is ignored, since it names Java code and a file never loads code.`,
+        );
       } else if (!HARMLESS.test(rest) && !used.has(whole)) {
-        const known = WORDS.map((each) => `log4j.${each}${/^(logger|category|additivity|appender)$/.test(each) ? `.${key ?? "NAME"}` : ""}`);
-        problems.warn(entry.line, `the key ${quote(whole)} is unknown, and is ignored.${problems.choose(whole, known)}`);
+        const known = WORDS.map(
+          (each) =>
+            `log4j.${each}${/^(logger|category|additivity|appender)$/.test(each) ? `.${key ?? "NAME"}` : ""}`,
+        );
+        problems.warn(
+          entry.line,
+          `the key ${quote(whole)} is unknown, and is ignored.${problems.choose(whole, known)}`,
+        );
       }
     }
     if (groups.size === 0) {
       refuseForeignProperties(entries, problems);
       const [key, entry] = [...entries][0] ?? [];
       const start = key === undefined ? "" : ` It starts with ${quote(key)}.`;
-      problems.fail(entry?.line, `holds no log4j setting, such as log4j.rootLogger, and is not XML, JSON or an Easylogging++ file.${start}`);
+      problems.fail(
+        entry?.line,
+        `holds no log4j setting, such as log4j.rootLogger, and is not XML, JSON or an Easylogging++ file.${start}`,
+      );
     }
 
     const threshold = groups.get("threshold")?.at(-1);
     if (threshold) this.draft.threshold = this.expand(threshold);
     const root = (groups.get("rootlogger") ?? groups.get("rootcategory"))?.at(-1);
-    for (const entry of [...(root ? [root] : []), ...(groups.get("logger") ?? [])]) this.logger(entry);
+    for (const entry of [...(root ? [root] : []), ...(groups.get("logger") ?? [])])
+      this.logger(entry);
     for (const entry of groups.get("additivity") ?? []) this.additivity(entry);
     this.appenders(groups.get("appender") ?? []);
     return this.draft;
@@ -82,11 +122,17 @@ class PropertiesReader {
   /** Any other key defines a variable. One that nothing uses may be a misspelt setting, or a value that lost its key. */
   private checkStray(key: string, word: string, { value, line }: Located<string>): void {
     const { problems } = this;
-    if (/^(<{7}|>{7})/.test(key)) problems.fail(line, "holds the marker of an unresolved merge conflict.");
-    const hint = WORDS.includes(word) ? problems.suggest(key, [`log4j${key.slice(key.indexOf("."))}`], 2 / key.length) : "";
+    if (/^(<{7}|>{7})/.test(key))
+      problems.fail(line, "holds the marker of an unresolved merge conflict.");
+    const hint = WORDS.includes(word)
+      ? problems.suggest(key, [`log4j${key.slice(key.indexOf("."))}`], 2 / key.length)
+      : "";
     if (hint) problems.warn(line, `the key ${quote(key)} is unknown, and is ignored.${hint}`);
     else if (!/^[\p{L}\p{N}_]/u.test(key) && !/^(\/\/|;)/.test(key)) {
-      problems.warn(line, `${quote(`${key} ${value}`.trim())} is not a setting, and is ignored. Does the line before it lack a backslash?`);
+      problems.warn(
+        line,
+        `${quote(`${key} ${value}`.trim())} is not a setting, and is ignored. Does the line before it lack a backslash?`,
+      );
     }
   }
 
@@ -104,18 +150,26 @@ class PropertiesReader {
     if (logger) logger.additive = this.expand(entry);
     else {
       const hint = problems.suggest(entry.key, draft.loggers.keys());
-      problems.warn(entry.line, `the additivity of ${quote(entry.key)} is ignored, as in log4j, since no log4j.logger key names it.${hint}`);
+      problems.warn(
+        entry.line,
+        `the additivity of ${quote(entry.key)} is ignored, as in log4j, since no log4j.logger key names it.${hint}`,
+      );
     }
   }
 
   /** A name may hold dots, so `a.b` is an option of `a` unless a logger refers to it or its value is an appender's class. */
   private appenders(entries: readonly Entry[]): void {
     const { draft, problems } = this;
-    const referred = new Set([...draft.loggers.values()].flatMap(({ refs }) => refs.map((ref) => ref.value)));
-    const declares = ({ key, value }: Entry): boolean => !key.includes(".") || referred.has(key) || /(\.|::|^[A-Z])\w*Appender$/.test(value);
+    const referred = new Set(
+      [...draft.loggers.values()].flatMap(({ refs }) => refs.map((ref) => ref.value)),
+    );
+    const declares = ({ key, value }: Entry): boolean =>
+      !key.includes(".") || referred.has(key) || /(\.|::|^[A-Z])\w*Appender$/.test(value);
     const members = new Map<string, Entry[]>();
     const anyCase = new Map<string, string>();
-    for (const head of entries.filter((entry) => declares(entry) && !/\.(appender-ref|appenders|file)$/i.test(entry.key))) {
+    for (const head of entries.filter(
+      (entry) => declares(entry) && !/\.(appender-ref|appenders|file)$/i.test(entry.key),
+    )) {
       members.set(head.key, []);
       anyCase.set(head.key.toLowerCase(), head.key);
       draft.appenders.set(head.key, () => this.part(head, members.get(head.key) ?? [], 1));
@@ -125,13 +179,19 @@ class PropertiesReader {
       const words = entry.key.split(".");
       problems.nest(words.length / 2, entry.line, "the parts of a key");
       const prefixes = words.map((_, count) => words.slice(0, count).join(".")).reverse();
-      const owner = prefixes.find((each) => members.has(each)) ?? prefixes.map((each) => anyCase.get(each.toLowerCase())).find(Boolean);
+      const owner =
+        prefixes.find((each) => members.has(each)) ??
+        prefixes.map((each) => anyCase.get(each.toLowerCase())).find(Boolean);
       const name = words[0] as string;
-      if (owner !== undefined) addTo(members, owner, { ...entry, key: entry.key.slice(owner.length + 1) });
+      if (owner !== undefined)
+        addTo(members, owner, { ...entry, key: entry.key.slice(owner.length + 1) });
       else if (!orphans.has(name)) {
         orphans.add(name);
         const hint = problems.suggest(name, members.keys());
-        problems.warn(entry.line, `the options of ${quote(name)} are ignored, since no key log4j.appender.${name} gives its class.${hint}`);
+        problems.warn(
+          entry.line,
+          `the options of ${quote(name)} are ignored, since no key log4j.appender.${name} gives its class.${hint}`,
+        );
       }
     }
   }
@@ -147,7 +207,8 @@ class PropertiesReader {
         const [id, key = ""] = splitKey(rest);
         addTo(inner, `filter.${id}`, { ...entry, key });
       } else if (role) addTo(inner, role, { ...entry, key: rest ?? "" });
-      else if (/^(appender-ref|appenders)$/i.test(entry.key)) part.refs.push(...namesIn(this.expand(entry).value, entry.line));
+      else if (/^(appender-ref|appenders)$/i.test(entry.key))
+        part.refs.push(...namesIn(this.expand(entry).value, entry.line));
       else part.settings.push({ name: entry.key, ...this.expand(entry) });
     }
     // log4j chains filters in the order of their ids as text, so 10 comes before 2.
@@ -155,8 +216,20 @@ class PropertiesReader {
       const group = inner.get(name) as Entry[];
       const role = roleNamed(splitKey(name)[0]) as Role;
       const type = group.findLast(({ key }) => key === "");
-      if (type) part.nested.push({ role, part: this.part(type, group.filter(({ key }) => key !== ""), depth + 1) });
-      else this.problems.warn(group[0]?.line, `the options of ${quote(name)} are ignored, since no key gives its class.`);
+      if (type)
+        part.nested.push({
+          role,
+          part: this.part(
+            type,
+            group.filter(({ key }) => key !== ""),
+            depth + 1,
+          ),
+        });
+      else
+        this.problems.warn(
+          group[0]?.line,
+          `the options of ${quote(name)} are ignored, since no key gives its class.`,
+        );
     }
     return part;
   }

@@ -1,4 +1,12 @@
-import { type Draft, emptyPart, type Located, loggerIn, type Part, roleNamed, ROLES } from "../draft.js";
+import {
+  type Draft,
+  emptyPart,
+  type Located,
+  loggerIn,
+  type Part,
+  roleNamed,
+  ROLES,
+} from "../draft.js";
 import { refuseForeignXml } from "../foreign.js";
 import { type Problems, quote } from "../problems.js";
 import { type Given, Variables } from "../text/variables.js";
@@ -33,7 +41,10 @@ class XmlReader {
         const name = this.required(element, "name");
         if (name) this.logger(name.value, element);
       } else if (/^(renderer|throwablerenderer|loggerfactory|categoryfactory|plugin)$/.test(kind)) {
-        problems.warn(element.line, `<${element.name}> is ignored, since it names Java code and a file never loads code.`);
+        problems.warn(
+          element.line,
+          `<${element.name}> is ignored, since it names Java code and a file never loads code.`,
+        );
       } else this.unknown(element, root, ["appender", "logger", "category", "root"]);
     }
     return draft;
@@ -41,12 +52,18 @@ class XmlReader {
 
   private attribute({ attributes, line }: Element, name: string): Located<string> | undefined {
     const value = attributes.get(name);
-    return value === undefined ? undefined : { value: this.variables.expand(value, line).trim(), line };
+    return value === undefined
+      ? undefined
+      : { value: this.variables.expand(value, line).trim(), line };
   }
 
   private required(element: Element, name: string): Located<string> | undefined {
     const found = this.attribute(element, name);
-    if (!found) this.problems.warn(element.line, `<${element.name}> has no "${name}" attribute, and is ignored.`);
+    if (!found)
+      this.problems.warn(
+        element.line,
+        `<${element.name}> has no "${name}" attribute, and is ignored.`,
+      );
     return found;
   }
 
@@ -55,18 +72,28 @@ class XmlReader {
     for (const name of element.attributes.keys()) {
       if (/^xmlns$|:/.test(name) || known.some((each) => each.toLowerCase() === name)) continue;
       const hint = this.problems.suggest(name, known);
-      this.problems.warn(element.line, `<${element.name}> has no attribute ${quote(name)}, so it is ignored.${hint}`);
+      this.problems.warn(
+        element.line,
+        `<${element.name}> has no attribute ${quote(name)}, so it is ignored.${hint}`,
+      );
     }
   }
 
   private unknown({ name, line }: Element, parent: Element, known: readonly string[]): void {
-    this.problems.warn(line, `<${name}> is unknown inside <${parent.name}>, and is ignored.${this.problems.choose(name, known)}`);
+    this.problems.warn(
+      line,
+      `<${name}> is unknown inside <${parent.name}>, and is ignored.${this.problems.choose(name, known)}`,
+    );
   }
 
   private appender(element: Element): void {
     const name = this.required(element, "name")?.value;
     if (name === undefined) return;
-    if (this.draft.appenders.has(name)) this.problems.warn(element.line, `a second appender named ${quote(name)} is ignored, as in log4j.`);
+    if (this.draft.appenders.has(name))
+      this.problems.warn(
+        element.line,
+        `a second appender named ${quote(name)} is ignored, as in log4j.`,
+      );
     else this.draft.appenders.set(name, () => this.part(element));
   }
 
@@ -77,10 +104,15 @@ class XmlReader {
     logger.refs = [];
     for (const child of element.children) {
       const kind = child.name.toLowerCase();
-      if (kind === "level" || kind === "priority") logger.level = this.required(child, "value") ?? logger.level;
+      if (kind === "level" || kind === "priority")
+        logger.level = this.required(child, "value") ?? logger.level;
       else if (kind === "appender-ref") this.refer(child, logger.refs);
-      else if (kind === "param" && /^(level|priority|additivity)$/i.test(child.attributes.get("name") ?? "")) {
-        logger[/^a/i.test(child.attributes.get("name") ?? "") ? "additive" : "level"] = this.required(child, "value");
+      else if (
+        kind === "param" &&
+        /^(level|priority|additivity)$/i.test(child.attributes.get("name") ?? "")
+      ) {
+        logger[/^a/i.test(child.attributes.get("name") ?? "") ? "additive" : "level"] =
+          this.required(child, "value");
       } else this.unknown(child, element, ["level", "priority", "appender-ref"]);
     }
   }
@@ -99,7 +131,8 @@ class XmlReader {
       if (role) part.nested.push({ role, part: this.part(child) });
       else if (kind === "param") this.param(child, part);
       else if (kind === "appender-ref") this.refer(child, part.refs);
-      else if (kind === "root-ref" || kind === "logger-ref") part.settings.push({ name: kind, value: "", line: child.line });
+      else if (kind === "root-ref" || kind === "logger-ref")
+        part.settings.push({ name: kind, value: "", line: child.line });
       else this.unknown(child, element, ["param", ...ROLES, "appender-ref"]);
     }
     return part;
@@ -107,9 +140,14 @@ class XmlReader {
 
   private param(element: Element, part: Part): void {
     const name = this.required(element, "name")?.value;
-    const value = element.attributes.get("value") ?? (element.text || this.required(element, "value")?.value);
+    const value =
+      element.attributes.get("value") ?? (element.text || this.required(element, "value")?.value);
     if (name === undefined || value === undefined) return;
-    part.settings.push({ name, value: this.variables.expand(unescape(name, value), element.line), line: element.line });
+    part.settings.push({
+      name,
+      value: this.variables.expand(unescape(name, value), element.line),
+      line: element.line,
+    });
   }
 }
 
@@ -118,7 +156,10 @@ export function readXml(text: string, problems: Problems, given: Given): Draft {
   const root = parseElements(text, problems);
   refuseForeignXml(root, problems);
   if (root.name.toLowerCase() !== "configuration") {
-    problems.fail(root.line, `the root element is <${root.name}>, where a log4j file has <log4j:configuration>.`);
+    problems.fail(
+      root.line,
+      `the root element is <${root.name}>, where a log4j file has <log4j:configuration>.`,
+    );
   }
   return new XmlReader(problems, new Variables(problems, given)).read(root);
 }

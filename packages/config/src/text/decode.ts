@@ -20,7 +20,12 @@ export function readBytes(path: string, shownAs: string): Buffer {
     }
   } catch (cause) {
     const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw new ConfigurationError(shownAs, undefined, `cannot be read: ${REASONS[code] ?? message}.`, { cause });
+    throw new ConfigurationError(
+      shownAs,
+      undefined,
+      `cannot be read: ${REASONS[code] ?? message}.`,
+      { cause },
+    );
   } finally {
     if (fd !== undefined) closeSync(fd);
   }
@@ -48,7 +53,8 @@ function decodeWide(bytes: Buffer, width: 2 | 4, littleEndian: boolean): string 
 }
 
 /** Some Node releases take windows-1252 for Latin-1, and lose the euro sign, unless they decode it as a stream. */
-const decodeLegacy = (bytes: Buffer, encoding: string): string => new TextDecoder(encoding).decode(bytes, { stream: true });
+const decodeLegacy = (bytes: Buffer, encoding: string): string =>
+  new TextDecoder(encoding).decode(bytes, { stream: true });
 
 function decodeNamed(bytes: Buffer, encoding: string): string | undefined {
   try {
@@ -62,38 +68,60 @@ function decodeBytes(bytes: Buffer, problems: Problems, encoding: string | undef
   const wide = wideEncoding(bytes);
   if (wide) return decodeWide(bytes, wide.width, wide.littleEndian);
   if (encoding !== undefined && bytes.toString("hex", 0, 3) !== "efbbbf") {
-    return decodeNamed(bytes, encoding) ?? problems.fail(undefined, `the encoding ${quote(encoding)} is unknown.`);
+    return (
+      decodeNamed(bytes, encoding) ??
+      problems.fail(undefined, `the encoding ${quote(encoding)} is unknown.`)
+    );
   }
   // A byte-order mark keeps this from matching, and so wins over a declaration that the editor left as it was.
-  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/i.exec(bytes.toString("latin1", 0, 300))?.[1];
+  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/i.exec(
+    bytes.toString("latin1", 0, 300),
+  )?.[1];
   if (declared && !/^(utf|ucs|unicode|(us-)?ascii)/i.test(declared)) {
     const text = decodeNamed(bytes, declared);
     if (text !== undefined) return text;
-    problems.warn(1, `the encoding ${quote(declared)} is unknown, so the file is read as UTF-8 or Latin-1.`);
+    problems.warn(
+      1,
+      `the encoding ${quote(declared)} is unknown, so the file is read as UTF-8 or Latin-1.`,
+    );
   }
   const { isUtf8 } = process.getBuiltinModule("node:buffer");
   if (isUtf8(bytes)) return bytes.toString();
   // A file that has been through several editors may have lines of both kinds.
-  return bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "").split("\n").map((line, index) => {
-    if (!/[\x80-\xff]/.test(line)) return line;
-    const raw = Buffer.from(line, "latin1");
-    if (isUtf8(raw)) return raw.toString();
-    // No word in a Latin script has four accents in a row, nor the pairs by which UTF-8 spells an accent.
-    if (/[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]/.test(line.split(/^\s*[#!]|##|\/\/|<!--/, 1)[0] as string)) {
-      const advice = "Save the file as UTF-8, or name its encoding.";
-      problems.warn(index + 1, `this line is not UTF-8, so it is read as Latin-1, which it does not look like. ${advice}`);
-    }
-    return decodeLegacy(raw, "windows-1252");
-  }).join("\n");
+  return bytes
+    .toString("latin1")
+    .replace(/^\xef\xbb\xbf/, "")
+    .split("\n")
+    .map((line, index) => {
+      if (!/[\x80-\xff]/.test(line)) return line;
+      const raw = Buffer.from(line, "latin1");
+      if (isUtf8(raw)) return raw.toString();
+      // No word in a Latin script has four accents in a row, nor the pairs by which UTF-8 spells an accent.
+      if (
+        /[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]/.test(
+          line.split(/^\s*[#!]|##|\/\/|<!--/, 1)[0] as string,
+        )
+      ) {
+        const advice = "Save the file as UTF-8, or name its encoding.";
+        problems.warn(
+          index + 1,
+          `this line is not UTF-8, so it is read as Latin-1, which it does not look like. ${advice}`,
+        );
+      }
+      return decodeLegacy(raw, "windows-1252");
+    })
+    .join("\n");
 }
 
 /** The text of a file however it was saved, with `\n` ending its lines. */
 export function decode(source: Buffer | string, problems: Problems, encoding?: string): string {
-  if (source.length > LIMITS.size) problems.fail(undefined, `is larger than ${LIMITS.size / 1_048_576} MiB, which is the limit.`);
+  if (source.length > LIMITS.size)
+    problems.fail(undefined, `is larger than ${LIMITS.size / 1_048_576} MiB, which is the limit.`);
   const saved = typeof source === "string" ? source : decodeBytes(source, problems, encoding);
   const text = saved.replace(/^\ufeff+|\x1a$/g, "").replace(/\r{1,2}\n|\r/g, "\n");
   const zero = text.indexOf("\0");
-  if (zero >= 0) problems.fail(lineFinder(text)(zero), "holds a zero byte, so it is not a text file.");
+  if (zero >= 0)
+    problems.fail(lineFinder(text)(zero), "holds a zero byte, so it is not a text file.");
   return text;
 }
 

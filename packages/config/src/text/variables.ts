@@ -16,7 +16,8 @@ const JAVA_PROPERTIES: Readonly<Record<string, () => string>> = {
   "line.separator": () => process.getBuiltinModule("node:os").EOL,
 };
 
-const own = <T>(record: Readonly<Record<string, T>>, name: string): T | undefined => (Object.hasOwn(record, name) ? record[name] : undefined);
+const own = <T>(record: Readonly<Record<string, T>>, name: string): T | undefined =>
+  Object.hasOwn(record, name) ? record[name] : undefined;
 
 /** The `}` that closes the `${` at `start`, or -1. */
 function closingBrace(text: string, start: number): number {
@@ -46,13 +47,19 @@ export class Variables {
       this.problems.nest(depth + 1, line, "variables");
       const end = closingBrace(text, start);
       if (end < 0) {
-        this.problems.warn(line, `the "\${" in ${quote(text)} has no closing "}", so it is taken as text.`);
+        this.problems.warn(
+          line,
+          `the "\${" in ${quote(text)} has no closing "}", so it is taken as text.`,
+        );
         break;
       }
       const value = this.reference(text.slice(start + 2, end), line, depth + 1);
       this.spent += value.length;
       if (this.spent > LIMITS.expansion) {
-        this.problems.fail(line, `the variables expand to more than ${LIMITS.expansion} characters, which is the limit.`);
+        this.problems.fail(
+          line,
+          `the variables expand to more than ${LIMITS.expansion} characters, which is the limit.`,
+        );
       }
       result += text.slice(from, start) + value;
       from = end + 1;
@@ -62,12 +69,17 @@ export class Variables {
 
   private reference(body: string, line: number, depth: number): string {
     const split = body.indexOf(":-");
-    const name = this.expand(split < 0 ? body : body.slice(0, split), line, depth).trim().replace(/^(env|sys):/, "");
+    const name = this.expand(split < 0 ? body : body.slice(0, split), line, depth)
+      .trim()
+      .replace(/^(env|sys):/, "");
     const value = this.valueOf(name, line, depth);
     if (split >= 0) return value || this.expand(body.slice(split + 2), line, depth);
     if (value === undefined) {
       const hint = this.problems.suggest(name, this.names());
-      this.problems.warn(line, `the variable ${quote(name)} is not defined, so it is taken as empty.${hint}`);
+      this.problems.warn(
+        line,
+        `the variable ${quote(name)} is not defined, so it is taken as empty.${hint}`,
+      );
     }
     return value ?? "";
   }
@@ -78,7 +90,9 @@ export class Variables {
     const source = outside === undefined ? this.inFile.get(name) : { value: outside, line };
     if (!source) return own(JAVA_PROPERTIES, name)?.();
     if (this.open.includes(name)) {
-      const circle = [...this.open.slice(this.open.indexOf(name)), name].map((each) => `\${${each}}`).join(" -> ");
+      const circle = [...this.open.slice(this.open.indexOf(name)), name]
+        .map((each) => `\${${each}}`)
+        .join(" -> ");
       this.problems.fail(source.line, `the variables are circular: ${circle}.`);
     }
     this.open.push(name);

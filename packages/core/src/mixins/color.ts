@@ -12,7 +12,10 @@ export interface Color<Code extends number = number> {
   readonly code: Code;
 }
 
-const color = <Code extends number>(code: Code): Color<Code> => ({ needsMixin: "Colorizer", code: code });
+const color = <Code extends number>(code: Code): Color<Code> => ({
+  needsMixin: "Colorizer",
+  code: code,
+});
 
 export const Color: {
   readonly black: Color<30>;
@@ -41,17 +44,25 @@ export const Color: {
  * @tacet layer Colorizer
  */
 export function Colorizer<V = never>(base: Output<V>): Output<V | Color> {
-  return { ...base, format: (value) => (isColor(value) ? "\x1b[" + (value as Color).code + "m" : base.format(value as V)) };
+  return {
+    ...base,
+    format: (value) =>
+      isColor(value) ? "\x1b[" + (value as Color).code + "m" : base.format(value as V),
+  };
 }
 
-const usualCode = (severity: Severity): number => (severity >= 50 ? 31 : severity >= 40 ? 33 : severity >= 30 ? 0 : 36);
+const usualCode = (severity: Severity): number =>
+  severity >= 50 ? 31 : severity >= 40 ? 33 : severity >= 30 ? 0 : 36;
 
 /**
  * Colors whole lines: errors and worse red, warnings yellow, and what is below info cyan, unless `choose` says otherwise.
  * It writes ANSI sequences, which a `WindowsColorizer` under it turns into attributes.
  * @tacet layer ColorByLevel
  */
-export function ColorByLevel<V = never>(base: Output<V>, choose?: (severity: Severity) => Color | undefined): Output<V> {
+export function ColorByLevel<V = never>(
+  base: Output<V>,
+  choose?: (severity: Severity) => Color | undefined,
+): Output<V> {
   return {
     ...base,
     write: (line, severity) => {

@@ -1,10 +1,24 @@
 import { expect, test } from "vitest";
 import { seal } from "../frame.js";
-import { createEmit, Debug, FlightRecorder, Info, OutputStream, RuntimeSwitch, Severity, Trace, Warning } from "../index.js";
+import {
+  createEmit,
+  Debug,
+  FlightRecorder,
+  Info,
+  OutputStream,
+  RuntimeSwitch,
+  Severity,
+  Trace,
+  Warning,
+} from "../index.js";
 
 function recording(lines, options = undefined, onWrite = () => {}) {
   const written = [];
-  const recorder = FlightRecorder(OutputStream((line, severity) => (written.push(`${severity} ${line}`), onWrite())), lines, options);
+  const recorder = FlightRecorder(
+    OutputStream((line, severity) => (written.push(`${severity} ${line}`), onWrite())),
+    lines,
+    options,
+  );
   return { written, recorder, emit: createEmit(recorder) };
 }
 
@@ -15,11 +29,19 @@ test("an error brings out the last quiet lines, in order and once", () => {
   emit(Info).put("up").endl();
   expect(written).toEqual(["30 [ INFO  ] up"]);
   for (const n of [4, 5]) emit(Error).put(n).endl();
-  expect(written.slice(1)).toEqual(["20 [ DEBUG ] 2", "10 [ TRACE ] 3", "50 [ ERROR ] 4", "50 [ ERROR ] 5"]);
+  expect(written.slice(1)).toEqual([
+    "20 [ DEBUG ] 2",
+    "10 [ TRACE ] 3",
+    "50 [ ERROR ] 4",
+    "50 [ ERROR ] 5",
+  ]);
 });
 
 test("the options say what is quiet and what triggers, and dump needs no error", () => {
-  const { written, emit, recorder } = recording(5, { below: Severity.off, trigger: Severity.warning });
+  const { written, emit, recorder } = recording(5, {
+    below: Severity.off,
+    trigger: Severity.warning,
+  });
   emit(Info).put("a").endl();
   emit(Warning).put("b").endl();
   emit(Info).put("c").endl();
@@ -44,5 +66,10 @@ test("a device that logs while it is written to does not make a dump endless", (
 
 test("frames that it holds take no sequence number, under other mixins too", () => {
   const stack = RuntimeSwitch(recording(3).recorder);
-  expect([30, 20, 10, 50].map((severity) => seal("", stack, severity).slice(2, 4))).toEqual(["00", "--", "--", "01"]);
+  expect([30, 20, 10, 50].map((severity) => seal("", stack, severity).slice(2, 4))).toEqual([
+    "00",
+    "--",
+    "--",
+    "01",
+  ]);
 });

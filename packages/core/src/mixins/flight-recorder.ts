@@ -22,7 +22,11 @@ export interface Recorder {
  * Keeps the last `lines` quiet lines in RAM, and writes them just before the next error. Other lines are written at once.
  * @tacet layer FlightRecorder
  */
-export function FlightRecorder<V = never>(base: Output<V>, lines: number, options?: FlightRecorderOptions): Output<V> & Recorder {
+export function FlightRecorder<V = never>(
+  base: Output<V>,
+  lines: number,
+  options?: FlightRecorderOptions,
+): Output<V> & Recorder {
   const below = options && options.below !== undefined ? options.below : 30;
   const trigger = options && options.trigger !== undefined ? options.trigger : 50;
   const isQuiet = (severity: Severity): boolean => severity < below && severity < trigger;

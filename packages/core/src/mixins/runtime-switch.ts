@@ -24,7 +24,9 @@ export function RuntimeSwitch<V = never>(base: Output<V>): Output<V> & Switch {
   let own: Record<Severity, boolean> = {};
   return {
     ...base,
-    enabled: (severity) => (severity in own ? !!own[severity] : severity >= lowest) && (!base.enabled || base.enabled(severity)),
+    enabled: (severity) =>
+      (severity in own ? !!own[severity] : severity >= lowest) &&
+      (!base.enabled || base.enabled(severity)),
     setLevel: (severity) => {
       lowest = severity;
       if (severity === Infinity) own = {};

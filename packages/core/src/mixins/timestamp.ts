@@ -5,5 +5,9 @@ import type { Output } from "../output.js";
  * @tacet layer Timestamp
  */
 export function Timestamp<V = never>(base: Output<V>, clock?: () => string | number): Output<V> {
-  return { ...base, write: (line, severity) => base.write((clock ? clock() : new Date().toISOString()) + " " + line, severity) };
+  return {
+    ...base,
+    write: (line, severity) =>
+      base.write((clock ? clock() : new Date().toISOString()) + " " + line, severity),
+  };
 }

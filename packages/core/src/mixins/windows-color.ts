@@ -11,7 +11,10 @@ const DEFAULT_ATTRIBUTE = 7;
  * add no line end of its own.
  * @tacet layer WindowsColorizer
  */
-export function WindowsColorizer<V = never>(base: Output<V>, setTextAttribute: (attribute: number) => void): Output<V | Color> {
+export function WindowsColorizer<V = never>(
+  base: Output<V>,
+  setTextAttribute: (attribute: number) => void,
+): Output<V | Color> {
   const writePieces = (line: string, severity: Severity): void => {
     const pieces = line.split("\x1b[");
     let text = pieces[0] as string;
@@ -19,7 +22,12 @@ export function WindowsColorizer<V = never>(base: Output<V>, setTextAttribute: (
       const piece = pieces[i] as string;
       const end = piece.indexOf("m");
       const code = piece.substring(0, end);
-      const attribute = code === "0" ? DEFAULT_ATTRIBUTE : code.length === 2 ? ATTRIBUTES[Number(code) - 30] : undefined;
+      const attribute =
+        code === "0"
+          ? DEFAULT_ATTRIBUTE
+          : code.length === 2
+            ? ATTRIBUTES[Number(code) - 30]
+            : undefined;
       if (attribute === undefined) {
         text += "\x1b[" + piece;
       } else {

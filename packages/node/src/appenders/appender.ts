@@ -22,7 +22,12 @@ export interface AppenderOptions {
  * Checks the options of a built-in class, and gives them its name, which a minifier would take from the class itself. `exact` is false
  * when it is a subclass that is being made, since that may have options of its own.
  */
-export function ownOptions<Options extends AppenderOptions>(type: string, exact: boolean, options: Options, keys = ""): Options {
+export function ownOptions<Options extends AppenderOptions>(
+  type: string,
+  exact: boolean,
+  options: Options,
+  keys = "",
+): Options {
   if (!exact) return checkObject(type, options);
   checkKeys(type, options, `${keys} name threshold filters errorHandler`.trim());
   return { ...options, name: options.name ?? type };
@@ -30,7 +35,9 @@ export function ownOptions<Options extends AppenderOptions>(type: string, exact:
 
 /** A query builder's result, or a promise of another realm, is no `instanceof Promise`. */
 function promiseOf(result: unknown): Promise<void> | undefined {
-  return typeof (result as PromiseLike<void> | undefined)?.then === "function" ? Promise.resolve(result as PromiseLike<void>) : undefined;
+  return typeof (result as PromiseLike<void> | undefined)?.then === "function"
+    ? Promise.resolve(result as PromiseLike<void>)
+    : undefined;
 }
 
 /** A place that events go to. A subclass needs only `append`, and its constructor must open nothing. */
@@ -55,7 +62,8 @@ export abstract class Appender {
     this.$chain = toFilters(this.name, options.filters ?? []);
     const handler = options.errorHandler ?? new OnlyOnceErrorHandler();
     this.errorHandler = typeof handler === "function" ? { error: handler } : handler;
-    if (typeof this.errorHandler.error !== "function") throw new TypeError(`tacet: the errorHandler of ${this.name} has no error() method.`);
+    if (typeof this.errorHandler.error !== "function")
+      throw new TypeError(`tacet: the errorHandler of ${this.name} has no error() method.`);
   }
 
   /** The lowest severity that it takes. */
@@ -97,7 +105,9 @@ export abstract class Appender {
       }
       const result = promiseOf(this.append(passed));
       if (!result) return;
-      const settled: Promise<void> = result.catch((error) => this.fail(error, event)).then(() => void this.#unfinished.delete(settled));
+      const settled: Promise<void> = result
+        .catch((error) => this.fail(error, event))
+        .then(() => void this.#unfinished.delete(settled));
       this.#unfinished.add(settled);
       return settled;
     } catch (error) {
@@ -181,8 +191,12 @@ export abstract class Appender {
 }
 
 export function checkAppenders(place: string, appenders: readonly Appender[]): Appender[] {
-  if (!Array.isArray(appenders)) throw new TypeError(`tacet: ${place} must be an array of appenders.`);
+  if (!Array.isArray(appenders))
+    throw new TypeError(`tacet: ${place} must be an array of appenders.`);
   const wrong = appenders.findIndex((appender) => !(appender instanceof Appender));
-  if (wrong >= 0) throw new TypeError(`tacet: ${place}[${wrong}] is no Appender. Use one such as new ConsoleAppender(), or extend Appender.`);
+  if (wrong >= 0)
+    throw new TypeError(
+      `tacet: ${place}[${wrong}] is no Appender. Use one such as new ConsoleAppender(), or extend Appender.`,
+    );
   return [...new Set<Appender>(appenders)];
 }

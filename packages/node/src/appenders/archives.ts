@@ -4,7 +4,8 @@ import { fs, paths } from "../system.js";
 const GZIP_CHUNK = 1 << 22;
 const CONVERSION = /%(?:d(?:ate)?(?:\{([^}]*)\})?(?:\{([^}]*)\})?|(0\d+)?i(?:ndex)?|%)/g;
 
-type Part = string | { date(time: number): string; readonly source: string } | { readonly digits: number };
+type Part =
+  string | { date(time: number): string; readonly source: string } | { readonly digits: number };
 
 /** The names of rolled files: a path with `%i` for an index, `%d{...}` for a date, and `.gz` at its end for compression. */
 export class ArchiveNames {
@@ -15,7 +16,9 @@ export class ArchiveNames {
 
   constructor(pattern: string, timeZone: string | undefined) {
     if (pattern.endsWith(".zip")) {
-      throw new TypeError(`tacet: the fileNamePattern "${pattern}" asks for zip, but rolled files are compressed as .gz.`);
+      throw new TypeError(
+        `tacet: the fileNamePattern "${pattern}" asks for zip, but rolled files are compressed as .gz.`,
+      );
     }
     this.gzip = pattern.endsWith(".gz");
     const plain = this.gzip ? pattern.slice(0, -3) : pattern;
@@ -26,26 +29,36 @@ export class ArchiveNames {
       end = match.index + match[0].length;
       const format = match[1] || "yyyy-MM-dd";
       if (match[0] === "%%") this.#parts.push("%");
-      else if (match[0][1] === "d") this.#parts.push({ date: dateFormat(format, match[2] ?? timeZone), source: dateSource(format) });
+      else if (match[0][1] === "d")
+        this.#parts.push({
+          date: dateFormat(format, match[2] ?? timeZone),
+          source: dateSource(format),
+        });
       else this.#parts.push({ digits: Number(match[3] ?? 0) });
     }
     this.#parts.push(plain.slice(end));
     this.indexed = this.#parts.some((part) => typeof part === "object" && "digits" in part);
     this.dated = this.#parts.some((part) => typeof part === "object" && "date" in part);
-    if (!this.indexed && !this.dated) throw new TypeError(`tacet: the fileNamePattern "${pattern}" needs %i or %d.`);
+    if (!this.indexed && !this.dated)
+      throw new TypeError(`tacet: the fileNamePattern "${pattern}" needs %i or %d.`);
   }
 
   /** Text that is the same for two times only if their lines belong in one file. */
   period(time: number): string {
     let period = "";
-    for (const part of this.#parts) if (typeof part === "object" && "date" in part) period += part.date(time) + "\n";
+    for (const part of this.#parts)
+      if (typeof part === "object" && "date" in part) period += part.date(time) + "\n";
     return period;
   }
 
   /** The name without `.gz`. */
   plain(time: number, index: number): string {
     const spell = (part: Part): string =>
-      typeof part === "string" ? part : "date" in part ? part.date(time) : String(index).padStart(part.digits, "0");
+      typeof part === "string"
+        ? part
+        : "date" in part
+          ? part.date(time)
+          : String(index).padStart(part.digits, "0");
     return paths().resolve(this.#parts.map(spell).join(""));
   }
 
@@ -57,13 +70,22 @@ export class ArchiveNames {
   existing(): string[] {
     const first = this.#parts.findIndex((part) => typeof part !== "string");
     const { dir, base } = paths().parse((this.#parts.slice(0, first) as string[]).join("") + "_");
-    const sourceOf = (part: Part): string => (typeof part === "string" ? escapeRegExp(part) : "date" in part ? part.source : "\\d+");
-    const source = [base.slice(0, -1), ...this.#parts.slice(first), this.gzip ? ".gz" : ""].map(sourceOf).join("");
+    const sourceOf = (part: Part): string =>
+      typeof part === "string" ? escapeRegExp(part) : "date" in part ? part.source : "\\d+";
+    const source = [base.slice(0, -1), ...this.#parts.slice(first), this.gzip ? ".gz" : ""]
+      .map(sourceOf)
+      .join("");
     let found = [paths().resolve(dir)];
     for (const step of source.split(paths().sep === "/" ? "/" : /\/|\\\\/).filter((each) => each)) {
       const fits = new RegExp(`^${step}$`);
-      found = found.filter((path) => fs().statSync(path, { throwIfNoEntry: false })?.isDirectory())
-        .flatMap((folder) => fs().readdirSync(folder).filter((name) => fits.test(name)).map((name) => paths().join(folder, name)));
+      found = found
+        .filter((path) => fs().statSync(path, { throwIfNoEntry: false })?.isDirectory())
+        .flatMap((folder) =>
+          fs()
+            .readdirSync(folder)
+            .filter((name) => fits.test(name))
+            .map((name) => paths().join(folder, name)),
+        );
     }
     const changed = new Map(found.map((path) => [path, fs().statSync(path).mtimeMs]));
     return found.sort((a, b) => (changed.get(b) as number) - (changed.get(a) as number));
@@ -77,7 +99,8 @@ function pour(from: string, to: string, filter: (chunk: Buffer) => Buffer): void
   const source = fs().openSync(from, "r");
   try {
     const chunk = Buffer.allocUnsafeSlow(GZIP_CHUNK);
-    for (let read; (read = fs().readSync(source, chunk)) > 0; ) fs().appendFileSync(to, filter(chunk.subarray(0, read)), { mode });
+    for (let read; (read = fs().readSync(source, chunk)) > 0;)
+      fs().appendFileSync(to, filter(chunk.subarray(0, read)), { mode });
     fs().utimesSync(to, atime, mtime);
   } catch (error) {
     if (size === undefined) fs().rmSync(to, { force: true });

@@ -30,9 +30,19 @@ export class AsyncAppender extends Appender {
   #running = false;
 
   constructor(options: AsyncAppenderOptions) {
-    super(ownOptions("AsyncAppender", new.target === AsyncAppender, options, "appenders bufferSize blocking"));
+    super(
+      ownOptions(
+        "AsyncAppender",
+        new.target === AsyncAppender,
+        options,
+        "appenders bufferSize blocking",
+      ),
+    );
     this.#appenders = checkAppenders(`${this.name}'s appenders`, options.appenders);
-    this.#bufferSize = Math.max(1, integer(`the bufferSize of ${this.name}`, options.bufferSize ?? 128, 0));
+    this.#bufferSize = Math.max(
+      1,
+      integer(`the bufferSize of ${this.name}`, options.bufferSize ?? 128, 0),
+    );
     this.#blocking = flag(`the blocking option of ${this.name}`, options.blocking, true);
   }
 
@@ -50,7 +60,10 @@ export class AsyncAppender extends Appender {
       this.flush();
     }
     this.#Resource ??= process.getBuiltinModule("node:async_hooks").AsyncResource;
-    this.#waiting.add({ event, caller: new this.#Resource("tacet", { requireManualDestroy: true }) });
+    this.#waiting.add({
+      event,
+      caller: new this.#Resource("tacet", { requireManualDestroy: true }),
+    });
     if (ending) return this.flush();
     if (this.#running) return;
     this.#running = true;
@@ -78,7 +91,9 @@ export class AsyncAppender extends Appender {
   #handOver(waiting: Waiting): Promise<void>[] {
     if (!this.#waiting.delete(waiting)) return [];
     const { event, caller } = waiting;
-    const results = caller.runInAsyncScope(() => this.#appenders.map((appender) => appender.doAppend(event)));
+    const results = caller.runInAsyncScope(() =>
+      this.#appenders.map((appender) => appender.doAppend(event)),
+    );
     caller.emitDestroy();
     return results.filter((result) => result !== undefined);
   }
@@ -88,7 +103,8 @@ export class AsyncAppender extends Appender {
     this.#discarded.clear();
     for (const { count, worst } of summaries) {
       const message = `Discarded ${count} messages due to a full event buffer including: ${worst.message}`;
-      for (const appender of this.#appenders) void appender.doAppend({ ...worst, message, fields: { ...worst.fields, dropped: count } });
+      for (const appender of this.#appenders)
+        void appender.doAppend({ ...worst, message, fields: { ...worst.fields, dropped: count } });
     }
   }
 

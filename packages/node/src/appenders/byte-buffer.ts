@@ -11,7 +11,8 @@ export class ByteBuffer {
 
   /** Makes room for `more` bytes after the first `used`, which it keeps. */
   reserve(used: number, more: number): void {
-    if (used + more > this.#capacity) this.#move(used, Math.max(used + more, this.#capacity * 2, START));
+    if (used + more > this.#capacity)
+      this.#move(used, Math.max(used + more, this.#capacity * 2, START));
   }
 
   add(text: string): void {

@@ -18,7 +18,14 @@ export class ConsoleAppender extends DescriptorAppender {
   #windowsConsole = false;
 
   constructor(options: ConsoleAppenderOptions = {}) {
-    super(ownOptions("ConsoleAppender", new.target === ConsoleAppender, options, `${OUTPUT_KEYS} target color`));
+    super(
+      ownOptions(
+        "ConsoleAppender",
+        new.target === ConsoleAppender,
+        options,
+        `${OUTPUT_KEYS} target color`,
+      ),
+    );
     this.target = options.target ?? "stdout";
     if (this.target !== "stdout" && this.target !== "stderr") {
       throw new TypeError(`tacet: the target of ${this.name} is "stdout" or "stderr".`);
@@ -37,7 +44,10 @@ export class ConsoleAppender extends DescriptorAppender {
   #isTerminal(): boolean {
     try {
       // `node:tty` brings all of `node:net` with it, so a pipe or a file is ruled out first.
-      return fs().fstatSync(this.#descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(this.#descriptor);
+      return (
+        fs().fstatSync(this.#descriptor).isCharacterDevice() &&
+        process.getBuiltinModule("node:tty").isatty(this.#descriptor)
+      );
     } catch {
       return false;
     }

@@ -60,10 +60,25 @@ export abstract class DescriptorAppender extends Appender {
     super(options);
     this.layout = checkLayout(this.name, options.layout ?? new PrettyLayout());
     this.$blocking = flag(`the blocking option of ${this.name}`, options.blocking, true);
-    const bufferSize = bytes(`the bufferSize of ${this.name}`, options.bufferSize ?? "64KB", LARGEST_BUFFER);
-    this.#bufferSize = flag(`the buffered option of ${this.name}`, options.buffered, false) ? bufferSize : 0;
-    this.#flushInterval = integer(`the flushInterval of ${this.name}`, options.flushInterval ?? 100, 0, 2 ** 31 - 1);
-    this.#maxBacklog = bytes(`the maxBacklog of ${this.name}`, options.maxBacklog ?? "4MB", LARGEST_BUFFER);
+    const bufferSize = bytes(
+      `the bufferSize of ${this.name}`,
+      options.bufferSize ?? "64KB",
+      LARGEST_BUFFER,
+    );
+    this.#bufferSize = flag(`the buffered option of ${this.name}`, options.buffered, false)
+      ? bufferSize
+      : 0;
+    this.#flushInterval = integer(
+      `the flushInterval of ${this.name}`,
+      options.flushInterval ?? 100,
+      0,
+      2 ** 31 - 1,
+    );
+    this.#maxBacklog = bytes(
+      `the maxBacklog of ${this.name}`,
+      options.maxBacklog ?? "4MB",
+      LARGEST_BUFFER,
+    );
     if (this.errorHandler.fallback) this.$queue.events = [];
   }
 
@@ -82,8 +97,11 @@ export abstract class DescriptorAppender extends Appender {
   override $start(): void {
     super.$start();
     // Not in the constructor, which runs before a subclass's fields are set.
-    const json = this.layout.format === JsonLayout.prototype.format ? (this.layout as JsonLayout) : undefined;
-    const overridden = this.append !== DescriptorAppender.prototype.append || this.doAppend !== Appender.prototype.doAppend;
+    const json =
+      this.layout.format === JsonLayout.prototype.format ? (this.layout as JsonLayout) : undefined;
+    const overridden =
+      this.append !== DescriptorAppender.prototype.append ||
+      this.doAppend !== Appender.prototype.doAppend;
     this.$takesBytes = !!json && !json.$iso && !this.$queue.events && !overridden;
     this.$locationInfo = !!json?.$locationInfo;
     if (this.#bufferSize > 0 || !this.$blocking) holdsLines(this, true);
@@ -96,7 +114,13 @@ export abstract class DescriptorAppender extends Appender {
 
   /** @internal The short way of `append`, for a JSON line that no filter needs to see. */
   $appendBytes(
-    statement: Statement, time: number, before: Piece, between: Piece | undefined, shape: Shape, values: readonly Data[], message: string,
+    statement: Statement,
+    time: number,
+    before: Piece,
+    between: Piece | undefined,
+    shape: Shape,
+    values: readonly Data[],
+    message: string,
   ): void {
     try {
       putLine(this.$queue, statement, time, before, between, shape, values, message);
@@ -116,7 +140,10 @@ export abstract class DescriptorAppender extends Appender {
 
   #added(time: number, event: LogEvent | undefined): void {
     const queue = this.$queue;
-    const direct = this.#bufferSize === 0 && queue.count === 0 && this.#fault === undefined ? this.$ready(time) : -1;
+    const direct =
+      this.#bufferSize === 0 && queue.count === 0 && this.#fault === undefined
+        ? this.$ready(time)
+        : -1;
     if (direct >= 0 && queue.writeThrough(direct)) return;
     queue.mark(time, event);
     if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
@@ -176,7 +203,13 @@ export abstract class DescriptorAppender extends Appender {
     this.#outOfPatience = false;
     if (dropped === 0) return;
     try {
-      this.$addText(layOut(this.layout, droppedEvent(dropped, `${this.name} could not write: ${fault.message}`), this.$color));
+      this.$addText(
+        layOut(
+          this.layout,
+          droppedEvent(dropped, `${this.name} could not write: ${fault.message}`),
+          this.$color,
+        ),
+      );
     } catch (error) {
       this.fail(error);
     }
@@ -185,7 +218,8 @@ export abstract class DescriptorAppender extends Appender {
 
   /** Sends, and if only a slow reader is in the way, goes on trying until `stop` says otherwise. */
   #sendAll(stop: () => boolean): void | Promise<void> {
-    const waiting = (): boolean => this.#fault?.code === "EAGAIN" && this.$queue.count > 0 && !dying;
+    const waiting = (): boolean =>
+      this.#fault?.code === "EAGAIN" && this.$queue.count > 0 && !dying;
     this.#send();
     if (!waiting()) return;
     return new Promise((resolve) => {
@@ -200,7 +234,10 @@ export abstract class DescriptorAppender extends Appender {
 
   #reportLoss(): void {
     const lost = this.#dropped + this.$queue.count;
-    if (this.#fault && lost > 0) this.fail(new Error(`${lost} lines were not written: ${this.#fault.message}`, { cause: this.#fault }));
+    if (this.#fault && lost > 0)
+      this.fail(
+        new Error(`${lost} lines were not written: ${this.#fault.message}`, { cause: this.#fault }),
+      );
   }
 
   override flush(): void | Promise<void> {

@@ -17,7 +17,9 @@ export class OnlyOnceErrorHandler implements ErrorHandler {
   error(error: Error, appender: Appender, _event?: LogEvent): void {
     if (this.#reported) return;
     this.#reported = true;
-    report(`the appender ${appender.name} failed: ${reasonOf(error)}. Its later failures are not reported.`);
+    report(
+      `the appender ${appender.name} failed: ${reasonOf(error)}. Its later failures are not reported.`,
+    );
   }
 }
 
@@ -27,7 +29,8 @@ export class FallbackErrorHandler extends OnlyOnceErrorHandler {
 
   constructor(fallback: Appender) {
     super();
-    if (typeof fallback?.doAppend !== "function") throw new TypeError("tacet: FallbackErrorHandler takes the appender to fall back to.");
+    if (typeof fallback?.doAppend !== "function")
+      throw new TypeError("tacet: FallbackErrorHandler takes the appender to fall back to.");
     this.fallback = fallback;
   }
 

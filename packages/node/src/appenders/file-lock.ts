@@ -60,10 +60,18 @@ export class FileLock {
     try {
       const seen = fs().lstatSync(this.#path);
       const link = seen.isSymbolicLink();
-      if (Math.abs(Date.now() - seen.mtimeMs) < STALE_AFTER && !(link && isGone(fs().readlinkSync(this.#path)))) return true;
+      if (
+        Math.abs(Date.now() - seen.mtimeMs) < STALE_AFTER &&
+        !(link && isGone(fs().readlinkSync(this.#path)))
+      )
+        return true;
       // Its holder may have let go and ended since the first look, and then this is someone else's.
       const again = fs().lstatSync(this.#path);
-      return again.ino !== seen.ino || again.ctimeMs !== seen.ctimeMs || remove(this.#path, !seen.isDirectory());
+      return (
+        again.ino !== seen.ino ||
+        again.ctimeMs !== seen.ctimeMs ||
+        remove(this.#path, !seen.isDirectory())
+      );
     } catch (error) {
       return codeOf(error) === "ENOENT";
     }

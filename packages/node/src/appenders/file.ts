@@ -54,7 +54,14 @@ export class FileAppender extends DescriptorAppender {
   #checkedAt = 0;
 
   constructor(options: FileAppenderOptions) {
-    super(ownOptions("FileAppender", new.target === FileAppender, options, `${OUTPUT_KEYS} ${FILE_KEYS}`));
+    super(
+      ownOptions(
+        "FileAppender",
+        new.target === FileAppender,
+        options,
+        `${OUTPUT_KEYS} ${FILE_KEYS}`,
+      ),
+    );
     this.$current = paths().resolve(filePath(`the path of ${this.name}`, options.path));
     this.$mode = integer(`the mode of ${this.name}`, options.mode ?? 0o666, 0, 0o7777);
     this.#truncate = !flag(`the append option of ${this.name}`, options.append, true);
@@ -85,7 +92,8 @@ export class FileAppender extends DescriptorAppender {
     const truncate = this.#truncate && this.#identity?.isFile() && this.#ownsFile();
     this.#truncate = false;
     if (truncate) fs().truncateSync(this.$current);
-    else if (this.layout instanceof JsonLayout && leftTorn(this.$current, this.#identity)) fs().writeSync(this.$descriptor(), "\n");
+    else if (this.layout instanceof JsonLayout && leftTorn(this.$current, this.#identity))
+      fs().writeSync(this.$descriptor(), "\n");
     this.$greet(truncate || this.#identity?.size === 0);
   }
 
@@ -96,8 +104,11 @@ export class FileAppender extends DescriptorAppender {
 
   /** A reload or a worker that emptied the file would wipe out this run's lines. */
   #ownsFile(): boolean {
-    const shared = openFiles().some((other) => other !== this && other.path === this.path && !other.#truncate);
-    const clustered = process.send && (process.getBuiltinModule("node:cluster") as unknown as Cluster).isWorker;
+    const shared = openFiles().some(
+      (other) => other !== this && other.path === this.path && !other.#truncate,
+    );
+    const clustered =
+      process.send && (process.getBuiltinModule("node:cluster") as unknown as Cluster).isWorker;
     return !shared && !clustered && origin().isMainThread;
   }
 
@@ -113,7 +124,12 @@ export class FileAppender extends DescriptorAppender {
   /** @internal */
   protected $openPath(path: string): number {
     const { O_WRONLY, O_CREAT, O_APPEND, O_NONBLOCK = 0 } = fs().constants;
-    const open = (): number => fs().openSync(path, O_WRONLY | O_CREAT | O_APPEND | (this.$blocking ? 0 : O_NONBLOCK), this.$mode);
+    const open = (): number =>
+      fs().openSync(
+        path,
+        O_WRONLY | O_CREAT | O_APPEND | (this.$blocking ? 0 : O_NONBLOCK),
+        this.$mode,
+      );
     try {
       return open();
     } catch (error) {
@@ -153,7 +169,8 @@ export class FileAppender extends DescriptorAppender {
     this.$release();
     const descriptor = this.$descriptor();
     const { header } = this.layout;
-    if (header && this.#identity?.isFile() && this.#identity.size === 0) fs().writeSync(descriptor, header);
+    if (header && this.#identity?.isFile() && this.#identity.size === 0)
+      fs().writeSync(descriptor, header);
   }
 
   /** A process that has given up its privileges may still write to a file that it can no longer look up. */

@@ -23,12 +23,22 @@ export function reachable(appenders: Iterable<Appender>): Appender[] {
  * Acts on each of a list from `reachable`, as soon as those that feed it have finished. So a slow appender holds up no other,
  * and where none is slow, all is done before this returns.
  */
-export function inOrder(appenders: readonly Appender[], act: (appender: Appender) => void | Promise<void>): Map<Appender, Promise<void>> {
+export function inOrder(
+  appenders: readonly Appender[],
+  act: (appender: Appender) => void | Promise<void>,
+): Map<Appender, Promise<void>> {
   const unfinished = new Map<Appender, Promise<void>>();
   for (const appender of appenders) {
-    const feeders = [...unfinished].filter(([other]) => successors(other).includes(appender)).map(([, promise]) => promise);
-    const result = feeders.length > 0 ? Promise.all(feeders).then(() => act(appender)) : act(appender);
-    if (result) unfinished.set(appender, result.then(() => void unfinished.delete(appender)));
+    const feeders = [...unfinished]
+      .filter(([other]) => successors(other).includes(appender))
+      .map(([, promise]) => promise);
+    const result =
+      feeders.length > 0 ? Promise.all(feeders).then(() => act(appender)) : act(appender);
+    if (result)
+      unfinished.set(
+        appender,
+        result.then(() => void unfinished.delete(appender)),
+      );
   }
   return unfinished;
 }

@@ -36,14 +36,16 @@ export class RecordQueue extends ByteBuffer {
 
   /** Whether the next record is written in part. */
   get torn(): boolean {
-    return this.done === 0 ? this.#startsTorn || this.sent > 0 : this.sent > (this.ends[this.done - 1] as number);
+    return this.done === 0
+      ? this.#startsTorn || this.sent > 0
+      : this.sent > (this.ends[this.done - 1] as number);
   }
 
   /** Writes the records before the `upTo`th. After a throw it knows how far it got. */
   write(descriptor: number, upTo: number): void {
     const end = this.ends[upTo - 1] as number;
     try {
-      for (let waited = 0, nap = 0.25; this.sent < end; ) {
+      for (let waited = 0, nap = 0.25; this.sent < end;) {
         const written = this.#writeSome(descriptor, end);
         this.sent += written;
         if (written > 0) {

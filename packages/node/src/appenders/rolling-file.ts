@@ -50,23 +50,51 @@ export class RollingFileAppender extends FileAppender {
 
   constructor(given: RollingFileAppenderOptions) {
     const keys = `${OUTPUT_KEYS} ${FILE_KEYS} fileNamePattern maxFileSize maxBackupIndex minIndex maxIndex ${ROLLING_KEYS}`;
-    const options = ownOptions("RollingFileAppender", new.target === RollingFileAppender, given, keys);
-    const pattern = options.fileNamePattern ?? literal(filePath("the path of RollingFileAppender", options.path)) + ".%i";
-    const names = new ArchiveNames(text("the fileNamePattern of RollingFileAppender", pattern), options.timeZone);
+    const options = ownOptions(
+      "RollingFileAppender",
+      new.target === RollingFileAppender,
+      given,
+      keys,
+    );
+    const pattern =
+      options.fileNamePattern ??
+      literal(filePath("the path of RollingFileAppender", options.path)) + ".%i";
+    const names = new ArchiveNames(
+      text("the fileNamePattern of RollingFileAppender", pattern),
+      options.timeZone,
+    );
     const inPlace = options.path === undefined && !names.indexed;
-    super({ ...options, path: inPlace ? names.plain(Date.now(), 0) : (options.path as string | URL) });
+    super({
+      ...options,
+      path: inPlace ? names.plain(Date.now(), 0) : (options.path as string | URL),
+    });
     const place = (option: string): string => `the ${option} of ${this.name}`;
     if (options.maxFileSize !== undefined && !names.indexed) {
       throw new TypeError(`tacet: ${place("maxFileSize")} needs %i in its fileNamePattern.`);
     }
     this.#names = names;
     this.#inPlace = inPlace;
-    this.#maxFileSize = names.indexed ? bytes(place("maxFileSize"), options.maxFileSize ?? "10MB") : Infinity;
+    this.#maxFileSize = names.indexed
+      ? bytes(place("maxFileSize"), options.maxFileSize ?? "10MB")
+      : Infinity;
     this.#minIndex = integer(place("minIndex"), options.minIndex ?? 1, 0);
-    const kept = integer(place("maxBackupIndex"), options.maxBackupIndex ?? (options.fileNamePattern ? 7 : 1), 0, MAX_WINDOW);
+    const kept = integer(
+      place("maxBackupIndex"),
+      options.maxBackupIndex ?? (options.fileNamePattern ? 7 : 1),
+      0,
+      MAX_WINDOW,
+    );
     const last = this.#minIndex - 1;
-    this.#maxIndex = integer(place("maxIndex"), options.maxIndex ?? last + kept, last, last + MAX_WINDOW);
-    this.#maxHistory = options.maxHistory === undefined ? Infinity : integer(place("maxHistory"), options.maxHistory, 1);
+    this.#maxIndex = integer(
+      place("maxIndex"),
+      options.maxIndex ?? last + kept,
+      last,
+      last + MAX_WINDOW,
+    );
+    this.#maxHistory =
+      options.maxHistory === undefined
+        ? Infinity
+        : integer(place("maxHistory"), options.maxHistory, 1);
     const stem = inPlace ? names.plain(0, 0) : this.path;
     const lockPath = paths().join(paths().dirname(stem), `.${paths().basename(stem)}.lock`);
     if (flag(place("shared option"), options.shared, true)) this.#lock = new FileLock(lockPath);
@@ -119,7 +147,12 @@ export class RollingFileAppender extends FileAppender {
 
     if (names.dated) {
       const period = names.period(time);
-      for (end = queue.done + 1; end < queue.count && (timeOf(end) === timeOf(end - 1) || names.period(timeOf(end)) === period); ) end++;
+      for (
+        end = queue.done + 1;
+        end < queue.count &&
+        (timeOf(end) === timeOf(end - 1) || names.period(timeOf(end)) === period);
+      )
+        end++;
       const written = Math.round(file.mtimeMs);
       if (file.size > 0 && names.period(written) !== period) {
         if (time < written && written <= now) return this.#writeLate(time, end);
@@ -131,7 +164,11 @@ export class RollingFileAppender extends FileAppender {
 
     const { header = "", footer = "" } = this.layout;
     const fitting = (size: number): number => {
-      const room = this.#maxFileSize - (size || Buffer.byteLength(header)) - Buffer.byteLength(footer) + queue.sent;
+      const room =
+        this.#maxFileSize -
+        (size || Buffer.byteLength(header)) -
+        Buffer.byteLength(footer) +
+        queue.sent;
       let fit = queue.done;
       while (fit < end && (queue.ends[fit] as number) <= room) fit++;
       return fit;
@@ -206,14 +243,17 @@ export class RollingFileAppender extends FileAppender {
       }
     }
     const target = names.name(time, this.#minIndex);
-    if (target !== this.$current) archive(this.$current, target, names.gzip, () => this.#lock?.touch());
+    if (target !== this.$current)
+      archive(this.$current, target, names.gzip, () => this.#lock?.touch());
     if (this.#maxHistory === Infinity) return;
     for (const old of names.existing().slice(this.#maxHistory)) fs().rmSync(old, { force: true });
   }
 }
 
 export interface DailyRollingFileAppenderOptions
-  extends FileAppenderOptions, Pick<RollingFileAppenderOptions, "maxHistory" | "timeZone" | "shared"> {
+  extends
+    FileAppenderOptions,
+    Pick<RollingFileAppenderOptions, "maxHistory" | "timeZone" | "shared"> {
   /** What follows the path in a rolled file's name. Its finest unit is how often it rolls. The default is `'.'yyyy-MM-dd`. */
   datePattern?: string;
 }
@@ -222,9 +262,16 @@ export interface DailyRollingFileAppenderOptions
 export class DailyRollingFileAppender extends RollingFileAppender {
   constructor(given: DailyRollingFileAppenderOptions) {
     const keys = `${OUTPUT_KEYS} ${FILE_KEYS} datePattern ${ROLLING_KEYS}`;
-    const options = ownOptions("DailyRollingFileAppender", new.target === DailyRollingFileAppender, given, keys);
+    const options = ownOptions(
+      "DailyRollingFileAppender",
+      new.target === DailyRollingFileAppender,
+      given,
+      keys,
+    );
     const path = filePath("the path of DailyRollingFileAppender", options.path);
-    const [, date, suffix = ""] = /^(.*?)(\.gz|'\.gz')?$/s.exec(options.datePattern ?? "'.'yyyy-MM-dd") as RegExpExecArray;
+    const [, date, suffix = ""] = /^(.*?)(\.gz|'\.gz')?$/s.exec(
+      options.datePattern ?? "'.'yyyy-MM-dd",
+    ) as RegExpExecArray;
     super({ ...options, fileNamePattern: `${literal(path)}%d{${date}}${suffix && ".gz"}` });
   }
 }

@@ -23,7 +23,8 @@ export class CallbackAppender extends Appender {
   constructor(given: CallbackAppenderOptions | CallbackAppenderOptions["callback"]) {
     const options = typeof given === "function" ? { callback: given } : given;
     super(ownOptions("CallbackAppender", new.target === CallbackAppender, options, "callback"));
-    if (typeof options.callback !== "function") throw new TypeError(`tacet: the callback of ${this.name} must be a function.`);
+    if (typeof options.callback !== "function")
+      throw new TypeError(`tacet: the callback of ${this.name} must be a function.`);
     this.#callback = options.callback;
   }
 
@@ -47,14 +48,22 @@ export class RewriteAppender extends Appender {
   readonly #properties: Fields | undefined;
 
   constructor(options: RewriteAppenderOptions) {
-    super(ownOptions("RewriteAppender", new.target === RewriteAppender, options, "appenders rewrite properties"));
+    super(
+      ownOptions(
+        "RewriteAppender",
+        new.target === RewriteAppender,
+        options,
+        "appenders rewrite properties",
+      ),
+    );
     if (options.rewrite && typeof options.rewrite !== "function") {
       throw new TypeError(`tacet: the rewrite of ${this.name} must be a function.`);
     }
     this.#appenders = checkAppenders(`${this.name}'s appenders`, options.appenders);
     this.#rewrite = options.rewrite;
     const { properties } = options;
-    this.#properties = typeof properties === "string" ? pairs(`${this.name}'s properties`, properties) : properties;
+    this.#properties =
+      typeof properties === "string" ? pairs(`${this.name}'s properties`, properties) : properties;
   }
 
   override get appenders(): readonly Appender[] {
@@ -62,10 +71,14 @@ export class RewriteAppender extends Appender {
   }
 
   protected append(event: LogEvent): void | Promise<void> {
-    const given = this.#properties ? { ...event, mdc: { ...this.#properties, ...event.mdc } } : event;
+    const given = this.#properties
+      ? { ...event, mdc: { ...this.#properties, ...event.mdc } }
+      : event;
     const rewritten = this.#rewrite ? this.#rewrite(given) : given;
     if (!rewritten) return;
-    const unfinished = this.#appenders.map((appender) => appender.doAppend(rewritten)).filter((result) => result !== undefined);
+    const unfinished = this.#appenders
+      .map((appender) => appender.doAppend(rewritten))
+      .filter((result) => result !== undefined);
     if (unfinished.length > 0) return Promise.all(unfinished).then(() => {});
   }
 }

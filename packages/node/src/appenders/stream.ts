@@ -38,7 +38,14 @@ export class StreamAppender extends Appender {
   #waiters: (() => void)[] = [];
 
   constructor(options: StreamAppenderOptions) {
-    super(ownOptions("StreamAppender", new.target === StreamAppender, options, "stream layout color maxBacklog"));
+    super(
+      ownOptions(
+        "StreamAppender",
+        new.target === StreamAppender,
+        options,
+        "stream layout color maxBacklog",
+      ),
+    );
     const { stream } = options;
     if (typeof stream?.write !== "function" || typeof stream.on !== "function") {
       throw new TypeError(`tacet: the stream of ${this.name} must be a Writable.`);
@@ -60,8 +67,10 @@ export class StreamAppender extends Appender {
   }
 
   protected append(event: LogEvent): void {
-    if (this.#backlog < this.#maxBacklog && this.#dropped === 0) this.#write(layOut(this.layout, event, this.#color), event);
-    else if (this.errorHandler.fallback) this.fail(new Error("its stream is not keeping up"), event);
+    if (this.#backlog < this.#maxBacklog && this.#dropped === 0)
+      this.#write(layOut(this.layout, event, this.#color), event);
+    else if (this.errorHandler.fallback)
+      this.fail(new Error("its stream is not keeping up"), event);
     else this.#dropped++;
   }
 
@@ -84,7 +93,12 @@ export class StreamAppender extends Appender {
     const dropped = this.#dropped;
     if (dropped > 0 && this.#backlog <= this.#maxBacklog / 2) {
       this.#dropped = 0;
-      this.#write(this.layout.format(droppedEvent(dropped, `the stream of ${this.name} was not keeping up`), this.#color));
+      this.#write(
+        this.layout.format(
+          droppedEvent(dropped, `the stream of ${this.name} was not keeping up`),
+          this.#color,
+        ),
+      );
     }
     if (this.#backlog === 0) for (const resolve of this.#waiters.splice(0)) resolve();
   }
@@ -95,10 +109,14 @@ export class StreamAppender extends Appender {
 
   protected override close(deadline: AbortSignal): void | Promise<void> {
     // A stream that has failed is about to emit `error`, which with no listener would end the process.
-    const finish = (): void => void (this.$opened || this.#failed || this.#stream.off("error", this.#onError));
+    const finish = (): void =>
+      void (this.$opened || this.#failed || this.#stream.off("error", this.#onError));
     this.#write(this.layout.footer);
     const flushing = this.flush();
     if (!flushing) return finish();
-    return Promise.race([flushing.then(finish), new Promise<void>((resolve) => deadline.addEventListener("abort", () => resolve()))]);
+    return Promise.race([
+      flushing.then(finish),
+      new Promise<void>((resolve) => deadline.addEventListener("abort", () => resolve())),
+    ]);
   }
 }

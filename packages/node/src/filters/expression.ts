@@ -18,29 +18,48 @@ function reader(name: string): Reader | undefined {
   const key = /^(?:PROP|MDC)\.(.+)$/i.exec(name)?.[1];
   if (key) return (event) => property(event, key);
   switch (name.toUpperCase()) {
-    case "LEVEL": return (event) => event.level;
-    case "LOGGER": return loggerName;
-    case "MSG": case "MESSAGE": return (event) => event.message;
-    case "NDC": return (event) => event.ndc.join(" ");
-    case "THREAD": return (event) => event.thread;
-    case "TIMESTAMP": return (event) => event.time;
-    case "EXCEPTION": return (event) => stackLines(event).join("\n");
-    case "FILE": return (event) => event.location?.file;
-    case "LINE": return (event) => event.location?.line;
-    case "CLASS": return (event) => event.location?.func.split(".").slice(0, -1).join(".");
-    case "METHOD": return (event) => event.location?.func.split(".").at(-1);
-    default: return undefined;
+    case "LEVEL":
+      return (event) => event.level;
+    case "LOGGER":
+      return loggerName;
+    case "MSG":
+    case "MESSAGE":
+      return (event) => event.message;
+    case "NDC":
+      return (event) => event.ndc.join(" ");
+    case "THREAD":
+      return (event) => event.thread;
+    case "TIMESTAMP":
+      return (event) => event.time;
+    case "EXCEPTION":
+      return (event) => stackLines(event).join("\n");
+    case "FILE":
+      return (event) => event.location?.file;
+    case "LINE":
+      return (event) => event.location?.line;
+    case "CLASS":
+      return (event) => event.location?.func.split(".").slice(0, -1).join(".");
+    case "METHOD":
+      return (event) => event.location?.func.split(".").at(-1);
+    default:
+      return undefined;
   }
 }
 
 function ordered(operator: string, left: number, right: number): boolean {
   switch (operator) {
-    case "==": return left === right;
-    case "!=": return left !== right;
-    case "<": return left < right;
-    case "<=": return left <= right;
-    case ">": return left > right;
-    default: return left >= right;
+    case "==":
+      return left === right;
+    case "!=":
+      return left !== right;
+    case "<":
+      return left < right;
+    case "<=":
+      return left <= right;
+    case ">":
+      return left > right;
+    default:
+      return left >= right;
   }
 }
 
@@ -51,29 +70,46 @@ function ordered(operator: string, left: number, right: number): boolean {
  */
 export function parseExpression(source: string): Test {
   if (source.length > MAX_LENGTH) {
-    throw new RangeError(`tacet: an expression may have ${MAX_LENGTH} characters, and this has ${source.length}.`);
+    throw new RangeError(
+      `tacet: an expression may have ${MAX_LENGTH} characters, and this has ${source.length}.`,
+    );
   }
   const fail = (column: number, cause: string): never => {
-    throw new SyntaxError(`tacet: column ${column} of the expression ${JSON.stringify(source)}: ${cause}.`);
+    throw new SyntaxError(
+      `tacet: column ${column} of the expression ${JSON.stringify(source)}: ${cause}.`,
+    );
   };
 
   const tokens: Token[] = [];
-  for (const match of source.matchAll(/'([^']*)'|"([^"]*)"|(&&|\|\||[=!~<>]=|[()!<>]|[^\s()!<>=~&|'"]+)|\S/g)) {
+  for (const match of source.matchAll(
+    /'([^']*)'|"([^"]*)"|(&&|\|\||[=!~<>]=|[()!<>]|[^\s()!<>=~&|'"]+)|\S/g,
+  )) {
     const text = match[1] ?? match[2] ?? match[3];
-    if (text === undefined) fail(match.index + 1, `'"`.includes(match[0]) ? "this quote is not closed" : `"${match[0]}" is no operator`);
+    if (text === undefined)
+      fail(
+        match.index + 1,
+        `'"`.includes(match[0]) ? "this quote is not closed" : `"${match[0]}" is no operator`,
+      );
     else tokens.push({ text, quoted: match[3] === undefined, column: match.index + 1 });
   }
 
   let next = 0;
   const column = (): number => tokens[next]?.column ?? source.length + 1;
-  const take = (wanted: string): Token => tokens[next++] ?? fail(source.length + 1, `${wanted} is missing`);
-  const skip = (text: string): boolean => tokens[next]?.text === text && !tokens[next]?.quoted && ++next > 0;
+  const take = (wanted: string): Token =>
+    tokens[next++] ?? fail(source.length + 1, `${wanted} is missing`);
+  const skip = (text: string): boolean =>
+    tokens[next]?.text === text && !tokens[next]?.quoted && ++next > 0;
 
   const comparison = (): Test => {
     const field = take("a field");
     const name = field.text.toUpperCase();
-    const read = reader(field.text) ?? fail(field.column, `"${field.text}" is no field. Use LEVEL, LOGGER, MSG, NDC, THREAD, ` +
-      "TIMESTAMP, EXCEPTION, FILE, LINE, CLASS, METHOD or PROP.key");
+    const read =
+      reader(field.text) ??
+      fail(
+        field.column,
+        `"${field.text}" is no field. Use LEVEL, LOGGER, MSG, NDC, THREAD, ` +
+          "TIMESTAMP, EXCEPTION, FILE, LINE, CLASS, METHOD or PROP.key",
+      );
     const textOf = (event: LogEvent): string => {
       const value = read(event);
       return value === undefined ? "" : dataText(value);
@@ -82,13 +118,17 @@ export function parseExpression(source: string): Test {
     const operator = sign.text.toLowerCase();
     if (operator === "exists") return (event) => textOf(event) !== "";
     if (!/^(?:[=!~<>]=|[<>]|like)$/.test(operator)) {
-      fail(sign.column, `"${sign.text}" is no operator. Use ==, !=, ~=, <, <=, >, >=, like or exists`);
+      fail(
+        sign.column,
+        `"${sign.text}" is no operator. Use ==, !=, ~=, <, <=, >, >=, like or exists`,
+      );
     }
     const value = take("a value");
     const wanted = value.text;
     if (!value.quoted && /^[()!<>=~&|]/.test(wanted)) fail(value.column, "a value is missing");
 
-    if (operator === "~=") return (event) => textOf(event).toLowerCase().includes(wanted.toLowerCase());
+    if (operator === "~=")
+      return (event) => textOf(event).toLowerCase().includes(wanted.toLowerCase());
     if (operator === "like") {
       try {
         const pattern = new RegExp(`^(?:${new RegExp(wanted).source})$`, "is");
@@ -104,9 +144,12 @@ export function parseExpression(source: string): Test {
       if (!equality) fail(value.column, `"${wanted}" is no level`);
       return (event) => (event.level === wanted.toUpperCase()) === (operator === "==");
     }
-    if (equality && name !== "TIMESTAMP") return (event) => (textOf(event) === wanted) === (operator === "==");
-    const number = name === "TIMESTAMP" && !/^\d+$/.test(wanted) ? Date.parse(wanted) : Number(wanted || NaN);
-    if (Number.isNaN(number)) fail(value.column, `"${wanted}" is no ${name === "TIMESTAMP" ? "date" : "number"}`);
+    if (equality && name !== "TIMESTAMP")
+      return (event) => (textOf(event) === wanted) === (operator === "==");
+    const number =
+      name === "TIMESTAMP" && !/^\d+$/.test(wanted) ? Date.parse(wanted) : Number(wanted || NaN);
+    if (Number.isNaN(number))
+      fail(value.column, `"${wanted}" is no ${name === "TIMESTAMP" ? "date" : "number"}`);
     return (event) => ordered(operator, Number(textOf(event) || NaN), number);
   };
 
@@ -127,8 +170,11 @@ export function parseExpression(source: string): Test {
     return (event) => parts[quantifier]((test) => test(event));
   };
 
-  const any = (depth: number): Test => series("||", "some", () => series("&&", "every", () => one(depth)));
+  const any = (depth: number): Test =>
+    series("||", "some", () => series("&&", "every", () => one(depth)));
 
   const test = any(0);
-  return next < tokens.length ? fail(column(), '"&&" or "||" is missing. A value with spaces needs quotes') : test;
+  return next < tokens.length
+    ? fail(column(), '"&&" or "||" is missing. A value with spaces needs quotes')
+    : test;
 }

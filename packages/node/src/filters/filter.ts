@@ -15,11 +15,14 @@ export interface Filter {
 export type FilterLike = Filter | ((event: LogEvent) => Decision);
 
 export function toFilters(place: string, filters: readonly FilterLike[]): Filter[] {
-  if (!Array.isArray(filters)) throw new TypeError(`tacet: the filters of ${place} must be an array.`);
+  if (!Array.isArray(filters))
+    throw new TypeError(`tacet: the filters of ${place} must be an array.`);
   return filters.map((filter: FilterLike, index) => {
     if (typeof filter === "function") return { decide: filter };
     if (typeof filter?.decide === "function") return filter;
-    throw new TypeError(`tacet: filter ${index} of ${place} must be a function, or an object with a decide(event) method.`);
+    throw new TypeError(
+      `tacet: filter ${index} of ${place} must be a function, or an object with a decide(event) method.`,
+    );
   });
 }
 
@@ -27,7 +30,10 @@ let warned = false;
 
 /** Other libraries' filters are predicates. One brought from there would let everything through without a word. */
 function warnOfPredicate(): void {
-  if (!warned) report('a filter returned true or false, which counts as "neutral". Return "deny", "neutral" or "accept".');
+  if (!warned)
+    report(
+      'a filter returned true or false, which counts as "neutral". Return "deny", "neutral" or "accept".',
+    );
   warned = true;
 }
 

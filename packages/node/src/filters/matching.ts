@@ -111,9 +111,13 @@ export class MapFilter extends MatchFilter {
     checkKeys("MapFilter", options, "entries operator acceptOnMatch");
     const entries = Object.entries(options.entries ?? {});
     const operator = String(options.operator ?? "or").toLowerCase();
-    if (operator !== "and" && operator !== "or") throw new TypeError(`tacet: MapFilter's operator is "and" or "or", not "${operator}".`);
+    if (operator !== "and" && operator !== "or")
+      throw new TypeError(`tacet: MapFilter's operator is "and" or "or", not "${operator}".`);
     const quantifier = operator === "and" ? "every" : "some";
-    super(options, (event) => entries.length > 0 && entries[quantifier]((entry) => holds(event, entry)));
+    super(
+      options,
+      (event) => entries.length > 0 && entries[quantifier]((entry) => holds(event, entry)),
+    );
   }
 }
 
@@ -129,7 +133,8 @@ export class PropertyFilter implements Filter {
   constructor(options: PropertyFilterOptions) {
     checkKeys("PropertyFilter", options, "properties");
     const given = options.properties ?? {};
-    this.#properties = typeof given === "string" ? pairs("PropertyFilter's properties", given) : { ...given };
+    this.#properties =
+      typeof given === "string" ? pairs("PropertyFilter's properties", given) : { ...given };
   }
 
   decide(): Decision {

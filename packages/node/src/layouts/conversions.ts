@@ -8,7 +8,17 @@ export type Converter = (event: LogEvent, color: boolean) => string;
 
 /** The ANSI code of a severity's color. */
 export function colorOf(severity: number): string {
-  return severity >= 60 ? "35" : severity >= 50 ? "31" : severity >= 40 ? "33" : severity >= 30 ? "32" : severity >= 20 ? "36" : "34";
+  return severity >= 60
+    ? "35"
+    : severity >= 50
+      ? "31"
+      : severity >= 40
+        ? "33"
+        : severity >= 30
+          ? "32"
+          : severity >= 20
+            ? "36"
+            : "34";
 }
 
 /** `2` keeps the last two parts of a name, `-1` drops the first, and `1.` cuts each part but the last to one letter. */
@@ -19,24 +29,50 @@ function abbreviation(option: string | undefined): (name: string) => string {
     const count = Number(spec);
     return (name) => name.split(".").slice(-count).join(".") || name;
   }
-  const rules = spec.replace(/\.$/, "").split(".").map((rule) => /^(\*|\d)?(.?)/.exec(rule) as RegExpExecArray);
-  return (name) => name.split(".").map((part, i, parts) => {
-    const [, keep = "0", mark] = rules[Math.min(i, rules.length - 1)] as RegExpExecArray;
-    return i === parts.length - 1 || keep === "*" || part.length <= Number(keep) ? part : part.slice(0, Number(keep)) + mark;
-  }).join(".");
+  const rules = spec
+    .replace(/\.$/, "")
+    .split(".")
+    .map((rule) => /^(\*|\d)?(.?)/.exec(rule) as RegExpExecArray);
+  return (name) =>
+    name
+      .split(".")
+      .map((part, i, parts) => {
+        const [, keep = "0", mark] = rules[Math.min(i, rules.length - 1)] as RegExpExecArray;
+        return i === parts.length - 1 || keep === "*" || part.length <= Number(keep)
+          ? part
+          : part.slice(0, Number(keep)) + mark;
+      })
+      .join(".");
 }
 
 function contextText(mdc: Fields): string {
-  return `{${Object.keys(mdc).sort().map((key) => `{${key},${dataText(mdc[key])}}`).join("")}}`;
+  return `{${Object.keys(mdc)
+    .sort()
+    .map((key) => `{${key},${dataText(mdc[key])}}`)
+    .join("")}}`;
 }
 
 function throwable(option: string | undefined): Converter {
-  const limit = option === "short" ? 1 : option === "none" ? 0 : option && /^\d+$/.test(option) ? Number(option) : Infinity;
-  return (event) => stackText(event).split(/(?<=\n)/).slice(0, limit).join("");
+  const limit =
+    option === "short"
+      ? 1
+      : option === "none"
+        ? 0
+        : option && /^\d+$/.test(option)
+          ? Number(option)
+          : Infinity;
+  return (event) =>
+    stackText(event)
+      .split(/(?<=\n)/)
+      .slice(0, limit)
+      .join("");
 }
 
 /** A conversion that prints what a user may have chosen, so it is escaped. */
-const safe = (text: (event: LogEvent) => string): Converter => (event) => escapeText(text(event));
+const safe =
+  (text: (event: LogEvent) => string): Converter =>
+  (event) =>
+    escapeText(text(event));
 
 export const THROWABLE = /^(?:throwable|ex|exception)$/;
 
@@ -48,48 +84,100 @@ export function optionCount(name: string, first: string | undefined): number {
 }
 
 /** The conversion that log4cxx has under a name, if any. What only the compiler knows is `?` without it, as in log4j. */
-export function builtInConversion(name: string, [first, second]: readonly (string | undefined)[]): Converter | undefined {
+export function builtInConversion(
+  name: string,
+  [first, second]: readonly (string | undefined)[],
+): Converter | undefined {
   switch (name) {
-    case "c": case "logger": {
+    case "c":
+    case "logger": {
       const shorten = abbreviation(first);
       return safe((event) => shorten(loggerName(event)));
     }
-    case "d": case "date": {
+    case "d":
+    case "date": {
       const spell = dateFormat(first || "ISO8601", second);
       return (event) => spell(event.time);
     }
-    case "C": case "class": {
+    case "C":
+    case "class": {
       const shorten = abbreviation(first);
-      return safe(({ location }) => (location ? shorten(location.func.split(".").slice(0, -1).join(".")) : "?"));
+      return safe(({ location }) =>
+        location ? shorten(location.func.split(".").slice(0, -1).join(".")) : "?",
+      );
     }
-    case "M": case "method": return safe(({ location }) => location?.func.split(".").at(-1) ?? "?");
-    case "F": case "file": case "filename": return safe(({ location }) => location?.file ?? "?");
-    case "f": case "shortfilename": return safe(({ location }) => location?.file.split("/").at(-1) ?? "?");
-    case "L": case "line": return safe(({ location }) => String(location?.line ?? "?"));
-    case "l": case "location": return safe(({ location }) => (location ? `${location.func}(${location.file}:${location.line})` : "?(?:?)"));
-    case "m": case "message": return first === "text" ? safe((event) => event.message) : messageText;
-    case "fields": return safe((event) => fieldsText(event.fields).slice(1));
-    case "n": case "newline": return () => (process.platform === "win32" ? "\r\n" : "\n");
-    case "p": case "level": return safe((event) => event.level);
-    case "r": case "relative": return (event) => String(Math.max(0, event.time - Math.floor(performance.timeOrigin)));
-    case "t": case "thread": case "T": case "threadname": return safe((event) => event.thread);
-    case "x": case "ndc": return safe((event) => event.ndc.join(" "));
-    case "X": case "mdc": case "properties":
+    case "M":
+    case "method":
+      return safe(({ location }) => location?.func.split(".").at(-1) ?? "?");
+    case "F":
+    case "file":
+    case "filename":
+      return safe(({ location }) => location?.file ?? "?");
+    case "f":
+    case "shortfilename":
+      return safe(({ location }) => location?.file.split("/").at(-1) ?? "?");
+    case "L":
+    case "line":
+      return safe(({ location }) => String(location?.line ?? "?"));
+    case "l":
+    case "location":
+      return safe(({ location }) =>
+        location ? `${location.func}(${location.file}:${location.line})` : "?(?:?)",
+      );
+    case "m":
+    case "message":
+      return first === "text" ? safe((event) => event.message) : messageText;
+    case "fields":
+      return safe((event) => fieldsText(event.fields).slice(1));
+    case "n":
+    case "newline":
+      return () => (process.platform === "win32" ? "\r\n" : "\n");
+    case "p":
+    case "level":
+      return safe((event) => event.level);
+    case "r":
+    case "relative":
+      return (event) => String(Math.max(0, event.time - Math.floor(performance.timeOrigin)));
+    case "t":
+    case "thread":
+    case "T":
+    case "threadname":
+      return safe((event) => event.thread);
+    case "x":
+    case "ndc":
+      return safe((event) => event.ndc.join(" "));
+    case "X":
+    case "mdc":
+    case "properties":
       if (!first) return safe((event) => contextText(event.mdc));
-      return safe((event) => dataText(Object.hasOwn(event.mdc, first) ? (event.mdc[first] ?? "") : (property(event, first) ?? "")));
-    case "J": return (event) => jsonText(event.mdc).slice(1, -1);
-    case "pid": return safe((event) => String(event.pid));
-    case "hostname": return safe((event) => event.hostname);
-    case "Y": return (event, color) => (color ? `\x1b[${colorOf(event.severity)}m` : "");
-    case "y": return (_event, color) => (color ? "\x1b[0m" : "");
-    default: return THROWABLE.test(name) ? throwable(first) : undefined;
+      return safe((event) =>
+        dataText(
+          Object.hasOwn(event.mdc, first)
+            ? (event.mdc[first] ?? "")
+            : (property(event, first) ?? ""),
+        ),
+      );
+    case "J":
+      return (event) => jsonText(event.mdc).slice(1, -1);
+    case "pid":
+      return safe((event) => String(event.pid));
+    case "hostname":
+      return safe((event) => event.hostname);
+    case "Y":
+      return (event, color) => (color ? `\x1b[${colorOf(event.severity)}m` : "");
+    case "y":
+      return (_event, color) => (color ? "\x1b[0m" : "");
+    default:
+      return THROWABLE.test(name) ? throwable(first) : undefined;
   }
 }
 
 const MAX_WIDTH = 10_000;
 
 export function checkWidth(width: number, refuse: (cause: string) => never): number {
-  return width > MAX_WIDTH && width !== Infinity ? refuse(`a width may be at most ${MAX_WIDTH}`) : width;
+  return width > MAX_WIDTH && width !== Infinity
+    ? refuse(`a width may be at most ${MAX_WIDTH}`)
+    : width;
 }
 
 /** Text as the things that widths count: a character outside the basic plane is one, and is never cut in two. */
@@ -103,7 +191,10 @@ export function cut(text: string, start: number, end?: number): string {
 }
 
 /** Joins the parts of a pattern. Stacks follow the line, unless the pattern has a place for them. */
-export function joinParts(parts: readonly (string | Converter)[], placesStacks: boolean): Converter {
+export function joinParts(
+  parts: readonly (string | Converter)[],
+  placesStacks: boolean,
+): Converter {
   return (event, color) => {
     let text = "";
     for (const part of parts) text += typeof part === "string" ? part : part(event, color);

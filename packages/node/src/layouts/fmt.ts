@@ -1,6 +1,14 @@
 import type { LogEvent } from "../event.js";
 import { checkKeys } from "../options.js";
-import { builtInConversion, characters, checkWidth, type Converter, cut, joinParts, THROWABLE } from "./conversions.js";
+import {
+  builtInConversion,
+  characters,
+  checkWidth,
+  type Converter,
+  cut,
+  joinParts,
+  THROWABLE,
+} from "./conversions.js";
 import type { Layout } from "./layout.js";
 
 export interface FMTLayoutOptions {
@@ -15,32 +23,42 @@ const NUMERIC = /^(?:L|line|r|relative|pid)$/;
 
 function compile(pattern: string, mdcKeys: readonly string[]): Converter {
   let placesStacks = false;
-  const parts = [...pattern.matchAll(/\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]|[^{}]+/g)].map((match): string | Converter => {
-    const [whole, name, specification = ""] = match;
-    const refuse = (cause: string): never => {
-      throw new SyntaxError(`tacet: column ${match.index + 1} of the pattern ${JSON.stringify(pattern)}: ${cause}.`);
-    };
-    if (whole === "{" || whole === "}") refuse(`this brace has no partner. Write ${whole}${whole} for the brace itself`);
-    if (name === undefined) return whole === "{{" || whole === "}}" ? (whole[0] as string) : whole;
-    placesStacks ||= THROWABLE.test(name);
-    if (name === "d" || name === "date") return builtInConversion(name, [specification || "%F %T"]) as Converter;
+  const parts = [...pattern.matchAll(/\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]|[^{}]+/g)].map(
+    (match): string | Converter => {
+      const [whole, name, specification = ""] = match;
+      const refuse = (cause: string): never => {
+        throw new SyntaxError(
+          `tacet: column ${match.index + 1} of the pattern ${JSON.stringify(pattern)}: ${cause}.`,
+        );
+      };
+      if (whole === "{" || whole === "}")
+        refuse(`this brace has no partner. Write ${whole}${whole} for the brace itself`);
+      if (name === undefined)
+        return whole === "{{" || whole === "}}" ? (whole[0] as string) : whole;
+      placesStacks ||= THROWABLE.test(name);
+      if (name === "d" || name === "date")
+        return builtInConversion(name, [specification || "%F %T"]) as Converter;
 
-    const slot = /^mdc([1-9])$/.exec(name);
-    const key = slot ? mdcKeys[Number(slot[1]) - 1] : undefined;
-    const convert = slot && !key ? () => "" : (builtInConversion(slot ? "X" : name, [key]) ?? refuse(`{${name}} is no conversion`));
-    if (!specification) return convert;
-    const [, given, side, zero, width = 0, precision = Infinity] = SPECIFICATION.exec(specification) ??
-      refuse(`"${specification}" is no format`);
-    const fill = given ?? (zero && !side ? "0" : " ");
-    const align = side ?? (NUMERIC.test(name) ? ">" : "<");
-    const least = checkWidth(Number(width), refuse);
-    return (event, color) => {
-      const text = cut(convert(event, color), 0, Number(precision));
-      const room = Math.max(0, least - characters(text).length);
-      const before = align === ">" ? room : align === "^" ? Math.floor(room / 2) : 0;
-      return fill.repeat(before) + text + fill.repeat(room - before);
-    };
-  });
+      const slot = /^mdc([1-9])$/.exec(name);
+      const key = slot ? mdcKeys[Number(slot[1]) - 1] : undefined;
+      const convert =
+        slot && !key
+          ? () => ""
+          : (builtInConversion(slot ? "X" : name, [key]) ?? refuse(`{${name}} is no conversion`));
+      if (!specification) return convert;
+      const [, given, side, zero, width = 0, precision = Infinity] =
+        SPECIFICATION.exec(specification) ?? refuse(`"${specification}" is no format`);
+      const fill = given ?? (zero && !side ? "0" : " ");
+      const align = side ?? (NUMERIC.test(name) ? ">" : "<");
+      const least = checkWidth(Number(width), refuse);
+      return (event, color) => {
+        const text = cut(convert(event, color), 0, Number(precision));
+        const room = Math.max(0, least - characters(text).length);
+        const before = align === ">" ? room : align === "^" ? Math.floor(room / 2) : 0;
+        return fill.repeat(before) + text + fill.repeat(room - before);
+      };
+    },
+  );
   return joinParts(parts, placesStacks);
 }
 

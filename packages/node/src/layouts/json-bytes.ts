@@ -32,7 +32,8 @@ export function piece(json: string): Piece {
 }
 
 function putPiece(view: DataView, at: number, { words, length }: Piece): number {
-  for (let i = 0, count = words.length; i < count; i++) view.setFloat64((at + (i << 3)) | 0, words[i] as number, true);
+  for (let i = 0, count = words.length; i < count; i++)
+    view.setFloat64((at + (i << 3)) | 0, words[i] as number, true);
   return at + length;
 }
 
@@ -85,7 +86,8 @@ function putShortString(bytes: Uint8Array, at: number, text: string): number {
 
 /** It may move the buffer, and leaves `room` bytes free after the value. */
 function putAnyValue(out: ByteBuffer, at: number, value: Data, room: number): number {
-  const json = typeof value === "string" && !NEEDS_ESCAPE.test(value) ? `"${value}"` : jsonText(value);
+  const json =
+    typeof value === "string" && !NEEDS_ESCAPE.test(value) ? `"${value}"` : jsonText(value);
   out.reserve(at, json.length * 3 + room);
   return at + out.bytes.write(json, at);
 }
@@ -95,13 +97,20 @@ let stamp: Piece;
 
 /** Adds a line. `before` is the logger's part, and `between` whatever else comes before the fields. */
 export function putLine(
-  out: ByteBuffer, statement: Statement, time: number, before: Piece, between: Piece | undefined,
-  shape: Shape, values: readonly Data[], message: string,
+  out: ByteBuffer,
+  statement: Statement,
+  time: number,
+  before: Piece,
+  between: Piece | undefined,
+  shape: Shape,
+  values: readonly Data[],
+  message: string,
 ): void {
   if (time !== stampTime) stamp = piece("" + (stampTime = time));
   const { pieces } = shape;
   const tail = message === statement.text ? statement.tail : undefined;
-  const room = shape.size + (pieces.length + 2) * VALUE_ROOM + (tail === undefined ? 0 : tail.length);
+  const room =
+    shape.size + (pieces.length + 2) * VALUE_ROOM + (tail === undefined ? 0 : tail.length);
   let at = out.length;
   out.reserve(at, room + before.length + (between === undefined ? 0 : between.length));
   let { bytes, view } = out;

@@ -12,14 +12,25 @@ export function jsonText(value: Data): string {
 
 /** Whether a key is the layout's own. */
 export function isReserved(key: string): boolean {
-  return key === "level" || key === "time" || key === "pid" || key === "hostname" || key === "name" || key === "msg" || key === "ndc";
+  return (
+    key === "level" ||
+    key === "time" ||
+    key === "pid" ||
+    key === "hostname" ||
+    key === "name" ||
+    key === "msg" ||
+    key === "ndc"
+  );
 }
 
 export function headJson(severity: number): string {
   return `{"level":${jsonText(severity)},"time":`;
 }
 
-export function originJson({ pid, hostname }: { pid: number; hostname: string }, logger: string): string {
+export function originJson(
+  { pid, hostname }: { pid: number; hostname: string },
+  logger: string,
+): string {
   return `,"pid":${jsonText(pid)},"hostname":${jsonText(hostname)}${logger && `,"name":${jsonText(logger)}`}`;
 }
 
@@ -33,7 +44,9 @@ export function ndcJson(ndc: readonly string[]): string {
 }
 
 export function callerJson(location: SourceLocation | undefined): string {
-  return location ? `,"caller":${jsonText(`${location.file}:${location.line}${location.func && ` (${location.func})`}`)}` : "";
+  return location
+    ? `,"caller":${jsonText(`${location.file}:${location.line}${location.func && ` (${location.func})`}`)}`
+    : "";
 }
 
 export interface JsonLayoutOptions {
@@ -54,7 +67,8 @@ export class JsonLayout implements Layout {
   constructor(options: JsonLayoutOptions = {}) {
     checkKeys("JsonLayout", options, "locationInfo time");
     const { time = "epoch" } = options;
-    if (time !== "epoch" && time !== "iso") throw new TypeError(`tacet: JsonLayout's time is "epoch" or "iso", not "${time}".`);
+    if (time !== "epoch" && time !== "iso")
+      throw new TypeError(`tacet: JsonLayout's time is "epoch" or "iso", not "${time}".`);
     this.$locationInfo = !!options.locationInfo;
     this.$iso = time === "iso";
   }
@@ -69,7 +83,8 @@ export class JsonLayout implements Layout {
 
   /** A key that is the layout's own gets an underscore in front, so that it is neither lost nor taken for the real one. */
   #renamed(fields: Fields): Fields {
-    const taken = (key: string): boolean => isReserved(key) || (this.$locationInfo && key === "caller");
+    const taken = (key: string): boolean =>
+      isReserved(key) || (this.$locationInfo && key === "caller");
     const keys = Object.keys(fields);
     if (!keys.some(taken)) return fields;
     const renamed: Record<string, Data> = {};

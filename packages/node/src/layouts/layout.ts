@@ -14,11 +14,14 @@ export interface Layout {
 
 export function checkLayout(place: string, layout: Layout): Layout {
   if (typeof layout?.format === "function") return layout;
-  throw new TypeError(`tacet: the layout of ${place} must be an object with a format(event) method, such as new JsonLayout().`);
+  throw new TypeError(
+    `tacet: the layout of ${place} must be an object with a format(event) method, such as new JsonLayout().`,
+  );
 }
 
 export function layOut(layout: Layout, event: LogEvent, color: boolean): string {
   const text = layout.format(event, color);
-  if (typeof text !== "string") throw new TypeError(`its layout must return a string, and returned ${typeof text}`);
+  if (typeof text !== "string")
+    throw new TypeError(`its layout must return a string, and returned ${typeof text}`);
   return text;
 }

@@ -5,16 +5,28 @@ import type { Layout } from "./layout.js";
 import { dataText, fieldsText, loggerName, stackLines, unicodeEscape } from "./text.js";
 
 const ENTITIES: Readonly<Record<string, string>> = {
-  "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;",
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+  "\t": "&#9;",
+  "\n": "&#10;",
+  "\r": "&#13;",
 };
 
 /** Text for an element or an attribute. What XML cannot hold even as a reference is spelled out. */
 function escapeMarkup(text: string | number): string {
-  return String(text).replace(/[&<>"'\0-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff\ud800-\udfff]/gu, (c) => ENTITIES[c] ?? unicodeEscape(c));
+  return String(text).replace(
+    /[&<>"'\0-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff\ud800-\udfff]/gu,
+    (c) => ENTITIES[c] ?? unicodeEscape(c),
+  );
 }
 
 function attributes(values: Readonly<Record<string, string | number>>): string {
-  return Object.entries(values).map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`).join("");
+  return Object.entries(values)
+    .map(([name, value]) => ` ${name}="${escapeMarkup(value)}"`)
+    .join("");
 }
 
 export interface XMLLayoutOptions {
@@ -37,11 +49,15 @@ export class XMLLayout implements Layout {
   }
 
   format(event: LogEvent): string {
-    const element = (name: string, text: string): string => `<log4j:${name}>${escapeMarkup(text)}</log4j:${name}>\n`;
+    const element = (name: string, text: string): string =>
+      `<log4j:${name}>${escapeMarkup(text)}</log4j:${name}>\n`;
     const { location, level, thread } = event;
     const stack = stackLines(event).join("\n");
     let xml = `<log4j:event${attributes({ logger: loggerName(event), timestamp: event.time, level, thread })}>\n`;
-    xml += element("message", this.#properties ? event.message : event.message + fieldsText(event.fields));
+    xml += element(
+      "message",
+      this.#properties ? event.message : event.message + fieldsText(event.fields),
+    );
     if (event.ndc.length > 0) xml += element("NDC", event.ndc.join(" "));
     if (stack) xml += element("throwable", stack);
     if (this.#locationInfo && location) {
@@ -50,7 +66,9 @@ export class XMLLayout implements Layout {
       xml += `<log4j:locationInfo${attributes({ class: names.join("."), method, file: location.file, line: location.line })}/>\n`;
     }
     const data = this.#properties ? Object.entries({ ...event.mdc, ...event.fields }) : [];
-    const members = data.map(([name, value]) => `<log4j:data${attributes({ name, value: dataText(value) })}/>\n`).join("");
+    const members = data
+      .map(([name, value]) => `<log4j:data${attributes({ name, value: dataText(value) })}/>\n`)
+      .join("");
     return `${xml}${members && `<log4j:properties>\n${members}</log4j:properties>\n`}</log4j:event>\n\n`;
   }
 }
@@ -62,7 +80,8 @@ export interface HTMLLayoutOptions {
   locationInfo?: boolean;
 }
 
-const STYLE = "body{font:14px system-ui,sans-serif}table{border-collapse:collapse;width:100%}th{background:#369;color:#fff;text-align:left}" +
+const STYLE =
+  "body{font:14px system-ui,sans-serif}table{border-collapse:collapse;width:100%}th{background:#369;color:#fff;text-align:left}" +
   "td,th{border:1px solid #ccc;padding:4px 8px;vertical-align:top;white-space:pre-wrap}pre{margin:4px 0 0}.warn{color:#950}.error{color:#b00}";
 
 /** A page with a table, and a row for each event. */
@@ -77,8 +96,17 @@ export class HTMLLayout implements Layout {
     checkKeys("HTMLLayout", options, "title locationInfo");
     this.#locationInfo = !!options.locationInfo;
     const title = escapeMarkup(options.title ?? "Log messages");
-    const columns = ["Time", "Thread", "Level", "Logger", ...(this.#locationInfo ? ["File:Line"] : []), "Context", "Message"];
-    this.header = `<!DOCTYPE html>\n<html>\n<head><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style></head>\n<body>\n` +
+    const columns = [
+      "Time",
+      "Thread",
+      "Level",
+      "Logger",
+      ...(this.#locationInfo ? ["File:Line"] : []),
+      "Context",
+      "Message",
+    ];
+    this.header =
+      `<!DOCTYPE html>\n<html>\n<head><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style></head>\n<body>\n` +
       `<table>\n<tr>${columns.map((column) => `<th>${column}</th>`).join("")}</tr>\n`;
   }
 
@@ -86,9 +114,18 @@ export class HTMLLayout implements Layout {
     const { location, severity } = event;
     const place = this.#locationInfo ? [location ? `${location.file}:${location.line}` : ""] : [];
     const context = (event.ndc.join(" ") + fieldsText(event.mdc)).trimStart();
-    const cells = [this.#date(event.time), event.thread, event.level, loggerName(event), ...place, context];
+    const cells = [
+      this.#date(event.time),
+      event.thread,
+      event.level,
+      loggerName(event),
+      ...place,
+      context,
+    ];
     const stack = stackLines(event).join("\n");
-    const message = escapeMarkup(event.message + fieldsText(event.fields)) + (stack && `<pre>${escapeMarkup(stack)}</pre>`);
+    const message =
+      escapeMarkup(event.message + fieldsText(event.fields)) +
+      (stack && `<pre>${escapeMarkup(stack)}</pre>`);
     const style = severity >= 50 ? ' class="error"' : severity >= 40 ? ' class="warn"' : "";
     return `<tr${style}>${cells.map((cell) => `<td>${escapeMarkup(cell)}</td>`).join("")}<td>${message}</td></tr>\n`;
   }

@@ -1,6 +1,15 @@
 import type { LogEvent } from "../event.js";
 import { checkKeys } from "../options.js";
-import { builtInConversion, characters, checkWidth, type Converter, cut, joinParts, optionCount, THROWABLE } from "./conversions.js";
+import {
+  builtInConversion,
+  characters,
+  checkWidth,
+  type Converter,
+  cut,
+  joinParts,
+  optionCount,
+  THROWABLE,
+} from "./conversions.js";
 import type { Layout } from "./layout.js";
 import { escapeText } from "./text.js";
 
@@ -28,13 +37,23 @@ function ownConverter(conversion: Conversion, options: string[]): Converter {
   };
 }
 
-function fitted(convert: Converter, left: boolean, least: number, most: number, keepStart: boolean): Converter {
+function fitted(
+  convert: Converter,
+  left: boolean,
+  least: number,
+  most: number,
+  keepStart: boolean,
+): Converter {
   if (least === 0 && most === Infinity) return convert;
   return (event, color) => {
     const text = convert(event, color);
     const { length } = characters(text);
     if (length > most) return keepStart ? cut(text, 0, most) : cut(text, length - most);
-    return length >= least ? text : left ? text + " ".repeat(least - length) : " ".repeat(least - length) + text;
+    return length >= least
+      ? text
+      : left
+        ? text + " ".repeat(least - length)
+        : " ".repeat(least - length) + text;
   };
 }
 
@@ -47,7 +66,9 @@ function compile(pattern: string, own: Readonly<Record<string, Conversion>>): Co
     const [whole, left, least, keepStart, most, word = "", braces = ""] = match;
     const column = match.index + 1;
     const refuse = (cause: string): never => {
-      throw new SyntaxError(`tacet: column ${column} of the pattern ${JSON.stringify(pattern)}: ${cause}.`);
+      throw new SyntaxError(
+        `tacet: column ${column} of the pattern ${JSON.stringify(pattern)}: ${cause}.`,
+      );
     };
     parts.push(pattern.slice(end, match.index));
     if (whole === "%%") {
@@ -56,19 +77,39 @@ function compile(pattern: string, own: Readonly<Record<string, Conversion>>): Co
     }
     // The longest name wins, and the rest of the word is text, so `%ms` is the message and an s.
     let name = word.slice(0, LONGEST_NAME);
-    while (name && !Object.hasOwn(own, name) && !builtInConversion(name, [])) name = name.slice(0, -1);
-    if (!name) refuse(word ? `%${word} is no conversion` : "a conversion is missing after %. Write %% for a percent sign");
+    while (name && !Object.hasOwn(own, name) && !builtInConversion(name, []))
+      name = name.slice(0, -1);
+    if (!name)
+      refuse(
+        word
+          ? `%${word} is no conversion`
+          : "a conversion is missing after %. Write %% for a percent sign",
+      );
     const following = name === word && braces ? braces.slice(1, -1).split("}{") : [];
-    const options = Object.hasOwn(own, name) ? following : following.slice(0, optionCount(name, following[0]));
-    specifier.lastIndex -= word.length + braces.length - (name + options.map((option) => `{${option}}`).join("")).length;
+    const options = Object.hasOwn(own, name)
+      ? following
+      : following.slice(0, optionCount(name, following[0]));
+    specifier.lastIndex -=
+      word.length + braces.length - (name + options.map((option) => `{${option}}`).join("")).length;
     const convert = Object.hasOwn(own, name)
       ? ownConverter(own[name] as Conversion, options)
       : (builtInConversion(name, options) as Converter);
     placesStacks ||= THROWABLE.test(name);
-    parts.push(fitted(convert, !!left, checkWidth(Number(least), refuse), checkWidth(Number(most ?? Infinity), refuse), !!keepStart));
+    parts.push(
+      fitted(
+        convert,
+        !!left,
+        checkWidth(Number(least), refuse),
+        checkWidth(Number(most ?? Infinity), refuse),
+        !!keepStart,
+      ),
+    );
   }
   parts.push(pattern.slice(end));
-  return joinParts(parts.filter((part) => part), placesStacks);
+  return joinParts(
+    parts.filter((part) => part),
+    placesStacks,
+  );
 }
 
 /** Lays out a line by a pattern of log4j and log4cxx, such as `%d %-5p %c - %m%n`. */
@@ -82,7 +123,8 @@ export class PatternLayout implements Layout {
     const options = typeof given === "string" ? { pattern: given } : given;
     checkKeys("PatternLayout", options, "pattern conversions header footer");
     this.pattern = options.pattern ?? "%m%n";
-    if (typeof this.pattern !== "string") throw new TypeError("tacet: PatternLayout's pattern must be a string.");
+    if (typeof this.pattern !== "string")
+      throw new TypeError("tacet: PatternLayout's pattern must be a string.");
     this.header = options.header;
     this.footer = options.footer;
     this.#convert = compile(this.pattern, options.conversions ?? {});
@@ -113,11 +155,23 @@ export interface TTCCLayoutOptions {
 /** Time, thread, category and context: `176 [main] INFO app.db req-1 - message`. */
 export class TTCCLayout extends PatternLayout {
   constructor(options: TTCCLayoutOptions = {}) {
-    checkKeys("TTCCLayout", options, "dateFormat timeZone threadPrinting categoryPrefixing contextPrinting");
-    const { dateFormat = "RELATIVE", timeZone, threadPrinting = true, categoryPrefixing = true, contextPrinting = true } = options;
+    checkKeys(
+      "TTCCLayout",
+      options,
+      "dateFormat timeZone threadPrinting categoryPrefixing contextPrinting",
+    );
+    const {
+      dateFormat = "RELATIVE",
+      timeZone,
+      threadPrinting = true,
+      categoryPrefixing = true,
+      contextPrinting = true,
+    } = options;
     const date = /^null$/i.test(dateFormat)
       ? ""
-      : /^relative$/i.test(dateFormat) ? "%r " : `%d{${dateFormat}}${timeZone ? `{${timeZone}}` : ""} `;
+      : /^relative$/i.test(dateFormat)
+        ? "%r "
+        : `%d{${dateFormat}}${timeZone ? `{${timeZone}}` : ""} `;
     super({
       pattern: `${date}${threadPrinting ? "[%t] " : ""}%p ${categoryPrefixing ? "%c " : ""}${contextPrinting ? "%labels" : ""}- %m%n`,
       conversions: { labels: (event) => event.ndc.map((label) => label + " ").join("") },

@@ -29,7 +29,8 @@ export class PrettyLayout implements Layout {
   }
 
   format(event: LogEvent, color = false): string {
-    const paint = (code: string, text: string): string => (color ? `\x1b[${code}m${escapeText(text)}\x1b[0m` : escapeText(text));
+    const paint = (code: string, text: string): string =>
+      color ? `\x1b[${code}m${escapeText(text)}\x1b[0m` : escapeText(text);
     const tone = colorOf(event.severity);
     const date = this.#date(event.time);
     let line = (date && paint(DIM, date) + " ") + paint(tone, event.level.padEnd(5));
@@ -39,11 +40,14 @@ export class PrettyLayout implements Layout {
     for (const [key, value] of Object.entries({ ...event.mdc, ...event.fields })) {
       if (key === "err" && isErrorData(event.fields.err)) continue;
       // Quotes keep a value from passing for more fields.
-      const text = typeof value === "string" && /^$|[\s"=]/.test(value) ? jsonText(value) : dataText(value);
+      const text =
+        typeof value === "string" && /^$|[\s"=]/.test(value) ? jsonText(value) : dataText(value);
       line += " " + paint(DIM, key + "=") + escapeText(text);
     }
-    if (this.#locationInfo && event.location) line += " " + paint(DIM, `(${event.location.file}:${event.location.line})`);
-    for (const part of stackLines(event)) line += "\n    " + paint(/^ +at /.test(part) ? DIM : tone, part);
+    if (this.#locationInfo && event.location)
+      line += " " + paint(DIM, `(${event.location.file}:${event.location.line})`);
+    for (const part of stackLines(event))
+      line += "\n    " + paint(/^ +at /.test(part) ? DIM : tone, part);
     return line + "\n";
   }
 }

@@ -1,4 +1,11 @@
-import { type Data, type ErrorData, type Fields, isErrorData, isFields, type LogEvent } from "../event.js";
+import {
+  type Data,
+  type ErrorData,
+  type Fields,
+  isErrorData,
+  isFields,
+  type LogEvent,
+} from "../event.js";
 
 /** Whatever can end a line, drive a terminal or reverse what it shows. A tab does none of these. */
 const UNSAFE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/;
@@ -10,7 +17,11 @@ export function unicodeEscape(character: string): string {
 
 /** Spells out line ends and control characters, so that a user's text stays on its line and cannot drive a terminal. */
 export function escapeText(text: string): string {
-  return UNSAFE.test(text) ? text.replace(EVERY_UNSAFE, (c) => (c === "\n" ? "\\n" : c === "\r" ? "\\r" : unicodeEscape(c))) : text;
+  return UNSAFE.test(text)
+    ? text.replace(EVERY_UNSAFE, (c) =>
+        c === "\n" ? "\\n" : c === "\r" ? "\\r" : unicodeEscape(c),
+      )
+    : text;
 }
 
 function headline(error: ErrorData): string {
@@ -19,7 +30,11 @@ function headline(error: ErrorData): string {
 
 /** A value as text, not yet escaped. */
 export function dataText(value: Data): string {
-  return typeof value !== "object" ? String(value) : isErrorData(value) ? headline(value) : JSON.stringify(value);
+  return typeof value !== "object"
+    ? String(value)
+    : isErrorData(value)
+      ? headline(value)
+      : JSON.stringify(value);
 }
 
 /** ` key=value` for each field, not yet escaped. The error under `err` is left to `stackText`. */
@@ -52,8 +67,15 @@ function describe(value: Data, label: string, indent: string, lines: string[]): 
   lines.push(indent + label + escapeText(headline(value) + fieldsText(own)));
   // A stack starts with the message, which may itself hold lines that look like frames.
   const start = message ? stack.indexOf(message) : -1;
-  const frames = (start >= 0 && !stack.slice(0, start).includes("\n") ? stack.slice(start + message.length) : stack).split("\n").slice(1);
-  for (const frame of frames) if (frame.trim()) lines.push(indent + "    " + escapeText(frame.trim()));
+  const frames = (
+    start >= 0 && !stack.slice(0, start).includes("\n")
+      ? stack.slice(start + message.length)
+      : stack
+  )
+    .split("\n")
+    .slice(1);
+  for (const frame of frames)
+    if (frame.trim()) lines.push(indent + "    " + escapeText(frame.trim()));
   members.forEach((member, index) => describe(member, `[${index}] `, indent + "    ", lines));
   if (cause !== undefined) describe(cause, "Caused by: ", indent, lines);
 }

@@ -80,7 +80,8 @@ export class Backlog {
 
   /** Lets go of the blocks that hold only lines before number `before`. */
   release(before: number): void {
-    while (this.blocks[0] && this.blocks[0].first + this.blocks[0].ends.length <= before) this.dropBlock();
+    while (this.blocks[0] && this.blocks[0].first + this.blocks[0].ends.length <= before)
+      this.dropBlock();
   }
 
   private allocate(length: number): Buffer {

@@ -22,7 +22,8 @@ const watchers = /*#__PURE__*/ new Map<Ending, number>();
 export let exiting = false;
 
 function onBeforeExit(): void {
-  for (const [watcher, calls] of watchers) if (calls < MAX_LAST_CALLS && watcher.lastCall()) watchers.set(watcher, calls + 1);
+  for (const [watcher, calls] of watchers)
+    if (calls < MAX_LAST_CALLS && watcher.lastCall()) watchers.set(watcher, calls + 1);
 }
 
 function onExit(): void {
@@ -37,11 +38,17 @@ export function watchEnding(watcher: Ending): void {
 }
 
 export function unwatchEnding(watcher: Ending): void {
-  if (watchers.delete(watcher) && !watchers.size) process.off("beforeExit", onBeforeExit).off("exit", onExit);
+  if (watchers.delete(watcher) && !watchers.size)
+    process.off("beforeExit", onBeforeExit).off("exit", onExit);
 }
 
 /** Keeps the process alive while `busy` holds, but not past the deadline, nor for longer than `limit` milliseconds. */
-export async function holdWhile(busy: () => unknown, deadline: AbortSignal, limit = Infinity): Promise<void> {
+export async function holdWhile(
+  busy: () => unknown,
+  deadline: AbortSignal,
+  limit = Infinity,
+): Promise<void> {
   const end = performance.now() + limit;
-  while (busy() && !deadline.aborted && performance.now() < end) await new Promise((resume) => setTimeout(resume, POLL_INTERVAL));
+  while (busy() && !deadline.aborted && performance.now() < end)
+    await new Promise((resume) => setTimeout(resume, POLL_INTERVAL));
 }

@@ -57,7 +57,8 @@ export class Feed {
   /** Sends all that can be sent without waiting. */
   hurry(last: boolean): void {
     this.pump();
-    for (let before = -1; this.pending && before !== this.next; this.channel?.hurry(last)) before = this.next;
+    for (let before = -1; this.pending && before !== this.next; this.channel?.hurry(last))
+      before = this.next;
   }
 
   /** Counts what is pending as dropped. */

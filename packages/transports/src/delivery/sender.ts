@@ -2,7 +2,16 @@ import { ending } from "@tacet/node/lifetime";
 import { backOff, reason } from "./back-off.js";
 import { Backlog } from "./backlog.js";
 import type { Channel, Dial } from "./channel.js";
-import { type Ending, exiting, holdWhile, LAST_CALL_LIMIT, LINGER, PATIENCE, unwatchEnding, watchEnding } from "./ending.js";
+import {
+  type Ending,
+  exiting,
+  holdWhile,
+  LAST_CALL_LIMIT,
+  LINGER,
+  PATIENCE,
+  unwatchEnding,
+  watchEnding,
+} from "./ending.js";
 import { Feed } from "./feed.js";
 
 /** A connection that lasts this long ends an outage. */
@@ -94,7 +103,9 @@ export class Sender implements Ending {
   lastCall(): boolean {
     if (this.draining || this.closing || !(this.channel || this.feed.pending)) return false;
     this.draining = true;
-    void this.drain(AbortSignal.timeout(LAST_CALL_LIMIT), PATIENCE, 0).then(() => (this.draining = false));
+    void this.drain(AbortSignal.timeout(LAST_CALL_LIMIT), PATIENCE, 0).then(
+      () => (this.draining = false),
+    );
     return true;
   }
 
@@ -105,8 +116,12 @@ export class Sender implements Ending {
       if (!this.channel && !this.unanswered && this.mayConnect) this.connect();
       feed.progressAt = performance.now();
       feed.pump();
-      await holdWhile(() => feed.pending && this.channel && performance.now() - feed.progressAt < patience, deadline);
-      if (this.channel || this.unanswered || !this.mayConnect || performance.now() >= lastAttempt) break;
+      await holdWhile(
+        () => feed.pending && this.channel && performance.now() - feed.progressAt < patience,
+        deadline,
+      );
+      if (this.channel || this.unanswered || !this.mayConnect || performance.now() >= lastAttempt)
+        break;
       await holdWhile(() => feed.pending, deadline, CLOSING_RETRY_DELAY);
     }
     await this.hangUp(deadline);
@@ -178,12 +193,19 @@ export class Sender implements Ending {
       this.warned = true;
       // UDP learns of a refusal only after it has "connected".
       const lost = this.connected && (error as NodeJS.ErrnoException).code !== "ECONNREFUSED";
-      fail(new Error(`${lost ? "lost" : "cannot reach"} ${address}: ${reason(error)}`, { cause: error }));
+      fail(
+        new Error(`${lost ? "lost" : "cannot reach"} ${address}: ${reason(error)}`, {
+          cause: error,
+        }),
+      );
     }
     this.failures++;
     this.channel = this.openedAt = undefined;
     this.feed.attach(undefined);
-    this.schedule(reconnectionDelay && !this.closing ? () => this.connect() : undefined, backOff(this.failures, reconnectionDelay));
+    this.schedule(
+      reconnectionDelay && !this.closing ? () => this.connect() : undefined,
+      backOff(this.failures, reconnectionDelay),
+    );
   }
 
   private schedule(step: (() => void) | undefined, delay?: number): void {

@@ -26,7 +26,11 @@ test("a write that is cut off says exactly how many bytes the far end gets", asy
 
 test("a socket that shows no descriptor, as on Windows, is written as a stream", async () => {
   const { near, far } = await pair();
-  const writer = new SocketWriter({ destroyed: false, _handle: { fd: -1 }, write: near.write.bind(near) });
+  const writer = new SocketWriter({
+    destroyed: false,
+    _handle: { fd: -1 },
+    write: near.write.bind(near),
+  });
   expect(await new Promise((done) => writer.write(Buffer.from("whole"), done))).toBe(5);
   near.end();
   expect(String(await received(far))).toBe("whole");

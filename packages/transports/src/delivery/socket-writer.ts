@@ -10,7 +10,8 @@ type Done = (sent: number) => void;
 let scratch: Buffer | undefined;
 
 /** Read anew for each use: once the socket is closed, its number may be a file's. */
-const descriptor = (socket: Socket): number => (socket as { _handle?: { fd?: number } | null })._handle?.fd ?? -1;
+const descriptor = (socket: Socket): number =>
+  (socket as { _handle?: { fd?: number } | null })._handle?.fd ?? -1;
 
 /**
  * Destroys the socket if the far end has closed it. The event loop would notice too, but a busy program may write before that,
@@ -48,7 +49,8 @@ export class SocketWriter {
   ) {}
 
   write(bytes: Uint8Array, done: Done): void {
-    if (descriptor(this.socket) < 0 && !this.socket.destroyed) return this.writeThroughStream(bytes, done);
+    if (descriptor(this.socket) < 0 && !this.socket.destroyed)
+      return this.writeThroughStream(bytes, done);
     this.waiting = { bytes, sent: 0, done };
     this.attempt();
   }
@@ -61,7 +63,9 @@ export class SocketWriter {
     this.beforeAttempt?.(this.socket);
     try {
       while (waiting.sent < waiting.bytes.length && !this.socket.destroyed) {
-        waiting.sent += process.getBuiltinModule("node:fs").writeSync(descriptor(this.socket), waiting.bytes, waiting.sent);
+        waiting.sent += process
+          .getBuiltinModule("node:fs")
+          .writeSync(descriptor(this.socket), waiting.bytes, waiting.sent);
         this.delay = 1;
       }
     } catch (error) {
@@ -78,7 +82,10 @@ export class SocketWriter {
 
   /** Sockets have no descriptor on Windows. There, a time limit is all that keeps a stalled write from holding the process. */
   private writeThroughStream(bytes: Uint8Array, done: Done): void {
-    const timer = setTimeout(() => this.socket.destroy(new Error("the receiver stopped reading")), STALL_TIMEOUT).unref();
+    const timer = setTimeout(
+      () => this.socket.destroy(new Error("the receiver stopped reading")),
+      STALL_TIMEOUT,
+    ).unref();
     this.socket.write(bytes, () => {
       clearTimeout(timer);
       // How much of a failed write arrived is unknown, and sending it again could repeat lines.

@@ -9,7 +9,8 @@ export function connectTcp(host: string, port: number, connected?: () => void): 
     // Trying a host's next address gives the socket a new handle, which is referenced.
     socket.unref();
     // Keep dialling a closed local port, and the system may pick that very port for our end, which TCP takes for a connection.
-    if (socket.localPort === port && socket.localAddress === socket.remoteAddress) socket.destroy(new Error("nothing listens there"));
+    if (socket.localPort === port && socket.localAddress === socket.remoteAddress)
+      socket.destroy(new Error("nothing listens there"));
     else connected?.();
   });
   return socket;

@@ -19,12 +19,24 @@ export interface TlsOptions {
 }
 
 export function checkTls(place: string, options: TlsOptions | undefined): TlsOptions | undefined {
-  if (options !== undefined) checkKeys(place, options, "ca caFile cert certFile key keyFile passphrase servername rejectUnauthorized");
+  if (options !== undefined)
+    checkKeys(
+      place,
+      options,
+      "ca caFile cert certFile key keyFile passphrase servername rejectUnauthorized",
+    );
   return options;
 }
 
-export function connectionOptions({ caFile, certFile, keyFile, ...rest }: TlsOptions = {}): ConnectionOptions {
-  const options = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
+export function connectionOptions({
+  caFile,
+  certFile,
+  keyFile,
+  ...rest
+}: TlsOptions = {}): ConnectionOptions {
+  const options = Object.fromEntries(
+    Object.entries(rest).filter(([, value]) => value !== undefined),
+  );
   for (const [name, path] of Object.entries({ ca: caFile, cert: certFile, key: keyFile })) {
     if (path) options[name] = process.getBuiltinModule("node:fs").readFileSync(path);
   }

@@ -35,7 +35,10 @@ export function dialTls(host: string, port: number, settings: TlsOptions | undef
       finishSend?.();
       events.closed(error);
     });
-    const secure = tls.connect({ host, servername, ...options, secureContext, socket: carrier(socket) }, events.opened);
+    const secure = tls.connect(
+      { host, servername, ...options, secureContext, socket: carrier(socket) },
+      events.opened,
+    );
     secure.on("error", (error) => socket.destroy(error));
     secure.on("end", plain.destroy).resume();
     return {
@@ -49,7 +52,9 @@ export function dialTls(host: string, port: number, settings: TlsOptions | undef
           finishSend = undefined;
           done(run.bytes.length);
         });
-        secure.write(run.bytes, (error) => (error ? socket.destroy(error) : socket.destroyed || finish()));
+        secure.write(run.bytes, (error) =>
+          error ? socket.destroy(error) : socket.destroyed || finish(),
+        );
       },
       end: () => secure.end(),
     };

@@ -36,18 +36,22 @@ export function dialUdp(host: string, port: number): Dial {
         const started = performance.now();
         let accepted = ends.length;
         ends.forEach((end, i) =>
-          socket.send(bytes.subarray(ends[i - 1] ?? 0, end), (error: NodeJS.ErrnoException | null) => {
-            // A datagram that is too large for this system would be so on every later attempt too.
-            if (!error || error.code === "EMSGSIZE") return;
-            accepted = Math.min(accepted, i);
-            close(error);
-          }),
+          socket.send(
+            bytes.subarray(ends[i - 1] ?? 0, end),
+            (error: NodeJS.ErrnoException | null) => {
+              // A datagram that is too large for this system would be so on every later attempt too.
+              if (!error || error.code === "EMSGSIZE") return;
+              accepted = Math.min(accepted, i);
+              close(error);
+            },
+          ),
         );
         const finish = (finishSend = () => {
           if (finishSend !== finish) return;
           finishSend = undefined;
           // A busy program comes back late, and makes up for it if lines are waiting.
-          const elapsed = ends.length < burst ? 1 : Math.max(1, Math.floor(performance.now() - started));
+          const elapsed =
+            ends.length < burst ? 1 : Math.max(1, Math.floor(performance.now() - started));
           burst = Math.min(MAX_BURST, elapsed * LINES_PER_MILLISECOND);
           // A refusal is about the datagram before the one that meets it.
           if ((failure as NodeJS.ErrnoException | undefined)?.code === "ECONNREFUSED") accepted--;

@@ -10,7 +10,8 @@ export function toLogRecord(event: LogEvent): object {
   const attributes: Record<string, Data> = {};
   const { err } = event.fields;
   for (const [key, value] of Object.entries({ ...event.mdc, ...event.fields })) {
-    if (value !== undefined && !(key === "err" && isErrorData(err))) setField(attributes, key, value);
+    if (value !== undefined && !(key === "err" && isErrorData(err)))
+      setField(attributes, key, value);
   }
   if (event.ndc.length) attributes.ndc = event.ndc;
   if (isErrorData(err)) {
@@ -25,5 +26,11 @@ export function toLogRecord(event: LogEvent): object {
   }
   // The API takes a small number for a reading of `performance.now()`, which a `Date` cannot be mistaken for.
   const timestamp = new Date(event.time);
-  return { timestamp, severityNumber: severityNumber(event.severity), severityText: event.level, body: event.message, attributes };
+  return {
+    timestamp,
+    severityNumber: severityNumber(event.severity),
+    severityText: event.level,
+    body: event.message,
+    attributes,
+  };
 }

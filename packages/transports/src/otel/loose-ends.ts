@@ -14,7 +14,8 @@ export async function waitThenLetGo(work: () => unknown, deadline: AbortSignal):
       if (!starting && !descendants.has(executionAsyncId())) return;
       descendants.add(id);
       // A socket that is kept alive between requests comes wrapped when it is used again.
-      if (type === "Timeout" || type === "TCPWRAP") holders.push((resource as { handle?: object }).handle ?? resource);
+      if (type === "Timeout" || type === "TCPWRAP")
+        holders.push((resource as { handle?: object }).handle ?? resource);
     },
   }).enable();
 

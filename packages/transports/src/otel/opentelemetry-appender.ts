@@ -47,15 +47,29 @@ export class OpenTelemetryAppender extends Appender {
   };
 
   constructor(options: OpenTelemetryAppenderOptions = {}) {
-    super(ownOptions("OpenTelemetryAppender", new.target === OpenTelemetryAppender, options, "loggerProvider"));
+    super(
+      ownOptions(
+        "OpenTelemetryAppender",
+        new.target === OpenTelemetryAppender,
+        options,
+        "loggerProvider",
+      ),
+    );
     this.#given = options.loggerProvider;
     if (this.#given !== undefined && typeof this.#given?.getLogger !== "function") {
-      throw new TypeError("tacet: the loggerProvider of OpenTelemetryAppender has no getLogger() method.");
+      throw new TypeError(
+        "tacet: the loggerProvider of OpenTelemetryAppender has no getLogger() method.",
+      );
     }
   }
 
   protected override open(): void {
-    if (!this.#given) this.#api ??= loadPeer("@opentelemetry/api-logs", "OpenTelemetryAppender", "pass it a loggerProvider");
+    if (!this.#given)
+      this.#api ??= loadPeer(
+        "@opentelemetry/api-logs",
+        "OpenTelemetryAppender",
+        "pass it a loggerProvider",
+      );
     watchEnding(this.#ending);
   }
 
@@ -64,7 +78,9 @@ export class OpenTelemetryAppender extends Appender {
     if (this.#emitting) return;
     const provider = this.#provider();
     if (!this.#given && /^(Proxy|Noop)LoggerProvider$/.test(provider.constructor.name)) {
-      throw new Error("no logger provider is registered. Start the SDK first, or pass a loggerProvider");
+      throw new Error(
+        "no logger provider is registered. Start the SDK first, or pass a loggerProvider",
+      );
     }
     this.#emitting = this.#unflushed = true;
     try {

@@ -39,7 +39,11 @@ const SILENCE_LIMIT = 60_000;
  * the server has begun its greeting, because it waits for that on a referenced timer.
  */
 export function smtpTransport(settings: ServerSettings): MailTransport & { abort(): void } {
-  const nodemailer = loadPeer<{ createTransport(options: object): MailTransport }>("nodemailer", "SMTPAppender", "pass it a transport");
+  const nodemailer = loadPeer<{ createTransport(options: object): MailTransport }>(
+    "nodemailer",
+    "SMTPAppender",
+    "pass it a transport",
+  );
   const { host, port, secure, connectTimeout } = settings;
   let socket: Socket | undefined;
 
@@ -64,9 +68,12 @@ export function smtpTransport(settings: ServerSettings): MailTransport & { abort
     async sendMail(mail) {
       const tls = connectionOptions(settings.tls);
       const connection = await greeted(tls);
-      const getSocket = (_options: unknown, give: (error: null, socket: object) => void): void => give(null, { connection, secured: secure });
+      const getSocket = (_options: unknown, give: (error: null, socket: object) => void): void =>
+        give(null, { connection, secured: secure });
       try {
-        return await nodemailer.createTransport({ ...settings, tls, getSocket, socketTimeout: SILENCE_LIMIT }).sendMail(mail);
+        return await nodemailer
+          .createTransport({ ...settings, tls, getSocket, socketTimeout: SILENCE_LIMIT })
+          .sendMail(mail);
       } finally {
         connection.destroy();
       }

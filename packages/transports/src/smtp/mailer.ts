@@ -103,8 +103,12 @@ export class Mailer implements Ending {
       // It was given up on, and has been counted.
       if (!this.sending) return;
       // A mail that cannot be made, or that the server refuses for good, would fare no better next time.
-      const final = !mail || Number((cause as { responseCode?: number } | undefined)?.responseCode) >= 500;
-      if (!this.failures++) settings.fail(new Error(`cannot send mail by ${settings.address}: ${reason(cause)}`, { cause }));
+      const final =
+        !mail || Number((cause as { responseCode?: number } | undefined)?.responseCode) >= 500;
+      if (!this.failures++)
+        settings.fail(
+          new Error(`cannot send mail by ${settings.address}: ${reason(cause)}`, { cause }),
+        );
       if (final) settings.reportDropped(this.sending);
       else {
         this.dropped += dropped;

@@ -1,6 +1,15 @@
 import {
-  Appender, type AppenderOptions, checkLayout, droppedEvent, type Layout, type LevelSetting, type LogEvent, origin, ownOptions,
-  PatternLayout, severityOf,
+  Appender,
+  type AppenderOptions,
+  checkLayout,
+  droppedEvent,
+  type Layout,
+  type LevelSetting,
+  type LogEvent,
+  origin,
+  ownOptions,
+  PatternLayout,
+  severityOf,
 } from "@tacet/node";
 import { checkKeys, integer, text } from "@tacet/node/options";
 import { LOOPBACK, showAddress } from "../address.js";
@@ -56,7 +65,8 @@ const place = (option: string): string => `the ${option} of SMTPAppender`;
 
 function addresses(option: string, given: string | readonly string[] = []): string[] | undefined {
   const list = [given].flat().map((address) => text(place(option), address));
-  if (list.some((address) => /[\0-\x1f]/.test(address))) throw new TypeError(`tacet: ${place(option)} holds a control character.`);
+  if (list.some((address) => /[\0-\x1f]/.test(address)))
+    throw new TypeError(`tacet: ${place(option)} holds a control character.`);
   return list.length ? list : undefined;
 }
 
@@ -74,28 +84,49 @@ function serverSettings(options: SMTPAppenderOptions): ServerSettings {
     requireTLS,
     // A machine's own mail server offers a certificate that nobody signed, and there is no network to protect against.
     ignoreTLS: !requireTLS && (options.ignoreTLS ?? (local && !auth && !tls)),
-    auth: auth && { user: text(place("auth.user"), auth.user), pass: text(place("auth.pass"), auth.pass) },
+    auth: auth && {
+      user: text(place("auth.user"), auth.user),
+      pass: text(place("auth.pass"), auth.pass),
+    },
     tls,
     connectTimeout: milliseconds(place("connectTimeout"), options.connectTimeout ?? 3000, 1),
   };
 }
 
 function composer(options: SMTPAppenderOptions): MailerSettings["compose"] {
-  const [to, cc, bcc, replyTo] = (["to", "cc", "bcc", "replyTo"] as const).map((option) => addresses(option, options[option]));
-  if (!to && !cc && !bcc) throw new TypeError("tacet: SMTPAppender needs a recipient. Give it to, cc or bcc.");
+  const [to, cc, bcc, replyTo] = (["to", "cc", "bcc", "replyTo"] as const).map((option) =>
+    addresses(option, options[option]),
+  );
+  if (!to && !cc && !bcc)
+    throw new TypeError("tacet: SMTPAppender needs a recipient. Give it to, cc or bcc.");
   const from = addresses("from", options.from)?.[0] ?? `tacet@${origin().hostname}`;
   const subjectLayout = new PatternLayout(options.subject ?? "%p %c: %m");
-  const layout = checkLayout("SMTPAppender", options.layout ?? new PatternLayout("%d %-5p %c - %m%n"));
+  const layout = checkLayout(
+    "SMTPAppender",
+    options.layout ?? new PatternLayout("%d %-5p %c - %m%n"),
+  );
   const kind = layout.contentType?.startsWith("text/html") ? "html" : "text";
 
   return (events, dropped): Mail => {
     // A layout puts a stack on the lines after the first.
     const firstLine = subjectLayout.format(events[events.length - 1]!).split("\n")[0]!;
-    const records = (dropped ? [droppedEvent(dropped), ...events] : events).map((event) => layout.format(event));
+    const records = (dropped ? [droppedEvent(dropped), ...events] : events).map((event) =>
+      layout.format(event),
+    );
     return {
-      from, to, cc, bcc, replyTo,
+      from,
+      to,
+      cc,
+      bcc,
+      replyTo,
       // A mail reader decodes whatever looks like `=?charset?q?...?=`, which could hide a line end.
-      subject: truncate(firstLine.replace(/[\0-\x1f\x7f]/g, " ").replaceAll("=?", "= ?").trim(), MAX_SUBJECT_SIZE),
+      subject: truncate(
+        firstLine
+          .replace(/[\0-\x1f\x7f]/g, " ")
+          .replaceAll("=?", "= ?")
+          .trim(),
+        MAX_SUBJECT_SIZE,
+      ),
       [kind]: (layout.header ?? "") + records.join("") + (layout.footer ?? ""),
       // Keeps absence notices from being sent back (RFC 3834).
       headers: { "Auto-Submitted": "auto-generated" },
@@ -103,8 +134,11 @@ function composer(options: SMTPAppenderOptions): MailerSettings["compose"] {
   };
 }
 
-function triggerOf(trigger: NonNullable<SMTPAppenderOptions["trigger"]>): (event: LogEvent) => boolean {
-  if (typeof trigger === "function" && (trigger as unknown) !== Error && !("level" in trigger)) return trigger as (event: LogEvent) => boolean;
+function triggerOf(
+  trigger: NonNullable<SMTPAppenderOptions["trigger"]>,
+): (event: LogEvent) => boolean {
+  if (typeof trigger === "function" && (trigger as unknown) !== Error && !("level" in trigger))
+    return trigger as (event: LogEvent) => boolean;
   const least = severityOf(trigger as LevelSetting, place("trigger"));
   return (event) => event.severity >= least;
 }
@@ -119,14 +153,25 @@ export class SMTPAppender extends Appender {
   #mailer: Mailer | undefined;
 
   constructor(options: SMTPAppenderOptions) {
-    super(ownOptions("SMTPAppender", new.target === SMTPAppender, options, options?.transport ? MAIL_KEYS : `${MAIL_KEYS} ${SERVER_KEYS}`));
+    super(
+      ownOptions(
+        "SMTPAppender",
+        new.target === SMTPAppender,
+        options,
+        options?.transport ? MAIL_KEYS : `${MAIL_KEYS} ${SERVER_KEYS}`,
+      ),
+    );
     this.#transport = options.transport;
     if (this.#transport !== undefined && typeof this.#transport?.sendMail !== "function") {
-      throw new TypeError(`tacet: ${place("transport")} has no sendMail() method. Pass what nodemailer's createTransport() returns.`);
+      throw new TypeError(
+        `tacet: ${place("transport")} has no sendMail() method. Pass what nodemailer's createTransport() returns.`,
+      );
     }
     this.#server = serverSettings(options);
     this.#triggers = triggerOf(options.trigger ?? "error");
-    const address = this.#transport ? "its transport" : showAddress(this.#server.host, this.#server.port);
+    const address = this.#transport
+      ? "its transport"
+      : showAddress(this.#server.host, this.#server.port);
     this.#settings = {
       address,
       bufferSize: integer(place("bufferSize"), options.bufferSize ?? 512, 1),
@@ -144,7 +189,11 @@ export class SMTPAppender extends Appender {
 
   protected override append(event: LogEvent): void {
     const message = truncate(event.message, MAX_MESSAGE_SIZE);
-    if (this.#recent.push(message === event.message ? event : { ...event, message }) > this.#settings.bufferSize) this.#recent.shift();
+    if (
+      this.#recent.push(message === event.message ? event : { ...event, message }) >
+      this.#settings.bufferSize
+    )
+      this.#recent.shift();
     if (this.#triggers(event)) this.#mailer?.add(this.#recent.splice(0));
   }
 

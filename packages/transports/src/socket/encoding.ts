@@ -20,11 +20,22 @@ export const FORMAT_KEYS = "format layout locationInfo application";
 /** log4j's. */
 export const DEFAULT_PORT = 4560;
 
-export function socketEncoder(owner: string, options: SocketFormatOptions): (event: LogEvent) => string {
-  if (options.layout && options.format) throw new TypeError(`tacet: ${owner} takes a format or a layout, not both.`);
+export function socketEncoder(
+  owner: string,
+  options: SocketFormatOptions,
+): (event: LogEvent) => string {
+  if (options.layout && options.format)
+    throw new TypeError(`tacet: ${owner} takes a format or a layout, not both.`);
   const xml = choice(`the format of ${owner}`, options.format, ["json", "xml"]) === "xml";
-  const layout = options.layout ? checkLayout(owner, options.layout) : xml ? new XMLLayout({ locationInfo: true }) : undefined;
-  const application = options.application === undefined ? undefined : text(`the application of ${owner}`, options.application);
+  const layout = options.layout
+    ? checkLayout(owner, options.layout)
+    : xml
+      ? new XMLLayout({ locationInfo: true })
+      : undefined;
+  const application =
+    options.application === undefined
+      ? undefined
+      : text(`the application of ${owner}`, options.application);
   const { locationInfo = true } = options;
   return (event) => {
     if (application) event = { ...event, mdc: { ...event.mdc, application } };

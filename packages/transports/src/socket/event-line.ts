@@ -1,9 +1,18 @@
-import { type LogEventInit, type Fields, isFields, isTime, type LogEvent, severityName, type SourceLocation } from "@tacet/node";
+import {
+  type LogEventInit,
+  type Fields,
+  isFields,
+  isTime,
+  type LogEvent,
+  severityName,
+  type SourceLocation,
+} from "@tacet/node";
 
 /** Raised only for a change that an older reader would get wrong. New keys need none: readers ignore those they do not know. */
 const VERSION = 1;
 
-const unlessEmpty = (fields: Fields): Fields | undefined => (Object.keys(fields).length ? fields : undefined);
+const unlessEmpty = (fields: Fields): Fields | undefined =>
+  Object.keys(fields).length ? fields : undefined;
 
 /** An event as a line of JSON. Where pino has a key for something, it is used, so that pino's tools can show the lines. */
 export function toEventLine(event: LogEvent): string {
@@ -28,7 +37,8 @@ export function toEventLine(event: LogEvent): string {
 
 const isText = (value: unknown): value is string => typeof value === "string";
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
-const isCount = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+const isCount = (value: unknown): value is number =>
+  Number.isSafeInteger(value) && (value as number) >= 0;
 const isObject = (value: unknown): value is Fields => isFields(value as Fields);
 const isTexts = (value: unknown): value is string[] => Array.isArray(value) && value.every(isText);
 const isLocation = (value: unknown): value is SourceLocation =>
@@ -43,7 +53,11 @@ export function fromEventLine(text: string): LogEventInit {
     throw new Error("it is not JSON");
   }
   if (!isObject(line)) throw new Error("it is not a JSON object");
-  const read = <T>(key: string, valid: (value: unknown) => value is T, expected: string): T | undefined => {
+  const read = <T>(
+    key: string,
+    valid: (value: unknown) => value is T,
+    expected: string,
+  ): T | undefined => {
     const value = line[key];
     if (value === undefined || valid(value)) return value as T | undefined;
     throw new Error(`its "${key}" is not ${expected}`);
@@ -65,7 +79,15 @@ export function fromEventLine(text: string): LogEventInit {
     hostname: read("hostname", isText, "text"),
   };
   if (version === undefined) {
-    const { level: _level, time: _time, name: _name, msg: _msg, pid: _pid, hostname: _hostname, ...fields } = line;
+    const {
+      level: _level,
+      time: _time,
+      name: _name,
+      msg: _msg,
+      pid: _pid,
+      hostname: _hostname,
+      ...fields
+    } = line;
     return { ...shared, fields, mdc: {}, ndc: [] };
   }
   const location = read("location", isLocation, "a file, line and func");

@@ -4,7 +4,16 @@ import { showAddress } from "../address.js";
 import { backOff, reason } from "../delivery/back-off.js";
 import { Backlog } from "../delivery/backlog.js";
 import type { Channel } from "../delivery/channel.js";
-import { type Ending, exiting, holdWhile, LAST_CALL_LIMIT, LINGER, PATIENCE, unwatchEnding, watchEnding } from "../delivery/ending.js";
+import {
+  type Ending,
+  exiting,
+  holdWhile,
+  LAST_CALL_LIMIT,
+  LINGER,
+  PATIENCE,
+  unwatchEnding,
+  watchEnding,
+} from "../delivery/ending.js";
 import { Feed } from "../delivery/feed.js";
 import { socketChannel } from "../delivery/tcp.js";
 
@@ -100,22 +109,37 @@ export class Hub implements Ending {
   }
 
   private behind(patience: number): boolean {
-    return [...this.clients].some(({ feed }) => feed.pending && performance.now() - feed.progressAt < patience);
+    return [...this.clients].some(
+      ({ feed }) => feed.pending && performance.now() - feed.progressAt < patience,
+    );
   }
 
   private listen(failures: number): void {
     const { host, port, maxConnections, fail } = this.settings;
-    const server = (this.server = process.getBuiltinModule("node:net").createServer((socket) => this.accept(socket)));
+    const server = (this.server = process
+      .getBuiltinModule("node:net")
+      .createServer((socket) => this.accept(socket)));
     server.maxConnections = maxConnections;
-    server.once("drop", () => fail(new Error(`it turned a client away, since it has its maxConnections of ${maxConnections}`)));
+    server.once("drop", () =>
+      fail(
+        new Error(`it turned a client away, since it has its maxConnections of ${maxConnections}`),
+      ),
+    );
     this.listening = new Promise((resolve, reject) => {
-      server.on("listening", () => (this.server === server ? resolve(server.address() as AddressInfo) : server.close()));
+      server.on("listening", () =>
+        this.server === server ? resolve(server.address() as AddressInfo) : server.close(),
+      );
       server.on("close", () => reject(new Error("tacet: the hub was closed before it listened.")));
       server.on("error", (cause: NodeJS.ErrnoException) => {
         if (server.listening || this.server !== server) return;
-        const error = new Error(`cannot listen on ${showAddress(host, port)}: ${reason(cause)}`, { cause });
+        const error = new Error(`cannot listen on ${showAddress(host, port)}: ${reason(cause)}`, {
+          cause,
+        });
         reject(error);
-        this.retry = setTimeout(() => this.listen(failures + 1), backOff(failures + 1, MAX_RETRY_DELAY)).unref();
+        this.retry = setTimeout(
+          () => this.listen(failures + 1),
+          backOff(failures + 1, MAX_RETRY_DELAY),
+        ).unref();
         // After a reload, the hub that this one replaces may have the port for a moment longer.
         if (failures === (cause.code === "EADDRINUSE" ? 1 : 0)) fail(error);
       });
@@ -132,7 +156,11 @@ export class Hub implements Ending {
       advanced: () => feed.pending || this.reportDropped(client),
     });
     const address = showAddress(socket.remoteAddress ?? "", socket.remotePort ?? 0);
-    const client: Client = { address, feed, channel: socketChannel(socket, () => this.remove(client)) };
+    const client: Client = {
+      address,
+      feed,
+      channel: socketChannel(socket, () => this.remove(client)),
+    };
     this.clients.add(client);
     feed.attach(client.channel);
   }

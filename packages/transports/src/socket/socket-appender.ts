@@ -5,7 +5,8 @@ import { dialTcp } from "../delivery/tcp.js";
 import { CONNECTION_KEYS, type ConnectionOptions, NetworkAppender } from "../network-appender.js";
 import { DEFAULT_PORT, FORMAT_KEYS, socketEncoder, type SocketFormatOptions } from "./encoding.js";
 
-export interface SocketAppenderOptions extends AppenderOptions, ConnectionOptions, SocketFormatOptions {
+export interface SocketAppenderOptions
+  extends AppenderOptions, ConnectionOptions, SocketFormatOptions {
   /** The default is 127.0.0.1. */
   host?: string;
   /** The default is 4560. */
@@ -15,7 +16,12 @@ export interface SocketAppenderOptions extends AppenderOptions, ConnectionOption
 /** Sends whole events over TCP to one receiver, such as `tacet listen`. They go as JSON lines or XML, never as serialized Java objects. */
 export class SocketAppender extends NetworkAppender {
   constructor(given: SocketAppenderOptions = {}) {
-    const options = ownOptions("SocketAppender", new.target === SocketAppender, given, `host port ${FORMAT_KEYS} ${CONNECTION_KEYS}`);
+    const options = ownOptions(
+      "SocketAppender",
+      new.target === SocketAppender,
+      given,
+      `host port ${FORMAT_KEYS} ${CONNECTION_KEYS}`,
+    );
     const host = text("the host of SocketAppender", options.host ?? LOOPBACK);
     const port = integer("the port of SocketAppender", options.port ?? DEFAULT_PORT, 1, 65535);
     super("SocketAppender", options, {

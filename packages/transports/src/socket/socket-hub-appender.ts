@@ -1,4 +1,10 @@
-import { Appender, type AppenderOptions, droppedEvent, type LogEvent, ownOptions } from "@tacet/node";
+import {
+  Appender,
+  type AppenderOptions,
+  droppedEvent,
+  type LogEvent,
+  ownOptions,
+} from "@tacet/node";
 import { holdsLines } from "@tacet/node/lifetime";
 import { integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK } from "../address.js";
@@ -51,7 +57,8 @@ export class SocketHubAppender extends Appender {
 
   /** Where it listens. It rejects if the appender is not configured, or if its latest attempt to listen failed. */
   async address(): Promise<{ host: string; port: number }> {
-    if (!this.#hub) throw new Error(`tacet: ${this.name} is not listening. Give it to configure() first.`);
+    if (!this.#hub)
+      throw new Error(`tacet: ${this.name} is not listening. Give it to configure() first.`);
     const { address, port } = await this.#hub.listening;
     return { host: address, port };
   }

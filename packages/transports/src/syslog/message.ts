@@ -27,14 +27,19 @@ export interface SyslogStyle {
 const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 const BOM = "\ufeff";
 
-const headerField = (text: string, limit: number): string => text.slice(0, limit).replace(/[^!-~]/g, "_") || "-";
+const headerField = (text: string, limit: number): string =>
+  text.slice(0, limit).replace(/[^!-~]/g, "_") || "-";
 
-export const sdName = (text: string): string => text.slice(0, 32).replace(/[^!-~]|[="\]]/g, "_") || "_";
+export const sdName = (text: string): string =>
+  text.slice(0, 32).replace(/[^!-~]|[="\]]/g, "_") || "_";
 
 /** As rsyslog writes them. A counted frame or a datagram can hold a line feed, but no daemon should be handed an ESC or a NUL. */
 function escapeControls(text: string, { framing }: SyslogStyle): string {
   const controls = framing === "newline" ? /[\0-\x08\n-\x1f\x7f]/g : /[\0-\x08\v-\x1f\x7f]/g;
-  return text.replace(controls, (control) => "#" + control.charCodeAt(0).toString(8).padStart(3, "0"));
+  return text.replace(
+    controls,
+    (control) => "#" + control.charCodeAt(0).toString(8).padStart(3, "0"),
+  );
 }
 
 function header5424({ time, hostname, appName, pid, messageId }: SyslogMessage): string {
@@ -87,7 +92,9 @@ export function formatSyslog(message: SyslogMessage, style: SyslogStyle): string
     const room = limit - head.length - Buffer.byteLength(separator);
     const dataRoom = Math.max(room - Buffer.byteLength(text), Math.floor(room / 2));
     const data = structuredData(message, style);
-    head += (Buffer.byteLength(data) <= dataRoom ? data : structuredData(message, style, dataRoom)) + separator;
+    head +=
+      (Buffer.byteLength(data) <= dataRoom ? data : structuredData(message, style, dataRoom)) +
+      separator;
   }
   const record = head + truncate(text, limit - Buffer.byteLength(head));
   if (style.framing === "octet-counting") return `${Buffer.byteLength(record)} ${record}`;

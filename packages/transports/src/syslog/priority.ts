@@ -1,7 +1,28 @@
 const FACILITIES = {
-  kern: 0, user: 1, mail: 2, daemon: 3, auth: 4, syslog: 5, lpr: 6, news: 7,
-  uucp: 8, cron: 9, authpriv: 10, ftp: 11, ntp: 12, audit: 13, alert: 14, clock: 15,
-  local0: 16, local1: 17, local2: 18, local3: 19, local4: 20, local5: 21, local6: 22, local7: 23,
+  kern: 0,
+  user: 1,
+  mail: 2,
+  daemon: 3,
+  auth: 4,
+  syslog: 5,
+  lpr: 6,
+  news: 7,
+  uucp: 8,
+  cron: 9,
+  authpriv: 10,
+  ftp: 11,
+  ntp: 12,
+  audit: 13,
+  alert: 14,
+  clock: 15,
+  local0: 16,
+  local1: 17,
+  local2: 18,
+  local3: 19,
+  local4: 20,
+  local5: 21,
+  local6: 22,
+  local7: 23,
 } as const;
 
 /** The name of a syslog facility. */
@@ -10,10 +31,22 @@ export type SyslogFacility = keyof typeof FACILITIES;
 /** The code of a facility given by code or by name, in any case and with or without C's `LOG_`. */
 export function facilityCode(facility: string | number): number | undefined {
   const name = String(facility).toLowerCase().replace(/^log_/, "");
-  return Object.entries(FACILITIES).find(([key, code]) => key === name || String(code) === name)?.[1];
+  return Object.entries(FACILITIES).find(
+    ([key, code]) => key === name || String(code) === name,
+  )?.[1];
 }
 
 /** Fatal is `crit`, not `emerg`, which daemons write to every user's terminal. A level between info and warning is `notice`. */
 export function syslogSeverity(severity: number): number {
-  return severity >= 60 ? 2 : severity >= 50 ? 3 : severity >= 40 ? 4 : severity > 30 ? 5 : severity === 30 ? 6 : 7;
+  return severity >= 60
+    ? 2
+    : severity >= 50
+      ? 3
+      : severity >= 40
+        ? 4
+        : severity > 30
+          ? 5
+          : severity === 30
+            ? 6
+            : 7;
 }

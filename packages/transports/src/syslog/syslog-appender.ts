@@ -1,5 +1,14 @@
 import {
-  type AppenderOptions, checkLayout, type Data, dataText, type Fields, type Layout, lineText, type LogEvent, ownOptions, stackLines,
+  type AppenderOptions,
+  checkLayout,
+  type Data,
+  dataText,
+  type Fields,
+  type Layout,
+  lineText,
+  type LogEvent,
+  ownOptions,
+  stackLines,
 } from "@tacet/node";
 import { bytes, integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK, showAddress } from "../address.js";
@@ -9,7 +18,13 @@ import { dialTls } from "../delivery/tls.js";
 import { dialUdp } from "../delivery/udp.js";
 import { CONNECTION_KEYS, type ConnectionOptions, NetworkAppender } from "../network-appender.js";
 import { choice } from "../options.js";
-import { formatSyslog, type Parameters, sdName, type SyslogMessage, type SyslogStyle } from "./message.js";
+import {
+  formatSyslog,
+  type Parameters,
+  sdName,
+  type SyslogMessage,
+  type SyslogStyle,
+} from "./message.js";
 import { facilityCode, type SyslogFacility } from "./priority.js";
 
 export interface SyslogAppenderOptions extends AppenderOptions, ConnectionOptions {
@@ -53,18 +68,32 @@ const MIN_MESSAGE_SIZE = 480;
 const place = (option: string): string => `the ${option} of SyslogAppender`;
 
 const parameters = (fields: Fields): Parameters =>
-  Object.entries<Data>(fields).flatMap(([key, value]) => (value === undefined ? [] : [[key, dataText(value)] as const]));
+  Object.entries<Data>(fields).flatMap(([key, value]) =>
+    value === undefined ? [] : [[key, dataText(value)] as const],
+  );
 
 function origin({ logger, level, location, ndc }: LogEvent): Parameters {
   const { file, line, func } = location ?? {};
-  return parameters({ logger: logger || undefined, level, file, line, func: func || undefined, ndc: ndc.join(" ") || undefined });
+  return parameters({
+    logger: logger || undefined,
+    level,
+    file,
+    line,
+    func: func || undefined,
+    ndc: ndc.join(" ") || undefined,
+  });
 }
 
 function defaultText(event: LogEvent, withFields: boolean): string {
-  return [withFields ? lineText(event) : event.message, ...stackLines(event)].filter(Boolean).join("\n");
+  return [withFields ? lineText(event) : event.message, ...stackLines(event)]
+    .filter(Boolean)
+    .join("\n");
 }
 
-function fixedElements(given: NonNullable<SyslogAppenderOptions["structuredData"]>, own: string[]): SyslogMessage["elements"] {
+function fixedElements(
+  given: NonNullable<SyslogAppenderOptions["structuredData"]>,
+  own: string[],
+): SyslogMessage["elements"] {
   return Object.entries(given).map(([id, values]) => {
     if (sdName(id) !== id || own.includes(id) || typeof values !== "object" || !values) {
       throw new TypeError(
@@ -79,7 +108,9 @@ function fixedElements(given: NonNullable<SyslogAppenderOptions["structuredData"
 function styleOf(options: SyslogAppenderOptions, datagrams: boolean): SyslogStyle {
   const facility = facilityCode(options.facility ?? "user");
   if (facility === undefined) {
-    throw new TypeError(`tacet: ${place("facility")} is "${options.facility}". Use a name such as user, daemon or local0, or 0 to 23.`);
+    throw new TypeError(
+      `tacet: ${place("facility")} is "${options.facility}". Use a name such as user, daemon or local0, or 0 to 23.`,
+    );
   }
   const framing = choice(place("framing"), options.framing, ["octet-counting", "newline"]);
   const size = bytes(place("maxMessageSize"), options.maxMessageSize ?? 8096);
@@ -88,7 +119,12 @@ function styleOf(options: SyslogAppenderOptions, datagrams: boolean): SyslogStyl
     format: choice(place("format"), options.format, ["rfc5424", "rfc3164"]),
     framing: datagrams ? "datagram" : framing,
     bom: !!options.bom,
-    maxMessageSize: integer(place("maxMessageSize"), size, MIN_MESSAGE_SIZE, datagrams ? MAX_DATAGRAM : undefined),
+    maxMessageSize: integer(
+      place("maxMessageSize"),
+      size,
+      MIN_MESSAGE_SIZE,
+      datagrams ? MAX_DATAGRAM : undefined,
+    ),
   };
 }
 
@@ -96,13 +132,21 @@ function encoder(options: SyslogAppenderOptions, style: SyslogStyle): (event: Lo
   const optional = (name: "appName" | "hostname" | "messageId"): string | undefined =>
     options[name] === undefined ? undefined : text(place(name), options[name]);
   const [hostname, messageId] = [optional("hostname"), optional("messageId")];
-  const appName = optional("appName") ?? process.getBuiltinModule("node:path").parse(process.argv[1] ?? "node").name;
+  const appName =
+    optional("appName") ??
+    process.getBuiltinModule("node:path").parse(process.argv[1] ?? "node").name;
   const layout = options.layout && checkLayout("SyslogAppender", options.layout);
   const enterprise = String(options.enterpriseId ?? 32473);
   if (!/^\d+(\.\d+)*$/.test(enterprise) || enterprise.length > 25) {
-    throw new TypeError(`tacet: ${place("enterpriseId")} is "${enterprise}". Use a private enterprise number, such as 32473.`);
+    throw new TypeError(
+      `tacet: ${place("enterpriseId")} is "${enterprise}". Use a private enterprise number, such as 32473.`,
+    );
   }
-  const [originId, fieldsId, mdcId] = [`tacet@${enterprise}`, `fields@${enterprise}`, `mdc@${enterprise}`];
+  const [originId, fieldsId, mdcId] = [
+    `tacet@${enterprise}`,
+    `fields@${enterprise}`,
+    `mdc@${enterprise}`,
+  ];
   const fixed = fixedElements(options.structuredData ?? {}, [originId, fieldsId, mdcId]);
   const structured = style.format === "rfc5424";
 
@@ -115,7 +159,14 @@ function encoder(options: SyslogAppenderOptions, style: SyslogStyle): (event: Lo
         appName,
         pid: event.pid,
         messageId: messageId ?? event.logger,
-        elements: structured ? [...fixed, [originId, origin(event)], [fieldsId, parameters(event.fields)], [mdcId, parameters(event.mdc)]] : [],
+        elements: structured
+          ? [
+              ...fixed,
+              [originId, origin(event)],
+              [fieldsId, parameters(event.fields)],
+              [mdcId, parameters(event.mdc)],
+            ]
+          : [],
         text: layout ? layout.format(event).replace(/\r?\n$/, "") : defaultText(event, !structured),
       },
       style,
@@ -125,15 +176,37 @@ function encoder(options: SyslogAppenderOptions, style: SyslogStyle): (event: Lo
 /** Sends each event to a syslog daemon as one message, by RFC 5424 or RFC 3164, over UDP, TCP or TLS. */
 export class SyslogAppender extends NetworkAppender {
   constructor(given: SyslogAppenderOptions = {}) {
-    const options = ownOptions("SyslogAppender", new.target === SyslogAppender, given, `${OWN_KEYS} ${CONNECTION_KEYS}`);
+    const options = ownOptions(
+      "SyslogAppender",
+      new.target === SyslogAppender,
+      given,
+      `${OWN_KEYS} ${CONNECTION_KEYS}`,
+    );
     const tls = checkTls(place("tls option"), options.tls);
-    const protocol = choice(place("protocol"), options.protocol ?? (tls && "tls"), ["udp", "tcp", "tls"]);
-    if (tls && protocol !== "tls") throw new TypeError(`tacet: SyslogAppender has tls options, but its protocol ${protocol} is not encrypted.`);
+    const protocol = choice(place("protocol"), options.protocol ?? (tls && "tls"), [
+      "udp",
+      "tcp",
+      "tls",
+    ]);
+    if (tls && protocol !== "tls")
+      throw new TypeError(
+        `tacet: SyslogAppender has tls options, but its protocol ${protocol} is not encrypted.`,
+      );
     const host = text(place("host"), options.host ?? LOOPBACK);
-    const port = integer(place("port"), options.port ?? (protocol === "tls" ? 6514 : 514), 1, 65535);
+    const port = integer(
+      place("port"),
+      options.port ?? (protocol === "tls" ? 6514 : 514),
+      1,
+      65535,
+    );
     super("SyslogAppender", options, {
       address: showAddress(host, port),
-      dial: protocol === "udp" ? dialUdp(host, port) : protocol === "tcp" ? dialTcp(host, port) : dialTls(host, port, tls),
+      dial:
+        protocol === "udp"
+          ? dialUdp(host, port)
+          : protocol === "tcp"
+            ? dialTcp(host, port)
+            : dialTls(host, port, tls),
       encode: encoder(options, styleOf(options, protocol === "udp")),
     });
   }
