@@ -6,7 +6,7 @@ import {
   type LoggerOptions,
   reasonOf,
 } from "@tacet/node";
-import { rescue } from "@tacet/node/lifetime";
+import { rescue } from "@tacet/node/process/lifetime";
 import type { Kind } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import type { Component, LoggerDescription } from "./description.js";

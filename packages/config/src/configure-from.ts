@@ -1,6 +1,6 @@
 import { checkKeys, type Configuration, configure, report } from "@tacet/node";
 import { flag } from "@tacet/node/options";
-import { makePolicy } from "@tacet/node/policy";
+import { makePolicy } from "@tacet/node/values/policy";
 import { build } from "./build.js";
 import {
   type ConfigurationError,

@@ -1,6 +1,6 @@
 // Looks up every name in a draft. What is unknown becomes a warning and is left out, so that the rest still works.
 import { NullAppender, reasonOf, type Redact, setField } from "@tacet/node";
-import { makePolicy } from "@tacet/node/policy";
+import { makePolicy } from "@tacet/node/values/policy";
 import type { ClassInfo, Kind, Options } from "./classes/class-info.js";
 import { bareName, classesOf, findClass } from "./classes/registry.js";
 import type { Component, Description, LoggerDescription } from "./description.js";

@@ -1,7 +1,7 @@
 export * from "./public.js";
 export { ownOptions } from "./appenders/appender.js";
 export { droppedEvent, lineCount } from "./appenders/dropped.js";
-export { createEvent, isTime } from "./create-event.js";
+export { createEvent, isTime } from "./loggers/create-event.js";
 export { isErrorData, isFields, property, setField } from "./event.js";
 export type { FilterLike } from "./filters/filter.js";
 export { checkLayout } from "./layouts/layout.js";
@@ -10,5 +10,5 @@ export { levelName, severityName, severityNamed, severityOf } from "./levels.js"
 export { checkKeys, integer } from "./options.js";
 export { origin } from "./origin.js";
 export { reasonOf, report, toError } from "./report.js";
-export { setDefaultConfigurator } from "./hierarchy.js";
-export { ending, holdsLines } from "./lifetime.js";
+export { setDefaultConfigurator } from "./loggers/hierarchy.js";
+export { ending, holdsLines } from "./process/lifetime.js";

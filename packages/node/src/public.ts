@@ -47,10 +47,10 @@ export {
   type RewriteAppenderOptions,
 } from "./appenders/simple.js";
 export { StreamAppender, type StreamAppenderOptions } from "./appenders/stream.js";
-export type { ChildOptions } from "./child.js";
-export { MDC, NDC } from "./context.js";
-export { type CrashHandlerOptions, installCrashHandler } from "./crash.js";
-export type { LogEventInit } from "./create-event.js";
+export type { ChildOptions } from "./loggers/child.js";
+export { MDC, NDC } from "./context/context.js";
+export { type CrashHandlerOptions, installCrashHandler } from "./process/crash.js";
+export type { LogEventInit } from "./loggers/create-event.js";
 export {
   type Configuration,
   configure,
@@ -64,7 +64,7 @@ export {
   resetConfiguration,
   setThreshold,
   shutdown,
-} from "./hierarchy.js";
+} from "./loggers/hierarchy.js";
 export { dateFormat } from "./layouts/date.js";
 export { FMTLayout, type FMTLayoutOptions } from "./layouts/fmt.js";
 export { JsonLayout, type JsonLayoutOptions } from "./layouts/json.js";
@@ -83,11 +83,11 @@ export {
   type TTCCLayoutOptions,
 } from "./layouts/pattern.js";
 export { PrettyLayout, type PrettyLayoutOptions } from "./layouts/pretty.js";
-export type { LoggerEmit } from "./logger-emit.js";
-export { LoggerOutput } from "./logger-output.js";
-export { Logger } from "./logger.js";
-export { flush } from "./opening.js";
-export type { Renderer, Serializers } from "./policy.js";
-export type { Redact } from "./redaction.js";
-export type { Change } from "./repository.js";
-export { readVerbosityFlags } from "./verbosity-flags.js";
+export type { LoggerEmit } from "./loggers/logger-emit.js";
+export { LoggerOutput } from "./loggers/logger-output.js";
+export { Logger } from "./loggers/logger.js";
+export { flush } from "./loggers/opening.js";
+export type { Renderer, Serializers } from "./values/policy.js";
+export type { Redact } from "./values/redaction.js";
+export type { Change } from "./loggers/repository.js";
+export { readVerbosityFlags } from "./loggers/verbosity-flags.js";

@@ -1,5 +1,5 @@
 import { Appender, type AppenderOptions, droppedEvent, type LogEvent } from "@tacet/node";
-import { holdsLines } from "@tacet/node/lifetime";
+import { holdsLines } from "@tacet/node/process/lifetime";
 import { bytes, type Size } from "@tacet/node/options";
 import type { Dial } from "./delivery/channel.js";
 import { Sender } from "./delivery/sender.js";

@@ -2,7 +2,7 @@ import type { Severity } from "@tacet/core/levels";
 import type { LogEvent } from "../event.js";
 import { type Filter, filtered, type FilterLike, toFilters } from "../filters/filter.js";
 import { type LevelSetting, severityOf } from "../levels.js";
-import { track, untrack } from "../lifetime.js";
+import { track, untrack } from "../process/lifetime.js";
 import { checkKeys, checkObject } from "../options.js";
 import { report, toError } from "../report.js";
 import { type ErrorHandler, OnlyOnceErrorHandler } from "./error-handlers.js";

@@ -1,6 +1,6 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { LogEvent } from "../event.js";
-import { ending, holdsLines } from "../lifetime.js";
+import { ending, holdsLines } from "../process/lifetime.js";
 import { flag, integer } from "../options.js";
 import { Appender, type AppenderOptions, checkAppenders, ownOptions } from "./appender.js";
 

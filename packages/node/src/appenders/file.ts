@@ -1,7 +1,7 @@
 import type { Cluster } from "node:cluster";
 import type { Stats } from "node:fs";
 import { JsonLayout } from "../layouts/json.js";
-import { openAppenders } from "../lifetime.js";
+import { openAppenders } from "../process/lifetime.js";
 import { filePath, flag, integer } from "../options.js";
 import { origin } from "../origin.js";
 import { fs, paths } from "../system.js";

@@ -1,7 +1,7 @@
 // JsonLayout's short way: the same line as its `format` gives, written as bytes with no event and no string in between.
 import type { ByteBuffer } from "../appenders/byte-buffer.js";
 import type { Data } from "../event.js";
-import type { Shape, Statement } from "../statement.js";
+import type { Shape, Statement } from "../loggers/statement.js";
 import { jsonText } from "./json.js";
 
 /**

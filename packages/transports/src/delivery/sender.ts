@@ -1,4 +1,4 @@
-import { ending } from "@tacet/node/lifetime";
+import { ending } from "@tacet/node/process/lifetime";
 import { backOff, reason } from "./back-off.js";
 import { Backlog } from "./backlog.js";
 import type { Channel, Dial } from "./channel.js";

@@ -1,5 +1,5 @@
 import { Appender, type AppenderOptions, type LogEvent, loggerName, ownOptions } from "@tacet/node";
-import { ending } from "@tacet/node/lifetime";
+import { ending } from "@tacet/node/process/lifetime";
 import { type Ending, PATIENCE, unwatchEnding, watchEnding } from "../delivery/ending.js";
 import { loadPeer } from "../peer.js";
 import { toLogRecord } from "./log-record.js";

@@ -1,5 +1,5 @@
 import type { AddressInfo, Server, Socket } from "node:net";
-import { ending } from "@tacet/node/lifetime";
+import { ending } from "@tacet/node/process/lifetime";
 import { showAddress } from "../address.js";
 import { backOff, reason } from "../delivery/back-off.js";
 import { Backlog } from "../delivery/backlog.js";

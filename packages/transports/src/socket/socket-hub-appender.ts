@@ -5,7 +5,7 @@ import {
   type LogEvent,
   ownOptions,
 } from "@tacet/node";
-import { holdsLines } from "@tacet/node/lifetime";
+import { holdsLines } from "@tacet/node/process/lifetime";
 import { integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK } from "../address.js";
 import { reportDropped } from "../dropped.js";

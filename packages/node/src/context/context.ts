@@ -1,9 +1,9 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { attempt } from "@tacet/core/show";
-import type { Fields } from "./event.js";
-import type { Piece } from "./layouts/json-bytes.js";
-import type { Policy } from "./policy.js";
-import { fieldsData, isSimple, ownValues } from "./snapshot.js";
+import type { Fields } from "../event.js";
+import type { Piece } from "../layouts/json-bytes.js";
+import type { Policy } from "../values/policy.js";
+import { fieldsData, isSimple, ownValues } from "../values/snapshot.js";
 
 /** The two contexts as a line takes them. */
 export interface ContextView {

@@ -1,11 +1,11 @@
-import type { Appender } from "./appenders/appender.js";
-import type { Fields } from "./event.js";
-import type { LevelSetting } from "./levels.js";
-import { checkSerializers, type Serializers } from "./policy.js";
-import { type Redact, Redaction } from "./redaction.js";
+import type { Appender } from "../appenders/appender.js";
+import type { Fields } from "../event.js";
+import type { LevelSetting } from "../levels.js";
+import { checkSerializers, type Serializers } from "../values/policy.js";
+import { type Redact, Redaction } from "../values/redaction.js";
 import { repository } from "./repository.js";
 import { NO_FIELDS, Scope } from "./scope.js";
-import { fieldsData } from "./snapshot.js";
+import { fieldsData } from "../values/snapshot.js";
 
 /** What a child may have of its own. */
 export interface ChildOptions {

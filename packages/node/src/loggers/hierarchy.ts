@@ -1,14 +1,14 @@
-import { type Appender, checkAppenders } from "./appenders/appender.js";
-import { ConsoleAppender } from "./appenders/console.js";
+import { type Appender, checkAppenders } from "../appenders/appender.js";
+import { ConsoleAppender } from "../appenders/console.js";
 import { eventUnder, type LogEventInit } from "./create-event.js";
 import { deliverEvent } from "./delivery.js";
-import { type LevelSetting, settingName, severityOf } from "./levels.js";
-import { allowSignals, rescue } from "./lifetime.js";
+import { type LevelSetting, settingName, severityOf } from "../levels.js";
+import { allowSignals, rescue } from "../process/lifetime.js";
 import { Logger } from "./logger.js";
 import { closed, closeUnused, openAll, timeoutOf, type WaitOptions } from "./opening.js";
-import { checkKeys, checkObject, flag } from "./options.js";
-import { makePolicy, PLAIN_POLICY, type Renderer, type Serializers } from "./policy.js";
-import type { Redact } from "./redaction.js";
+import { checkKeys, checkObject, flag } from "../options.js";
+import { makePolicy, PLAIN_POLICY, type Renderer, type Serializers } from "../values/policy.js";
+import type { Redact } from "../values/redaction.js";
 import { type Change, repository } from "./repository.js";
 
 /** What `configure` sets on one logger. */

@@ -1,8 +1,8 @@
-import type { LogEvent } from "./event.js";
-import { severityName, severityNamed } from "./levels.js";
-import { origin } from "./origin.js";
-import { PLAIN_POLICY, type Policy } from "./policy.js";
-import { fieldsData } from "./snapshot.js";
+import type { LogEvent } from "../event.js";
+import { severityName, severityNamed } from "../levels.js";
+import { origin } from "../origin.js";
+import { PLAIN_POLICY, type Policy } from "../values/policy.js";
+import { fieldsData } from "../values/snapshot.js";
 
 /** The parts of an event. What is left out is that of this moment and this process, at info, on the root logger, with no context. */
 export interface LogEventInit extends Partial<Omit<LogEvent, "fields" | "mdc">> {

@@ -1,5 +1,5 @@
 import { attempt } from "@tacet/core/show";
-import { checkKeys } from "./options.js";
+import { checkKeys } from "../options.js";
 
 /** Keys or dotted paths whose values are masked, at any depth and in any letter case. `*` stands for any one key or index. */
 export type Redact =

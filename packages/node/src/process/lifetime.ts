@@ -1,6 +1,6 @@
-import type { Appender } from "./appenders/appender.js";
-import { reachable } from "./appenders/graph.js";
-import { origin } from "./origin.js";
+import type { Appender } from "../appenders/appender.js";
+import { reachable } from "../appenders/graph.js";
+import { origin } from "../origin.js";
 
 /** The signals that end a process by default, and are sent in order to end it. */
 const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGUSR2"];

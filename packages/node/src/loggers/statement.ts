@@ -1,10 +1,10 @@
 import type { Severity } from "@tacet/core/levels";
 import type { Site } from "@tacet/core/site";
-import type { SourceLocation } from "./event.js";
-import { type Piece, piece } from "./layouts/json-bytes.js";
-import { callerJson, headJson, isReserved, jsonText } from "./layouts/json.js";
-import { levelName } from "./levels.js";
-import { redactionOf, serializerOf } from "./policy.js";
+import type { SourceLocation } from "../event.js";
+import { type Piece, piece } from "../layouts/json-bytes.js";
+import { callerJson, headJson, isReserved, jsonText } from "../layouts/json.js";
+import { levelName } from "../levels.js";
+import { redactionOf, serializerOf } from "../values/policy.js";
 import type { Scope } from "./scope.js";
 
 /** Keys may come from data, so only so many shapes are remembered. The rest still work, more slowly. */

@@ -1,8 +1,8 @@
-import type { Appender } from "./appenders/appender.js";
-import { inOrder, reachable } from "./appenders/graph.js";
-import { openAppenders } from "./lifetime.js";
-import { checkKeys } from "./options.js";
-import { reasonOf, report } from "./report.js";
+import type { Appender } from "../appenders/appender.js";
+import { inOrder, reachable } from "../appenders/graph.js";
+import { openAppenders } from "../process/lifetime.js";
+import { checkKeys } from "../options.js";
+import { reasonOf, report } from "../report.js";
 import { repository } from "./repository.js";
 
 const DEFAULT_TIMEOUT = 5000;

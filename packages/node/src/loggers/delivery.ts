@@ -1,13 +1,13 @@
-import type { DescriptorAppender } from "./appenders/descriptor.js";
-import { type ContextView, contextView } from "./context.js";
-import { type Data, isErrorData, type LogEvent, setField } from "./event.js";
-import { type Piece, piece } from "./layouts/json-bytes.js";
-import { callerJson, isReserved, membersJson, ndcJson } from "./layouts/json.js";
-import { origin } from "./origin.js";
-import { report } from "./report.js";
+import type { DescriptorAppender } from "../appenders/descriptor.js";
+import { type ContextView, contextView } from "../context/context.js";
+import { type Data, isErrorData, type LogEvent, setField } from "../event.js";
+import { type Piece, piece } from "../layouts/json-bytes.js";
+import { callerJson, isReserved, membersJson, ndcJson } from "../layouts/json.js";
+import { origin } from "../origin.js";
+import { report } from "../report.js";
 import { repository } from "./repository.js";
 import type { Scope } from "./scope.js";
-import { fieldData } from "./snapshot.js";
+import { fieldData } from "../values/snapshot.js";
 import type { Shape, Statement } from "./statement.js";
 
 /** An appender, a filter or a layout may log in turn. This many lines may be under way at once, so that it cannot go on forever. */

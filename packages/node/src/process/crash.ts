@@ -1,10 +1,10 @@
-import { getLogger } from "./hierarchy.js";
+import { getLogger } from "../loggers/hierarchy.js";
 import { rescue, setLastWords } from "./lifetime.js";
-import type { Logger } from "./logger.js";
-import { flush, timeoutOf } from "./opening.js";
-import { checkKeys } from "./options.js";
-import { origin } from "./origin.js";
-import { fs } from "./system.js";
+import type { Logger } from "../loggers/logger.js";
+import { flush, timeoutOf } from "../loggers/opening.js";
+import { checkKeys } from "../options.js";
+import { origin } from "../origin.js";
+import { fs } from "../system.js";
 
 export interface CrashHandlerOptions {
   /** The default is the root. */

@@ -34,7 +34,7 @@ import {
   setDefaultConfigurator,
   setThreshold,
   shutdown,
-} from "./index.js";
+} from "../index.js";
 
 function capture(options = {}) {
   const events = [];

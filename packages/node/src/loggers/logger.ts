@@ -3,20 +3,20 @@ import type { Line } from "@tacet/core/line";
 import type { Output } from "@tacet/core/output";
 import type { Site } from "@tacet/core/site";
 import type { Verbose } from "@tacet/core/verbosity";
-import { type Appender, checkAppenders } from "./appenders/appender.js";
-import { ConsoleAppender } from "./appenders/console.js";
+import { type Appender, checkAppenders } from "../appenders/appender.js";
+import { ConsoleAppender } from "../appenders/console.js";
 import { Additions, type ChildOptions } from "./child.js";
 import { deliver, noteShownError } from "./delivery.js";
-import type { Data, Fields } from "./event.js";
-import { type LevelSetting, settingName, severityOf } from "./levels.js";
+import type { Data, Fields } from "../event.js";
+import { type LevelSetting, settingName, severityOf } from "../levels.js";
 import { emitOn, type LoggerEmit } from "./logger-emit.js";
 import { LoggerLine, SILENT_LINE } from "./logger-line.js";
 import { closeUnused, flush, openAll } from "./opening.js";
 import { pinoCall } from "./pino-call.js";
-import type { Policy } from "./policy.js";
+import type { Policy } from "../values/policy.js";
 import { repository } from "./repository.js";
 import { NO_FIELDS, Scope } from "./scope.js";
-import { fieldData, isError, isSimple, objectText } from "./snapshot.js";
+import { fieldData, isError, isSimple, objectText } from "../values/snapshot.js";
 import { type Statement, statementAt, statementOf } from "./statement.js";
 
 /** The arguments of pino's methods: fields or an error if there are any, then a message, then the values for its placeholders. */

@@ -1,9 +1,9 @@
 import { LineBuilder } from "@tacet/core/line";
 import { attempt } from "@tacet/core/show";
 import { deliver } from "./delivery.js";
-import type { Data } from "./event.js";
+import type { Data } from "../event.js";
 import type { Logger } from "./logger.js";
-import { fieldData, isSimple } from "./snapshot.js";
+import { fieldData, isSimple } from "../values/snapshot.js";
 import { noFields, type Shape, type Statement } from "./statement.js";
 
 /** A line on a logger. Unlike the core's, it keeps its fields apart from its text. */

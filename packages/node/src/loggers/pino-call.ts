@@ -1,10 +1,10 @@
 import { attempt } from "@tacet/core/show";
 import { deliver } from "./delivery.js";
-import { type Data, isFields } from "./event.js";
-import { jsonText } from "./layouts/json.js";
-import type { Policy } from "./policy.js";
+import { type Data, isFields } from "../event.js";
+import { jsonText } from "../layouts/json.js";
+import type { Policy } from "../values/policy.js";
 import type { Scope } from "./scope.js";
-import { fieldData, isError, isSimple, objectText, snapshot } from "./snapshot.js";
+import { fieldData, isError, isSimple, objectText, snapshot } from "../values/snapshot.js";
 import { noFields, type Shape, type Statement } from "./statement.js";
 
 function valueText(policy: Policy, value: unknown): string {

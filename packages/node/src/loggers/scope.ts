@@ -1,9 +1,9 @@
-import type { Appender } from "./appenders/appender.js";
-import type { Fields } from "./event.js";
-import { type Piece, piece } from "./layouts/json-bytes.js";
-import { isReserved, membersJson, originJson } from "./layouts/json.js";
-import { origin } from "./origin.js";
-import type { Policy } from "./policy.js";
+import type { Appender } from "../appenders/appender.js";
+import type { Fields } from "../event.js";
+import { type Piece, piece } from "../layouts/json-bytes.js";
+import { isReserved, membersJson, originJson } from "../layouts/json.js";
+import { origin } from "../origin.js";
+import type { Policy } from "../values/policy.js";
 
 export const NO_FIELDS: Fields = {};
 

@@ -1,6 +1,6 @@
 import { render } from "@tacet/core/render";
 import { attempt } from "@tacet/core/show";
-import { type Data, type Fields, setField } from "./event.js";
+import { type Data, type Fields, setField } from "../event.js";
 import { PLAIN_POLICY, type Policy, redactionOf, serializerOf } from "./policy.js";
 
 const MAX_DEPTH = 32;

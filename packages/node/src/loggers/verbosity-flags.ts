@@ -1,5 +1,5 @@
 import { setModuleVerbosity, setVerbosity } from "@tacet/core/verbosity";
-import { report } from "./report.js";
+import { report } from "../report.js";
 
 const MAX_VERBOSITY = 9;
 

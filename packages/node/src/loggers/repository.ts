@@ -1,8 +1,8 @@
 import type { Severity } from "@tacet/core/levels";
-import type { Appender } from "./appenders/appender.js";
+import type { Appender } from "../appenders/appender.js";
 import type { Logger } from "./logger.js";
-import { PLAIN_POLICY, type Policy } from "./policy.js";
-import { report, toError } from "./report.js";
+import { PLAIN_POLICY, type Policy } from "../values/policy.js";
+import { report, toError } from "../report.js";
 
 /** What `onChange` tells of. */
 export type Change =
