@@ -1,11 +1,11 @@
 import type { Unit } from "@tacet/wire";
-import { type Found, isStatementSource, statementsIn } from "./analysis/finder.js";
-import type { Inquiry } from "./analysis/inquiry.js";
-import { isKnown } from "./analysis/levels.js";
-import { unrenderable } from "./analysis/marks.js";
-import { roleOfType } from "./analysis/semantics.js";
-import type { Statement } from "./analysis/statements.js";
-import { contains, outermost } from "./analysis/syntax.js";
+import { type Found, isStatementSource, statementsIn } from "./analyze/finder.js";
+import type { FileAnalysis } from "./analyze/file-analysis.js";
+import { isKnown } from "./analyze/levels.js";
+import { unrenderable } from "./analyze/marks.js";
+import { tagOfType } from "./analyze/tags.js";
+import type { Statement } from "./analyze/statements.js";
+import { contains, outermost } from "./analyze/syntax.js";
 import {
   BuildError,
   excerpt,
@@ -17,7 +17,7 @@ import {
 } from "./diagnostics.js";
 import { Effects } from "./effects/effects.js";
 import { loadsQuietly } from "./effects/modules.js";
-import type { Context, Sink } from "./generate/context.js";
+import type { Context } from "./generate/context.js";
 import type { SourceMap } from "./generate/edits.js";
 import { Frames } from "./generate/frames.js";
 import { Plan } from "./generate/plan.js";
@@ -25,6 +25,7 @@ import { rendersColors } from "./generate/routes.js";
 import { Scope } from "./generate/scope.js";
 import { forEachNode } from "./lower/script.js";
 import type { Host, Options } from "./options.js";
+import type { Sink } from "./program/sink.js";
 import { parseErrors, ts } from "./typescript.js";
 
 /** A statement, for reports. */
@@ -52,8 +53,12 @@ export interface Compiled {
   readonly unit: Unit | undefined;
 }
 
-function refuseBadInput(source: ts.SourceFile, inquiry: Inquiry, sink: Sink | undefined): Found {
-  const { root, semantics } = inquiry;
+function refuseBadInput(
+  source: ts.SourceFile,
+  analysis: FileAnalysis,
+  sink: Sink | undefined,
+): Found {
+  const { root, semantics } = analysis;
   const [syntax] = parseErrors(source);
   if (syntax) {
     const cause = `syntax error: ${ts.flattenDiagnosticMessageText(syntax.messageText, " ")}`;
@@ -86,8 +91,8 @@ function refuseBadInput(source: ts.SourceFile, inquiry: Inquiry, sink: Sink | un
 
 /** Says where tacet's functions are left to run as they are, and sees to it that they find the sink. */
 function noteRunTimeUses(context: Context, plan: Plan, found: Found): void {
-  const { source, inquiry, sink, scope } = context;
-  const { semantics, policy } = inquiry;
+  const { source, analysis, sink, scope } = context;
+  const { semantics, policy } = analysis;
   const kind = policy.keepsAll() ? "run-time" : "leftover";
   const advice = "Give it the type Emit, so that its statements can be found.";
   for (const call of found.untyped)
@@ -119,7 +124,7 @@ function noteRunTimeUses(context: Context, plan: Plan, found: Found): void {
       const followed =
         !expected ||
         ts.isShorthandPropertyAssignment(parent) ||
-        roleOfType(semantics.checker.getNonNullableType(expected))?.[0] === "emit";
+        tagOfType(semantics.checker.getNonNullableType(expected))?.kind === "emit";
       if (!followed)
         context.note(
           kind,
@@ -133,7 +138,7 @@ function noteRunTimeUses(context: Context, plan: Plan, found: Found): void {
 
 /** In a bundle that is one file, every module runs at the start. */
 function noteEarlyModules(context: Context): void {
-  const { source, cautious, inquiry } = context;
+  const { source, cautious, analysis } = context;
   if (!/\bimport\s*\(/.test(source.text)) return;
   forEachNode(source, (node) => {
     const [specifier] =
@@ -142,7 +147,7 @@ function noteEarlyModules(context: Context): void {
         : [];
     const module =
       specifier && ts.isStringLiteralLike(specifier)
-        ? inquiry.semantics.checker.getSymbolAtLocation(specifier)?.valueDeclaration
+        ? analysis.semantics.checker.getSymbolAtLocation(specifier)?.valueDeclaration
         : undefined;
     if (
       !specifier ||
@@ -162,7 +167,7 @@ function noteEarlyModules(context: Context): void {
   });
 }
 
-function report(inquiry: Inquiry, statement: Statement): StatementReport {
+function report(analysis: FileAnalysis, statement: Statement): StatementReport {
   const { node, kind } = statement;
   const owner =
     statement.kind === "continuation"
@@ -172,7 +177,7 @@ function report(inquiry: Inquiry, statement: Statement): StatementReport {
         : statement;
   const level = "level" in owner && isKnown(owner.level) ? owner.level : undefined;
   const [start, end] = [node.getStart(), node.end].map((position) =>
-    placeAt(inquiry.root, node.getSourceFile(), position),
+    placeAt(analysis.root, node.getSourceFile(), position),
   ) as [Place, Place];
   return {
     start,
@@ -180,7 +185,7 @@ function report(inquiry: Inquiry, statement: Statement): StatementReport {
     kind,
     level: level?.name,
     severity: level?.severity,
-    off: inquiry.isOff(statement),
+    off: analysis.isOff(statement),
     text: excerpt(node, 200),
   };
 }
@@ -188,13 +193,13 @@ function report(inquiry: Inquiry, statement: Statement): StatementReport {
 /** Source, then a description of each statement, then a decision for each, then text edits. */
 export function compileFile(
   source: ts.SourceFile,
-  inquiry: Inquiry,
+  analysis: FileAnalysis,
   options: Options,
   host: Host,
   sink: Sink | undefined,
 ): Compiled {
-  const found = refuseBadInput(source, inquiry, sink);
-  const path = projectPath(inquiry.root, source.fileName);
+  const found = refuseBadInput(source, analysis, sink);
+  const path = projectPath(analysis.root, source.fileName);
   const noted = new Map<string, { node: ts.Node; note: Note }>();
   const context: Context = {
     source,
@@ -202,16 +207,16 @@ export function compileFile(
     options,
     host,
     sink,
-    inquiry,
-    effects: new Effects(inquiry),
-    cautious: new Effects(inquiry, true),
-    scope: new Scope(source, inquiry.semantics.checker),
+    analysis,
+    effects: new Effects(analysis),
+    cautious: new Effects(analysis, true),
+    scope: new Scope(source, analysis.semantics.checker),
     frames: options.intern ? new Frames(path, !!options.checksum) : undefined,
     pinned: new Set(),
     note: (kind, node, cause, advice) =>
       void noted.set(`${node.pos} ${cause}`, {
         node,
-        note: { kind, place: placeOf(inquiry.root, node), cause, advice },
+        note: { kind, place: placeOf(analysis.root, node), cause, advice },
       }),
   };
   const plan = new Plan(context, found);
@@ -236,7 +241,7 @@ export function compileFile(
   const { code, map } = plan.edits.print(header, footer);
   const statements = [...found.statements.values()].sort((a, b) => a.node.pos - b.node.pos);
   const reports = host.wholeProgram
-    ? statements.map((statement) => report(inquiry, statement))
+    ? statements.map((statement) => report(analysis, statement))
     : [];
   return {
     code,

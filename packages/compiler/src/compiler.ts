@@ -1,36 +1,27 @@
-import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { serializeTable } from "@tacet/wire";
-import { type Grounds, Inquiry } from "./analysis/inquiry.js";
-import { stackOf, UNKNOWN_STACK } from "./analysis/stacks.js";
+import { FileAnalysis } from "./analyze/file-analysis.js";
 import { type Compiled, compileFile } from "./compile-file.js";
 import { BuildError, projectPath, slashes } from "./diagnostics.js";
-import type { Sink } from "./generate/context.js";
 import { checkNames } from "./names.js";
 import { type Host, type Options, TARGETS } from "./options.js";
 import { Policy } from "./policy.js";
 import { Aliases, type Resolve } from "./program/aliases.js";
-import { Edit, isGlobal } from "./program/outline.js";
+import { type Change, ResultCache } from "./program/cache.js";
 import { isRuntime, isTacetSpecifier, packageOf } from "./program/packages.js";
 import { isDeclarationPath } from "./program/project.js";
-import { staleAfter } from "./program/staleness.js";
+import { findSink, loadSink, type Sink } from "./program/sink.js";
+import { realPath } from "./program/sources.js";
 import { Workspace } from "./program/workspace.js";
 import { type JavaScript, transpile } from "./transpile.js";
 import { isLibPath, ts } from "./typescript.js";
-
-interface Entry {
-  readonly compiled: Compiled;
-  readonly grounds: Grounds;
-}
-
-const real = (path: string): string => slashes(existsSync(path) ? realpathSync(path) : path);
 
 /** Compiles the files of one build, one at a time and in any order, and keeps what it can for the next. It knows no bundler. */
 export class Compiler {
   readonly root: string;
   private readonly policy: Policy;
   private readonly workspace: Workspace;
-  private readonly cache = new Map<string, Entry>();
+  private readonly cache: ResultCache<Compiled>;
   private readonly erased = new WeakMap<Compiled, JavaScript>();
   private readonly sinkFile: string | undefined;
   private sink: Sink | undefined;
@@ -41,9 +32,10 @@ export class Compiler {
     readonly options: Options = {},
     private readonly host: Host = {},
   ) {
-    this.root = real(resolve(options.root ?? "."));
+    this.root = realPath(resolve(options.root ?? "."));
     this.policy = new Policy(options);
     this.workspace = new Workspace(this.root, !host.wholeProgram);
+    this.cache = new ResultCache(this.workspace);
     this.aliases = new Aliases(this.workspace, () => this.cache.clear());
     if (options.target && !TARGETS.includes(options.target))
       throw new BuildError({
@@ -55,7 +47,9 @@ export class Compiler {
         cause: "a checksum protects frames, and this build writes none.",
         advice: "Name a table to intern into.",
       });
-    this.sinkFile = options.sink === undefined ? undefined : this.findSink(options.sink);
+    if (options.sink !== undefined) {
+      this.sinkFile = findSink(options.sink, this.root, this.resolve.bind(this));
+    }
   }
 
   /** Whether a file may have statements in it: any script of the user's, and those of dependencies that use tacet. */
@@ -70,7 +64,7 @@ export class Compiler {
   prepare(file: string, resolver: Resolve, text?: string): Promise<void> {
     const path = slashes(file);
     this.take(path, text);
-    return this.cache.has(path) ? Promise.resolve() : this.aliases.learn(path, resolver);
+    return this.cache.get(path) ? Promise.resolve() : this.aliases.learn(path, resolver);
   }
 
   /** The text that the compiler has for a file: what it was last given, or what is on disk. */
@@ -93,9 +87,9 @@ export class Compiler {
     const path = slashes(file);
     this.take(path, text);
     const known = this.cache.get(path);
-    if (known) return known.compiled;
+    if (known) return known;
     try {
-      const sink = this.loadSink();
+      if (this.sinkFile) this.sink ??= loadSink(this.sinkFile, this.root, this.workspace);
       const semantics = this.workspace.semanticsOf(path);
       const source = semantics.program.getSourceFile(path);
       if (!source)
@@ -103,9 +97,9 @@ export class Compiler {
           cause: `${projectPath(this.root, path)} cannot be read.`,
           advice: "Check that it is there.",
         });
-      const inquiry = new Inquiry(semantics, this.policy, this.root, this.workspace.mentions);
-      const compiled = compileFile(source, inquiry, this.options, this.host, sink);
-      this.cache.set(path, { compiled, grounds: inquiry.grounds });
+      const analysis = new FileAnalysis(semantics, this.policy, this.root, this.workspace.mentions);
+      const compiled = compileFile(source, analysis, this.options, this.host, this.sink);
+      this.cache.set(path, compiled, analysis.dependencies);
       return compiled;
     } catch (error) {
       if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
@@ -153,7 +147,7 @@ export class Compiler {
       : [...workspace.ambientFiles(), ...(this.sinkFile ? [this.sinkFile] : [])];
     const direct = [
       path,
-      ...(this.cache.get(path)?.grounds.consulted.keys() ?? []),
+      ...this.cache.consultedFor(path),
       ...shared,
       ...workspace.configs.paths(),
     ];
@@ -168,7 +162,7 @@ export class Compiler {
   /** Takes in every change on disk since the files were read. Gives the compiled files whose result may now differ. */
   refresh(): string[] {
     const { workspace, cache } = this;
-    const before = [...cache.keys()];
+    const before = cache.files();
     const changed = workspace.sources.changedOnDisk();
     this.replace(changed, (path) => workspace.sources.forget(path));
     const reconfigured = workspace.configs.changedOnDisk();
@@ -176,7 +170,7 @@ export class Compiler {
     const moved = reconfigured || workspace.resolvesOtherwise();
     if (moved) this.startOver();
     if (moved || changed.length) this.changes++;
-    return before.filter((path) => !cache.has(path));
+    return before.filter((path) => !cache.get(path));
   }
 
   /** Ends a build of these files. It checks that every name and path in the options matched, and gives the intern table. */
@@ -220,75 +214,19 @@ export class Compiler {
 
   /** Swaps the text of some files, and forgets the results that rested on the old. */
   private replace(paths: readonly string[], swap: (path: string) => void): void {
-    const { workspace, cache } = this;
-    const swapped = paths.map((path) => ({
-      path,
-      old: workspace.sources.peek(path),
-      current: (swap(path), workspace.sources.get(path)),
-    }));
-    if (!swapped.length) return;
-    const changed = swapped.filter(({ old, current }) => old && old.text !== current?.text);
-    this.aliases.forget();
-    if (changed.some(({ path, current }) => !current || this.sink?.closure.has(path)))
-      return this.startOver();
-    // A new import brings files into the program, or takes them out, and some answers were about the whole of it.
-    const moved = workspace.update();
-    const versions = changed.map(
-      ({ old, current }) => [old, current] as [ts.SourceFile, ts.SourceFile],
-    );
-    if ([...versions.flat(), ...moved].some(isGlobal)) return this.startOver();
-    const isStale = staleAfter(
-      workspace,
-      versions.map(([old, current]) => new Edit(old, current)),
-      moved,
-    );
-    for (const [file, { grounds }] of cache) if (isStale(file, grounds)) cache.delete(file);
-  }
-
-  private findSink(name: string): string {
-    const direct = resolve(this.root, name);
-    const importer = `${this.root}/index.ts`;
-    const found = ts.sys.fileExists(direct)
-      ? real(direct)
-      : (this.resolve(slashes(direct), importer) ?? this.resolve(name, importer));
-    if (found) return real(found);
-    throw new BuildError({
-      cause: `the sink ${name} cannot be found.`,
-      advice: "Give the path of a module whose default export is an output.",
-    });
-  }
-
-  private loadSink(): Sink | undefined {
-    const file = this.sinkFile;
-    if (!file || this.sink) return this.sink;
-    const semantics = this.workspace.semanticsOf(file);
-    const { checker } = semantics;
-    const module = checker.getSymbolAtLocation(
-      semantics.program.getSourceFile(file) as ts.SourceFile,
-    );
-    const exported = module && checker.tryGetMemberInModuleExports("default", module);
-    const symbol =
-      exported && exported.flags & ts.SymbolFlags.Alias
-        ? checker.getAliasedSymbol(exported)
-        : exported;
-    const type = symbol && checker.getTypeOfSymbol(symbol);
-    if (!type || !(type.flags & ts.TypeFlags.Any || type.getProperty("write"))) {
-      const place = { file: projectPath(this.root, file), line: 1, column: 1 };
-      const cause = type
-        ? "the default export of the sink is not an output."
-        : "the sink has no default export.";
-      throw new BuildError({
-        place,
-        cause,
-        advice:
-          "Export an output, as in export default OutputStream((line) => Serial1.println(line)).",
-      });
+    if (!paths.length) return;
+    const { sources } = this.workspace;
+    const changes: Change[] = [];
+    let reachesAll = false;
+    for (const path of paths) {
+      const old = sources.peek(path);
+      swap(path);
+      const current = sources.get(path);
+      if (!old || old.text === current?.text) continue;
+      if (current) changes.push({ old, current });
+      if (!current || this.sink?.closure.has(path)) reachesAll = true;
     }
-    const value = semantics.initializerOf(symbol.valueDeclaration);
-    return (this.sink = {
-      file,
-      stack: value ? stackOf(semantics, value) : UNKNOWN_STACK,
-      closure: this.workspace.closureOf([file]),
-    });
+    this.aliases.forget();
+    if (reachesAll || !this.cache.invalidate(changes)) this.startOver();
   }
 }

@@ -1,6 +1,6 @@
 import { closest } from "fastest-levenshtein";
-import { indexOf } from "./analysis/file-index.js";
-import { BUILT_IN_LEVELS } from "./analysis/levels.js";
+import { indexOf } from "./analyze/file-index.js";
+import { BUILT_IN_LEVELS } from "./analyze/levels.js";
 import { BuildError, type Problem, projectPath } from "./diagnostics.js";
 import type { Policy } from "./policy.js";
 import { isRuntime } from "./program/packages.js";

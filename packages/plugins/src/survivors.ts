@@ -1,5 +1,5 @@
 // Signs that a statement has got past the compiler. These read syntax alone, since other tools have been at the code.
-import { isLineMethod } from "@tacet/compiler/analysis/links";
+import { isLineMethod } from "@tacet/compiler/analyze/links";
 import { ts } from "@tacet/compiler/typescript";
 
 function callsIn(code: string, name: string): ts.CallExpression[] {

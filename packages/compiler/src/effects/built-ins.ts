@@ -1,6 +1,6 @@
 // What the language's own functions do. Anything not listed here cannot be seen into.
-import { isBuiltIn, type Semantics } from "../analysis/semantics.js";
-import { accessedName, isAccess, isAmbient } from "../analysis/syntax.js";
+import { isBuiltIn, type Semantics } from "../analyze/semantics.js";
+import { accessedName, isAccess, isAmbient } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
 export interface BuiltIn {

@@ -1,5 +1,5 @@
 // Whose code runs when a function is called or a property is read.
-import type { Inquiry } from "../analysis/inquiry.js";
+import type { FileAnalysis } from "../analyze/file-analysis.js";
 import {
   type Access,
   accessedName,
@@ -9,7 +9,7 @@ import {
   isFunctionValue,
   outermost,
   unwrap,
-} from "../analysis/syntax.js";
+} from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { membersOn } from "./owners.js";
 
@@ -20,37 +20,41 @@ export const hasBody = (node: ts.Node | undefined): node is Body =>
 
 /** The definitions of a member that an object of this type may have. */
 export function definitionsOn(
-  inquiry: Inquiry,
+  analysis: FileAnalysis,
   kind: "members" | "getters" | "setters",
   name: string,
   type: () => ts.Type,
 ): readonly ts.Node[] {
-  const named = inquiry.definitionsOf(kind, name);
-  const found = named.length ? membersOn(inquiry.semantics.checker, named, type()) : [];
-  for (const member of found) inquiry.consult(member);
+  const named = analysis.definitionsOf(kind, name);
+  const found = named.length ? membersOn(analysis.semantics.checker, named, type()) : [];
+  for (const member of found) analysis.consult(member);
   return found;
 }
 
 /** The function that a member from the index is, or holds. */
-export function bodiesOfMember(inquiry: Inquiry, member: ts.Node, depth = 0): Body[] | undefined {
+export function bodiesOfMember(
+  analysis: FileAnalysis,
+  member: ts.Node,
+  depth = 0,
+): Body[] | undefined {
   if (hasBody(member)) return [member];
-  if (ts.isShorthandPropertyAssignment(member)) return bodiesOf(inquiry, member.name, depth + 1);
+  if (ts.isShorthandPropertyAssignment(member)) return bodiesOf(analysis, member.name, depth + 1);
   const { parent } = outermost(member);
   const value = isAccess(member)
     ? isAssignment(parent)
       ? parent.right
       : undefined
     : (member as ts.PropertyAssignment).initializer;
-  return value && bodiesOf(inquiry, value, depth + 1);
+  return value && bodiesOf(analysis, value, depth + 1);
 }
 
 function bodiesOfMethod(
-  inquiry: Inquiry,
+  analysis: FileAnalysis,
   callee: Access,
   declared: readonly ts.Declaration[],
   depth: number,
 ): Body[] | undefined {
-  const { semantics } = inquiry;
+  const { semantics } = analysis;
   const name = accessedName(callee);
   if (name === undefined) return undefined;
   const receiver = semantics.valueOf(callee.expression);
@@ -67,14 +71,14 @@ function bodiesOfMethod(
     literal ||
     (owner && ts.isClassDeclaration(owner)) ||
     receiver.kind === ts.SyntaxKind.SuperKeyword;
-  const others = definitionsOn(inquiry, "members", name, () =>
+  const others = definitionsOn(analysis, "members", name, () =>
     semantics.typeOf(callee.expression),
   ).filter((each) => !exact || isAccess(each));
   const all = [...new Set([...own, ...others])];
   const bodies = all.map((member) =>
     hasModifier(member, ts.SyntaxKind.DeclareKeyword) || ts.isAccessor(member)
       ? undefined
-      : bodiesOfMember(inquiry, member, depth),
+      : bodiesOfMember(analysis, member, depth),
   );
   return !own.length || own.some(ts.isParameter) || bodies.includes(undefined)
     ? undefined
@@ -83,17 +87,17 @@ function bodiesOfMethod(
 
 /** Every function that a callee may be, or undefined if one of them cannot be seen. */
 export function bodiesOf(
-  inquiry: Inquiry,
+  analysis: FileAnalysis,
   expression: ts.Expression,
   depth = 0,
 ): Body[] | undefined {
-  const { semantics } = inquiry;
+  const { semantics } = analysis;
   if (depth > 8) return undefined;
   const callee = unwrap(expression);
   if (isFunctionValue(callee)) return [callee];
   const declaration = semantics.declarationOf(callee);
   if (!declaration) return undefined;
-  inquiry.consult(declaration);
+  analysis.consult(declaration);
   if (ts.isFunctionDeclaration(declaration) || ts.isFunctionExpression(declaration)) {
     const overloads = declaration.name
       ? (semantics.checker.getSymbolAtLocation(declaration.name)?.declarations ?? [])
@@ -102,20 +106,20 @@ export function bodiesOf(
     return bodies.length && !semantics.isReassigned(declaration) ? bodies : undefined;
   }
   const value = semantics.initializerOf(declaration);
-  if (value) return bodiesOf(inquiry, value, depth + 1);
+  if (value) return bodiesOf(analysis, value, depth + 1);
   const isMember = isAccess(callee) && !ts.isVariableDeclaration(declaration);
   return isMember
-    ? bodiesOfMethod(inquiry, callee, semantics.symbolOf(callee)?.declarations ?? [], depth)
+    ? bodiesOfMethod(analysis, callee, semantics.symbolOf(callee)?.declarations ?? [], depth)
     : undefined;
 }
 
 /** The class that `new X` makes, if it can be seen. */
 export function classOf(
-  inquiry: Inquiry,
+  analysis: FileAnalysis,
   expression: ts.Expression,
 ): ts.ClassLikeDeclaration | undefined {
-  const value = inquiry.semantics.valueOf(expression);
-  const found = ts.isClassExpression(value) ? value : inquiry.semantics.declarationOf(expression);
+  const value = analysis.semantics.valueOf(expression);
+  const found = ts.isClassExpression(value) ? value : analysis.semantics.declarationOf(expression);
   if (
     !found ||
     !ts.isClassLike(found) ||
@@ -123,7 +127,7 @@ export function classOf(
     hasModifier(found, ts.SyntaxKind.DeclareKeyword)
   )
     return undefined;
-  inquiry.consult(found);
+  analysis.consult(found);
   return found;
 }
 

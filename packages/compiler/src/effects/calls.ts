@@ -1,4 +1,4 @@
-import { roleOf, roleOfSymbol } from "../analysis/semantics.js";
+import { tagOf, tagOfSymbol } from "../analyze/tags.js";
 import {
   calleeOf,
   contains,
@@ -6,7 +6,7 @@ import {
   isAccess,
   someInScope,
   unwrap,
-} from "../analysis/syntax.js";
+} from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { type BuiltIn, builtInOf } from "./built-ins.js";
 import { baseOf, bodiesOf, type Body, classOf, hasBody } from "./callees.js";
@@ -58,18 +58,18 @@ export class Calls {
   }
 
   invoke(expression: ts.Expression, invocation: Invocation, root: Root): Verdict {
-    const { inquiry } = this.effects;
-    const { semantics } = inquiry;
+    const { analysis } = this.effects;
+    const { semantics } = analysis;
     const callee = unwrap(expression);
     const declaration = semantics.declarationOf(callee);
-    const role = roleOf(declaration) ?? (declaration && roleOfSymbol(semantics.symbolOf(callee)));
-    if (PURE_ROLES.includes(role?.[0] ?? "")) return undefined;
+    const tag = tagOf(declaration) ?? (declaration && tagOfSymbol(semantics.symbolOf(callee)));
+    if (PURE_ROLES.includes(tag?.kind ?? "")) return undefined;
     if (declaration && this.isOwnParameter(declaration, root))
       return void this.called.add(declaration);
     const named = semantics.valueOf(callee);
     const builtIn = builtInOf(semantics, named);
     if (builtIn) return this.ofBuiltIn(builtIn, named, invocation, root);
-    const bodies = bodiesOf(inquiry, callee);
+    const bodies = bodiesOf(analysis, callee);
     const receiver = isAccess(callee) && invocation.given ? callee.expression : undefined;
     return bodies
       ? firstOf(bodies, (body) => this.run(body, { ...invocation, receiver }, root))
@@ -78,8 +78,8 @@ export class Calls {
 
   /** Changing an object is an effect, unless it is fresh or its function's caller can answer for it. */
   change(object: ts.Expression | "fresh" | undefined, at: ts.Node, root: Root): Verdict {
-    const { semantics } = this.effects.inquiry;
-    if (object === "fresh" || (object && isFresh(this.effects.inquiry, object, root)))
+    const { semantics } = this.effects.analysis;
+    if (object === "fresh" || (object && isFresh(this.effects.analysis, object, root)))
       return undefined;
     const node = object && unwrap(object);
     if (
@@ -118,7 +118,7 @@ export class Calls {
       const argument = spread ? undefined : (given?.[index] ?? (given && parameter.initializer));
       // The rest of a function that is still being judged may yet call or change what it is given.
       const type =
-        recursive && argument ? this.effects.inquiry.semantics.typeOf(argument) : undefined;
+        recursive && argument ? this.effects.analysis.semantics.typeOf(argument) : undefined;
       if (this.called.has(parameter) || type?.getCallSignatures().length) {
         if (!argument) return given && !spread ? undefined : opaque(node);
         const effect = this.invoke(argument, { node }, root);
@@ -158,10 +158,10 @@ export class Calls {
   }
 
   private construct(callee: ts.Expression, invocation: Invocation, root: Root, depth = 0): Verdict {
-    const { inquiry } = this.effects;
-    const builtIn = builtInOf(inquiry.semantics, unwrap(callee));
+    const { analysis } = this.effects;
+    const builtIn = builtInOf(analysis.semantics, unwrap(callee));
     if (builtIn) return this.ofBuiltIn(builtIn, callee, invocation, root);
-    const made = classOf(inquiry, callee);
+    const made = classOf(analysis, callee);
     if (!made || depth > MAX_DEPTH || this.active.has(made) || ts.getDecorators(made))
       return opaque(invocation.node);
     this.active.add(made);
@@ -183,7 +183,7 @@ export class Calls {
   }
 
   private isOwnParameter(declaration: ts.Declaration, root: Root): boolean {
-    const { semantics } = this.effects.inquiry;
+    const { semantics } = this.effects.analysis;
     const plain =
       ts.isParameter(declaration) &&
       !declaration.dotDotDotToken &&
@@ -203,7 +203,7 @@ export class Calls {
     if (builtIn.readsClock && isInLoopCondition(node, root)) return { node, why: "waits" };
     if (
       builtIn.scans &&
-      !(receiver && keepsNoPosition(effects.inquiry.semantics.valueOf(receiver)))
+      !(receiver && keepsNoPosition(effects.analysis.semantics.valueOf(receiver)))
     )
       return this.change(receiver, node, root);
     const needsArguments =
@@ -235,7 +235,7 @@ export class Calls {
     const inline = unwrap(callback);
     if (!hasBody(inline)) {
       // `replace` and `JSON.stringify` take other things in that place too.
-      const type = this.effects.inquiry.semantics.typeOf(callback);
+      const type = this.effects.analysis.semantics.typeOf(callback);
       const callable =
         type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) ||
         (type.isUnion() ? type.types : [type]).some((each) => each.getCallSignatures().length);

@@ -1,6 +1,6 @@
-import type { Inquiry } from "../analysis/inquiry.js";
-import { isBuiltIn, membersOf } from "../analysis/semantics.js";
-import { operandsOf, type Statement } from "../analysis/statements.js";
+import type { FileAnalysis } from "../analyze/file-analysis.js";
+import { isBuiltIn, membersOf } from "../analyze/semantics.js";
+import { operandsOf, type Statement } from "../analyze/statements.js";
 import {
   type Access,
   accessedName,
@@ -10,8 +10,8 @@ import {
   isAccess,
   isAmbient,
   isAssignment,
-} from "../analysis/syntax.js";
-import { isOperator, isTypeOnly, isUpdate, nameText, unwrap } from "../analysis/syntax.js";
+} from "../analyze/syntax.js";
+import { isOperator, isTypeOnly, isUpdate, nameText, unwrap } from "../analyze/syntax.js";
 import { isRuntime } from "../program/packages.js";
 import { ts } from "../typescript.js";
 import { builtInOf, isNodeType, isPlainCollection } from "./built-ins.js";
@@ -48,7 +48,7 @@ export class Effects {
 
   /** `cautious` is for code around a statement rather than in it, where a throw or a layout may be what the user wants. */
   constructor(
-    readonly inquiry: Inquiry,
+    readonly analysis: FileAnalysis,
     readonly cautious = false,
   ) {}
 
@@ -92,7 +92,7 @@ export class Effects {
   }
 
   ofIterating(expression: ts.Expression): Verdict {
-    const { semantics } = this.inquiry;
+    const { semantics } = this.analysis;
     const node = unwrap(expression);
     // `map.keys()` is an iterator that nothing else has.
     const made =
@@ -110,7 +110,7 @@ export class Effects {
   }
 
   ofReadingAll(expression: ts.Expression, root: Root): Verdict {
-    return this.ofAllGetters(this.inquiry.semantics.typeOf(expression), expression, root);
+    return this.ofAllGetters(this.analysis.semantics.typeOf(expression), expression, root);
   }
 
   private judge(node: ts.Node, root: Root): Verdict {
@@ -121,13 +121,13 @@ export class Effects {
       return each([...(ts.getDecorators(node as ts.MethodDeclaration) ?? []), node.name]);
     if (ts.isPropertyDeclaration(node) && !hasModifier(node, SyntaxKind.StaticKeyword))
       return each([...(ts.getDecorators(node) ?? []), node.name]);
-    const statement = this.inquiry.statementAt(node);
+    const statement = this.analysis.statementAt(node);
     if (statement) return this.ofStatement(statement, root);
     if (ts.isIfStatement(node) || ts.isConditionalExpression(node)) {
       const [test, then, otherwise] = ts.isIfStatement(node)
         ? [node.expression, node.thenStatement, node.elseStatement]
         : [node.condition, node.whenTrue, node.whenFalse];
-      const settled = this.inquiry.settle(test);
+      const settled = this.analysis.settle(test);
       return each([
         test,
         settled === false ? undefined : then,
@@ -136,7 +136,7 @@ export class Effects {
     }
     if (
       isOperator(node, SyntaxKind.AmpersandAmpersandToken) &&
-      this.inquiry.settle(node.left) === false
+      this.analysis.settle(node.left) === false
     )
       return this.of(node.left, root);
     return node.forEachChild((child) => this.of(child, root)) ?? this.own(node, root);
@@ -145,7 +145,7 @@ export class Effects {
   private ofStatement(statement: Statement, root: Root): Verdict {
     const { node } = statement;
     if (statement.kind === "check") return { node, why: "throws if it fails" };
-    if (!this.inquiry.isOff(statement) && statement.kind !== "guard")
+    if (!this.analysis.isOff(statement) && statement.kind !== "guard")
       return { node, why: "logs at a level that is on" };
     const operands = firstOf(operandsOf(statement), (operand) => this.of(operand, root));
     return (
@@ -157,14 +157,14 @@ export class Effects {
   }
 
   private ofAccess(node: Access, root: Root): Verdict {
-    const { semantics } = this.inquiry;
+    const { semantics } = this.analysis;
     const name = accessedName(node);
     const type = (): ts.Type => semantics.typeOf(node.expression);
     if (name === undefined) return this.ofAllGetters(type(), node, root);
     // Finding the member takes its receiver's type, and most names are no getter anywhere.
     const mayBeGetter =
       this.cautious ||
-      this.inquiry.definitionsOf("getters", name).length ||
+      this.analysis.definitionsOf("getters", name).length ||
       semantics.declaresGetter(name);
     return mayBeGetter
       ? this.ofGetter(name, semantics.symbolOf(node), type, node, root)
@@ -172,7 +172,7 @@ export class Effects {
   }
 
   private ofAllGetters(type: ts.Type, node: ts.Node, root: Root): Verdict {
-    if (isPlainCollection(this.inquiry.semantics.checker, type)) return undefined;
+    if (isPlainCollection(this.analysis.semantics.checker, type)) return undefined;
     const properties = membersOf(type).flatMap((each) => each.getProperties());
     return firstOf(properties, (property) =>
       this.ofGetter(property.name, property, () => type, node, root),
@@ -194,10 +194,10 @@ export class Effects {
       if (ts.isGetAccessor(declaration) && isAmbient(declaration) && !trusted)
         return { ...opaque(node), why: "is a getter that cannot be seen into" };
     }
-    const effect = firstOf(definitionsOn(this.inquiry, "getters", name, type), (getter) => {
+    const effect = firstOf(definitionsOn(this.analysis, "getters", name, type), (getter) => {
       const bodies = hasModifier(getter, SyntaxKind.AbstractKeyword)
         ? []
-        : bodiesOfMember(this.inquiry, getter);
+        : bodiesOfMember(this.analysis, getter);
       return bodies
         ? firstOf(bodies, (body) => this.calls.run(body, { node, given: [] }, root))
         : opaque(node);
@@ -206,7 +206,7 @@ export class Effects {
   }
 
   private ofPattern(pattern: ts.BindingPattern, root: Root): Verdict {
-    const { checker } = this.inquiry.semantics;
+    const { checker } = this.analysis.semantics;
     const type = checker.getTypeAtLocation(pattern);
     if (ts.isArrayBindingPattern(pattern))
       return isPlainCollection(checker, type)
@@ -223,14 +223,16 @@ export class Effects {
   }
 
   private ofWriting(place: ts.Expression, node: ts.Node, root: Root): Verdict {
-    const { semantics } = this.inquiry;
+    const { semantics } = this.analysis;
     const target = unwrap(place);
     if (isAccess(target)) {
       const name = accessedName(target);
       const setters =
         name === undefined
           ? []
-          : definitionsOn(this.inquiry, "setters", name, () => semantics.typeOf(target.expression));
+          : definitionsOn(this.analysis, "setters", name, () =>
+              semantics.typeOf(target.expression),
+            );
       return setters.length
         ? { node, why: "runs a setter" }
         : this.calls.change(target.expression, node, root);

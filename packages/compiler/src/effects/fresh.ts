@@ -1,5 +1,5 @@
-import { indexOf } from "../analysis/file-index.js";
-import type { Inquiry } from "../analysis/inquiry.js";
+import { indexOf } from "../analyze/file-index.js";
+import type { FileAnalysis } from "../analyze/file-analysis.js";
 import {
   calleeOf,
   contains,
@@ -7,34 +7,34 @@ import {
   isOperator,
   someInScope,
   unwrap,
-} from "../analysis/syntax.js";
+} from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { builtInOf } from "./built-ins.js";
 import { bodiesOf, type Body } from "./callees.js";
 
-function returnsFresh(inquiry: Inquiry, owner: Body, seen: Set<ts.Node>): boolean {
+function returnsFresh(analysis: FileAnalysis, owner: Body, seen: Set<ts.Node>): boolean {
   if (seen.has(owner)) return true;
   seen.add(owner);
   const returnsOther = (node: ts.Node): boolean =>
     ts.isReturnStatement(node) &&
     !!node.expression &&
-    !isFresh(inquiry, node.expression, owner, seen);
+    !isFresh(analysis, node.expression, owner, seen);
   return ts.isBlock(owner.body)
     ? !someInScope(owner.body, returnsOther)
-    : isFresh(inquiry, owner.body, owner, seen);
+    : isFresh(analysis, owner.body, owner, seen);
 }
 
 /** Whether an expression gives an object that was made within `root`, so that changing it shows nowhere else. */
 export function isFresh(
-  inquiry: Inquiry,
+  analysis: FileAnalysis,
   expression: ts.Expression,
   root: ts.Node | undefined,
   seen = new Set<ts.Node>(),
 ): boolean {
-  const { semantics } = inquiry;
+  const { semantics } = analysis;
   const node = unwrap(expression);
   const fresh = (each: ts.Expression | undefined): boolean =>
-    !!each && isFresh(inquiry, each, root, seen);
+    !!each && isFresh(analysis, each, root, seen);
   if (
     ts.isArrayLiteralExpression(node) ||
     ts.isObjectLiteralExpression(node) ||
@@ -49,7 +49,7 @@ export function isFresh(
     if (!builtIn)
       return (
         ts.isNewExpression(node) ||
-        !!bodiesOf(inquiry, callee)?.every((body) => returnsFresh(inquiry, body, seen))
+        !!bodiesOf(analysis, callee)?.every((body) => returnsFresh(analysis, body, seen))
       );
     if (builtIn.changes === "argument") return fresh(first);
     if (builtIn.changes)

@@ -11,11 +11,12 @@ export function loadsQuietly(
 ): boolean {
   if (!ts.isStringLiteralLike(specifier)) return false;
   if (isBuiltin(specifier.text) || isTacetSpecifier(specifier.text)) return true;
-  const source = effects.inquiry.semantics.checker.getSymbolAtLocation(specifier)?.valueDeclaration;
+  const source =
+    effects.analysis.semantics.checker.getSymbolAtLocation(specifier)?.valueDeclaration;
   if (!source || !ts.isSourceFile(source) || source.isDeclarationFile) return false;
   if (seen.has(source) || source.fileName.endsWith(".json")) return true;
   seen.add(source);
-  effects.inquiry.consult(source);
+  effects.analysis.consult(source);
   return source.statements.every((statement) => {
     if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement))
       return !ts.isImportEqualsDeclaration(statement) && !effects.of(statement);

@@ -1,6 +1,6 @@
 // Which of the members that share a name an object may have. Hundreds of classes can share one, so they are indexed.
-import { membersOf } from "../analysis/semantics.js";
-import { hasModifier, isAccess } from "../analysis/syntax.js";
+import { membersOf } from "../analyze/semantics.js";
+import { hasModifier, isAccess } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
 /** The type of the object that a member from the index belongs to, unless it could be any. */

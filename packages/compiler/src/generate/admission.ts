@@ -1,5 +1,5 @@
 // The run-time conditions that a level puts on a line.
-import { BUILT_IN_LEVELS, levelOfClass, verboseLevel } from "../analysis/levels.js";
+import { BUILT_IN_LEVELS, levelOfClass, verboseLevel } from "../analyze/levels.js";
 import type { KnownLevel } from "../policy.js";
 import { call, type Code, js, literal } from "./code.js";
 import type { Context } from "./context.js";
@@ -7,10 +7,10 @@ import type { Context } from "./context.js";
 const VERBOSE_LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => verboseLevel(n));
 
 /** A file's name ships only in programs that can set verbosity by module. */
-const namesModules = ({ host, inquiry }: Context): boolean =>
+const namesModules = ({ host, analysis }: Context): boolean =>
   !!host.unbundled ||
-  inquiry.mentions("setModuleVerbosity") ||
-  inquiry.mentions("readVerbosityFlags");
+  analysis.mentions("setModuleVerbosity") ||
+  analysis.mentions("readVerbosityFlags");
 
 export function verbosityGate(context: Context, { verbosity }: KnownLevel): Code | undefined {
   if (!verbosity) return undefined;
@@ -21,10 +21,10 @@ export function verbosityGate(context: Context, { verbosity }: KnownLevel): Code
 }
 
 /** The levels that the build decides by something other than severity. */
-function namedLevels({ inquiry }: Context): KnownLevel[] {
-  const { policy, semantics } = inquiry;
+function namedLevels({ analysis }: Context): KnownLevel[] {
+  const { policy, semantics } = analysis;
   const own = (name: string): KnownLevel[] =>
-    inquiry
+    analysis
       .definitionsOf("classes", name)
       .flatMap(
         (node) => levelOfClass(semantics, semantics.checker.getTypeAtLocation(node).symbol) ?? [],
@@ -42,10 +42,10 @@ function namedLevels({ inquiry }: Context): KnownLevel[] {
 
 /** A level that is a variable, held against the build: gives the level, or undefined. */
 export function admittedLevel(context: Context, level: Code): Code {
-  const { scope, path, inquiry } = context;
-  const lowest = inquiry.policy.lowestIn(path);
+  const { scope, path, analysis } = context;
+  const lowest = analysis.policy.lowestIn(path);
   const verdicts = namedLevels(context).map(
-    (each) => `${literal(each.desc)}: ${inquiry.policy.keeps(each, path)}`,
+    (each) => `${literal(each.desc)}: ${analysis.policy.keeps(each, path)}`,
   );
   const given = [
     lowest > -Infinity && literal(lowest),

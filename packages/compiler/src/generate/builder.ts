@@ -1,7 +1,7 @@
 // The fallback for what cannot be fused: the run-time line builder, told all that only the compiler knows.
-import { isKnown } from "../analysis/levels.js";
-import { argumentsOf, type Chain, type Links } from "../analysis/statements.js";
-import { classify } from "../analysis/values.js";
+import { isKnown } from "../analyze/levels.js";
+import { argumentsOf, type Chain, type Links } from "../analyze/statements.js";
+import { classify } from "../analyze/values.js";
 import { admittedLevel, levelValue } from "./admission.js";
 import { call, type Code, js, literal, operand } from "./code.js";
 import type { Context } from "./context.js";
@@ -12,7 +12,8 @@ import { kept, siteOf } from "./site.js";
 /** The calls of a chain, on `line`. */
 export function builtLinks(context: Context, line: Code, { node, steps, ended }: Links): Code {
   const calls = steps.map((step): Code => {
-    const value = step.kind === "put" ? classify(context.inquiry.semantics, step.value) : undefined;
+    const value =
+      step.kind === "put" ? classify(context.analysis.semantics, step.value) : undefined;
     const isHere =
       value?.kind === "manipulator" && value.name === "here" && !context.effects.of(step.value);
     const counter =

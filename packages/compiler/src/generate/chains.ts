@@ -1,15 +1,15 @@
 // A chain that is on, as the line that someone would have written by hand.
-import { constantOf } from "../analysis/constants.js";
-import { isKnown } from "../analysis/levels.js";
-import { argumentsOf, type Chain, type CountName, type Step } from "../analysis/statements.js";
-import { suspends } from "../analysis/syntax.js";
-import { classify, isPrimitive } from "../analysis/values.js";
+import { constantOf } from "../analyze/constants.js";
+import { isKnown } from "../analyze/levels.js";
+import { argumentsOf, type Chain, type CountName, type Step } from "../analyze/statements.js";
+import { suspends } from "../analyze/syntax.js";
+import { classify, isPrimitive } from "../analyze/values.js";
 import { ts } from "../typescript.js";
 import { builtChain } from "./builder.js";
 import { call, type Code, js, operand } from "./code.js";
 import type { Context } from "./context.js";
 import { draftOf } from "./draft.js";
-import { residueOf, sequence } from "./residue.js";
+import { residueOf, sequence } from "./side-effects.js";
 import { kept } from "./site.js";
 import { both, stayPlain, Writer } from "./writer.js";
 
@@ -34,7 +34,7 @@ function narrowed(
     return gate && context.effects.of(value)
       ? js`(!!(${gate}) & !!${operand(value)})`
       : both(gate, operand(value));
-  const n = constantOf(context.inquiry.semantics, value) as number | undefined;
+  const n = constantOf(context.analysis.semantics, value) as number | undefined;
   if (n !== undefined && n <= MAX_INLINE_COUNT)
     return both(gate, COUNTS[kind as CountName](context.scope.variable("hits"), n));
   return call(
@@ -47,12 +47,12 @@ function narrowed(
 
 /** Why the order of a chain's steps rules out fusing it, if it does. */
 function disorder(context: Context, { steps, destination }: Chain): string | undefined {
-  const { effects, inquiry } = context;
+  const { effects, analysis } = context;
   const isConstant = (step: Step): boolean =>
-    argumentsOf(step).every((each) => constantOf(inquiry.semantics, each) !== undefined);
+    argumentsOf(step).every((each) => constantOf(analysis.semantics, each) !== undefined);
   const acts = (step: Step): boolean => argumentsOf(step).some((each) => effects.of(each));
   const renders = (step: Step): boolean =>
-    ["lazy", "other"].includes(classify(inquiry.semantics, step.value).kind);
+    ["lazy", "other"].includes(classify(analysis.semantics, step.value).kind);
   for (const [index, step] of steps.entries()) {
     const later = steps.slice(index + 1);
     if (isGate(step) || !later.length) continue;
@@ -63,10 +63,10 @@ function disorder(context: Context, { steps, destination }: Chain): string | und
     const recorded =
       step.kind === "field" &&
       destination.kind.startsWith("logger") &&
-      !isPrimitive(classify(inquiry.semantics, step.value));
+      !isPrimitive(classify(analysis.semantics, step.value));
     if (
       recorded &&
-      later.some((each) => acts(each) || classify(inquiry.semantics, each.value).kind === "lazy")
+      later.some((each) => acts(each) || classify(analysis.semantics, each.value).kind === "lazy")
     )
       return "a field could change after it is given";
   }
@@ -74,11 +74,11 @@ function disorder(context: Context, { steps, destination }: Chain): string | und
 }
 
 /** A gated line has the effects of its values in both branches, so statements within statements would double at each step. */
-export function isDeeplyNested({ inquiry }: Context, node: ts.Node): boolean {
+export function isDeeplyNested({ analysis }: Context, node: ts.Node): boolean {
   const outer = (inner: ts.Node | undefined): ts.Node | undefined =>
     ts.findAncestor(
       inner?.parent,
-      (each) => !!inquiry.statementAt(each) && inquiry.statementAt(each)?.kind !== "timed",
+      (each) => !!analysis.statementAt(each) && analysis.statementAt(each)?.kind !== "timed",
     );
   return !!outer(outer(node));
 }

@@ -1,7 +1,7 @@
-import { constantOf } from "../analysis/constants.js";
-import type { Check } from "../analysis/statements.js";
-import { isOperator, outermost, unwrap } from "../analysis/syntax.js";
-import { isPrimitive } from "../analysis/values.js";
+import { constantOf } from "../analyze/constants.js";
+import type { Check } from "../analyze/statements.js";
+import { isOperator, outermost, unwrap } from "../analyze/syntax.js";
+import { isPrimitive } from "../analyze/values.js";
 import { ts } from "../typescript.js";
 import { bound, type Code, joined, js, operand } from "./code.js";
 import type { Context } from "./context.js";
@@ -36,7 +36,7 @@ function comparison(
   named: boolean,
 ): Test {
   const isConstant = (side: ts.Expression): boolean =>
-    constantOf(context.inquiry.semantics, side) !== undefined;
+    constantOf(context.analysis.semantics, side) !== undefined;
   const repeatable =
     !named && [left, right].every((side) => ts.isIdentifier(side) || isConstant(side));
   const bindings: [string, Code][] = [];

@@ -1,19 +1,11 @@
-import type { Inquiry } from "../analysis/inquiry.js";
-import type { Stack } from "../analysis/stacks.js";
+import type { FileAnalysis } from "../analyze/file-analysis.js";
 import type { Note } from "../diagnostics.js";
 import type { Effects } from "../effects/effects.js";
 import type { Host, Options } from "../options.js";
+import type { Sink } from "../program/sink.js";
 import type { ts } from "../typescript.js";
 import type { Frames } from "./frames.js";
 import type { Scope } from "./scope.js";
-
-/** The module that `--sink` names. */
-export interface Sink {
-  readonly file: string;
-  readonly stack: Stack;
-  /** It and all that it imports. These cannot import it in turn, since they load first. */
-  readonly closure: ReadonlySet<string>;
-}
 
 /** All that generating code for one file has to hand. */
 export interface Context {
@@ -23,7 +15,7 @@ export interface Context {
   readonly options: Options;
   readonly host: Host;
   readonly sink: Sink | undefined;
-  readonly inquiry: Inquiry;
+  readonly analysis: FileAnalysis;
   readonly effects: Effects;
   readonly cautious: Effects;
   readonly scope: Scope;

@@ -1,9 +1,9 @@
 // A line as constant text and values, before it is known whether it will be joined, interned or recorded.
 import { inBase } from "@tacet/core/manipulators";
-import { type Constant, constantOf, literalOf } from "../analysis/constants.js";
-import type { Step } from "../analysis/statements.js";
-import { isOperator, unwrap } from "../analysis/syntax.js";
-import { classify, isPrimitive, type ValueKind } from "../analysis/values.js";
+import { type Constant, constantOf, literalOf } from "../analyze/constants.js";
+import type { Step } from "../analyze/statements.js";
+import { isOperator, unwrap } from "../analyze/syntax.js";
+import { classify, isPrimitive, type ValueKind } from "../analyze/values.js";
 import { ts } from "../typescript.js";
 import { call, type Code, literal, operand } from "./code.js";
 import { type Context, lineOf } from "./context.js";
@@ -45,13 +45,13 @@ export const hereText = (context: Context, node: ts.Node): string =>
 /** A named constant is worth copying only into a table. In code, the minifier knows better whether the name is shorter. */
 function constantIn(context: Context, node: ts.Expression): Constant | undefined {
   if (!context.frames) return literalOf(unwrap(node));
-  const value = constantOf(context.inquiry.semantics, node);
+  const value = constantOf(context.analysis.semantics, node);
   // Engines differ in how they spell fractions, and it is the device's spelling that counts.
   return typeof value === "number" && !Number.isSafeInteger(value) ? undefined : value;
 }
 
 export function slotOf(context: Context, node: ts.Expression): Slot {
-  const { kind } = classify(context.inquiry.semantics, node);
+  const { kind } = classify(context.analysis.semantics, node);
   return {
     code: operand(node),
     kind: kind === "color" || kind === "manipulator" ? "other" : kind,
@@ -65,7 +65,7 @@ function piecesOfText(context: Context, expression: ts.Expression): Piece[] {
   const constant = constantIn(context, node);
   if (constant !== undefined) return [`${constant}`];
   const primitive = (each: ts.Expression): boolean =>
-    isPrimitive(classify(context.inquiry.semantics, each));
+    isPrimitive(classify(context.analysis.semantics, each));
   if (ts.isTemplateExpression(node)) {
     const span = (each: ts.Expression): Piece[] =>
       primitive(each)
@@ -110,7 +110,7 @@ export function draftOf(
   statement: ts.Node,
   radix?: Slot["radix"],
 ): Draft | string {
-  const { semantics } = context.inquiry;
+  const { semantics } = context.analysis;
   const draft: Draft = { pieces: [], fields: [], radix };
   const spaced = spacing(context, route);
   if (spaced === undefined) return "its output may space values, which is not known until it runs";

@@ -1,6 +1,6 @@
 // TypeScript that cannot be erased by looking at one file, rewritten so that it can.
-import type { Semantics } from "../analysis/semantics.js";
-import { isAccess } from "../analysis/syntax.js";
+import type { Semantics } from "../analyze/semantics.js";
+import { isAccess } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { type Code, js, literal } from "./code.js";
 

@@ -1,5 +1,5 @@
 import { createUnit, type Entry, frameSource, quoteName, type Unit } from "@tacet/wire";
-import { functionName } from "../analysis/syntax.js";
+import { functionName } from "../analyze/syntax.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
 import { call, type Code } from "./code.js";

@@ -1,14 +1,14 @@
 // pino's methods on a logger, when they are on.
-import type { Method } from "../analysis/statements.js";
-import { isFunctionValue, nameText, unwrap } from "../analysis/syntax.js";
-import { classify, isPrimitive } from "../analysis/values.js";
+import type { Method } from "../analyze/statements.js";
+import { isFunctionValue, nameText, unwrap } from "../analyze/syntax.js";
+import { classify, isPrimitive } from "../analyze/values.js";
 import type { KnownLevel } from "../policy.js";
 import { ts } from "../typescript.js";
 import { isDeeplyNested } from "./chains.js";
 import { call, type Code, js, operand } from "./code.js";
 import type { Context } from "./context.js";
 import { type Draft, type Field, fieldOf, piecesOf } from "./draft.js";
-import { residueOf, sequence } from "./residue.js";
+import { residueOf, sequence } from "./side-effects.js";
 import { siteOf } from "./site.js";
 import { Writer } from "./writer.js";
 
@@ -29,7 +29,7 @@ function fieldsOf(context: Context, object: ts.Expression): Field[] | undefined 
       !SPECIAL_KEY.test(key) &&
       value &&
       !isFunctionValue(value) &&
-      isPrimitive(classify(context.inquiry.semantics, value));
+      isPrimitive(classify(context.analysis.semantics, value));
     return plain ? fieldOf(context, key, value) : undefined;
   });
   const distinct = new Set(fields.map((field) => field?.key)).size === fields.length;
@@ -43,7 +43,7 @@ function draftOf(context: Context, given: readonly ts.Expression[]): Draft | und
     !message ||
     given.length > 2 ||
     given.some(ts.isSpreadElement) ||
-    classify(context.inquiry.semantics, message).kind !== "string"
+    classify(context.analysis.semantics, message).kind !== "string"
   )
     return undefined;
   const fields = given.length === 2 ? fieldsOf(context, unwrap(given[0] as ts.Expression)) : [];

@@ -1,8 +1,8 @@
 // Declarations of outputs and loggers, written so that a bundler can drop them once no statement is left to use them.
-import type { Found } from "../analysis/finder.js";
-import { roleOfSymbol, roleOfType } from "../analysis/semantics.js";
-import { outputGivenTo } from "../analysis/stacks.js";
-import { isAccess, isExported, nameText, unwrap } from "../analysis/syntax.js";
+import type { Found } from "../analyze/finder.js";
+import { tagOfSymbol, tagOfType } from "../analyze/tags.js";
+import { outputGivenTo } from "../analyze/stacks.js";
+import { isAccess, isExported, nameText, unwrap } from "../analyze/syntax.js";
 import { isMarkedPure } from "../effects/calls.js";
 import { ts } from "../typescript.js";
 import { type Code, js } from "./code.js";
@@ -14,7 +14,7 @@ export const PURE = "/*#__PURE__*/ ";
 const LOGGING_TYPES = ["output", "emit", "logger", "loggerEmit"];
 
 export const isLoggingType = (type: ts.Type): boolean =>
-  LOGGING_TYPES.includes(roleOfType(type)?.[0] ?? "");
+  LOGGING_TYPES.includes(tagOfType(type)?.kind ?? "");
 
 /** Whether a bundler would see through the expression once each call in it is marked. */
 function marksSuffice(node: ts.Node): boolean {
@@ -46,19 +46,19 @@ export function droppable(
 }
 
 /** Whether a top-level value is an output, an emit or a logger, or is built from one. */
-export function isLoggingValue({ inquiry }: Context, found: Found, value: ts.Expression): boolean {
+export function isLoggingValue({ analysis }: Context, found: Found, value: ts.Expression): boolean {
   const node = unwrap(value);
   if (ts.isCallExpression(node) && found.builders.has(node)) return true;
   if (ts.isObjectLiteralExpression(node))
     return node.properties.some(
       (each) =>
-        ts.isSpreadAssignment(each) && isLoggingType(inquiry.semantics.typeOf(each.expression)),
+        ts.isSpreadAssignment(each) && isLoggingType(analysis.semantics.typeOf(each.expression)),
     );
   // Only files that name tacet pay for the types of their top-level calls.
   return (
     ts.isCallExpression(node) &&
     node.getSourceFile().text.includes("tacet") &&
-    isLoggingType(inquiry.semantics.typeOf(node))
+    isLoggingType(analysis.semantics.typeOf(node))
   );
 }
 
@@ -68,7 +68,7 @@ export function splitEmit(
   declaration: ts.VariableDeclaration,
   mark: (call: ts.CallExpression) => void,
 ): Code | undefined {
-  const given = outputGivenTo(context.inquiry.semantics, declaration);
+  const given = outputGivenTo(context.analysis.semantics, declaration);
   if (!given) return undefined;
   const name = outputName(declaration);
   if (
@@ -84,7 +84,7 @@ export function splitEmit(
 
 /** By `export { emit }`, `export default emit`, or under another name. */
 function isExportedLater(
-  { inquiry: { semantics }, source }: Context,
+  { analysis: { semantics }, source }: Context,
   declaration: ts.VariableDeclaration,
 ): boolean {
   const module = semantics.checker.getSymbolAtLocation(source);
@@ -112,7 +112,7 @@ export function withRenderer(context: Context, node: ts.Node): Code | undefined 
     node,
     (each) => ts.isObjectLiteralElement(each) && nameText(each.name) === "format",
   );
-  if (forwards || roleOfSymbol(context.inquiry.semantics.symbolOf(node))?.[0] !== "format")
+  if (forwards || tagOfSymbol(context.analysis.semantics.symbolOf(node))?.kind !== "format")
     return undefined;
   return js`${context.scope.helper("withRenderer")}(${node.expression}).format`;
 }

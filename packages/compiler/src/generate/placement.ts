@@ -1,8 +1,8 @@
 // Puts generated code where a call stood, so that the code around it means what it did.
-import { isDiscarded, isOperator, outermost, siblingsOf } from "../analysis/syntax.js";
+import { isDiscarded, isOperator, outermost, siblingsOf } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { type Code, firstCharacter, joined, js } from "./code.js";
-import { sequence } from "./residue.js";
+import { sequence } from "./side-effects.js";
 
 export interface Replacement {
   readonly node: ts.Node;

@@ -1,4 +1,4 @@
-import type { Found } from "../analysis/finder.js";
+import type { Found } from "../analyze/finder.js";
 import {
   contains,
   isOperator,
@@ -7,8 +7,8 @@ import {
   outermost,
   siblingsOf,
   unwrap,
-} from "../analysis/syntax.js";
-import { declaresVar, type Hollowness, Hollows } from "../effects/hollow.js";
+} from "../analyze/syntax.js";
+import { declaresVar, type Hollowness, Hollows } from "../effects/dead-code.js";
 import { ts } from "../typescript.js";
 import { type Code, firstCharacter, js, nodesIn } from "./code.js";
 import type { Context } from "./context.js";
@@ -17,7 +17,7 @@ import { erasable } from "./erasure.js";
 import { keptWaiting } from "./busy-waits.js";
 import { droppable, isLoggingValue, needsMark, PURE, splitEmit, withRenderer } from "./outputs.js";
 import { effectsAt, followsOpenStatement, type Replacement, statementsAt } from "./placement.js";
-import { residueOf } from "./residue.js";
+import { residueOf } from "./side-effects.js";
 import { replacementOf, reporter } from "./statements.js";
 import { type Candidate, isCandidate, Sweep } from "./sweep.js";
 import { withoutParameter } from "./timing.js";
@@ -49,11 +49,11 @@ export class Plan {
     private readonly context: Context,
     private readonly found: Found,
   ) {
-    const { source, host, inquiry } = context;
+    const { source, host, analysis } = context;
     this.edits = new Edits(source);
-    this.hollows = new Hollows(inquiry, context.effects, context.cautious);
+    this.hollows = new Hollows(analysis, context.effects, context.cautious);
     this.marked = new Set(found.builders);
-    this.prunes = !!host.wholeProgram || !inquiry.policy.keepsAll() || inquiry.mentions("QA");
+    this.prunes = !!host.wholeProgram || !analysis.policy.keepsAll() || analysis.mentions("QA");
     this.erases = !!host.javascript && /\.[cm]?tsx?$/.test(source.fileName);
     source.forEachChild(this.visit);
     const sweep = new Sweep(context, this.edits, this.uses, this.hollows);
@@ -120,13 +120,13 @@ export class Plan {
     if (context.host.wholeProgram && ts.isIterationStatement(node, false)) return keptWaiting(node);
     if (ts.isParameter(node)) {
       const timed = this.found.statements.get(outermost(node.parent).parent);
-      return timed?.kind === "timed" && timed.checkpoint === node && context.inquiry.isOff(timed)
+      return timed?.kind === "timed" && timed.checkpoint === node && context.analysis.isOff(timed)
         ? at(withoutParameter(node))
         : undefined;
     }
     return at(
       withRenderer(context, node) ??
-        (this.erases ? erasable(context.inquiry.semantics, node) : undefined),
+        (this.erases ? erasable(context.analysis.semantics, node) : undefined),
     );
   }
 
@@ -173,7 +173,7 @@ export class Plan {
 
   /** A choice that a guard has made: only the side that is taken stays. */
   private settled(node: ts.Node): Replacement | undefined {
-    const { inquiry, effects } = this.context;
+    const { analysis, effects } = this.context;
     const test = ts.isIfStatement(node)
       ? node.expression
       : ts.isConditionalExpression(node)
@@ -181,10 +181,10 @@ export class Plan {
         : undefined;
     if (
       isOperator(node, ts.SyntaxKind.AmpersandAmpersandToken) &&
-      inquiry.settle(node.left) === false
+      analysis.settle(node.left) === false
     )
       return { node, code: js`(${node.left})` };
-    const verdict = test && inquiry.settle(test);
+    const verdict = test && analysis.settle(test);
     if (!test || verdict === undefined || effects.of(test)) return undefined;
     if (ts.isConditionalExpression(node))
       return { node, code: js`(0, ${verdict ? node.whenTrue : node.whenFalse})` };

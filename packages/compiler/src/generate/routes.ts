@@ -4,9 +4,9 @@ import {
   type Stack,
   stackOf,
   UNKNOWN_STACK,
-} from "../analysis/stacks.js";
-import type { Destination } from "../analysis/statements.js";
-import { isReference } from "../analysis/syntax.js";
+} from "../analyze/stacks.js";
+import type { Destination } from "../analyze/statements.js";
+import { isReference } from "../analyze/syntax.js";
 import { packageOf } from "../program/packages.js";
 import { isCommonJs, ts } from "../typescript.js";
 import { type Code, js, operand } from "./code.js";
@@ -46,7 +46,7 @@ export const rendersColors = ({ layers }: Stack): boolean =>
 /** Whether the stack spaces values; undefined if only the running program can tell. */
 export function spacing(context: Context, { stack, logger }: Route): boolean | undefined {
   if (stack.layers.includes("AutoSpacing")) return true;
-  return logger || stack.complete || !context.inquiry.mentions("AutoSpacing") ? false : undefined;
+  return logger || stack.complete || !context.analysis.mentions("AutoSpacing") ? false : undefined;
 }
 
 export const isTopLevel = (declaration: ts.VariableDeclaration): boolean =>
@@ -85,7 +85,7 @@ function defaultRoute({ sink, scope, source }: Context): Route {
 export function routeTo(context: Context, destination: Destination): Route {
   if (destination.kind === "default") return defaultRoute(context);
   const { kind, expression } = destination;
-  const { source, inquiry } = context;
+  const { source, analysis } = context;
   const repeatable = isReference(expression) && !context.effects.of(expression);
   const self = repeatable ? operand(expression) : `${PREFIX}to`;
   const bindings: [string, Code][] = repeatable ? [] : [[`${PREFIX}to`, operand(expression)]];
@@ -94,9 +94,9 @@ export function routeTo(context: Context, destination: Destination): Route {
     return { stack: UNKNOWN_STACK, output: () => js`${logger}.output`, logger, bindings };
   }
   const declaration = repeatable
-    ? (inquiry.semantics.declarationOf(expression) as ts.VariableDeclaration | undefined)
+    ? (analysis.semantics.declarationOf(expression) as ts.VariableDeclaration | undefined)
     : undefined;
-  const given = outputGivenTo(inquiry.semantics, declaration);
+  const given = outputGivenTo(analysis.semantics, declaration);
   const output = (): Code => {
     if (!declaration || !given) return js`${self}.output()`;
     const home = declaration.getSourceFile();
@@ -115,5 +115,5 @@ export function routeTo(context: Context, destination: Destination): Route {
       ? context.scope.import(home.fileName, outputName(declaration))
       : js`${self}.output()`;
   };
-  return { stack: given ? stackOf(inquiry.semantics, given) : UNKNOWN_STACK, output, bindings };
+  return { stack: given ? stackOf(analysis.semantics, given) : UNKNOWN_STACK, output, bindings };
 }

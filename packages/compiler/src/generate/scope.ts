@@ -1,6 +1,6 @@
 import { dirname, relative } from "node:path";
 import type * as runtime from "@tacet/core/internal";
-import { isAmbient } from "../analysis/syntax.js";
+import { isAmbient } from "../analyze/syntax.js";
 import { slashes } from "../diagnostics.js";
 import { isCommonJs, ts } from "../typescript.js";
 

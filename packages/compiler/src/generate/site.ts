@@ -1,5 +1,5 @@
 import type { Site } from "@tacet/core/site";
-import { functionName } from "../analysis/syntax.js";
+import { functionName } from "../analyze/syntax.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
 import { type Context, lineOf } from "./context.js";

@@ -1,8 +1,8 @@
 // A line that is built over several statements.
-import { isKnown } from "../analysis/levels.js";
-import type { Chain, Continuation } from "../analysis/statements.js";
-import { contains, enclosingFunction } from "../analysis/syntax.js";
-import { classify } from "../analysis/values.js";
+import { isKnown } from "../analyze/levels.js";
+import type { Chain, Continuation } from "../analyze/statements.js";
+import { contains, enclosingFunction } from "../analyze/syntax.js";
+import { classify } from "../analyze/values.js";
 import type { ts } from "../typescript.js";
 import { builtChain, builtLinks } from "./builder.js";
 import { call, type Code, js } from "./code.js";
@@ -40,7 +40,7 @@ function asString(context: Context, route: Route, chain: Chain): Map<ts.Node, Dr
   const drafts = new Map<ts.Node, Draft>([[chain.node, start]]);
   for (const { steps, node } of uses) {
     const setsBase = steps
-      .map(({ value }) => classify(context.inquiry.semantics, value))
+      .map(({ value }) => classify(context.analysis.semantics, value))
       .some((value) => value.kind === "manipulator" && !/tab|here/.test(value.name ?? ""));
     const draft = setsBase ? "" : draftOf(context, route, steps, node, start.radix);
     if (typeof draft === "string") return undefined;

@@ -1,5 +1,5 @@
 // The replacement of one statement, by its kind and by the decision for it.
-import type { Chain, Statement } from "../analysis/statements.js";
+import type { Chain, Statement } from "../analyze/statements.js";
 import { excerpt } from "../diagnostics.js";
 import { ts } from "../typescript.js";
 import { builtChain } from "./builder.js";
@@ -9,7 +9,7 @@ import { js } from "./code.js";
 import type { Context } from "./context.js";
 import { method } from "./methods.js";
 import { asStatement, effectsAt, type Replacement, statementsAt, voidAt } from "./placement.js";
-import { type Report, residueOfStatement, sequence } from "./residue.js";
+import { type Report, residueOfStatement, sequence } from "./side-effects.js";
 import { splitLine } from "./split-lines.js";
 import { timed, untimed } from "./timing.js";
 import { stayPlain, Writer } from "./writer.js";
@@ -104,7 +104,7 @@ function written(context: Context, statement: Statement): Replacement | undefine
 }
 
 export function replacementOf(context: Context, statement: Statement): Replacement | undefined {
-  return context.inquiry.isOff(statement)
+  return context.analysis.isOff(statement)
     ? removed(context, statement)
     : written(context, statement);
 }

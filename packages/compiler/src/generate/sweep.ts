@@ -8,8 +8,8 @@ import {
   isAmbient,
   isExported,
   nameText,
-} from "../analysis/syntax.js";
-import type { Hollows } from "../effects/hollow.js";
+} from "../analyze/syntax.js";
+import type { Hollows } from "../effects/dead-code.js";
 import { loadsQuietly } from "../effects/modules.js";
 import { isTacetSpecifier } from "../program/packages.js";
 import { ts } from "../typescript.js";
@@ -123,7 +123,7 @@ export class Sweep {
 
   /** A name such as `log` is on many objects, so for members the checker is asked. Where it cannot say, it is a use. */
   private isMemberUsed(member: ts.Node, key: string): boolean {
-    const { semantics } = this.context.inquiry;
+    const { semantics } = this.context.analysis;
     const mayMean = (use: ts.Node): boolean => {
       const declarations = ts.isPropertyAccessExpression(use.parent)
         ? semantics.symbolOf(use.parent)?.declarations
@@ -136,7 +136,7 @@ export class Sweep {
   }
 
   private isHarmless(node: Candidate): boolean {
-    const { cautious, inquiry } = this.context;
+    const { cautious, analysis } = this.context;
     if (ts.isVariableDeclaration(node)) {
       // Inside a `try`, reading a value may be the way to find out whether it is there.
       const probes = ts.findAncestor(
@@ -157,11 +157,11 @@ export class Sweep {
     if (ts.isPropertyDeclaration(node)) {
       const serves =
         ts.isPrivateIdentifier(node.name) ||
-        isLoggingType(inquiry.semantics.checker.getTypeAtLocation(node));
+        isLoggingType(analysis.semantics.checker.getTypeAtLocation(node));
       return serves && !(node.initializer && cautious.of(node.initializer));
     }
     const { declarations = [] } =
-      (node.name && inquiry.semantics.checker.getSymbolAtLocation(node.name)) ?? {};
+      (node.name && analysis.semantics.checker.getSymbolAtLocation(node.name)) ?? {};
     return !declarations.some(ts.isModuleDeclaration);
   }
 

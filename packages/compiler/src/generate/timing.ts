@@ -1,12 +1,12 @@
-import { constantOf } from "../analysis/constants.js";
-import { isKnown } from "../analysis/levels.js";
-import { operandsOf, type Timed } from "../analysis/statements.js";
-import { isAccess, isFunctionValue, unwrap } from "../analysis/syntax.js";
+import { constantOf } from "../analyze/constants.js";
+import { isKnown } from "../analyze/levels.js";
+import { operandsOf, type Timed } from "../analyze/statements.js";
+import { isAccess, isFunctionValue, unwrap } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { bound, call, type Code, js, operand } from "./code.js";
 import type { Context } from "./context.js";
 import type { Piece } from "./draft.js";
-import { type Report, residueOf, sequence } from "./residue.js";
+import { type Report, residueOf, sequence } from "./side-effects.js";
 import { PREFIX } from "./scope.js";
 import { Writer } from "./writer.js";
 
@@ -20,10 +20,10 @@ const [LEVEL, NAME, WORK, LABEL, ELAPSED, SINCE] = [
 ].map((name) => PREFIX + name) as [string, string, string, string, string, string];
 
 /** Whether `work` may do something with a checkpoint function if it is given one. */
-function takesCheckpoint({ inquiry }: Context, work: ts.Expression): boolean {
+function takesCheckpoint({ analysis }: Context, work: ts.Expression): boolean {
   const inline = unwrap(work);
   if (isFunctionValue(inline)) return inline.parameters.length > 0;
-  const signatures = inquiry.semantics.typeOf(work).getCallSignatures();
+  const signatures = analysis.semantics.typeOf(work).getCallSignatures();
   return !signatures.length || signatures.some(({ parameters }) => parameters.length);
 }
 
@@ -40,7 +40,7 @@ export function untimed(context: Context, statement: Timed, report: Report): Cod
 
 export function timed(context: Context, { node, destination, level, name, work }: Timed): Code {
   const bindings: [string, Code][] = isKnown(level) ? [] : [[LEVEL, level.expression]];
-  const constant = constantOf(context.inquiry.semantics, name);
+  const constant = constantOf(context.analysis.semantics, name);
   if (constant === undefined) bindings.push([NAME, name]);
   if (bindings.length) bindings.push([WORK, work]);
   const number = (code: string): Piece => ({ code, kind: "number" });

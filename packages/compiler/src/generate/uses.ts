@@ -1,4 +1,4 @@
-import { isTypeOnly, readsVariable } from "../analysis/syntax.js";
+import { isTypeOnly, readsVariable } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
 /** A mention of a variable, or of a member when its key starts with a dot. */

@@ -1,7 +1,7 @@
-import { isKnown, type StatementLevel } from "../analysis/levels.js";
-import type { Destination } from "../analysis/statements.js";
-import { isReference } from "../analysis/syntax.js";
-import { isPrimitive } from "../analysis/values.js";
+import { isKnown, type StatementLevel } from "../analyze/levels.js";
+import type { Destination } from "../analyze/statements.js";
+import { isReference } from "../analyze/syntax.js";
+import { isPrimitive } from "../analyze/values.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
 import { admittedLevel, verbosityGate } from "./admission.js";

@@ -6,7 +6,7 @@ import {
   SHORT_CIRCUITS,
   someInScope,
   unwrap,
-} from "../analysis/syntax.js";
+} from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { edited, forEachNode, type Script } from "./script.js";
 

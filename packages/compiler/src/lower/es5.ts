@@ -1,5 +1,5 @@
 import type MagicString from "magic-string";
-import { isFunctionValue, isOperator, unwrap } from "../analysis/syntax.js";
+import { isFunctionValue, isOperator, unwrap } from "../analyze/syntax.js";
 import { withoutMapComment } from "../transpile.js";
 import { ts } from "../typescript.js";
 import { edited, forEachNode, type Script } from "./script.js";

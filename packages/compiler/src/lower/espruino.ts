@@ -7,7 +7,7 @@ import {
   isOperator,
   readsVariable,
   someInScope,
-} from "../analysis/syntax.js";
+} from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { withDefaultsLast } from "./default-last.js";
 import { withLiteralsEnclosed } from "./literals-in-try.js";

@@ -1,4 +1,4 @@
-import { isAccess, someInScope } from "../analysis/syntax.js";
+import { isAccess, someInScope } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { edited, type Script } from "./script.js";
 

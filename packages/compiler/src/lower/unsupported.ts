@@ -1,5 +1,5 @@
 // Syntax that a small engine cannot run and that cannot be lowered. Better an error now than a failure on the device.
-import { enclosingFunction } from "../analysis/syntax.js";
+import { enclosingFunction } from "../analyze/syntax.js";
 import { BuildError, type Place, type Problem } from "../diagnostics.js";
 import { ts } from "../typescript.js";
 import { forEachNode, parseScript } from "./script.js";

@@ -1,6 +1,6 @@
 // What an edit to one file can mean to the others, so that a rebuild compiles no more than it must.
-import { indexOf } from "../analysis/file-index.js";
-import { hasModifier, isAssignment, nameText, someInScope } from "../analysis/syntax.js";
+import { indexOf } from "../analyze/file-index.js";
+import { hasModifier, isAssignment, nameText, someInScope } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
 /** The part of a file that is taken as read when a node is: its top-level statement, or its member of a top-level class. */

@@ -1,6 +1,12 @@
+import { existsSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
+import { slashes } from "../diagnostics.js";
 import { isLibPath, markAsModule, readLib, ts } from "../typescript.js";
 import { Folders, stampOf } from "./stamps.js";
+
+/** A path past its symbolic links, as TypeScript spells it. */
+export const realPath = (path: string): string =>
+  slashes(existsSync(path) ? realpathSync(path) : path);
 
 interface Loaded {
   /** Undefined for a file that could not be read, which is watched for all the same. */

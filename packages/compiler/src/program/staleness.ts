@@ -1,5 +1,5 @@
-import type { Grounds } from "../analysis/inquiry.js";
 import type { ts } from "../typescript.js";
+import type { Dependencies } from "./dependencies.js";
 import { definitionKeys, type Edit } from "./outline.js";
 import type { Workspace } from "./workspace.js";
 
@@ -8,7 +8,7 @@ export function staleAfter(
   workspace: Workspace,
   edits: readonly Edit[],
   moved: readonly ts.SourceFile[],
-): (file: string, grounds: Grounds) => boolean {
+): (file: string, dependencies: Dependencies) => boolean {
   const sourcesOf = (files: Iterable<string>): ts.SourceFile[] =>
     [...files].flatMap((file) => workspace.sources.peek(file) ?? []);
   const edited = new Map(edits.map((edit) => [edit.current.fileName, edit]));

@@ -1,4 +1,4 @@
-import { Semantics } from "../analysis/semantics.js";
+import { Semantics } from "../analyze/semantics.js";
 import type { ts } from "../typescript.js";
 import { isDeclarationPath, Project } from "./project.js";
 import { Sources } from "./sources.js";

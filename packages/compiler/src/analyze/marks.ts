@@ -1,6 +1,7 @@
 import { excerpt, Refusal } from "../diagnostics.js";
 import { ts } from "../typescript.js";
-import { membersOf, roleOfType, type Semantics } from "./semantics.js";
+import { membersOf, type Semantics } from "./semantics.js";
+import { tagOfType } from "./tags.js";
 import type { Statement } from "./statements.js";
 import { calleeOf, isAccess, unwrap } from "./syntax.js";
 import { markedTypes } from "./values.js";
@@ -8,10 +9,10 @@ import { markedTypes } from "./values.js";
 /** The extra types that an emit or a line says its stack can render. */
 function extraOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
   const line =
-    roleOfType(type)?.[0] === "line"
+    tagOfType(type)?.kind === "line"
       ? type
       : checker.getNonNullableType(type).getCallSignatures()[0]?.getReturnType();
-  return line && roleOfType(line)?.[0] === "line"
+  return line && tagOfType(line)?.kind === "line"
     ? checker.getTypeArguments(line as ts.TypeReference)[0]
     : undefined;
 }

@@ -1,5 +1,6 @@
 import { ts } from "../typescript.js";
-import { roleOf, roleOfType, type Semantics } from "./semantics.js";
+import type { Semantics } from "./semantics.js";
+import { tagOf, tagOfType } from "./tags.js";
 import { calleeOf, isConst, unwrap } from "./syntax.js";
 
 /** What can be read off the expression that builds an output. */
@@ -17,9 +18,9 @@ export const CONSOLE_STACK: Stack = { layers: ["ConsoleOutput"], complete: true 
 export function stackOf(semantics: Semantics, expression: ts.Expression): Stack {
   const layers: string[] = [];
   for (let node = semantics.valueOf(expression); layers.length < 100;) {
-    const role = roleOf(semantics.declarationOf(ts.isCallExpression(node) ? calleeOf(node) : node));
-    if (role?.[0] !== "layer") break;
-    layers.push(role[1] as string);
+    const tag = tagOf(semantics.declarationOf(ts.isCallExpression(node) ? calleeOf(node) : node));
+    if (tag?.kind !== "layer") break;
+    layers.push(tag.name);
     const base = ts.isCallExpression(node) ? node.arguments[0] : undefined;
     const [parameter] = ts.isCallExpression(node)
       ? (semantics.typeOf(calleeOf(node)).getCallSignatures()[0]?.parameters ?? [])
@@ -27,7 +28,7 @@ export function stackOf(semantics: Semantics, expression: ts.Expression): Stack 
     if (
       !base ||
       !parameter ||
-      roleOfType(semantics.checker.getTypeOfSymbol(parameter))?.[0] !== "output"
+      tagOfType(semantics.checker.getTypeOfSymbol(parameter))?.kind !== "output"
     )
       return { layers, complete: true };
     node = semantics.valueOf(base);
@@ -50,7 +51,7 @@ export function outputGivenTo(
   const call = unwrap(declaration.initializer);
   if (
     !ts.isCallExpression(call) ||
-    roleOf(semantics.declarationOf(calleeOf(call)))?.[0] !== "createEmit"
+    tagOf(semantics.declarationOf(calleeOf(call)))?.kind !== "createEmit"
   )
     return undefined;
   const [output, second] = call.arguments;

@@ -1,5 +1,6 @@
 import { projectPath } from "../diagnostics.js";
 import type { Policy } from "../policy.js";
+import type { Dependencies } from "../program/dependencies.js";
 import { partOf, textOfPart } from "../program/outline.js";
 import { isLibPath, ts } from "../typescript.js";
 import type { FileIndex } from "./file-index.js";
@@ -9,18 +10,13 @@ import type { Semantics } from "./semantics.js";
 import type { Statement } from "./statements.js";
 import { isOperator, unwrap } from "./syntax.js";
 
-/** What the answers for a file rested on, apart from the files that it imports, so that a rebuild knows what is stale. */
-export interface Grounds {
-  /** By file, the text of the parts whose function bodies were read. */
-  readonly consulted: Map<string, Set<string>>;
-  /** Names whose definitions, and words whose mention, were looked for across the program. */
-  readonly names: Set<string>;
-  readonly words: Set<string>;
-}
-
 /** The questions asked while one file is compiled. */
-export class Inquiry {
-  readonly grounds: Grounds = { consulted: new Map(), names: new Set(), words: new Set() };
+export class FileAnalysis {
+  readonly dependencies: Dependencies = {
+    consulted: new Map(),
+    names: new Set(),
+    words: new Set(),
+  };
 
   constructor(
     readonly semantics: Semantics,
@@ -32,13 +28,13 @@ export class Inquiry {
   consult(node: ts.Node): void {
     const { fileName } = node.getSourceFile();
     if (isLibPath(fileName)) return;
-    const parts = this.grounds.consulted.get(fileName) ?? new Set<string>();
-    this.grounds.consulted.set(fileName, parts.add(textOfPart(partOf(node))));
+    const parts = this.dependencies.consulted.get(fileName) ?? new Set<string>();
+    this.dependencies.consulted.set(fileName, parts.add(textOfPart(partOf(node))));
   }
 
   /** Of members, the caller consults those that it goes on to read. */
   definitionsOf(kind: keyof FileIndex, name: string): readonly ts.Node[] {
-    this.grounds.names.add(`${kind} ${name}`);
+    this.dependencies.names.add(`${kind} ${name}`);
     const found = this.semantics.definitionsOf(kind, name);
     if (kind === "classes") for (const node of found) this.consult(node);
     return found;
@@ -46,7 +42,7 @@ export class Inquiry {
 
   /** Whether any code in the program has this word in it. */
   mentions(word: string): boolean {
-    this.grounds.words.add(word);
+    this.dependencies.words.add(word);
     return this.anyMentions(word);
   }
 

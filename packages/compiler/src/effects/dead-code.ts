@@ -1,5 +1,5 @@
-import type { Inquiry } from "../analysis/inquiry.js";
-import type { Statement } from "../analysis/statements.js";
+import type { FileAnalysis } from "../analyze/file-analysis.js";
+import type { Statement } from "../analyze/statements.js";
 import {
   accessedName,
   calleeOf,
@@ -10,7 +10,7 @@ import {
   SHORT_CIRCUITS,
   someInScope,
   unwrap,
-} from "../analysis/syntax.js";
+} from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { builtInOf } from "./built-ins.js";
 import { bodiesOf, type Body, hasBody } from "./callees.js";
@@ -46,7 +46,7 @@ export class Hollows {
   private readonly statements = new Map<ts.Node, Hollowness>();
 
   constructor(
-    private readonly inquiry: Inquiry,
+    private readonly analysis: FileAnalysis,
     private readonly effects: Effects,
     private readonly cautious: Effects,
   ) {}
@@ -63,17 +63,17 @@ export class Hollows {
 
   /** A call whose function does nothing. Its callee and arguments may still have effects. */
   ofCall(call: ts.CallExpression): Hollowness {
-    const { inquiry } = this;
+    const { analysis } = this;
     const callee = calleeOf(call);
     if (ts.isOptionalChain(call)) return undefined;
     // Resolving every method is slow, so first see whether the program has any of that name that could be hollow.
     if (
       isAccess(callee) &&
       !ts.isIdentifier(callee.expression) &&
-      inquiry.definitionsOf("members", accessedName(callee) ?? "").every(givesValue)
+      analysis.definitionsOf("members", accessedName(callee) ?? "").every(givesValue)
     )
       return undefined;
-    const bodies = bodiesOf(inquiry, callee);
+    const bodies = bodiesOf(analysis, callee);
     const hollow = bodies?.length ? all(bodies.map((body) => () => this.ofBody(body))) : undefined;
     if (!hollow || (isAccess(callee) && bodies?.some((body) => isHook(body, this.ofBody(body)))))
       return undefined;
@@ -132,7 +132,7 @@ export class Hollows {
     if (ts.isBreakOrContinueStatement(node))
       return !node.label && exits.includes(node.kind) ? "empty" : undefined;
     if (ts.isIfStatement(node)) {
-      const settled = this.inquiry.settle(node.expression);
+      const settled = this.analysis.settle(node.expression);
       if (settled === undefined)
         return all([
           inner(node.thenStatement),
@@ -168,7 +168,7 @@ export class Hollows {
 
   private ofVariables(node: ts.VariableStatement, root: ts.Node | undefined): Hollowness {
     const [stored] = node.declarationList.declarations.map(
-      ({ initializer }) => initializer && this.inquiry.statementAt(unwrap(initializer)),
+      ({ initializer }) => initializer && this.analysis.statementAt(unwrap(initializer)),
     );
     if ((declaresVar(node) && !root) || this.cautious.of(node, root)) return undefined;
     return stored ? "silenced" : "empty";
@@ -196,23 +196,23 @@ export class Hollows {
     if (isOperator(node, ...SHORT_CIRCUITS)) {
       const skipped =
         node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken &&
-        this.inquiry.settle(node.left) === false;
+        this.analysis.settle(node.left) === false;
       return returned
         ? undefined
         : all([skipped ? () => "silenced" : inner(node.right), harmless(node.left)]);
     }
     if (!ts.isCallExpression(node))
       return ts.isIdentifier(node) && node.text === "undefined" ? "empty" : undefined;
-    const statement = this.inquiry.statementAt(node);
+    const statement = this.analysis.statementAt(node);
     if (statement)
-      return vanishes(statement) && this.inquiry.isOff(statement) && !this.effects.of(node, root)
+      return vanishes(statement) && this.analysis.isOff(statement) && !this.effects.of(node, root)
         ? "silenced"
         : undefined;
     const callee = calleeOf(node);
     if (isAccess(callee) && accessedName(callee) === "forEach" && node.arguments[0]) {
-      const bodies = bodiesOf(this.inquiry, node.arguments[0]);
+      const bodies = bodiesOf(this.analysis, node.arguments[0]);
       const hollow = bodies && all(bodies.map((body) => () => this.ofBody(body)));
-      if (hollow && builtInOf(this.inquiry.semantics, callee))
+      if (hollow && builtInOf(this.analysis.semantics, callee))
         return all([() => hollow, harmless(node)]);
     }
     const hollow = this.ofCall(node);

@@ -2,7 +2,15 @@ import { excerpt, Refusal } from "../diagnostics.js";
 import { isErrorType, ts } from "../typescript.js";
 import { builtInLevel, levelOfType, levelOfValue, type StatementLevel } from "./levels.js";
 import { exactArguments, isLineMethod, linksFrom, referencesTo } from "./links.js";
-import { type Role, roleOf, roleOfSymbol, roleOfType, type Semantics } from "./semantics.js";
+import type { Semantics } from "./semantics.js";
+import {
+  METHOD_LEVELS,
+  type Tag,
+  tagOf,
+  tagOfSymbol,
+  tagOfValueType,
+  type TagKind,
+} from "./tags.js";
 import type { Chain, Continuation, Destination, Statement, Timed } from "./statements.js";
 import {
   accessedName,
@@ -27,15 +35,6 @@ export interface Found {
   /** Calls that look like the start of a statement, on something whose type is unknown. */
   readonly untyped: ts.CallExpression[];
 }
-
-const METHOD_LEVELS: Record<string, string> = {
-  trace: "Trace",
-  debug: "Debug",
-  info: "Info",
-  warn: "Warning",
-  error: "ErrorLevel",
-  fatal: "Fatal",
-};
 
 /** On a long receiver, only these names are looked up: asking for the type of every callee would be a whole type check. */
 const MEMBER_NAMES = new Set([
@@ -96,10 +95,8 @@ class Finder {
       return;
     }
     const type = this.semantics.typeOf(callee);
-    const role = roleOfType(
-      this.semantics.checker.getNonNullableType(this.semantics.checker.getApparentType(type)),
-    );
-    if (role) this.describe(call, callee, role);
+    const tag = tagOfValueType(this.semantics.checker, type);
+    if (tag) this.describe(call, callee, tag);
     else if (chained && type.flags & ts.TypeFlags.Any) this.examineUntyped(call, type);
   }
 
@@ -117,7 +114,8 @@ class Finder {
     );
   }
 
-  private describe(node: ts.CallExpression, callee: ts.Expression, [kind, detail]: Role): void {
+  private describe(node: ts.CallExpression, callee: ts.Expression, tag: Tag): void {
+    const { kind } = tag;
     if (kind === "emit" || kind === "loggerEmit") {
       this.describeChain(node, this.destinationOf(callee, node));
     } else if (kind === "enabled" && isAccess(callee)) {
@@ -129,7 +127,10 @@ class Finder {
       });
     } else if (kind === "method" && isAccess(callee)) {
       // The type of `log[name]` may be that of one method and stand for any.
-      if (accessedName(callee) !== detail || callee.expression.kind === ts.SyntaxKind.SuperKeyword)
+      if (
+        accessedName(callee) !== tag.name ||
+        callee.expression.kind === ts.SyntaxKind.SuperKeyword
+      )
         return;
       const destination = {
         kind: "logger",
@@ -140,7 +141,7 @@ class Finder {
         kind: "method",
         node,
         destination,
-        level: builtInLevel(METHOD_LEVELS[detail as string] as string),
+        level: builtInLevel(METHOD_LEVELS[tag.name]),
       });
     } else if (kind === "check") {
       const [condition] = exactArguments(node, "check", 1, "Give it the condition alone.") as [
@@ -160,7 +161,7 @@ class Finder {
       (isDiscarded(node) ||
         this.semantics.checker.getTypeAtLocation(node).flags & ts.TypeFlags.Void)
     ) {
-      this.add({ kind: "switch", node, verbosity: detail === "verbosity" });
+      this.add({ kind: "switch", node, verbosity: tag.ofVerbosity });
     } else if (kind === "createEmit" || kind === "layer" || kind === "pure") {
       this.found.builders.add(node);
     } else if (kind === "enabled") {
@@ -174,7 +175,7 @@ class Finder {
 
   private destinationOf(emit: ts.Expression, call: ts.CallExpression): Destination {
     const { semantics } = this;
-    if (roleOf(semantics.declarationOf(emit))?.[0] === "defaultEmit") return { kind: "default" };
+    if (tagOf(semantics.declarationOf(emit))?.kind === "defaultEmit") return { kind: "default" };
     const optional = ts.isOptionalChain(call);
     if (optional && !isReference(emit)) {
       throw new Refusal(
@@ -183,15 +184,11 @@ class Finder {
         "Put it in a variable first.",
       );
     }
-    const roleAt = (node: ts.Expression): string | undefined =>
-      roleOfType(
-        semantics.checker.getNonNullableType(
-          semantics.checker.getApparentType(semantics.typeOf(node)),
-        ),
-      )?.[0];
-    if (roleAt(emit) !== "loggerEmit") return { kind: "emit", expression: emit, optional };
+    const tagAt = (node: ts.Expression): TagKind | undefined =>
+      tagOfValueType(semantics.checker, semantics.typeOf(node))?.kind;
+    if (tagAt(emit) !== "loggerEmit") return { kind: "emit", expression: emit, optional };
     const onLogger =
-      isAccess(emit) && accessedName(emit) === "emit" && roleAt(emit.expression) === "logger";
+      isAccess(emit) && accessedName(emit) === "emit" && tagAt(emit.expression) === "logger";
     return onLogger
       ? { kind: "logger", expression: emit.expression, optional }
       : { kind: "loggerEmit", expression: emit, optional };
@@ -322,4 +319,4 @@ export function statementsIn(semantics: Semantics, source: ts.SourceFile): Found
 }
 
 export const isStatementSource = (symbol: ts.Symbol | undefined): boolean =>
-  ["defaultEmit", "check", "timed"].includes(roleOfSymbol(symbol)?.[0] ?? "");
+  ["defaultEmit", "check", "timed"].includes(tagOfSymbol(symbol)?.kind ?? "");

@@ -1,5 +1,6 @@
 import { ts } from "../typescript.js";
-import { membersOf, roleOfType, type Semantics } from "./semantics.js";
+import { membersOf, type Semantics } from "./semantics.js";
+import { tagOfType } from "./tags.js";
 import { isFunctionValue, unwrap } from "./syntax.js";
 
 const { TypeFlags } = ts;
@@ -73,10 +74,10 @@ export function classify(semantics: Semantics, expression: ts.Expression): Value
   const types = constrained(checker, semantics.typeOf(expression));
   const primitive = kindOfPrimitives(types);
   if (primitive) return { kind: primitive };
-  const roles = types.map((type) => roleOfType(type)?.[0]);
-  if (roles.includes("manipulator"))
+  const tags = types.map((type) => tagOfType(type)?.kind);
+  if (tags.includes("manipulator"))
     return { kind: "manipulator", name: literalArgument(checker, types) as string | undefined };
-  if (roles.includes("color"))
+  if (tags.includes("color"))
     return { kind: "color", code: literalArgument(checker, types) as number | undefined };
   return { kind: "other" };
 }
@@ -94,7 +95,7 @@ export function markedTypes(semantics: Semantics, expression: ts.Expression): ts
   return membersOf(semantics.typeOf(given)).filter((type) => {
     const mark = type.flags & TypeFlags.Object ? type.getProperty("needsMixin") : undefined;
     return (
-      mark && !(mark.flags & ts.SymbolFlags.Optional) && roleOfType(type)?.[0] !== "manipulator"
+      mark && !(mark.flags & ts.SymbolFlags.Optional) && tagOfType(type)?.kind !== "manipulator"
     );
   });
 }

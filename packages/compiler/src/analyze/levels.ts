@@ -15,7 +15,8 @@ import type { KnownLevel } from "../policy.js";
 import { implementationOf } from "../program/project.js";
 import { isErrorType, ts } from "../typescript.js";
 import { constantOf, staticConstant } from "./constants.js";
-import { isBuiltIn, membersOf, roleOf, roleOfSymbol, type Semantics } from "./semantics.js";
+import { isBuiltIn, membersOf, type Semantics } from "./semantics.js";
+import { tagOf, tagOfSymbol } from "./tags.js";
 import { calleeOf, isAmbient, nameText, unwrap } from "./syntax.js";
 
 /** A level that is a variable, and is judged at run time. */
@@ -81,8 +82,8 @@ function fromImplementation(
 }
 
 export function levelOfClass(semantics: Semantics, symbol: ts.Symbol): KnownLevel | undefined {
-  const role = roleOfSymbol(symbol);
-  if (role?.[0] === "level") return builtInLevel(role[1] as string);
+  const tag = tagOfSymbol(symbol);
+  if (tag?.kind === "level") return builtInLevel(tag.name);
   const declaration = symbol.valueDeclaration;
   if (!declaration || !ts.isClassLike(declaration)) return undefined;
   const name =
@@ -112,7 +113,7 @@ export function levelOfType(semantics: Semantics, node: ts.TypeNode): KnownLevel
   if (type.isUnion() || ts.isUnionTypeNode(node))
     refuse("is a union, so it is not known when the program is built.", NAME_ONE);
   if (isGlobalError(type.symbol)) return builtInLevel("ErrorLevel");
-  if (roleOfSymbol(type.symbol)?.[0] === "verbose") {
+  if (tagOfSymbol(type.symbol)?.kind === "verbose") {
     const [n] = checker.getTypeArguments(type as ts.TypeReference);
     return verboseLevel(n?.isNumberLiteral() ? n.value : undefined, node);
   }
@@ -141,7 +142,7 @@ export function levelOfValue(semantics: Semantics, expression: ts.Expression): S
   if (ts.isCallExpression(value) && value.arguments[0]) {
     const makesVerbose = semantics
       .symbolOf(calleeOf(value))
-      ?.declarations?.some((each) => roleOf(each)?.[0] === "verbose");
+      ?.declarations?.some((each) => tagOf(each)?.kind === "verbose");
     const n = makesVerbose ? constantOf(semantics, value.arguments[0]) : undefined;
     if (n !== undefined) return verboseLevel(n, value);
   }

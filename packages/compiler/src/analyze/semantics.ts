@@ -3,43 +3,8 @@ import { isLibPath, ts } from "../typescript.js";
 import { type FileIndex, indexOf } from "./file-index.js";
 import { isAccess, isConst, isOperator, unwrap } from "./syntax.js";
 
-/** What a `@tacet` tag says that a declaration is: `["layer", "Colorizer"]`. */
-export type Role = readonly [kind: string, detail?: string];
-
-const tagged = new WeakMap<ts.SourceFile, boolean>();
-const roles = new WeakMap<ts.Node, Role | undefined>();
-
-export function roleOf(declaration: ts.Node | undefined): Role | undefined {
-  if (!declaration) return undefined;
-  if (!roles.has(declaration)) {
-    const source = declaration.getSourceFile();
-    if (!tagged.has(source))
-      tagged.set(source, source.isDeclarationFile && isRuntime(source.fileName));
-    const holder = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-    const match = tagged.get(source)
-      ? /@tacet (\w+)(?: (\w+))?/.exec(source.text.slice(holder.pos, holder.getStart()))
-      : null;
-    roles.set(declaration, match ? [match[1] as string, match[2]] : undefined);
-  }
-  return roles.get(declaration);
-}
-
-export function roleOfSymbol(symbol: ts.Symbol | undefined): Role | undefined {
-  for (const declaration of symbol?.declarations ?? []) {
-    const role = roleOf(declaration);
-    if (role) return role;
-  }
-  return undefined;
-}
-
 export const membersOf = (type: ts.Type): readonly ts.Type[] =>
   type.isUnion() ? type.types : [type];
-
-export function roleOfType(type: ts.Type): Role | undefined {
-  return type.isIntersection()
-    ? type.types.map(roleOfType).find(Boolean)
-    : roleOfSymbol(type.symbol);
-}
 
 export const isBuiltIn = (declaration: ts.Node): boolean =>
   isLibPath(declaration.getSourceFile().fileName);

@@ -1,5 +1,5 @@
 // What is left of an expression whose value nobody needs: its effects, in their order, and nothing else.
-import { operandsOf, type Statement } from "../analysis/statements.js";
+import { operandsOf, type Statement } from "../analyze/statements.js";
 import {
   isAccess,
   isAssignment,
@@ -7,7 +7,7 @@ import {
   isUpdate,
   SHORT_CIRCUITS,
   unwrap,
-} from "../analysis/syntax.js";
+} from "../analyze/syntax.js";
 import type { Effect } from "../effects/effect.js";
 import type { Effects } from "../effects/effects.js";
 import { ts } from "../typescript.js";
@@ -55,9 +55,9 @@ export function residueOf(effects: Effects, given: ts.Node, report?: Report): Co
   };
 
   // A statement inside an argument has a replacement of its own, and reports what it leaves.
-  const statement = effects.inquiry.statementAt(node);
+  const statement = effects.analysis.statementAt(node);
   if (statement)
-    return effects.inquiry.isOff(statement) && statement.kind !== "check"
+    return effects.analysis.isOff(statement) && statement.kind !== "check"
       ? [node]
       : keep(node, effect);
   if (isOperator(node, ...SHORT_CIRCUITS)) {

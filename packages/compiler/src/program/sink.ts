@@ -1,0 +1,62 @@
+// The module that `--sink` names, whose default export is the output of the default `emit`.
+import { resolve } from "node:path";
+import { type Stack, stackOf, UNKNOWN_STACK } from "../analyze/stacks.js";
+import { BuildError, projectPath, slashes } from "../diagnostics.js";
+import { ts } from "../typescript.js";
+import { realPath } from "./sources.js";
+import type { Workspace } from "./workspace.js";
+
+export interface Sink {
+  readonly file: string;
+  readonly stack: Stack;
+  /** It and all that it imports. These cannot import it in turn, since they load first. */
+  readonly closure: ReadonlySet<string>;
+}
+
+/** The path of the sink, which may be named as a file or as an import would name it. */
+export function findSink(
+  name: string,
+  root: string,
+  resolveImport: (specifier: string, importer: string) => string | undefined,
+): string {
+  const direct = resolve(root, name);
+  if (ts.sys.fileExists(direct)) return realPath(direct);
+  const importer = `${root}/index.ts`;
+  const found = resolveImport(slashes(direct), importer) ?? resolveImport(name, importer);
+  if (found) return realPath(found);
+  throw new BuildError({
+    cause: `the sink ${name} cannot be found.`,
+    advice: "Give the path of a module whose default export is an output.",
+  });
+}
+
+function defaultExportOf(program: ts.Program, file: string): ts.Symbol | undefined {
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file) as ts.SourceFile);
+  const exported = module && checker.tryGetMemberInModuleExports("default", module);
+  const isAlias = exported && exported.flags & ts.SymbolFlags.Alias;
+  return isAlias ? checker.getAliasedSymbol(exported) : exported;
+}
+
+export function loadSink(file: string, root: string, workspace: Workspace): Sink {
+  const semantics = workspace.semanticsOf(file);
+  const refuse = (cause: string): BuildError =>
+    new BuildError({
+      place: { file: projectPath(root, file), line: 1, column: 1 },
+      cause,
+      advice:
+        "Export an output, as in export default OutputStream((line) => Serial1.println(line)).",
+    });
+  const symbol = defaultExportOf(semantics.program, file);
+  if (!symbol) throw refuse("the sink has no default export.");
+  const type = semantics.checker.getTypeOfSymbol(symbol);
+  if (!(type.flags & ts.TypeFlags.Any || type.getProperty("write"))) {
+    throw refuse("the default export of the sink is not an output.");
+  }
+  const value = semantics.initializerOf(symbol.valueDeclaration);
+  return {
+    file,
+    stack: value ? stackOf(semantics, value) : UNKNOWN_STACK,
+    closure: workspace.closureOf([file]),
+  };
+}
