@@ -1,21 +1,10 @@
 // Turns what a file says into the type that an option has.
-import { severityNamed } from "@tacet/node";
+import { severityNamed, type ValueType } from "@tacet/node";
 import { parseSize } from "@tacet/node/options";
 import type { Json, Located } from "./draft.js";
 import { type Problems, quote } from "./problems.js";
 
-/** `text` keeps its blanks, where a `string` is trimmed. A `list` may be written with commas, and a `mode` in octal. */
-export type ValueType =
-  | "string"
-  | "text"
-  | "boolean"
-  | "number"
-  | "size"
-  | "mode"
-  | "level"
-  | "list"
-  | "any"
-  | Readonly<Record<string, Json>>;
+export type { ValueType };
 
 const LEVELS = ["ALL", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL", "OFF"];
 

@@ -7,6 +7,14 @@ export type { FilterLike } from "./filters/filter.js";
 export { checkLayout } from "./layouts/layout.js";
 export { dataText, lineText, loggerName, stackLines } from "./layouts/text.js";
 export { levelName, severityName, severityNamed, severityOf } from "./levels.js";
+export {
+  checkOptions,
+  type Option,
+  type OptionTable,
+  type ValueOption,
+  type ValueType,
+} from "./option-table.js";
+export * from "./option-tables.js";
 export { checkKeys, integer } from "./options.js";
 export { origin } from "./origin.js";
 export { reasonOf, report, toError } from "./report.js";

@@ -1,4 +1,10 @@
-import { Appender, type AppenderOptions, droppedEvent, type LogEvent } from "@tacet/node";
+import {
+  Appender,
+  type AppenderOptions,
+  droppedEvent,
+  type LogEvent,
+  type OptionTable,
+} from "@tacet/node";
 import { holdsLines } from "@tacet/node/process/lifetime";
 import { bytes, type Size } from "@tacet/node/options";
 import type { Dial } from "./delivery/channel.js";
@@ -16,7 +22,11 @@ export interface ConnectionOptions {
   connectTimeout?: number;
 }
 
-export const CONNECTION_KEYS = "maxQueueSize reconnectionDelay connectTimeout";
+export const senderOptions = (): OptionTable<ConnectionOptions> => ({
+  maxQueueSize: ["size"],
+  reconnectionDelay: ["number"],
+  connectTimeout: ["number"],
+});
 
 export const queueSize = (owner: string, size: Size = "64MB"): number =>
   bytes(`the maxQueueSize of ${owner}`, size);

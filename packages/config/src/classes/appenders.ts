@@ -1,15 +1,25 @@
 import {
+  appenderOptions,
   AsyncAppender,
+  asyncAppenderOptions,
   ConsoleAppender,
+  consoleAppenderOptions,
   DailyRollingFileAppender,
+  dailyRollingFileAppenderOptions,
   FileAppender,
+  fileAppenderOptions,
   NullAppender,
   RewriteAppender,
+  rewriteAppenderOptions,
   RollingFileAppender,
+  rollingFileAppenderOptions,
 } from "@tacet/node";
-import { EasyloggingFileAppender } from "../easylogging/file-appender.js";
+import {
+  EasyloggingFileAppender,
+  easyloggingFileAppenderOptions,
+} from "../easylogging/file-appender.js";
 import { shown } from "../values.js";
-import type { ClassInfo, Options } from "./class-info.js";
+import { type ClassInfo, described, type Options } from "./class-info.js";
 
 /** Files say 99999 and the like to mean "all", which is more than RollingFileAppender takes. */
 const MOST_BACKUPS = 10_000;
@@ -52,95 +62,62 @@ function adaptRolling(options: Options, warn: (message: string) => void): void {
 }
 
 export function appenderClasses(): ClassInfo[] {
-  const writer = {
-    buffered: ["boolean", "BufferedIO"],
-    bufferSize: ["size"],
-    flushInterval: ["number"],
-    blocking: ["boolean"],
-    maxBacklog: ["size"],
-    immediateFlush: ["boolean"],
-    encoding: ["string"],
-  } as const;
-  const file = {
-    path: ["string", "File", "FileName"],
-    append: ["boolean"],
-    mode: ["mode"],
-    ...writer,
-  } as const;
-  const rolling = {
-    ...file,
-    maxHistory: ["number"],
-    timeZone: ["string"],
-    shared: ["boolean"],
-  } as const;
-  const onFile = {
-    takes: ["layout"],
-    ignored: ["CreateIntermediateDirectories"],
-    adapt: adaptWriter,
-  } as const;
-  const target = {
-    "System.out": "stdout",
-    "System.err": "stderr",
-    stdout: "stdout",
-    stderr: "stderr",
-  };
+  // `adaptWriter` folds these into the constructor's options.
+  const ofWriter = { immediateFlush: ["boolean"], encoding: ["string"] } as const;
+  const ignored = ["CreateIntermediateDirectories"];
   return [
     {
       name: "ConsoleAppender",
-      options: { target: [target], color: ["boolean"], ...writer },
+      ...described(consoleAppenderOptions(), ofWriter),
       ignored: ["Follow"],
-      takes: ["layout"],
       adapt: adaptWriter,
       create: (options) => new ConsoleAppender(options),
     },
     {
       name: "FileAppender",
-      ...onFile,
-      options: file,
+      ...described(fileAppenderOptions(), ofWriter),
+      ignored,
+      adapt: adaptWriter,
       create: (options) => new FileAppender(options),
     },
     {
       name: "RollingFileAppender",
       aliases: ["MultiprocessRollingFileAppender"],
-      ...onFile,
-      options: {
-        ...rolling,
-        maxFileSize: ["size", "MaximumFileSize"],
-        maxBackupIndex: ["number", "MaximumBackupIndex"],
-        fileNamePattern: ["string"],
-        minIndex: ["number"],
-        maxIndex: ["number"],
-      },
+      ...described(rollingFileAppenderOptions(), ofWriter),
       takes: ["layout", "policies"],
+      ignored,
       adapt: adaptRolling,
       create: (options) => new RollingFileAppender(options),
     },
     {
       name: "DailyRollingFileAppender",
-      ...onFile,
-      options: { ...rolling, datePattern: ["string"] },
+      ...described(dailyRollingFileAppenderOptions(), ofWriter),
+      ignored,
+      adapt: adaptWriter,
       create: (options) => new DailyRollingFileAppender(options),
     },
     {
       name: "EasyloggingFileAppender",
-      options: { path: file.path, maxFileSize: ["size"], flushThreshold: ["number"] },
-      takes: ["layout"],
+      ...described(easyloggingFileAppenderOptions()),
       create: (options) => new EasyloggingFileAppender(options),
     },
     {
       name: "AsyncAppender",
-      options: { bufferSize: ["number"], blocking: ["boolean"] },
+      ...described(asyncAppenderOptions()),
       ignored: ["LocationInfo"],
-      takes: ["appenders"],
       create: (options) => new AsyncAppender(options),
     },
     {
       name: "RewriteAppender",
-      options: { properties: ["any"] },
+      ...described(rewriteAppenderOptions()),
       takes: ["appenders", "policies"],
       create: (options) => new RewriteAppender(options),
     },
-    { name: "NullAppender", options: {}, create: (options) => new NullAppender(options) },
+    {
+      name: "NullAppender",
+      ...described(appenderOptions()),
+      create: (options) => new NullAppender(options),
+    },
   ];
 }
 

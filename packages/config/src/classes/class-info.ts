@@ -1,5 +1,5 @@
+import type { Option, ValueOption } from "@tacet/node";
 import type { Json } from "../draft.js";
-import type { ValueType } from "../values.js";
 
 export type Kind = "appender" | "layout" | "filter" | "error handler" | "policy";
 
@@ -11,7 +11,7 @@ export interface ClassInfo {
   /** Its other names in log4j, log4cxx and their companions. */
   readonly aliases?: readonly string[];
   /** Each option's type, then its other names. Without this, any option is passed on as it is written. */
-  readonly options?: Readonly<Record<string, readonly [ValueType, ...string[]]>>;
+  readonly options?: Readonly<Record<string, ValueOption>>;
   /** Options of log4j or log4cxx that have nothing to act on here. */
   readonly ignored?: readonly string[];
   /** Gathers every other option into this one. */
@@ -24,4 +24,19 @@ export interface ClassInfo {
   readonly create?: (options: never) => unknown;
   /** A user's class may do anything when it is made, so it is never made merely to check its options. */
   readonly registered?: boolean;
+}
+
+/** What a file may say about a class, by the table of its constructor's options. */
+export function described(
+  table: Readonly<Record<string, Option>>,
+  onlyInFiles: Readonly<Record<string, ValueOption>> = {},
+): Required<Pick<ClassInfo, "options" | "takes">> {
+  const values = Object.entries(table).filter(
+    (entry): entry is [string, ValueOption] => typeof entry[1] !== "string",
+  );
+  const parts = ["layout", "appenders", "filters"] as const;
+  return {
+    options: { ...Object.fromEntries(values), ...onlyInFiles },
+    takes: parts.filter((part) => table[part] === "part"),
+  };
 }

@@ -1,88 +1,84 @@
 import {
   AndFilter,
+  andFilterOptions,
   type Appender,
   DenyAllFilter,
   ExpressionFilter,
+  expressionFilterOptions,
   FallbackErrorHandler,
   LevelMatchFilter,
+  levelMatchFilterOptions,
   LevelRangeFilter,
+  levelRangeFilterOptions,
   LocationInfoFilter,
+  locationInfoFilterOptions,
   LoggerMatchFilter,
+  loggerMatchFilterOptions,
   MapFilter,
+  mapFilterOptions,
   OnlyOnceErrorHandler,
   PropertyFilter,
+  propertyFilterOptions,
   StringMatchFilter,
+  stringMatchFilterOptions,
 } from "@tacet/node";
-import { EasyloggingLevelFilter } from "../easylogging/levels.js";
-import type { ClassInfo } from "./class-info.js";
+import { EasyloggingLevelFilter, easyloggingLevelFilterOptions } from "../easylogging/levels.js";
+import { type ClassInfo, described } from "./class-info.js";
 
 export function filterClasses(): ClassInfo[] {
-  const acceptOnMatch = ["boolean"] as const;
-  const operator = [{ AND: "and", OR: "or" }] as const;
   return [
     {
       name: "LevelMatchFilter",
-      options: { levelToMatch: ["level"], acceptOnMatch },
+      ...described(levelMatchFilterOptions()),
       create: (options) => new LevelMatchFilter(options),
     },
     {
       name: "LevelRangeFilter",
-      options: {
-        levelMin: ["level", "PriorityMin"],
-        levelMax: ["level", "PriorityMax"],
-        acceptOnMatch,
-      },
+      ...described(levelRangeFilterOptions()),
       aliases: ["PriorityRangeFilter"],
       create: (options) => new LevelRangeFilter(options),
     },
     {
       name: "StringMatchFilter",
-      options: { stringToMatch: ["text"], acceptOnMatch },
+      ...described(stringMatchFilterOptions()),
       create: (options) => new StringMatchFilter(options),
     },
     {
       name: "LoggerMatchFilter",
-      options: { loggerToMatch: ["string"], acceptOnMatch },
+      ...described(loggerMatchFilterOptions()),
       create: (options) => new LoggerMatchFilter(options),
     },
     {
       name: "MapFilter",
-      options: { entries: ["any"], operator, acceptOnMatch },
+      ...described(mapFilterOptions()),
       rest: "entries",
       create: (options) => new MapFilter(options),
     },
     {
       name: "PropertyFilter",
-      options: { properties: ["any"] },
+      ...described(propertyFilterOptions()),
       create: (options) => new PropertyFilter(options),
     },
     {
       name: "LocationInfoFilter",
-      options: {
-        file: ["string"],
-        lineNumber: ["number"],
-        method: ["string", "MethodName"],
-        operator,
-        acceptOnMatch,
-      },
+      ...described(locationInfoFilterOptions()),
       create: (options) => new LocationInfoFilter(options),
     },
     {
       name: "AndFilter",
-      options: { acceptOnMatch },
-      takes: ["filters"],
+      ...described(andFilterOptions()),
       create: (options) => new AndFilter(options),
     },
     {
       name: "ExpressionFilter",
-      options: { expression: ["string"], acceptOnMatch },
+      ...described(expressionFilterOptions()),
       ignored: ["ConvertInFixToPostFix"],
       create: (options) => new ExpressionFilter(options),
     },
     { name: "DenyAllFilter", options: {}, create: () => new DenyAllFilter() },
     {
       name: "EasyloggingLevelFilter",
-      options: { levels: ["list"] },
+      ...described(easyloggingLevelFilterOptions()),
       create: (options) => new EasyloggingLevelFilter(options),
     },
   ];

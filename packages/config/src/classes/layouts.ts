@@ -1,16 +1,23 @@
 import {
   FMTLayout,
+  fmtLayoutOptions,
   HTMLLayout,
+  htmlLayoutOptions,
   JsonLayout,
+  jsonLayoutOptions,
   PatternLayout,
+  patternLayoutOptions,
   PrettyLayout,
+  prettyLayoutOptions,
   SimpleLayout,
   TTCCLayout,
+  ttccLayoutOptions,
   XMLLayout,
+  xmlLayoutOptions,
 } from "@tacet/node";
-import { EasyloggingLayout } from "../easylogging/layout.js";
+import { EasyloggingLayout, easyloggingLayoutOptions } from "../easylogging/layout.js";
 import { quote } from "../problems.js";
-import type { ClassInfo, Options } from "./class-info.js";
+import { type ClassInfo, described, type Options } from "./class-info.js";
 
 /** PatternLayout refuses a conversion that it does not know. log4j prints it as it stands and keeps the rest of the pattern. */
 function keepUnknownConversions(options: Options, warn: (message: string) => void): void {
@@ -31,61 +38,49 @@ function keepUnknownConversions(options: Options, warn: (message: string) => voi
 }
 
 export function layoutClasses(): ClassInfo[] {
-  const locationInfo = ["boolean"] as const;
   return [
     {
       name: "PatternLayout",
       aliases: ["EnhancedPatternLayout"],
-      options: { pattern: ["text", "ConversionPattern"], header: ["text"], footer: ["text"] },
+      ...described(patternLayoutOptions()),
       adapt: keepUnknownConversions,
       create: (options) => new PatternLayout(options),
     },
     {
       name: "FMTLayout",
-      options: { pattern: ["text", "ConversionPattern"], mdcKeys: ["list"] },
+      ...described(fmtLayoutOptions()),
       create: (options) => new FMTLayout(options),
     },
     { name: "SimpleLayout", options: {}, create: () => new SimpleLayout() },
     {
       name: "TTCCLayout",
-      options: {
-        dateFormat: ["string"],
-        timeZone: ["string"],
-        threadPrinting: ["boolean"],
-        categoryPrefixing: ["boolean"],
-        contextPrinting: ["boolean"],
-      },
+      ...described(ttccLayoutOptions()),
       create: (options) => new TTCCLayout(options),
     },
     {
       name: "JsonLayout",
-      options: { locationInfo, time: [{ epoch: "epoch", iso: "iso" }] },
+      ...described(jsonLayoutOptions()),
       ignored: ["PrettyPrint", "ThreadInfo"],
       create: (options) => new JsonLayout(options),
     },
     {
       name: "XMLLayout",
-      options: { locationInfo, properties: ["boolean"] },
+      ...described(xmlLayoutOptions()),
       create: (options) => new XMLLayout(options),
     },
     {
       name: "HTMLLayout",
-      options: { locationInfo, title: ["string"] },
+      ...described(htmlLayoutOptions()),
       create: (options) => new HTMLLayout(options),
     },
     {
       name: "PrettyLayout",
-      options: { dateFormat: ["string"], timeZone: ["string"], locationInfo },
+      ...described(prettyLayoutOptions()),
       create: (options) => new PrettyLayout(options),
     },
     {
       name: "EasyloggingLayout",
-      options: {
-        format: ["text"],
-        formats: ["any"],
-        subsecondPrecision: ["number"],
-        version: ["number"],
-      },
+      ...described(easyloggingLayoutOptions()),
       create: (options) => new EasyloggingLayout(options),
     },
   ];

@@ -1,8 +1,11 @@
 import {
+  appenderOptions,
   type AppenderOptions,
+  fileAppenderOptions,
   integer,
   type Layout,
   type LogEvent,
+  type OptionTable,
   RollingFileAppender,
 } from "@tacet/node";
 import { datedPath } from "./date.js";
@@ -17,6 +20,14 @@ interface EasyloggingFileAppenderOptions extends AppenderOptions {
   /** It holds back fewer lines than this. */
   flushThreshold?: number;
 }
+
+export const easyloggingFileAppenderOptions = (): OptionTable<EasyloggingFileAppenderOptions> => ({
+  path: fileAppenderOptions().path,
+  layout: "part",
+  maxFileSize: ["size"],
+  flushThreshold: ["number"],
+  ...appenderOptions(),
+});
 
 /** A file as Easylogging++ writes one. */
 export class EasyloggingFileAppender extends RollingFileAppender {

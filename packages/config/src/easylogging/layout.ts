@@ -1,4 +1,12 @@
-import { checkKeys, integer, type Layout, type LogEvent, stackText } from "@tacet/node";
+import {
+  checkKeys,
+  checkOptions,
+  integer,
+  type Layout,
+  type LogEvent,
+  type OptionTable,
+  stackText,
+} from "@tacet/node";
 import { compileFormat, defaultFormat } from "./format.js";
 import { type EasyloggingLevel, levelOfEvent, LEVELS } from "./levels.js";
 
@@ -13,13 +21,20 @@ export interface EasyloggingLayoutOptions {
   version?: 8 | 9;
 }
 
+export const easyloggingLayoutOptions = (): OptionTable<EasyloggingLayoutOptions> => ({
+  format: ["text"],
+  formats: ["any"],
+  subsecondPrecision: ["number"],
+  version: ["number"],
+});
+
 /** Formats events with the specifiers of Easylogging++. */
 export class EasyloggingLayout implements Layout {
   readonly #formats = {} as Record<EasyloggingLevel, (event: LogEvent) => string>;
 
   constructor(options: string | EasyloggingLayoutOptions = {}) {
     const given = typeof options === "string" ? { format: options } : options;
-    checkKeys("EasyloggingLayout", given, "format formats subsecondPrecision version");
+    checkOptions("EasyloggingLayout", given, easyloggingLayoutOptions());
     const { format, formats = {} } = given;
     checkKeys("EasyloggingLayout's formats", formats, LEVELS.join(" "));
     const precision = integer(

@@ -1,4 +1,11 @@
-import { checkKeys, type Decision, type Filter, type LogEvent, severityName } from "@tacet/node";
+import {
+  checkOptions,
+  type Decision,
+  type Filter,
+  type LogEvent,
+  type OptionTable,
+  severityName,
+} from "@tacet/node";
 
 export const LEVELS = [
   "trace",
@@ -22,12 +29,20 @@ export function levelOfEvent({ severity, verbosity, level }: LogEvent): Easylogg
   return name === "warn" ? "warning" : (name as EasyloggingLevel);
 }
 
+interface LevelFilterOptions {
+  levels: readonly string[];
+}
+
+export const easyloggingLevelFilterOptions = (): OptionTable<LevelFilterOptions> => ({
+  levels: ["list"],
+});
+
 /** Denies the events of every level that is not listed. Unlike a threshold, it tells verbose lines from debug ones. */
 export class EasyloggingLevelFilter implements Filter {
   readonly #levels: ReadonlySet<string>;
 
-  constructor(options: { levels: readonly string[] }) {
-    checkKeys("EasyloggingLevelFilter", options, "levels");
+  constructor(options: LevelFilterOptions) {
+    checkOptions("EasyloggingLevelFilter", options, easyloggingLevelFilterOptions());
     this.#levels = new Set(options.levels?.map((level) => level.toLowerCase()));
     const unknown = [...this.#levels].find((level) => !LEVELS.includes(level as EasyloggingLevel));
     if (unknown !== undefined)

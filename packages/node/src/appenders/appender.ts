@@ -3,7 +3,8 @@ import type { LogEvent } from "../event.js";
 import { type Filter, filtered, type FilterLike, toFilters } from "../filters/filter.js";
 import { type LevelSetting, severityOf } from "../levels.js";
 import { track, untrack } from "../process/lifetime.js";
-import { checkKeys, checkObject } from "../options.js";
+import { checkOptions, type OptionTable } from "../option-table.js";
+import { checkObject } from "../options.js";
 import { report, toError } from "../report.js";
 import { type ErrorHandler, OnlyOnceErrorHandler } from "./error-handlers.js";
 
@@ -18,6 +19,13 @@ export interface AppenderOptions {
   errorHandler?: ErrorHandler | ErrorHandler["error"];
 }
 
+export const appenderOptions = (): OptionTable<AppenderOptions> => ({
+  name: "code",
+  threshold: ["level"],
+  filters: "part",
+  errorHandler: "part",
+});
+
 /**
  * Checks the options of a built-in class, and gives them its name, which a minifier would take from the class itself. `exact` is false
  * when it is a subclass that is being made, since that may have options of its own.
@@ -26,10 +34,10 @@ export function ownOptions<Options extends AppenderOptions>(
   type: string,
   exact: boolean,
   options: Options,
-  keys = "",
+  table: object,
 ): Options {
   if (!exact) return checkObject(type, options);
-  checkKeys(type, options, `${keys} name threshold filters errorHandler`.trim());
+  checkOptions(type, options, table);
   return { ...options, name: options.name ?? type };
 }
 

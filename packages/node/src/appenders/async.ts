@@ -2,7 +2,14 @@ import type { AsyncResource } from "node:async_hooks";
 import type { LogEvent } from "../event.js";
 import { ending, holdsLines } from "../process/lifetime.js";
 import { flag, integer } from "../options.js";
-import { Appender, type AppenderOptions, checkAppenders, ownOptions } from "./appender.js";
+import type { OptionTable } from "../option-table.js";
+import {
+  Appender,
+  appenderOptions,
+  type AppenderOptions,
+  checkAppenders,
+  ownOptions,
+} from "./appender.js";
 
 export interface AsyncAppenderOptions extends AppenderOptions {
   appenders: readonly Appender[];
@@ -11,6 +18,13 @@ export interface AsyncAppenderOptions extends AppenderOptions {
   /** With a full buffer, whether the statement hands over the waiting events itself, which is the default, or its event is discarded. */
   blocking?: boolean;
 }
+
+export const asyncAppenderOptions = (): OptionTable<AsyncAppenderOptions> => ({
+  appenders: "part",
+  bufferSize: ["number"],
+  blocking: ["boolean"],
+  ...appenderOptions(),
+});
 
 interface Waiting {
   readonly event: LogEvent;
@@ -31,12 +45,7 @@ export class AsyncAppender extends Appender {
 
   constructor(options: AsyncAppenderOptions) {
     super(
-      ownOptions(
-        "AsyncAppender",
-        new.target === AsyncAppender,
-        options,
-        "appenders bufferSize blocking",
-      ),
+      ownOptions("AsyncAppender", new.target === AsyncAppender, options, asyncAppenderOptions()),
     );
     this.#appenders = checkAppenders(`${this.name}'s appenders`, options.appenders);
     this.#bufferSize = Math.max(

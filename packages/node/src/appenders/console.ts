@@ -1,7 +1,8 @@
 import { fs } from "../system.js";
+import type { OptionTable } from "../option-table.js";
 import { ownOptions } from "./appender.js";
 import { wantsColor } from "./color.js";
-import { DescriptorAppender, OUTPUT_KEYS, type OutputOptions } from "./descriptor.js";
+import { DescriptorAppender, outputOptions, type OutputOptions } from "./descriptor.js";
 
 export interface ConsoleAppenderOptions extends OutputOptions {
   /** The default is `stdout`. */
@@ -9,6 +10,12 @@ export interface ConsoleAppenderOptions extends OutputOptions {
   /** Without it, `FORCE_COLOR` and `NO_COLOR` decide, and failing those, whether the target is a terminal. */
   color?: boolean;
 }
+
+export const consoleAppenderOptions = (): OptionTable<ConsoleAppenderOptions> => ({
+  target: [{ "System.out": "stdout", "System.err": "stderr", stdout: "stdout", stderr: "stderr" }],
+  color: ["boolean"],
+  ...outputOptions(),
+});
 
 /** Writes to standard output or standard error. */
 export class ConsoleAppender extends DescriptorAppender {
@@ -23,7 +30,7 @@ export class ConsoleAppender extends DescriptorAppender {
         "ConsoleAppender",
         new.target === ConsoleAppender,
         options,
-        `${OUTPUT_KEYS} target color`,
+        consoleAppenderOptions(),
       ),
     );
     this.target = options.target ?? "stdout";

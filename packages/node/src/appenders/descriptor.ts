@@ -7,7 +7,8 @@ import { dying, ending, holdsLines } from "../process/lifetime.js";
 import { bytes, flag, integer, type Size } from "../options.js";
 import { origin } from "../origin.js";
 import type { Shape, Statement } from "../loggers/statement.js";
-import { Appender, type AppenderOptions } from "./appender.js";
+import type { OptionTable } from "../option-table.js";
+import { Appender, appenderOptions, type AppenderOptions } from "./appender.js";
 import { droppedEvent } from "./dropped.js";
 import { RecordQueue } from "./record-queue.js";
 
@@ -32,7 +33,15 @@ export interface OutputOptions extends AppenderOptions {
   maxBacklog?: Size;
 }
 
-export const OUTPUT_KEYS = "layout buffered bufferSize flushInterval blocking maxBacklog";
+export const outputOptions = (): OptionTable<OutputOptions> => ({
+  layout: "part",
+  buffered: ["boolean", "BufferedIO"],
+  bufferSize: ["size"],
+  flushInterval: ["number"],
+  blocking: ["boolean"],
+  maxBacklog: ["size"],
+  ...appenderOptions(),
+});
 
 /** An appender that writes to a file descriptor with synchronous calls, which still work while the process is ending. */
 export abstract class DescriptorAppender extends Appender {

@@ -5,8 +5,9 @@ import { openAppenders } from "../process/lifetime.js";
 import { filePath, flag, integer } from "../options.js";
 import { origin } from "../origin.js";
 import { fs, paths } from "../system.js";
+import type { OptionTable } from "../option-table.js";
 import { ownOptions } from "./appender.js";
-import { DescriptorAppender, OUTPUT_KEYS, type OutputOptions } from "./descriptor.js";
+import { DescriptorAppender, outputOptions, type OutputOptions } from "./descriptor.js";
 
 /** How often, in milliseconds, it looks whether its file is still at its path. */
 const CHECK_INTERVAL = 1000;
@@ -20,7 +21,12 @@ export interface FileAppenderOptions extends OutputOptions {
   mode?: number;
 }
 
-export const FILE_KEYS = "path append mode";
+export const fileAppenderOptions = (): OptionTable<FileAppenderOptions> => ({
+  path: ["string", "File", "FileName"],
+  append: ["boolean"],
+  mode: ["mode"],
+  ...outputOptions(),
+});
 
 /**
  * Whether an earlier run stopped in mid-line, as on a full disk, so that the next JSON line would be unreadable too. A file that has
@@ -54,14 +60,7 @@ export class FileAppender extends DescriptorAppender {
   #checkedAt = 0;
 
   constructor(options: FileAppenderOptions) {
-    super(
-      ownOptions(
-        "FileAppender",
-        new.target === FileAppender,
-        options,
-        `${OUTPUT_KEYS} ${FILE_KEYS}`,
-      ),
-    );
+    super(ownOptions("FileAppender", new.target === FileAppender, options, fileAppenderOptions()));
     this.$current = paths().resolve(filePath(`the path of ${this.name}`, options.path));
     this.$mode = integer(`the mode of ${this.name}`, options.mode ?? 0o666, 0, 0o7777);
     this.#truncate = !flag(`the append option of ${this.name}`, options.append, true);

@@ -1,10 +1,10 @@
 import { bytes, filePath, flag, integer, type Size, text } from "../options.js";
 import { fs, paths } from "../system.js";
+import type { OptionTable } from "../option-table.js";
 import { ownOptions } from "./appender.js";
 import { archive, ArchiveNames, gzip } from "./archives.js";
-import { OUTPUT_KEYS } from "./descriptor.js";
 import { FileLock } from "./file-lock.js";
-import { FILE_KEYS, FileAppender, type FileAppenderOptions } from "./file.js";
+import { FileAppender, fileAppenderOptions, type FileAppenderOptions } from "./file.js";
 
 const MAX_WINDOW = 10_000;
 /** After a roll has failed, it writes on into the same file for this many milliseconds before it tries again. */
@@ -32,7 +32,17 @@ export interface RollingFileAppenderOptions extends Omit<FileAppenderOptions, "p
   shared?: boolean;
 }
 
-const ROLLING_KEYS = "maxHistory timeZone shared";
+export const rollingFileAppenderOptions = (): OptionTable<RollingFileAppenderOptions> => ({
+  fileNamePattern: ["string"],
+  maxFileSize: ["size", "MaximumFileSize"],
+  maxBackupIndex: ["number", "MaximumBackupIndex"],
+  minIndex: ["number"],
+  maxIndex: ["number"],
+  maxHistory: ["number"],
+  timeZone: ["string"],
+  shared: ["boolean"],
+  ...fileAppenderOptions(),
+});
 
 const literal = (path: string): string => path.replaceAll("%", "%%");
 
@@ -49,12 +59,11 @@ export class RollingFileAppender extends FileAppender {
   #rollError: unknown;
 
   constructor(given: RollingFileAppenderOptions) {
-    const keys = `${OUTPUT_KEYS} ${FILE_KEYS} fileNamePattern maxFileSize maxBackupIndex minIndex maxIndex ${ROLLING_KEYS}`;
     const options = ownOptions(
       "RollingFileAppender",
       new.target === RollingFileAppender,
       given,
-      keys,
+      rollingFileAppenderOptions(),
     );
     const pattern =
       options.fileNamePattern ??
@@ -258,15 +267,23 @@ export interface DailyRollingFileAppenderOptions
   datePattern?: string;
 }
 
+export const dailyRollingFileAppenderOptions =
+  (): OptionTable<DailyRollingFileAppenderOptions> => ({
+    datePattern: ["string"],
+    maxHistory: ["number"],
+    timeZone: ["string"],
+    shared: ["boolean"],
+    ...fileAppenderOptions(),
+  });
+
 /** log4j's spelling of rolling by date. */
 export class DailyRollingFileAppender extends RollingFileAppender {
   constructor(given: DailyRollingFileAppenderOptions) {
-    const keys = `${OUTPUT_KEYS} ${FILE_KEYS} datePattern ${ROLLING_KEYS}`;
     const options = ownOptions(
       "DailyRollingFileAppender",
       new.target === DailyRollingFileAppender,
       given,
-      keys,
+      dailyRollingFileAppenderOptions(),
     );
     const path = filePath("the path of DailyRollingFileAppender", options.path);
     const [, date, suffix = ""] = /^(.*?)(\.gz|'\.gz')?$/s.exec(

@@ -1,11 +1,18 @@
 import type { Fields, LogEvent } from "../event.js";
 import { pairs } from "../options.js";
-import { Appender, type AppenderOptions, checkAppenders, ownOptions } from "./appender.js";
+import type { OptionTable } from "../option-table.js";
+import {
+  Appender,
+  appenderOptions,
+  type AppenderOptions,
+  checkAppenders,
+  ownOptions,
+} from "./appender.js";
 
 /** Writes nothing. */
 export class NullAppender extends Appender {
   constructor(options: AppenderOptions = {}) {
-    super(ownOptions("NullAppender", new.target === NullAppender, options));
+    super(ownOptions("NullAppender", new.target === NullAppender, options, appenderOptions()));
   }
 
   protected append(): void {}
@@ -16,13 +23,25 @@ export interface CallbackAppenderOptions extends AppenderOptions {
   callback: (event: LogEvent) => unknown;
 }
 
+export const callbackAppenderOptions = (): OptionTable<CallbackAppenderOptions> => ({
+  callback: "code",
+  ...appenderOptions(),
+});
+
 /** Hands each event to a function. */
 export class CallbackAppender extends Appender {
   readonly #callback: (event: LogEvent) => unknown;
 
   constructor(given: CallbackAppenderOptions | CallbackAppenderOptions["callback"]) {
     const options = typeof given === "function" ? { callback: given } : given;
-    super(ownOptions("CallbackAppender", new.target === CallbackAppender, options, "callback"));
+    super(
+      ownOptions(
+        "CallbackAppender",
+        new.target === CallbackAppender,
+        options,
+        callbackAppenderOptions(),
+      ),
+    );
     if (typeof options.callback !== "function")
       throw new TypeError(`tacet: the callback of ${this.name} must be a function.`);
     this.#callback = options.callback;
@@ -41,6 +60,13 @@ export interface RewriteAppenderOptions extends AppenderOptions {
   properties?: Fields | string;
 }
 
+export const rewriteAppenderOptions = (): OptionTable<RewriteAppenderOptions> => ({
+  appenders: "part",
+  rewrite: "code",
+  properties: ["any"],
+  ...appenderOptions(),
+});
+
 /** Changes events on their way to other appenders. */
 export class RewriteAppender extends Appender {
   readonly #appenders: readonly Appender[];
@@ -53,7 +79,7 @@ export class RewriteAppender extends Appender {
         "RewriteAppender",
         new.target === RewriteAppender,
         options,
-        "appenders rewrite properties",
+        rewriteAppenderOptions(),
       ),
     );
     if (options.rewrite && typeof options.rewrite !== "function") {

@@ -2,7 +2,8 @@ import type { LogEvent } from "../event.js";
 import { checkLayout, type Layout, layOut } from "../layouts/layout.js";
 import { PrettyLayout } from "../layouts/pretty.js";
 import { bytes, type Size } from "../options.js";
-import { Appender, type AppenderOptions, ownOptions } from "./appender.js";
+import type { OptionTable } from "../option-table.js";
+import { Appender, appenderOptions, type AppenderOptions, ownOptions } from "./appender.js";
 import { wantsColor } from "./color.js";
 import { droppedEvent } from "./dropped.js";
 
@@ -25,6 +26,14 @@ export interface StreamAppenderOptions extends AppenderOptions {
   maxBacklog?: Size;
 }
 
+export const streamAppenderOptions = (): OptionTable<StreamAppenderOptions> => ({
+  stream: "code",
+  layout: "part",
+  color: ["boolean"],
+  maxBacklog: ["size"],
+  ...appenderOptions(),
+});
+
 /** Writes to any Writable. */
 export class StreamAppender extends Appender {
   readonly layout: Layout;
@@ -39,12 +48,7 @@ export class StreamAppender extends Appender {
 
   constructor(options: StreamAppenderOptions) {
     super(
-      ownOptions(
-        "StreamAppender",
-        new.target === StreamAppender,
-        options,
-        "stream layout color maxBacklog",
-      ),
+      ownOptions("StreamAppender", new.target === StreamAppender, options, streamAppenderOptions()),
     );
     const { stream } = options;
     if (typeof stream?.write !== "function" || typeof stream.on !== "function") {

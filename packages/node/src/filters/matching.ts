@@ -1,7 +1,8 @@
 import { type LogEvent, property } from "../event.js";
 import { dataText, lineText, loggerName } from "../layouts/text.js";
 import { type LevelSetting, severityOf } from "../levels.js";
-import { checkKeys, flag, integer, pairs, text } from "../options.js";
+import { checkOptions, type OptionTable } from "../option-table.js";
+import { flag, integer, pairs, text } from "../options.js";
 import { parseExpression } from "./expression.js";
 import { type Decision, type Filter, type FilterLike, toFilters } from "./filter.js";
 
@@ -30,10 +31,15 @@ export interface LevelMatchFilterOptions extends MatchOptions {
   levelToMatch: LevelSetting;
 }
 
+export const levelMatchFilterOptions = (): OptionTable<LevelMatchFilterOptions> => ({
+  levelToMatch: ["level"],
+  acceptOnMatch: ["boolean"],
+});
+
 /** Matches the events of one severity. */
 export class LevelMatchFilter extends MatchFilter {
   constructor(options: LevelMatchFilterOptions) {
-    checkKeys("LevelMatchFilter", options, "levelToMatch acceptOnMatch");
+    checkOptions("LevelMatchFilter", options, levelMatchFilterOptions());
     const severity = severityOf(options.levelToMatch, "LevelMatchFilter's levelToMatch");
     super(options, (event) => event.severity === severity);
   }
@@ -46,6 +52,12 @@ export interface LevelRangeFilterOptions {
   acceptOnMatch?: boolean;
 }
 
+export const levelRangeFilterOptions = (): OptionTable<LevelRangeFilterOptions> => ({
+  levelMin: ["level", "PriorityMin"],
+  levelMax: ["level", "PriorityMax"],
+  acceptOnMatch: ["boolean"],
+});
+
 /** Denies the events outside a range of severities, ends included. */
 export class LevelRangeFilter implements Filter {
   readonly #least: number;
@@ -53,7 +65,7 @@ export class LevelRangeFilter implements Filter {
   readonly #within: Decision;
 
   constructor(options: LevelRangeFilterOptions = {}) {
-    checkKeys("LevelRangeFilter", options, "levelMin levelMax acceptOnMatch");
+    checkOptions("LevelRangeFilter", options, levelRangeFilterOptions());
     this.#least = severityOf(options.levelMin ?? "all", "LevelRangeFilter's levelMin");
     this.#most = severityOf(options.levelMax ?? "off", "LevelRangeFilter's levelMax");
     this.#within = flag("acceptOnMatch", options.acceptOnMatch, false) ? "accept" : "neutral";
@@ -68,10 +80,15 @@ export interface StringMatchFilterOptions extends MatchOptions {
   stringToMatch: string;
 }
 
+export const stringMatchFilterOptions = (): OptionTable<StringMatchFilterOptions> => ({
+  stringToMatch: ["text"],
+  acceptOnMatch: ["boolean"],
+});
+
 /** Matches the events whose text, which is the message and the ` key=value` after it, holds a string. Letter case counts. */
 export class StringMatchFilter extends MatchFilter {
   constructor(options: StringMatchFilterOptions) {
-    checkKeys("StringMatchFilter", options, "stringToMatch acceptOnMatch");
+    checkOptions("StringMatchFilter", options, stringMatchFilterOptions());
     const wanted = text("StringMatchFilter's stringToMatch", options.stringToMatch);
     super(options, (event) => lineText(event).includes(wanted));
   }
@@ -82,10 +99,15 @@ export interface LoggerMatchFilterOptions extends MatchOptions {
   loggerToMatch?: string;
 }
 
+export const loggerMatchFilterOptions = (): OptionTable<LoggerMatchFilterOptions> => ({
+  loggerToMatch: ["string"],
+  acceptOnMatch: ["boolean"],
+});
+
 /** Matches the events of one logger, and not those of its descendants. */
 export class LoggerMatchFilter extends MatchFilter {
   constructor(options: LoggerMatchFilterOptions = {}) {
-    checkKeys("LoggerMatchFilter", options, "loggerToMatch acceptOnMatch");
+    checkOptions("LoggerMatchFilter", options, loggerMatchFilterOptions());
     const wanted = options.loggerToMatch || "root";
     super(options, (event) => loggerName(event) === wanted);
   }
@@ -105,10 +127,16 @@ export interface MapFilterOptions extends MatchOptions {
   operator?: "and" | "or" | "AND" | "OR";
 }
 
+export const mapFilterOptions = (): OptionTable<MapFilterOptions> => ({
+  entries: ["any"],
+  operator: [{ AND: "and", OR: "or" }],
+  acceptOnMatch: ["boolean"],
+});
+
 /** Matches events by their context. */
 export class MapFilter extends MatchFilter {
   constructor(options: MapFilterOptions) {
-    checkKeys("MapFilter", options, "entries operator acceptOnMatch");
+    checkOptions("MapFilter", options, mapFilterOptions());
     const entries = Object.entries(options.entries ?? {});
     const operator = String(options.operator ?? "or").toLowerCase();
     if (operator !== "and" && operator !== "or")
@@ -126,12 +154,16 @@ export interface PropertyFilterOptions {
   properties: Wanted | string;
 }
 
+export const propertyFilterOptions = (): OptionTable<PropertyFilterOptions> => ({
+  properties: ["any"],
+});
+
 /** Decides nothing. As in log4j, it adds properties to the MDC of the events that lack them, for later filters and its appender. */
 export class PropertyFilter implements Filter {
   readonly #properties: Wanted;
 
   constructor(options: PropertyFilterOptions) {
-    checkKeys("PropertyFilter", options, "properties");
+    checkOptions("PropertyFilter", options, propertyFilterOptions());
     const given = options.properties ?? {};
     this.#properties =
       typeof given === "string" ? pairs("PropertyFilter's properties", given) : { ...given };
@@ -157,10 +189,18 @@ export interface LocationInfoFilterOptions extends MatchOptions {
   operator?: "and" | "or" | "AND" | "OR";
 }
 
+export const locationInfoFilterOptions = (): OptionTable<LocationInfoFilterOptions> => ({
+  file: ["string"],
+  lineNumber: ["number"],
+  method: ["string", "MethodName"],
+  operator: [{ AND: "and", OR: "or" }],
+  acceptOnMatch: ["boolean"],
+});
+
 /** Matches events by where their statement stands, which only compiled statements know. */
 export class LocationInfoFilter extends MatchFilter {
   constructor(options: LocationInfoFilterOptions) {
-    checkKeys("LocationInfoFilter", options, "file lineNumber method operator acceptOnMatch");
+    checkOptions("LocationInfoFilter", options, locationInfoFilterOptions());
     const { file, lineNumber, method } = options;
     if (lineNumber !== undefined) integer("LocationInfoFilter's lineNumber", lineNumber, -1);
     const all = options.operator?.toLowerCase() === "and";
@@ -179,10 +219,15 @@ export interface AndFilterOptions extends MatchOptions {
   filters: readonly FilterLike[];
 }
 
+export const andFilterOptions = (): OptionTable<AndFilterOptions> => ({
+  filters: "part",
+  acceptOnMatch: ["boolean"],
+});
+
 /** Matches the events that every one of its filters accepts. */
 export class AndFilter extends MatchFilter {
   constructor(options: AndFilterOptions) {
-    checkKeys("AndFilter", options, "filters acceptOnMatch");
+    checkOptions("AndFilter", options, andFilterOptions());
     const filters = toFilters("AndFilter", options.filters);
     super(options, (event) => filters.every((filter) => filter.decide(event) === "accept"));
   }
@@ -193,10 +238,15 @@ export interface ExpressionFilterOptions extends MatchOptions {
   expression: string;
 }
 
+export const expressionFilterOptions = (): OptionTable<ExpressionFilterOptions> => ({
+  expression: ["string"],
+  acceptOnMatch: ["boolean"],
+});
+
 /** Matches the events of which an expression is true. */
 export class ExpressionFilter extends MatchFilter {
   constructor(options: ExpressionFilterOptions) {
-    checkKeys("ExpressionFilter", options, "expression acceptOnMatch");
+    checkOptions("ExpressionFilter", options, expressionFilterOptions());
     super(options, parseExpression(text("ExpressionFilter's expression", options.expression)));
   }
 }

@@ -1,5 +1,5 @@
 import type { LogEvent } from "../event.js";
-import { checkKeys } from "../options.js";
+import { checkOptions, type OptionTable } from "../option-table.js";
 import {
   builtInConversion,
   characters,
@@ -17,6 +17,11 @@ export interface FMTLayoutOptions {
   /** The keys of the MDC that `{mdc1}`, `{mdc2}` and so on print. */
   mdcKeys?: readonly string[];
 }
+
+export const fmtLayoutOptions = (): OptionTable<FMTLayoutOptions> => ({
+  pattern: ["text", "ConversionPattern"],
+  mdcKeys: ["list"],
+});
 
 const SPECIFICATION = /^(?:(.)?([<>^]))?(0)?(\d+)?(?:\.(\d+))?[sd]?$/u;
 const NUMERIC = /^(?:L|line|r|relative|pid)$/;
@@ -69,7 +74,7 @@ export class FMTLayout implements Layout {
 
   constructor(given: string | FMTLayoutOptions = {}) {
     const options = typeof given === "string" ? { pattern: given } : given;
-    checkKeys("FMTLayout", options, "pattern mdcKeys");
+    checkOptions("FMTLayout", options, fmtLayoutOptions());
     this.pattern = options.pattern ?? "{m}{n}";
     this.#convert = compile(this.pattern, options.mdcKeys ?? []);
   }

@@ -1,5 +1,5 @@
 import { type Data, type Fields, type LogEvent, setField, type SourceLocation } from "../event.js";
-import { checkKeys } from "../options.js";
+import { checkOptions, type OptionTable } from "../option-table.js";
 import type { Layout } from "./layout.js";
 import { unicodeEscape } from "./text.js";
 
@@ -56,6 +56,11 @@ export interface JsonLayoutOptions {
   time?: "epoch" | "iso";
 }
 
+export const jsonLayoutOptions = (): OptionTable<JsonLayoutOptions> => ({
+  locationInfo: ["boolean"],
+  time: [{ epoch: "epoch", iso: "iso" }],
+});
+
 /** One JSON object to a line, under pino's keys. The MDC, bindings and fields are keys of their own, and the later of these wins. */
 export class JsonLayout implements Layout {
   readonly contentType: string = "application/x-ndjson";
@@ -65,7 +70,7 @@ export class JsonLayout implements Layout {
   readonly $iso: boolean;
 
   constructor(options: JsonLayoutOptions = {}) {
-    checkKeys("JsonLayout", options, "locationInfo time");
+    checkOptions("JsonLayout", options, jsonLayoutOptions());
     const { time = "epoch" } = options;
     if (time !== "epoch" && time !== "iso")
       throw new TypeError(`tacet: JsonLayout's time is "epoch" or "iso", not "${time}".`);

@@ -1,5 +1,5 @@
 import type { LogEvent } from "../event.js";
-import { checkKeys } from "../options.js";
+import { checkOptions, type OptionTable } from "../option-table.js";
 import { dateFormat } from "./date.js";
 import type { Layout } from "./layout.js";
 import { dataText, fieldsText, loggerName, stackLines, unicodeEscape } from "./text.js";
@@ -36,6 +36,11 @@ export interface XMLLayoutOptions {
   properties?: boolean;
 }
 
+export const xmlLayoutOptions = (): OptionTable<XMLLayoutOptions> => ({
+  locationInfo: ["boolean"],
+  properties: ["boolean"],
+});
+
 /** log4j's `log4j:event` elements, which viewers such as Chainsaw read. As there, the file has no root element. */
 export class XMLLayout implements Layout {
   readonly contentType: string = "text/xml";
@@ -43,7 +48,7 @@ export class XMLLayout implements Layout {
   readonly #properties: boolean;
 
   constructor(options: XMLLayoutOptions = {}) {
-    checkKeys("XMLLayout", options, "locationInfo properties");
+    checkOptions("XMLLayout", options, xmlLayoutOptions());
     this.#locationInfo = !!options.locationInfo;
     this.#properties = options.properties ?? true;
   }
@@ -80,6 +85,11 @@ export interface HTMLLayoutOptions {
   locationInfo?: boolean;
 }
 
+export const htmlLayoutOptions = (): OptionTable<HTMLLayoutOptions> => ({
+  title: ["string"],
+  locationInfo: ["boolean"],
+});
+
 const STYLE =
   "body{font:14px system-ui,sans-serif}table{border-collapse:collapse;width:100%}th{background:#369;color:#fff;text-align:left}" +
   "td,th{border:1px solid #ccc;padding:4px 8px;vertical-align:top;white-space:pre-wrap}pre{margin:4px 0 0}.warn{color:#950}.error{color:#b00}";
@@ -93,7 +103,7 @@ export class HTMLLayout implements Layout {
   readonly #date = dateFormat("yyyy-MM-dd HH:mm:ss.SSS");
 
   constructor(options: HTMLLayoutOptions = {}) {
-    checkKeys("HTMLLayout", options, "title locationInfo");
+    checkOptions("HTMLLayout", options, htmlLayoutOptions());
     this.#locationInfo = !!options.locationInfo;
     const title = escapeMarkup(options.title ?? "Log messages");
     const columns = [

@@ -1,5 +1,5 @@
 import type { LogEvent } from "../event.js";
-import { checkKeys } from "../options.js";
+import { checkOptions, type OptionTable } from "../option-table.js";
 import {
   builtInConversion,
   characters,
@@ -24,6 +24,13 @@ export interface PatternLayoutOptions {
   header?: string;
   footer?: string;
 }
+
+export const patternLayoutOptions = (): OptionTable<PatternLayoutOptions> => ({
+  pattern: ["text", "ConversionPattern"],
+  conversions: "code",
+  header: ["text"],
+  footer: ["text"],
+});
 
 const LONGEST_NAME = 64;
 
@@ -121,7 +128,7 @@ export class PatternLayout implements Layout {
 
   constructor(given: string | PatternLayoutOptions = {}) {
     const options = typeof given === "string" ? { pattern: given } : given;
-    checkKeys("PatternLayout", options, "pattern conversions header footer");
+    checkOptions("PatternLayout", options, patternLayoutOptions());
     this.pattern = options.pattern ?? "%m%n";
     if (typeof this.pattern !== "string")
       throw new TypeError("tacet: PatternLayout's pattern must be a string.");
@@ -152,14 +159,18 @@ export interface TTCCLayoutOptions {
   contextPrinting?: boolean;
 }
 
+export const ttccLayoutOptions = (): OptionTable<TTCCLayoutOptions> => ({
+  dateFormat: ["string"],
+  timeZone: ["string"],
+  threadPrinting: ["boolean"],
+  categoryPrefixing: ["boolean"],
+  contextPrinting: ["boolean"],
+});
+
 /** Time, thread, category and context: `176 [main] INFO app.db req-1 - message`. */
 export class TTCCLayout extends PatternLayout {
   constructor(options: TTCCLayoutOptions = {}) {
-    checkKeys(
-      "TTCCLayout",
-      options,
-      "dateFormat timeZone threadPrinting categoryPrefixing contextPrinting",
-    );
+    checkOptions("TTCCLayout", options, ttccLayoutOptions());
     const {
       dateFormat = "RELATIVE",
       timeZone,

@@ -1,5 +1,5 @@
 import { isErrorData, type LogEvent } from "../event.js";
-import { checkKeys } from "../options.js";
+import { checkOptions, type OptionTable } from "../option-table.js";
 import { colorOf } from "./conversions.js";
 import { dateFormat } from "./date.js";
 import { jsonText } from "./json.js";
@@ -14,6 +14,12 @@ export interface PrettyLayoutOptions {
   locationInfo?: boolean;
 }
 
+export const prettyLayoutOptions = (): OptionTable<PrettyLayoutOptions> => ({
+  dateFormat: ["string"],
+  timeZone: ["string"],
+  locationInfo: ["boolean"],
+});
+
 const DIM = "2";
 const BOLD = "1";
 
@@ -23,7 +29,7 @@ export class PrettyLayout implements Layout {
   readonly #locationInfo: boolean;
 
   constructor(options: PrettyLayoutOptions = {}) {
-    checkKeys("PrettyLayout", options, "dateFormat timeZone locationInfo");
+    checkOptions("PrettyLayout", options, prettyLayoutOptions());
     this.#date = dateFormat(options.dateFormat ?? "yyyy-MM-dd HH:mm:ss.SSS", options.timeZone);
     this.#locationInfo = !!options.locationInfo;
   }

@@ -1,5 +1,5 @@
 import type { ConnectionOptions } from "node:tls";
-import { checkKeys } from "@tacet/node/options";
+import { checkOptions, type OptionTable } from "@tacet/node";
 
 /** Whom to trust, and who we are. Certificates and keys are PEM. Files are read for each connection, so renewals are picked up. */
 export interface TlsOptions {
@@ -18,13 +18,20 @@ export interface TlsOptions {
   rejectUnauthorized?: boolean;
 }
 
+export const tlsOptions = (): OptionTable<TlsOptions> => ({
+  ca: "code",
+  caFile: ["string", "CaFile"],
+  cert: "code",
+  certFile: ["string", "CertFile"],
+  key: "code",
+  keyFile: ["string", "KeyFile"],
+  passphrase: ["text", "Passphrase"],
+  servername: ["string", "ServerName"],
+  rejectUnauthorized: ["boolean", "RejectUnauthorized"],
+});
+
 export function checkTls(place: string, options: TlsOptions | undefined): TlsOptions | undefined {
-  if (options !== undefined)
-    checkKeys(
-      place,
-      options,
-      "ca caFile cert certFile key keyFile passphrase servername rejectUnauthorized",
-    );
+  if (options !== undefined) checkOptions(place, options, tlsOptions());
   return options;
 }
 

@@ -1,4 +1,12 @@
-import { Appender, type AppenderOptions, type LogEvent, loggerName, ownOptions } from "@tacet/node";
+import {
+  Appender,
+  appenderOptions,
+  type AppenderOptions,
+  type LogEvent,
+  loggerName,
+  type OptionTable,
+  ownOptions,
+} from "@tacet/node";
 import { ending } from "@tacet/node/process/lifetime";
 import { type Ending, PATIENCE, unwatchEnding, watchEnding } from "../delivery/ending.js";
 import { loadPeer } from "../peer.js";
@@ -15,6 +23,11 @@ export interface OpenTelemetryAppenderOptions extends AppenderOptions {
   /** The default is the global one of `@opentelemetry/api-logs`. Given this, tacet loads no package, which suits a bundle. */
   loggerProvider?: OpenTelemetryLoggerProvider;
 }
+
+export const openTelemetryAppenderOptions = (): OptionTable<OpenTelemetryAppenderOptions> => ({
+  loggerProvider: "code",
+  ...appenderOptions(),
+});
 
 interface LogsApi {
   logs: { getLoggerProvider(): OpenTelemetryLoggerProvider };
@@ -52,7 +65,7 @@ export class OpenTelemetryAppender extends Appender {
         "OpenTelemetryAppender",
         new.target === OpenTelemetryAppender,
         options,
-        "loggerProvider",
+        openTelemetryAppenderOptions(),
       ),
     );
     this.#given = options.loggerProvider;

@@ -1,11 +1,13 @@
 import {
   Appender,
+  appenderOptions,
   type AppenderOptions,
   checkLayout,
   droppedEvent,
   type Layout,
   type LevelSetting,
   type LogEvent,
+  type OptionTable,
   origin,
   ownOptions,
   PatternLayout,
@@ -56,8 +58,34 @@ export interface SMTPAppenderOptions extends AppenderOptions {
   transport?: MailTransport;
 }
 
-const MAIL_KEYS = "to cc bcc replyTo from subject layout bufferSize trigger minInterval transport";
-const SERVER_KEYS = "host port secure requireTLS ignoreTLS auth tls connectTimeout";
+/** The options that still hold when a `transport` is given. */
+const mailOptions = (): OptionTable<Omit<SMTPAppenderOptions, keyof ServerSettings>> => ({
+  to: ["list"],
+  cc: ["list"],
+  bcc: ["list"],
+  replyTo: ["list"],
+  from: ["string"],
+  subject: ["string"],
+  layout: "part",
+  bufferSize: ["number"],
+  trigger: ["level"],
+  minInterval: ["number"],
+  transport: "code",
+  ...appenderOptions(),
+});
+
+export const smtpAppenderOptions = (): OptionTable<SMTPAppenderOptions> => ({
+  ...mailOptions(),
+  host: ["string", "SMTPHost"],
+  port: ["number", "SMTPPort"],
+  secure: ["boolean"],
+  requireTLS: ["boolean"],
+  ignoreTLS: ["boolean"],
+  auth: ["any"],
+  tls: ["any"],
+  connectTimeout: ["number"],
+});
+
 const MAX_SUBJECT_SIZE = 200;
 const MAX_MESSAGE_SIZE = 65536;
 
@@ -158,7 +186,7 @@ export class SMTPAppender extends Appender {
         "SMTPAppender",
         new.target === SMTPAppender,
         options,
-        options?.transport ? MAIL_KEYS : `${MAIL_KEYS} ${SERVER_KEYS}`,
+        options?.transport ? mailOptions() : smtpAppenderOptions(),
       ),
     );
     this.#transport = options.transport;

@@ -1,4 +1,4 @@
-import { checkLayout, type Layout, type LogEvent, XMLLayout } from "@tacet/node";
+import { checkLayout, type Layout, type LogEvent, type OptionTable, XMLLayout } from "@tacet/node";
 import { text } from "@tacet/node/options";
 import { choice } from "../options.js";
 import { toEventLine } from "./event-line.js";
@@ -15,7 +15,12 @@ export interface SocketFormatOptions {
   application?: string;
 }
 
-export const FORMAT_KEYS = "format layout locationInfo application";
+export const socketFormatOptions = (): OptionTable<SocketFormatOptions> => ({
+  format: [{ json: "json", xml: "xml" }],
+  layout: "part",
+  locationInfo: ["boolean"],
+  application: ["string"],
+});
 
 /** log4j's. */
 export const DEFAULT_PORT = 4560;

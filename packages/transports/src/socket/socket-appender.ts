@@ -1,9 +1,14 @@
-import { type AppenderOptions, ownOptions } from "@tacet/node";
+import { appenderOptions, type AppenderOptions, type OptionTable, ownOptions } from "@tacet/node";
 import { integer, text } from "@tacet/node/options";
 import { LOOPBACK, showAddress } from "../address.js";
 import { dialTcp } from "../delivery/tcp.js";
-import { CONNECTION_KEYS, type ConnectionOptions, NetworkAppender } from "../network-appender.js";
-import { DEFAULT_PORT, FORMAT_KEYS, socketEncoder, type SocketFormatOptions } from "./encoding.js";
+import { type ConnectionOptions, NetworkAppender, senderOptions } from "../network-appender.js";
+import {
+  DEFAULT_PORT,
+  socketEncoder,
+  socketFormatOptions,
+  type SocketFormatOptions,
+} from "./encoding.js";
 
 export interface SocketAppenderOptions
   extends AppenderOptions, ConnectionOptions, SocketFormatOptions {
@@ -13,6 +18,14 @@ export interface SocketAppenderOptions
   port?: number;
 }
 
+export const socketAppenderOptions = (): OptionTable<SocketAppenderOptions> => ({
+  host: ["string", "RemoteHost"],
+  port: ["number"],
+  ...socketFormatOptions(),
+  ...senderOptions(),
+  ...appenderOptions(),
+});
+
 /** Sends whole events over TCP to one receiver, such as `tacet listen`. They go as JSON lines or XML, never as serialized Java objects. */
 export class SocketAppender extends NetworkAppender {
   constructor(given: SocketAppenderOptions = {}) {
@@ -20,7 +33,7 @@ export class SocketAppender extends NetworkAppender {
       "SocketAppender",
       new.target === SocketAppender,
       given,
-      `host port ${FORMAT_KEYS} ${CONNECTION_KEYS}`,
+      socketAppenderOptions(),
     );
     const host = text("the host of SocketAppender", options.host ?? LOOPBACK);
     const port = integer("the port of SocketAppender", options.port ?? DEFAULT_PORT, 1, 65535);

@@ -1,8 +1,10 @@
 import {
   Appender,
+  appenderOptions,
   type AppenderOptions,
   droppedEvent,
   type LogEvent,
+  type OptionTable,
   ownOptions,
 } from "@tacet/node";
 import { holdsLines } from "@tacet/node/process/lifetime";
@@ -10,7 +12,12 @@ import { integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK } from "../address.js";
 import { reportDropped } from "../dropped.js";
 import { queueSize } from "../network-appender.js";
-import { DEFAULT_PORT, FORMAT_KEYS, socketEncoder, type SocketFormatOptions } from "./encoding.js";
+import {
+  DEFAULT_PORT,
+  socketEncoder,
+  socketFormatOptions,
+  type SocketFormatOptions,
+} from "./encoding.js";
 import { Hub, type HubSettings } from "./hub.js";
 
 export interface SocketHubAppenderOptions extends AppenderOptions, SocketFormatOptions {
@@ -26,6 +33,16 @@ export interface SocketHubAppenderOptions extends AppenderOptions, SocketFormatO
   maxQueueSize?: Size;
 }
 
+export const socketHubAppenderOptions = (): OptionTable<SocketHubAppenderOptions> => ({
+  host: ["string"],
+  port: ["number"],
+  bufferSize: ["number"],
+  maxConnections: ["number"],
+  maxQueueSize: ["size"],
+  ...socketFormatOptions(),
+  ...appenderOptions(),
+});
+
 const OWNER = "SocketHubAppender";
 
 /** Listens on a TCP port, and sends whole events to every client that is connected. A slow client holds up no other. */
@@ -35,8 +52,7 @@ export class SocketHubAppender extends Appender {
   #hub: Hub | undefined;
 
   constructor(options: SocketHubAppenderOptions = {}) {
-    const keys = `host port bufferSize maxConnections maxQueueSize ${FORMAT_KEYS}`;
-    super(ownOptions(OWNER, new.target === SocketHubAppender, options, keys));
+    super(ownOptions(OWNER, new.target === SocketHubAppender, options, socketHubAppenderOptions()));
     this.#encode = socketEncoder(OWNER, options);
     this.#settings = {
       host: text(`the host of ${OWNER}`, options.host ?? LOOPBACK),

@@ -1,12 +1,14 @@
 import {
+  appenderOptions,
   type AppenderOptions,
   checkLayout,
-  type Data,
   dataText,
+  type Data,
   type Fields,
   type Layout,
   lineText,
   type LogEvent,
+  type OptionTable,
   ownOptions,
   stackLines,
 } from "@tacet/node";
@@ -16,7 +18,7 @@ import { dialTcp } from "../delivery/tcp.js";
 import { checkTls, type TlsOptions } from "../delivery/tls-options.js";
 import { dialTls } from "../delivery/tls.js";
 import { dialUdp } from "../delivery/udp.js";
-import { CONNECTION_KEYS, type ConnectionOptions, NetworkAppender } from "../network-appender.js";
+import { type ConnectionOptions, NetworkAppender, senderOptions } from "../network-appender.js";
 import { choice } from "../options.js";
 import {
   formatSyslog,
@@ -59,8 +61,26 @@ export interface SyslogAppenderOptions extends AppenderOptions, ConnectionOption
   layout?: Layout;
 }
 
-const OWN_KEYS =
-  "host port protocol tls format framing facility appName hostname messageId structuredData enterpriseId bom maxMessageSize layout";
+export const syslogAppenderOptions = (): OptionTable<SyslogAppenderOptions> => ({
+  host: ["string", "SyslogHost"],
+  port: ["number"],
+  protocol: [{ udp: "udp", tcp: "tcp", tls: "tls" }],
+  tls: ["any"],
+  format: [{ rfc5424: "rfc5424", rfc3164: "rfc3164" }],
+  framing: [{ "octet-counting": "octet-counting", newline: "newline" }],
+  facility: ["string"],
+  appName: ["string", "Tag"],
+  hostname: ["string"],
+  messageId: ["string"],
+  structuredData: ["any"],
+  enterpriseId: ["string"],
+  bom: ["boolean"],
+  maxMessageSize: ["size", "MaxMessageLength"],
+  layout: "part",
+  ...senderOptions(),
+  ...appenderOptions(),
+});
+
 const MAX_DATAGRAM = 65507;
 /** What RFC 5424 has every receiver take. It leaves room for the longest header. */
 const MIN_MESSAGE_SIZE = 480;
@@ -180,7 +200,7 @@ export class SyslogAppender extends NetworkAppender {
       "SyslogAppender",
       new.target === SyslogAppender,
       given,
-      `${OWN_KEYS} ${CONNECTION_KEYS}`,
+      syslogAppenderOptions(),
     );
     const tls = checkTls(place("tls option"), options.tls);
     const protocol = choice(place("protocol"), options.protocol ?? (tls && "tls"), [
