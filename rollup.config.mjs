@@ -4,7 +4,9 @@ import { resolve } from "node:path";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
 import { bindTypeScript } from "./tools/bind-typescript.mjs";
+import { chunkName, manualChunks, onlyEntries } from "./tools/chunks.mjs";
 import { embed } from "./tools/embed.mjs";
+import { RUNTIME, STARTED, TOOLS } from "./tools/entries.mjs";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const installed = Object.keys({
@@ -16,27 +18,6 @@ const bundlers = ["vite", "esbuild", "webpack"];
 const external = (id) =>
   isBuiltin(id) ||
   [...installed, ...bundlers].some((name) => id === name || id.startsWith(`${name}/`));
-
-/** What package.json exports. These get declarations. */
-const exported = {
-  index: "core/src/index",
-  internal: "core/src/internal",
-  espruino: "espruino/src/index",
-  node: "server/src/index",
-  decode: "wire/src/decode",
-  rollup: "plugins/src/rollup",
-  vite: "plugins/src/vite",
-  esbuild: "plugins/src/esbuild",
-  webpack: "plugins/src/webpack",
-  register: "plugins/src/register",
-};
-
-/** What is started by path. */
-const started = {
-  cli: "cli/src/main",
-  "webpack-loader": "plugins/src/webpack-loader",
-  "register-hooks": "plugins/src/register-hooks",
-};
 
 const TYPES = ".types";
 const inputs = (entries, folder, extension) =>
@@ -58,21 +39,53 @@ const remove = (hook, folder) => ({
   [hook]: () => rmSync(folder, { recursive: true, force: true }),
 });
 
-/** The core is one chunk of its own, so that a device's bundle can never reach a module that imports Node. */
-const manualChunks = (id) =>
-  /packages[\\/]core[\\/]src[\\/](?!index\.ts|internal\.ts)/.test(id) ? "core" : undefined;
+const output = (extension) => ({
+  dir: "dist",
+  entryFileNames: `[name]${extension}`,
+  chunkFileNames: (chunk) => `chunks/${chunkName(chunk)}${extension}`,
+  manualChunks,
+  onlyExplicitManualChunks: true,
+  minifyInternalExports: false,
+  hoistTransitiveImports: false,
+  sourcemap: true,
+});
+
+/** Rollup's own stand-in for `import.meta.url` takes the address of the page wherever there is a `document`, as under jsdom. */
+const urlOfFile = {
+  name: "url-of-file",
+  resolveImportMeta: (property) =>
+    property === "url" ? 'require("node:url").pathToFileURL(__filename).href' : null,
+};
+
+/**
+ * The run-time entries are declared once, as CommonJS, which both kinds of module can import. With two sets of declarations, a
+ * `Logger` from a CommonJS library would not fit where an ES module expects one.
+ */
+const declarationsForImport = {
+  name: "declarations-for-import",
+  generateBundle() {
+    for (const name of Object.keys(RUNTIME)) {
+      const source = `export * from "./${name}.cjs";\n`;
+      this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source });
+    }
+  },
+};
 
 export default [
   {
-    input: inputs({ ...exported, ...started }, "packages", ".ts"),
+    input: inputs({ ...RUNTIME, ...TOOLS, ...STARTED }, "packages", ".ts"),
     external: (id) => id !== "ts-morph" && external(id),
-    output: {
-      dir: "dist",
-      chunkFileNames: "chunks/[name].js",
-      manualChunks,
-      minifyInternalExports: false,
-      hoistTransitiveImports: false,
-    },
+    output: [
+      output(".js"),
+      {
+        ...output(".cjs"),
+        format: "cjs",
+        exports: "named",
+        esModule: true,
+        externalLiveBindings: false,
+        plugins: [urlOfFile, onlyEntries(Object.keys(RUNTIME))],
+      },
+    ],
     plugins: [
       remove("buildStart", "dist"),
       members("packages", ".ts"),
@@ -84,15 +97,23 @@ export default [
         noCheck: true,
         rootDir: "packages",
         outDir: "dist",
+        sourceMap: true,
+        inlineSources: true,
         declaration: true,
         declarationDir: `dist/${TYPES}`,
       }),
     ],
   },
   {
-    input: inputs(exported, `dist/${TYPES}`, ".d.ts"),
+    input: inputs({ ...RUNTIME, ...TOOLS }, `dist/${TYPES}`, ".d.ts"),
     external,
-    output: { dir: "dist", chunkFileNames: "chunks/[name].ts", minifyInternalExports: false },
+    output: {
+      dir: "dist",
+      entryFileNames: ({ name }) => (name in RUNTIME ? "[name].d.cts" : "[name].d.ts"),
+      chunkFileNames: ({ name }) => `chunks/${name.replace(/\.d$/, "")}.d.cts`,
+      minifyInternalExports: false,
+      plugins: [declarationsForImport],
+    },
     plugins: [members(`dist/${TYPES}`, ".d.ts"), dts(), remove("closeBundle", `dist/${TYPES}`)],
   },
 ];

@@ -37,9 +37,9 @@ function exportsOfPackage() {
   const { exports } = JSON.parse(readFileSync(join(INSTALLED, "package.json"), "utf8"));
   const entries = Object.entries(exports)
     .filter(([name]) => !/internal|\.json/.test(name))
-    .map(([name, file]) => [
+    .map(([name, target]) => [
       `tacet${name.slice(1)}`,
-      join(INSTALLED, file.replace(/\.js$/, ".d.ts")),
+      join(INSTALLED, (target.default ?? target).replace(/\.js$/, ".d.ts")),
     ]);
   const program = ts.createProgram(
     entries.map(([, file]) => file),
