@@ -6,6 +6,8 @@ import typescript from "typescript-eslint";
 /** These ship to devices or browsers. */
 const PORTABLE = ["core", "espruino", "wire"];
 
+const SUPPORT_CODE = "packages/targets/src/support/*.js";
+
 /** A package may import only the members that its package.json names, which keeps dependencies running one way. */
 function boundary(name) {
   const { dependencies = {} } = JSON.parse(
@@ -38,8 +40,9 @@ function boundary(name) {
 export default typescript.config(
   { ignores: ["dist", "**/out/"] },
   js.configs.recommended,
-  typescript.configs.recommended,
+  { extends: [typescript.configs.recommended], ignores: [SUPPORT_CODE] },
   {
+    ignores: [SUPPORT_CODE],
     languageOptions: { globals: globals.node },
     rules: {
       "@typescript-eslint/no-unused-vars": [
@@ -57,6 +60,15 @@ export default typescript.config(
       "@typescript-eslint/no-unused-expressions": "off",
       "@typescript-eslint/no-unused-vars": "off",
       "no-useless-assignment": "off",
+    },
+  },
+  {
+    // This code is copied into bundles for engines that know nothing newer.
+    files: [SUPPORT_CODE],
+    languageOptions: {
+      ecmaVersion: 5,
+      sourceType: "script",
+      globals: { Symbol: "readonly" },
     },
   },
   readdirSync(new URL("packages", import.meta.url)).map(boundary),

@@ -23,6 +23,9 @@ importers:
       '@rollup/plugin-node-resolve':
         specifier: ^16.1.0
         version: 16.1.0(rollup@4.71.1)
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -88,6 +91,9 @@ importers:
       '@tacet/plugins':
         specifier: workspace:*
         version: link:../plugins
+      '@tacet/targets':
+        specifier: workspace:*
+        version: link:../targets
       '@tacet/transports':
         specifier: workspace:*
         version: link:../transports
@@ -100,6 +106,9 @@ importers:
       '@tacet/core':
         specifier: workspace:*
         version: link:../core
+      '@tacet/targets':
+        specifier: workspace:*
+        version: link:../targets
       '@tacet/wire':
         specifier: workspace:*
         version: link:../wire
@@ -147,6 +156,8 @@ importers:
       '@tacet/transports':
         specifier: workspace:*
         version: link:../transports
+
+  packages/targets: {}
 
   packages/transports:
     dependencies:

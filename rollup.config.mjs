@@ -1,6 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
 import { bindTypeScript } from "./tools/bind-typescript.mjs";
@@ -33,6 +33,16 @@ const members = (folder, extension) => ({
     return match && resolve(folder, match[1], "src", (match[2] ?? "index") + extension);
   },
 });
+
+/** `import text from "./file.js?raw"` gives the file's text, as it does in Vite. */
+const rawText = {
+  name: "raw-text",
+  resolveId: (id, importer) => (id.endsWith("?raw") ? resolve(dirname(importer), id) : null),
+  load(id) {
+    if (!id.endsWith("?raw")) return null;
+    return `export default ${JSON.stringify(readFileSync(id.replace("?raw", ""), "utf8"))};`;
+  },
+};
 
 const remove = (hook, folder) => ({
   name: "remove",
@@ -89,6 +99,7 @@ export default [
     plugins: [
       remove("buildStart", "dist"),
       members("packages", ".ts"),
+      rawText,
       bindTypeScript(),
       embed({ "@rgrove/parse-xml": "src/index.ts", "fastest-levenshtein": "esm/mod.js" }),
       // `npm run typecheck` checks the types; a build that did so too would take twice as long.

@@ -5,7 +5,7 @@ import { isKnown } from "./analyze/levels.js";
 import { unrenderable } from "./analyze/marks.js";
 import { tagOfType } from "./analyze/tags.js";
 import type { Statement } from "./analyze/statements.js";
-import { contains, outermost } from "./analyze/syntax.js";
+import { contains, forEachNode, outermost } from "./analyze/syntax.js";
 import {
   BuildError,
   excerpt,
@@ -23,7 +23,6 @@ import { Frames } from "./generate/frames.js";
 import { Plan } from "./generate/plan.js";
 import { rendersColors } from "./generate/routes.js";
 import { Scope } from "./generate/scope.js";
-import { forEachNode } from "./lower/script.js";
 import type { Host, Options } from "./options.js";
 import type { Sink } from "./program/sink.js";
 import { parseErrors, ts } from "./typescript.js";

@@ -14,8 +14,3 @@ export { type Host, type Options, type Target, TARGETS } from "./options.js";
 export type { Resolve } from "./program/aliases.js";
 export { isTacetSpecifier, ownModule } from "./program/packages.js";
 export { chainMaps, type JavaScript } from "./transpile.js";
-export { mendForDuktape } from "./lower/duktape.js";
-export { toEs5 } from "./lower/es5.js";
-export { hideBytes, mendForEspruino } from "./lower/espruino.js";
-export type { Script } from "./lower/script.js";
-export { refuseUnsupported } from "./lower/unsupported.js";

@@ -5,24 +5,14 @@ import {
   BuildError,
   chainMaps,
   Compiler,
-  hideBytes,
-  mendForDuktape,
-  mendForEspruino,
   type Note,
   type Options,
-  type Place,
-} from "@tacet/compiler";
-import {
   projectPath,
-  refuseUnsupported,
-  type Script,
   type SourceMap,
   type StatementReport,
-  type Target,
-  toEs5,
 } from "@tacet/compiler";
+import { type Target, targetNamed, type Unsupported } from "@tacet/targets";
 import { bundle } from "./bundle.js";
-import { minify } from "./minify.js";
 
 export interface BuildOptions extends Options {
   sourcemap?: boolean;
@@ -50,9 +40,9 @@ export class Builder {
     private readonly entry: string,
     private readonly options: BuildOptions = {},
   ) {
-    this.target = options.target ?? "node";
+    this.target = targetNamed(options.target);
     this.compiler = new Compiler(
-      { ...options, target: this.target },
+      { ...options, target: options.target ?? "node" },
       { wholeProgram: true, javascript: true },
     );
   }
@@ -64,16 +54,12 @@ export class Builder {
     const bundled = await bundle(compiler, this.findEntry(), target, sourcemap);
     const paths = [...bundled.compiled.keys()].sort();
     const { table } = compiler.finish(paths);
-    let { script } = bundled;
-    if (target === "es5" || target === "espruino") {
-      onPhase?.("lowering");
-      await this.checkSyntax(script, target);
-      script = toEs5(target === "espruino" ? hideBytes(script) : script);
-    }
+    onPhase?.("lowering");
+    const backend = await target.backend();
+    if (backend.check(bundled.script.code).length) await this.refuse(backend.check);
+    const lowered = backend.lower(bundled.script);
     onPhase?.("minifying");
-    script = await minify(target === "espruino" ? hideBytes(script) : script, target);
-    if (target === "es5") script = mendForDuktape(script);
-    if (target === "espruino") script = mendForEspruino(script);
+    const script = await backend.minify(lowered);
     const map = sourcemap ? chainMaps(...script.maps) : undefined;
     const compiled = paths.flatMap((path) => bundled.compiled.get(path) ?? []);
     return {
@@ -97,23 +83,26 @@ export class Builder {
   }
 
   /** The bundle is checked and not each file, so that code which is never used cannot stop a build. */
-  private async checkSyntax({ code }: Script, target: "es5" | "espruino"): Promise<void> {
-    try {
-      refuseUnsupported(code, target, () => undefined);
-    } catch {
-      // Only an error needs the map.
-      const { script } = await bundle(this.compiler, this.findEntry(), target, true);
-      const map = new TraceMap(script.maps[0] as string);
-      refuseUnsupported(script.code, target, (line, column): Place | undefined => {
-        const found = originalPositionFor(map, { line: line + 1, column });
-        return found.source === null
+  private async refuse(check: (code: string) => Unsupported[]): Promise<never> {
+    // Only an error needs the map.
+    const { script } = await bundle(this.compiler, this.findEntry(), this.target, true);
+    const map = new TraceMap(script.maps[0] as string);
+    const problems = check(script.code).map(({ position, what, advice }) => {
+      const lines = script.code.slice(0, position).split("\n");
+      const found = originalPositionFor(map, {
+        line: lines.length,
+        column: lines.at(-1)?.length ?? 0,
+      });
+      const place =
+        found.source === null
           ? undefined
           : {
               file: projectPath(this.compiler.root, found.source),
               line: found.line,
               column: found.column + 1,
             };
-      });
-    }
+      return { place, cause: `the target ${this.target.name} cannot run ${what}.`, advice };
+    });
+    throw new BuildError(problems);
   }
 }

@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { BuildError, type Compiler, type Place, projectPath, type Target } from "@tacet/compiler";
+import { BuildError, type Compiler, type Place, projectPath } from "@tacet/compiler";
+import type { Target } from "@tacet/targets";
 import type { RollupError } from "rollup";
 
 /** Where a file names a module. Rollup does not say. */
@@ -33,7 +34,7 @@ function placeOfError(compiler: Compiler, file: string, { loc }: RollupError): P
 }
 
 function adviceForImport(specifier: string, target: Target): string {
-  if (isBuiltin(specifier)) return `It is built into Node, and the target is ${target}.`;
+  if (isBuiltin(specifier)) return `It is built into Node, and the target is ${target.name}.`;
   return specifier.startsWith(".")
     ? "Check the path."
     : "Install the package, or map the name in the paths of tsconfig.json.";

@@ -2,13 +2,14 @@ import { isBuiltin } from "node:module";
 import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
-import type { Compiled, Compiler, Script, Target } from "@tacet/compiler";
+import type { Compiled, Compiler } from "@tacet/compiler";
+import type { MappedCode, Target } from "@tacet/targets";
 import { rollup, type RollupLog } from "rollup";
 import { asBuildError } from "./bundle-errors.js";
-import { isFirmwareModule, modules } from "./modules.js";
+import { modules } from "./modules.js";
 
 export interface Bundle {
-  readonly script: Script;
+  readonly script: MappedCode;
   /** The files that went through the compiler. */
   readonly compiled: ReadonlyMap<string, Compiled>;
   /** Every file that was read. */
@@ -25,24 +26,22 @@ export async function bundle(
   sourceMap: boolean,
 ): Promise<Bundle> {
   const compiled = new Map<string, Compiled>();
-  const isScript = target === "es5" || target === "espruino";
   try {
     const build = await rollup({
       input: entry,
-      preserveEntrySignatures: isScript ? false : "strict",
+      preserveEntrySignatures: target.hasModules && "strict",
       plugins: [
         modules(compiler, target, sourceMap, compiled),
         nodeResolve({
           extensions: [".mjs", ".js", ".cjs", ".json"],
-          browser: target === "browser",
-          exportConditions: target === "node" ? ["node"] : [],
-          preferBuiltins: target === "node",
+          ...target.packages,
+          exportConditions: [...target.packages.exportConditions],
         }),
         commonjs({
           extensions: [".js", ".cts"],
           transformMixedEsModules: true,
           strictRequires: "auto",
-          ignore: (specifier) => target === "espruino" && isFirmwareModule(specifier),
+          ignore: (specifier) => !target.hasModules && target.provides(specifier),
           ignoreTryCatch: (specifier) => !isBuiltin(specifier),
           sourceMap,
         }),

@@ -1,15 +1,8 @@
-import { isBuiltin } from "node:module";
-import { type Compiled, type Compiler, ownModule, type Target } from "@tacet/compiler";
+import { type Compiled, type Compiler, ownModule } from "@tacet/compiler";
+import type { Target } from "@tacet/targets";
 import type { Plugin } from "rollup";
 
 const FIRMWARE = "\0firmware:";
-
-/** Espruino's built-in modules in lower case. Its others, and those that its IDE fetches, start with a capital. */
-const LOWER_CASE_FIRMWARE =
-  /^(fs|http|net|tls|dgram|crypto|neopixel|heatshrink|tensorflow|locale|tv|timer)$/;
-
-export const isFirmwareModule = (specifier: string): boolean =>
-  /^[A-Z]\w*$/.test(specifier) || LOWER_CASE_FIRMWARE.test(specifier);
 
 /** Espruino calls a global of this name after a reset. A bundler would take it for unused. */
 const ON_INIT = /^(export )?(async )?function onInit\(/m;
@@ -24,7 +17,7 @@ export function modules(
   return {
     name: "tacet",
     resolveId(specifier, importer) {
-      if (target === "node" && isBuiltin(specifier))
+      if (target.hasModules && target.provides(specifier))
         return { id: specifier, external: true, moduleSideEffects: false };
       // One copy of the runtime serves the program and its libraries, and it is the one that fits the generated code.
       const own = ownModule(specifier);
@@ -35,7 +28,7 @@ export function modules(
         : compiler.resolve(specifier, importer);
       // A package's JavaScript is left to node-resolve, which knows of `browser`, `module` and `sideEffects`.
       if (found && (/\.[cm]?tsx?$/.test(found) || !found.includes("/node_modules/"))) return found;
-      const firmware = target === "espruino" && !found && isFirmwareModule(specifier);
+      const firmware = !found && target.provides(specifier);
       return firmware
         ? { id: FIRMWARE + specifier, syntheticNamedExports: true, moduleSideEffects: false }
         : null;
@@ -47,7 +40,9 @@ export function modules(
       const { code, map, compiled } = compiler.javascript(id, { sourceMap });
       loaded.set(id, compiled);
       const keepsOnInit =
-        target === "espruino" && this.getModuleInfo(id)?.isEntry && ON_INIT.test(code);
+        target.keptNames.includes("onInit") &&
+        this.getModuleInfo(id)?.isEntry &&
+        ON_INIT.test(code);
       return {
         code: keepsOnInit ? `${code}\nglobal.onInit = onInit;\n` : code,
         map: map && JSON.stringify(map),

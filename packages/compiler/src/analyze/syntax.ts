@@ -114,6 +114,11 @@ export function isReference(node: ts.Expression): boolean {
   );
 }
 
+export function forEachNode(node: ts.Node, visit: (node: ts.Node) => void): void {
+  visit(node);
+  node.forEachChild((child) => forEachNode(child, visit));
+}
+
 /** Whether the node, or anything in it short of a nested function, passes the test. */
 export function someInScope(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
   const search = (node: ts.Node): boolean =>

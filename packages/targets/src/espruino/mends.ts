@@ -1,25 +1,27 @@
 // Where Espruino departs from ES5 in ways that a correct minifier runs into.
 import type MagicString from "magic-string";
+import { ts } from "ts-morph";
+import type { MappedCode } from "../code.js";
+import { edited } from "../lower/edit.js";
 import {
   enclosingFunction,
+  forEachNode,
   isAccess,
   isDiscarded,
-  isOperator,
+  operatorOf,
   readsVariable,
   someInScope,
-} from "../analyze/syntax.js";
-import { ts } from "../typescript.js";
+} from "../lower/syntax.js";
 import { withDefaultsLast } from "./default-last.js";
 import { withLiteralsEnclosed } from "./literals-in-try.js";
-import { edited, forEachNode, type Script } from "./script.js";
 
 /** While a minifier runs, the byte `\xNN` is this private-use character plus NN. */
 const BYTE_BASE = 0xf700;
 
 /** To Espruino `"\xb0"` is one byte and `"°"` is two, but a minifier takes them for the same and writes the second. */
-export function hideBytes(script: Script): Script {
-  if (!/\\x[89a-f]/i.test(script.code)) return script;
-  return edited(script, (source, text) =>
+export function hideBytes(bundle: MappedCode): MappedCode {
+  if (!/\\x[89a-f]/i.test(bundle.code)) return bundle;
+  return edited(bundle, (source, text) =>
     forEachNode(source, (node) => {
       if (!ts.isStringLiteral(node) && !ts.isTemplateLiteralToken(node)) return;
       const hidden = node
@@ -42,11 +44,7 @@ function escapeBytes(source: ts.SourceFile, text: MagicString): void {
 /** In the first part of a `for`, Espruino takes any `in` for the loop's own, brackets or not. So that part goes before the loop. */
 function liftInitializer(loop: ts.ForStatement, text: MagicString): void {
   const { initializer } = loop;
-  if (
-    !initializer ||
-    !someInScope(initializer, (node) => isOperator(node, ts.SyntaxKind.InKeyword))
-  )
-    return;
+  if (!initializer || !someInScope(initializer, (node) => operatorOf(node) === "in")) return;
   const isExpression = !ts.isVariableDeclarationList(initializer);
   text.update(loop.getStart(), initializer.getStart(), isExpression ? "{(" : "{");
   text
@@ -76,7 +74,7 @@ function respell(node: ts.Node, text: MagicString): void {
     text.prependRight(node.getStart(), "{").appendLeft(node.end, "}");
   }
   const isList =
-    isOperator(node, ts.SyntaxKind.CommaToken) &&
+    operatorOf(node) === "," &&
     (ts.isElementAccessExpression(node.parent) || ts.isCaseClause(node.parent));
   if (
     isList ||
@@ -169,9 +167,9 @@ function keepStatementsWhole(source: ts.SourceFile, text: MagicString): void {
 }
 
 /** After minifying. */
-export function mendForEspruino(script: Script): Script {
-  const hasGetters = /\bget\b/.test(script.code);
-  return edited(withLiteralsEnclosed(withDefaultsLast(script)), (source, text) => {
+export function mendForEspruino(bundle: MappedCode): MappedCode {
+  const hasGetters = /\bget\b/.test(bundle.code);
+  return edited(withLiteralsEnclosed(withDefaultsLast(bundle)), (source, text) => {
     escapeBytes(source, text);
     hoistVariables(source, text);
     takeOwnArguments(source, text);

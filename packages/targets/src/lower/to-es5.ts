@@ -1,9 +1,9 @@
 import type MagicString from "magic-string";
-import { isFunctionValue, isOperator, unwrap } from "../analyze/syntax.js";
-import { withoutMapComment } from "../transpile.js";
-import { ts } from "../typescript.js";
-import { edited, forEachNode, type Script } from "./script.js";
-import { errorBase, privateStore, SUPPORT } from "./support.js";
+import { ts } from "ts-morph";
+import type { MappedCode } from "../code.js";
+import { SUPPORT } from "../support/index.js";
+import { edited } from "./edit.js";
+import { forEachNode, operatorOf, unwrap } from "./syntax.js";
 
 /** Signs that a program may loop over something other than an array or a string, which takes much more code. */
 const ITERATES =
@@ -21,7 +21,7 @@ function replaceSupport(node: ts.Node, text: MagicString): void {
     !value.left.getText().startsWith("(this && this.__")
   )
     return;
-  const own = SUPPORT[(node as ts.VariableDeclaration).name.getText()];
+  const own = SUPPORT.get((node as ts.VariableDeclaration).name.getText());
   if (own) text.update(value.getStart(), value.end, own);
   else text.remove(value.getStart(), value.right.getStart());
 }
@@ -29,7 +29,8 @@ function replaceSupport(node: ts.Node, text: MagicString): void {
 /** Each `#private` name has become `_Class_name = new WeakMap()`. */
 function replacePrivateStore(node: ts.Node, text: MagicString): void {
   if (
-    !isOperator(node, ts.SyntaxKind.EqualsToken) ||
+    !ts.isBinaryExpression(node) ||
+    operatorOf(node) !== "=" ||
     !ts.isNewExpression(node.right) ||
     !/^_\w+$/.test(node.left.getText())
   )
@@ -55,7 +56,7 @@ function mendClass(node: ts.Node, text: MagicString): void {
   const onlyDefines = (statement: ts.Statement): boolean =>
     !ts.isExpressionStatement(statement) ||
     (ts.isBinaryExpression(statement.expression)
-      ? isFunctionValue(statement.expression.right)
+      ? ts.isFunctionExpression(statement.expression.right)
       : /^(__extends|Object\.defineProperty)\(/.test(statement.getText()));
   if (call.expression.body.statements.every(onlyDefines))
     text.prependRight(call.getStart(), "/*#__PURE__*/ ");
@@ -88,37 +89,37 @@ function bindBlockFunctions(node: ts.Node, text: MagicString): void {
 }
 
 /** The one use of TypeScript's ES5 target, which is deprecated. */
-export function toEs5(given: Script): Script {
-  const script = edited(given, (source, text) =>
+export function toEs5(given: MappedCode): MappedCode {
+  const bundle = edited(given, (source, text) =>
     forEachNode(source, (node) => bindBlockFunctions(node, text)),
   );
-  const { outputText, sourceMapText } = ts.transpileModule(script.code, {
+  const { outputText, sourceMapText } = ts.transpileModule(bundle.code, {
     fileName: "bundle.js",
     compilerOptions: {
       target: ts.ScriptTarget.ES5,
       module: ts.ModuleKind.ESNext,
-      downlevelIteration: ITERATES.test(script.code),
+      downlevelIteration: ITERATES.test(bundle.code),
       useDefineForClassFields: false,
       alwaysStrict: false,
       allowJs: true,
       ignoreDeprecations: "6.0",
       newLine: ts.NewLineKind.LineFeed,
-      sourceMap: script.maps.length > 0,
+      sourceMap: bundle.maps.length > 0,
     },
   });
   const lowered = {
-    code: withoutMapComment(outputText),
-    maps: sourceMapText ? [sourceMapText, ...script.maps] : [],
+    code: outputText.replace(/^\/\/# sourceMappingURL=bundle.js.map$/m, ""),
+    maps: sourceMapText ? [sourceMapText, ...bundle.maps] : [],
   };
   const mends = [
     replaceSupport,
     mendClass,
     rethrowAfterwards,
-    ...(/\.#\w/.test(script.code) ? [replacePrivateStore] : []),
+    ...(/\.#\w/.test(bundle.code) ? [replacePrivateStore] : []),
   ];
   return edited(lowered, (source, text) => {
     // Whichever of these is not used, the minifier drops.
-    text.prepend(privateStore(STORE) + errorBase(ERROR_BASE));
+    text.prepend(`${SUPPORT.get(STORE)}\n${SUPPORT.get(ERROR_BASE)}\n`);
     forEachNode(source, (node) => mends.forEach((mend) => mend(node, text)));
   });
 }

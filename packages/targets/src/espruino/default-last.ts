@@ -1,7 +1,9 @@
 // Espruino takes no `case` after a `default`, and a minifier makes such switches where the source had none.
 import type MagicString from "magic-string";
-import { ts } from "../typescript.js";
-import { edited, forEachNode, type Script } from "./script.js";
+import { ts } from "ts-morph";
+import type { MappedCode } from "../code.js";
+import { edited } from "../lower/edit.js";
+import { forEachNode } from "../lower/syntax.js";
 
 function endsInJump({ statements }: ts.CaseOrDefaultClause | ts.Block): boolean {
   const last = statements.at(-1);
@@ -33,10 +35,10 @@ function moveLast(clause: ts.DefaultClause, text: MagicString): void {
   text.appendLeft(end - 1, `default:${run.map(codeOf).filter(Boolean).join(";")}`);
 }
 
-export function withDefaultsLast(script: Script): Script {
-  if (!/\bdefault:/.test(script.code)) return script;
+export function withDefaultsLast(bundle: MappedCode): MappedCode {
+  if (!/\bdefault:/.test(bundle.code)) return bundle;
   let nested = false;
-  const result = edited(script, (source, text) => {
+  const result = edited(bundle, (source, text) => {
     let done = 0;
     forEachNode(source, (node) => {
       if (!ts.isCaseBlock(node)) return;

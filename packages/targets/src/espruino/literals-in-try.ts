@@ -1,6 +1,7 @@
-import { isAccess, someInScope } from "../analyze/syntax.js";
-import { ts } from "../typescript.js";
-import { edited, type Script } from "./script.js";
+import { ts } from "ts-morph";
+import type { MappedCode } from "../code.js";
+import { edited } from "../lower/edit.js";
+import { isAccess, someInScope } from "../lower/syntax.js";
 
 const mayThrow = (node: ts.Node): boolean => ts.isCallOrNewExpression(node) || isAccess(node);
 
@@ -16,9 +17,9 @@ function invocation(literal: ts.Node): string {
  * When a value in an object literal throws, Espruino fails to parse the properties after it, and so never reaches a `catch` or a
  * `finally` of the same function. In a function of its own, the literal is given up and the error goes on as usual.
  */
-export function withLiteralsEnclosed(script: Script): Script {
-  if (!/\btry\b/.test(script.code)) return script;
-  return edited(script, (source, text) => {
+export function withLiteralsEnclosed(bundle: MappedCode): MappedCode {
+  if (!/\btry\b/.test(bundle.code)) return bundle;
+  return edited(bundle, (source, text) => {
     const visit = (node: ts.Node, inTry: boolean): void => {
       const encloses =
         inTry &&

@@ -1,0 +1,12 @@
+import { PORTABLE_FRAMES, type Target } from "./target.js";
+
+export const browser: Target = {
+  name: "browser",
+  hasModules: true,
+  packages: { browser: true, exportConditions: [], preferBuiltins: false },
+  provides: () => false,
+  keptNames: [],
+  consoleFormats: true,
+  frames: PORTABLE_FRAMES,
+  backend: async () => (await import("./modern.js")).backend,
+};

@@ -1,0 +1,13 @@
+import { PORTABLE_FRAMES, type Target } from "../target.js";
+
+/** Engines such as Duktape and MuJS. */
+export const es5: Target = {
+  name: "es5",
+  hasModules: false,
+  packages: { browser: false, exportConditions: [], preferBuiltins: false },
+  provides: () => false,
+  keptNames: [],
+  consoleFormats: true,
+  frames: PORTABLE_FRAMES,
+  backend: async () => (await import("./backend.js")).backend,
+};

@@ -1,0 +1,18 @@
+import type { Target } from "../target.js";
+
+/** The built-in modules in lower case. The others, and those that the IDE fetches, start with a capital. */
+const LOWER_CASE_MODULES =
+  /^(fs|http|net|tls|dgram|crypto|neopixel|heatshrink|tensorflow|locale|tv|timer)$/;
+
+export const espruino: Target = {
+  name: "espruino",
+  hasModules: false,
+  packages: { browser: false, exportConditions: [], preferBuiltins: false },
+  provides: (specifier) => /^[A-Z]\w*$/.test(specifier) || LOWER_CASE_MODULES.test(specifier),
+  // The board calls it after a reset.
+  keptNames: ["onInit"],
+  consoleFormats: false,
+  // Here `arguments` is a real array, and `[].join.call(arguments)` gives "".
+  frames: { values: "arguments", quote: "quoteOnEspruino" },
+  backend: async () => (await import("./backend.js")).backend,
+};

@@ -1,0 +1,13 @@
+import { browser } from "./browser.js";
+import { es5 } from "./es5/target.js";
+import { espruino } from "./espruino/target.js";
+import { node } from "./node.js";
+import type { Target, TargetName } from "./target.js";
+
+export type { MappedCode } from "./code.js";
+export { type Target, TARGET_NAMES, type TargetName, type Unsupported } from "./target.js";
+
+const TARGETS: Record<TargetName, Target> = { node, browser, es5, espruino };
+
+/** The default is Node, whose generated code suits every engine. */
+export const targetNamed = (name: TargetName = "node"): Target => TARGETS[name];

@@ -1,0 +1,33 @@
+// Syntax that a small engine cannot run and that cannot be lowered. Better an error now than a failure on the device.
+import { ts } from "ts-morph";
+import { regExpBeyondEs5, REWRITE_REGEXP } from "../regexps.js";
+import type { Unsupported } from "../target.js";
+import { parseBundle } from "./edit.js";
+import { enclosingFunction, forEachNode } from "./syntax.js";
+
+export type Verdict = [what: string, advice: string] | undefined;
+
+export function beyondEs5(node: ts.Node): Verdict {
+  const atTop = (): boolean => ts.isSourceFile(enclosingFunction(node));
+  if (ts.isBigIntLiteral(node)) return ["a BigInt", "Use a number."];
+  if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword)
+    return ["import.meta", "The bundle is a plain script, with no URL."];
+  if (node.kind === ts.SyntaxKind.ImportKeyword)
+    return [
+      "import() of a module that is not in the bundle",
+      "Name the module with a string literal.",
+    ];
+  if ((ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && node.awaitModifier)) && atTop())
+    return ["await outside a function", "Move it into an async function."];
+  const what = ts.isRegularExpressionLiteral(node) && regExpBeyondEs5(node.text);
+  return what ? [what, REWRITE_REGEXP] : undefined;
+}
+
+export function findUnsupported(code: string, judge: (node: ts.Node) => Verdict): Unsupported[] {
+  const found: Unsupported[] = [];
+  forEachNode(parseBundle(code), (node) => {
+    const verdict = judge(node);
+    if (verdict) found.push({ position: node.getStart(), what: verdict[0], advice: verdict[1] });
+  });
+  return found;
+}

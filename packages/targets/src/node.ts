@@ -1,0 +1,13 @@
+import { isBuiltin } from "node:module";
+import { PORTABLE_FRAMES, type Target } from "./target.js";
+
+export const node: Target = {
+  name: "node",
+  hasModules: true,
+  packages: { browser: false, exportConditions: ["node"], preferBuiltins: true },
+  provides: isBuiltin,
+  keptNames: [],
+  consoleFormats: true,
+  frames: PORTABLE_FRAMES,
+  backend: async () => (await import("./modern.js")).backend,
+};
