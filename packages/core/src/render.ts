@@ -6,12 +6,12 @@ type Bag = Record<string, unknown>;
 
 /** Espruino's errors have a `type` and no `name`, and most of them are no `instanceof Error`. */
 function errorName(value: Bag): string | undefined {
-  if (
-    !(value instanceof Error) &&
-    (value.constructor === Object || typeof value.stack !== "string" || !("message" in value))
-  )
-    return undefined;
-  return "" + (value.name || value.type || "Error");
+  const isError =
+    value instanceof Error ||
+    (value.constructor !== Object &&
+      typeof value.stack === "string" &&
+      ("message" in value || "type" in value));
+  return isError ? "" + (value.name || value.type || "Error") : undefined;
 }
 
 /**
@@ -89,10 +89,10 @@ export function render(root: unknown): string {
     if (name) {
       const errors = Array.isArray(value.errors) ? " " + read(value, "errors") : "";
       const cause = "cause" in value ? " (cause: " + read(value, "cause", true) + ")" : "";
-      return text(
-        name + (value.message === "" ? "" : ": " + read(value, "message", true)) + errors + cause,
-        bare,
-      );
+      // Espruino gives no `message` to an error that was made without one.
+      const isSilent = value.message === "" || value.message === undefined;
+      const message = isSilent ? "" : ": " + read(value, "message", true);
+      return text(name + message + errors + cause, bare);
     }
     if (
       Array.isArray(value) ||

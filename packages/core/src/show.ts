@@ -1,7 +1,6 @@
 import { inBase } from "./manipulators.js";
 import { type Output, setRenderer } from "./output.js";
 import { render } from "./render.js";
-import type { Printable } from "./values.js";
 import type { Admitted } from "./write.js";
 
 /** A lazy value, a `toJSON` or a `format` may log in turn. This bounds how deep. */
@@ -35,7 +34,26 @@ export function withRenderer<T>(output: T): T {
   return output;
 }
 
-/** The text of any value that can be put, a lazy one included. */
+/** A function that gives the text of an object, as an output's `format` does. */
+export type Format = (value: never) => string;
+
+/** The `format` of an output whose built-in layers use `renderer`. */
+export function formatOf(output: Output, renderer: (value: unknown) => string): Format {
+  setRenderer(renderer);
+  return (value) => output.format(value);
+}
+
+/** The text of any value that can be put, a lazy one included. Only objects reach `format`. */
+export function showBy(format: Format, given: unknown): string {
+  return textOf(format, force(given));
+}
+
+function textOf(format: Format, value: unknown): string {
+  const isObject = value && (typeof value === "object" || typeof value === "function");
+  return isObject ? "" + attempt(() => format(value as never)) : String(value);
+}
+
+/** `showBy` for an output, with integers in a base. */
 export function show(output: Admitted, given: unknown, radix?: number): string {
   if (!output) return "";
   const value = force(given);
@@ -49,7 +67,5 @@ export function show(output: Admitted, given: unknown, radix?: number): string {
         (value as bigint).toString(radix).replace("-", "")
       );
   }
-  if (value && (type === "object" || type === "function"))
-    return "" + attempt(() => withRenderer(output as Output).format(value as Printable));
-  return type === "symbol" ? String(value) : "" + value;
+  return textOf((object) => withRenderer(output as Output).format(object), value);
 }

@@ -26,6 +26,19 @@ export function send(output: Admitted, line: string, severity: Severity): void {
   }
 }
 
+/** For a stack that was applied at build time, and whose device may log in turn. */
+export function guarded(write: Output["write"]): Output["write"] {
+  return (line, severity) => {
+    if (writing >= MAX_NESTED_WRITES) return;
+    writing++;
+    try {
+      write(line, severity);
+    } finally {
+      writing--;
+    }
+  };
+}
+
 export function write(output: Output, line: string, severity: Severity): void {
   send(admit(output, severity), line, severity);
 }

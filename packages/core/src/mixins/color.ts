@@ -39,6 +39,12 @@ export const Color: {
   reset: /*#__PURE__*/ color(0),
 };
 
+/** What `Colorizer` makes of a `format`, for a stack that was applied at build time. */
+export function withColors(format: (value: never) => string): (value: unknown) => string {
+  return (value) =>
+    isColor(value) ? "\x1b[" + (value as Color).code + "m" : format(value as never);
+}
+
 /**
  * Renders `Color` values as ANSI escape sequences.
  * @tacet layer Colorizer

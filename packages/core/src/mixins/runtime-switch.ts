@@ -36,3 +36,11 @@ export function RuntimeSwitch<V = never>(base: Output<V>): Output<V> & Switch {
     },
   };
 }
+
+/** A `RuntimeSwitch` whose state the compiler has moved into variables, for the code that still needs it as an object. */
+export function switchedBy(base: Output, passes: (severity: Severity) => boolean): Output {
+  return {
+    ...base,
+    enabled: (severity) => passes(severity) && (!base.enabled || base.enabled(severity)),
+  };
+}
