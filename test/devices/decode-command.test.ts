@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
@@ -93,17 +93,41 @@ test.for(["--strict", "--level=info"])(
   },
 );
 
-test("it reads a serial port until that is unplugged", async (context) => {
-  const { device, host, unplug } = await cable(context, project());
-  const decoder = live(context, "--port", host, "--baud", "115200");
-  await until(() => decoder.err.includes("at 115200 baud"));
-  const writer = start(context, "sh", ["-c", 'exec dd bs=1 of="$0"', device]);
-  writer.child.stdin.write(`${READING}21 °C\n`);
-  await until(() => decoder.out.endsWith("C\n"));
-  expect(decoder.out).toBe("[ DEBUG ] t=21.5, heating true\n21 °C\n");
-  unplug();
-  expect(await decoder.closed).toBe(1);
-  expect(decoder.err).toContain(`${host}: the port was disconnected.`);
+test("it reads a serial port, and waits for it each time that it goes away", async (context) => {
+  const dir = project();
+  let link = await cable(context, dir);
+  const decoder = live(context, "--port", link.host, "--baud", "115200");
+  const count = (text) => decoder.err.split(text).length - 1;
+  // The first reset cuts a prompt's line short, and the second a frame.
+  const boots = [`${READING}21 °C\n>`, `${BOOT}${READING.slice(0, 10)}`, `${BOOT}`];
+  for (const [index, sent] of boots.entries()) {
+    await until(() => count("at 115200 baud") > index);
+    const shown = decoder.out.length;
+    writeFileSync(link.device, sent);
+    await until(() => decoder.out.length > shown);
+    await link.unplug();
+    await until(() => count(`${link.host}: the port was disconnected. Waiting`) > index);
+    link = await cable(context, dir);
+  }
+  expect(decoder.out).toBe(
+    "[ DEBUG ] t=21.5, heating true\n21 °C\n>\n[ INFO  ] booted\n[ INFO  ] booted\n",
+  );
+  expect(count(`${TAG}1,21.`)).toBe(1);
+  expect(decoder.child.exitCode).toBe(null);
+});
+
+test("it says why a port that is back does not open, and goes on waiting", async (context) => {
+  const dir = project();
+  const { host, unplug } = await cable(context, dir);
+  const decoder = live(context, "--port", host);
+  await until(() => decoder.err.includes("at 9600 baud"));
+  await unplug();
+  mkdirSync(host);
+  await until(() => /cannot open the port: Is a directory.* Still waiting/.test(decoder.err));
+  rmdirSync(host);
+  await cable(context, dir);
+  await until(() => decoder.err.endsWith("at 9600 baud\n"));
+  expect(decoder.err.match(/Still waiting/g)).toHaveLength(1);
 });
 
 test("a color that the device left on does not outlast it on a terminal", async (context) => {

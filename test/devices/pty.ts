@@ -31,5 +31,9 @@ export async function cable(context, dir) {
     [device, host].map((path) => `pty,raw,echo=0,link=${path}`),
   );
   await until(() => existsSync(device) && existsSync(host));
-  return { device, host, unplug: () => socat.child.kill() };
+  const unplug = () => {
+    socat.child.kill();
+    return socat.closed;
+  };
+  return { device, host, unplug };
 }

@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { type Decoded, Decoder } from "@tacet/wire";
-import { type InputOptions, openInput, reason } from "./input.js";
+import { type InputOptions, openInput } from "./input.js";
 import { jsonPrinter } from "./json-printer.js";
+import type { PortEvent } from "./port.js";
+import { reason } from "./reason.js";
 import { loadTable, lowestSeverity } from "./tables.js";
 import { type Style, textPrinter } from "./text-printer.js";
 
@@ -35,12 +37,17 @@ export async function decode(paths: readonly string[], options: DecodeOptions): 
   process.stdout.on("error", stopWriting);
   if (process.stdout.isTTY && !options.json && options.color !== false) resetColorsAtExit();
 
+  let inMidLine = false;
+
   function show(items: readonly Decoded[]): void {
     const time = new Date();
     let text = "";
     for (const item of items) {
       if (item.kind !== "record" || item.severity >= lowest) text += print(item, time);
-      if (item.kind !== "problem") continue;
+      if (item.kind !== "problem") {
+        inMidLine = !item.text.endsWith("\n");
+        continue;
+      }
       if (options.strict) process.exitCode = 1;
       if (options.json) continue;
       // On a terminal, the report then stands where the frame would have.
@@ -51,11 +58,22 @@ export async function decode(paths: readonly string[], options: DecodeOptions): 
     if (text) process.stdout.write(text);
   }
 
+  /** What a board sends after a reset must not be joined to the line that the reset cut. */
+  function report({ message }: PortEvent): void {
+    show(decoder.end());
+    if (inMidLine) show([{ kind: "text", text: "\n" }]);
+    process.stderr.write(`tacet: ${message}\n`);
+  }
+
   const shapesLines = options.level !== undefined || options.color;
   let quiet: NodeJS.Timeout | undefined;
   try {
     for await (const chunk of openInput(options)) {
       clearTimeout(quiet);
+      if ("message" in chunk) {
+        report(chunk);
+        continue;
+      }
       show(decoder.push(chunk));
       if (!options.json && !shapesLines) show(decoder.flush());
       for (const stream of [process.stdout, process.stderr])

@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { Severity } from "@tacet/core";
 import { harmless, MAX_TABLE_LENGTH, parseTable, type Table } from "@tacet/wire";
-import { reason } from "./input.js";
+import { reason } from "./reason.js";
 
 /** Reads one byte past the limit and no more, since a port given here by mistake has no end. */
 export async function loadTable(path: string): Promise<Table> {
