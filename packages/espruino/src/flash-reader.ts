@@ -7,6 +7,7 @@ import {
   PIECE,
   segmentName,
   SEGMENTS,
+  sizeOf,
   storage,
   TORN,
   usedLength,
@@ -14,10 +15,8 @@ import {
 
 /** Gives the lines that a log holds now, one for each call, and then undefined. The log may be written to in between. */
 export function openReader(name: string): () => string | undefined {
-  const lengthOf = (generation: number): number => {
-    const file = segmentName(name, generation);
-    return usedLength(file, (storage().read(file) || "").length);
-  };
+  const lengthOf = (generation: number): number =>
+    usedLength(segmentName(name, generation), sizeOf(name, generation));
   const newest = newestGeneration(name);
   const newestLength = newest < 0 ? 0 : lengthOf(newest);
   let generation = Math.max(0, newest - SEGMENTS + 1);

@@ -4,12 +4,26 @@ export interface Storage {
   read(name: string, offset?: number, length?: number): string | undefined;
   write(name: string, data: string, offset: number, size?: number): boolean;
   erase(name: string): void;
+  /** The smallest boards cannot compact. They lack this, and `getStats`. */
+  compact?(): void;
+  /** From 2v13 on. A watch has two banks of flash, and a name that starts with `C:` is in the internal one. */
+  getStats?(internal: boolean): { totalBytes: number; fileBytes: number; freeBytes: number };
 }
 
 declare function require(name: "Storage"): Storage;
 
 export function storage(): Storage {
   return require("Storage");
+}
+
+/** Says whether Storage took the data. A write at offset 0 replaces the file with one of `size`. */
+export function tryWrite(file: string, data: string, offset: number, size?: number): boolean {
+  try {
+    return storage().write(file, data, offset, size);
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- ES5 needs the binding
+  } catch (_error) {
+    return false;
+  }
 }
 
 /** A log is a ring of this many files, so making room costs a quarter of it. */
@@ -46,6 +60,11 @@ export function newestGeneration(name: string): number {
   return newest;
 }
 
+/** The size of a file of the ring, or 0 if it is missing. A board reads flash in place, so this takes no RAM. */
+export function sizeOf(name: string, slot: number): number {
+  return (storage().read(segmentName(name, slot)) || "").length;
+}
+
 /** Where a file's erased end starts. It is sought from the back, because a write that lost power may have left holes. */
 export function usedLength(file: string, size: number): number {
   let blank = String.fromCharCode(ERASED);
@@ -60,15 +79,14 @@ export function usedLength(file: string, size: number): number {
 
 /** Swaps each byte that means something in a segment for its escape, or back. */
 function translate(text: string, codes: number[], back: boolean): string {
-  return codes.reduce((result, code) => {
+  // The smallest boards have no `reduce`.
+  codes.forEach((code) => {
     const bare = String.fromCharCode(code);
     const escaped = String.fromCharCode(ESCAPE, code ^ 64);
-    return back
-      ? result.split(escaped).join(bare)
-      : result.indexOf(bare) < 0
-        ? result
-        : result.split(bare).join(escaped);
-  }, text);
+    const from = back ? escaped : bare;
+    if (text.indexOf(from) >= 0) text = text.split(from).join(back ? bare : escaped);
+  });
+  return text;
 }
 
 export function toRecord(bytes: string): string {

@@ -1,11 +1,9 @@
 import { type Output, OutputStream } from "@tacet/core/output";
 import { bytesOf, droppedNotice } from "./lines.js";
+import { guardedByBuffer } from "./transmit-buffer.js";
 
-declare const global: { USB?: Port };
-declare const process: {
-  env: { BOARD: string };
-  memory(collect: boolean): { tx?: { used: number } };
-};
+declare const global: { USB?: Port; Bluetooth?: Port };
+declare const process: { env: { BOARD: string } };
 
 /** What `SerialOutput` needs of `Serial1`, `USB`, `Bluetooth` or a device of your own. */
 export interface Port {
@@ -18,7 +16,7 @@ export interface SerialOutputOptions {
   readonly maxBytes?: number;
   /** The speed of the link, which lines are paced to, at ten bits a byte. The default is 9600. It does not set the port up. */
   readonly baud?: number;
-  /** The most bytes handed to the port at once. It must be less than the firmware's transmit buffer. The default is 120. */
+  /** The most bytes handed to the port at once. It must be less than the firmware's transmit buffer. The default is 120, and 30 on the smallest boards. */
   readonly burst?: number;
   /** Whether the other end can take data now. The default asks the port's `isConnected`. */
   readonly ready?: () => boolean;
@@ -37,6 +35,14 @@ export interface QueuedOutput extends Output {
 /** How often a port that is not ready is asked again. */
 const RETRY_MS = 250;
 
+function isConnected(port: Port & { _baudrate?: number }): boolean {
+  if (!port.isConnected || port.isConnected()) return true;
+  // In the interpreter for Linux, USB is standard output, and yet says that it is not connected.
+  if (port === global.USB) return process.env.BOARD === "LINUX";
+  // A software `Serial` never says that it is. Its `setup` leaves this property.
+  return port !== global.Bluetooth && !!port._baudrate;
+}
+
 /**
  * Writes lines to a serial port or the Bluetooth UART without ever waiting for it. Espruino's own `write` blocks once the transmit
  * buffer is full, so lines wait in a bounded queue and go out no faster than the link takes them. A line that does not fit is dropped
@@ -46,7 +52,8 @@ const RETRY_MS = 250;
 export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedOutput {
   const given = options || {};
   const maxBytes = given.maxBytes || 1024;
-  const burst = given.burst || 120;
+  // The boards whose transmit buffer has only 32 bytes are among those that lack `reduce`.
+  const burst = given.burst || (([] as { reduce?: unknown }).reduce ? 120 : 30);
   const msPerByte = 10000 / (given.baud || 9600);
   if (!(maxBytes >= 1 && burst >= 1 && msPerByte > 0))
     throw new Error("tacet: maxBytes, baud and burst are positive numbers");
@@ -60,17 +67,15 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   let patience = 1000;
 
   const notice = (): string => (unreported ? droppedNotice(unreported) + "\r\n" : "");
-  // In the interpreter for Linux, USB is standard output, and yet says that it is not connected.
-  const alwaysReady = !port.isConnected || (port === global.USB && process.env.BOARD === "LINUX");
-  const ready = given.ready || ((): boolean => alwaysReady || port.isConnected!());
+  const ready = given.ready || ((): boolean => isConnected(port));
 
-  const sendBurst = (): boolean => {
+  const send = (limit: number): boolean => {
     if (!queue) {
       queue = notice();
       unreported = 0;
     }
     // Whole lines where they fit, so that `console.log` on the same port cannot land inside one.
-    const head = queue.substring(0, burst);
+    const head = queue.substring(0, limit);
     const data = head.substring(0, head.lastIndexOf("\n") + 1) || head;
     queue = queue.substring(data.length);
     due = Date.now() + data.length * msPerByte;
@@ -85,15 +90,14 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
     }
   };
 
+  const trySend = guardedByBuffer(send, burst);
+
   const pump = (): void => {
     const now = Date.now();
     // The clock may have been set back.
     if ((queue || unreported) && (now >= due || due - now > RETRY_MS + burst * msPerByte)) {
-      // Firmware that tells how full its buffer is also shows a port that is connected but not read.
-      const tx = process.memory(false).tx;
       if (!ready()) due = now + RETRY_MS;
-      else if (tx && tx.used) due = now + 20 * msPerByte;
-      else sendBurst();
+      else if (!trySend()) due = now + 20 * msPerByte;
     }
     if ((queue || unreported) && now >= timerLost) {
       // Doubling keeps a program that never goes idle from piling up timers.
@@ -123,7 +127,7 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   output.dropped = () => dropped;
   output.flush = () => {
     // A port that logs as it writes must not keep this going.
-    for (let left = maxBytes + 50; left && (queue || unreported) && ready() && sendBurst();) left--;
+    for (let left = maxBytes + 50; left && (queue || unreported) && ready() && send(burst);) left--;
   };
   return output;
 }
