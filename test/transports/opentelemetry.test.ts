@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
-import { program } from "./rigs/program.js";
+import { firstFault, program } from "./rigs/program.js";
 import { freePort } from "./rigs/receiver.js";
 
 const PACKAGES = ["api", "api-logs", "sdk-logs", "sdk-trace-node", "exporter-logs-otlp-http"].map(
@@ -131,4 +131,44 @@ test("lines that no provider would take are not lost without a word", async () =
   const app = program('use(new tacet.OpenTelemetryAppender()); log.info("a");', PACKAGES);
   expect(await app.ended).toBe(0);
   expect(app.err).toContain("no logger provider is registered");
+});
+
+test.for(["await shutdown({ timeout: 60000 })", "await flush({ timeout: 60000 }); process.exit()"])(
+  "a burst of 10,000 lines passes the SDK's default queue, each with its span, before %s",
+  async (end) => {
+    const { port, records } = await collector();
+    const app = program(
+      `${sdk(port)}
+      import { NodeTracerProvider } from "@opentelemetry/sdk-trace-node";
+      const tracing = new NodeTracerProvider();
+      tracing.register();
+      logs.setGlobalLoggerProvider(loggerProvider);
+      use(new tacet.OpenTelemetryAppender());
+      for (let i = 0; i < 10000; i++) {
+        tracing.getTracer("test").startActiveSpan("s", (span) => log.info({ i }, span.spanContext().spanId));
+      }
+      ${end};`,
+      PACKAGES,
+    );
+    expect([await app.ended, app.err]).toEqual([0, ""]);
+    const numbers = records.map(({ attributes }) => Number(attributes.i));
+    expect(
+      firstFault(
+        numbers.sort((a, b) => a - b),
+        10000,
+      ),
+    ).toBeUndefined();
+    expect(records.filter(({ body, spanId }) => body !== spanId)).toHaveLength(0);
+  },
+);
+
+test("the part of a burst that the SDK was never given is counted at an exit", async () => {
+  const app = program(
+    `${sdk(await freePort())} use(new tacet.OpenTelemetryAppender({ loggerProvider }));
+    for (let i = 0; i < 2024; i++) log.info("x");
+    process.exit();`,
+    PACKAGES,
+  );
+  await app.ended;
+  expect(app.err).toContain("dropped 1000 lines");
 });

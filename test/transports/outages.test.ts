@@ -157,17 +157,6 @@ test.for([
   expect(firstFault(accounted(server.events()), 100)).toBeUndefined();
 });
 
-test("exiting before the connection is made is reported", async () => {
-  const server = await receiver();
-  const app = program(
-    `use(new tacet.SocketAppender({ port: ${server.port} })); log.info("a"); log.info("b"); process.exit();`,
-  );
-  await app.ended;
-  expect(app.err).toBe(
-    `tacet: the appender SocketAppender dropped 2 lines on the way to 127.0.0.1:${server.port}.\n`,
-  );
-});
-
 test("a program that logs whenever it is about to end still ends", async () => {
   const server = await receiver();
   const app = program(
@@ -176,4 +165,21 @@ test("a program that logs whenever it is about to end still ends", async () => {
   expect(await app.ended).toBe(0);
   await until(() => server.lines().length);
   expect(server.events()[0].msg).toBe("bye");
+});
+
+test.for([
+  ["shutdown", "await shutdown({ timeout: 100 })"],
+  ["the natural end", ""],
+  ["process.exit", "process.exit()"],
+  ["a signal", 'process.kill(process.pid, "SIGTERM"); await sleep(60000)'],
+])("a fallback gets each line once, from a full queue and at %s", async ([, ending]) => {
+  const app = program(`
+    const spare = new tacet.ConsoleAppender({ layout: new tacet.PatternLayout("%m%n"), buffered: true });
+    const errorHandler = new tacet.FallbackErrorHandler(spare);
+    use(new tacet.SocketAppender({ port: ${await freePort()}, maxQueueSize: "16KB", errorHandler }));
+    for (let i = 0; i < 1000; i++) log.info(String(i));
+    ${ending};`);
+  await app.ended;
+  expect(firstFault(app.out.split("\n").slice(0, -1).map(Number), 1000)).toBeUndefined();
+  expect(app.err).not.toContain("dropped");
 });

@@ -153,3 +153,41 @@ test("a server that refuses the mail, or never greets, does not keep the program
   expect(await app.ended).toBe(0);
   expect(app.err).toContain("silent dropped 1 line ");
 });
+
+test("a recipient who is refused is reported, and one who is put off gets the mail later", async () => {
+  const refusal = (responseCode) => Object.assign(new Error("not now"), { responseCode });
+  const answers = { "gone@example.org": [550], "busy@example.org": [450, 450] };
+  const server = await mailServer({
+    onRcptTo({ address }, _session, done) {
+      const code = answers[address]?.shift();
+      done(code && refusal(code));
+    },
+  });
+  const to = ["ops@example.org", "gone@example.org", "busy@example.org"];
+  const app = mailing({ port: server.port, to }, `log.error("hot"); await cue();`);
+  await until(() => server.mails.length === 2);
+  app.cue();
+  expect(await app.ended).toBe(0);
+  expect(server.mails.map(({ recipients }) => recipients)).toEqual([[to[0]], [to[2]]]);
+  expect(lines(server.mails[1])).toEqual(["hot"]);
+  expect(app.err).toMatch(/gone@example.org \(550 not now\), busy@example.org \(450/);
+  expect(app.err.match(/dropped.*/g)).toEqual(["dropped 1 line on the way to gone@example.org."]);
+});
+
+test("what a signal leaves unsent is counted, or goes to the fallback", async () => {
+  const app = program(
+    `const spare = new tacet.ConsoleAppender({ layout: new tacet.PatternLayout("%m%n") });
+    const options = { to: "ops@example.org", port: ${await freePort()} };
+    use(
+      new tacet.SMTPAppender({ ...options, name: "plain" }),
+      new tacet.SMTPAppender({ ...options, errorHandler: new tacet.FallbackErrorHandler(spare) }),
+    );
+    log.info("one");
+    log.error("two");
+    process.kill(process.pid, "SIGTERM");
+    await sleep(60000);`,
+    ["nodemailer"],
+  );
+  expect([await app.ended, app.out]).toEqual(["SIGTERM", "one\ntwo\n"]);
+  expect(app.err.match(/\w+ dropped \d+/g)).toEqual(["plain dropped 2"]);
+});

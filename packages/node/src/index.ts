@@ -19,4 +19,7 @@ export { checkKeys, integer } from "./options.js";
 export { origin } from "./origin.js";
 export { reasonOf, report, toError } from "./report.js";
 export { setDefaultConfigurator } from "./loggers/hierarchy.js";
-export { ending, holdsLines } from "./process/lifetime.js";
+export { holdsLines, unwatchEnding, watchEnding } from "./process/ending.js";
+export { type Holder, processState, rescueAll } from "./process/state.js";
+export { setSink } from "@tacet/core/sink";
+export { sleep } from "./system.js";

@@ -1,7 +1,7 @@
 // Whatever may be a program's first use of the loggers also arms `TACET_CONFIG`. Doing that on import would be a side effect,
 // and would keep the file readers in a bundle from which all logging was removed.
 import { configureFromEnvironment } from "@tacet/config";
-import type { LevelSetting, LogEventInit, Logger } from "@tacet/node";
+import type { CrashHandlerOptions, LevelSetting, LogEventInit, Logger } from "@tacet/node";
 import * as node from "@tacet/node";
 
 /**
@@ -51,4 +51,22 @@ export function setThreshold(level: LevelSetting): void {
 export function dispatch(init: LogEventInit): void {
   configureFromEnvironment();
   node.dispatch(init);
+}
+
+/**
+ * Sends the lines of plain `emit`, `check` and `timed` into a logger, by default the root, so that
+ * they follow its configuration. It works with the compiler and without.
+ */
+export function redirectEmit(target: Logger | string = ""): void {
+  node.setSink(LoggerOutput(target));
+}
+
+/**
+ * Logs an uncaught error, an unhandled rejection or a signal that is about to end the process, at
+ * fatal and with its stack. The process then ends as it would have. It replaces a handler installed
+ * before, and returns a function that removes it.
+ */
+export function installCrashHandler(options: CrashHandlerOptions = {}): () => void {
+  configureFromEnvironment();
+  return node.installCrashHandler(options);
 }

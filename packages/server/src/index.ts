@@ -8,6 +8,8 @@ export {
   getLoggers,
   getThreshold,
   hasLogger,
+  installCrashHandler,
   LoggerOutput,
+  redirectEmit,
   setThreshold,
 } from "./first-use.js";

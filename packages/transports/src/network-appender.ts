@@ -5,12 +5,11 @@ import {
   type LogEvent,
   type OptionTable,
 } from "@tacet/node";
-import { holdsLines } from "@tacet/node/process/lifetime";
 import { bytes, type Size } from "@tacet/node/options";
-import type { Dial } from "./delivery/channel.js";
 import { Sender } from "./delivery/sender.js";
-import { reportDropped } from "./dropped.js";
+import type { Target } from "./delivery/target.js";
 import { milliseconds } from "./options.js";
+import { reportsOf } from "./reports.js";
 
 /** What every appender that connects to a receiver takes. */
 export interface ConnectionOptions {
@@ -32,8 +31,7 @@ export const queueSize = (owner: string, size: Size = "64MB"): number =>
   bytes(`the maxQueueSize of ${owner}`, size);
 
 interface Route {
-  address: string;
-  dial: Dial;
+  target: Target;
   encode(event: LogEvent): string;
 }
 
@@ -47,12 +45,11 @@ export abstract class NetworkAppender extends Appender {
   constructor(
     owner: string,
     options: AppenderOptions & ConnectionOptions,
-    { address, dial, encode }: Route,
+    { target, encode }: Route,
   ) {
     super(options);
     const settings = {
-      address,
-      dial,
+      target,
       maxQueueSize: queueSize(owner, options.maxQueueSize),
       reconnectionDelay: milliseconds(
         `the reconnectionDelay of ${owner}`,
@@ -64,8 +61,7 @@ export abstract class NetworkAppender extends Appender {
         1,
       ),
       notice: (count: number) => encode(droppedEvent(count)),
-      fail: (error: Error) => this.fail(error),
-      reportDropped: (count: number) => reportDropped(this.name, count, address),
+      ...reportsOf(this, (error, event) => this.fail(error, event)),
     };
     this.#encode = encode;
     this.#newSender = () => new Sender(settings);
@@ -74,11 +70,10 @@ export abstract class NetworkAppender extends Appender {
   protected override open(): void {
     this.#sender = this.#newSender();
     this.#sender.open();
-    holdsLines(this, true);
   }
 
   protected override append(event: LogEvent): void {
-    this.#sender?.push(this.#encode(event));
+    this.#sender?.push(this.#encode(event), event);
   }
 
   override flush(): void | Promise<void> {
@@ -88,7 +83,6 @@ export abstract class NetworkAppender extends Appender {
   protected override close(deadline: AbortSignal): void | Promise<void> {
     const sender = this.#sender;
     this.#sender = undefined;
-    holdsLines(this, false);
     return sender?.close(deadline);
   }
 }

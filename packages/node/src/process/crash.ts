@@ -1,10 +1,11 @@
 import { getLogger } from "../loggers/hierarchy.js";
-import { rescue, setLastWords } from "./lifetime.js";
 import type { Logger } from "../loggers/logger.js";
 import { flush, timeoutOf } from "../loggers/opening.js";
 import { checkKeys } from "../options.js";
 import { origin } from "../origin.js";
 import { fs } from "../system.js";
+import { setLastWords } from "./ending.js";
+import { rescueAll } from "./state.js";
 
 export interface CrashHandlerOptions {
   /** The default is the root. */
@@ -30,7 +31,7 @@ export function installCrashHandler(options: CrashHandlerOptions = {}): () => vo
       { err: error },
       from === "unhandledRejection" ? "Unhandled rejection" : "Uncaught exception",
     );
-    rescue();
+    rescueAll();
     // An application that has a handler of its own decides what happens next.
     if (timeout === 0 || !origin().isMainThread || process.listenerCount("uncaughtException") > 0)
       return;
@@ -48,7 +49,7 @@ export function installCrashHandler(options: CrashHandlerOptions = {}): () => vo
   process.on("uncaughtExceptionMonitor", onError);
   setLastWords((signal) => {
     logger.fatal({ signal, err: new Error(`Received ${signal}`) }, `Ended by ${signal}`);
-    rescue();
+    rescueAll();
     if (timeout > 0) return flush({ timeout });
   });
 

@@ -2,6 +2,10 @@ import type { Run } from "./backlog.js";
 
 /** One connection. None keeps the process alive once it is open. */
 export interface Channel {
+  /** Whether it was open as soon as it was made. `opened` is called all the same. */
+  readonly ready?: boolean;
+  /** Whether a `send` waits for the far end to make room. */
+  readonly blocked: boolean;
   /** How many lines the next `send` may carry. */
   readonly maxLines: number;
   /**
@@ -9,7 +13,7 @@ export interface Channel {
    * It is fewer than all only if the channel is closing.
    */
   send(run: Run, done: (sent: number) => void): void;
-  /** Does now what it can of a `send` that is waiting. `last` says that the event loop may never turn again. */
+  /** Does now what it can of a `send` that is waiting. `last` says that the event loop may never turn again. After `destroy`, it ends that `send`. */
   hurry(last: boolean): void;
   /** Says goodbye. The channel closes when the far end has answered. */
   end(): void;

@@ -1,11 +1,14 @@
 import type { Backlog } from "./backlog.js";
 import type { Channel } from "./channel.js";
+import type { UnsentEvents } from "./unsent-events.js";
 
 const RUN_BYTES = 65536;
 
 export interface FeedEvents {
   /** The record that tells the far end of a gap. */
   notice(dropped: number): string;
+  /** With this, lines that are not sent go to a fallback, and are not counted as dropped. */
+  unsent?: UnsentEvents;
   /** The feed has moved on. */
   advanced(): void;
 }
@@ -17,6 +20,8 @@ export class Feed {
   private dropped = 0;
   private channel: Channel | undefined;
   private sending = false;
+  /** How many lines the `send` that is under way carries. */
+  private inFlight = 0;
   private pumping = false;
   private readonly waiters: { end: number; resolve(): void }[] = [];
 
@@ -29,6 +34,16 @@ export class Feed {
 
   get pending(): number {
     return this.backlog.end - this.next;
+  }
+
+  /** The number of the first line that is neither sent nor on its way. */
+  get firstWaiting(): number {
+    return this.next + this.inFlight;
+  }
+
+  /** Whether lines wait for the far end to make room. */
+  get blocked(): boolean {
+    return this.pending > 0 && !!this.channel?.blocked;
   }
 
   attach(channel: Channel | undefined): void {
@@ -61,10 +76,17 @@ export class Feed {
       before = this.next;
   }
 
-  /** Counts what is pending as dropped. */
+  /** Destroys the channel, and takes note of the lines that it had sent of an unfinished run. */
+  cut(): void {
+    const { channel } = this;
+    this.attach(undefined);
+    channel?.destroy();
+    channel?.hurry(true);
+  }
+
+  /** Gives up what is pending. */
   abandon(): void {
-    this.dropped += this.pending;
-    this.next = this.backlog.end;
+    this.skip(this.pending);
   }
 
   /** How many lines were dropped since the last call. */
@@ -72,6 +94,15 @@ export class Feed {
     const dropped = this.dropped;
     this.dropped = 0;
     return dropped;
+  }
+
+  private skip(count: number): void {
+    const { unsent } = this.events;
+    const from = this.next;
+    this.next += count;
+    if (unsent) unsent.giveUp(from, from + count);
+    else this.dropped += count;
+    this.wake(this.next);
   }
 
   private wake(reached: number): void {
@@ -82,23 +113,27 @@ export class Feed {
     const from = this.next;
     let run = this.backlog.read(from, channel.maxLines, RUN_BYTES);
     const gap = run.first - from;
+    if (gap && this.events.unsent) return this.skip(gap);
     if (gap) {
       const bytes = Buffer.from(this.events.notice(gap));
       run = { first: from, bytes, ends: [bytes.length] };
     }
     this.sending = true;
+    this.inFlight = gap ? 0 : run.ends.length;
     channel.send(run, (sent) => {
       this.sending = false;
+      this.inFlight = 0;
       // A line that was cut short stays, and goes whole over the next connection.
       const whole = run.ends.findLastIndex((end) => end <= sent) + 1;
       if (whole && this.next === from) {
+        this.events.unsent?.sent(from, from + whole);
         this.next += gap || whole;
         this.dropped += gap;
         this.progressAt = performance.now();
         this.wake(this.next);
         this.events.advanced();
       }
-      if (sent < run.bytes.length) this.channel = undefined;
+      if (sent < run.bytes.length && this.channel === channel) this.channel = undefined;
       else this.pump();
     });
   }

@@ -1,107 +1,110 @@
-import { ending } from "@tacet/node/process/lifetime";
-import { backOff, reason } from "./back-off.js";
-import { Backlog } from "./backlog.js";
-import type { Channel, Dial } from "./channel.js";
 import {
-  type Ending,
-  exiting,
-  holdWhile,
-  LAST_CALL_LIMIT,
-  LINGER,
-  PATIENCE,
+  type Holder,
+  holdsLines,
+  type LogEvent,
+  processState,
   unwatchEnding,
   watchEnding,
-} from "./ending.js";
+} from "@tacet/node";
+import { showAddress } from "../address.js";
+import { Backlog } from "./backlog.js";
+import type { Channel } from "./channel.js";
+import { connectAtExit } from "./exit-channel.js";
 import { Feed } from "./feed.js";
+import { Link, type LinkSettings } from "./link.js";
+import { LINES_PER_MILLISECOND } from "./udp.js";
+import { UnsentEvents } from "./unsent-events.js";
+import { holdWhile, LAST_CALL_LIMIT, LINGER, PATIENCE, sendBeforeExit } from "./waiting.js";
 
-/** A connection that lasts this long ends an outage. */
-const STABLE_AFTER = 1000;
-/** A proxy with nothing behind it accepts and then hangs up. After a failure, the backlog waits this long to see if that happens. */
-const PROBATION = 50;
 /** How long `close` keeps trying a receiver that refuses, which covers a quick restart. */
 const CLOSING_RETRIES = 1000;
 const CLOSING_RETRY_DELAY = 100;
 
-export interface SenderSettings {
-  dial: Dial;
-  /** For reports. */
-  address: string;
+export interface SenderSettings extends LinkSettings {
   maxQueueSize: number;
-  /** The longest wait between attempts, or 0 for a single attempt. */
-  reconnectionDelay: number;
-  connectTimeout: number;
   notice(dropped: number): string;
-  fail(error: Error): void;
-  reportDropped(count: number): void;
 }
 
 /** Takes records at any time, and gets them to one receiver in order whenever it can be reached. */
-export class Sender implements Ending {
+export class Sender implements Holder {
   private readonly backlog: Backlog;
   private readonly feed: Feed;
-  private channel: Channel | undefined;
-  private openedAt: number | undefined;
-  private failures = 0;
-  /** This outage has been reported. */
-  private warned = false;
-  /** The last attempt got no answer, so another would only keep a finished program waiting. */
-  private unanswered = false;
-  /** The next attempt, or the time limit or probation of this one. */
-  private timer: NodeJS.Timeout | undefined;
+  private readonly link: Link;
+  private readonly unsent: UnsentEvents | undefined;
+  /** Set from when lines are given up for a receiver that is only slow, until it has caught up. */
+  private overflow: Error | undefined;
   private wakeUp: NodeJS.Timeout | undefined;
-  private closing = false;
   private draining = false;
+  private triedAtExit = false;
 
   constructor(private readonly settings: SenderSettings) {
+    const { fallBack } = settings;
     this.backlog = new Backlog(settings.maxQueueSize);
+    this.unsent = fallBack && new UnsentEvents((event) => fallBack(this.trouble(), event));
     this.feed = new Feed(this.backlog, 0, {
       notice: settings.notice,
-      advanced: () => {
-        this.backlog.release(this.feed.next);
-        if (!this.feed.pending) this.reportDropped();
-      },
+      unsent: this.unsent,
+      advanced: () => this.advanced(),
     });
+    this.link = new Link(settings, (channel) => this.use(channel));
   }
 
   open(): void {
     watchEnding(this);
-    this.connect();
+    holdsLines(this, true);
+    this.link.connect();
   }
 
-  push(record: string): void {
-    const full = this.backlog.push(record) && this.feed.pending > 1;
-    if (exiting) return this.exit();
+  push(record: string, event: LogEvent): void {
+    const { backlog, feed, link, unsent } = this;
+    unsent?.add(backlog.end, event);
+    const full = backlog.push(record) && feed.pending > 1;
+    unsent?.evict(feed.firstWaiting, backlog.start);
+    if (processState.dying) return this.exit();
+    if (unsent && !link.mayConnect) return this.giveUp();
     // A full block goes at once, so that a long synchronous burst does not have to fit the queue.
-    if (full || ending) this.feed.hurry(ending);
+    if (full || processState.ending) feed.hurry(processState.ending);
     this.wakeUp ??= setTimeout(() => {
       this.wakeUp = undefined;
-      if (this.channel) this.feed.pump();
-      else if (!this.closing && !this.failures) this.connect();
+      if (link.channel) feed.pump();
+      else if (link.reconnects && !link.failures) link.connect();
     }).unref();
   }
 
   /** Sends what it can at once. Resolves when the rest has gone, or the receiver is found to be away. */
   flush(): void | Promise<void> {
-    this.feed.hurry(ending);
-    if (this.feed.pending && this.channel) return this.feed.caughtUp();
+    this.feed.hurry(processState.ending);
+    if (this.feed.pending && this.link.channel) return this.feed.caughtUp();
   }
 
   exit(): void {
-    this.feed.hurry(true);
-    this.feed.abandon();
-    this.reportDropped();
+    const { feed, link, settings } = this;
+    sendBeforeExit([feed]);
+    if (!feed.pending) return;
+    const hopeless = feed.blocked || link.unanswered || !link.mayConnect || this.triedAtExit;
+    feed.cut();
+    if (!hopeless) {
+      this.triedAtExit = true;
+      feed.attach(connectAtExit(settings.target, settings.connectTimeout));
+    }
+    if (feed.pending) this.giveUp();
   }
 
   async close(deadline: AbortSignal): Promise<void> {
-    this.closing = true;
+    this.link.reconnects = false;
     await holdWhile(() => this.draining, deadline);
-    this.unanswered = false;
+    this.link.unanswered = false;
     await this.drain(deadline, Infinity, CLOSING_RETRIES);
+    holdsLines(this, false);
     unwatchEnding(this);
   }
 
-  lastCall(): boolean {
-    if (this.draining || this.closing || !(this.channel || this.feed.pending)) return false;
+  lastCall(onlyForLines: boolean): boolean {
+    const { feed, link } = this;
+    if (this.draining || !link.reconnects) return false;
+    if (onlyForLines) feed.hurry(feed.pending <= LINES_PER_MILLISECOND);
+    const owesGoodbye = link.channel && !onlyForLines;
+    if (!feed.pending && !owesGoodbye) return false;
     this.draining = true;
     void this.drain(AbortSignal.timeout(LAST_CALL_LIMIT), PATIENCE, 0).then(
       () => (this.draining = false),
@@ -109,112 +112,75 @@ export class Sender implements Ending {
     return true;
   }
 
+  private get address(): string {
+    return showAddress(this.settings.target.host, this.settings.target.port);
+  }
+
+  private use(channel: Channel | undefined): void {
+    this.feed.attach(channel);
+    if (this.unsent && !this.link.mayConnect) this.giveUp();
+  }
+
+  private advanced(): void {
+    this.backlog.release(this.feed.next);
+    this.link.carried();
+    if (this.feed.pending) return;
+    this.reportDropped();
+    if (this.overflow) this.settings.recovered();
+    this.overflow = undefined;
+  }
+
+  /** Why lines go to the fallback. */
+  private trouble(): Error {
+    if (this.link.outage) return this.link.outage;
+    return (this.overflow ??= new Error(`${this.address} did not take lines in time`));
+  }
+
   private async drain(deadline: AbortSignal, patience: number, retries: number): Promise<void> {
-    const { feed } = this;
+    const { feed, link } = this;
     const lastAttempt = performance.now() + retries;
+    const mayRetry = (): boolean => !link.channel && !link.unanswered && link.mayConnect;
     while (feed.pending && !deadline.aborted) {
-      if (!this.channel && !this.unanswered && this.mayConnect) this.connect();
+      if (mayRetry()) link.connect();
       feed.progressAt = performance.now();
       feed.pump();
       await holdWhile(
-        () => feed.pending && this.channel && performance.now() - feed.progressAt < patience,
+        () => feed.pending && link.channel && performance.now() - feed.progressAt < patience,
         deadline,
       );
-      if (this.channel || this.unanswered || !this.mayConnect || performance.now() >= lastAttempt)
-        break;
+      if (!mayRetry() || performance.now() >= lastAttempt) break;
       await holdWhile(() => feed.pending, deadline, CLOSING_RETRY_DELAY);
     }
     await this.hangUp(deadline);
   }
 
   private async hangUp(deadline: AbortSignal): Promise<void> {
-    const { channel, connected, feed } = this;
-    const delivered = !feed.pending;
-    this.schedule(undefined);
+    const { feed, link } = this;
+    const { channel } = link;
+    const inGoodOrder = link.connected && !feed.pending;
+    link.cancel();
+    if (feed.pending) feed.cut();
     feed.attach(undefined);
-    feed.abandon();
-    this.backlog.release(feed.next);
-    this.reportDropped();
-    if (channel && connected && delivered) {
+    this.giveUp();
+    if (channel && inGoodOrder) {
       // Closing with the far end's data unread resets the connection, and that discards whatever is still on its way.
       channel.end();
-      await holdWhile(() => this.channel === channel, deadline, LINGER);
+      await holdWhile(() => link.channel === channel, deadline, LINGER);
     }
-    this.channel?.destroy();
-    this.channel = this.openedAt = undefined;
-    this.schedule(undefined);
+    link.drop();
     // Another `beforeExit` listener may have given the program more to do, and then its next line connects again.
-    if (this.mayConnect || (connected && delivered)) this.failures = 0;
-    if (feed.pending && !this.closing && !this.failures) this.connect();
+    if (link.mayConnect || inGoodOrder) link.failures = 0;
+    if (feed.pending && link.reconnects && !link.failures) link.connect();
   }
 
-  private get mayConnect(): boolean {
-    return this.settings.reconnectionDelay > 0 || !this.failures;
-  }
-
-  private get connected(): boolean {
-    return this.openedAt !== undefined;
-  }
-
-  private connect(): void {
-    const { dial, connectTimeout } = this.settings;
-    this.unanswered = false;
-    this.openedAt = undefined;
-    try {
-      const channel: Channel = (this.channel = dial({
-        opened: () => {
-          if (this.channel !== channel) return;
-          this.openedAt = performance.now();
-          this.schedule(this.failures ? () => this.feed.attach(channel) : undefined, PROBATION);
-          if (!this.failures) this.feed.attach(channel);
-        },
-        closed: (error) => this.channel === channel && this.disconnected(error),
-      }));
-      const expire = (): void => {
-        this.unanswered = true;
-        channel.destroy();
-        this.disconnected(new Error(`no answer in ${connectTimeout} ms`));
-      };
-      // In two halves, so that a program that was busy all that time gets to look at the answer.
-      this.schedule(() => this.schedule(expire, connectTimeout / 2), connectTimeout / 2);
-    } catch (error) {
-      this.disconnected(error);
-    }
-  }
-
-  private disconnected(error: unknown): void {
-    const { address, reconnectionDelay, fail } = this.settings;
-    const stable = this.openedAt !== undefined && performance.now() - this.openedAt >= STABLE_AFTER;
-    if (stable) {
-      this.failures = 0;
-      this.warned = false;
-    }
-    if (error && !this.warned) {
-      this.warned = true;
-      // UDP learns of a refusal only after it has "connected".
-      const lost = this.connected && (error as NodeJS.ErrnoException).code !== "ECONNREFUSED";
-      fail(
-        new Error(`${lost ? "lost" : "cannot reach"} ${address}: ${reason(error)}`, {
-          cause: error,
-        }),
-      );
-    }
-    this.failures++;
-    this.channel = this.openedAt = undefined;
-    this.feed.attach(undefined);
-    this.schedule(
-      reconnectionDelay && !this.closing ? () => this.connect() : undefined,
-      backOff(this.failures, reconnectionDelay),
-    );
-  }
-
-  private schedule(step: (() => void) | undefined, delay?: number): void {
-    clearTimeout(this.timer);
-    this.timer = step && setTimeout(step, delay).unref();
+  private giveUp(): void {
+    this.feed.abandon();
+    this.backlog.release(this.feed.next);
+    this.reportDropped();
   }
 
   private reportDropped(): void {
     const dropped = this.feed.takeDropped();
-    if (dropped) this.settings.reportDropped(dropped);
+    if (dropped) this.settings.reportDropped(dropped, this.address);
   }
 }

@@ -39,6 +39,8 @@ export function noticeHangUp(socket: Socket): void {
  * again on an unreferenced timer. That also tells to the byte what was sent.
  */
 export class SocketWriter {
+  /** How many bytes the operating system has taken in all. */
+  total = 0;
   private waiting: { bytes: Uint8Array; sent: number; done: Done } | undefined;
   private timer: NodeJS.Timeout | undefined;
   private delay = 1;
@@ -47,6 +49,10 @@ export class SocketWriter {
     private readonly socket: Socket,
     private readonly beforeAttempt?: (socket: Socket) => void,
   ) {}
+
+  get blocked(): boolean {
+    return this.waiting !== undefined;
+  }
 
   write(bytes: Uint8Array, done: Done): void {
     if (descriptor(this.socket) < 0 && !this.socket.destroyed)
@@ -63,9 +69,11 @@ export class SocketWriter {
     this.beforeAttempt?.(this.socket);
     try {
       while (waiting.sent < waiting.bytes.length && !this.socket.destroyed) {
-        waiting.sent += process
+        const written = process
           .getBuiltinModule("node:fs")
           .writeSync(descriptor(this.socket), waiting.bytes, waiting.sent);
+        waiting.sent += written;
+        this.total += written;
         this.delay = 1;
       }
     } catch (error) {
@@ -89,6 +97,7 @@ export class SocketWriter {
     this.socket.write(bytes, () => {
       clearTimeout(timer);
       // How much of a failed write arrived is unknown, and sending it again could repeat lines.
+      this.total += bytes.length;
       done(bytes.length);
     });
   }

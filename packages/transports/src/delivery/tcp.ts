@@ -31,6 +31,9 @@ export function socketChannel(socket: Socket, closed: ChannelEvents["closed"]): 
   socket.resume();
   return {
     maxLines: Infinity,
+    get blocked() {
+      return writer.blocked;
+    },
     send: (run, done) => writer.write(run.bytes, done),
     hurry: () => writer.attempt(),
     end: () => socket.end(),

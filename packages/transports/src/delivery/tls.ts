@@ -5,9 +5,12 @@ import { noticeHangUp, SocketWriter } from "./socket-writer.js";
 import { connectTcp, socketChannel } from "./tcp.js";
 import { connectionOptions, type TlsOptions } from "./tls-options.js";
 
+/** The most text in a TLS record, and the least that a record adds to it (RFC 8446, 5.1 and 5.2). */
+const RECORD_SIZE = 16384;
+const RECORD_OVERHEAD = 22;
+
 /** Given the socket itself, TLS would write to it in the way that holds the event loop. */
-function carrier(socket: Socket): Duplex {
-  const writer = new SocketWriter(socket);
+function carrier(socket: Socket, writer: SocketWriter): Duplex {
   const stream = new (process.getBuiltinModule("node:stream").Duplex)({
     read: () => {},
     write: (bytes: Buffer, _encoding, written) => {
@@ -20,6 +23,12 @@ function carrier(socket: Socket): Duplex {
   return stream;
 }
 
+/** How much of a text the far end can read from its first encrypted bytes: only whole records. */
+function readable(length: number, encrypted: number): number {
+  if (encrypted >= length + Math.ceil(length / RECORD_SIZE) * RECORD_OVERHEAD) return length;
+  return Math.floor(encrypted / (RECORD_SIZE + RECORD_OVERHEAD)) * RECORD_SIZE;
+}
+
 export function dialTls(host: string, port: number, settings: TlsOptions | undefined): Dial {
   return (events) => {
     const tls = process.getBuiltinModule("node:tls");
@@ -28,35 +37,50 @@ export function dialTls(host: string, port: number, settings: TlsOptions | undef
     const secureContext = tls.createSecureContext(options);
     const servername = process.getBuiltinModule("node:net").isIP(host) ? undefined : host;
     const socket = connectTcp(host, port);
+    const writer = new SocketWriter(socket);
 
-    let finishSend: (() => void) | undefined;
+    let sending: { length: number; start: number; done(sent: number): void } | undefined;
+    const gone = (): number =>
+      sending ? readable(sending.length, writer.total - sending.start) : 0;
+    const finish = (sent: number): void => {
+      const done = sending?.done;
+      sending = undefined;
+      done?.(sent);
+    };
+
     const plain = socketChannel(socket, (error) => {
       secure.destroy();
-      finishSend?.();
+      finish(gone());
       events.closed(error);
     });
     const secure = tls.connect(
-      { host, servername, ...options, secureContext, socket: carrier(socket) },
+      { host, servername, ...options, secureContext, socket: carrier(socket, writer) },
       events.opened,
     );
     secure.on("error", (error) => socket.destroy(error));
     secure.on("end", plain.destroy).resume();
     return {
-      ...plain,
-      send(run, done) {
+      maxLines: Infinity,
+      get blocked() {
+        return writer.blocked;
+      },
+      send({ bytes }, done) {
         noticeHangUp(socket);
         if (socket.destroyed) return done(0);
-        // Once encrypted, a run cannot be told apart by line. It counts as gone, since sending it again could repeat lines.
-        const finish = (finishSend = () => {
-          if (finishSend !== finish) return;
-          finishSend = undefined;
-          done(run.bytes.length);
+        const mine = (sending = { length: bytes.length, start: writer.total, done });
+        secure.write(bytes, (error) => {
+          if (error) socket.destroy(error);
+          else if (sending === mine && !socket.destroyed) finish(bytes.length);
         });
-        secure.write(run.bytes, (error) =>
-          error ? socket.destroy(error) : socket.destroyed || finish(),
-        );
+      },
+      hurry(last) {
+        writer.attempt();
+        // The write's callback needs a turn of the event loop, though the bytes have gone.
+        const complete = !writer.blocked && gone() === sending?.length;
+        if (socket.destroyed || (last && complete)) finish(gone());
       },
       end: () => secure.end(),
+      destroy: plain.destroy,
     };
   };
 }

@@ -1,4 +1,4 @@
-import { holdWhile } from "../delivery/ending.js";
+import { holdWhile } from "../delivery/waiting.js";
 
 /**
  * Waits for `work` until the deadline. If that comes first, the timers and sockets that the work made stop keeping the process alive.

@@ -2,14 +2,20 @@ import {
   Appender,
   appenderOptions,
   type AppenderOptions,
+  type Holder,
+  holdsLines,
   type LogEvent,
   loggerName,
   type OptionTable,
   ownOptions,
+  processState,
+  unwatchEnding,
+  watchEnding,
 } from "@tacet/node";
-import { ending } from "@tacet/node/process/lifetime";
-import { type Ending, PATIENCE, unwatchEnding, watchEnding } from "../delivery/ending.js";
+import { LAST_CALL_LIMIT, PATIENCE } from "../delivery/waiting.js";
 import { loadPeer } from "../peer.js";
+import { reportsOf } from "../reports.js";
+import { Intake } from "./intake.js";
 import { toLogRecord } from "./log-record.js";
 import { waitThenLetGo } from "./loose-ends.js";
 
@@ -43,20 +49,24 @@ function flushInTurn(provider: OpenTelemetryLoggerProvider): Promise<unknown> {
   return done;
 }
 
-/** Hands each event to OpenTelemetry's logs API, which adds the active trace and span. Queueing and export are the SDK's. */
+/** Hands each event to OpenTelemetry's logs API, which adds the active trace and span. Export and retries are the SDK's. */
 export class OpenTelemetryAppender extends Appender {
   readonly #given: OpenTelemetryLoggerProvider | undefined;
   #api: LogsApi | undefined;
-  #unflushed = false;
   #emitting = false;
+  #dropped = 0;
+  readonly #reports = reportsOf(this, (error, event) => this.fail(error, event));
+  readonly #intake = new Intake({
+    emit: (event) => this.#emit(event),
+    flush: async () => flushInTurn(this.#provider()),
+    fail: (error) => this.fail(error),
+    drop: (event) => this.#drop(event),
+    holding: (holds) => this.#holding(holds),
+  });
   /** The SDK's batches wait on a timer that does not hold the process, so a short program would end with its lines unsent. */
-  readonly #ending: Ending = {
-    lastCall: () => {
-      if (!this.#unflushed) return false;
-      this.#finish(AbortSignal.timeout(PATIENCE)).catch((error) => this.fail(error));
-      return true;
-    },
-    exit: () => {},
+  readonly #holder: Holder = {
+    lastCall: () => this.#lastCall(),
+    exit: () => this.#intake.giveUp(),
   };
 
   constructor(options: OpenTelemetryAppenderOptions = {}) {
@@ -83,7 +93,7 @@ export class OpenTelemetryAppender extends Appender {
         "OpenTelemetryAppender",
         "pass it a loggerProvider",
       );
-    watchEnding(this.#ending);
+    watchEnding(this.#holder);
   }
 
   protected override append(event: LogEvent): void {
@@ -95,28 +105,70 @@ export class OpenTelemetryAppender extends Appender {
         "no logger provider is registered. Start the SDK first, or pass a loggerProvider",
       );
     }
-    this.#emitting = this.#unflushed = true;
+    // Only an exporter that writes at once can still do anything.
+    if (processState.dying || !provider.forceFlush) this.#emit(event);
+    else this.#intake.add(event);
+  }
+
+  override async flush(): Promise<void> {
+    // At exit or on a signal there is no time for an export, and one begun here would be in the way of a `shutdown` that follows.
+    if (!processState.ending) await this.#intake.drain();
+  }
+
+  /** The provider is the application's, so it is flushed and left running. */
+  protected override async close(deadline: AbortSignal): Promise<void> {
     try {
-      provider.getLogger(loggerName(event)).emit(toLogRecord(event) as never);
+      if (!this.#intake.idle) await this.#finish(deadline);
+    } finally {
+      // It may have been configured again in the meantime.
+      if (!this.$opened) unwatchEnding(this.#holder);
+    }
+  }
+
+  #emit(event: LogEvent): void {
+    this.#emitting = true;
+    try {
+      this.#provider()
+        .getLogger(loggerName(event))
+        .emit(toLogRecord(event) as never);
+    } catch (error) {
+      this.fail(error, event);
     } finally {
       this.#emitting = false;
     }
   }
 
-  override async flush(): Promise<void> {
-    // At exit or on a signal there is no time for an export, and one begun here would be in the way of a `shutdown` that follows.
-    if (this.#unflushed && !ending) await flushInTurn(this.#provider());
+  #drop(event: LogEvent): void {
+    const { fallBack } = this.#reports;
+    if (fallBack) fallBack(new Error("its provider did not take lines in time"), event);
+    else this.#dropped++;
   }
 
-  /** The provider is the application's, so it is flushed and left running. */
-  protected override async close(deadline: AbortSignal): Promise<void> {
-    unwatchEnding(this.#ending);
-    if (this.#unflushed) await this.#finish(deadline);
+  #holding(holds: boolean): void {
+    holdsLines(this, holds);
+    if (holds || this.#dropped === 0) return;
+    this.#reports.reportDropped(this.#dropped, "its provider");
+    this.#dropped = 0;
   }
 
-  #finish(deadline: AbortSignal): Promise<void> {
-    this.#unflushed = false;
-    return waitThenLetGo(() => flushInTurn(this.#provider()), deadline);
+  #lastCall(): boolean {
+    if (this.#intake.idle) return false;
+    const deadline = new AbortController();
+    const limit = setTimeout(() => deadline.abort(), LAST_CALL_LIMIT).unref();
+    const patience = setTimeout(() => deadline.abort(), PATIENCE).unref();
+    this.#finish(deadline.signal, () => patience.refresh())
+      .catch((error) => this.fail(error))
+      .finally(() => [limit, patience].forEach((timer) => clearTimeout(timer)));
+    return true;
+  }
+
+  async #finish(deadline: AbortSignal, progressed?: () => void): Promise<void> {
+    try {
+      await waitThenLetGo(() => this.#intake.drain(progressed), deadline);
+    } catch (error) {
+      this.#intake.giveUp();
+      throw error;
+    }
   }
 
   /** Looked up each time, since the SDK may start after logging is configured. */

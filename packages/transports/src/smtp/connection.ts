@@ -13,6 +13,8 @@ export interface Mail {
   text?: string;
   html?: string;
   headers: Record<string, string>;
+  /** Set when the mail is sent again to those recipients only whom the server had put off. */
+  envelope?: { from: string; to: string[] };
 }
 
 /** What tacet needs of a nodemailer transport. */

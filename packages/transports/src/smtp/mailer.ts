@@ -1,29 +1,42 @@
-import type { LogEvent } from "@tacet/node";
+import {
+  type Holder,
+  holdsLines,
+  type LogEvent,
+  processState,
+  unwatchEnding,
+  watchEnding,
+} from "@tacet/node";
 import { backOff, reason } from "../delivery/back-off.js";
-import { type Ending, holdWhile, unwatchEnding, watchEnding } from "../delivery/ending.js";
+import { holdWhile } from "../delivery/waiting.js";
+import type { Reports } from "../reports.js";
 import type { Mail, MailTransport } from "./connection.js";
+import { isFinal, Stragglers } from "./stragglers.js";
 
 const MAX_RETRY_DELAY = 30_000;
 /** Longer than for a stream, since a mail takes several exchanges and servers pause on purpose. */
 const LAST_CALL_LIMIT = 5000;
 
-export interface MailerSettings {
+export interface MailerSettings extends Reports {
   address: string;
   bufferSize: number;
   minInterval: number;
   /** The last of `events` is the latest that asked for a mail. */
   compose(events: readonly LogEvent[], dropped: number): Mail;
-  fail(error: Error): void;
-  reportDropped(count: number): void;
+}
+
+/** Events for one mail, and the count of those before them that there was no room for. */
+interface Batch {
+  events: LogEvent[];
+  dropped: number;
 }
 
 /** Holds the events that are due to be mailed, and sends them as often as the rate limit and the server allow. */
-export class Mailer implements Ending {
-  private due: LogEvent[] = [];
-  private dropped = 0;
-  /** How many events, listed or counted, the mail that is on its way stands for. */
-  private sending = 0;
+export class Mailer implements Holder {
+  private due: Batch = { events: [], dropped: 0 };
+  private sending: Batch | undefined;
+  private readonly stragglers: Stragglers;
   private failures = 0;
+  private outage: Error | undefined;
   /** Settles when the latest attempt has ended, well or badly. */
   attempt: Promise<void> | undefined;
   /** Runs while the rate limit or the back-off forbids a mail. */
@@ -36,26 +49,33 @@ export class Mailer implements Ending {
     private readonly transport: MailTransport,
     private readonly abort: () => void,
   ) {
+    this.stragglers = new Stragglers(settings, transport, () => this.noteHolding());
     watchEnding(this);
   }
 
   add(events: readonly LogEvent[]): void {
-    this.keep(this.due.concat(events));
+    this.keep(this.due.events.concat(events));
+    if (processState.dying) return this.exit();
     if (!this.pause && !this.sending) this.start();
   }
 
   lastCall(): boolean {
-    if (this.draining || !(this.sending || this.due.length)) return false;
+    if (this.draining || !this.holding) return false;
     this.draining = true;
     void this.drain(AbortSignal.timeout(LAST_CALL_LIMIT)).then(() => (this.draining = false));
     return true;
   }
 
   exit(): void {
-    const lost = this.sending + this.due.length + this.dropped;
-    this.due = [];
-    this.sending = this.dropped = 0;
-    if (lost) this.settings.reportDropped(lost);
+    const { due, sending = { events: [], dropped: 0 } } = this;
+    this.due = { events: [], dropped: 0 };
+    this.sending = undefined;
+    this.giveUp({
+      events: [...sending.events, ...due.events],
+      dropped: sending.dropped + due.dropped,
+    });
+    this.stragglers.giveUp();
+    this.noteHolding();
   }
 
   async close(deadline: AbortSignal): Promise<void> {
@@ -64,11 +84,20 @@ export class Mailer implements Ending {
     unwatchEnding(this);
   }
 
+  private get holding(): boolean {
+    return !!this.sending || this.due.events.length > 0 || this.stragglers.waiting;
+  }
+
+  private noteHolding(): void {
+    holdsLines(this, this.holding);
+  }
+
   /** There is no later for the rate limit to put a mail off to, so one more goes at once. */
   private async drain(deadline: AbortSignal): Promise<void> {
     await holdWhile(() => this.sending, deadline);
     if (!this.sending && !deadline.aborted) this.start();
     await holdWhile(() => this.sending, deadline);
+    await this.stragglers.drain(deadline);
     clearTimeout(this.pause);
     this.pause = undefined;
     this.exit();
@@ -76,9 +105,20 @@ export class Mailer implements Ending {
   }
 
   private keep(events: LogEvent[]): void {
-    const excess = Math.max(0, events.length - this.settings.bufferSize);
-    this.dropped += excess;
-    this.due = excess ? events.slice(excess) : events;
+    const excess = events.splice(0, events.length - this.settings.bufferSize);
+    this.due.events = events;
+    if (this.settings.fallBack) this.giveUp({ events: excess, dropped: 0 });
+    else this.due.dropped += excess.length;
+    this.noteHolding();
+  }
+
+  private giveUp({ events, dropped }: Batch): void {
+    const { address, fallBack, reportDropped } = this.settings;
+    const count = events.length + dropped;
+    if (count === 0) return;
+    if (!fallBack) return reportDropped(count, address);
+    const error = this.outage ?? new Error(`mail by ${address} was not sent in time`);
+    for (const event of events) fallBack(error, event);
   }
 
   private start(): void {
@@ -86,37 +126,48 @@ export class Mailer implements Ending {
   }
 
   private async send(): Promise<void> {
-    const { due, dropped, settings } = this;
+    const { due: batch, settings } = this;
     clearTimeout(this.pause);
     this.pause = undefined;
-    if (!due.length) return;
-    this.due = [];
-    this.dropped = 0;
-    this.sending = due.length + dropped;
+    if (batch.events.length === 0) return;
+    this.due = { events: [], dropped: 0 };
+    this.sending = batch;
     let delay = settings.minInterval;
     let mail: Mail | undefined;
     try {
-      await this.transport.sendMail((mail = settings.compose(due, dropped)));
-      this.failures = 0;
-      if (dropped) settings.reportDropped(dropped);
+      mail = settings.compose(batch.events, batch.dropped);
+      const result = await this.transport.sendMail(mail);
+      // It may have been given up on meanwhile, and has then been counted.
+      if (this.sending !== batch) return;
+      this.noteSuccess(batch);
+      this.stragglers.noteResult(mail, batch.events.length, result);
     } catch (cause) {
-      // It was given up on, and has been counted.
-      if (!this.sending) return;
+      if (this.sending !== batch) return;
+      this.noteFailure(cause);
       // A mail that cannot be made, or that the server refuses for good, would fare no better next time.
-      const final =
-        !mail || Number((cause as { responseCode?: number } | undefined)?.responseCode) >= 500;
-      if (!this.failures++)
-        settings.fail(
-          new Error(`cannot send mail by ${settings.address}: ${reason(cause)}`, { cause }),
-        );
-      if (final) settings.reportDropped(this.sending);
+      if (!mail || isFinal(cause)) this.giveUp(batch);
       else {
-        this.dropped += dropped;
-        this.keep(due.concat(this.due));
+        this.due.dropped += batch.dropped;
+        this.keep(batch.events.concat(this.due.events));
         delay = backOff(this.failures, MAX_RETRY_DELAY);
       }
     }
-    this.sending = 0;
+    this.sending = undefined;
+    this.noteHolding();
     if (!this.closed) this.pause = setTimeout(() => this.start(), delay).unref();
+  }
+
+  private noteSuccess({ dropped }: Batch): void {
+    const { address, recovered, reportDropped } = this.settings;
+    this.failures = 0;
+    this.outage = undefined;
+    recovered();
+    if (dropped) reportDropped(dropped, address);
+  }
+
+  private noteFailure(cause: unknown): void {
+    const { address, fail } = this.settings;
+    this.outage = new Error(`cannot send mail by ${address}: ${reason(cause)}`, { cause });
+    if (this.failures++ === 0) fail(this.outage);
   }
 }

@@ -16,8 +16,8 @@ import {
 import { checkKeys, integer, text } from "@tacet/node/options";
 import { LOOPBACK, showAddress } from "../address.js";
 import { checkTls, type TlsOptions } from "../delivery/tls-options.js";
-import { reportDropped } from "../dropped.js";
 import { milliseconds } from "../options.js";
+import { reportsOf } from "../reports.js";
 import { truncate } from "../truncate.js";
 import { type Mail, type MailTransport, type ServerSettings, smtpTransport } from "./connection.js";
 import { Mailer, type MailerSettings } from "./mailer.js";
@@ -205,8 +205,7 @@ export class SMTPAppender extends Appender {
       bufferSize: integer(place("bufferSize"), options.bufferSize ?? 512, 1),
       minInterval: milliseconds(place("minInterval"), options.minInterval ?? 60_000),
       compose: composer(options),
-      fail: (error) => this.fail(error),
-      reportDropped: (count) => reportDropped(this.name, count, address),
+      ...reportsOf(this, (error, event) => this.fail(error, event)),
     };
   }
 

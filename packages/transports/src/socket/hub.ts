@@ -1,25 +1,23 @@
 import type { AddressInfo, Server, Socket } from "node:net";
-import { ending } from "@tacet/node/process/lifetime";
+import { type Holder, holdsLines, processState, unwatchEnding, watchEnding } from "@tacet/node";
 import { showAddress } from "../address.js";
 import { backOff, reason } from "../delivery/back-off.js";
 import { Backlog } from "../delivery/backlog.js";
 import type { Channel } from "../delivery/channel.js";
+import { Feed } from "../delivery/feed.js";
+import { socketChannel } from "../delivery/tcp.js";
 import {
-  type Ending,
-  exiting,
   holdWhile,
   LAST_CALL_LIMIT,
   LINGER,
   PATIENCE,
-  unwatchEnding,
-  watchEnding,
-} from "../delivery/ending.js";
-import { Feed } from "../delivery/feed.js";
-import { socketChannel } from "../delivery/tcp.js";
+  sendBeforeExit,
+} from "../delivery/waiting.js";
+import type { Reports } from "../reports.js";
 
 const MAX_RETRY_DELAY = 5000;
 
-export interface HubSettings {
+export interface HubSettings extends Reports {
   host: string;
   port: number;
   /** How many past records a new client gets. */
@@ -27,8 +25,6 @@ export interface HubSettings {
   maxConnections: number;
   maxQueueSize: number;
   notice(dropped: number): string;
-  fail(error: Error): void;
-  reportDropped(count: number, address: string): void;
 }
 
 interface Client {
@@ -38,7 +34,7 @@ interface Client {
 }
 
 /** Serves one stream of records to whoever connects. Each client goes at its own pace through one backlog. */
-export class Hub implements Ending {
+export class Hub implements Holder {
   /** The outcome of the latest attempt to listen. */
   listening!: Promise<AddressInfo>;
   readonly clients = new Set<Client>();
@@ -54,13 +50,14 @@ export class Hub implements Ending {
 
   open(): void {
     watchEnding(this);
+    holdsLines(this, true);
     this.listen(0);
   }
 
   push(record: string): void {
     const newBlock = this.backlog.push(record);
-    if (exiting) return this.exit();
-    if (newBlock || ending) this.hurry();
+    if (processState.dying) return this.exit();
+    if (newBlock || processState.ending) this.hurry();
     this.wakeUp ??= setTimeout(() => {
       this.wakeUp = undefined;
       for (const { feed } of this.clients) feed.pump();
@@ -69,17 +66,19 @@ export class Hub implements Ending {
 
   /** Sends what each client takes at once. It waits for none, since one that has stopped reading would hold up the caller. */
   hurry(): void {
-    for (const { feed } of this.clients) feed.hurry(ending);
+    for (const { feed } of this.clients) feed.hurry(processState.ending);
     this.release();
   }
 
   exit(): void {
-    this.hurry();
-    for (const client of this.clients) this.abandon(client);
+    sendBeforeExit([...this.clients].map(({ feed }) => feed));
+    this.cutOffStragglers();
   }
 
   lastCall(): boolean {
-    if (this.draining || !this.behind(Infinity)) return false;
+    if (this.draining) return false;
+    this.hurry();
+    if (!this.behind(Infinity)) return false;
     this.draining = true;
     void this.drain(AbortSignal.timeout(LAST_CALL_LIMIT)).then(() => (this.draining = false));
     return true;
@@ -93,6 +92,7 @@ export class Hub implements Ending {
     for (const { channel } of this.clients) channel.end();
     await holdWhile(() => this.clients.size, deadline, LINGER);
     for (const client of this.clients) this.remove(client);
+    holdsLines(this, false);
     unwatchEnding(this);
   }
 
@@ -101,9 +101,14 @@ export class Hub implements Ending {
     for (const { feed } of this.clients) feed.progressAt = performance.now();
     this.hurry();
     await holdWhile(() => this.behind(PATIENCE), deadline);
+    this.cutOffStragglers();
+  }
+
+  private cutOffStragglers(): void {
     for (const client of this.clients) {
       if (!client.feed.pending) continue;
-      this.abandon(client);
+      client.feed.cut();
+      client.feed.abandon();
       this.remove(client);
     }
   }
@@ -126,9 +131,11 @@ export class Hub implements Ending {
       ),
     );
     this.listening = new Promise((resolve, reject) => {
-      server.on("listening", () =>
-        this.server === server ? resolve(server.address() as AddressInfo) : server.close(),
-      );
+      server.on("listening", () => {
+        if (this.server !== server) return void server.close();
+        if (failures) this.settings.recovered();
+        resolve(server.address() as AddressInfo);
+      });
       server.on("close", () => reject(new Error("tacet: the hub was closed before it listened.")));
       server.on("error", (cause: NodeJS.ErrnoException) => {
         if (server.listening || this.server !== server) return;
@@ -171,11 +178,6 @@ export class Hub implements Ending {
     client.channel.destroy();
     this.reportDropped(client);
     this.release();
-  }
-
-  private abandon(client: Client): void {
-    client.feed.abandon();
-    this.reportDropped(client);
   }
 
   private reportDropped({ feed, address }: Client): void {

@@ -1,7 +1,6 @@
 import { appenderOptions, type AppenderOptions, type OptionTable, ownOptions } from "@tacet/node";
 import { integer, text } from "@tacet/node/options";
-import { LOOPBACK, showAddress } from "../address.js";
-import { dialTcp } from "../delivery/tcp.js";
+import { LOOPBACK } from "../address.js";
 import { type ConnectionOptions, NetworkAppender, senderOptions } from "../network-appender.js";
 import {
   DEFAULT_PORT,
@@ -38,8 +37,7 @@ export class SocketAppender extends NetworkAppender {
     const host = text("the host of SocketAppender", options.host ?? LOOPBACK);
     const port = integer("the port of SocketAppender", options.port ?? DEFAULT_PORT, 1, 65535);
     super("SocketAppender", options, {
-      address: showAddress(host, port),
-      dial: dialTcp(host, port),
+      target: { protocol: "tcp", host, port },
       encode: socketEncoder("SocketAppender", options),
     });
   }

@@ -7,11 +7,10 @@ import {
   type OptionTable,
   ownOptions,
 } from "@tacet/node";
-import { holdsLines } from "@tacet/node/process/lifetime";
 import { integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK } from "../address.js";
-import { reportDropped } from "../dropped.js";
 import { queueSize } from "../network-appender.js";
+import { reportsOf } from "../reports.js";
 import {
   DEFAULT_PORT,
   socketEncoder,
@@ -61,8 +60,7 @@ export class SocketHubAppender extends Appender {
       maxConnections: integer(`the maxConnections of ${OWNER}`, options.maxConnections ?? 64, 1),
       maxQueueSize: queueSize(OWNER, options.maxQueueSize),
       notice: (count) => this.#encode(droppedEvent(count)),
-      fail: (error) => this.fail(error),
-      reportDropped: (count, address) => reportDropped(this.name, count, address),
+      ...reportsOf(this, (error, event) => this.fail(error, event)),
     };
   }
 
@@ -82,7 +80,6 @@ export class SocketHubAppender extends Appender {
   protected override open(): void {
     this.#hub = new Hub(this.#settings);
     this.#hub.open();
-    holdsLines(this, true);
   }
 
   protected override append(event: LogEvent): void {
@@ -96,7 +93,6 @@ export class SocketHubAppender extends Appender {
   protected override close(deadline: AbortSignal): void | Promise<void> {
     const hub = this.#hub;
     this.#hub = undefined;
-    holdsLines(this, false);
     return hub?.close(deadline);
   }
 }

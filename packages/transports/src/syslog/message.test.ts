@@ -36,6 +36,19 @@ test("RFC 5424", () => {
   expect(format({ elements })).toBe(`${HEAD} [a@1 k_y_="x\\"\\\\\\]é"][b@1 _=""] low`);
 });
 
+test("parameters whose names differ go out under names that differ, and that the RFC allows", () => {
+  const header = "http.request.header.x-forwarded-";
+  const names = [`${header}for`, `${header}proto`, "温度", "压力", "a b", "a_b", "a=b"];
+  const sent = (some) =>
+    [
+      ...format({ elements: [["a@1", some.map((name) => [name, "v"])]] }).matchAll(/ (\S+)="v"/g),
+    ].map((match) => match[1]);
+  expect(new Set(sent(names)).size).toBe(names.length);
+  for (const name of sent(names)) expect(name).toMatch(/^[!#-<>-\\^-~]{1,32}$/);
+  // A name that is cut or not ASCII is the same in every message.
+  expect(names.slice(0, 4).flatMap((name) => sent([name]))).toEqual(sent(names).slice(0, 4));
+});
+
 test("RFC 3164 has local time, a padded day and a host without its domain", () => {
   const time = new Date(2026, 2, 5, 7, 8, 9).getTime();
   expect(format({ time, appName: "a:b" }, { format: "rfc3164" })).toBe(

@@ -30,8 +30,27 @@ const BOM = "\ufeff";
 const headerField = (text: string, limit: number): string =>
   text.slice(0, limit).replace(/[^!-~]/g, "_") || "-";
 
+const MAX_NAME_LENGTH = 32;
+
 export const sdName = (text: string): string =>
-  text.slice(0, 32).replace(/[^!-~]|[="\]]/g, "_") || "_";
+  text.slice(0, MAX_NAME_LENGTH).replace(/[^!-~]|[="\]]/g, "_") || "_";
+
+/** The start of a name, and a hash of all of it (32-bit FNV-1a). */
+function hashedName(name: string): string {
+  let hash = 0x811c9dc5;
+  for (const byte of Buffer.from(name)) hash = Math.imul(hash ^ byte, 0x01000193);
+  const suffix = "~" + (hash >>> 0).toString(16).padStart(8, "0");
+  return sdName(name).slice(0, MAX_NAME_LENGTH - suffix.length) + suffix;
+}
+
+/** A receiver keeps one value for each name, so names that differ must not go out the same. */
+function parameterName(name: string, all: Parameters): string {
+  const plain = sdName(name);
+  if (plain === name) return name;
+  const losesText = name.length > MAX_NAME_LENGTH || /[^\0-\x7f]/.test(name);
+  const clashes = (): boolean => all.some(([other]) => other !== name && sdName(other) === plain);
+  return losesText || clashes() ? hashedName(name) : plain;
+}
 
 /** As rsyslog writes them. A counted frame or a datagram can hold a line feed, but no daemon should be handed an ESC or a NUL. */
 function escapeControls(text: string, { framing }: SyslogStyle): string {
@@ -67,7 +86,7 @@ function structuredData({ elements }: SyslogMessage, style: SyslogStyle, room = 
     let element = "";
     let left = room - id.length - 2;
     for (const [name, value] of parameters) {
-      const parameter = ` ${sdName(name)}="${quote(truncate(escapeControls(value, style), Math.floor(left / 2)))}"`;
+      const parameter = ` ${parameterName(name, parameters)}="${quote(truncate(escapeControls(value, style), Math.floor(left / 2)))}"`;
       const size = room === Infinity ? 0 : Buffer.byteLength(parameter);
       if (size > left) continue;
       element += parameter;

@@ -13,11 +13,8 @@ import {
   stackLines,
 } from "@tacet/node";
 import { bytes, integer, type Size, text } from "@tacet/node/options";
-import { LOOPBACK, showAddress } from "../address.js";
-import { dialTcp } from "../delivery/tcp.js";
+import { LOOPBACK } from "../address.js";
 import { checkTls, type TlsOptions } from "../delivery/tls-options.js";
-import { dialTls } from "../delivery/tls.js";
-import { dialUdp } from "../delivery/udp.js";
 import { type ConnectionOptions, NetworkAppender, senderOptions } from "../network-appender.js";
 import { choice } from "../options.js";
 import {
@@ -220,13 +217,7 @@ export class SyslogAppender extends NetworkAppender {
       65535,
     );
     super("SyslogAppender", options, {
-      address: showAddress(host, port),
-      dial:
-        protocol === "udp"
-          ? dialUdp(host, port)
-          : protocol === "tcp"
-            ? dialTcp(host, port)
-            : dialTls(host, port, tls),
+      target: { protocol, host, port, tls },
       encode: encoder(options, styleOf(options, protocol === "udp")),
     });
   }

@@ -1,0 +1,113 @@
+// Listens for the signals that end a process, in a way that the application cannot tell.
+import { origin } from "../origin.js";
+import { pendingSignals, seesPendingSignals } from "./pending-signals.js";
+import { processState, rescueAll, settleAll } from "./state.js";
+
+/** The signals that end a process by default, and are sent in order to end it. */
+const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGUSR2"];
+
+/**
+ * These are sent to a process that hangs, by Ctrl-\ or a watchdog. A listener would keep them from
+ * ending it, so buffers get none.
+ */
+const LAST_RESORTS: readonly NodeJS.Signals[] = ["SIGQUIT", "SIGABRT"];
+
+function wantedSignals(): readonly NodeJS.Signals[] {
+  const { signalsAllowed, lastWords, buffers } = processState;
+  if (!signalsAllowed || !origin().isMainThread) return [];
+  if (lastWords) return [...SIGNALS, ...LAST_RESORTS];
+  return buffers.size > 0 ? SIGNALS : [];
+}
+
+function applicationHandles(signal: NodeJS.Signals): boolean {
+  const ours = processState.signals.get(signal);
+  return process.listeners(signal).some((listener) => listener !== ours);
+}
+
+function stepAside(signal: NodeJS.Signals): void {
+  const ours = processState.signals.get(signal);
+  if (ours) process.off(signal, ours);
+}
+
+/** Puts the listener for a signal before any of the application's. */
+export function listenFirst(signal: NodeJS.Signals): void {
+  const ours = processState.signals.get(signal);
+  if (!ours || process.listeners(signal)[0] === ours) return;
+  process.off(signal, ours).prependListener(signal, ours);
+}
+
+function die(signal: NodeJS.Signals): void {
+  settleAll();
+  // Windows can raise only some signals, and ends the process outright for each.
+  process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
+  // The first process of a container outlives a signal that it does not handle.
+  processState.ending = processState.dying = false;
+  processState.fatalSignal = undefined;
+}
+
+/** Ends the process as the signal would have, once the lines are safe. */
+function endBy(signal: NodeJS.Signals, mayWait: boolean): void {
+  stepAside(signal);
+  processState.ending = true;
+  processState.fatalSignal = signal;
+  const wait = processState.lastWords?.(signal);
+  if (wait && mayWait) void wait.then(() => die(signal));
+  else die(signal);
+}
+
+/**
+ * It runs first, and is off the list while the others run. So they see what they would have seen
+ * without it, which matters to those that raise the signal again only if they are the last.
+ */
+function onSignal(signal: NodeJS.Signals, code?: number): void {
+  // `process.emit("SIGTERM")` gives no code, and ends no process.
+  if (code === undefined) return;
+  if (!applicationHandles(signal)) return endBy(signal, true);
+  const wasEnding = processState.ending;
+  stepAside(signal);
+  processState.ending = true;
+  rescueAll();
+  process.nextTick(() => {
+    processState.ending = wasEnding;
+    listenFirst(signal);
+  });
+}
+
+/** Ends the process if a signal has come that would have ended it but for our listener. */
+export function obeyPendingSignal(signals = [...processState.signals.keys()]): void {
+  if (processState.ending) return;
+  const [signal] = pendingSignals(signals.filter((each) => !applicationHandles(each)));
+  if (signal) endBy(signal, false);
+}
+
+/** The process is about to exit. A signal that came first decides its status. */
+export function obeySignalAtExit(): void {
+  if (processState.dying) return;
+  if (processState.fatalSignal) return die(processState.fatalSignal);
+  processState.ending = false;
+  obeyPendingSignal();
+}
+
+function stopUnwanted(): void {
+  const wanted = wantedSignals();
+  const unwanted = [...processState.signals.keys()].filter((signal) => !wanted.includes(signal));
+  for (const signal of unwanted) {
+    stepAside(signal);
+    processState.signals.delete(signal);
+  }
+  obeyPendingSignal(unwanted);
+}
+
+/** Listens to the signals that are needed now, and to no others. */
+export function updateSignals(): void {
+  const wanted = wantedSignals();
+  for (const signal of wanted) {
+    if (processState.signals.has(signal)) continue;
+    processState.signals.set(signal, onSignal);
+    listenFirst(signal);
+  }
+  if (processState.signals.size === wanted.length) return;
+  if (seesPendingSignals()) stopUnwanted();
+  // A signal that has already come needs its listener for one more whole turn of the event loop.
+  else setImmediate(() => setImmediate(stopUnwanted));
+}

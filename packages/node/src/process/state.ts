@@ -1,0 +1,79 @@
+import { shared } from "../shared-state.js";
+
+/** Something that holds lines which the end of the process would lose. */
+export interface Holder {
+  /** The process may end at any moment: writes out what can be written without waiting. */
+  rescue?(): void;
+  /**
+   * The program has run out of work. Says whether this started some, to deliver what is left.
+   * That makes Node emit `beforeExit` again, so with `onlyForLines` nothing else is worth it.
+   */
+  lastCall?(onlyForLines: boolean): boolean;
+  /** The event loop will not turn again: delivers what it can, and accounts for the rest. */
+  exit?(): void;
+}
+
+/** Runs before a signal ends the process. If it returns a promise, the end waits for that. */
+export type LastWords = (signal: NodeJS.Signals) => void | Promise<void>;
+
+interface ProcessState {
+  /** Set while the process may end at any moment, when nothing may wait in a buffer. */
+  ending: boolean;
+  /** Set once it surely will, so that this is the last chance to wait or to tell of a loss. */
+  dying: boolean;
+  /** Each holder, and how often it has kept a finished program alive. */
+  readonly holders: Map<Holder, number>;
+  /** The appenders for whose sake signals are listened to. */
+  readonly buffers: Set<object>;
+  signalsAllowed: boolean;
+  lastWords: LastWords | undefined;
+  /** The signal that will end the process, once the last words have been delivered. */
+  fatalSignal: NodeJS.Signals | undefined;
+  /** The signals that are listened to, each with its listener. */
+  readonly signals: Map<NodeJS.Signals, (signal: NodeJS.Signals, code?: number) => void>;
+  /** Set while the hooks on the process are in place. It takes them off. */
+  unhook: (() => void) | undefined;
+}
+
+/** `processState.ending` and `processState.dying`, for the appenders that read them by name. */
+export let ending = false;
+export let dying = false;
+
+function newState(): ProcessState {
+  return {
+    get ending() {
+      return ending;
+    },
+    set ending(value) {
+      ending = value;
+    },
+    get dying() {
+      return dying;
+    },
+    set dying(value) {
+      dying = value;
+    },
+    holders: new Map(),
+    buffers: new Set(),
+    signalsAllowed: true,
+    lastWords: undefined,
+    fatalSignal: undefined,
+    signals: new Map(),
+    unhook: undefined,
+  };
+}
+
+export const processState: ProcessState = /*#__PURE__*/ shared("process", newState);
+
+/** Has every holder write out what it can without waiting. */
+export function rescueAll(): void {
+  for (const holder of processState.holders.keys()) holder.rescue?.();
+}
+
+/** Has every holder deliver what it can and account for the rest. Later lines are not held. */
+export function settleAll(): void {
+  if (processState.dying) return;
+  processState.ending = processState.dying = true;
+  rescueAll();
+  for (const holder of processState.holders.keys()) holder.exit?.();
+}

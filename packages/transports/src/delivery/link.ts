@@ -1,0 +1,140 @@
+import { showAddress } from "../address.js";
+import type { Reports } from "../reports.js";
+import { backOff, reason } from "./back-off.js";
+import type { Channel } from "./channel.js";
+import { dialerOf, type Target } from "./target.js";
+
+/** A connection that lasts this long ends the back-off. */
+const STABLE_AFTER = 1000;
+/** A proxy with nothing behind it accepts and then hangs up. After a failure, the backlog waits this long to see if that happens. */
+const PROBATION = 50;
+
+export interface LinkSettings extends Reports {
+  target: Target;
+  /** The longest wait between attempts, or 0 for a single attempt. */
+  reconnectionDelay: number;
+  connectTimeout: number;
+}
+
+/** The connection to one receiver, made again whenever it is lost. */
+export class Link {
+  /** The connection that is open, or being made. */
+  channel: Channel | undefined;
+  failures = 0;
+  /** Why the receiver is away, while it is. */
+  outage: Error | undefined;
+  /** The last attempt got no answer, so another would only keep a finished program waiting. */
+  unanswered = false;
+  /** Whether a lost connection is made again without being asked for. */
+  reconnects = true;
+  private openedAt: number | undefined;
+  /** The next attempt, or the time limit or probation of this one. */
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly settings: LinkSettings,
+    /** Is given each channel that lines may go to, and nothing when it is lost. */
+    private readonly use: (channel: Channel | undefined) => void,
+  ) {}
+
+  get mayConnect(): boolean {
+    return this.settings.reconnectionDelay > 0 || !this.failures;
+  }
+
+  get connected(): boolean {
+    return this.openedAt !== undefined;
+  }
+
+  private get stable(): boolean {
+    return this.openedAt !== undefined && performance.now() - this.openedAt >= STABLE_AFTER;
+  }
+
+  connect(): void {
+    this.unanswered = false;
+    this.openedAt = undefined;
+    try {
+      const channel: Channel = dialerOf(this.settings.target)({
+        opened: () => this.channel === channel && this.opened(channel),
+        closed: (error) => this.channel === channel && this.disconnected(error),
+      });
+      this.channel = channel;
+      if (channel.ready) this.opened(channel);
+      else this.expireLater(channel);
+    } catch (error) {
+      this.disconnected(error);
+    }
+  }
+
+  /** Lines have gone. A datagram proves nothing, since its refusal may still be on the way. */
+  carried(): void {
+    if (this.settings.target.protocol !== "udp" || this.stable) this.endOutage();
+  }
+
+  /** Calls off the next attempt, or the time limit of this one. */
+  cancel(): void {
+    this.schedule(undefined);
+  }
+
+  /** Lets go of the connection, with no report and no new attempt. */
+  drop(): void {
+    this.channel?.destroy();
+    this.channel = this.openedAt = undefined;
+    this.cancel();
+  }
+
+  private opened(channel: Channel): void {
+    if (this.connected) return;
+    this.openedAt = performance.now();
+    if (this.failures) return this.schedule(() => this.use(channel), PROBATION);
+    this.cancel();
+    this.use(channel);
+  }
+
+  private expireLater(channel: Channel): void {
+    const { connectTimeout } = this.settings;
+    const expire = (): void => {
+      this.unanswered = true;
+      channel.destroy();
+      this.disconnected(new Error(`no answer in ${connectTimeout} ms`));
+    };
+    // In two halves, so that a program that was busy all that time gets to look at the answer.
+    this.schedule(() => this.schedule(expire, connectTimeout / 2), connectTimeout / 2);
+  }
+
+  private endOutage(): void {
+    if (!this.outage) return;
+    this.outage = undefined;
+    this.settings.recovered();
+  }
+
+  private beginOutage(cause: unknown): void {
+    const { target, fail } = this.settings;
+    // UDP learns of a refusal only after it has "connected".
+    const lost = this.connected && (cause as NodeJS.ErrnoException).code !== "ECONNREFUSED";
+    const what = `${lost ? "lost" : "cannot reach"} ${showAddress(target.host, target.port)}`;
+    this.outage = new Error(`${what}: ${reason(cause)}`, { cause });
+    fail(this.outage);
+  }
+
+  private disconnected(error: unknown): void {
+    const { reconnectionDelay } = this.settings;
+    if (this.stable) {
+      this.failures = 0;
+      this.endOutage();
+    }
+    if (error && !this.outage) this.beginOutage(error);
+    this.failures++;
+    this.channel = this.openedAt = undefined;
+    this.use(undefined);
+    const retry = reconnectionDelay > 0 && this.reconnects;
+    this.schedule(
+      retry ? () => this.connect() : undefined,
+      backOff(this.failures, reconnectionDelay),
+    );
+  }
+
+  private schedule(step: (() => void) | undefined, delay?: number): void {
+    clearTimeout(this.timer);
+    this.timer = step && setTimeout(step, delay).unref();
+  }
+}

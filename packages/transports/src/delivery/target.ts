@@ -1,0 +1,18 @@
+import type { Dial } from "./channel.js";
+import { dialTcp } from "./tcp.js";
+import type { TlsOptions } from "./tls-options.js";
+import { dialTls } from "./tls.js";
+import { dialUdp } from "./udp.js";
+
+/** A receiver, and how it is reached. */
+export interface Target {
+  readonly protocol: "udp" | "tcp" | "tls";
+  readonly host: string;
+  readonly port: number;
+  readonly tls?: TlsOptions;
+}
+
+export function dialerOf({ protocol, host, port, tls }: Target): Dial {
+  if (protocol === "udp") return dialUdp(host, port);
+  return protocol === "tcp" ? dialTcp(host, port) : dialTls(host, port, tls);
+}

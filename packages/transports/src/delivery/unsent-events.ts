@@ -1,0 +1,35 @@
+import type { LogEvent } from "@tacet/node";
+
+/** The events behind the lines in a backlog, by their numbers, kept for an appender's fallback. */
+export class UnsentEvents {
+  private readonly events = new Map<number, LogEvent>();
+  /** Where `evict` has got to. */
+  private evicted = 0;
+
+  constructor(private readonly fallBack: (event: LogEvent) => void) {}
+
+  add(number: number, event: LogEvent): void {
+    this.events.set(number, event);
+  }
+
+  /** Forgets those from `from` up to `to`, which have been sent. */
+  sent(from: number, to: number): void {
+    for (let number = from; number < to; number++) this.events.delete(number);
+  }
+
+  /** Hands those from `from` up to `to` to the fallback, each only once. */
+  giveUp(from: number, to: number): void {
+    for (let number = from; number < to; number++) {
+      const event = this.events.get(number);
+      this.events.delete(number);
+      if (event) this.fallBack(event);
+    }
+  }
+
+  /** The same for a range that only moves forward, in time that goes with what is new in it. */
+  evict(from: number, to: number): void {
+    const start = Math.max(from, this.evicted);
+    this.evicted = Math.max(to, this.evicted);
+    this.giveUp(start, to);
+  }
+}

@@ -1,0 +1,91 @@
+import type { AsyncResource } from "node:async_hooks";
+import type { LogEvent } from "@tacet/node";
+
+/** Half of what the SDK's batch processor holds by default. It drops what does not fit, unsaid. */
+const WINDOW = 1024;
+/** How many events may wait here. */
+const MAX_WAITING = 100_000;
+
+export interface IntakeSettings {
+  emit(event: LogEvent): void;
+  /** Has the SDK export all that it holds. */
+  flush(): Promise<unknown>;
+  fail(error: unknown): void;
+  drop(event: LogEvent): void;
+  /** Called when events begin to wait, and when the last has gone. */
+  holding(holds: boolean): void;
+}
+
+interface Waiting {
+  readonly event: LogEvent;
+  /** The caller's asynchronous context, in which the SDK finds the active span. */
+  readonly caller: AsyncResource;
+}
+
+/** Lets no more events into the SDK than it has room for. The rest of a burst waits here. */
+export class Intake {
+  /** How many events the SDK has been given since it was last flushed. */
+  private unflushed = 0;
+  private waiting: Waiting[] = [];
+  private round: Promise<void> | undefined;
+
+  constructor(private readonly settings: IntakeSettings) {}
+
+  /** Whether all that it was given has been flushed. */
+  get idle(): boolean {
+    return this.unflushed === 0 && this.waiting.length === 0;
+  }
+
+  add(event: LogEvent): void {
+    if (this.unflushed < WINDOW && this.waiting.length === 0) return this.emit(event);
+    if (this.waiting.length >= MAX_WAITING) return this.settings.drop(event);
+    const { AsyncResource } = process.getBuiltinModule("node:async_hooks");
+    if (this.waiting.push({ event, caller: new AsyncResource("tacet") }) > 1) return;
+    this.settings.holding(true);
+    this.continueLater();
+  }
+
+  /** Resolves when the events that are here now have been flushed. */
+  async drain(progressed?: () => void): Promise<void> {
+    // A flush that is under way may have begun before the latest events came.
+    const rounds = Math.ceil(this.waiting.length / WINDOW) + (this.round ? 2 : 1);
+    for (let done = 0; done < rounds && !this.idle; done++) {
+      await this.nextRound();
+      progressed?.();
+    }
+  }
+
+  /** Drops what waits, and stops counting on what the SDK holds. */
+  giveUp(): void {
+    this.unflushed = 0;
+    for (const { event } of this.waiting.splice(0)) this.settings.drop(event);
+    this.settings.holding(false);
+  }
+
+  private emit(event: LogEvent): void {
+    this.settings.emit(event);
+    this.unflushed++;
+  }
+
+  /** The timer does not hold the process, so that a finished program can apply its own limits. */
+  private continueLater(): void {
+    setTimeout(() => this.waiting.length > 0 && void this.nextRound()).unref();
+  }
+
+  private nextRound(): Promise<void> {
+    return (this.round ??= this.flushAndRefill());
+  }
+
+  private async flushAndRefill(): Promise<void> {
+    const flushed = this.unflushed;
+    await this.settings.flush().catch(this.settings.fail);
+    this.round = undefined;
+    this.unflushed = Math.max(0, this.unflushed - flushed);
+    if (this.waiting.length === 0) return;
+    for (const { event, caller } of this.waiting.splice(0, WINDOW - this.unflushed)) {
+      caller.runInAsyncScope(() => this.emit(event));
+    }
+    if (this.waiting.length > 0) this.continueLater();
+    else this.settings.holding(false);
+  }
+}
