@@ -2,16 +2,19 @@
 import {
   Appender,
   type Configuration,
+  type Filter,
+  type LevelSetting,
   type LogEvent,
   type LoggerOptions,
   reasonOf,
+  rescueAll,
 } from "@tacet/node";
-import { rescue } from "@tacet/node/process/lifetime";
 import type { Kind } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import type { Component, LoggerDescription } from "./description.js";
 import { type Problems, quote } from "./problems.js";
 import { OUTCOMES, type Resolved } from "./resolve.js";
+import { isAdjustable, isUnchanged, type Made, recipeOf } from "./unchanged.js";
 
 /**
  * Stands for an appender that could not be opened, which would fail `configure` as a whole, where log4j carries on.
@@ -54,10 +57,15 @@ export interface Built {
   discard(): void;
 }
 
+/** The appenders of the file that was last put into effect, by name. */
+let running: ReadonlyMap<string, Made> | undefined;
+
 /** Opens the appenders, but does nothing that cannot be undone: no file is emptied until `commit`. */
 export function build({ description, lines }: Resolved, problems: Problems): Built {
   const made = new Map<string, Appender>();
+  const reusable = new Map<string, Made>();
   const opened: Appender[] = [];
+  const adjustments: (() => void)[] = [];
   const named = (names: readonly string[]): Appender[] =>
     names.flatMap((name) => made.get(name) ?? []);
 
@@ -83,13 +91,31 @@ export function build({ description, lines }: Resolved, problems: Problems): Bui
     }
   }
 
+  function adjustLater(appender: Appender, { threshold = "all", filters = [] }: Component): void {
+    const chain = filters.flatMap((filter) => (make("filter", filter) as Filter | undefined) ?? []);
+    adjustments.push(() => {
+      appender.threshold = threshold as LevelSetting;
+      appender.clearFilters();
+      for (const filter of chain) appender.addFilter(filter);
+    });
+  }
+
   for (const [name, component] of description.appenders) {
+    const recipe = recipeOf(component, named);
+    const before = running?.get(name);
+    if (before && isUnchanged(before, recipe)) {
+      if (isAdjustable(component)) adjustLater(before.appender, component);
+      made.set(name, before.appender);
+      reusable.set(name, before);
+      continue;
+    }
     const appender = make("appender", component, { name }) as Appender | undefined;
     if (!appender) continue;
     try {
       if (!appender.$opened) opened.push(appender);
       appender.$start();
       made.set(name, appender);
+      reusable.set(name, { appender, recipe, feeds: [...appender.appenders] });
     } catch (error) {
       const message = `the appender ${quote(name)} cannot be opened: ${reasonOf(error)}. It tries again with each line.`;
       problems[appender.errorHandler.fallback ? "warn" : "lose"](lines.get(component), message);
@@ -111,7 +137,9 @@ export function build({ description, lines }: Resolved, problems: Problems): Bui
       loggers: Object.fromEntries([...loggers].map(([name, logger]) => [name, options(logger)])),
     },
     commit() {
-      rescue();
+      rescueAll();
+      for (const adjust of adjustments) adjust();
+      running = reusable;
       for (const appender of opened) if (appender.$opened) appender.$commit();
     },
     discard: () => opened.reverse().forEach((appender) => void appender.$stop(AbortSignal.abort())),

@@ -26,7 +26,7 @@ export interface ConfigureFromStringOptions extends ReadOptions, Additions {
 export interface ConfigureFromFileOptions extends ConfigureFromStringOptions {
   /** Such as `gbk`, for a file that is not Unicode or Latin-1 and does not declare what it is. */
   encoding?: string;
-  /** Reads the file again whenever it changes, until something else configures logging or shuts it down. */
+  /** Reads the file again whenever it changes, until something else configures logging or shuts it down. The default is whether the file has log4cxx's `watchSeconds`. */
   watch?: boolean;
   /** Called after a change to a watched file has taken effect. */
   onReload?: () => void;
@@ -44,6 +44,8 @@ export interface LoadedConfiguration {
 interface Applied {
   readonly problems: Problems;
   readonly hasAppenders: boolean;
+  /** Whether the file asks to be watched. */
+  readonly watch: boolean;
 }
 
 const STRING_KEYS = "format variables strict onWarning redact renderers serializers handleSignals";
@@ -93,7 +95,7 @@ function apply(
     ...(redact && { redact }),
     ...(handleSignals !== undefined && { handleSignals }),
   });
-  return { problems, hasAppenders };
+  return { problems, hasAppenders, watch: resolved.watch };
 }
 
 function announce(
@@ -153,7 +155,7 @@ export function configureFromFile(
     },
     refused: options.onError ?? reportRefusal,
   };
-  const unwatch = options.watch ? follow(followed) : () => {};
+  const unwatch = (options.watch ?? running.watch) ? follow(followed) : () => {};
   announce(running, options);
   return {
     get warnings() {

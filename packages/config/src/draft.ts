@@ -40,6 +40,7 @@ export const roleNamed = (name: string): Role | undefined =>
 export interface LoggerDraft {
   level?: Located<Json>;
   additive?: Located<Json>;
+  asynchronous?: Located<Json>;
   refs: Located<string>[];
 }
 
@@ -47,6 +48,7 @@ export interface Draft {
   threshold?: Located<Json>;
   redact?: Located<Json>;
   handleSignals?: Located<Json>;
+  watchSeconds?: Located<Json>;
   /** By name. The root's name is empty. */
   readonly loggers: Map<string, LoggerDraft>;
   /** Like log4j, we look into an appender only once something refers to it, so the spare ones of a stock file cause no warning. */

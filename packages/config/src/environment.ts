@@ -8,9 +8,9 @@ export function configureFromEnvironment(): void {
   if (installed) return;
   installed = true;
   setDefaultConfigurator(() => {
-    const { TACET_CONFIG: path, TACET_CONFIG_WATCH: watch = "" } = process.env;
+    const { TACET_CONFIG: path, TACET_CONFIG_WATCH: watch } = process.env;
     try {
-      if (path) configureFromFile(path, { watch: /^(1|true)$/i.test(watch) });
+      if (path) configureFromFile(path, { watch: watch ? /^(1|true)$/i.test(watch) : undefined });
     } catch (error) {
       // This runs inside a log statement, which must not throw.
       report(`TACET_CONFIG is ignored: ${toError(error).message}`);

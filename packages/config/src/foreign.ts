@@ -6,7 +6,10 @@ import type { Problems } from "./problems.js";
 function refuse(problems: Problems, line: number | undefined, library: string): never {
   return problems.fail(
     line,
-    `this is a ${library} file. tacet reads those of log4j 1.2, log4cxx and Easylogging++, and its own JSON.`,
+    `this is a ${library} file. tacet reads those of log4j 1.2, log4cxx and Easylogging++, and its own JSON. ` +
+      "Rewrite its loggers, levels and patterns as log4j 1.2 properties, starting from " +
+      '"log4j.rootLogger=INFO, out" and "log4j.appender.out=ConsoleAppender", and check the result with "tacet config". ' +
+      "The manual's docs/from-log4cxx.md has a table for log4j 2 and logback.",
   );
 }
 

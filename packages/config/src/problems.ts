@@ -128,7 +128,7 @@ export class Problems {
   }
 
   /** Each search compares with every known name, so a file of nothing but faults gets only so many. */
-  private nearest(name: string, known: Iterable<string>, reach?: number): string | undefined {
+  nearest(name: string, known: Iterable<string>, reach?: number): string | undefined {
     return ++this.searches > 3 * LIMITS.warnings ? undefined : nearest(name, known, reach);
   }
 }

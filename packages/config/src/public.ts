@@ -11,6 +11,7 @@ export {
   type ConfigureFromStringOptions,
   type LoadedConfiguration,
 } from "./configure-from.js";
+export { registerFormatSpecifier } from "./easylogging/custom-specifiers.js";
 export { EasyloggingLayout, type EasyloggingLayoutOptions } from "./easylogging/layout.js";
 export { ConfigurationError, type ConfigurationWarning } from "./problems.js";
 export type { ConfigurationFormat } from "./read.js";

@@ -2,7 +2,8 @@
 import { NullAppender, reasonOf, type Redact, setField } from "@tacet/node";
 import { makePolicy } from "@tacet/node/values/policy";
 import type { ClassInfo, Kind, Options } from "./classes/class-info.js";
-import { bareName, classesOf, findClass } from "./classes/registry.js";
+import { findClass } from "./classes/registry.js";
+import { adviceOnClass } from "./classes/unknown.js";
 import type { Component, Description, LoggerDescription } from "./description.js";
 import type { Draft, Json, Located, LoggerDraft, Part, Setting } from "./draft.js";
 import { LIMITS } from "./limits.js";
@@ -17,6 +18,8 @@ export interface Resolved {
   readonly unused: readonly string[];
   /** For each logger, the appenders that it refers to and that were left out. */
   readonly missing: ReadonlyMap<string, readonly string[]>;
+  /** Whether the file asks to be watched. */
+  readonly watch: boolean;
 }
 
 /** What becomes of a part that cannot be used. */
@@ -45,7 +48,7 @@ class Resolver {
   constructor(
     private readonly draft: Draft,
     private readonly problems: Problems,
-    log4j: boolean,
+    private readonly log4j: boolean,
   ) {
     this.values = new Values(problems, log4j);
     this.anyCase = new Map([...draft.appenders.keys()].map((name) => [name.toLowerCase(), name]));
@@ -77,6 +80,9 @@ class Resolver {
       description,
       lines,
       missing,
+      watch:
+        !!draft.watchSeconds &&
+        Number(values.convert("watchSeconds", draft.watchSeconds, "number")) > 0,
       unused: [...draft.appenders.keys()].filter((name) => !this.visited.has(name)),
     };
   }
@@ -91,7 +97,10 @@ class Resolver {
     }
   }
 
-  private logger(name: string, { level, additive, refs }: LoggerDraft): LoggerDescription {
+  private logger(
+    name: string,
+    { level, additive, asynchronous, refs }: LoggerDraft,
+  ): LoggerDescription {
     const inherits = /^(inherited|null)$/i.test(String(level?.value));
     if (inherits && !name)
       this.problems.warn(
@@ -106,8 +115,24 @@ class Resolver {
         additive && this.values.convert("additivity", additive, "boolean") === false
           ? false
           : undefined,
-      appenders: this.refs(refs),
+      appenders: this.behindAsync(name, asynchronous, this.refs(refs)),
     };
+  }
+
+  /** log4cxx's `asynchronous` puts an AsyncAppender between a logger and its appenders. */
+  private behindAsync(
+    logger: string,
+    wanted: Located<Json> | undefined,
+    appenders: string[],
+  ): string[] {
+    if (!wanted || !this.values.convert("asynchronous", wanted, "boolean")) return appenders;
+    if (appenders.length === 0) return appenders;
+    let name = `${logger || "root"}/async`;
+    while (this.draft.appenders.has(name)) name += "_";
+    const component = { type: "AsyncAppender", appenders };
+    this.appenders.set(name, component);
+    this.lines.set(component, wanted.line);
+    return [name];
   }
 
   private refs(refs: readonly Located<string>[]): string[] {
@@ -149,10 +174,7 @@ class Resolver {
       void problems.lose(part.line, `${reason}, so ${OUTCOMES[kind]}.${hint}`);
     if (!part.type) return leaveOut(`the ${kind} names no class`);
     if (!info) {
-      const hint = problems.choose(
-        bareName(part.type),
-        classesOf(kind).map((each) => each.name),
-      );
+      const hint = adviceOnClass(kind, part.type, problems);
       return leaveOut(`the ${kind} class ${quote(part.type)} is unknown`, hint);
     }
     const options: Options = {};
@@ -160,7 +182,10 @@ class Resolver {
     for (const setting of part.settings) this.option(kind, info, setting, options);
     // A layout has one option that matters, so that is the line to show.
     const line = kind === "layout" ? (part.settings.at(-1)?.line ?? part.line) : part.line;
-    info.adapt?.(options, (message) => problems.warn(line, message));
+    info.adapt?.(options, (message) => problems.warn(line, message), {
+      log4j: this.log4j,
+      layout: inner.layout,
+    });
     try {
       const standIns = {
         ...(inner.appenders && { appenders: inner.appenders.map(() => new NullAppender()) }),

@@ -8,25 +8,30 @@ import {
   dailyRollingFileAppenderOptions,
   FileAppender,
   fileAppenderOptions,
+  type LogEvent,
   NullAppender,
   RewriteAppender,
   rewriteAppenderOptions,
+  type RewriteAppenderOptions,
   RollingFileAppender,
   rollingFileAppenderOptions,
 } from "@tacet/node";
+import { datedPath } from "../easylogging/date.js";
 import {
   EasyloggingFileAppender,
   easyloggingFileAppenderOptions,
 } from "../easylogging/file-appender.js";
 import { shown } from "../values.js";
-import { type ClassInfo, described, type Options } from "./class-info.js";
+import { type ClassInfo, described, type Options, type Surroundings } from "./class-info.js";
 
 /** Files say 99999 and the like to mean "all", which is more than RollingFileAppender takes. */
 const MOST_BACKUPS = 10_000;
 
 /** Folds the options of log4j's WriterAppender into ours. */
 function adaptWriter(options: Options, warn: (message: string) => void): void {
-  const { immediateFlush, encoding } = options;
+  const { immediateFlush, encoding, bufferedSeconds } = options;
+  if (Number(bufferedSeconds) > 0)
+    options.flushInterval ??= Math.ceil(Number(bufferedSeconds) * 1000);
   if (immediateFlush === false) options.buffered = true;
   if (encoding && !/^(utf-?8|(us-)?ascii)$/i.test(String(encoding))) {
     warn(`the encoding ${shown(encoding)} is ignored: lines are written as UTF-8.`);
@@ -34,10 +39,45 @@ function adaptWriter(options: Options, warn: (message: string) => void): void {
   if (!options.buffered) delete options.bufferSize;
   delete options.immediateFlush;
   delete options.encoding;
+  delete options.bufferedSeconds;
 }
 
-function adaptRolling(options: Options, warn: (message: string) => void): void {
+function adaptFile(
+  options: Options,
+  warn: (message: string) => void,
+  { layout }: Surroundings,
+): void {
   adaptWriter(options, warn);
+  const conversions = String(layout?.pattern).replace(/%%|\{[^}]*\}/g, "");
+  if (layout?.type === "PatternLayout" && conversions.includes("%Y")) {
+    warn("%Y gives no color here, since a file is kept as plain text for the tools that read it.");
+  }
+}
+
+/** Does to an event's fields what log4j's MapRewritePolicy does to a message that is a map. */
+function fieldsToMdc(event: LogEvent): LogEvent {
+  const { err, ...fields } = event.fields;
+  const { message, ...others } = fields;
+  const named = event.message === "" && typeof message === "string";
+  const mdc = { ...event.mdc, ...(named ? others : fields) };
+  // With no text at all, the fields are the message.
+  if (!named && event.message === "") return { ...event, mdc };
+  return {
+    ...event,
+    message: named ? message : event.message,
+    fields: err === undefined ? {} : { err },
+    mdc,
+  };
+}
+
+type RewriteOptions = RewriteAppenderOptions & { fieldsToMdc?: boolean };
+
+function adaptRolling(
+  options: Options,
+  warn: (message: string) => void,
+  surroundings: Surroundings,
+): void {
+  adaptFile(options, warn, surroundings);
   if (String(options.fileNamePattern).endsWith(".zip")) {
     warn("rolled files are compressed with gzip, so their names end in .gz and not in .zip.");
     options.fileNamePattern = String(options.fileNamePattern).replace(/zip$/, "gz");
@@ -50,7 +90,7 @@ function adaptRolling(options: Options, warn: (message: string) => void): void {
   }
   if (typeof pattern === "string" && !pattern.includes("%i") && options.maxFileSize !== undefined) {
     warn(
-      "MaxFileSize is ignored, since the FileNamePattern has no %i by which to number the files.",
+      "MaxFileSize is ignored, since the FileNamePattern has no %i by which to number the files. Add one, as in app-%d.%i.log, to roll by size too.",
     );
     delete options.maxFileSize;
   }
@@ -63,7 +103,11 @@ function adaptRolling(options: Options, warn: (message: string) => void): void {
 
 export function appenderClasses(): ClassInfo[] {
   // `adaptWriter` folds these into the constructor's options.
-  const ofWriter = { immediateFlush: ["boolean"], encoding: ["string"] } as const;
+  const ofWriter = {
+    immediateFlush: ["boolean"],
+    encoding: ["string"],
+    bufferedSeconds: ["number"],
+  } as const;
   const ignored = ["CreateIntermediateDirectories"];
   return [
     {
@@ -77,7 +121,7 @@ export function appenderClasses(): ClassInfo[] {
       name: "FileAppender",
       ...described(fileAppenderOptions(), ofWriter),
       ignored,
-      adapt: adaptWriter,
+      adapt: adaptFile,
       create: (options) => new FileAppender(options),
     },
     {
@@ -93,12 +137,13 @@ export function appenderClasses(): ClassInfo[] {
       name: "DailyRollingFileAppender",
       ...described(dailyRollingFileAppenderOptions(), ofWriter),
       ignored,
-      adapt: adaptWriter,
+      adapt: adaptFile,
       create: (options) => new DailyRollingFileAppender(options),
     },
     {
       name: "EasyloggingFileAppender",
       ...described(easyloggingFileAppenderOptions()),
+      circumstances: ({ path }: { path: string }) => datedPath(path, Date.now()),
       create: (options) => new EasyloggingFileAppender(options),
     },
     {
@@ -109,9 +154,10 @@ export function appenderClasses(): ClassInfo[] {
     },
     {
       name: "RewriteAppender",
-      ...described(rewriteAppenderOptions()),
+      ...described(rewriteAppenderOptions(), { fieldsToMdc: ["boolean"] }),
       takes: ["appenders", "policies"],
-      create: (options) => new RewriteAppender(options),
+      create: ({ fieldsToMdc: moves, ...options }: RewriteOptions) =>
+        new RewriteAppender({ ...options, rewrite: moves ? fieldsToMdc : undefined }),
     },
     {
       name: "NullAppender",
@@ -141,5 +187,11 @@ export function policyClasses(): ClassInfo[] {
     { name: "TimeBasedRollingPolicy", options: { ...rolling, maxHistory: ["number"] }, ignored },
     { name: "SizeBasedTriggeringPolicy", options: { maxFileSize: ["size"] } },
     { name: "PropertyRewritePolicy", options: { properties: ["any"] } },
+    {
+      name: "MapRewritePolicy",
+      aliases: ["ReflectionRewritePolicy"],
+      options: {},
+      adapt: (options) => void (options.fieldsToMdc = true),
+    },
   ];
 }

@@ -1,9 +1,18 @@
 import type { Option, ValueOption } from "@tacet/node";
+import type { Component } from "../description.js";
 import type { Json } from "../draft.js";
 
 export type Kind = "appender" | "layout" | "filter" | "error handler" | "policy";
 
 export type Options = Record<string, Json | undefined>;
+
+/** What `adapt` may need to know besides the options. */
+export interface Surroundings {
+  /** Whether the file is in a format of log4j. */
+  readonly log4j: boolean;
+  /** The layout inside an appender. */
+  readonly layout: Component | undefined;
+}
 
 /** What a file may say about one class. */
 export interface ClassInfo {
@@ -19,7 +28,13 @@ export interface ClassInfo {
   /** What it may have inside it, besides the filters and error handler that every appender has. */
   readonly takes?: readonly ("layout" | "appenders" | "filters" | "policies")[];
   /** Reconciles the options once all are known. */
-  readonly adapt?: (options: Options, warn: (message: string) => void) => void;
+  readonly adapt?: (
+    options: Options,
+    warn: (message: string) => void,
+    surroundings: Surroundings,
+  ) => void;
+  /** What else decides how it is made. A reload that finds this changed makes it anew. */
+  readonly circumstances?: (options: never) => string;
   /** A policy has none: its options become those of its appender. */
   readonly create?: (options: never) => unknown;
   /** A user's class may do anything when it is made, so it is never made merely to check its options. */

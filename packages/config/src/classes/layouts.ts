@@ -15,25 +15,32 @@ import {
   XMLLayout,
   xmlLayoutOptions,
 } from "@tacet/node";
+import { customSpecifiers } from "../easylogging/custom-specifiers.js";
 import { EasyloggingLayout, easyloggingLayoutOptions } from "../easylogging/layout.js";
 import { quote } from "../problems.js";
 import { type ClassInfo, described, type Options } from "./class-info.js";
 
 /** PatternLayout refuses a conversion that it does not know. log4j prints it as it stands and keeps the rest of the pattern. */
+export function escapeUnknownConversions(
+  pattern: string,
+  found: (conversion: string) => void,
+): string {
+  return pattern.replace(/%%|%[-.\d]*(?:[a-z]\w*(?:\{[^}]*\})*|[^%]?)/gi, (conversion) => {
+    try {
+      new PatternLayout(conversion);
+      return conversion;
+    } catch {
+      found(conversion);
+      return conversion.replaceAll("%", "%%");
+    }
+  });
+}
+
 function keepUnknownConversions(options: Options, warn: (message: string) => void): void {
-  options.pattern = String(options.pattern ?? "%m%n").replace(
-    /%%|%[-.\d]*(?:[a-z]\w*(?:\{[^}]*\})*|[^%]?)/gi,
-    (conversion) => {
-      try {
-        new PatternLayout(conversion);
-        return conversion;
-      } catch {
-        warn(
-          `the conversion ${quote(conversion)} is unknown or malformed, and is printed as it stands.`,
-        );
-        return conversion.replaceAll("%", "%%");
-      }
-    },
+  options.pattern = escapeUnknownConversions(String(options.pattern ?? "%m%n"), (conversion) =>
+    warn(
+      `the conversion ${quote(conversion)} is unknown or malformed, and is printed as it stands.`,
+    ),
   );
 }
 
@@ -55,6 +62,8 @@ export function layoutClasses(): ClassInfo[] {
     {
       name: "TTCCLayout",
       ...described(ttccLayoutOptions()),
+      // Read from a file, log4j's prints a time only if it is given a DateFormat.
+      adapt: (options, _warn, { log4j }) => void (log4j && (options.dateFormat ??= "NULL")),
       create: (options) => new TTCCLayout(options),
     },
     {
@@ -81,6 +90,7 @@ export function layoutClasses(): ClassInfo[] {
     {
       name: "EasyloggingLayout",
       ...described(easyloggingLayoutOptions()),
+      circumstances: () => customSpecifiers().join(),
       create: (options) => new EasyloggingLayout(options),
     },
   ];

@@ -2,7 +2,6 @@ import type { ValueOption } from "@tacet/node";
 import {
   OpenTelemetryAppender,
   openTelemetryAppenderOptions,
-  parseAddress,
   SMTPAppender,
   smtpAppenderOptions,
   SocketAppender,
@@ -13,7 +12,10 @@ import {
   syslogAppenderOptions,
   tlsOptions,
 } from "@tacet/transports";
+import type { Json } from "../draft.js";
 import { type ClassInfo, described, type Options } from "./class-info.js";
+import { escapeUnknownConversions } from "./layouts.js";
+import { adaptSyslog } from "./syslog.js";
 
 /** Gathers `tls.caFile` and the like, which is how the formats that have no objects spell them. */
 function gatherTls(options: Options): void {
@@ -23,17 +25,30 @@ function gatherTls(options: Options): void {
   }
 }
 
-function adaptSyslog(options: Options): void {
-  gatherTls(options);
-  if (typeof options.host === "string") {
-    const { host, port } = parseAddress(options.host);
-    Object.assign(options, { host }, port !== undefined && { port });
-  }
+/** A comma ends an address, except in a quoted name or a comment (RFC 5322, 3.4). */
+const ADDRESS = /(?:"(?:[^"\\]|\\.)*"|\([^()]*\)|[^,])+/g;
+const RECIPIENTS = ["to", "cc", "bcc", "replyTo"];
+
+function addressList(given: Json): Json {
+  if (typeof given !== "string") return given;
+  return (given.match(ADDRESS) ?? []).map((address) => address.trim()).filter(Boolean);
+}
+
+/** log4j's subject is plain text, so only a percent sign that begins a conversion is taken for one. */
+function subjectPattern(subject: string): string {
+  const afterNumbers = subject.replace(/%%|(?<=\d)%/g, "%%");
+  return escapeUnknownConversions(afterNumbers, () => {});
 }
 
 function adaptMail(options: Options): void {
   gatherTls(options);
-  const { user, password, protocol } = options;
+  const { user, password, protocol, subject } = options;
+  if (typeof subject === "string") options.subject = subjectPattern(subject);
+  for (const key of RECIPIENTS) {
+    const given = options[key];
+    if (given === "") delete options[key];
+    else if (given !== undefined) options[key] = addressList(given);
+  }
   if (user) options.auth = { user, pass: password ?? "" };
   if (protocol === "smtps") options.secure = true;
   for (const key of ["user", "password", "protocol"]) delete options[key];
@@ -52,9 +67,15 @@ export function networkClasses(): ClassInfo[] {
   return [
     {
       name: "SyslogAppender",
-      ...described(syslogAppenderOptions(), dottedTlsOptions()),
-      ignored: ["Header", "FacilityPrinting"],
-      adapt: adaptSyslog,
+      ...described(syslogAppenderOptions(), {
+        header: ["boolean"],
+        ...dottedTlsOptions(),
+      }),
+      ignored: ["FacilityPrinting"],
+      adapt(options, warn, surroundings) {
+        gatherTls(options);
+        adaptSyslog(options, warn, surroundings);
+      },
       create: (options) => new SyslogAppender(options),
     },
     {
@@ -78,6 +99,7 @@ export function networkClasses(): ClassInfo[] {
     {
       name: "SMTPAppender",
       ...described(smtpAppenderOptions(), {
+        ...Object.fromEntries(RECIPIENTS.map((key) => [key, ["any"] as const])),
         user: ["string", "SMTPUsername"],
         password: ["text", "SMTPPassword"],
         protocol: [{ smtp: "smtp", smtps: "smtps" }, "SMTPProtocol"],

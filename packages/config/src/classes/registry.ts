@@ -1,4 +1,5 @@
 import type { Appender, AppenderOptions, Filter, FilterLike, Layout } from "@tacet/node";
+import { registerFormatSpecifier } from "../easylogging/custom-specifiers.js";
 import { appenderClasses, policyClasses } from "./appenders.js";
 import type { ClassInfo, Kind } from "./class-info.js";
 import { errorHandlerClasses, filterClasses } from "./filters.js";
@@ -173,5 +174,6 @@ export function assumeRegistered(name: string): void {
   const unknown = (): never => {
     throw new Error(`${name} is only assumed to be registered`);
   };
+  if (name.startsWith("%")) return registerFormatSpecifier(name, unknown);
   for (const add of [registerAppender, registerLayout, registerFilter]) add(name, unknown);
 }

@@ -1,5 +1,12 @@
 // Easylogging++ has settings for each level where log4j has appenders. This turns the one into the other.
-import { type Draft, emptyPart, type Json, type Located, type Part } from "../draft.js";
+import {
+  type Draft,
+  emptyPart,
+  type Json,
+  type Located,
+  type LoggerDraft,
+  type Part,
+} from "../draft.js";
 import type { Problems } from "../problems.js";
 import { type EasyloggingLevel, LEVELS } from "./levels.js";
 import { defaultSection, readSections, type Section } from "./sections.js";
@@ -81,6 +88,25 @@ function fileAppender(
   });
 }
 
+/** Whose lines a section's appenders take, where the root has those of two sections. */
+function loggersOf(section: string): "default" | "others" | undefined {
+  if (section === "default") return "default";
+  return section === "" ? "others" : undefined;
+}
+
+/**
+ * A line that names no logger is the root's here, and the logger `default`'s in the library. The
+ * root also serves the loggers that the file does not name, so it gets the appenders of both.
+ */
+function joinRootToDefault({ loggers }: Draft): void {
+  const [root, named] = [loggers.get(""), loggers.get("default")];
+  if (!root || !named) return;
+  const order = [...Object.values(THRESHOLDS), "off"];
+  const rank = ({ level }: LoggerDraft): number => order.indexOf(String(level?.value));
+  if (rank(named) < rank(root)) root.level = named.level;
+  root.refs = [...named.refs, ...root.refs];
+}
+
 /** Reads the format of Easylogging++ 8 and 9. */
 export function readEasylogging(text: string, problems: Problems): Draft {
   const version = versionOf(text);
@@ -105,10 +131,11 @@ export function readEasylogging(text: string, problems: Problems): Draft {
         ? fileAppender(file, section, levels, writers.get(file.value) !== 1)
         : part("ConsoleAppender", line, {});
       appender.nested.push({ role: "layout", part: layout(section, levels, version) });
-      if (levels.length < LEVELS.length) {
+      const loggers = sections.has("default") ? loggersOf(name) : undefined;
+      if (levels.length < LEVELS.length || loggers) {
         appender.nested.push({
           role: "filter",
-          part: part("EasyloggingLevelFilter", line, { levels: [...levels] }),
+          part: part("EasyloggingLevelFilter", line, { levels: [...levels], loggers }),
         });
       }
       const value = `${name && `${name}/`}${file ? `file${++files > 1 ? files : ""}` : "stdout"}`;
@@ -118,5 +145,6 @@ export function readEasylogging(text: string, problems: Problems): Draft {
     const level = { value: enabled[0] ? THRESHOLDS[enabled[0]] : "off", line };
     draft.loggers.set(name, { level, refs, additive: name ? { value: false, line } : undefined });
   }
+  joinRootToDefault(draft);
   return draft;
 }

@@ -1,9 +1,9 @@
 import { escapeText, type LogEvent, messageText } from "@tacet/node";
 import { userName } from "../text/user-name.js";
+import { customPiece, customSpecifiers } from "./custom-specifiers.js";
 import { dateFormatter } from "./date.js";
 import type { EasyloggingLevel } from "./levels.js";
 
-/** Where one name starts with another, the longer comes first. */
 export const SPECIFIERS = [
   "datetime",
   "date",
@@ -28,6 +28,10 @@ export const SPECIFIERS = [
 
 type Specifier = (typeof SPECIFIERS)[number];
 type Piece = string | ((event: LogEvent) => string);
+
+/** Where one name starts with another, the longer comes first. */
+const allSpecifiers = (): string[] =>
+  [...SPECIFIERS, ...customSpecifiers()].sort((a, b) => b.length - a.length);
 
 export interface Style {
   readonly level: EasyloggingLevel;
@@ -94,7 +98,7 @@ export function compileFormat(source: string, style: Style): (event: LogEvent) =
   const format =
     style.version === 8 ? source.replaceAll("\\t", "\t").replaceAll("\\n", "\n") : source;
   const pattern = new RegExp(
-    `(${style.version === 8 ? "E" : "%"}?)%(${SPECIFIERS.join("|")})(?:(?<=datetime)\\{([^}]*)\\}?)?`,
+    `(${style.version === 8 ? "E" : "%"}?)%(${allSpecifiers().join("|")})(?:(?<=datetime)\\{([^}]*)\\}?)?`,
     "g",
   );
   const matches = [...format.matchAll(pattern)];
@@ -119,7 +123,7 @@ export function compileFormat(source: string, style: Style): (event: LogEvent) =
           : all,
       );
     } else {
-      pieces.push(done.has(name) ? all : piece(name, date, style));
+      pieces.push(done.has(name) ? all : (customPiece(name) ?? piece(name, date, style)));
       done.add(name);
     }
   }
@@ -134,8 +138,8 @@ export function compileFormat(source: string, style: Style): (event: LogEvent) =
 
 /** The words after a `%` that are printed as they stand, since they are no specifier. */
 export function unknownSpecifiers(format: string): string[] {
-  const words = format.replace(/%datetime\{[^}]*\}?/g, "").match(/(?<!%)%[a-z_]{2,}/gi) ?? [];
-  return words.filter((word) => !SPECIFIERS.some((name) => word.startsWith(name, 1)));
+  const words = format.replace(/%datetime\{[^}]*\}?/g, "").match(/(?<!%)%[a-z_]{2}\w*/gi) ?? [];
+  return words.filter((word) => !allSpecifiers().some((name) => word.startsWith(name, 1)));
 }
 
 /** What the library prints for a level that is given no format. */

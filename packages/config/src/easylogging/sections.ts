@@ -119,7 +119,7 @@ function change(
         );
         problems.warn(
           line,
-          `the specifier ${quote(word)} is unknown, and is printed as it stands.${hint}`,
+          `the specifier ${quote(word)} is unknown, and is printed as it stands.${hint || " A program can add it with registerFormatSpecifier."}`,
         );
       }
       return { format: value };

@@ -25,14 +25,19 @@ const WORDS = [
   "logger",
   "category",
   "additivity",
+  "asynchronous",
   "appender",
   "debug",
   "reset",
 ];
 
-/** These steer log4j's own start-up and diagnostics, and mean nothing here. */
+/** These steer log4j's own start-up, diagnostics and threads, and mean nothing here. */
 const HARMLESS =
-  /^(debug|configDebug|reset|defaultInitOverride|configuration|configuratorClass|ignoreTCL)$/i;
+  /^(debug|configDebug|reset|defaultInitOverride|configuration|configuratorClass|ignoreTCL|threadConfiguration)$/i;
+
+/** These are followed by the name of a logger or an appender. */
+const NAMED = /^(logger|category|additivity|asynchronous|appender)$/i;
+const SINGLE = /^(rootLogger|rootCategory|threshold|watchSeconds)$/i;
 
 const JAVA_CODE = /^(renderer|throwableRenderer|loggerFactory|categoryFactory|factory)$/i;
 
@@ -71,10 +76,10 @@ class PropertiesReader {
     for (const [whole, entry] of entries) {
       const [prefix, rest = ""] = splitKey(whole);
       const [word, key] = splitKey(rest);
-      const named = /^(logger|category|additivity|appender)$/i.test(word);
+      const named = NAMED.test(word);
       if (prefix.toLowerCase() !== "log4j") {
         if (!used.has(whole)) this.checkStray(whole, word, entry);
-      } else if (named ? key !== undefined : /^(rootLogger|rootCategory|threshold)$/i.test(rest)) {
+      } else if (named ? key !== undefined : SINGLE.test(rest)) {
         addTo(groups, word.toLowerCase().replace(/^category/, "logger"), {
           ...entry,
           key: key ?? "",
@@ -86,8 +91,7 @@ class PropertiesReader {
         );
       } else if (!HARMLESS.test(rest) && !used.has(whole)) {
         const known = WORDS.map(
-          (each) =>
-            `log4j.${each}${/^(logger|category|additivity|appender)$/.test(each) ? `.${key ?? "NAME"}` : ""}`,
+          (each) => `log4j.${each}${NAMED.test(each) ? `.${key ?? "NAME"}` : ""}`,
         );
         problems.warn(
           entry.line,
@@ -107,10 +111,13 @@ class PropertiesReader {
 
     const threshold = groups.get("threshold")?.at(-1);
     if (threshold) this.draft.threshold = this.expand(threshold);
+    const watchSeconds = groups.get("watchseconds")?.at(-1);
+    if (watchSeconds) this.draft.watchSeconds = this.expand(watchSeconds);
     const root = (groups.get("rootlogger") ?? groups.get("rootcategory"))?.at(-1);
     for (const entry of [...(root ? [root] : []), ...(groups.get("logger") ?? [])])
       this.logger(entry);
     for (const entry of groups.get("additivity") ?? []) this.additivity(entry);
+    for (const entry of groups.get("asynchronous") ?? []) this.asynchronous(entry);
     this.appenders(groups.get("appender") ?? []);
     return this.draft;
   }
@@ -153,6 +160,20 @@ class PropertiesReader {
       problems.warn(
         entry.line,
         `the additivity of ${quote(entry.key)} is ignored, as in log4j, since no log4j.logger key names it.${hint}`,
+      );
+    }
+  }
+
+  private asynchronous(entry: Entry): void {
+    const { draft, problems } = this;
+    const root = entry.key === "root" ? draft.loggers.get("") : undefined;
+    const logger = draft.loggers.get(entry.key) ?? root;
+    if (logger) logger.asynchronous = this.expand(entry);
+    else {
+      const hint = problems.suggest(entry.key, ["root", ...draft.loggers.keys()]);
+      problems.warn(
+        entry.line,
+        `${quote(entry.key)} is not made asynchronous, since no log4j.logger key names it.${hint}`,
       );
     }
   }

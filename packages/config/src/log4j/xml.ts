@@ -12,6 +12,9 @@ import { type Problems, quote } from "../problems.js";
 import { type Given, Variables } from "../text/variables.js";
 import { type Element, parseElements } from "./xml-syntax.js";
 
+/** These steer log4j's own diagnostics and threads, and mean nothing here. */
+const HARMLESS = ["debug", "configDebug", "debugColor", "reset", "version", "threadConfiguration"];
+
 const ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f", b: "\b" };
 
 /** log4j reads `\t` and the like in every parameter. In a path we follow log4cxx, which leaves `C:\temp` as it is. */
@@ -22,6 +25,8 @@ const unescape = (name: string, value: string): string =>
 
 class XmlReader {
   private readonly draft: Draft = { loggers: new Map(), appenders: new Map() };
+  /** log4cxx's `fallback-ref`s, by the name of the appender that each stands in for. */
+  private readonly fallbacks = new Map<string, Located<string>>();
 
   constructor(
     private readonly problems: Problems,
@@ -30,9 +35,11 @@ class XmlReader {
 
   read(root: Element): Draft {
     const { draft, problems } = this;
-    this.allow(root, ["threshold", "debug", "configDebug", "reset", "version"]);
+    this.allow(root, ["threshold", "watchSeconds", ...HARMLESS]);
+    draft.watchSeconds = this.attribute(root, "watchseconds");
     const threshold = this.attribute(root, "threshold");
     if (threshold && !/^(null)?$/i.test(threshold.value)) draft.threshold = threshold;
+    this.findFallbacks(root);
     for (const element of root.children) {
       const kind = element.name.toLowerCase();
       if (kind === "appender") this.appender(element);
@@ -94,19 +101,34 @@ class XmlReader {
         element.line,
         `a second appender named ${quote(name)} is ignored, as in log4j.`,
       );
-    else this.draft.appenders.set(name, () => this.part(element));
+    else this.draft.appenders.set(name, () => this.withFallback(name, this.part(element)));
+  }
+
+  private withFallback(name: string, appender: Part): Part {
+    const fallback = this.fallbacks.get(name);
+    if (!fallback) return appender;
+    if (appender.nested.some(({ role }) => role === "errorHandler")) {
+      const message = `the fallback-ref is ignored, since ${quote(name)} has an errorHandler.`;
+      this.problems.warn(fallback.line, message);
+    } else {
+      const part = { ...emptyPart("FallbackErrorHandler", fallback.line), refs: [fallback] };
+      appender.nested.push({ role: "errorHandler", part });
+    }
+    return appender;
   }
 
   private logger(name: string, element: Element): void {
-    this.allow(element, ["name", "additivity", "class"]);
+    this.allow(element, ["name", "additivity", "asynchronous", "class"]);
     const logger = loggerIn(this.draft, name);
     logger.additive = this.attribute(element, "additivity");
+    logger.asynchronous = this.attribute(element, "asynchronous");
     logger.refs = [];
     for (const child of element.children) {
       const kind = child.name.toLowerCase();
-      if (kind === "level" || kind === "priority")
+      if (kind === "level" || kind === "priority") {
+        this.allow(child, ["value", "class"]);
         logger.level = this.required(child, "value") ?? logger.level;
-      else if (kind === "appender-ref") this.refer(child, logger.refs);
+      } else if (kind === "appender-ref") this.refer(child, logger.refs);
       else if (
         kind === "param" &&
         /^(level|priority|additivity)$/i.test(child.attributes.get("name") ?? "")
@@ -118,8 +140,23 @@ class XmlReader {
   }
 
   private refer(element: Element, refs: Located<string>[]): void {
+    this.allow(element, ["ref", "fallback-ref"]);
     const ref = this.required(element, "ref");
     if (ref) refs.push(ref);
+  }
+
+  /** They are needed before any appender is read, wherever in the file they stand. */
+  private findFallbacks(element: Element): void {
+    for (const child of element.children) this.findFallbacks(child);
+    const fallback = this.attribute(element, "fallback-ref");
+    const ref = fallback && this.attribute(element, "ref");
+    if (!fallback || !ref) return;
+    const first = this.fallbacks.get(ref.value) ?? fallback;
+    this.fallbacks.set(ref.value, first);
+    if (first.value !== fallback.value) {
+      const message = `the fallback-ref is ignored, since ${quote(ref.value)} falls back to ${quote(first.value)}.`;
+      this.problems.warn(element.line, message);
+    }
   }
 
   private part(element: Element): Part {
@@ -139,6 +176,7 @@ class XmlReader {
   }
 
   private param(element: Element, part: Part): void {
+    this.allow(element, ["name", "value"]);
     const name = this.required(element, "name")?.value;
     const value =
       element.attributes.get("value") ?? (element.text || this.required(element, "value")?.value);

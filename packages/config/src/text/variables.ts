@@ -1,6 +1,7 @@
 import type { Located } from "../draft.js";
 import { LIMITS } from "../limits.js";
 import { type Problems, quote } from "../problems.js";
+import { programPathVariables } from "./program-path.js";
 import { userName } from "./user-name.js";
 
 export type Given = Readonly<Record<string, string | undefined>>;
@@ -28,7 +29,7 @@ function closingBrace(text: string, start: number): number {
   return -1;
 }
 
-/** Replaces `${name}` by what the caller gave, the environment, the file's own keys or Java's properties, in that order. */
+/** Replaces `${name}` by what the caller gave, the environment, the file's own keys or Java's and log4cxx's own, in that order. */
 export class Variables {
   private readonly expanded = new Map<string, string>();
   private readonly open: string[] = [];
@@ -88,7 +89,7 @@ export class Variables {
     if (this.expanded.has(name)) return this.expanded.get(name);
     const outside = own(this.given, name) ?? own(process.env, name);
     const source = outside === undefined ? this.inFile.get(name) : { value: outside, line };
-    if (!source) return own(JAVA_PROPERTIES, name)?.();
+    if (!source) return own(JAVA_PROPERTIES, name)?.() ?? own(programPathVariables(), name);
     if (this.open.includes(name)) {
       const circle = [...this.open.slice(this.open.indexOf(name)), name]
         .map((each) => `\${${each}}`)
@@ -104,6 +105,7 @@ export class Variables {
 
   private *names(): Iterable<string> {
     yield* this.inFile.keys();
-    for (const record of [this.given, JAVA_PROPERTIES, process.env]) yield* Object.keys(record);
+    for (const record of [this.given, JAVA_PROPERTIES, programPathVariables(), process.env])
+      yield* Object.keys(record);
   }
 }

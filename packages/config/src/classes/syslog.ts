@@ -1,0 +1,41 @@
+import { parseAddress } from "@tacet/transports";
+import type { Options, Surroundings } from "./class-info.js";
+
+/** A word, maybe a process id in brackets, and a colon or a blank. */
+const TAG = /^([A-Za-z][\w./-]*)(?:\[[^\]]*\])?(?:: ?| )/;
+/** The same before a colon, but with a conversion in it. */
+const VARYING_TAG = /^[^\s:]*%[^\s:]+:/;
+
+/** log4j sends no tag of its own, so a daemon takes the first word of the pattern for the program. */
+function takeTagFromPattern(
+  options: Options,
+  warn: (message: string) => void,
+  { layout }: Surroundings,
+): void {
+  if (layout?.type !== "PatternLayout" || options.appName !== undefined) return;
+  const pattern = String(layout.pattern);
+  const tag = TAG.exec(pattern);
+  if (tag) {
+    options.appName = tag[1];
+    layout.pattern = pattern.slice(tag[0].length) || "%m";
+  } else if (VARYING_TAG.test(pattern.replace(/\{[^}]*\}/g, ""))) {
+    warn(
+      "the daemon sees the program's file name as the tag, and not the start of the pattern as with log4j. Give the tag as Tag.",
+    );
+  }
+}
+
+export function adaptSyslog(
+  options: Options,
+  warn: (message: string) => void,
+  surroundings: Surroundings,
+): void {
+  if (typeof options.host === "string") {
+    const { host, port } = parseAddress(options.host);
+    Object.assign(options, { host }, port !== undefined && { port });
+  }
+  // log4j's header is that of RFC 3164.
+  if (options.header) options.format ??= "rfc3164";
+  delete options.header;
+  if (surroundings.log4j) takeTagFromPattern(options, warn, surroundings);
+}

@@ -1,0 +1,52 @@
+// A reload keeps each appender that it describes as before, with its queue, connection and clients.
+import type { Appender } from "@tacet/node";
+import type { Kind } from "./classes/class-info.js";
+import { findClass } from "./classes/registry.js";
+import type { Component } from "./description.js";
+
+/** All that went into an appender. Two are the same if these are, item by item. */
+export type Recipe = readonly unknown[];
+
+export interface Made {
+  readonly appender: Appender;
+  readonly recipe: Recipe;
+  /** What it fed when it was made. A program may have changed that since. */
+  readonly feeds: readonly Appender[];
+}
+
+type Named = (names: readonly string[]) => Appender[];
+
+function ingredients(kind: Kind, component: Component | undefined, named: Named): unknown[] {
+  if (!component) return [];
+  const { type, layout, filters = [], errorHandler, appenders = [], ...own } = component;
+  const info = findClass(kind, type);
+  const options = Object.entries(own).sort(([a], [b]) => (a < b ? -1 : 1));
+  const hasPath = "path" in own || "fileNamePattern" in own;
+  return [
+    info,
+    JSON.stringify(options),
+    hasPath && process.cwd(),
+    info?.circumstances?.(own as never),
+    ...named(appenders),
+    ...ingredients("layout", layout, named),
+    ...ingredients("error handler", errorHandler, named),
+    filters.length,
+    ...filters.flatMap((filter) => ingredients("filter", filter, named)),
+  ];
+}
+
+/** Whether a reload can set the appender's threshold and filters. A user's class may have copied them. */
+export const isAdjustable = ({ type }: Component): boolean =>
+  !findClass("appender", type)?.registered;
+
+export function recipeOf(component: Component, named: Named): Recipe {
+  const { threshold: _threshold, filters: _filters, ...fixed } = component;
+  return ingredients("appender", isAdjustable(component) ? fixed : component, named);
+}
+
+const same = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+export function isUnchanged({ appender, recipe, feeds }: Made, wanted: Recipe): boolean {
+  return appender.$opened && same(recipe, wanted) && same(feeds, appender.appenders);
+}

@@ -1,0 +1,47 @@
+// Plain statements follow an Easylogging++ file, as that library's macros do.
+import { expect, test } from "vitest";
+import { project } from "../support/project.js";
+import { node } from "../support/run.js";
+
+const SETTINGS = `
+-- default
+* GLOBAL:
+  FORMAT = "%levshort [%logger] %msg"
+  TO_FILE = false
+* DEBUG:
+  ENABLED = false`;
+
+const files = (extension) => ({
+  [`main.${extension}`]: `
+    import { configureFromString, getLogger, redirectEmit } from "tacet/node";
+    import { work } from "./work.js";
+    configureFromString(${JSON.stringify(SETTINGS)});
+    redirectEmit();
+    work();
+    getLogger().info("root");
+    getLogger("default").info("named");
+    getLogger("other").debug("other");`,
+  [`work.${extension}`]: `
+    import { check, Debug, emit, Info, timed, Warning } from "tacet";
+    export function work() {
+      emit(Debug).put("off in the file").endl();
+      emit(Warning).put("t=").put(3).endl();
+      timed(Info, "load", () => {});
+      try { check(Date.now() < 0); } catch {}
+    }`,
+});
+
+const EXPECTED = [
+  "W [default] t=3",
+  expect.stringMatching(/^I \[default\] load took /),
+  expect.stringMatching(/^F \[default\] Check failed/),
+  "I [default] root",
+  "I [default] named",
+  expect.stringMatching(/^\d{4}-.* DEBUG \[other\] .* other$/),
+  "",
+];
+
+test("without the compiler", async () => {
+  const { out, err } = await node(["main.js"], { cwd: project(files("js")) });
+  expect([out.split("\n"), err]).toEqual([EXPECTED, ""]);
+});
