@@ -100,7 +100,7 @@ test("an application in one file uses them by passing its own transport and prov
 
 test("the declarations import no peer", () => {
   const dist = join(HOME, "node_modules/tacet/dist");
-  const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".d.ts"));
+  const files = readdirSync(dist, { recursive: true }).filter((name) => /\.d\.c?ts$/.test(name));
   const declarations = files.map((name) => readFileSync(join(dist, name), "utf8")).join("");
   expect(declarations).toContain("class SMTPAppender");
   expect(declarations).not.toMatch(/(from |import\()["'](nodemailer|@opentelemetry)/);
