@@ -28,10 +28,7 @@ export interface Options {
 
 /** How the tool that calls the compiler treats its output. */
 export interface Host {
-  /**
-   * The compiler sees the whole program and its output is minified, as in `tacet build`. Then code that does nothing is
-   * dropped whether or not it once logged, so that a program and its twin without logging come out alike.
-   */
+  /** The compiler sees the whole program, which ends up in one file, as in `tacet build`. */
   wholeProgram?: boolean;
   /** Modules are loaded one by one and may be mocked, so no file may rely on what the compiler adds to another. */
   unbundled?: boolean;

@@ -53,7 +53,7 @@ export class Plan {
     this.edits = new Edits(source);
     this.hollows = new Hollows(analysis, context.effects, context.cautious);
     this.marked = new Set(found.builders);
-    this.prunes = !!host.wholeProgram || !analysis.policy.keepsAll() || analysis.mentions("QA");
+    this.prunes = !analysis.policy.keepsAll() || analysis.mentions("QA");
     this.erases = !!host.javascript && /\.[cm]?tsx?$/.test(source.fileName);
     source.forEachChild(this.visit);
     const sweep = new Sweep(context, this.edits, this.uses, this.hollows);
@@ -94,9 +94,7 @@ export class Plan {
   }
 
   private accepts(hollowness: Hollowness): boolean {
-    return (
-      hollowness === "silenced" || (hollowness === "empty" && !!this.context.host.wholeProgram)
-    );
+    return hollowness === "silenced";
   }
 
   private decide(node: ts.Node): Replacement | undefined {

@@ -90,11 +90,10 @@ export class Sweep {
 
   private isUnused(node: Candidate): boolean {
     const { context, uses } = this;
-    const { source, host } = context;
+    const { source } = context;
     const member = ts.isClassElement(node);
     const keys = namesOf(node.name).map((name) => (member ? `.${name}` : name));
-    const anyUnused = host.wholeProgram && !(member && !ts.isPrivateIdentifier(node.name));
-    if (!anyUnused && !keys.some((key) => uses.lost.has(key))) return false;
+    if (!keys.some((key) => uses.lost.has(key))) return false;
     const statement = ts.isVariableDeclaration(node) ? node.parent.parent : node;
     const hoisted =
       ts.isFunctionDeclaration(node) ||
