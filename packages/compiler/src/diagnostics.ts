@@ -25,6 +25,11 @@ export interface Note extends Problem {
   readonly kind: "leftover" | "plain" | "run-time" | "early";
 }
 
+/** A note as a pass gives it, before its node is turned into a place. */
+export interface NodeNote extends Omit<Note, "place"> {
+  readonly node: ts.Node;
+}
+
 export function formatProblem({ place, cause, advice }: Problem): string {
   return `${place ? `${place.file}:${place.line}:${place.column}: ` : ""}${cause}${advice ? `\n  ${advice}` : ""}`;
 }

@@ -1,4 +1,5 @@
-export type { Compiled, StatementReport } from "./compile-file.js";
+export type { Compiled } from "./compile-file.js";
+export type { StatementReport } from "./reports.js";
 export { Compiler } from "./compiler.js";
 export {
   BuildError,
@@ -8,7 +9,6 @@ export {
   type Problem,
   projectPath,
 } from "./diagnostics.js";
-export { KEEP } from "./generate/busy-waits.js";
 export type { SourceMap } from "./generate/edits.js";
 export { type Host, type Options, type Target, TARGETS } from "./options.js";
 export type { Resolve } from "./program/aliases.js";

@@ -1,6 +1,8 @@
-export const TARGETS = ["node", "browser", "es5", "espruino"] as const;
+import { TARGET_NAMES, type TargetName } from "@tacet/targets";
 
-export type Target = (typeof TARGETS)[number];
+export const TARGETS = TARGET_NAMES;
+
+export type Target = TargetName;
 
 /** What `tacet build` and every plugin take. */
 export interface Options {

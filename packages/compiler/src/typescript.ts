@@ -22,6 +22,11 @@ export function parseErrors(source: ts.SourceFile): readonly ts.DiagnosticWithLo
     .parseDiagnostics;
 }
 
+/** The specifiers of all that a file of a program imports or requires. */
+export function importsOf(source: ts.SourceFile): readonly ts.StringLiteralLike[] {
+  return (source as ts.SourceFile & { imports?: ts.StringLiteralLike[] }).imports ?? [];
+}
+
 /** Whether a file, once bound, uses `require` and `exports` and no module syntax. */
 export function isCommonJs(source: ts.SourceFile): boolean {
   return !ts.isExternalModule(source) && /\.c?jsx?$/.test(source.fileName);

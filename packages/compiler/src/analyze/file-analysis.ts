@@ -1,10 +1,11 @@
 import { projectPath } from "../diagnostics.js";
 import type { Policy } from "../policy.js";
 import type { Dependencies } from "../program/dependencies.js";
+import { isTacetSpecifier } from "../program/packages.js";
 import { partOf, textOfPart } from "../program/outline.js";
-import { isLibPath, ts } from "../typescript.js";
+import { importsOf, isLibPath, ts } from "../typescript.js";
 import type { FileIndex } from "./file-index.js";
-import { statementsIn } from "./finder.js";
+import { type Found, statementsIn } from "./finder.js";
 import { isKnown } from "./levels.js";
 import type { Semantics } from "./semantics.js";
 import type { Statement } from "./statements.js";
@@ -46,10 +47,22 @@ export class FileAnalysis {
     return this.anyMentions(word);
   }
 
+  found(source: ts.SourceFile): Found {
+    return statementsIn(this.semantics, source);
+  }
+
   statementAt(node: ts.Node): Statement | undefined {
-    return ts.isCallExpression(node)
-      ? statementsIn(this.semantics, node.getSourceFile()).statements.get(node)
-      : undefined;
+    if (!ts.isCallExpression(node)) return undefined;
+    return this.found(node.getSourceFile()).statements.get(node);
+  }
+
+  /** Whether tacet declares that a call has no effect, as it does of `createEmit`, a mixin or `getLogger`. */
+  isPureCall(node: ts.CallExpression): boolean {
+    return this.found(node.getSourceFile()).pureCalls.has(node);
+  }
+
+  importsTacet(source: ts.SourceFile): boolean {
+    return importsOf(source).some(({ text }) => isTacetSpecifier(text));
   }
 
   /** The decision for a statement. */
@@ -68,18 +81,18 @@ export class FileAnalysis {
   }
 
   /** What a condition comes to because of a guard that is off, if that settles it. */
-  settle(condition: ts.Expression): boolean | undefined {
+  valueOfGuard(condition: ts.Expression): boolean | undefined {
     const node = unwrap(condition);
     if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
-      const inner = this.settle(node.operand);
+      const inner = this.valueOfGuard(node.operand);
       return inner === undefined ? undefined : !inner;
     }
     if (isOperator(node, ts.SyntaxKind.AmpersandAmpersandToken))
-      return this.settle(node.left) === false || this.settle(node.right) === false
+      return this.valueOfGuard(node.left) === false || this.valueOfGuard(node.right) === false
         ? false
         : undefined;
     if (isOperator(node, ts.SyntaxKind.BarBarToken)) {
-      const sides = [this.settle(node.left), this.settle(node.right)];
+      const sides = [this.valueOfGuard(node.left), this.valueOfGuard(node.right)];
       return sides.includes(true) || (sides.includes(undefined) ? undefined : false);
     }
     const statement = this.statementAt(ts.isIdentifier(node) ? this.semantics.valueOf(node) : node);

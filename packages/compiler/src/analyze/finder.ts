@@ -31,7 +31,7 @@ export interface Found {
   readonly statements: Map<ts.Node, Statement>;
   readonly refusals: Refusal[];
   /** Calls that tacet declares to have no effect: `createEmit`, its mixins, `getLogger`. */
-  readonly builders: Set<ts.CallExpression>;
+  readonly pureCalls: Set<ts.CallExpression>;
   /** Calls that look like the start of a statement, on something whose type is unknown. */
   readonly untyped: ts.CallExpression[];
 }
@@ -56,7 +56,12 @@ const STANDARD_METHODS = new Set(
 const END_IT = "End it with .endl().";
 
 class Finder {
-  readonly found: Found = { statements: new Map(), refusals: [], builders: new Set(), untyped: [] };
+  readonly found: Found = {
+    statements: new Map(),
+    refusals: [],
+    pureCalls: new Set(),
+    untyped: [],
+  };
 
   constructor(private readonly semantics: Semantics) {}
 
@@ -163,7 +168,7 @@ class Finder {
     ) {
       this.add({ kind: "switch", node, verbosity: tag.ofVerbosity });
     } else if (kind === "createEmit" || kind === "layer" || kind === "pure") {
-      this.found.builders.add(node);
+      this.found.pureCalls.add(node);
     } else if (kind === "enabled") {
       throw new Refusal(
         node,

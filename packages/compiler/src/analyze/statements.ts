@@ -2,15 +2,17 @@
 import type { ts } from "../typescript.js";
 import type { StatementLevel } from "./levels.js";
 
+/** The `emit` or logger that a statement starts from, if it is not the default `emit`. */
+export interface Receiver {
+  /** `loggerEmit` is a logger's `emit` that was taken off it. */
+  readonly kind: "emit" | "logger" | "loggerEmit";
+  readonly expression: ts.Expression;
+  /** It is followed by `?.`, so it may be missing. */
+  readonly optional: boolean;
+}
+
 /** Where a statement's line goes. */
-export type Destination =
-  | { readonly kind: "default" }
-  /** `expression` gives an `emit`, a logger, or a logger's `emit` that was taken off it. */
-  | {
-      readonly kind: "emit" | "logger" | "loggerEmit";
-      readonly expression: ts.Expression;
-      readonly optional: boolean;
-    };
+export type Destination = { readonly kind: "default" } | Receiver;
 
 export type CountName = "every" | "after" | "times";
 
@@ -27,7 +29,7 @@ export interface Links {
   readonly ended: boolean;
 }
 
-interface Addressed {
+export interface Addressed {
   readonly destination: Destination;
   readonly level: StatementLevel;
 }
@@ -89,6 +91,18 @@ export interface SwitchCall {
 
 export type Statement =
   Chain | Continuation | Guard | Method | Check | Timed | CheckpointCall | SwitchCall;
+
+/** Whether a step is a `when`, `every`, `after` or `times`, and adds nothing to the line. */
+export const isCondition = ({ kind }: Step): boolean => kind !== "put" && kind !== "field";
+
+/** Whether it starts a line that goes where the compiler cannot follow. */
+export const isPassedOn = (statement: Statement): boolean =>
+  statement.kind === "chain" && !statement.ended && !statement.variable;
+
+export function receiverOf(statement: Statement): Receiver | undefined {
+  const destination = "destination" in statement ? statement.destination : undefined;
+  return destination?.kind === "default" ? undefined : destination;
+}
 
 export const argumentsOf = (step: Step): ts.Expression[] =>
   step.kind === "field" ? [step.key, step.value] : [step.value];

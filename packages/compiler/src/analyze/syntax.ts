@@ -114,17 +114,41 @@ export function isReference(node: ts.Expression): boolean {
   );
 }
 
-export function forEachNode(node: ts.Node, visit: (node: ts.Node) => void): void {
-  visit(node);
-  node.forEachChild((child) => forEachNode(child, visit));
-}
-
 /** Whether the node, or anything in it short of a nested function, passes the test. */
 export function someInScope(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
   const search = (node: ts.Node): boolean =>
     test(node) || (!ts.isFunctionLike(node) && !!node.forEachChild(search));
   return search(root);
 }
+
+/** Every node within `root` that passes the test, in the order of the source. */
+export function descendantsOf<T extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is T,
+): T[] {
+  const found: T[] = [];
+  const visit = (node: ts.Node): void => {
+    if (test(node)) found.push(node);
+    node.forEachChild(visit);
+  };
+  root.forEachChild(visit);
+  return found;
+}
+
+/** Whether a statement declares a `var`, which the code around it can see. */
+export const declaresVar = (statement: ts.Node): boolean =>
+  someInScope(
+    statement,
+    (node) => ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped),
+  );
+
+/** Whether a call has the comment with which bundlers are told that it has no effect. */
+export function isMarkedPure(call: ts.Node): boolean {
+  return /[#@]__PURE__/.test(call.getSourceFile().text.slice(call.pos, call.getStart()));
+}
+
+export const lineOf = (node: ts.Node): number =>
+  node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
 
 /** Whether an expression awaits or yields, so that it cannot be moved into a function. */
 export const suspends = (expression: ts.Node): boolean =>

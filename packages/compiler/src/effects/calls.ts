@@ -4,6 +4,7 @@ import {
   contains,
   hasModifier,
   isAccess,
+  isMarkedPure,
   someInScope,
   unwrap,
 } from "../analyze/syntax.js";
@@ -25,10 +26,6 @@ const PURE_ROLES = ["pure", "layer", "createEmit", "verbose"];
 
 /** Calls nested deeper than this count as unseen, which keeps the compiler within its own stack. */
 const MAX_DEPTH = 100;
-
-export function isMarkedPure(call: ts.Node): boolean {
-  return /[#@]__PURE__/.test(call.getSourceFile().text.slice(call.pos, call.getStart()));
-}
 
 /** Judges what a call itself does, apart from evaluating its callee and arguments. */
 export class Calls {

@@ -127,7 +127,7 @@ export class Effects {
       const [test, then, otherwise] = ts.isIfStatement(node)
         ? [node.expression, node.thenStatement, node.elseStatement]
         : [node.condition, node.whenTrue, node.whenFalse];
-      const settled = this.analysis.settle(test);
+      const settled = this.analysis.valueOfGuard(test);
       return each([
         test,
         settled === false ? undefined : then,
@@ -136,7 +136,7 @@ export class Effects {
     }
     if (
       isOperator(node, SyntaxKind.AmpersandAmpersandToken) &&
-      this.analysis.settle(node.left) === false
+      this.analysis.valueOfGuard(node.left) === false
     )
       return this.of(node.left, root);
     return node.forEachChild((child) => this.of(child, root)) ?? this.own(node, root);

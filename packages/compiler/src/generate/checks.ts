@@ -1,94 +1,56 @@
-import { constantOf } from "../analyze/constants.js";
+// `check(condition)`, which throws whether its line is on or off.
 import type { Check } from "../analyze/statements.js";
-import { isOperator, outermost, unwrap } from "../analyze/syntax.js";
-import { isPrimitive } from "../analyze/values.js";
+import { outermost } from "../analyze/syntax.js";
+import type { CheckReport } from "../decide/decisions.js";
 import { ts } from "../typescript.js";
-import { bound, type Code, joined, js, operand } from "./code.js";
-import type { Context } from "./context.js";
-import { type Piece, piecesOf, slotOf } from "./draft.js";
+import { type Binding, bound, type Code, joined, js, operand } from "./code.js";
+import { testedAndDelivered } from "./line.js";
 import { type Replacement, statementsAt } from "./placement.js";
+import type { Printing } from "./printing.js";
 import { PREFIX } from "./scope.js";
-import { Writer } from "./writer.js";
-
-const { SyntaxKind } = ts;
-
-const COMPARISONS = [
-  SyntaxKind.EqualsEqualsToken,
-  SyntaxKind.EqualsEqualsEqualsToken,
-  SyntaxKind.ExclamationEqualsToken,
-  SyntaxKind.ExclamationEqualsEqualsToken,
-  SyntaxKind.LessThanToken,
-  SyntaxKind.LessThanEqualsToken,
-  SyntaxKind.GreaterThanToken,
-  SyntaxKind.GreaterThanEqualsToken,
-];
 
 interface Test {
-  readonly bindings: [string, Code][];
-  readonly test: Code;
-  readonly operands: Piece[];
+  readonly bindings: Binding[];
+  readonly code: Code;
 }
 
-/** The two sides of a comparison, each evaluated once and kept for the message. */
-function comparison(
-  context: Context,
-  { left, operatorToken, right }: ts.BinaryExpression,
-  named: boolean,
-): Test {
-  const isConstant = (side: ts.Expression): boolean =>
-    constantOf(context.analysis.semantics, side) !== undefined;
-  const repeatable =
-    !named && [left, right].every((side) => ts.isIdentifier(side) || isConstant(side));
-  const bindings: [string, Code][] = [];
-  const [a, b] = [left, right].map((side, i): [Code, Piece[]] => {
-    if (isConstant(side)) return [operand(side), piecesOf(context, side)];
-    const code = repeatable ? side : `${PREFIX}operand${i}`;
-    if (!repeatable) bindings.push([code as string, operand(side)]);
-    const slot = slotOf(context, side);
-    // An operand that is a function is not a lazy value, and must not be called.
-    return [
-      code,
-      [isPrimitive(slot) ? { code, kind: slot.kind } : { code: js`() => ${code}`, kind: "other" }],
-    ];
-  }) as [[Code, Piece[]], [Code, Piece[]]];
-  const operator = ` ${operatorToken.getText()} `;
-  return {
-    bindings,
-    test: js`(${a[0]}${operator}${b[0]})`,
-    operands: [" (", ...a[1], operator, ...b[1], ")"],
-  };
+function comparisonTest({ node, names }: NonNullable<CheckReport["comparison"]>): Test {
+  const bindings: Binding[] = [];
+  const [left, right] = [node.left, node.right].map((side, index): Code => {
+    const name = names[index];
+    if (name === undefined) return operand(side);
+    bindings.push([PREFIX + name, operand(side)]);
+    return PREFIX + name;
+  }) as [Code, Code];
+  return { bindings, code: js`(${left} ${node.operatorToken.getText()} ${right})` };
 }
 
-export function check(context: Context, statement: Check, off: boolean): Replacement {
-  const { node, condition } = statement;
-  const { scope } = context;
+/** Within an expression the test is in a function, and an `await` or a `yield` must stay outside it. */
+function plainTest({ condition }: Check, standsAlone: boolean): Test {
+  if (standsAlone) return { bindings: [], code: operand(condition) };
+  return { bindings: [[`${PREFIX}ok`, condition]], code: `${PREFIX}ok` };
+}
+
+/** @param report Missing if the line is off. */
+export function printCheck(printing: Printing, check: Check, report?: CheckReport): Replacement {
+  const { scope } = printing;
+  const { node } = check;
   const { parent } = outermost(node);
-  const alone = ts.isExpressionStatement(parent);
-  const inner = unwrap(condition);
-  const whole: Test = alone
-    ? { bindings: [], test: operand(condition), operands: [] }
-    : { bindings: [[`${PREFIX}ok`, condition]], test: `${PREFIX}ok`, operands: [] };
-  const { bindings, test, operands } =
-    !off && isOperator(inner, ...COMPARISONS) ? comparison(context, inner, !alone) : whole;
+  const standsAlone = ts.isExpressionStatement(parent);
+  const { bindings, code: test } = report?.comparison
+    ? comparisonTest(report.comparison)
+    : plainTest(check, standsAlone);
 
-  let failure: Code = scope.isGlobal("Error", node)
+  const thrown = scope.isGlobal("Error", node)
     ? 'throw Error("Check failed");'
     : `throw ${scope.helper("checkFailed")}();`;
-  if (!off) {
-    const pieces = [
-      `Check failed: [${condition.getText().replace(/\s*\n\s*/g, " ")}]`,
-      ...operands,
-    ];
-    failure = js`{ ${new Writer(context, node, statement.destination, statement.level).line({ pieces, fields: [] })}; ${failure} }`;
-  }
+  const failure = report ? js`{ ${testedAndDelivered(printing, report.line)}; ${thrown} }` : thrown;
   const guarded = js`if (!${test}) ${failure}`;
-  if (!alone)
-    return {
-      node,
-      code: bindings.length ? bound(bindings, js`{ ${guarded} }`) : js`(() => { ${guarded} })()`,
-    };
+  if (!standsAlone) {
+    const body = js`{ ${guarded} }`;
+    return { node, code: bindings.length ? bound(bindings, body) : js`(() => ${body})()` };
+  }
   const declared = bindings.map(([name, value]) => js`${name} = ${value}`);
-  return statementsAt(parent, [
-    declared.length ? js`{ const ${joined(declared, ", ")}; ${guarded} }` : guarded,
-  ]);
+  const whole = declared.length ? js`{ const ${joined(declared, ", ")}; ${guarded} }` : guarded;
+  return statementsAt(parent, [whole]);
 }

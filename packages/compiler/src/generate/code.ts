@@ -38,17 +38,21 @@ export function operand(node: ts.Expression): Code {
     : js`(${node})`;
 }
 
+/** The expressions one after the other, as one that gives the value of the last. */
+export const sequence = (parts: readonly Code[]): Code =>
+  parts.length ? js`(${joined(parts, ", ")})` : "void 0";
+
+/** `first && second`, where either may be missing. */
+export const both = (first: Code | undefined, second: Code | undefined): Code | undefined =>
+  first && second ? js`${first} && ${second}` : (first ?? second);
+
+export type Binding = readonly [name: string, value: Code];
+
 /** Evaluates values once, in order, and gives them names within `body`. */
-export function bound(
-  bindings: readonly (readonly [name: string, value: Code])[],
-  body: Code,
-): Code {
-  return bindings.length
-    ? call(
-        js`((${bindings.map(([name]) => name).join(", ")}) => ${body})`,
-        ...bindings.map(([, value]) => value),
-      )
-    : body;
+export function bound(bindings: readonly Binding[], body: Code): Code {
+  if (!bindings.length) return body;
+  const names = bindings.map(([name]) => name).join(", ");
+  return call(js`((${names}) => ${body})`, ...bindings.map(([, value]) => value));
 }
 
 export const isNode = (code: Code): code is ts.Node =>

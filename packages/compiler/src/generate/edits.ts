@@ -21,12 +21,8 @@ export class Edits {
 
   constructor(private readonly source: ts.SourceFile) {}
 
-  get size(): number {
-    return this.replacements.size;
-  }
-
-  get(node: ts.Node): Code | undefined {
-    return this.replacements.get(node);
+  has(node: ts.Node): boolean {
+    return this.replacements.has(node);
   }
 
   replace(node: ts.Node, code: Code): void {

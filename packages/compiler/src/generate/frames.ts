@@ -1,13 +1,23 @@
-import { createUnit, type Entry, frameSource, quoteName, type Unit } from "@tacet/wire";
-import { functionName } from "../analyze/syntax.js";
+// Interned lines: their constant parts go into the table, and their code writes a frame.
+import { targetNamed } from "@tacet/targets";
+import { createUnit, type Entry, frameSource, type Part, type Unit } from "@tacet/wire";
+import { functionName, lineOf } from "../analyze/syntax.js";
+import { type Draft, type Piece, type Slot, slotsOf } from "../decide/draft.js";
+import type { Route } from "../decide/routes.js";
+import type { Options } from "../options.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
-import { call, type Code } from "./code.js";
-import { type Context, lineOf } from "./context.js";
-import { concatenation, type Draft, type Slot, slotsOf } from "./draft.js";
-import type { Route } from "./routes.js";
+import { call, type Code, literal } from "./code.js";
+import { outputCode } from "./routes.js";
+import type { Scope } from "./scope.js";
+import { concatenation, valueCode } from "./text.js";
 
 const travelsBare = ({ kind }: Slot): boolean => kind === "number" || kind === "boolean";
+
+function partOf(piece: Piece): Part {
+  if (typeof piece === "string") return piece;
+  return travelsBare(piece) ? { radix: piece.radix } : {};
+}
 
 /** The interned statements of one file. */
 export class Frames {
@@ -15,19 +25,20 @@ export class Frames {
   private finished: Unit | undefined;
 
   constructor(
-    private readonly path: string,
-    private readonly checksum: boolean,
+    private readonly scope: Scope,
+    private readonly options: Pick<Options, "checksum" | "target">,
   ) {}
 
-  /** Complete only once the whole file has been generated. */
+  /** Ask for it only once the whole file has been generated. */
   get unit(): Unit | undefined {
-    return this.entries.length
-      ? (this.finished ??= createUnit(this.path, this.entries, { checksum: this.checksum }))
-      : undefined;
+    if (!this.entries.length) return undefined;
+    const checksum = !!this.options.checksum;
+    return (this.finished ??= createUnit(this.scope.path, this.entries, { checksum }));
   }
 
-  /** Moves a line's constant parts into the table, and gives the arguments that are left for its frame: its id and values. */
-  add(context: Context, route: Route, level: KnownLevel, draft: Draft, node: ts.Node): Code[] {
+  /** Moves a line's constant parts into the table. It gives what is left for the frame: the id and the values. */
+  add(route: Route, level: KnownLevel, draft: Draft, node: ts.Node): Code[] {
+    const { scope } = this;
     const id = this.entries.length;
     this.entries.push({
       line: lineOf(node),
@@ -35,39 +46,40 @@ export class Frames {
       level: level.name,
       severity: level.severity,
       desc: level.desc,
-      parts: draft.pieces.map((piece) =>
-        typeof piece === "string" ? piece : travelsBare(piece) ? { radix: piece.radix } : {},
-      ),
+      parts: draft.pieces.map(partOf),
       fields: draft.fields.map(({ key, value }) =>
         "constant" in value ? { key, value: value.constant } : { key },
       ),
     });
-    const quoted = (slot: Slot): Code =>
-      call(
-        context.scope.helper(quoteName(context.options.target)),
-        concatenation(context, route, [slot]),
-      );
-    return [
-      `${id}`,
-      ...slotsOf(draft).map((slot) => (travelsBare(slot) ? slot.code : quoted(slot))),
-    ];
+    const frameValue = (slot: Slot): Code => {
+      if (travelsBare(slot)) return valueCode(slot);
+      const quote = scope.helper(targetNamed(this.options.target).frames.quote);
+      return call(quote, concatenation(scope, route, [slot]));
+    };
+    return [literal(id), ...slotsOf(draft).map(frameValue)];
   }
 
   /** Writes a frame with `console.log`. */
-  printed({ scope, source, options }: Context, values: Code[]): Code {
+  printed(values: Code[]): Code {
+    const { scope } = this;
     const body = (): string => {
-      const frame = frameSource(this.unit as Unit, options.target);
-      return `${scope.isGlobal("console", source) ? "console.log" : scope.helper("print")}(${this.checksum ? `${scope.helper("seal")}(${frame})` : frame});`;
+      const frame = this.source();
+      const line = this.options.checksum ? `${scope.helper("seal")}(${frame})` : frame;
+      return `${scope.consoleLog(scope.source)}(${line});`;
     };
     return call(scope.function("log", body), ...values);
   }
 
   /** The frame as a line for an output that has admitted it. */
-  line({ scope, options }: Context, route: Route, severity: Code, values: Code[]): Code {
-    const frame = call(
-      scope.function("frame", () => `return ${frameSource(this.unit as Unit, options.target)};`),
-      ...values,
-    );
-    return this.checksum ? call(scope.helper("seal"), frame, route.output(), severity) : frame;
+  line(route: Route, severity: Code, values: Code[]): Code {
+    const { scope } = this;
+    const makeFrame = scope.function("frame", () => `return ${this.source()};`);
+    const frame = call(makeFrame, ...values);
+    if (!this.options.checksum) return frame;
+    return call(scope.helper("seal"), frame, outputCode(scope, route), severity);
+  }
+
+  private source(): string {
+    return frameSource(this.unit as Unit, targetNamed(this.options.target).frames.values);
   }
 }

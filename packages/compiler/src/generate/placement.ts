@@ -1,8 +1,7 @@
 // Puts generated code where a call stood, so that the code around it means what it did.
 import { isDiscarded, isOperator, outermost, siblingsOf } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
-import { type Code, firstCharacter, joined, js } from "./code.js";
-import { sequence } from "./side-effects.js";
+import { type Code, firstCharacter, joined, js, sequence } from "./code.js";
 
 export interface Replacement {
   readonly node: ts.Node;

@@ -1,119 +1,58 @@
-import {
-  CONSOLE_STACK,
-  outputGivenTo,
-  type Stack,
-  stackOf,
-  UNKNOWN_STACK,
-} from "../analyze/stacks.js";
-import type { Destination } from "../analyze/statements.js";
-import { isReference } from "../analyze/syntax.js";
-import { packageOf } from "../program/packages.js";
-import { isCommonJs, ts } from "../typescript.js";
-import { type Code, js, operand } from "./code.js";
-import type { Context } from "./context.js";
-import { PREFIX } from "./scope.js";
+// The code that reaches a statement's output or logger.
+import { isTopLevel, type Route } from "../decide/routes.js";
+import type { ts } from "../typescript.js";
+import { type Binding, type Code, js, operand } from "./code.js";
+import { PREFIX, type Scope } from "./scope.js";
 
-/** How generated code reaches a statement's output. */
-export interface Route {
-  readonly stack: Stack;
-  /** The output. Asking for it is what makes the file import it. */
-  output(): Code;
-  /** Set if the line goes to a logger. */
-  readonly logger?: Code;
-  /** Names for what must be evaluated only once. */
-  readonly bindings: readonly [string, Code][];
+const RECEIVER = `${PREFIX}to`;
+
+/** The variable that holds the stack of an emit. See `SplitEmit`. */
+export function stackName(declaration: ts.VariableDeclaration): string {
+  const suffix = isTopLevel(declaration) ? "" : declaration.pos;
+  return `${PREFIX}${declaration.name.getText()}$output${suffix}`;
 }
 
-const AS_CONSOLE = new Set(["ConsoleOutput", "Colorizer", "AutoSpacing"]);
-const ALWAYS_ENABLED = new Set([
-  ...AS_CONSOLE,
-  "OutputStream",
-  "WindowsColorizer",
-  "ColorByLevel",
-  "Timestamp",
-]);
-
-/** Whether writing a finished line to the stack comes to `console.log`. */
-export const isConsole = ({ layers, complete }: Stack): boolean =>
-  complete && layers.every((layer) => AS_CONSOLE.has(layer));
-
-export const mayDecline = ({ layers, complete }: Stack): boolean =>
-  !complete || !layers.every((layer) => ALWAYS_ENABLED.has(layer));
-
-export const rendersColors = ({ layers }: Stack): boolean =>
-  layers.includes("Colorizer") || layers.includes("WindowsColorizer");
-
-/** Whether the stack spaces values; undefined if only the running program can tell. */
-export function spacing(context: Context, { stack, logger }: Route): boolean | undefined {
-  if (stack.layers.includes("AutoSpacing")) return true;
-  return logger || stack.complete || !context.analysis.mentions("AutoSpacing") ? false : undefined;
+/** The name for a receiver that must be evaluated only once. */
+export function receiverBindings({ receiver }: Route): Binding[] {
+  return receiver && !receiver.repeatable ? [[RECEIVER, operand(receiver.expression)]] : [];
 }
 
-export const isTopLevel = (declaration: ts.VariableDeclaration): boolean =>
-  ts.isSourceFile(declaration.parent.parent.parent);
-
-/**
- * `const emit = createEmit(stack)` is split into the stack and the emit. Compiled statements use the stack alone, so a
- * bundler drops the emit, and the run-time line builder with it, unless something else still refers to it.
- */
-export const outputName = (declaration: ts.VariableDeclaration): string =>
-  `${PREFIX}${declaration.name.getText()}$output${isTopLevel(declaration) ? "" : declaration.pos}`;
-
-/** Whether other files take the stack straight from the file that declares it. */
-export function sharesOutput(context: Context, declaration: ts.VariableDeclaration): boolean {
-  const source = declaration.getSourceFile();
-  return (
-    !context.host.unbundled &&
-    isTopLevel(declaration) &&
-    !isCommonJs(source) &&
-    !/\.(vue|svelte)\b/.test(source.fileName)
-  );
+/** The same route, for code that names its receiver once and so needs no binding. */
+export function unbound(route: Route): Route {
+  return { ...route, receiver: route.receiver && { ...route.receiver, repeatable: true } };
 }
 
-function defaultRoute({ sink, scope, source }: Context): Route {
-  if (!sink)
-    return { stack: CONSOLE_STACK, output: () => scope.helper("ConsoleOutput"), bindings: [] };
-  if (sink.closure.has(source.fileName))
-    return {
-      stack: UNKNOWN_STACK,
-      output: () => js`${scope.helper("defaultOutput")}()`,
-      bindings: [],
-    };
-  return { stack: sink.stack, output: () => scope.import(sink.file, "default"), bindings: [] };
+const receiverCode = ({ receiver }: Route): Code =>
+  receiver?.repeatable ? operand(receiver.expression) : RECEIVER;
+
+export function loggerCode(route: Route): Code {
+  const self = receiverCode(route);
+  return route.receiver?.kind === "loggerEmit" ? js`${self}.logger` : self;
 }
 
-export function routeTo(context: Context, destination: Destination): Route {
-  if (destination.kind === "default") return defaultRoute(context);
-  const { kind, expression } = destination;
-  const { source, analysis } = context;
-  const repeatable = isReference(expression) && !context.effects.of(expression);
-  const self = repeatable ? operand(expression) : `${PREFIX}to`;
-  const bindings: [string, Code][] = repeatable ? [] : [[`${PREFIX}to`, operand(expression)]];
-  if (kind !== "emit") {
-    const logger = kind === "logger" ? self : js`${self}.logger`;
-    return { stack: UNKNOWN_STACK, output: () => js`${logger}.output`, logger, bindings };
-  }
-  const declaration = repeatable
-    ? (analysis.semantics.declarationOf(expression) as ts.VariableDeclaration | undefined)
-    : undefined;
-  const given = outputGivenTo(analysis.semantics, declaration);
-  const output = (): Code => {
-    if (!declaration || !given) return js`${self}.output()`;
-    const home = declaration.getSourceFile();
-    if (
-      home === source &&
-      ts.findAncestor(expression, (each) => each === declaration.parent.parent.parent)
-    ) {
-      context.pinned.add(declaration);
-      return outputName(declaration);
+/** Asking for this is what makes the file import the output. */
+export function outputCode(scope: Scope, route: Route): Code {
+  const { output } = route;
+  switch (output.kind) {
+    case "console":
+      return scope.helper("ConsoleOutput");
+    case "sink":
+      return scope.import(output.file, "default");
+    case "default":
+      return js`${scope.helper("defaultOutput")}()`;
+    case "declared": {
+      const home = output.declaration.getSourceFile();
+      const name = stackName(output.declaration);
+      return home === scope.source ? name : scope.import(home.fileName, name);
     }
-    const shared =
-      home !== source &&
-      sharesOutput(context, declaration) &&
-      packageOf(home.fileName) === packageOf(source.fileName);
-    return shared
-      ? context.scope.import(home.fileName, outputName(declaration))
-      : js`${self}.output()`;
-  };
-  return { stack: given ? stackOf(analysis.semantics, given) : UNKNOWN_STACK, output, bindings };
+    case "receiver":
+      return route.receiver?.kind === "emit"
+        ? js`${receiverCode(route)}.output()`
+        : js`${loggerCode(route)}.output`;
+  }
+}
+
+/** `log?.emit()...` does nothing, and evaluates nothing, if there is no `log`. */
+export function ifPresent({ receiver }: Route, code: Code): Code {
+  return receiver?.optional ? js`${operand(receiver.expression)} == null ? void 0 : ${code}` : code;
 }

@@ -18,7 +18,9 @@ export class Scope {
   private readonly trailing: string[] = [];
 
   constructor(
-    private readonly source: ts.SourceFile,
+    readonly source: ts.SourceFile,
+    /** The file's path in the project. */
+    readonly path: string,
     private readonly checker: ts.TypeChecker,
   ) {}
 
@@ -58,6 +60,7 @@ export class Scope {
 
   /** Whether a global's name still means the global at a node. */
   isGlobal(name: string, at: ts.Node): boolean {
+    // The search of the text only saves asking the checker.
     if (!this.source.text.includes(name)) return true;
     const symbol = this.checker.resolveName(
       name,
@@ -68,6 +71,11 @@ export class Scope {
     const isLocal = (each: ts.Declaration): boolean =>
       each.getSourceFile() === this.source && !isAmbient(each);
     return !symbol?.declarations?.some(isLocal);
+  }
+
+  /** The function that prints a line, for code at a node. */
+  consoleLog(at: ts.Node): string {
+    return this.isGlobal("console", at) ? "console.log" : this.helper("print");
   }
 
   print(): { header: string; footer: string } {

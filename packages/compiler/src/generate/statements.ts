@@ -1,110 +1,62 @@
-// The replacement of one statement, by its kind and by the decision for it.
-import type { Chain, Statement } from "../analyze/statements.js";
-import { excerpt } from "../diagnostics.js";
+// The code that takes the place of one statement.
+import { isPassedOn } from "../analyze/statements.js";
+import type { Removed, StatementDecision, Written } from "../decide/decisions.js";
 import { ts } from "../typescript.js";
-import { builtChain } from "./builder.js";
-import { fusedChain } from "./chains.js";
-import { check } from "./checks.js";
-import { js } from "./code.js";
-import type { Context } from "./context.js";
-import { method } from "./methods.js";
+import { addressTest, withAddress } from "./address.js";
+import { printBuilt } from "./builder.js";
+import { printSingleLine } from "./chains.js";
+import { printCheck } from "./checks.js";
+import { js, sequence } from "./code.js";
 import { asStatement, effectsAt, type Replacement, statementsAt, voidAt } from "./placement.js";
-import { type Report, residueOfStatement, sequence } from "./side-effects.js";
-import { splitLine } from "./split-lines.js";
-import { timed, untimed } from "./timing.js";
-import { stayPlain, Writer } from "./writer.js";
+import type { Printing } from "./printing.js";
+import { printSideEffects } from "./side-effects.js";
+import { printGrowingLine } from "./stored-lines.js";
+import { printTimed, printUntimed } from "./timing.js";
 
-export function reporter(context: Context): Report {
-  return ({ node, why, opaque }) => {
-    const advice = opaque
-      ? "If it has no effect, pass a function, as in put(() => value()), or mark the call /*#__PURE__*/."
-      : "To skip it with the line, pass a function, as in put(() => value()), or guard it with emit.enabled.";
-    context.note(
-      "leftover",
-      node,
-      `${excerpt(node)} stays although its line is off, because it ${why}.`,
-      advice,
-    );
-  };
-}
-
-const KEEP_TOGETHER =
-  "To have it compiled, keep it in a const of one function, and only add to it and end it.";
-
-/** A line that goes where the compiler cannot follow. */
-function escaped(context: Context, chain: Chain, off: boolean): Replacement {
-  const { node } = chain;
-  if (!off) {
-    context.note(
-      "run-time",
-      node,
-      "this line is passed on, so it is built when the program runs.",
-      KEEP_TOGETHER,
-    );
-    stayPlain(context, node, "its line is passed on");
-    return { node, code: builtChain(context, chain) };
-  }
-  context.note(
-    "leftover",
-    node,
-    "this line is passed on, so the line builder and whatever is put on it later stay although it is off.",
-    KEEP_TOGETHER,
-  );
-  return {
-    node,
-    code: sequence([
-      ...residueOfStatement(context.effects, chain, reporter(context)),
-      js`${context.scope.helper("open")}()`,
-    ]),
-  };
-}
-
-function removed(context: Context, statement: Statement): Replacement {
-  const { node } = statement;
-  if (statement.kind === "check") return check(context, statement, true);
-  if (statement.kind === "timed")
-    return { node, code: untimed(context, statement, reporter(context)) };
-  if (statement.kind === "chain" && !statement.ended && !statement.variable)
-    return escaped(context, statement, true);
-  const effects = residueOfStatement(context.effects, statement, reporter(context));
-  if (statement.kind === "guard")
+function printRemoved(printing: Printing, decision: Removed): Replacement {
+  const { node, statement } = decision;
+  if (statement.kind === "check") return printCheck(printing, statement);
+  if (statement.kind === "timed") return { node, code: printUntimed(statement, decision) };
+  const effects = printSideEffects(decision.sideEffects);
+  if (statement.kind === "guard") {
     return { node, code: effects.length ? sequence([...effects, "false"]) : "false" };
+  }
+  if (isPassedOn(statement)) {
+    return { node, code: sequence([...effects, js`${printing.scope.helper("open")}()`]) };
+  }
+  // The variable of a stored line goes with it.
   const list = statement.kind === "chain" ? statement.variable?.parent : undefined;
-  const alone = list && ts.isVariableDeclarationList(list) && list.declarations.length === 1;
-  return alone ? statementsAt(list.parent, effects.map(asStatement)) : effectsAt(node, effects);
+  if (list && ts.isVariableDeclarationList(list) && list.declarations.length === 1) {
+    return statementsAt(list.parent, effects.map(asStatement));
+  }
+  return effectsAt(node, effects);
 }
 
-function written(context: Context, statement: Statement): Replacement | undefined {
-  const { node } = statement;
-  switch (statement.kind) {
-    case "chain":
-      if (statement.ended) return voidAt(node, fusedChain(context, statement));
-      return statement.variable
-        ? splitLine(context, statement)
-        : escaped(context, statement, false);
-    case "continuation":
-      return splitLine(context, statement);
+function printWritten(printing: Printing, { node, form }: Written): Replacement {
+  const { scope } = printing;
+  switch (form.kind) {
+    case "line":
+      return voidAt(node, printSingleLine(printing, form));
+    case "growing":
+      return printGrowingLine(scope, form);
     case "guard": {
-      const writer = new Writer(context, node, statement.destination, statement.level);
-      const gate = writer.gate();
-      return { node, code: js`(${writer.finish(gate ? js`!!(${gate})` : "true")})` };
-    }
-    case "method": {
-      const code = method(context, statement);
-      return code ? voidAt(node, code) : undefined;
+      const test = addressTest(scope, form.address);
+      const value = test ? js`!!(${test})` : "true";
+      return { node, code: js`(${withAddress(scope, form.address, value)})` };
     }
     case "check":
-      return check(context, statement, false);
+      return printCheck(printing, form.statement, form);
     case "timed":
-      return { node, code: timed(context, statement) };
-    case "checkpoint":
-    case "switch":
-      return undefined;
+      return { node, code: printTimed(printing, form) };
   }
 }
 
-export function replacementOf(context: Context, statement: Statement): Replacement | undefined {
-  return context.analysis.isOff(statement)
-    ? removed(context, statement)
-    : written(context, statement);
+export function printStatement(printing: Printing, decision: StatementDecision): Replacement {
+  if (decision.kind === "removed") return printRemoved(printing, decision);
+  if (decision.kind !== "builder") return printWritten(printing, decision);
+  const { node, statement } = decision;
+  const code = printBuilt(printing.scope, decision);
+  const isWholeLine =
+    statement.kind === "method" || (statement.kind === "chain" && statement.ended);
+  return isWholeLine ? voidAt(node, code) : { node, code };
 }

@@ -1,82 +1,37 @@
-import { constantOf } from "../analyze/constants.js";
-import { isKnown } from "../analyze/levels.js";
-import { operandsOf, type Timed } from "../analyze/statements.js";
-import { isAccess, isFunctionValue, unwrap } from "../analyze/syntax.js";
-import { ts } from "../typescript.js";
-import { bound, call, type Code, js, operand } from "./code.js";
-import type { Context } from "./context.js";
-import type { Piece } from "./draft.js";
-import { type Report, residueOf, sequence } from "./side-effects.js";
+// `timed(name, work)`: on, a stopwatch with a function for each line; off, a call of the work.
+import type { Timed } from "../analyze/statements.js";
+import { isAccess, unwrap } from "../analyze/syntax.js";
+import type { Removed, TimingReport } from "../decide/decisions.js";
+import { withAddress } from "./address.js";
+import { type Binding, bound, call, type Code, js, operand, sequence } from "./code.js";
+import { testedAndDelivered } from "./line.js";
+import type { Printing } from "./printing.js";
 import { PREFIX } from "./scope.js";
-import { Writer } from "./writer.js";
+import { printSideEffects } from "./side-effects.js";
 
-const [LEVEL, NAME, WORK, LABEL, ELAPSED, SINCE] = [
-  "timedLevel",
-  "name",
-  "work",
-  "label",
-  "elapsed",
-  "since",
-].map((name) => PREFIX + name) as [string, string, string, string, string, string];
+const LEVEL = `${PREFIX}timedLevel`;
+const NAME = `${PREFIX}name`;
+const WORK = `${PREFIX}work`;
 
-/** Whether `work` may do something with a checkpoint function if it is given one. */
-function takesCheckpoint({ analysis }: Context, work: ts.Expression): boolean {
-  const inline = unwrap(work);
-  if (isFunctionValue(inline)) return inline.parameters.length > 0;
-  const signatures = analysis.semantics.typeOf(work).getCallSignatures();
-  return !signatures.length || signatures.some(({ parameters }) => parameters.length);
-}
-
-export function untimed(context: Context, statement: Timed, report: Report): Code {
-  const { work, checkpoint } = statement;
-  const before = operandsOf(statement)
-    .slice(0, -1)
-    .flatMap((each) => residueOf(context.effects, each, report));
+export function printUntimed({ work }: Timed, { sideEffects, passesCheckpoint }: Removed): Code {
   // `timed` calls its function with no `this`.
   const callee = isAccess(unwrap(work)) ? js`(0, ${work})` : operand(work);
-  const run = js`${callee}(${!checkpoint && takesCheckpoint(context, work) ? "() => {}" : ""})`;
-  return before.length ? sequence([...before, run]) : run;
+  const run = js`${callee}(${passesCheckpoint ? "() => {}" : ""})`;
+  return sideEffects.length ? sequence([...printSideEffects(sideEffects), run]) : run;
 }
 
-export function timed(context: Context, { node, destination, level, name, work }: Timed): Code {
-  const bindings: [string, Code][] = isKnown(level) ? [] : [[LEVEL, level.expression]];
-  const constant = constantOf(context.analysis.semantics, name);
-  if (constant === undefined) bindings.push([NAME, name]);
+export function printTimed(printing: Printing, form: TimingReport): Code {
+  const { scope } = printing;
+  const { level, name, work } = form.statement;
+  const bindings: Binding[] = [];
+  if ("expression" in level) bindings.push([LEVEL, level.expression]);
+  if (!form.hasConstantName) bindings.push([NAME, name]);
   if (bindings.length) bindings.push([WORK, work]);
-  const number = (code: string): Piece => ({ code, kind: "number" });
-  const report = (parameters: string[], ...pieces: Piece[]): Code => {
-    const writer = new Writer(context, node, destination, isKnown(level) ? level : { code: LEVEL });
-    const title: Piece = constant === undefined ? { code: NAME, kind: "string" } : `${constant}`;
-    return js`(${parameters.join(", ")}) => { ${writer.finish(writer.line({ pieces: [title, ...pieces], fields: [] }))}; }`;
-  };
-  const reports = [
-    report([ELAPSED], " took ", number(ELAPSED), " ms"),
-    report([ELAPSED], " failed after ", number(ELAPSED), " ms"),
-  ];
-  if (takesCheckpoint(context, work)) {
-    reports.push(
-      report(
-        [LABEL, ELAPSED, SINCE],
-        ": ",
-        { code: LABEL, kind: "string" },
-        " at ",
-        number(ELAPSED),
-        " ms (+",
-        number(SINCE),
-        " ms)",
-      ),
-    );
-  }
-  return bound(
-    bindings,
-    call(context.scope.helper("stopwatch"), bindings.length ? WORK : work, ...reports),
-  );
-}
 
-/** The checkpoint parameter of a `timed` that is off, whose calls are gone. */
-export function withoutParameter(parameter: ts.ParameterDeclaration): Code {
-  const bare =
-    ts.isArrowFunction(parameter.parent) &&
-    !parameter.parent.getChildren().some(({ kind }) => kind === ts.SyntaxKind.OpenParenToken);
-  return bare ? "()" : parameter.parent.parameters.hasTrailingComma ? parameter : "";
+  const reports = form.reports.map(({ parameters, line }) => {
+    const names = parameters.map((each) => PREFIX + each).join(", ");
+    return js`(${names}) => { ${withAddress(scope, line, testedAndDelivered(printing, line), LEVEL)}; }`;
+  });
+  const stopwatch = call(scope.helper("stopwatch"), bindings.length ? WORK : work, ...reports);
+  return bound(bindings, stopwatch);
 }

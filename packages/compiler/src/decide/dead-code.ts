@@ -3,26 +3,26 @@ import type { Statement } from "../analyze/statements.js";
 import {
   accessedName,
   calleeOf,
+  declaresVar,
   hasModifier,
   isAccess,
   isOperator,
   outermost,
   SHORT_CIRCUITS,
-  someInScope,
   unwrap,
 } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
-import { builtInOf } from "./built-ins.js";
-import { bodiesOf, type Body, hasBody } from "./callees.js";
-import type { Effects } from "./effects.js";
+import { builtInOf } from "../effects/built-ins.js";
+import { bodiesOf, type Body, hasBody } from "../effects/callees.js";
+import type { Effects } from "../effects/effects.js";
 
 const { SyntaxKind } = ts;
 
 /** Of code that does nothing: whether that is because its logging is off, or it never did anything. */
-export type Hollowness = "silenced" | "empty" | undefined;
+export type Deadness = "silenced" | "empty" | undefined;
 
-function all(parts: Iterable<() => Hollowness | true>): Hollowness {
-  let result: Hollowness = "empty";
+function all(parts: Iterable<() => Deadness | true>): Deadness {
+  let result: Deadness = "empty";
   for (const part of parts) {
     const each = part();
     if (!each) return undefined;
@@ -41,9 +41,9 @@ export const vanishes = (statement: Statement): boolean =>
  * Finds the code that was only there to log: the `if` or the loop around a statement, and a user's `debug(text)`.
  * This is narrower than having no effect, because a loop that counts or a call that validates has none either.
  */
-export class Hollows {
-  private readonly bodies = new Map<Body, Hollowness>();
-  private readonly statements = new Map<ts.Node, Hollowness>();
+export class DeadCode {
+  private readonly bodies = new Map<Body, Deadness>();
+  private readonly statements = new Map<ts.Node, Deadness>();
 
   constructor(
     private readonly analysis: FileAnalysis,
@@ -52,7 +52,7 @@ export class Hollows {
   ) {}
 
   /** A statement that can go as a whole. */
-  ofStatement(node: ts.Statement): Hollowness {
+  ofStatement(node: ts.Statement): Deadness {
     if (!this.statements.has(node))
       this.statements.set(
         node,
@@ -62,7 +62,7 @@ export class Hollows {
   }
 
   /** A call whose function does nothing. Its callee and arguments may still have effects. */
-  ofCall(call: ts.CallExpression): Hollowness {
+  ofCall(call: ts.CallExpression): Deadness {
     const { analysis } = this;
     const callee = calleeOf(call);
     if (ts.isOptionalChain(call)) return undefined;
@@ -84,7 +84,7 @@ export class Hollows {
     return hasBody(node) && this.ofBody(node) === "silenced";
   }
 
-  private ofBody(body: Body): Hollowness {
+  private ofBody(body: Body): Deadness {
     if (!this.bodies.has(body)) {
       // Until it is known, a function that calls itself does not count.
       this.bodies.set(body, undefined);
@@ -106,10 +106,10 @@ export class Hollows {
     node: ts.Statement,
     root: ts.Node | undefined,
     exits: readonly ts.SyntaxKind[] = [],
-  ): Hollowness {
+  ): Deadness {
     const inner =
       (each: ts.Statement | undefined, more: ts.SyntaxKind[] = []) =>
-      (): Hollowness =>
+      (): Deadness =>
         each ? this.judge(each, root, [...exits, ...more]) : "empty";
     const harmless =
       (each: ts.Node | undefined, within = root) =>
@@ -132,7 +132,7 @@ export class Hollows {
     if (ts.isBreakOrContinueStatement(node))
       return !node.label && exits.includes(node.kind) ? "empty" : undefined;
     if (ts.isIfStatement(node)) {
-      const settled = this.analysis.settle(node.expression);
+      const settled = this.analysis.valueOfGuard(node.expression);
       if (settled === undefined)
         return all([
           inner(node.thenStatement),
@@ -166,7 +166,7 @@ export class Hollows {
     ]);
   }
 
-  private ofVariables(node: ts.VariableStatement, root: ts.Node | undefined): Hollowness {
+  private ofVariables(node: ts.VariableStatement, root: ts.Node | undefined): Deadness {
     const [stored] = node.declarationList.declarations.map(
       ({ initializer }) => initializer && this.analysis.statementAt(unwrap(initializer)),
     );
@@ -179,10 +179,9 @@ export class Hollows {
     expression: ts.Expression,
     root: ts.Node | undefined,
     returned: boolean,
-  ): Hollowness {
+  ): Deadness {
     const node = unwrap(expression);
-    const inner = (each: ts.Expression) => (): Hollowness =>
-      this.ofExpression(each, root, returned);
+    const inner = (each: ts.Expression) => (): Deadness => this.ofExpression(each, root, returned);
     const harmless = (each: ts.Node) => (): true | undefined =>
       this.cautious.of(each, root) ? undefined : true;
     if (ts.isVoidExpression(node))
@@ -196,7 +195,7 @@ export class Hollows {
     if (isOperator(node, ...SHORT_CIRCUITS)) {
       const skipped =
         node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken &&
-        this.analysis.settle(node.left) === false;
+        this.analysis.valueOfGuard(node.left) === false;
       return returned
         ? undefined
         : all([skipped ? () => "silenced" : inner(node.right), harmless(node.left)]);
@@ -224,7 +223,7 @@ export class Hollows {
  * A method that does nothing is mostly there to be replaced, perhaps by code that we cannot see, so its calls stay.
  * One that logs what it is given, or its object, is a wrapper.
  */
-function isHook(body: Body, hollowness: Hollowness): boolean {
+function isHook(body: Body, deadness: Deadness): boolean {
   const member = ts.isMethodDeclaration(body) ? body : outermost(body).parent;
   if (!ts.isClassElement(member) && !ts.isObjectLiteralElement(member)) return false;
   if (
@@ -236,7 +235,7 @@ function isHook(body: Body, hollowness: Hollowness): boolean {
   const shows = (node: ts.Node): boolean =>
     node.kind === SyntaxKind.ThisKeyword ||
     (ts.isIdentifier(node) ? names.includes(node.text) : !!node.forEachChild(shows));
-  return hollowness !== "silenced" || !shows(body.body);
+  return deadness !== "silenced" || !shows(body.body);
 }
 
 const VALUE_TYPES = [
@@ -272,10 +271,3 @@ function isOverCollection(node: ts.Statement): node is ts.ForStatement | ts.ForI
     /\.length\b/.test(node.initializer.getText() + node.condition?.getText())
   );
 }
-
-/** Whether a statement declares a `var`, which the code around it can see. */
-export const declaresVar = (statement: ts.Node): boolean =>
-  someInScope(
-    statement,
-    (node) => ts.isVariableDeclarationList(node) && !(node.flags & ts.NodeFlags.BlockScoped),
-  );

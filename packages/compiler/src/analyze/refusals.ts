@@ -1,0 +1,40 @@
+// Bad input is refused before any option is looked at, so errors are the same with logging on and off.
+import { BuildError, placeAt, placeOf } from "../diagnostics.js";
+import { isTypeScript } from "../program/file-kinds.js";
+import { parseErrors, ts } from "../typescript.js";
+import type { FileAnalysis } from "./file-analysis.js";
+import { unrenderable } from "./marks.js";
+import type { Stack } from "./stacks.js";
+
+function refuseSyntax(root: string, source: ts.SourceFile): void {
+  const [error] = parseErrors(source);
+  if (!error) return;
+  throw new BuildError({
+    place: placeAt(root, source, error.start),
+    cause: `syntax error: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`,
+    advice: "Mend the code there; the cause may lie just before it.",
+  });
+}
+
+function mayRender({ layers, complete }: Stack, mixin: string): boolean {
+  if (mixin !== "Colorizer" || !complete) return true;
+  return layers.includes("Colorizer") || layers.includes("WindowsColorizer");
+}
+
+/** @param sink The stack of the default `emit`, if the build names one. */
+export function refuseBadInput(analysis: FileAnalysis, source: ts.SourceFile, sink?: Stack): void {
+  const { root, semantics } = analysis;
+  refuseSyntax(root, source);
+  const found = analysis.found(source);
+  const sinkRenders = sink && ((mixin: string): boolean => mayRender(sink, mixin));
+  const typed = isTypeScript(source.fileName) ? [...found.statements.values()] : [];
+  const refusals = [
+    ...found.refusals,
+    ...typed.flatMap((statement) => unrenderable(semantics, statement, sinkRenders)),
+  ];
+  if (!refusals.length) return;
+  const problems = refusals
+    .toSorted((a, b) => a.node.getStart() - b.node.getStart())
+    .map(({ node, reason, advice }) => ({ place: placeOf(root, node), cause: reason, advice }));
+  throw new BuildError(problems);
+}

@@ -1,0 +1,161 @@
+// All that the compiler decides, as plain data. `generate/` prints these, and `notes.ts` explains them.
+import type { Constant } from "../analyze/constants.js";
+import type {
+  Chain,
+  Check,
+  Continuation,
+  CountName,
+  Method,
+  Statement,
+  Step,
+  Timed,
+} from "../analyze/statements.js";
+import type { ts } from "../typescript.js";
+import type { Draft } from "./draft.js";
+import type { Address, Line } from "./line.js";
+import type { Route } from "./routes.js";
+import type { SideEffect } from "./side-effects.js";
+
+/** A `when`, `every`, `after` or `times` of a chain. */
+export type Condition =
+  /** With an effect, it is evaluated even if the line is already known not to be written. */
+  | { readonly kind: "when"; readonly value: ts.Expression; readonly hasEffect: boolean }
+  /** A count that is a small constant is a number, and needs no helper. */
+  | { readonly kind: CountName; readonly value: ts.Expression | number };
+
+/** A chain or a logger's method, as the line that someone would have written by hand. */
+export interface SingleLine {
+  readonly kind: "line";
+  readonly line: Line;
+  readonly conditions: readonly Condition[];
+  /** What must still run where the line is not written. */
+  readonly otherwise: readonly SideEffect[];
+}
+
+/** A part of a line that is built over several statements, and can be a string that grows. */
+export interface GrowingLine {
+  readonly kind: "growing";
+  readonly statement: Chain | Continuation;
+  readonly route: Route;
+  readonly draft: Draft;
+}
+
+export interface GuardTest {
+  readonly kind: "guard";
+  readonly address: Address;
+}
+
+export interface CheckReport {
+  readonly kind: "check";
+  readonly statement: Check;
+  readonly line: Line;
+  /** Set if the line shows both sides. Each side is kept in the variable that is named for it, if any. */
+  readonly comparison?: {
+    readonly node: ts.BinaryExpression;
+    readonly names: readonly (string | undefined)[];
+  };
+}
+
+export interface TimingReport {
+  readonly kind: "timed";
+  readonly statement: Timed;
+  /** Whether the name is part of the lines' text, or a value. */
+  readonly hasConstantName: boolean;
+  /** The lines for success, for failure and, if the work takes one, for a checkpoint. */
+  readonly reports: readonly { readonly parameters: readonly string[]; readonly line: Line }[];
+}
+
+export type Form = SingleLine | GrowingLine | GuardTest | CheckReport | TimingReport;
+
+/** A statement that is off. */
+export interface Removed {
+  readonly kind: "removed";
+  readonly node: ts.Expression;
+  readonly statement: Statement;
+  readonly sideEffects: readonly SideEffect[];
+  /** For `timed`: its work expects a checkpoint function, and gets one that does nothing. */
+  readonly passesCheckpoint?: boolean;
+}
+
+/** A statement that is on, with its text in the code (`fused`) or in the table (`interned`). */
+export interface Written {
+  readonly kind: "fused" | "interned";
+  readonly node: ts.Expression;
+  readonly form: Form;
+}
+
+/** A statement that is on, and that the run-time library puts together. */
+export interface Built {
+  readonly kind: "builder";
+  readonly node: ts.Expression;
+  readonly statement: Chain | Continuation | Method;
+  /** It follows "because": "a manipulator is chosen when it runs". */
+  readonly reason: string;
+  readonly address: Address;
+  /** The text of each `put(here)`, which only the compiler knows. */
+  readonly places: ReadonlyMap<Step, string>;
+}
+
+export type StatementDecision = Removed | Written | Built;
+
+/**
+ * `const emit = createEmit(stack)` becomes two variables, the stack and the emit.
+ * Compiled statements use the stack alone, so a bundler can drop the emit and the line builder.
+ */
+export interface SplitEmit {
+  readonly kind: "split-emit";
+  readonly node: ts.VariableDeclaration;
+  readonly callee: ts.Expression;
+  readonly stack: ts.Expression;
+  /** The emit is exported apart from its declaration, so the stack needs an export too. */
+  readonly exportsStack: boolean;
+}
+
+/** Code that was only there to log. */
+export type DeadCodeDecision =
+  /** A statement with nothing left in it, such as the `if` around a log statement. */
+  | { readonly kind: "dead-statement"; readonly node: ts.Statement }
+  /** A call of a function that only logs. */
+  | {
+      readonly kind: "dead-call";
+      readonly node: ts.CallExpression;
+      readonly sideEffects: readonly SideEffect[];
+    }
+  /** A choice that a guard has made. Only `taken` stays. */
+  | {
+      readonly kind: "branch";
+      readonly node: ts.IfStatement | ts.ConditionalExpression | ts.BinaryExpression;
+      readonly taken: ts.Node | undefined;
+    }
+  /** The checkpoint parameter of a `timed` that is off, whose calls are gone. */
+  | { readonly kind: "unused-parameter"; readonly node: ts.ParameterDeclaration }
+  | { readonly kind: "unused-declaration"; readonly node: ts.Declaration }
+  /** With `stillLoads`, the module stays for what loading it does. */
+  | {
+      readonly kind: "unused-import";
+      readonly node: ts.ImportDeclaration;
+      readonly stillLoads: boolean;
+    };
+
+/** Changes that help the tools which come after the compiler. */
+export type SupportDecision =
+  | SplitEmit
+  /** Marks a call as one that a bundler may drop. */
+  | { readonly kind: "pure-call"; readonly node: ts.CallExpression }
+  /** The same for an expression that a bundler cannot see through. */
+  | { readonly kind: "pure-value"; readonly node: ts.Expression }
+  /** A direct use of an output's `format`, which must bring the renderer. See core's output.ts. */
+  | { readonly kind: "needs-renderer"; readonly node: ts.PropertyAccessExpression }
+  /** The file is the sink (`isSink`), or has uncompiled lines and so must load it. */
+  | {
+      readonly kind: "sink";
+      readonly node: ts.SourceFile;
+      readonly file: string;
+      readonly isSink: boolean;
+    }
+  /** An export of a type, which a tool that erases one file at a time would take for a value. */
+  | { readonly kind: "type-export"; readonly node: ts.ExportSpecifier | ts.ExportAssignment }
+  /** A member of a `const enum`, for the same tools. */
+  | { readonly kind: "enum-member"; readonly node: ts.Expression; readonly value: Constant };
+
+export type Decision = StatementDecision | DeadCodeDecision | SupportDecision;

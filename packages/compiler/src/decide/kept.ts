@@ -1,0 +1,111 @@
+// The user's code that each decision leaves in the file. All else within its node is gone.
+import { argumentsOf } from "../analyze/statements.js";
+import type { ts } from "../typescript.js";
+import type { Built, Decision, Form, Removed } from "./decisions.js";
+import { keptByDraft, type Slot, slotsOf } from "./draft.js";
+import { keptByLevel } from "./levels.js";
+import { keptByAddress, keptByLine, type Line } from "./line.js";
+import { keptByRoute, type Route } from "./routes.js";
+import { flattened, type SideEffect } from "./side-effects.js";
+
+const keptBySideEffects = (sideEffects: readonly SideEffect[]): ts.Node[] =>
+  flattened(sideEffects).map(({ node }) => node);
+
+function keptByRemoved({ statement, sideEffects }: Removed): ts.Node[] {
+  if (statement.kind === "check") return [statement.condition];
+  const work = statement.kind === "timed" ? [statement.work] : [];
+  return [...keptBySideEffects(sideEffects), ...work];
+}
+
+function keptByForm(form: Form): ts.Node[] {
+  switch (form.kind) {
+    case "line": {
+      const tests = form.conditions.flatMap(({ value }) =>
+        typeof value === "number" ? [] : value,
+      );
+      const written = [...tests, ...keptByLine(form.line)];
+      return [...written, ...keptBySideEffects(form.otherwise)];
+    }
+    case "growing": {
+      const { statement } = form;
+      const variable = statement.kind === "continuation" ? [statement.variable] : [];
+      return [...variable, ...keptByRoute(form.route), ...keptByDraft(form.draft)];
+    }
+    case "guard":
+      return keptByAddress(form.address);
+    case "check":
+      return [form.statement.condition];
+    case "timed": {
+      const { name, work } = form.statement;
+      const level = form.reports.slice(0, 1).flatMap(({ line }) => keptByLevel(line.level));
+      return [...level, ...(form.hasConstantName ? [] : [name]), work];
+    }
+  }
+}
+
+function keptByBuilt({ statement, address, places }: Built): ts.Node[] {
+  if (statement.kind === "method") return [...keptByAddress(address), ...statement.node.arguments];
+  const start = statement.kind === "chain" ? keptByAddress(address) : [statement.variable];
+  const values = statement.steps.filter((step) => !places.has(step)).flatMap(argumentsOf);
+  return [...start, ...values];
+}
+
+/** If the decision's own node is among them, it stays and only gains something. */
+export function keptBy(decision: Decision): ts.Node[] {
+  switch (decision.kind) {
+    case "removed":
+      return keptByRemoved(decision);
+    case "fused":
+    case "interned":
+      return keptByForm(decision.form);
+    case "builder":
+      return keptByBuilt(decision);
+    case "dead-call":
+      return keptBySideEffects(decision.sideEffects);
+    case "branch":
+      return decision.taken ? [decision.taken] : [];
+    case "split-emit":
+      return [decision.stack, decision.node.name, decision.callee];
+    case "pure-call":
+    case "pure-value":
+    case "needs-renderer":
+    case "sink":
+    case "type-export":
+      return [decision.node];
+    case "dead-statement":
+    case "unused-parameter":
+    case "unused-declaration":
+    case "unused-import":
+    case "enum-member":
+      return [];
+  }
+}
+
+/** The lines that a form writes. */
+export function linesOf(form: Form): readonly Line[] {
+  if (form.kind === "timed") return form.reports.map(({ line }) => line);
+  return "line" in form ? [form.line] : [];
+}
+
+const isJoinable = ({ kind }: Slot): boolean =>
+  kind === "string" || kind === "number" || kind === "boolean" || kind === "primitive";
+
+/** A line of plain values goes to the console with no help from its stack. */
+const needsOutput = ({ writesTo, draft }: Pick<Line, "writesTo" | "draft">): boolean =>
+  writesTo !== "console" || !slotsOf(draft).every(isJoinable);
+
+function routesOf(decision: Decision): Route[] {
+  if (decision.kind === "builder") return [decision.address.route];
+  if (decision.kind !== "fused" && decision.kind !== "interned") return [];
+  const { form } = decision;
+  if (form.kind === "guard") return form.address.asks === "output" ? [form.address.route] : [];
+  const lines =
+    form.kind === "growing" ? [{ ...form, writesTo: "console" as const }] : linesOf(form);
+  return lines.flatMap((line) => (needsOutput(line) ? line.route : []));
+}
+
+/** The declarations whose stacks a decision uses, although it names none of them. */
+export const stacksUsedBy = (decision: Decision): ts.Node[] =>
+  routesOf(decision).flatMap(({ output }) =>
+    output.kind === "declared" ? output.declaration : [],
+  );

@@ -1,0 +1,108 @@
+// How one drafted line is written.
+import type { Addressed } from "../analyze/statements.js";
+import { isReference } from "../analyze/syntax.js";
+import { isPrimitive } from "../analyze/values.js";
+import type { ts } from "../typescript.js";
+import { type Draft, keptByDraft, nodeOf, type Slot, slotsOf } from "./draft.js";
+import type { Inputs } from "./inputs.js";
+import { keptByLevel, type LevelCheck, levelCheckOf, mayHoldBack } from "./levels.js";
+import { endsInLogger, isConsole, keptByRoute, mayDecline, type Route, routeTo } from "./routes.js";
+
+/** Where a line goes, and what decides whether it is written. */
+export interface Address {
+  readonly route: Route;
+  readonly level: LevelCheck;
+  /** Who is asked whether to write the line, apart from its level. */
+  readonly asks: "nobody" | "output" | "logger";
+}
+
+export interface Line extends Address {
+  /** The statement, whose place goes into tables and records. */
+  readonly at: ts.Node;
+  readonly draft: Draft;
+  readonly writesTo: "console" | "output" | "logger";
+  readonly interned: boolean;
+  /** In a build that interns, why this line is not. */
+  readonly plainBecause?: string;
+  /** Nothing is gained by asking the output before the text is made, so one call may do both. */
+  readonly asksAndWrites: boolean;
+  /** If set, all values are evaluated in this order before the line is put together. */
+  readonly evaluatedFirst?: readonly Slot[];
+}
+
+export function addressOf(inputs: Inputs, statement: Addressed): Address {
+  const route = routeTo(inputs, statement.destination);
+  const level = levelCheckOf(inputs, statement.level);
+  if (endsInLogger(route)) return { route, level, asks: "logger" };
+  return { route, level, asks: mayDecline(route.stack) ? "output" : "nobody" };
+}
+
+/** Whether the level or the output may keep a line back. */
+export const isConditional = ({ level, asks }: Address): boolean =>
+  mayHoldBack(level) || asks !== "nobody";
+
+/** Whether something must be evaluated once and named, which puts the line into a function. */
+export const needsFunction = ({ route, level }: Address): boolean =>
+  level.kind === "variable" || route.receiver?.repeatable === false;
+
+function obstacleToInterning({ route, level }: Address, draft: Draft): string | undefined {
+  if (endsInLogger(route)) return "it goes to a logger";
+  if (level.kind === "variable") return "its level is chosen when it runs";
+  const setsColors = draft.colored && route.stack.layers.includes("WindowsColorizer");
+  return setsColors ? "the device sets its colors" : undefined;
+}
+
+/** Fields are written after the text wherever they stand. This gives the source's order if that could show. */
+function orderToKeep({ effects }: Inputs, draft: Draft): Slot[] | undefined {
+  if (!draft.fields.length) return undefined;
+  const slots = slotsOf(draft);
+  const positionOf = (slot: Slot): number => nodeOf(slot)?.pos ?? 0;
+  const sorted = slots.toSorted((a, b) => positionOf(a) - positionOf(b));
+  if (sorted.every((slot, i) => slot === slots[i])) return undefined;
+  const mayRunCode = (slot: Slot): boolean => {
+    const node = nodeOf(slot);
+    return !isPrimitive(slot) || !!(node && effects.of(node));
+  };
+  return slots.some(mayRunCode) ? sorted : undefined;
+}
+
+function isCheap(slot: Slot): boolean {
+  const node = nodeOf(slot);
+  return isPrimitive(slot) && (!node || isReference(node));
+}
+
+function writerOf(route: Route): Line["writesTo"] {
+  if (endsInLogger(route)) return "logger";
+  return isConsole(route.stack) ? "console" : "output";
+}
+
+export function lineTo(inputs: Inputs, address: Address, draft: Draft, at: ts.Node): Line {
+  const { intern, checksum } = inputs.options;
+  const plainBecause = intern ? obstacleToInterning(address, draft) : undefined;
+  // A frame with a checksum takes a number, which a line that is declined must not use up.
+  const asksAndWrites =
+    address.asks === "output" &&
+    address.level.kind === "known" &&
+    !checksum &&
+    slotsOf(draft).every(isCheap);
+  return {
+    ...address,
+    at,
+    draft,
+    writesTo: writerOf(address.route),
+    interned: !!intern && !plainBecause,
+    plainBecause,
+    asksAndWrites,
+    evaluatedFirst: orderToKeep(inputs, draft),
+  };
+}
+
+export const keptByAddress = ({ route, level }: Address): ts.Node[] => [
+  ...keptByRoute(route),
+  ...keptByLevel(level),
+];
+
+export const keptByLine = (line: Line): ts.Node[] => [
+  ...keptByAddress(line),
+  ...keptByDraft(line.draft),
+];

@@ -1,0 +1,69 @@
+// What the user is told about the decisions: each thing that stays, and each line that is not interned.
+import { isPassedOn } from "../analyze/statements.js";
+import { excerpt, type NodeNote } from "../diagnostics.js";
+import type { ts } from "../typescript.js";
+import type { Built, Decision, Written } from "./decisions.js";
+import { linesOf } from "./kept.js";
+import { flattened, type SideEffect } from "./side-effects.js";
+import { STORED } from "./stored-lines.js";
+
+const IF_UNSEEN =
+  "If it has no effect, pass a function, as in put(() => value()), or mark the call /*#__PURE__*/.";
+const IF_SEEN =
+  "To skip it with the line, pass a function, as in put(() => value()), or guard it with emit.enabled.";
+const KEEP_TOGETHER =
+  "To have it compiled, keep it in a const of one function, and only add to it and end it.";
+
+function leftovers(sideEffects: readonly SideEffect[]): NodeNote[] {
+  const reasons = flattened(sideEffects).flatMap(({ reason }) => reason ?? []);
+  return reasons.map(({ node, why, opaque }) => ({
+    kind: "leftover",
+    node,
+    cause: `${excerpt(node)} stays although its line is off, because it ${why}.`,
+    advice: opaque ? IF_UNSEEN : IF_SEEN,
+  }));
+}
+
+const notInterned = (node: ts.Node, reason: string): NodeNote => ({
+  kind: "plain",
+  node,
+  cause: `this statement is not interned, because ${reason}.`,
+  advice: "Its text ships, and the decoder passes its line through.",
+});
+
+function notesOnBuilt({ node, statement, reason }: Built, interns: boolean): NodeNote[] {
+  if (statement.kind !== "chain") return [];
+  const notes = interns ? [notInterned(node, reason)] : [];
+  if (!isPassedOn(statement)) return notes;
+  const cause = "this line is passed on, so it is built when the program runs.";
+  return [{ kind: "run-time", node, cause, advice: KEEP_TOGETHER }, ...notes];
+}
+
+function notesOnWritten({ node, form }: Written, interns: boolean): NodeNote[] {
+  if (form.kind === "growing") {
+    return interns && form.statement.kind === "chain" ? [notInterned(node, STORED)] : [];
+  }
+  const reasons = linesOf(form).flatMap(({ plainBecause }) => plainBecause ?? []);
+  return reasons.map((reason) => notInterned(node, reason));
+}
+
+export function notesOn(decision: Decision, interns: boolean): NodeNote[] {
+  switch (decision.kind) {
+    case "removed": {
+      const { node, statement, sideEffects } = decision;
+      if (!isPassedOn(statement)) return leftovers(sideEffects);
+      const cause =
+        "this line is passed on, so the line builder and whatever is put on it later stay although it is off.";
+      return [{ kind: "leftover", node, cause, advice: KEEP_TOGETHER }, ...leftovers(sideEffects)];
+    }
+    case "dead-call":
+      return leftovers(decision.sideEffects);
+    case "builder":
+      return notesOnBuilt(decision, interns);
+    case "fused":
+    case "interned":
+      return notesOnWritten(decision, interns);
+    default:
+      return [];
+  }
+}

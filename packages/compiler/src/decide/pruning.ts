@@ -1,0 +1,90 @@
+// Code around statements that has nothing left to do once they are off.
+import {
+  declaresVar,
+  isOperator,
+  isWrapper,
+  outermost,
+  SHORT_CIRCUITS,
+} from "../analyze/syntax.js";
+import { ts } from "../typescript.js";
+import type { DeadCode } from "./dead-code.js";
+import type { DeadCodeDecision } from "./decisions.js";
+import type { Inputs } from "./inputs.js";
+import { sideEffectsOfAll } from "./side-effects.js";
+
+const { SyntaxKind } = ts;
+
+const MAY_BE_DEAD = new Set([
+  SyntaxKind.ExpressionStatement,
+  SyntaxKind.IfStatement,
+  SyntaxKind.SwitchStatement,
+  SyntaxKind.ForStatement,
+  SyntaxKind.ForInStatement,
+  SyntaxKind.ForOfStatement,
+]);
+
+/** Where a call of a function that only logs may stand. Elsewhere its result is used. */
+function mayIgnoreResult({ parent }: ts.Node): boolean {
+  return (
+    ts.isExpressionStatement(parent) ||
+    ts.isArrowFunction(parent) ||
+    ts.isReturnStatement(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isVoidExpression(parent) ||
+    isWrapper(parent) ||
+    isOperator(parent, SyntaxKind.CommaToken, ...SHORT_CIRCUITS)
+  );
+}
+
+/** `if (emit.enabled<Debug>()) a(); else b();` leaves `b();` */
+function decideBranch({ analysis, effects }: Inputs, node: ts.Node): DeadCodeDecision | undefined {
+  if (isOperator(node, SyntaxKind.AmpersandAmpersandToken)) {
+    const isSkipped = analysis.valueOfGuard(node.left) === false;
+    return isSkipped ? { kind: "branch", node, taken: node.left } : undefined;
+  }
+  if (!ts.isIfStatement(node) && !ts.isConditionalExpression(node)) return undefined;
+  const [test, whenTrue, whenFalse] = ts.isIfStatement(node)
+    ? [node.expression, node.thenStatement, node.elseStatement]
+    : [node.condition, node.whenTrue, node.whenFalse];
+  const value = analysis.valueOfGuard(test);
+  if (value === undefined || effects.of(test)) return undefined;
+  const [taken, skipped] = value ? [whenTrue, whenFalse] : [whenFalse, whenTrue];
+  return skipped && declaresVar(skipped) ? undefined : { kind: "branch", node, taken };
+}
+
+function decideCall(
+  { analysis, effects }: Inputs,
+  deadCode: DeadCode,
+  node: ts.CallExpression,
+): DeadCodeDecision | undefined {
+  if (!mayIgnoreResult(node) || analysis.statementAt(node) || analysis.isPureCall(node)) {
+    return undefined;
+  }
+  if (deadCode.ofCall(node) !== "silenced") return undefined;
+  const sideEffects = sideEffectsOfAll(effects, [node.expression, ...node.arguments]);
+  return { kind: "dead-call", node, sideEffects };
+}
+
+function decideParameter(
+  { analysis }: Inputs,
+  node: ts.ParameterDeclaration,
+): DeadCodeDecision | undefined {
+  const timed = analysis.statementAt(outermost(node.parent).parent);
+  const isUnused = timed?.kind === "timed" && timed.checkpoint === node && analysis.isOff(timed);
+  const canGo = isUnused && !node.parent.parameters.hasTrailingComma;
+  return canGo ? { kind: "unused-parameter", node } : undefined;
+}
+
+export function decidePruning(
+  inputs: Inputs,
+  deadCode: DeadCode,
+  node: ts.Node,
+): DeadCodeDecision | undefined {
+  if (ts.isCallExpression(node)) return decideCall(inputs, deadCode, node);
+  if (ts.isParameter(node)) return decideParameter(inputs, node);
+  const statement = node as ts.Statement;
+  if (MAY_BE_DEAD.has(node.kind) && deadCode.ofStatement(statement) === "silenced") {
+    return { kind: "dead-statement", node: statement };
+  }
+  return decideBranch(inputs, node);
+}

@@ -1,0 +1,49 @@
+// The decision for one statement: removed, fused, interned, or left to the builder with a reason.
+import { isPassedOn, type Statement } from "../analyze/statements.js";
+import { built, decideChain, written } from "./chains.js";
+import { decideCheck } from "./checks.js";
+import type { Removed, StatementDecision } from "./decisions.js";
+import type { Inputs } from "./inputs.js";
+import { addressOf } from "./line.js";
+import { decideMethod } from "./methods.js";
+import { sideEffectsOfStatement } from "./side-effects.js";
+import { decideStoredLine } from "./stored-lines.js";
+import { decideTiming, removedTiming } from "./timing.js";
+
+function decideOff(inputs: Inputs, statement: Statement): Removed {
+  if (statement.kind === "timed") return removedTiming(inputs, statement);
+  // A check keeps its whole condition, and throws as it did.
+  const sideEffects =
+    statement.kind === "check" ? [] : sideEffectsOfStatement(inputs.effects, statement);
+  return { kind: "removed", node: statement.node, statement, sideEffects };
+}
+
+function decideOn(inputs: Inputs, statement: Statement): StatementDecision | undefined {
+  switch (statement.kind) {
+    case "chain":
+      if (isPassedOn(statement)) return built(inputs, statement, "its line is passed on");
+      return statement.ended ? decideChain(inputs, statement) : decideStoredLine(inputs, statement);
+    case "continuation":
+      return decideStoredLine(inputs, statement);
+    case "guard":
+      return written(statement.node, { kind: "guard", address: addressOf(inputs, statement) });
+    case "method":
+      return decideMethod(inputs, statement);
+    case "check":
+      return decideCheck(inputs, statement);
+    case "timed":
+      return decideTiming(inputs, statement);
+    case "checkpoint":
+    case "switch":
+      return undefined;
+  }
+}
+
+/** Gives nothing for a statement that stays as it was written. */
+export function decideStatement(
+  inputs: Inputs,
+  statement: Statement,
+): StatementDecision | undefined {
+  const isOff = inputs.analysis.isOff(statement);
+  return isOff ? decideOff(inputs, statement) : decideOn(inputs, statement);
+}

@@ -1,0 +1,153 @@
+// Declarations that only log statements used.
+// A bundler would keep those whose harmlessness takes types to see, such as a table made by `map`.
+import {
+  contains,
+  enclosingFunction,
+  hasModifier,
+  isAmbient,
+  isExported,
+  nameText,
+} from "../analyze/syntax.js";
+import { isComponent } from "../program/file-kinds.js";
+import { isTacetSpecifier } from "../program/packages.js";
+import { ts } from "../typescript.js";
+import type { DeadCode } from "./dead-code.js";
+import type { Inputs } from "./inputs.js";
+import { isLoggingType } from "./outputs.js";
+import { JSX_NAMES } from "./unused-imports.js";
+import type { Uses } from "./uses.js";
+
+type Member = ts.MethodDeclaration | ts.PropertyDeclaration;
+
+export type Candidate =
+  | ts.VariableDeclaration
+  | ts.FunctionDeclaration
+  | ts.ClassDeclaration
+  | ts.EnumDeclaration
+  | Member;
+
+const isMember = (node: ts.Node): node is Member =>
+  ts.isMethodDeclaration(node) || ts.isPropertyDeclaration(node);
+
+export function isCandidate(node: ts.Node): node is Candidate {
+  if (ts.isVariableDeclaration(node)) return ts.isVariableStatement(node.parent.parent);
+  if (isMember(node)) {
+    return ts.isPrivateIdentifier(node.name) || hasModifier(node, ts.SyntaxKind.PrivateKeyword);
+  }
+  return (
+    ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isEnumDeclaration(node)
+  );
+}
+
+/** A name that cannot be told, such as a computed one, is the empty string. */
+function namesOf(name: ts.Node | undefined): string[] {
+  if (!name || !(ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name))) {
+    return [nameText(name) ?? ""];
+  }
+  return name.elements.flatMap((each) => (ts.isBindingElement(each) ? namesOf(each.name) : []));
+}
+
+/** The code that can see a declaration. */
+function scopeOf(node: Exclude<Candidate, Member>): ts.Node {
+  const isVariable = ts.isVariableDeclaration(node);
+  const { parent } = isVariable ? node.parent.parent : node;
+  const isVar = isVariable && !(node.parent.flags & ts.NodeFlags.BlockScoped);
+  const leavesBlock = isVar || ts.isFunctionDeclaration(node) || ts.isCaseOrDefaultClause(parent);
+  return leavesBlock ? enclosingFunction(node) : parent;
+}
+
+function requiresTacet({ initializer: call }: ts.VariableDeclaration): boolean {
+  if (!call || !ts.isCallExpression(call) || nameText(call.expression) !== "require") return false;
+  const [specifier] = call.arguments;
+  return !!specifier && ts.isStringLiteralLike(specifier) && isTacetSpecifier(specifier.text);
+}
+
+/** In a project whose libraries do not declare it, `console.log` has no symbol. */
+const isOnConsole = ({ parent }: ts.Node): boolean =>
+  ts.isPropertyAccessExpression(parent) && nameText(parent.expression) === "console";
+
+export class UnusedDeclarations {
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly uses: Uses,
+    private readonly deadCode: DeadCode,
+  ) {}
+
+  /** The candidates that can go. When one goes, those that only it used can go too. */
+  among(candidates: readonly Candidate[]): Candidate[] {
+    if (this.uses.has("eval", this.inputs.source)) return [];
+    const removed = new Set<Candidate>();
+    for (let before = -1; before !== removed.size;) {
+      before = removed.size;
+      for (const node of candidates.toReversed()) {
+        if (removed.has(node) || !this.servedOnlyLogging(node) || !this.canGo(node)) continue;
+        removed.add(node);
+        this.uses.remove(node);
+      }
+    }
+    return [...removed];
+  }
+
+  private servedOnlyLogging(node: Candidate): boolean {
+    const { uses, inputs } = this;
+    if (isMember(node)) {
+      const key = `.${nameText(node.name)}`;
+      return uses.hasLost(key, inputs.source) && !this.isMemberUsed(node, key);
+    }
+    const names = namesOf(node.name);
+    const scope = scopeOf(node);
+    if (!names.some((name) => uses.hasLost(name, scope))) return false;
+    if (names.some((name) => !name || uses.has(name, scope, node))) return false;
+    if (scope === inputs.source && names.some((name) => this.isUsedUnseen(name))) return false;
+    return !isExported(node) && !isAmbient(node);
+  }
+
+  /** Whether code that is not in the file may use a top-level name. */
+  private isUsedUnseen(name: string): boolean {
+    const { source } = this.inputs;
+    return isComponent(source.fileName) || JSX_NAMES.includes(name) || name === "onInit";
+  }
+
+  /** A name such as `log` is on many objects, so the checker is asked. Where it cannot say, it is a use. */
+  private isMemberUsed(member: Member, key: string): boolean {
+    const { semantics } = this.inputs.analysis;
+    const mayMeanMember = ({ parent: access }: ts.Node): boolean => {
+      const symbol = ts.isPropertyAccessExpression(access) ? semantics.symbolOf(access) : undefined;
+      const declarations = symbol?.declarations ?? [];
+      return !declarations.length || declarations.some(({ parent }) => parent === member.parent);
+    };
+    const uses = this.uses.of(key).filter((use) => !contains(member, use) && !isOnConsole(use));
+    return uses.some(mayMeanMember);
+  }
+
+  private canGo(node: Candidate): boolean {
+    const { cautious, analysis } = this.inputs;
+    if (ts.isVariableDeclaration(node)) {
+      // Inside a `try`, reading a value may be the way to find out whether it is there.
+      const probes = ts.findAncestor(
+        node,
+        (each) => ts.isFunctionLike(each) || ts.isTryStatement(each),
+      );
+      const probing =
+        probes &&
+        ts.isTryStatement(probes) &&
+        probes.catchClause &&
+        /[.[(]/.test(node.initializer?.getText() ?? "");
+      return requiresTacet(node) || !(probing || cautious.own(node.parent) || cautious.of(node));
+    }
+    if (cautious.of(node)) return false;
+    if (isMember(node)) return this.canMemberGo(node);
+    // A namespace of the same name adds to it.
+    const symbol = node.name && analysis.semantics.checker.getSymbolAtLocation(node.name);
+    return !symbol?.declarations?.some(ts.isModuleDeclaration);
+  }
+
+  /** Only `#private` is private at run time, so of the others only what plainly serves logging may go. */
+  private canMemberGo(node: Member): boolean {
+    const { cautious, analysis } = this.inputs;
+    const isHidden = ts.isPrivateIdentifier(node.name);
+    if (ts.isMethodDeclaration(node)) return isHidden || this.deadCode.isSilenced(node);
+    if (node.initializer && cautious.of(node.initializer)) return false;
+    return isHidden || isLoggingType(analysis.semantics.checker.getTypeAtLocation(node));
+  }
+}

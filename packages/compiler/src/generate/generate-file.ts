@@ -1,0 +1,77 @@
+// Applies a file's decisions to its text. Nothing in this folder decides anything.
+import type { Unit } from "@tacet/wire";
+import { contains } from "../analyze/syntax.js";
+import type { Decision } from "../decide/decisions.js";
+import { keptBy } from "../decide/kept.js";
+import { excerpt } from "../diagnostics.js";
+import { ts } from "../typescript.js";
+import { firstCharacter, nodesIn } from "./code.js";
+import { printDeadCode } from "./dead-code.js";
+import { Edits, type SourceMap } from "./edits.js";
+import { followsOpenStatement, type Replacement } from "./placement.js";
+import type { Printing } from "./printing.js";
+import { printStatement } from "./statements.js";
+import { printSupport } from "./support.js";
+
+export interface Generated {
+  readonly code: string;
+  map(): SourceMap;
+  /** The file's part of the intern table. */
+  readonly unit: Unit | undefined;
+}
+
+function print(printing: Printing, decision: Decision, unused: ReadonlySet<ts.Node>): Replacement {
+  switch (decision.kind) {
+    case "removed":
+    case "fused":
+    case "interned":
+    case "builder":
+      return printStatement(printing, decision);
+    case "dead-statement":
+    case "dead-call":
+    case "branch":
+    case "unused-parameter":
+    case "unused-declaration":
+    case "unused-import":
+      return printDeadCode(decision, unused);
+    default:
+      return { node: decision.node, code: printSupport(printing.scope, decision) };
+  }
+}
+
+/** Code that `keptBy` leaves out may use a declaration that has gone, so printing it would be a fault of ours. */
+function assertKept(decision: Decision, { code }: Replacement): void {
+  if (decision.kind === "unused-import") return;
+  const kept = keptBy(decision);
+  for (const node of nodesIn(code)) {
+    if (contains(decision.node, node) && !kept.some((each) => contains(each, node))) {
+      throw new Error(`${excerpt(node)} is printed, but was not counted as kept`);
+    }
+  }
+}
+
+/** Code that now starts a statement with a bracket must not continue the statement before it. */
+function separate(edits: Edits, { node, code }: Replacement): void {
+  if (!/[([`+\-/]/.test(firstCharacter(code)) || ts.isStatement(node)) return;
+  const statement = ts.findAncestor(node, ts.isStatement);
+  if (!statement || !ts.isExpressionStatement(statement) || edits.has(statement)) return;
+  if (statement.getStart() === node.getStart() && followsOpenStatement(statement)) {
+    edits.replace(statement, [";", statement]);
+  }
+}
+
+export function generateFile(printing: Printing, decisions: readonly Decision[]): Generated {
+  const { scope, frames } = printing;
+  const edits = new Edits(scope.source);
+  const unused = new Set<ts.Node>(
+    decisions.filter(({ kind }) => kind === "unused-declaration").map(({ node }) => node),
+  );
+  for (const decision of decisions) {
+    const replacement = print(printing, decision, unused);
+    assertKept(decision, replacement);
+    edits.replace(replacement.node, replacement.code);
+    separate(edits, replacement);
+  }
+  const { header, footer } = scope.print();
+  return { ...edits.print(header, footer), unit: frames.unit };
+}

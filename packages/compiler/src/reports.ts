@@ -1,0 +1,67 @@
+// What a build tells of a file: its notes, and its statements for `tacet size`.
+import type { FileAnalysis } from "./analyze/file-analysis.js";
+import { isKnown, type StatementLevel } from "./analyze/levels.js";
+import type { Statement } from "./analyze/statements.js";
+import {
+  BuildError,
+  excerpt,
+  type NodeNote,
+  type Note,
+  type Place,
+  placeAt,
+  placeOf,
+} from "./diagnostics.js";
+import type { ts } from "./typescript.js";
+
+export interface StatementReport {
+  readonly start: Place;
+  readonly end: Place;
+  readonly kind: Statement["kind"];
+  /** The name and severity of its level struct, if it has one that is known when the program is built. */
+  readonly level?: string;
+  readonly severity?: number;
+  readonly off: boolean;
+  readonly text: string;
+}
+
+function levelOf(statement: Statement): StatementLevel | undefined {
+  if (statement.kind === "continuation") return statement.chain.level;
+  if (statement.kind === "checkpoint") return statement.timed.level;
+  return statement.kind === "switch" ? undefined : statement.level;
+}
+
+export function reportStatements(analysis: FileAnalysis, source: ts.SourceFile): StatementReport[] {
+  const statements = [...analysis.found(source).statements.values()];
+  return statements
+    .sort((a, b) => a.node.pos - b.node.pos)
+    .map((statement) => {
+      const { node, kind } = statement;
+      const level = levelOf(statement);
+      const known = level && isKnown(level) ? level : undefined;
+      return {
+        start: placeOf(analysis.root, node),
+        end: placeAt(analysis.root, source, node.end),
+        kind,
+        level: known?.name,
+        severity: known?.severity,
+        off: analysis.isOff(statement),
+        text: excerpt(node, 200),
+      };
+    });
+}
+
+/** The notes in the order of the source, each once. */
+export function placeNotes(root: string, notes: readonly NodeNote[]): Note[] {
+  const distinct = new Map(notes.map((note) => [`${note.node.pos} ${note.cause}`, note]));
+  return [...distinct.values()]
+    .sort((a, b) => a.node.pos - b.node.pos)
+    .map(({ kind, node, cause, advice }) => ({ kind, place: placeOf(root, node), cause, advice }));
+}
+
+/** What `--strict` does. */
+export function refuseLeftovers(notes: readonly Note[]): void {
+  const problems = notes
+    .filter(({ kind }) => kind === "leftover")
+    .map((note) => ({ ...note, cause: `${note.cause} The build is strict.` }));
+  if (problems.length) throw new BuildError(problems);
+}
