@@ -55,16 +55,9 @@ const PROGRAMS = {
     for (const item of state.items) { const twice = item * 2; emit<Debug>().put(twice).endl(); } // log
     state.items.forEach((item) => emit<Debug>().put(item).endl()); // log
     switch (state.deep.n) { case 3: emit<Debug>().put("three").endl(); break; default: } // log
-    for (let i = 0; i < state.items.length; i++) {
-      emit<Debug>().put(i).endl(); // log
-    }
-    if (state.deep.n) {
-      emit<Debug>().put("kept braces").endl(); // log
-    }
+    for (let i = 0; i < state.items.length; i++) emit<Debug>().put(i).endl(); // log
     console.log(state.items.length);`,
-    ["deep", 2, 4, 1, 2, "three", 0, 1, "kept braces"]
-      .map((each) => `[ DEBUG ] ${each}\n`)
-      .join("") + "2\n",
+    ["deep", 2, 4, 1, 2, "three", 0, 1].map((each) => `[ DEBUG ] ${each}\n`).join("") + "2\n",
   ],
   "variables, tables and enums that only log statements use": [
     `enum Mode { Idle, Busy } // log

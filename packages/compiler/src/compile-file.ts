@@ -6,7 +6,6 @@ import type { Note } from "./diagnostics.js";
 import { Frames } from "./generate/frames.js";
 import { type Generated, generateFile } from "./generate/generate-file.js";
 import { Scope } from "./generate/scope.js";
-import type { Host, Options } from "./options.js";
 import type { Sink } from "./program/sink.js";
 import { placeNotes, refuseLeftovers, reportStatements, type StatementReport } from "./reports.js";
 import type { ts } from "./typescript.js";
@@ -23,15 +22,15 @@ export interface Compiled extends Generated {
 export function compileFile(
   source: ts.SourceFile,
   analysis: FileAnalysis,
-  options: Options,
-  host: Host,
   sink: Sink | undefined,
 ): Compiled {
+  const { options, host } = analysis.build;
+
   // Analyze: find the statements, and refuse those that cannot be understood.
   refuseBadInput(analysis, source, sink?.stack);
 
   // Decide: plain data for each statement, and for the code that goes with it.
-  const inputs = inputsOf(source, analysis, options, host, sink);
+  const inputs = inputsOf(source, analysis, sink);
   const decided = decideFile(inputs);
   const notes = placeNotes(analysis.root, decided.notes);
   if (options.strict) refuseLeftovers(notes);

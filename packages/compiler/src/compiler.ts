@@ -97,8 +97,14 @@ export class Compiler {
           cause: `${projectPath(this.root, path)} cannot be read.`,
           advice: "Check that it is there.",
         });
-      const analysis = new FileAnalysis(semantics, this.policy, this.root, this.workspace.mentions);
-      const compiled = compileFile(source, analysis, this.options, this.host, this.sink);
+      const analysis = new FileAnalysis(semantics, {
+        root: this.root,
+        policy: this.policy,
+        options: this.options,
+        host: this.host,
+        programs: this.workspace.allSemantics,
+      });
+      const compiled = compileFile(source, analysis, this.sink);
       this.cache.set(path, compiled, analysis.dependencies);
       return compiled;
     } catch (error) {

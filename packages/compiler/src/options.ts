@@ -32,6 +32,12 @@ export interface Options {
 export interface Host {
   /** The compiler sees the whole program, which ends up in one file, as in `tacet build`. */
   wholeProgram?: boolean;
+  /** The path of the whole program's entry. What it exports may be used by code that is not in the build. */
+  entry?: string;
+  /** Whether a file is a script, whose top-level declarations are globals that other files may use. */
+  isScript?(file: string): boolean;
+  /** Top-level names that stay although nothing in the program uses them. */
+  keep?: readonly string[];
   /** Modules are loaded one by one and may be mocked, so no file may rely on what the compiler adds to another. */
   unbundled?: boolean;
   /** The caller wants JavaScript for every file, and will run no TypeScript of its own after the compiler. */

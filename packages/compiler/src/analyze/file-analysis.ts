@@ -1,31 +1,63 @@
 import { projectPath } from "../diagnostics.js";
+import type { Host, Options } from "../options.js";
 import type { Policy } from "../policy.js";
 import type { Dependencies } from "../program/dependencies.js";
-import { isTacetSpecifier } from "../program/packages.js";
 import { partOf, textOfPart } from "../program/outline.js";
+import { isTacetSpecifier } from "../program/packages.js";
 import { importsOf, isLibPath, ts } from "../typescript.js";
-import type { FileIndex } from "./file-index.js";
+import type { Feature } from "./features.js";
+import type { IndexKind, Pattern } from "./file-index.js";
 import { type Found, statementsIn } from "./finder.js";
 import { isKnown } from "./levels.js";
 import type { Semantics } from "./semantics.js";
 import type { Statement } from "./statements.js";
 import { isOperator, unwrap } from "./syntax.js";
+import { isOwnDeclaration } from "./tags.js";
 
-/** The questions asked while one file is compiled. */
+const { SyntaxKind } = ts;
+
+/** What is the same for every file of a build. */
+export interface Build {
+  readonly root: string;
+  readonly policy: Policy;
+  readonly options: Options;
+  readonly host: Host;
+  /** Every program of the build. There is one for each tsconfig. */
+  programs(): readonly Semantics[];
+}
+
+/** An import is no use by itself, unless it renames: then the uses go by a name that is not indexed. */
+const isPlainImport = ({ parent }: ts.Node): boolean =>
+  ts.isImportSpecifier(parent) && !parent.propertyName;
+
+/** Whether a name means something of tacet's, or has a type that is lost so that it may. */
+function meansOurs(semantics: Semantics, name: ts.Node): boolean {
+  const { parent } = name;
+  if (ts.isBindingElement(parent)) {
+    const owner = semantics.checker.getTypeAtLocation(parent.parent);
+    const member = owner.getProperty(name.getText());
+    return !member || !!member.declarations?.some(isOwnDeclaration);
+  }
+  const declarations = semantics.symbolOf(name)?.declarations;
+  return !declarations?.length || declarations.some(isOwnDeclaration);
+}
+
+/** Answers the questions that come up while one file is compiled, and records what the answers rested on. */
 export class FileAnalysis {
-  readonly dependencies: Dependencies = {
-    consulted: new Map(),
-    names: new Set(),
-    words: new Set(),
-  };
+  readonly dependencies: Dependencies = { consulted: new Map(), names: new Set() };
+  readonly root: string;
+  readonly policy: Policy;
+  private readonly features = new Map<Feature, boolean>();
 
   constructor(
     readonly semantics: Semantics,
-    readonly policy: Policy,
-    readonly root: string,
-    private readonly anyMentions: (word: string) => boolean,
-  ) {}
+    readonly build: Build,
+  ) {
+    this.root = build.root;
+    this.policy = build.policy;
+  }
 
+  /** Records that an answer rests on this code. */
   consult(node: ts.Node): void {
     const { fileName } = node.getSourceFile();
     if (isLibPath(fileName)) return;
@@ -33,18 +65,33 @@ export class FileAnalysis {
     this.dependencies.consulted.set(fileName, parts.add(textOfPart(partOf(node))));
   }
 
-  /** Of members, the caller consults those that it goes on to read. */
-  definitionsOf(kind: keyof FileIndex, name: string): readonly ts.Node[] {
+  /** All of one kind and name in the program. The caller consults those that it goes on to rely on. */
+  definitionsOf(kind: IndexKind, name: string): readonly ts.Node[] {
     this.dependencies.names.add(`${kind} ${name}`);
     const found = this.semantics.definitionsOf(kind, name);
     if (kind === "classes") for (const node of found) this.consult(node);
     return found;
   }
 
-  /** Whether any code in the program has this word in it. */
-  mentions(word: string): boolean {
-    this.dependencies.words.add(word);
-    return this.anyMentions(word);
+  hasPattern(pattern: Pattern): boolean {
+    const [first] = this.definitionsOf("patterns", pattern);
+    if (first) this.consult(first);
+    return !!first;
+  }
+
+  /** Whether any code in the build refers to this export of tacet. */
+  uses(feature: Feature): boolean {
+    if (!this.features.has(feature)) {
+      this.dependencies.names.add(`features ${feature}`);
+      const usesIn = (semantics: Semantics): ts.Node[] =>
+        semantics
+          .definitionsOf("features", feature)
+          .filter((name) => !isPlainImport(name) && meansOurs(semantics, name));
+      const [first] = this.build.programs().flatMap(usesIn);
+      if (first) this.consult(first);
+      this.features.set(feature, !!first);
+    }
+    return this.features.get(feature) as boolean;
   }
 
   found(source: ts.SourceFile): Found {
@@ -56,7 +103,7 @@ export class FileAnalysis {
     return this.found(node.getSourceFile()).statements.get(node);
   }
 
-  /** Whether tacet declares that a call has no effect, as it does of `createEmit`, a mixin or `getLogger`. */
+  /** Whether tacet declares that a call has no effect, as it does of a mixin or `getLogger`. */
   isPureCall(node: ts.CallExpression): boolean {
     return this.found(node.getSourceFile()).pureCalls.has(node);
   }
@@ -65,37 +112,40 @@ export class FileAnalysis {
     return importsOf(source).some(({ text }) => isTacetSpecifier(text));
   }
 
-  /** The decision for a statement. */
+  /** Whether the build leaves a statement out. */
   isOff(statement: Statement): boolean {
     const { policy } = this;
     if (statement.kind === "continuation") return this.isOff(statement.chain);
     if (statement.kind === "checkpoint") return this.isOff(statement.timed);
-    if (statement.kind === "switch")
-      return !(statement.verbosity ? policy.keepsAnyVerbose() : policy.keepsAny());
-    const file = policy.exceptions.length
-      ? projectPath(this.root, statement.node.getSourceFile().fileName)
-      : "";
-    return !(isKnown(statement.level)
-      ? policy.keeps(statement.level, file)
-      : policy.keepsAnyIn(file));
+    if (statement.kind === "switch") {
+      return statement.verbosity ? !policy.keepsAnyVerbose() : !policy.keepsAny();
+    }
+    const { level, node } = statement;
+    const file = this.pathOf(node);
+    return isKnown(level) ? !policy.keeps(level, file) : !policy.keepsAnyIn(file);
   }
 
-  /** What a condition comes to because of a guard that is off, if that settles it. */
+  /** The value of a condition, if a guard that is off decides it. */
   valueOfGuard(condition: ts.Expression): boolean | undefined {
     const node = unwrap(condition);
-    if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
+    if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.ExclamationToken) {
       const inner = this.valueOfGuard(node.operand);
       return inner === undefined ? undefined : !inner;
     }
-    if (isOperator(node, ts.SyntaxKind.AmpersandAmpersandToken))
-      return this.valueOfGuard(node.left) === false || this.valueOfGuard(node.right) === false
-        ? false
-        : undefined;
-    if (isOperator(node, ts.SyntaxKind.BarBarToken)) {
+    if (isOperator(node, SyntaxKind.AmpersandAmpersandToken, SyntaxKind.BarBarToken)) {
       const sides = [this.valueOfGuard(node.left), this.valueOfGuard(node.right)];
-      return sides.includes(true) || (sides.includes(undefined) ? undefined : false);
+      // One true side decides an `||`, and one false side an `&&`.
+      const deciding = node.operatorToken.kind === SyntaxKind.BarBarToken;
+      if (sides.includes(deciding)) return deciding;
+      return sides.includes(undefined) ? undefined : !deciding;
     }
     const statement = this.statementAt(ts.isIdentifier(node) ? this.semantics.valueOf(node) : node);
     return statement?.kind === "guard" && this.isOff(statement) ? false : undefined;
+  }
+
+  /** The path matters only to a level with exceptions, and is slow to make. */
+  private pathOf(node: ts.Node): string {
+    const { fileName } = node.getSourceFile();
+    return this.policy.exceptions.length ? projectPath(this.root, fileName) : "";
   }
 }

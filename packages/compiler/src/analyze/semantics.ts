@@ -1,6 +1,6 @@
 import { isRuntime } from "../program/packages.js";
 import { isLibPath, ts } from "../typescript.js";
-import { type FileIndex, indexOf } from "./file-index.js";
+import { type IndexKind, indexOf } from "./file-index.js";
 import { isAccess, isConst, isOperator, unwrap } from "./syntax.js";
 
 export const membersOf = (type: ts.Type): readonly ts.Type[] =>
@@ -236,7 +236,7 @@ export class Semantics {
   }
 
   /** Everything of one kind and name in the program. */
-  definitionsOf(kind: keyof FileIndex, name: string): readonly ts.Node[] {
+  definitionsOf(kind: IndexKind, name: string): readonly ts.Node[] {
     const key = `${kind} ${name}`;
     let found = this.definitions.get(key);
     if (!found)

@@ -73,6 +73,18 @@ export function nameText(name: ts.Node | undefined): string | undefined {
     : undefined;
 }
 
+/** The name of a member. That of `[Symbol.iterator]` is `@@iterator`. */
+export function memberName(name: ts.Node | undefined): string | undefined {
+  if (!name || !ts.isComputedPropertyName(name)) return nameText(name);
+  const key = name.expression;
+  if (ts.isStringLiteralLike(key)) return key.text;
+  const isSymbol = ts.isPropertyAccessExpression(key) && nameText(key.expression) === "Symbol";
+  return isSymbol ? `@@${key.name.text}` : undefined;
+}
+
+export const isDecorated = (node: ts.Node): boolean =>
+  ts.canHaveDecorators(node) && !!ts.getDecorators(node);
+
 /** What a call calls, seeing through the `(0, f)` with which compiled CommonJS avoids a `this`. */
 export function calleeOf(call: ts.CallExpression | ts.NewExpression): ts.Expression {
   const callee = unwrap(call.expression);

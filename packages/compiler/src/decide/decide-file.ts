@@ -1,6 +1,6 @@
 // Walks a file from the top and collects its decisions.
 // It enters only the code that stays, so that dead code adds no import and no entry to a table.
-import { contains, isTypeOnly } from "../analyze/syntax.js";
+import { contains, isDecorated, isTypeOnly } from "../analyze/syntax.js";
 import type { NodeNote } from "../diagnostics.js";
 import { isTypeScript } from "../program/file-kinds.js";
 import { ts } from "../typescript.js";
@@ -28,8 +28,6 @@ export interface FileDecisions {
 /** With `emitDecoratorMetadata`, the types of a decorated class's members become values. */
 function isDecoratorMetadata(type: ts.Node): boolean {
   const member = ts.isParameter(type.parent) ? type.parent.parent : type.parent;
-  const isDecorated = (node: ts.Node): boolean =>
-    ts.canHaveDecorators(node) && !!ts.getDecorators(node);
   return ts.isClassElement(member) && [member, member.parent, type.parent].some(isDecorated);
 }
 
@@ -89,7 +87,7 @@ class Walk {
 export function decideFile(inputs: Inputs): FileDecisions {
   const { analysis, source } = inputs;
   const deadCode = new DeadCode(analysis, inputs.effects, inputs.cautious);
-  const mayBeOff = !analysis.policy.keepsAll() || analysis.mentions("QA");
+  const mayBeOff = !analysis.policy.keepsAll() || analysis.uses("QA");
   const walk = new Walk(inputs, mayBeOff ? deadCode : undefined);
   source.forEachChild(walk.visit);
 

@@ -23,10 +23,9 @@ export interface Inputs {
 export function inputsOf(
   source: ts.SourceFile,
   analysis: FileAnalysis,
-  options: Options,
-  host: Host,
   sink: Sink | undefined,
 ): Inputs {
+  const { options, host } = analysis.build;
   const path = projectPath(analysis.root, source.fileName);
   const effects = new Effects(analysis);
   const cautious = new Effects(analysis, true);

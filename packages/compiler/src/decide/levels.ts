@@ -32,9 +32,7 @@ const VERBOSE_LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => verboseLevel(n));
 /** A file's name ships only in programs that can set verbosity by module. */
 function moduleName({ host, analysis, path }: Inputs): string | undefined {
   const isNeeded =
-    host.unbundled ||
-    analysis.mentions("setModuleVerbosity") ||
-    analysis.mentions("readVerbosityFlags");
+    host.unbundled || analysis.uses("setModuleVerbosity") || analysis.uses("readVerbosityFlags");
   return isNeeded ? path : undefined;
 }
 

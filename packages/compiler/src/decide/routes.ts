@@ -18,8 +18,8 @@ export type OutputSource =
   | { readonly kind: "console" }
   /** The default export of the sink. */
   | { readonly kind: "sink"; readonly file: string }
-  /** Whatever the default output is by then, for the files that load before the sink. */
-  | { readonly kind: "default" }
+  /** Whatever the default output is by then: before the sink has loaded, or after `redirectEmit`. */
+  | { readonly kind: "default"; readonly sinkToLoad?: string }
   /** The stack of `const emit = createEmit(stack)`, in this file or another. See `SplitEmit`. */
   | { readonly kind: "declared"; readonly declaration: ts.VariableDeclaration }
   /** The emit or the logger is asked for it. */
@@ -58,7 +58,7 @@ export const endsInLogger = ({ receiver }: Route): boolean =>
 export function spacing({ analysis }: Inputs, route: Route): boolean | undefined {
   if (route.stack.layers.includes("AutoSpacing")) return true;
   if (endsInLogger(route) || route.stack.complete) return false;
-  return analysis.mentions("AutoSpacing") ? undefined : false;
+  return analysis.uses("AutoSpacing") ? undefined : false;
 }
 
 export const isTopLevel = (declaration: ts.VariableDeclaration): boolean =>
@@ -71,11 +71,13 @@ export function sharesOutput({ host }: Inputs, declaration: ts.VariableDeclarati
   return isTopLevel(declaration);
 }
 
-function defaultRoute({ sink, source }: Inputs): Route {
-  if (!sink) return { stack: CONSOLE_STACK, output: { kind: "console" } };
-  if (sink.closure.has(source.fileName)) {
-    return { stack: UNKNOWN_STACK, output: { kind: "default" } };
+function defaultRoute({ sink, source, analysis }: Inputs): Route {
+  const loadsBeforeSink = !!sink?.closure.has(source.fileName);
+  if (loadsBeforeSink || analysis.uses("redirectEmit")) {
+    const sinkToLoad = loadsBeforeSink ? undefined : sink?.file;
+    return { stack: UNKNOWN_STACK, output: { kind: "default", sinkToLoad } };
   }
+  if (!sink) return { stack: CONSOLE_STACK, output: { kind: "console" } };
   return { stack: sink.stack, output: { kind: "sink", file: sink.file } };
 }
 

@@ -1,5 +1,7 @@
 // Declarations that only log statements used.
 // A bundler would keep those whose harmlessness takes types to see, such as a table made by `map`.
+import { targetNamed } from "@tacet/targets";
+import { levelOfClass } from "../analyze/levels.js";
 import {
   contains,
   enclosingFunction,
@@ -98,14 +100,27 @@ export class UnusedDeclarations {
     const scope = scopeOf(node);
     if (!names.some((name) => uses.hasLost(name, scope))) return false;
     if (names.some((name) => !name || uses.has(name, scope, node))) return false;
-    if (scope === inputs.source && names.some((name) => this.isUsedUnseen(name))) return false;
+    if (scope === inputs.source && this.mayBeUsedUnseen(node, names)) return false;
     return !isExported(node) && !isAmbient(node);
   }
 
-  /** Whether code that is not in the file may use a top-level name. */
-  private isUsedUnseen(name: string): boolean {
-    const { source } = this.inputs;
-    return isComponent(source.fileName) || JSX_NAMES.includes(name) || name === "onInit";
+  /** Whether code that is not in the file may use a top-level declaration. */
+  private mayBeUsedUnseen(node: Candidate, names: readonly string[]): boolean {
+    const { source, host, options } = this.inputs;
+    const kept = [...JSX_NAMES, ...targetNamed(options.target).keptNames, ...(host.keep ?? [])];
+    if (isComponent(source.fileName) || names.some((name) => kept.includes(name))) return true;
+    return !!host.isScript?.(source.fileName) && !this.belongsToTacet(node);
+  }
+
+  /** An emit, an output, a logger or a level is of no use to the rest of a board. */
+  private belongsToTacet(node: Candidate): boolean {
+    const { analysis } = this.inputs;
+    const { checker } = analysis.semantics;
+    if (ts.isClassDeclaration(node)) {
+      return !!levelOfClass(analysis.semantics, checker.getTypeAtLocation(node).symbol);
+    }
+    if (!ts.isVariableDeclaration(node)) return false;
+    return requiresTacet(node) || isLoggingType(checker.getTypeAtLocation(node));
   }
 
   /** A name such as `log` is on many objects, so the checker is asked. Where it cannot say, it is a use. */

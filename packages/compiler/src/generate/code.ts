@@ -65,12 +65,12 @@ export function nodesIn(code: Code, found: ts.Node[] = []): ts.Node[] {
   return found;
 }
 
-export function firstCharacter(code: Code): string {
-  if (typeof code === "string") return code.charAt(0);
-  if (isNode(code)) return code.getSourceFile().text.charAt(code.getStart());
-  for (const part of code) {
-    const first = firstCharacter(part);
-    if (first) return first;
+/** The start of a piece of code, as far as its first part goes, up to a few words. */
+export function firstText(code: Code): string {
+  if (typeof code === "string") return code;
+  if (isNode(code)) {
+    const start = code.getStart();
+    return code.getSourceFile().text.slice(start, Math.min(code.end, start + 20));
   }
-  return "";
+  return code.map(firstText).find(Boolean) ?? "";
 }

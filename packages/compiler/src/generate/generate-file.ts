@@ -5,7 +5,7 @@ import type { Decision } from "../decide/decisions.js";
 import { keptBy } from "../decide/kept.js";
 import { excerpt } from "../diagnostics.js";
 import { ts } from "../typescript.js";
-import { firstCharacter, nodesIn } from "./code.js";
+import { firstText, nodesIn } from "./code.js";
 import { printDeadCode } from "./dead-code.js";
 import { Edits, type SourceMap } from "./edits.js";
 import { followsOpenStatement, type Replacement } from "./placement.js";
@@ -52,7 +52,7 @@ function assertKept(decision: Decision, { code }: Replacement): void {
 
 /** Code that now starts a statement with a bracket must not continue the statement before it. */
 function separate(edits: Edits, { node, code }: Replacement): void {
-  if (!/[([`+\-/]/.test(firstCharacter(code)) || ts.isStatement(node)) return;
+  if (!/^[([`+\-/]/.test(firstText(code)) || ts.isStatement(node)) return;
   const statement = ts.findAncestor(node, ts.isStatement);
   if (!statement || !ts.isExpressionStatement(statement) || edits.has(statement)) return;
   if (statement.getStart() === node.getStart() && followsOpenStatement(statement)) {

@@ -1,7 +1,7 @@
 // Puts generated code where a call stood, so that the code around it means what it did.
-import { isDiscarded, isOperator, outermost, siblingsOf } from "../analyze/syntax.js";
+import { isDiscarded, isMarkedPure, isOperator, outermost, siblingsOf } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
-import { type Code, firstCharacter, joined, js, sequence } from "./code.js";
+import { type Code, firstText, joined, js, sequence } from "./code.js";
 
 export interface Replacement {
   readonly node: ts.Node;
@@ -18,18 +18,22 @@ export function followsOpenStatement(statement: ts.Node): boolean {
 
 /** A statement that runs these statements in place of `node`. */
 export function statementsAt(node: ts.Node, statements: readonly Code[]): Replacement {
-  if (!siblingsOf(node))
-    return { node, code: statements.length ? js`{ ${joined(statements, " ")} }` : ";" };
+  const all = joined(statements, " ");
+  if (!siblingsOf(node)) {
+    // An `if` of ours could take the `else` of the user's.
+    const needsBlock = statements.length > 1 || firstText(all).startsWith("if");
+    return { node, code: needsBlock ? js`{ ${all} }` : (statements[0] ?? ";") };
+  }
   // An annotation in front of a statement that goes would otherwise pass to the next.
-  const annotated = node.getSourceFile().text.slice(node.pos, node.getStart()).includes("__PURE__");
-  return {
-    node,
-    code: [followsOpenStatement(node) || annotated ? ";" : "", joined(statements, " ")],
-  };
+  const needsSemicolon = followsOpenStatement(node) || isMarkedPure(node);
+  return { node, code: [needsSemicolon ? ";" : "", all] };
 }
 
+/** At the start of a statement, these would be read as a block or a declaration. */
+const AMBIGUOUS_START = /^(\{|(async\s+)?function\b|class\b|let\b)/;
+
 export const asStatement = (expression: Code): Code =>
-  /^[{fc]/.test(firstCharacter(expression)) ? js`(${expression});` : js`${expression};`;
+  AMBIGUOUS_START.test(firstText(expression)) ? js`(${expression});` : js`${expression};`;
 
 /** Where a call gave undefined: its effects, in the form that someone who never wrote the call would have used. */
 export function effectsAt(call: ts.Node, effects: readonly Code[]): Replacement {
@@ -48,13 +52,9 @@ export function effectsAt(call: ts.Node, effects: readonly Code[]): Replacement 
   ) {
     return { node: parent, code: js`(${parent.right})` };
   }
-  return {
-    node: call,
-    code:
-      isDiscarded(call) || !effects.length
-        ? js`(${sequence(effects)})`
-        : sequence([...effects, "void 0"]),
-  };
+  const needsUndefined = effects.length > 0 && !isDiscarded(call);
+  const parts = needsUndefined || !effects.length ? [...effects, "void 0"] : effects;
+  return { node: call, code: sequence(parts) };
 }
 
 /** Where a call gave undefined: an expression whose own value means nothing. */

@@ -1,6 +1,6 @@
 import type { SideEffect } from "../decide/side-effects.js";
 import { ts } from "../typescript.js";
-import { type Code, js, operand, sequence } from "./code.js";
+import { type Code, isNode, js, operand, sequence } from "./code.js";
 
 /** A spread cannot stand alone, so it gets an array or an object to spread into. */
 function standingAlone(node: ts.Node): Code {
@@ -8,8 +8,14 @@ function standingAlone(node: ts.Node): Code {
   return ts.isSpreadAssignment(node) ? js`({ ${node} })` : node;
 }
 
+/** Side effects as an operand. A call on its own needs no brackets. */
+function inner(list: readonly SideEffect[]): Code {
+  const parts = printSideEffects(list);
+  const [only] = parts.length === 1 ? parts : [];
+  return only && isNode(only) ? operand(only as ts.Expression) : sequence(parts);
+}
+
 function printSideEffect(sideEffect: SideEffect): Code {
-  const inner = (list: readonly SideEffect[]): Code => sequence(printSideEffects(list));
   switch (sideEffect.kind) {
     case "whole": {
       const code = standingAlone(sideEffect.node);

@@ -7,5 +7,4 @@ export interface Dependencies {
   readonly consulted: Map<string, Set<string>>;
   /** What was looked up across the whole program, by its key in the index: `getters size`. */
   readonly names: Set<string>;
-  readonly words: Set<string>;
 }

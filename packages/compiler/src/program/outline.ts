@@ -1,5 +1,5 @@
 // What an edit to one file can mean to the others, so that a rebuild compiles no more than it must.
-import { indexOf } from "../analyze/file-index.js";
+import { INDEX_KINDS, indexOf } from "../analyze/file-index.js";
 import { hasModifier, isAssignment, nameText, someInScope } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
@@ -117,7 +117,7 @@ export function definitionKeys(
   counts: (node: ts.Node) => boolean = () => true,
 ): string[] {
   const index = indexOf(source);
-  return (["members", "getters", "setters", "classes"] as const).flatMap((kind) =>
+  return INDEX_KINDS.flatMap((kind) =>
     [...index[kind]].filter(([, nodes]) => nodes.some(counts)).map(([name]) => `${kind} ${name}`),
   );
 }

@@ -30,17 +30,7 @@ export function staleAfter(
     ...edits.flatMap((edit) => edit.definitionKeys()),
     ...sourcesOf(reached).flatMap((source) => definitionKeys(source)),
   ]);
-  const flipped = new Map<string, boolean>();
-  const flips = (word: string): boolean => {
-    if (!flipped.has(word))
-      flipped.set(
-        word,
-        moved.some(({ text }) => text.includes(word)) ||
-          edits.some(({ old, current }) => old.text.includes(word) !== current.text.includes(word)),
-      );
-    return flipped.get(word) as boolean;
-  };
-  return (file, { consulted, names, words }) =>
+  return (file, { consulted, names }) =>
     edited.has(file) ||
     reached.has(file) ||
     [...consulted].some(
@@ -48,6 +38,5 @@ export function staleAfter(
         reached.has(other) ||
         (edited.has(other) && [...parts].some((part) => edited.get(other)?.spoils(part))),
     ) ||
-    [...names].some((name) => keys.has(name)) ||
-    [...words].some(flips);
+    [...names].some((name) => keys.has(name));
 }

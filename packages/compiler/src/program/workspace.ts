@@ -11,7 +11,6 @@ export class Workspace {
   configs: Configs;
   private readonly projects = new Map<Config | undefined, Project>();
   private readonly semantics = new WeakMap<ts.Program, Semantics>();
-  private readonly words = new WeakMap<ts.Program, Map<string, boolean>>();
 
   /** With `allFiles`, a project is all that its tsconfig includes; without, only what is reached from the files asked for. */
   constructor(
@@ -32,32 +31,21 @@ export class Workspace {
     return project;
   }
 
-  readonly semanticsOf = (file: string): Semantics => {
-    const program = this.projectOf(file).programWith(file);
-    let semantics = this.semantics.get(program);
-    if (!semantics)
-      this.semantics.set(program, (semantics = new Semantics(program, this.semanticsOf)));
+  readonly semanticsOf = (file: string): Semantics =>
+    this.meaningOf(this.projectOf(file).programWith(file));
+
+  readonly allSemantics = (): Semantics[] => this.programs().map((each) => this.meaningOf(each));
+
+  private meaningOf(program: ts.Program): Semantics {
+    const semantics = this.semantics.get(program) ?? new Semantics(program, this.semanticsOf);
+    this.semantics.set(program, semantics);
     return semantics;
-  };
+  }
 
   /** The programs as they stand now. */
   programs(): ts.Program[] {
     return [...this.projects.values()].flatMap((project) => project.program ?? []);
   }
-
-  readonly mentions = (word: string): boolean =>
-    this.programs().some((program) => {
-      const words = this.words.get(program) ?? new Map<string, boolean>();
-      this.words.set(program, words);
-      if (!words.has(word))
-        words.set(
-          word,
-          program
-            .getSourceFiles()
-            .some((source) => !source.isDeclarationFile && source.text.includes(word)),
-        );
-      return words.get(word);
-    });
 
   /** The files, and all that they import, however indirectly. The search stops at those in `known`. */
   closureOf(files: Iterable<string>, known?: ReadonlySet<string>): Set<string> {
