@@ -49,6 +49,26 @@ export interface LogEvent {
   readonly thread: string;
 }
 
+/** Formats a level for `JsonLayout`, as pino's `formatters.level` does. It gives keys and values. */
+export type LevelFormatter = (label: string, severity: number) => object;
+
+/** What few lines have, and only tacet's own parts read. */
+export interface EventNotes {
+  /** The level was given as a type and the code was not compiled, so it may be any. */
+  readonly levelErased: boolean;
+  readonly formatLevel: LevelFormatter | undefined;
+}
+
+/** A symbol, so that the notes follow a copy of their event and stay out of its JSON. */
+export const NOTES: unique symbol = /*#__PURE__*/ Symbol.for("tacet.notes");
+
+export function notesOf(event: LogEvent): EventNotes | undefined {
+  return (event as { [NOTES]?: EventNotes })[NOTES];
+}
+
+/** What a line whose level was erased is judged as: only "off" may drop what could be fatal. */
+export const ERASED_SEVERITY = 60;
+
 export function isFields(value: Data): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

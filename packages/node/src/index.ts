@@ -1,12 +1,12 @@
 export * from "./public.js";
 export { ownOptions } from "./appenders/appender.js";
 export { droppedEvent, lineCount } from "./appenders/dropped.js";
-export { createEvent, isTime } from "./loggers/create-event.js";
+export { createEvent, isTime } from "./create-event.js";
 export { isErrorData, isFields, property, setField } from "./event.js";
 export type { FilterLike } from "./filters/filter.js";
 export { checkLayout } from "./layouts/layout.js";
 export { dataText, lineText, loggerName, stackLines } from "./layouts/text.js";
-export { levelName, severityName, severityNamed, severityOf } from "./levels.js";
+export { levelName, levelNames, severityName, severityNamed, severityOf } from "./levels.js";
 export {
   checkOptions,
   type Option,

@@ -1,4 +1,15 @@
-import { type LevelValue, levelOf, type Severity } from "@tacet/core/levels";
+import {
+  Debug,
+  ErrorLevel,
+  Fatal,
+  Info,
+  type Level,
+  type LevelValue,
+  levelOf,
+  type Severity,
+  Trace,
+  Warning,
+} from "@tacet/core/levels";
 
 type LowerName =
   "all" | "trace" | "debug" | "info" | "warn" | "warning" | "error" | "fatal" | "off" | "silent";
@@ -9,30 +20,31 @@ export type LevelName = LowerName | Uppercase<LowerName>;
 /** A level wherever one is set: its name in any letter case, its severity, or a level struct. */
 export type LevelSetting = LevelName | (string & {}) | Severity | LevelValue;
 
+/** The levels that loggers know by name, lowest first. Every other list of them is made from this. */
+export const LEVELS = {
+  trace: Trace,
+  debug: Debug,
+  info: Info,
+  warn: Warning,
+  error: ErrorLevel,
+  fatal: Fatal,
+} as const satisfies Record<string, Level>;
+
+export type MethodName = keyof typeof LEVELS;
+
+/** The names of the levels, and of the two ends of the scale, as log4j writes them. */
+export function levelNames(): string[] {
+  return ["all", ...Object.keys(LEVELS), "off"];
+}
+
 /** The severity of a level's name, or `undefined` if it has none. */
-export function severityNamed(name: string): Severity | undefined {
-  switch (name.trim().toLowerCase()) {
-    case "all":
-      return -Infinity;
-    case "trace":
-      return 10;
-    case "debug":
-      return 20;
-    case "info":
-      return 30;
-    case "warn":
-    case "warning":
-      return 40;
-    case "error":
-      return 50;
-    case "fatal":
-      return 60;
-    case "off":
-    case "silent":
-      return Infinity;
-    default:
-      return /^\s*-?\d+(\.\d+)?\s*$/.test(name) ? Number(name) : undefined;
-  }
+export function severityNamed(given: string): Severity | undefined {
+  const name = given.trim().toLowerCase();
+  if (Object.hasOwn(LEVELS, name)) return LEVELS[name as MethodName].level();
+  if (name === "warning") return Warning.level();
+  if (name === "all") return -Infinity;
+  if (name === "off" || name === "silent") return Infinity;
+  return /^-?\d+(\.\d+)?$/.test(name) ? Number(name) : undefined;
 }
 
 /** The severity of a setting. `place` names the option in the error. */
@@ -43,14 +55,19 @@ export function severityOf(level: LevelSetting, place = "level"): Severity {
   if (typeof severity === "number" && !Number.isNaN(severity)) return severity;
   const given = typeof level === "string" ? JSON.stringify(level) : String(level);
   throw new TypeError(
-    `tacet: ${place} is ${given}, which is no level. Use all, trace, debug, info, warn, error, fatal, off or a number.`,
+    `tacet: ${place} is ${given}, which is no level. Use ${levelNames().join(", ")} or a number.`,
   );
 }
 
-/** The built-in level that a severity falls under, in upper case. */
+/** The name of the built-in level that a severity falls under. */
+export function methodName(severity: Severity): MethodName {
+  const names = Object.keys(LEVELS) as MethodName[];
+  return names.findLast((name) => severity >= LEVELS[name].level()) ?? "trace";
+}
+
+/** The same in upper case. */
 export function severityName(severity: Severity): string {
-  if (severity >= 40) return severity >= 60 ? "FATAL" : severity >= 50 ? "ERROR" : "WARN";
-  return severity >= 30 ? "INFO" : severity >= 20 ? "DEBUG" : "TRACE";
+  return methodName(severity).toUpperCase();
 }
 
 /** What layouts call a level: the word in its `desc()`, so `[ AUDIT ] ` is AUDIT, or failing that the name of its severity. */
@@ -65,6 +82,6 @@ export function levelName(severity: Severity, desc: string): string {
 /** A threshold as pino spells it, such that `severityOf` reads it back. */
 export function settingName(severity: Severity): string {
   if (!Number.isFinite(severity)) return severity > 0 ? "silent" : "all";
-  const name = severityName(severity).toLowerCase();
+  const name = methodName(severity);
   return severityNamed(name) === severity ? name : String(severity);
 }

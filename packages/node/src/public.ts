@@ -1,9 +1,10 @@
-export { Appender, type AppenderOptions } from "./appenders/appender.js";
 export {
+  Appender,
+  type AppenderOptions,
   type ErrorHandler,
-  FallbackErrorHandler,
   OnlyOnceErrorHandler,
-} from "./appenders/error-handlers.js";
+} from "./appenders/appender.js";
+export { FallbackErrorHandler } from "./appenders/error-handlers.js";
 export type { Data, ErrorData, Fields, LogEvent, SourceLocation } from "./event.js";
 export type { Decision, Filter } from "./filters/filter.js";
 export {
@@ -28,7 +29,8 @@ export {
   type StringMatchFilterOptions,
 } from "./filters/matching.js";
 export type { Layout } from "./layouts/layout.js";
-export { escapeText, messageText, stackText } from "./layouts/text.js";
+export { escapeText } from "./escape.js";
+export { messageText, stackText } from "./layouts/text.js";
 export type { LevelSetting } from "./levels.js";
 export { AsyncAppender, type AsyncAppenderOptions } from "./appenders/async.js";
 export { ConsoleAppender, type ConsoleAppenderOptions } from "./appenders/console.js";
@@ -50,7 +52,7 @@ export { StreamAppender, type StreamAppenderOptions } from "./appenders/stream.j
 export type { ChildOptions } from "./loggers/child.js";
 export { MDC, NDC } from "./context/context.js";
 export { type CrashHandlerOptions, installCrashHandler } from "./process/crash.js";
-export type { LogEventInit } from "./loggers/create-event.js";
+export type { LogEventInit } from "./create-event.js";
 export {
   type Configuration,
   configure,
@@ -85,9 +87,8 @@ export {
 export { PrettyLayout, type PrettyLayoutOptions } from "./layouts/pretty.js";
 export type { LoggerEmit } from "./loggers/logger-emit.js";
 export { LoggerOutput } from "./loggers/logger-output.js";
-export { Logger } from "./loggers/logger.js";
+export { type Change, Logger } from "./loggers/logger.js";
 export { flush } from "./loggers/opening.js";
 export type { Renderer, Serializers } from "./values/policy.js";
 export type { Redact } from "./values/redaction.js";
-export type { Change } from "./loggers/repository.js";
 export { readVerbosityFlags } from "./loggers/verbosity-flags.js";

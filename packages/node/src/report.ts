@@ -1,4 +1,4 @@
-import { escapeText } from "./layouts/text.js";
+import { escapeText } from "./escape.js";
 import { fs } from "./system.js";
 
 /** Tells of a fault in logging itself, on standard error. It never throws. */

@@ -1,12 +1,33 @@
 import type { Severity } from "@tacet/core/levels";
-import type { LogEvent } from "../event.js";
+import { ERASED_SEVERITY, type LogEvent, notesOf } from "../event.js";
 import { type Filter, filtered, type FilterLike, toFilters } from "../filters/filter.js";
 import { type LevelSetting, severityOf } from "../levels.js";
-import { track, untrack } from "../process/lifetime.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
 import { checkObject } from "../options.js";
-import { report, toError } from "../report.js";
-import { type ErrorHandler, OnlyOnceErrorHandler } from "./error-handlers.js";
+import type { LogRecord } from "../record.js";
+import { reasonOf, report, toError } from "../report.js";
+import { track, untrack } from "./open-appenders.js";
+
+/** Decides what becomes of an appender's failures. */
+export interface ErrorHandler {
+  /** `event` is the one that was not written, where the appender has let go of it. */
+  error(error: Error, appender: Appender, event?: LogEvent): void;
+  /** An appender that takes over the events of one that fails. It is opened and closed along with it. */
+  readonly fallback?: Appender;
+}
+
+/** Reports the first failure on standard error, and none after it. */
+export class OnlyOnceErrorHandler implements ErrorHandler {
+  #reported = false;
+
+  error(error: Error, appender: Appender, _event?: LogEvent): void {
+    if (this.#reported) return;
+    this.#reported = true;
+    report(
+      `the appender ${appender.name} failed: ${reasonOf(error)}. Its later failures are not reported.`,
+    );
+  }
+}
 
 /** What every appender takes. */
 export interface AppenderOptions {
@@ -54,20 +75,16 @@ export abstract class Appender {
   readonly errorHandler: ErrorHandler;
   // Hidden members are absent from the declarations, so nothing would warn a subclass that chose the same name. Hence the `$`.
   /** @internal */
-  $floor: Severity;
-  /** @internal */
-  $chain: readonly Filter[];
-  /** @internal */
   $opened = false;
-  /** @internal Whether it can take a line as bytes, with no event. */
-  $takesBytes = false;
+  #threshold: Severity;
+  #filters: readonly Filter[];
   readonly #unfinished = new Set<Promise<void>>();
   #failing = false;
 
   constructor(options: AppenderOptions = {}) {
     this.name = options.name ?? (new.target.name || "Appender");
-    this.$floor = severityOf(options.threshold ?? "all", `the threshold of ${this.name}`);
-    this.$chain = toFilters(this.name, options.filters ?? []);
+    this.#threshold = severityOf(options.threshold ?? "all", `the threshold of ${this.name}`);
+    this.#filters = toFilters(this.name, options.filters ?? []);
     const handler = options.errorHandler ?? new OnlyOnceErrorHandler();
     this.errorHandler = typeof handler === "function" ? { error: handler } : handler;
     if (typeof this.errorHandler.error !== "function")
@@ -76,15 +93,15 @@ export abstract class Appender {
 
   /** The lowest severity that it takes. */
   get threshold(): Severity {
-    return this.$floor;
+    return this.#threshold;
   }
 
   set threshold(level: LevelSetting) {
-    this.$floor = severityOf(level, `the threshold of ${this.name}`);
+    this.#threshold = severityOf(level, `the threshold of ${this.name}`);
   }
 
   get filters(): readonly Filter[] {
-    return this.$chain;
+    return this.#filters;
   }
 
   /** The appenders that it passes events on to. They are opened before it, and flushed and closed after it. */
@@ -94,18 +111,22 @@ export abstract class Appender {
 
   /** Adds a filter at the end of the chain. */
   addFilter(filter: FilterLike): void {
-    this.$chain = [...this.$chain, ...toFilters(this.name, [filter])];
+    this.#filters = [...this.#filters, ...toFilters(this.name, [filter])];
   }
 
   clearFilters(): void {
-    this.$chain = [];
+    this.#filters = [];
   }
 
   /** Takes an event through the threshold and the filters to `append`. It never throws, and its promise, if any, never rejects. */
   doAppend(event: LogEvent): void | Promise<void> {
-    if (event.severity < this.$floor) return;
+    if (
+      event.severity < this.#threshold &&
+      !this.$takes(event.severity, notesOf(event)?.levelErased)
+    )
+      return;
     try {
-      const passed = filtered(this.$chain, event);
+      const passed = filtered(this.#filters, event);
       if (!passed) return;
       if (!this.$opened) {
         this.$start();
@@ -148,6 +169,16 @@ export abstract class Appender {
       report(`the error handler of ${this.name} failed: ${toError(thrown).message}`);
     }
     this.#failing = false;
+  }
+
+  /** @internal Whether a line passes the threshold. */
+  $takes(severity: Severity, levelErased = false): boolean {
+    return (levelErased ? ERASED_SEVERITY : severity) >= this.#threshold;
+  }
+
+  /** @internal Takes a line from a logger, once it has passed `$takes`. It never throws. */
+  $accept(record: LogRecord): void {
+    void this.doAppend(record.event);
   }
 
   /** @internal */
@@ -198,10 +229,15 @@ export abstract class Appender {
   }
 }
 
+/** Not `instanceof`, since it may extend the class of another copy of tacet. */
+function isAppender(value: Partial<Appender> | undefined): boolean {
+  return typeof value?.$accept === "function";
+}
+
 export function checkAppenders(place: string, appenders: readonly Appender[]): Appender[] {
   if (!Array.isArray(appenders))
     throw new TypeError(`tacet: ${place} must be an array of appenders.`);
-  const wrong = appenders.findIndex((appender) => !(appender instanceof Appender));
+  const wrong = appenders.findIndex((appender) => !isAppender(appender));
   if (wrong >= 0)
     throw new TypeError(
       `tacet: ${place}[${wrong}] is no Appender. Use one such as new ConsoleAppender(), or extend Appender.`,

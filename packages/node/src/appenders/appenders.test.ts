@@ -61,7 +61,7 @@ afterEach(() => {
 });
 
 describe("files", () => {
-  test("the bytes of the short way are the line that JsonLayout gives", () => {
+  test("a line is the same whether or not an event is made of it on the way", () => {
     const key = fc.oneof(
       fc.constantFrom(
         "a",
@@ -108,16 +108,15 @@ describe("files", () => {
       const json = new JsonLayout({ locationInfo });
       const file = (name, filters) =>
         new FileAppender({ path: at(name + locationInfo), layout: json, buffered: true, filters });
+      const [short, long] = [file("short", []), file("long", [() => "neutral"])];
       configure({
         redact: ["secret"],
-        root: { appenders: [file("short", []), file("long", [() => "neutral"])] },
+        loggers: { short: { appenders: [short] }, long: { appenders: [long] } },
       });
-      const format = vi.spyOn(json, "format");
       for (const { fields, bindings, mdc, message, constant, nested } of fc.sample(line, {
         seed: 8,
         numRuns: 200,
       })) {
-        const child = log.child(Object.fromEntries(bindings));
         const site = {
           severity: 30,
           desc: "",
@@ -127,7 +126,8 @@ describe("files", () => {
           keys: fields.map(([k]) => k),
           text: constant ? message : undefined,
         };
-        const write = () => {
+        const writeOn = (log) => {
+          const child = log.child(Object.fromEntries(bindings));
           for (const logger of [child, log])
             logger.record(
               site,
@@ -140,20 +140,21 @@ describe("files", () => {
             .put(message)
             .endl();
         };
+        const write = () => ["short", "long"].map(getLogger).forEach(writeOn);
         MDC.run(Object.fromEntries(mdc), () => (nested ? NDC.run(message, write) : write()));
       }
       void flush();
-      const [short, long] = ["short", "long"].map((name) =>
+      const [direct, byEvent] = ["short", "long"].map((name) =>
         read(name + locationInfo)
+          .replace(/"time":\d+,(.*?),"name":"\w+"/g, "$1")
           .trimEnd()
           .split("\n"),
       );
       // Keys that are integers move to the front of an object, so the order may differ, and the length tells of a repeated key.
-      expect(short.map((each) => [JSON.parse(each), each.length])).toEqual(
-        long.map((each) => [JSON.parse(each), each.length]),
+      expect(direct.map((each) => [JSON.parse(each), each.length])).toEqual(
+        byEvent.map((each) => [JSON.parse(each), each.length]),
       );
-      expect(short).toHaveLength(800);
-      expect(format.mock.calls.length - 800).toBeLessThan(400);
+      expect(direct).toHaveLength(800);
     }
   });
 

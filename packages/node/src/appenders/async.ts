@@ -1,6 +1,7 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { LogEvent } from "../event.js";
-import { ending, holdsLines } from "../process/lifetime.js";
+import { holdsLines } from "../process/ending.js";
+import { processState } from "../process/state.js";
 import { flag, integer } from "../options.js";
 import type { OptionTable } from "../option-table.js";
 import {
@@ -73,7 +74,7 @@ export class AsyncAppender extends Appender {
       event,
       caller: new this.#Resource("tacet", { requireManualDestroy: true }),
     });
-    if (ending) return this.flush();
+    if (processState.ending) return this.flush();
     if (this.#running) return;
     this.#running = true;
     setImmediate(() => void this.#run());

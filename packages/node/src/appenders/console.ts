@@ -1,7 +1,6 @@
-import { fs } from "../system.js";
 import type { OptionTable } from "../option-table.js";
 import { ownOptions } from "./appender.js";
-import { wantsColor } from "./color.js";
+import { ConsoleDestination } from "./console-destination.js";
 import { DescriptorAppender, outputOptions, type OutputOptions } from "./descriptor.js";
 
 export interface ConsoleAppenderOptions extends OutputOptions {
@@ -20,9 +19,8 @@ export const consoleAppenderOptions = (): OptionTable<ConsoleAppenderOptions> =>
 /** Writes to standard output or standard error. */
 export class ConsoleAppender extends DescriptorAppender {
   readonly target: "stdout" | "stderr";
-  readonly #descriptor: number;
-  readonly #color: boolean | undefined;
-  #windowsConsole = false;
+  /** @internal */
+  protected readonly $destination: ConsoleDestination;
 
   constructor(options: ConsoleAppenderOptions = {}) {
     super(
@@ -37,46 +35,15 @@ export class ConsoleAppender extends DescriptorAppender {
     if (this.target !== "stdout" && this.target !== "stderr") {
       throw new TypeError(`tacet: the target of ${this.name} is "stdout" or "stderr".`);
     }
-    this.#descriptor = this.target === "stdout" ? 1 : 2;
-    this.#color = options.color;
+    const { color, blocking } = options;
+    this.$destination = new ConsoleDestination({
+      target: this.target,
+      color,
+      blocking: blocking ?? true,
+    });
   }
 
   protected override open(): void {
-    this.$color = wantsColor(this.#color, () => this.#isTerminal());
-    this.#windowsConsole = process.platform === "win32" && this.#isTerminal();
-    // Node makes a pipe non-blocking when it first builds the stream for it.
-    if (!this.$blocking) void process[this.target].writable;
-  }
-
-  #isTerminal(): boolean {
-    try {
-      // `node:tty` brings all of `node:net` with it, so a pipe or a file is ruled out first.
-      return (
-        fs().fstatSync(this.#descriptor).isCharacterDevice() &&
-        process.getBuiltinModule("node:tty").isatty(this.#descriptor)
-      );
-    } catch {
-      return false;
-    }
-  }
-
-  /** @internal */
-  protected override $begin(): void {
-    this.$addText(this.layout.header);
-  }
-
-  /** @internal */
-  protected override $ready(): number {
-    return this.#windowsConsole ? -1 : this.#descriptor;
-  }
-
-  /** @internal */
-  protected override $transmit(): void {
-    const queue = this.$queue;
-    if (!this.#windowsConsole) return queue.write(this.#descriptor, queue.count);
-    // That console takes UTF-16 and has its own calls for color. Node's stream makes them, synchronously.
-    process[this.target].write(queue.bytes.toString("utf8", 0, queue.length));
-    queue.sent = queue.length;
-    queue.done = queue.count;
+    this.$destination.open();
   }
 }

@@ -1,4 +1,4 @@
-import { createEvent } from "../loggers/create-event.js";
+import { createEvent } from "../create-event.js";
 import type { LogEvent } from "../event.js";
 
 export const lineCount = (count: number): string => (count === 1 ? "1 line" : `${count} lines`);

@@ -1,27 +1,5 @@
 import type { LogEvent } from "../event.js";
-import { reasonOf, report } from "../report.js";
-import type { Appender } from "./appender.js";
-
-/** Decides what becomes of an appender's failures. */
-export interface ErrorHandler {
-  /** `event` is the one that was not written, where the appender has let go of it. */
-  error(error: Error, appender: Appender, event?: LogEvent): void;
-  /** An appender that takes over the events of one that fails. It is opened and closed along with it. */
-  readonly fallback?: Appender;
-}
-
-/** Reports the first failure on standard error, and none after it. */
-export class OnlyOnceErrorHandler implements ErrorHandler {
-  #reported = false;
-
-  error(error: Error, appender: Appender, _event?: LogEvent): void {
-    if (this.#reported) return;
-    this.#reported = true;
-    report(
-      `the appender ${appender.name} failed: ${reasonOf(error)}. Its later failures are not reported.`,
-    );
-  }
-}
+import { type Appender, OnlyOnceErrorHandler } from "./appender.js";
 
 /** Reports the first failure, and hands each event that could not be written to another appender. */
 export class FallbackErrorHandler extends OnlyOnceErrorHandler {

@@ -1,15 +1,26 @@
-import type { Appender } from "./appender.js";
+/** What opening, flushing and closing need of an appender. */
+export interface ManagedAppender {
+  readonly name: string;
+  readonly appenders: readonly ManagedAppender[];
+  readonly errorHandler: { readonly fallback?: ManagedAppender };
+  readonly $opened: boolean;
+  $start(): void;
+  $commit(): void;
+  $drain(): void | Promise<void>;
+  $stop(deadline: AbortSignal): void | Promise<void>;
+  $rescue(): void;
+}
 
-function successors(appender: Appender): readonly Appender[] {
+function successors(appender: ManagedAppender): readonly ManagedAppender[] {
   const fallback = appender.errorHandler.fallback;
   return fallback ? [...appender.appenders, fallback] : appender.appenders;
 }
 
 /** The appenders and all that they pass events on to, each before those that it feeds. */
-export function reachable(appenders: Iterable<Appender>): Appender[] {
-  const seen = new Set<Appender>();
-  const order: Appender[] = [];
-  const visit = (appender: Appender): void => {
+export function reachable(appenders: Iterable<ManagedAppender>): ManagedAppender[] {
+  const seen = new Set<ManagedAppender>();
+  const order: ManagedAppender[] = [];
+  const visit = (appender: ManagedAppender): void => {
     if (seen.has(appender)) return;
     seen.add(appender);
     successors(appender).forEach(visit);
@@ -24,10 +35,10 @@ export function reachable(appenders: Iterable<Appender>): Appender[] {
  * and where none is slow, all is done before this returns.
  */
 export function inOrder(
-  appenders: readonly Appender[],
-  act: (appender: Appender) => void | Promise<void>,
-): Map<Appender, Promise<void>> {
-  const unfinished = new Map<Appender, Promise<void>>();
+  appenders: readonly ManagedAppender[],
+  act: (appender: ManagedAppender) => void | Promise<void>,
+): Map<ManagedAppender, Promise<void>> {
+  const unfinished = new Map<ManagedAppender, Promise<void>>();
   for (const appender of appenders) {
     const feeders = [...unfinished]
       .filter(([other]) => successors(other).includes(appender))

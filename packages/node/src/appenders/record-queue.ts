@@ -1,13 +1,17 @@
 import type { LogEvent } from "../event.js";
+import { encodeLine, type Layout } from "../layouts/layout.js";
+import type { LogRecord } from "../record.js";
 import { fs, sleep } from "../system.js";
-import { ByteBuffer } from "./byte-buffer.js";
+import { ByteBuffer } from "../values/byte-buffer.js";
 
 const LONGEST_NAP = 16;
 /** A longer record takes the usual way, after which a buffer that it has swollen is let go of. */
 const LONGEST_DIRECT = 4096;
 
 /** Laid-out records on their way to a descriptor. It knows where each ends, so that none is torn by a roll or a failure. */
-export class RecordQueue extends ByteBuffer {
+export class RecordQueue {
+  /** How many bytes its whole records have. */
+  length = 0;
   /** How many records it has. */
   count = 0;
   /** How many of them are written. */
@@ -21,6 +25,49 @@ export class RecordQueue extends ByteBuffer {
   /** How many milliseconds `write` waits on a full pipe that takes nothing. */
   patience = Infinity;
   #startsTorn = false;
+  #buffer = new ByteBuffer();
+  /** Whether a layout is in the middle of a record in the buffer. */
+  #encoding = false;
+
+  get bytes(): Buffer {
+    return this.#buffer.bytes;
+  }
+
+  /** Adds a line, which `mark` must follow. If the layout throws, nothing is added. */
+  addLine(layout: Layout, record: LogRecord, color: boolean): void {
+    const buffer = this.#ownBuffer();
+    const start = this.length;
+    this.#encoding = true;
+    try {
+      encodeLine(layout, record, buffer, color);
+    } finally {
+      this.#encoding = false;
+    }
+    if (buffer !== this.#buffer)
+      this.#ownBuffer().addBytes(buffer.bytes.subarray(start, buffer.length));
+    this.length = this.#buffer.length;
+  }
+
+  /** Adds a record that is ready, which `mark` must follow. */
+  addText(text: string): void {
+    this.#ownBuffer().addText(text);
+    this.length = this.#buffer.length;
+  }
+
+  /**
+   * The buffer, with only the whole records. Encoding runs the user's getters, which may log or
+   * flush. The unfinished record then keeps the old buffer, and is copied over once it is whole.
+   */
+  #ownBuffer(): ByteBuffer {
+    if (this.#encoding) {
+      const whole = this.#buffer.bytes.subarray(0, this.length);
+      this.#buffer = new ByteBuffer();
+      this.#buffer.addBytes(whole);
+      this.#encoding = false;
+    }
+    this.#buffer.length = this.length;
+    return this.#buffer;
+  }
 
   /** Ends a record at the current length. */
   mark(time: number, event: LogEvent | undefined): void {
@@ -103,12 +150,13 @@ export class RecordQueue extends ByteBuffer {
       this.times[i] = this.times[i + done] as number;
     }
     this.events?.splice(0, done);
-    this.consume(sent);
+    this.#ownBuffer().consume(sent);
+    this.length -= sent;
     this.sent = this.done = 0;
   }
 
   /** Gives up its records, and returns their events. The rest of a torn one stays, to make it whole if the fault passes. */
-  surrender(): LogEvent[] {
+  takeEvents(): LogEvent[] {
     const events = this.events?.splice(0, Infinity, ...(this.torn ? [undefined] : [])) ?? [];
     this.count = this.torn ? 1 : 0;
     this.length = this.count && (this.ends[0] as number);

@@ -1,17 +1,10 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { attempt } from "@tacet/core/show";
-import type { Fields } from "../event.js";
-import type { Piece } from "../layouts/json-bytes.js";
+import { type Context, SharedFields } from "../record.js";
+import { shared } from "../shared-state.js";
+import { isSimple } from "../values/kinds.js";
 import type { Policy } from "../values/policy.js";
-import { fieldsData, isSimple, ownValues } from "../values/snapshot.js";
-
-/** The two contexts as a line takes them. */
-export interface ContextView {
-  readonly mdc: Fields;
-  readonly ndc: readonly string[];
-  /** Its part of a JSON line, once made. It is `null` if it must take the long way. */
-  piece: Piece | null | undefined;
-}
+import { fieldsData, ownValues } from "../values/snapshot.js";
 
 type Entries = Readonly<Record<string, unknown>>;
 
@@ -19,27 +12,41 @@ type Entries = Readonly<Record<string, unknown>>;
 interface Store {
   readonly mdc: { entries: Entries };
   readonly ndc: { labels: readonly string[] };
-  seen?: { readonly policy: Policy; readonly entries: Entries; readonly view: ContextView };
+  seen?: { readonly policy: Policy; readonly entries: Entries; readonly view: Context };
 }
 
-// Both are made on first use: a running AsyncLocalStorage slows every promise in the process.
-let storage: AsyncLocalStorage<Store> | undefined;
-let outside: Store | undefined;
+interface Stores {
+  /** It is made on first use, since a running AsyncLocalStorage slows every promise. */
+  storage: AsyncLocalStorage<Store> | undefined;
+  /** The context of what runs outside every `run`. */
+  outside: Store | undefined;
+}
+
+const stores = /*#__PURE__*/ shared<Stores>("context", () => ({
+  storage: undefined,
+  outside: undefined,
+}));
 
 function current(): Store {
-  return storage?.getStore() ?? (outside ??= { mdc: { entries: {} }, ndc: { labels: [] } });
+  return (
+    stores.storage?.getStore() ?? (stores.outside ??= { mdc: { entries: {} }, ndc: { labels: [] } })
+  );
 }
 
 const labelText = (label: unknown): string => attempt(() => String(label));
 
 function within<T>(store: Store, work: () => T): T {
-  storage ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
-  return storage.run(store, work);
+  stores.storage ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
+  return stores.storage.run(store, work);
 }
 
 /** The context of the caller, if it has any. */
-export function contextView(policy: Policy): ContextView | undefined {
-  if (storage === undefined && outside === undefined) return undefined;
+export function callerContext(policy: Policy): Context | undefined {
+  const unused = stores.storage === undefined && stores.outside === undefined;
+  return unused ? undefined : currentContext(policy);
+}
+
+function currentContext(policy: Policy): Context {
   const store = current();
   const { entries } = store.mdc;
   const { labels } = store.ndc;
@@ -49,7 +56,7 @@ export function contextView(policy: Policy): ContextView | undefined {
     store.seen.view.ndc === labels
   )
     return store.seen.view;
-  const view = { mdc: fieldsData(policy, entries), ndc: labels, piece: undefined };
+  const view = { mdc: SharedFields.of(fieldsData(policy, entries)), ndc: labels };
   // An object may change between lines, so it is copied anew for each.
   if (Object.values(entries).every(isSimple)) store.seen = { policy, entries, view };
   return view;

@@ -1,4 +1,4 @@
-import { type LogEvent, property } from "../event.js";
+import { type LogEvent, notesOf, property } from "../event.js";
 import { dataText, lineText, loggerName } from "../layouts/text.js";
 import { type LevelSetting, severityOf } from "../levels.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
@@ -41,7 +41,11 @@ export class LevelMatchFilter extends MatchFilter {
   constructor(options: LevelMatchFilterOptions) {
     checkOptions("LevelMatchFilter", options, levelMatchFilterOptions());
     const severity = severityOf(options.levelToMatch, "LevelMatchFilter's levelToMatch");
-    super(options, (event) => event.severity === severity);
+    const accepts = options.acceptOnMatch ?? true;
+    // A line whose level was erased may be of any, so it gets the benefit of the doubt.
+    super(options, (event) =>
+      notesOf(event)?.levelErased ? accepts : event.severity === severity,
+    );
   }
 }
 
@@ -72,7 +76,8 @@ export class LevelRangeFilter implements Filter {
   }
 
   decide(event: LogEvent): Decision {
-    return event.severity < this.#least || event.severity > this.#most ? "deny" : this.#within;
+    const outside = event.severity < this.#least || event.severity > this.#most;
+    return outside && !notesOf(event)?.levelErased ? "deny" : this.#within;
   }
 }
 

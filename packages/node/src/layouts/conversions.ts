@@ -1,7 +1,7 @@
+import { escapeText } from "../escape.js";
 import { type Fields, type LogEvent, property } from "../event.js";
 import { dateFormat } from "./date.js";
-import { dataText, escapeText, fieldsText, loggerName, messageText, stackText } from "./text.js";
-import { jsonText } from "./json.js";
+import { dataText, fieldsText, jsonText, loggerName, messageText, stackText } from "./text.js";
 
 /** Gives one part of a line. */
 export type Converter = (event: LogEvent, color: boolean) => string;

@@ -1,103 +1,94 @@
-import { type Data, type Fields, type LogEvent, setField, type SourceLocation } from "../event.js";
+import type { LevelFormatter, LogEvent } from "../event.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
-import type { Layout } from "./layout.js";
-import { unicodeEscape } from "./text.js";
-
-/** JSON allows these as they are, but some terminals obey them and some readers end a line at them. */
-const UNSAFE = /[\x7f-\x9f\u2028\u2029]/g;
-
-export function jsonText(value: Data): string {
-  return JSON.stringify(value).replace(UNSAFE, unicodeEscape);
-}
-
-/** Whether a key is the layout's own. */
-export function isReserved(key: string): boolean {
-  return (
-    key === "level" ||
-    key === "time" ||
-    key === "pid" ||
-    key === "hostname" ||
-    key === "name" ||
-    key === "msg" ||
-    key === "ndc"
-  );
-}
-
-export function headJson(severity: number): string {
-  return `{"level":${jsonText(severity)},"time":`;
-}
-
-export function originJson(
-  { pid, hostname }: { pid: number; hostname: string },
-  logger: string,
-): string {
-  return `,"pid":${jsonText(pid)},"hostname":${jsonText(hostname)}${logger && `,"name":${jsonText(logger)}`}`;
-}
-
-export function membersJson(fields: Fields): string {
-  const members = jsonText(fields).slice(1, -1);
-  return members && "," + members;
-}
-
-export function ndcJson(ndc: readonly string[]): string {
-  return ndc.length > 0 ? `,"ndc":${jsonText(ndc)}` : "";
-}
-
-export function callerJson(location: SourceLocation | undefined): string {
-  return location
-    ? `,"caller":${jsonText(`${location.file}:${location.line}${location.func && ` (${location.func})`}`)}`
-    : "";
-}
+import { text } from "../options.js";
+import { PLAIN_POLICY } from "../values/policy.js";
+import { fieldsData } from "../values/snapshot.js";
+import { JsonEncoder, type JsonStyle } from "./json-encoder.js";
+import { type Encoder, encodeToText, type Layout } from "./layout.js";
 
 export interface JsonLayoutOptions {
   /** Adds `caller`, as `file:line (function)`, to the lines of compiled statements. */
   locationInfo?: boolean;
   /** Milliseconds since 1970, which is the default, or ISO 8601 text in UTC. */
   time?: "epoch" | "iso";
+  /**
+   * The severity, which is the default, or a label such as `info`. A function gives keys and values
+   * to write in its place, as pino's `formatters.level` does.
+   */
+  level?: "number" | "label" | ((label: string, severity: number) => object);
+  /** The default is `msg`. */
+  messageKey?: string;
+  /** What every line has in place of `pid` and `hostname`. With `null` it has neither. */
+  base?: object | null;
+  /** Adds `thread`. */
+  threadInfo?: boolean;
+  /** Spreads each object over indented lines, for people. Tools that read lines cannot take that. */
+  prettyPrint?: boolean;
 }
 
 export const jsonLayoutOptions = (): OptionTable<JsonLayoutOptions> => ({
   locationInfo: ["boolean"],
   time: [{ epoch: "epoch", iso: "iso" }],
+  level: [{ number: "number", label: "label" }],
+  messageKey: ["string"],
+  base: ["any"],
+  threadInfo: ["boolean"],
+  prettyPrint: ["boolean"],
 });
 
-/** One JSON object to a line, under pino's keys. The MDC, bindings and fields are keys of their own, and the later of these wins. */
+function levelFormatter(level: JsonLayoutOptions["level"] = "number"): LevelFormatter {
+  if (level === "number") return (_label, severity) => ({ level: severity });
+  if (level === "label") return (label) => ({ level: label });
+  if (typeof level === "function") return level;
+  throw new TypeError(
+    `tacet: JsonLayout's level is "number", "label" or a function, not "${String(level)}".`,
+  );
+}
+
+function baseFields(base: unknown): JsonStyle["base"] {
+  if (base === undefined) return undefined;
+  // A properties file can only say it in words.
+  if (base === null || base === "null") return {};
+  if (typeof base === "object" && !Array.isArray(base)) return fieldsData(PLAIN_POLICY, base);
+  throw new TypeError("tacet: JsonLayout's base is an object of fields, or null for none.");
+}
+
+function styleOf(options: JsonLayoutOptions): JsonStyle {
+  const { time = "epoch" } = options;
+  if (time !== "epoch" && time !== "iso")
+    throw new TypeError(`tacet: JsonLayout's time is "epoch" or "iso", not "${time}".`);
+  return {
+    formatLevel: levelFormatter(options.level),
+    isoTime: time === "iso",
+    base: baseFields(options.base),
+    messageKey: text("JsonLayout's messageKey", options.messageKey ?? "msg"),
+    caller: !!options.locationInfo,
+    thread: !!options.threadInfo,
+    indented: !!options.prettyPrint,
+  };
+}
+
+/**
+ * One JSON object to a line, under pino's keys. The MDC, bindings and fields are keys of their own,
+ * and the later of these wins.
+ */
 export class JsonLayout implements Layout {
   readonly contentType: string = "application/x-ndjson";
-  /** @internal */
-  readonly $locationInfo: boolean;
-  /** @internal */
-  readonly $iso: boolean;
+  readonly #encoder: Encoder;
 
   constructor(options: JsonLayoutOptions = {}) {
     checkOptions("JsonLayout", options, jsonLayoutOptions());
-    const { time = "epoch" } = options;
-    if (time !== "epoch" && time !== "iso")
-      throw new TypeError(`tacet: JsonLayout's time is "epoch" or "iso", not "${time}".`);
-    this.$locationInfo = !!options.locationInfo;
-    this.$iso = time === "iso";
+    this.#encoder = new JsonEncoder(styleOf(options));
   }
 
   format(event: LogEvent): string {
-    const time = this.$iso ? `"${new Date(event.time).toISOString()}"` : event.time;
-    const caller = this.$locationInfo ? callerJson(event.location) : "";
-    const members = membersJson(this.#renamed({ ...event.mdc, ...event.fields }));
-    const start = headJson(event.severity) + time + originJson(event, event.logger);
-    return `${start}${caller}${ndcJson(event.ndc)}${members},"msg":${jsonText(event.message)}}\n`;
+    return encodeToText(this.#encoder, event, false);
   }
 
-  /** A key that is the layout's own gets an underscore in front, so that it is neither lost nor taken for the real one. */
-  #renamed(fields: Fields): Fields {
-    const taken = (key: string): boolean =>
-      isReserved(key) || (this.$locationInfo && key === "caller");
-    const keys = Object.keys(fields);
-    if (!keys.some(taken)) return fields;
-    const renamed: Record<string, Data> = {};
-    for (const key of keys) {
-      let name = key;
-      if (taken(key)) while (Object.hasOwn(fields, name)) name = "_" + name;
-      setField(renamed, name, fields[key]);
-    }
-    return renamed;
+  /** @internal */
+  $encoder(): Encoder | undefined {
+    return this.format === ownFormat ? this.#encoder : undefined;
   }
 }
+
+const ownFormat = /*#__PURE__*/ (() => JsonLayout.prototype.format)();

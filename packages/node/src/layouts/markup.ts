@@ -1,8 +1,9 @@
+import { replaceCharacters, unicodeEscape } from "../escape.js";
 import type { LogEvent } from "../event.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
 import { dateFormat } from "./date.js";
 import type { Layout } from "./layout.js";
-import { dataText, fieldsText, loggerName, stackLines, unicodeEscape } from "./text.js";
+import { dataText, fieldsText, loggerName, stackLines } from "./text.js";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",
@@ -17,7 +18,8 @@ const ENTITIES: Readonly<Record<string, string>> = {
 
 /** Text for an element or an attribute. What XML cannot hold even as a reference is spelled out. */
 function escapeMarkup(text: string | number): string {
-  return String(text).replace(
+  return replaceCharacters(
+    String(text),
     /[&<>"'\0-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff\ud800-\udfff]/gu,
     (c) => ENTITIES[c] ?? unicodeEscape(c),
   );

@@ -1,3 +1,4 @@
+import { escapeText } from "../escape.js";
 import type { LogEvent } from "../event.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
 import {
@@ -11,7 +12,6 @@ import {
   THROWABLE,
 } from "./conversions.js";
 import type { Layout } from "./layout.js";
-import { escapeText } from "./text.js";
 
 /** A conversion of your own. `options` are the texts in braces after its name. What it returns is escaped. */
 export type Conversion = (event: LogEvent, ...options: string[]) => unknown;

@@ -1,10 +1,10 @@
+import { escapeText } from "../escape.js";
 import { isErrorData, type LogEvent } from "../event.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
 import { colorOf } from "./conversions.js";
 import { dateFormat } from "./date.js";
-import { jsonText } from "./json.js";
 import type { Layout } from "./layout.js";
-import { dataText, escapeText, stackLines } from "./text.js";
+import { dataText, jsonText, stackLines } from "./text.js";
 
 export interface PrettyLayoutOptions {
   /** The default is `yyyy-MM-dd HH:mm:ss.SSS`. An empty one leaves the time out. */

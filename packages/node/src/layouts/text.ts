@@ -1,3 +1,4 @@
+import { escapeText, replaceCharacters, unicodeEscape } from "../escape.js";
 import {
   type Data,
   type ErrorData,
@@ -7,21 +8,12 @@ import {
   type LogEvent,
 } from "../event.js";
 
-/** Whatever can end a line, drive a terminal or reverse what it shows. A tab does none of these. */
-const UNSAFE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/;
-const EVERY_UNSAFE = /[\0-\x08\n-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+/** JSON allows these as they are, but some terminals obey them and some readers end a line at them. */
+const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028\u2029]/g;
 
-export function unicodeEscape(character: string): string {
-  return "\\u" + character.charCodeAt(0).toString(16).padStart(4, "0");
-}
-
-/** Spells out line ends and control characters, so that a user's text stays on its line and cannot drive a terminal. */
-export function escapeText(text: string): string {
-  return UNSAFE.test(text)
-    ? text.replace(EVERY_UNSAFE, (c) =>
-        c === "\n" ? "\\n" : c === "\r" ? "\\r" : unicodeEscape(c),
-      )
-    : text;
+/** A value as JSON that is safe to show. */
+export function jsonText(value: Data, indent?: number): string {
+  return replaceCharacters(JSON.stringify(value, null, indent), UNSAFE_IN_JSON, unicodeEscape);
 }
 
 function headline(error: ErrorData): string {

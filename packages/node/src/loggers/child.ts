@@ -1,11 +1,10 @@
-import type { Appender } from "../appenders/appender.js";
-import type { Fields } from "../event.js";
-import type { LevelSetting } from "../levels.js";
-import { checkSerializers, type Serializers } from "../values/policy.js";
-import { type Redact, Redaction } from "../values/redaction.js";
-import { repository } from "./repository.js";
-import { NO_FIELDS, Scope } from "./scope.js";
-import { fieldsData } from "../values/snapshot.js";
+import { LEVELS, type LevelSetting } from "../levels.js";
+import { report } from "../report.js";
+import type { Serializers } from "../values/policy.js";
+import type { Redact } from "../values/redaction.js";
+
+// The parameters are `any` so that a function of the user's own type fits.
+/* eslint-disable @typescript-eslint/no-explicit-any */
 
 /** What a child may have of its own. */
 export interface ChildOptions {
@@ -17,59 +16,69 @@ export interface ChildOptions {
   redact?: Redact;
   /** What each of its messages starts with. */
   msgPrefix?: string;
+  /** As in pino. What `log` and `bindings` return goes through serializers and redaction. */
+  formatters?: {
+    /** Gives the keys and values that `JsonLayout` writes for a level. Its children inherit it. */
+    level?: (label: string, severity: number) => object;
+    /** Gives the fields of each line. Its children inherit it. */
+    log?: (fields: any) => object;
+    /** Gives this child's bindings. */
+    bindings?: (bindings: any) => object;
+  };
+  /** Severities by name. The child and its children get a method for each. */
+  customLevels?: Readonly<Record<string, number>>;
 }
 
-function merge(
-  base: Serializers | undefined,
-  own: Serializers | undefined,
-): Serializers | undefined {
-  return base && own ? { ...base, ...own } : (own ?? base);
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+const OPTIONS: readonly string[] = [
+  "level",
+  "serializers",
+  "redact",
+  "msgPrefix",
+  "formatters",
+  "customLevels",
+] satisfies (keyof ChildOptions)[];
+const FORMATTERS: readonly string[] = ["level", "log", "bindings"];
+
+/** pino-http passes its own options on to `child`, along with those that are meant for it. */
+const OF_PINO_HTTP = /^(?:custom[A-Z]\w+|quiet(?:Req|Res)Logger|useLevel|genReqId|logger)$/;
+/** Names may come from data, so only so many are reported. */
+const MAX_WARNINGS = 20;
+
+const warned = /*#__PURE__*/ new Set<string>();
+
+/** It does not throw as `configure` does, since a child is often made while a request is served. */
+function warnOfUnknown(what: string, name: string, known: readonly string[]): void {
+  if (warned.has(name) || warned.size >= MAX_WARNINGS) return;
+  warned.add(name);
+  report(`child() has no ${what} "${name}", so it is ignored. It has ${known.join(", ")}.`);
 }
 
-function redacted(fields: Fields, redactions: readonly Redaction[]): Fields {
-  return redactions.length > 0
-    ? fieldsData({ redactions, renderers: undefined, serializers: undefined }, fields)
-    : fields;
-}
-
-/** What a child logger adds to its parent. */
-export class Additions {
-  readonly #bindings: Fields;
-  readonly #serializers: Serializers | undefined;
-  /** Its own serializers over those of the children that it descends from. */
-  readonly #allSerializers: Serializers | undefined;
-  readonly #redaction: Redaction | undefined;
-  readonly #prefix: string;
-
-  constructor(parent: Additions | undefined, bindings: object, options: ChildOptions | undefined) {
-    if (typeof bindings !== "object" || !bindings)
-      throw new TypeError("tacet: child() takes an object of bindings.");
-    this.#serializers = options?.serializers && checkSerializers(options.serializers);
-    this.#allSerializers = merge(parent && parent.#allSerializers, this.#serializers);
-    this.#redaction = options?.redact && new Redaction(options.redact);
-    this.#prefix = options?.msgPrefix ?? "";
-    // Secrets are masked later, since the configuration that names them may not have been read yet.
-    const { renderers, serializers } = repository.policy;
-    this.#bindings = fieldsData(
-      { redactions: [], renderers, serializers: merge(serializers, this.#allSerializers) },
-      bindings,
-    );
+export function checkChildOptions(options: ChildOptions): void {
+  for (const name in options) {
+    if (OPTIONS.includes(name) || options[name as keyof ChildOptions] === undefined) continue;
+    if (!("logger" in options && OF_PINO_HTTP.test(name))) warnOfUnknown("option", name, OPTIONS);
   }
+  if (options.formatters) checkFormatters(options.formatters);
+  if (options.customLevels) checkCustomLevels(options.customLevels);
+}
 
-  /** The child's scope, given its parent's. */
-  over(parent: Scope, appenders: readonly Appender[]): Scope {
-    const added = this.#redaction ? [this.#redaction] : [];
-    let { policy } = parent;
-    if (this.#redaction || this.#serializers) {
-      policy = {
-        ...policy,
-        redactions: [...policy.redactions, ...added],
-        serializers: merge(policy.serializers, this.#serializers),
-      };
+function checkFormatters(formatters: object): void {
+  for (const [name, formatter] of Object.entries(formatters)) {
+    if (!FORMATTERS.includes(name)) warnOfUnknown("formatter", name, FORMATTERS);
+    else if (formatter !== undefined && typeof formatter !== "function") {
+      throw new TypeError(`tacet: formatters.${name} of a child must be a function.`);
     }
-    const own = redacted(this.#bindings, policy.redactions);
-    const fields =
-      parent.fields === NO_FIELDS ? own : { ...redacted(parent.fields, added), ...own };
-    return new Scope(parent.name, policy, fields, parent.prefix + this.#prefix, appenders);
+  }
+}
+
+function checkCustomLevels(levels: object): void {
+  for (const [name, severity] of Object.entries(levels)) {
+    if (!Number.isFinite(severity) || Object.hasOwn(LEVELS, name)) {
+      throw new TypeError(
+        `tacet: the custom level "${name}" needs a name of its own, and a number.`,
+      );
+    }
   }
 }

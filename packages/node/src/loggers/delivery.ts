@@ -1,163 +1,141 @@
-import type { DescriptorAppender } from "../appenders/descriptor.js";
-import { type ContextView, contextView } from "../context/context.js";
-import { type Data, isErrorData, type LogEvent, setField } from "../event.js";
-import { type Piece, piece } from "../layouts/json-bytes.js";
-import { callerJson, isReserved, membersJson, ndcJson } from "../layouts/json.js";
-import { origin } from "../origin.js";
-import { report } from "../report.js";
+// Every line leaves its logger here.
+import { callerContext } from "../context/context.js";
+import { isErrorData, type LogEvent } from "../event.js";
+import { LogRecord, type Statement } from "../record.js";
+import { read } from "../values/kinds.js";
+import { PLAIN_POLICY, type Policy } from "../values/policy.js";
+import { messageUnder } from "../values/snapshot.js";
+import type { FieldList } from "./field-list.js";
+import type { LoggerState } from "./logger-state.js";
 import { repository } from "./repository.js";
-import type { Scope } from "./scope.js";
-import { fieldData } from "../values/snapshot.js";
-import type { Shape, Statement } from "./statement.js";
+import { formatted } from "./scope.js";
 
-/** An appender, a filter or a layout may log in turn. This many lines may be under way at once, so that it cannot go on forever. */
+/** An appender, a filter or a layout may log in turn. Only this many lines may be under way at once. */
 const MAX_NESTED_LINES = 3;
 
-let nested = 0;
-let warnedOfNesting = false;
+export const NOTHING: readonly never[] = [];
 
-/** The last error that was put into a message, where only its name and message show. The line that has that text takes it along. */
-let shownError: { readonly error: Error; readonly text: string } | undefined;
-
-export function noteShownError(error: Error, text: string): void {
-  if (!shownError) queueMicrotask(() => (shownError = undefined));
-  shownError = { error, text };
+/** Sends a line whose fields are the user's own values. `logger` must be current. */
+export function deliverFields(
+  logger: LoggerState,
+  statement: Statement,
+  message: string,
+  fields: FieldList,
+): void {
+  const { formatLog } = logger.scope.style;
+  const { keys, values } = formatLog === undefined ? fields : formatted(formatLog, fields);
+  deliver(logger, statement, message, keys, values, logger.policy);
 }
 
-/** Sends a line to its logger's appenders. `values` are already data, and are not kept. */
+/** Sends a line to its logger's appenders. `policy` is what its values have yet to go through. */
 export function deliver(
-  scope: Scope,
+  logger: LoggerState,
   statement: Statement,
-  shape: Shape,
-  values: readonly Data[],
   message: string,
+  keys: readonly string[],
+  values: readonly unknown[],
+  policy: Policy,
 ): void {
-  if (shownError !== undefined && message.includes(shownError.text)) {
-    const { error } = shownError;
-    shownError = undefined;
-    if (!shape.keys.includes("err")) {
-      return deliver(
-        scope,
-        statement,
-        shape.with("err"),
-        [...values, fieldData(scope.policy, "err", error)],
-        message,
-      );
-    }
+  const { appenders } = logger;
+  if (appenders.length === 0) return warnOfNoAppender(logger.name);
+  if (repository.nesting >= MAX_NESTED_LINES) return warnOfNesting();
+  const context = callerContext(logger.policy);
+  const record = new LogRecord(
+    statement,
+    logger,
+    Date.now(),
+    context,
+    message,
+    keys,
+    values,
+    policy,
+  );
+  const { prefix } = logger.scope.style;
+  if (message === "" && keys.length > 0) {
+    takeMessageFromFields(record, logger.policy);
+    record.message = prefix + record.message;
+  } else if (prefix !== "" || logger.policy.changesMessage) {
+    record.message = messageUnder(logger.policy, prefix + message);
   }
-  if (message === "" && shape.count > 0) {
-    const named = shape.keys.lastIndexOf("msg");
-    const error = values[shape.keys.lastIndexOf("err")];
-    if (typeof values[named] === "string")
-      [message, values] = [values[named], values.with(named, undefined)];
-    else if (isErrorData(error)) message = error.message;
-  }
-  if (scope.prefix !== "") message = scope.prefix + message;
-  const { appenders } = scope;
-  if (appenders.length === 0) return repository.noteUnheard();
-  if (nested >= MAX_NESTED_LINES) return warnOfNesting();
 
-  const time = Date.now();
-  const context = contextView(scope.policy);
-  let event: LogEvent | undefined;
-  nested++;
+  // A getter or a serializer must run once. Those of a line within a line have a limit of their own.
+  if (appenders.length > 1 || repository.nesting > 0) record.copyValues();
+  repository.nesting++;
   try {
     for (let i = 0; i < appenders.length; i++) {
-      const appender = appenders[i] as DescriptorAppender;
-      if (statement.severity < appender.$floor) continue;
-      if (appender.$takesBytes && appender.$opened && appender.$chain.length === 0) {
-        shape.fit(scope);
-        const before = shape.distinct ? scope.piece : null;
-        const between =
-          context === undefined && !appender.$locationInfo
-            ? undefined
-            : pieceBetween(appender, scope, statement, shape, context);
-        if (before !== null && between !== null) {
-          appender.$appendBytes(statement, time, before, between, shape, values, message);
-          continue;
-        }
-      }
-      void appender.doAppend(
-        (event ??= makeEvent(scope, statement, shape, values, message, time, context)),
-      );
+      const appender = appenders[i] as (typeof appenders)[number];
+      if (appender.$takes(statement.severity, statement.levelErased)) appender.$accept(record);
     }
   } finally {
-    nested--;
+    repository.nesting--;
   }
 }
 
 /** Sends an event that was made elsewhere. */
-export function deliverEvent(scope: Scope, event: LogEvent): void {
-  if (nested >= MAX_NESTED_LINES) return warnOfNesting();
-  nested++;
+export function deliverEvent(logger: LoggerState, event: LogEvent): void {
+  if (logger.appenders.length === 0) return warnOfNoAppender(event.logger);
+  if (repository.nesting >= MAX_NESTED_LINES) return warnOfNesting();
+  repository.nesting++;
   try {
-    for (const appender of scope.appenders) void appender.doAppend(event);
+    for (const appender of logger.appenders) void appender.doAppend(event);
   } finally {
-    nested--;
+    repository.nesting--;
   }
 }
 
+/** A line with no message has that of its `msg` field, or else that of its error. */
+function takeMessageFromFields(record: LogRecord, policy: Policy): void {
+  if (!record.keys.includes("msg") && !record.keys.includes("err")) return;
+  const error = record.values[record.keys.indexOf("err")];
+  const isAsGiven = policy === PLAIN_POLICY && !record.keys.includes("msg") && !hasToLog(error);
+  if (isAsGiven) {
+    record.message = errorMessage(policy, error);
+    return;
+  }
+  const values = record.copyValues();
+  const index = record.keys.indexOf("msg");
+  const named = values[index];
+  if (typeof named === "string") {
+    record.message = named;
+    record.keys = record.keys.toSpliced(index, 1);
+    record.values = values.toSpliced(index, 1);
+    return;
+  }
+  // A serializer that still gives an error may have scrubbed the message.
+  const copy = values[record.keys.indexOf("err")];
+  const message = isErrorData(copy) ? copy.message : errorMessage(policy, error);
+  record.message = messageUnder(policy, message);
+}
+
+function hasToLog(value: unknown): boolean {
+  return typeof value === "object" && value !== null && read(value, "toLog") !== undefined;
+}
+
+/** The message of what is under `err`, whatever its serializer makes of it, unless that is secret. */
+function errorMessage(policy: Policy, error: unknown): string {
+  if (typeof error !== "object" || error === null || policy.redactionOf("err")) return "";
+  const message = read(error, "message");
+  if (typeof message !== "string") return "";
+  const redaction = policy.redactionOf("message", ["err"]);
+  if (!redaction) return message;
+  const mask = redaction.mask(() => message, ["err", "message"]);
+  return typeof mask === "string" ? mask : "";
+}
+
+function warnOfNoAppender(name: string): void {
+  const { state } = repository;
+  repository.warnOnce(state, () =>
+    state === "shut down"
+      ? "a line was logged after shutdown(). It and any later ones are dropped, until configure() is called."
+      : `${name ? `the logger "${name}"` : "the root logger"} has no appender, so its lines are dropped. ` +
+        'Give it or the root one, or set its level to "off". Other such loggers are not reported.',
+  );
+}
+
 function warnOfNesting(): void {
-  if (!warnedOfNesting)
-    report(
+  repository.warnOnce(
+    "nesting",
+    () =>
       `an appender, a filter or a layout logs without end. Lines more than ${MAX_NESTED_LINES} deep are dropped.`,
-    );
-  warnedOfNesting = true;
-}
-
-/** The location and the context of a JSON line, or `null` if one of its keys would come twice. */
-function pieceBetween(
-  appender: DescriptorAppender,
-  scope: Scope,
-  statement: Statement,
-  shape: Shape,
-  context?: ContextView,
-): Piece | null {
-  const taken = (key: string): boolean =>
-    Object.hasOwn(scope.fields, key) || shape.keys.includes(key);
-  if (appender.$locationInfo && (taken("caller") || (context && "caller" in context.mdc)))
-    return null;
-  if (!context) return statement.caller;
-  for (const key in context.mdc) if (taken(key)) return null;
-  const json = (): string => ndcJson(context.ndc) + membersJson(context.mdc);
-  if (context.piece === undefined)
-    context.piece = Object.keys(context.mdc).some(isReserved) ? null : piece(json());
-  return context.piece && appender.$locationInfo
-    ? piece(callerJson(statement.location) + json())
-    : context.piece;
-}
-
-function makeEvent(
-  scope: Scope,
-  statement: Statement,
-  shape: Shape,
-  values: readonly Data[],
-  message: string,
-  time: number,
-  context: ContextView | undefined,
-): LogEvent {
-  const fields: Record<string, Data> = { ...scope.fields };
-  const { keys } = shape;
-  for (let i = 0; i < keys.length; i++)
-    if (values[i] !== undefined || keys[i] !== "msg")
-      setField(fields, keys[i] as string, values[i]);
-  const { pid, hostname, thread } = origin();
-  const { severity, level, verbosity, location } = statement;
-  // Copies, or an appender that changed its event would change the context of every later line.
-  const [mdc, ndc] = context ? [{ ...context.mdc }, context.ndc.slice()] : [{}, []];
-  return {
-    time,
-    severity,
-    level,
-    verbosity,
-    logger: scope.name,
-    message,
-    fields,
-    mdc,
-    ndc,
-    location,
-    pid,
-    hostname,
-    thread,
-  };
+  );
 }

@@ -1,15 +1,16 @@
 import { type Appender, checkAppenders } from "../appenders/appender.js";
 import { ConsoleAppender } from "../appenders/console.js";
-import { eventUnder, type LogEventInit } from "./create-event.js";
+import { eventUnder, type LogEventInit } from "../create-event.js";
 import { deliverEvent } from "./delivery.js";
 import { type LevelSetting, settingName, severityOf } from "../levels.js";
-import { allowSignals, rescue } from "../process/lifetime.js";
-import { Logger } from "./logger.js";
+import { rescue } from "../appenders/open-appenders.js";
+import { allowSignals } from "../process/ending.js";
+import { type Change, Logger } from "./logger.js";
 import { closed, closeUnused, openAll, timeoutOf, type WaitOptions } from "./opening.js";
 import { checkKeys, checkObject, flag } from "../options.js";
 import { makePolicy, PLAIN_POLICY, type Renderer, type Serializers } from "../values/policy.js";
 import type { Redact } from "../values/redaction.js";
-import { type Change, repository } from "./repository.js";
+import { repository } from "./repository.js";
 
 /** What `configure` sets on one logger. */
 export interface LoggerOptions {
@@ -61,7 +62,7 @@ export function hasLogger(name: string): boolean {
 
 function clearLoggers(): void {
   for (const logger of repository.loggers.values())
-    Object.assign(logger, { ownLevel: undefined, ownAppenders: [], inherits: true });
+    Object.assign(logger, { ownLevel: undefined, ownAppenders: [], additive: true });
 }
 
 /** Replaces the whole set-up. If it throws, the old one is still running. Appenders that both have stay open. */
@@ -80,11 +81,11 @@ export function configure(configuration: Configuration = {}): void {
     checkKeys(place, options, "level additive appenders");
     const ownLevel =
       options.level === undefined ? undefined : severityOf(options.level, `${place}.level`);
-    const inherits = flag(`${place}.additive`, options.additive, true);
+    const additive = flag(`${place}.additive`, options.additive, true);
     return {
       name,
       ownLevel,
-      inherits,
+      additive,
       ownAppenders: checkAppenders(`${place}.appenders`, options.appenders ?? []),
     };
   });
@@ -99,12 +100,12 @@ export function configure(configuration: Configuration = {}): void {
   rescue();
   openAll(settings.flatMap((setting) => setting.ownAppenders));
   clearLoggers();
-  for (const { name, ...setting } of settings) Object.assign(getLogger(name), setting);
+  for (const { name, ...setting } of settings) Object.assign(repository.named(name), setting);
   Object.assign(repository, { threshold, policy, state: "configured" });
   allowSignals(handleSignals);
   repository.invalidate();
   closeUnused();
-  repository.changed({ type: "configure" });
+  repository.changed<Change>({ type: "configure" });
 }
 
 /** Goes back to the start, where every level goes to the console. Loggers stay, and their appenders are closed. */
@@ -119,7 +120,7 @@ export function resetConfiguration(): void {
   allowSignals(true);
   repository.invalidate();
   closeUnused();
-  repository.changed({ type: "reset" });
+  repository.changed<Change>({ type: "reset" });
 }
 
 /** Writes out, closes and removes every appender. The console and files are done by the time that it returns. */
@@ -129,7 +130,7 @@ export async function shutdown(options: WaitOptions = {}): Promise<void> {
   repository.state = "shut down";
   repository.invalidate();
   closeUnused(undefined, timeout);
-  repository.changed({ type: "shutdown" });
+  repository.changed<Change>({ type: "shutdown" });
   await closed(timeout);
 }
 
@@ -138,7 +139,7 @@ export function setThreshold(level: LevelSetting): void {
   const threshold = severityOf(level, "the threshold");
   repository.prepare();
   repository.threshold = threshold;
-  repository.changed({ type: "threshold" });
+  repository.changed<Change>({ type: "threshold" });
 }
 
 export function getThreshold(): string {
@@ -159,10 +160,9 @@ export function dispatch(init: LogEventInit): void {
   let name = init.logger ?? "";
   while (name !== "" && !repository.loggers.has(name))
     name = name.slice(0, Math.max(0, name.lastIndexOf(".")));
-  const logger = getLogger(name);
-  const scope = logger.scope();
-  const event = eventUnder(scope.policy, init);
-  if (logger.admits(event.severity)) deliverEvent(scope, event);
+  const logger = repository.named(name).current();
+  const event = eventUnder(logger.policy, init);
+  if (logger.admits(event.severity)) deliverEvent(logger, event);
 }
 
 /** Names a function that is run once, when a program that has not called `configure` first needs its set-up. */

@@ -2,7 +2,10 @@ import { admitLevel } from "@tacet/core/admission";
 import { erasedLevel } from "@tacet/core/emit";
 import { type Level, levelOf, type LevelValue, type Normal } from "@tacet/core/levels";
 import type { Line } from "@tacet/core/line";
-import type { Logger } from "./logger.js";
+import { ERASED_SEVERITY } from "../event.js";
+import { type EntryPoints, STATE } from "./entry-points.js";
+import { LoggerLine, SILENT_LINE } from "./logger-line.js";
+import { erasedStatement } from "./statement.js";
 
 /**
  * Starts a line on a logger.
@@ -19,17 +22,28 @@ export interface LoggerEmit {
    */
   enabled<_Level extends object = Normal>(level?: LevelValue): boolean;
   /** @internal */
-  logger: Logger;
+  logger: EntryPoints;
 }
 
-export function emitOn(logger: Logger): LoggerEmit {
-  // The logger is asked first, since that is the cheaper question and the one that is most often answered no.
-  const judge = (value?: LevelValue): Level | undefined => {
-    const level = value === undefined ? erasedLevel() : levelOf(value);
-    return logger.admits(level.level()) ? admitLevel(level) : undefined;
+export function emitOn(logger: EntryPoints): LoggerEmit {
+  const state = logger[STATE];
+  // The logger is asked first, since that is the cheaper question and most often answered no.
+  const judge = (value: LevelValue): Level | undefined => {
+    const level = levelOf(value);
+    if (!state.admits(level.level())) return undefined;
+    return admitLevel(level, state.buildLevels?.lowest, state.buildLevels?.named);
   };
-  const emit = (level?: LevelValue): Line => logger.open(judge(level));
-  emit.enabled = (level?: LevelValue): boolean => judge(level) !== undefined;
+  const admitsErased = (): boolean => {
+    // This warns that the code was not compiled.
+    erasedLevel();
+    return state.admits(ERASED_SEVERITY) && ERASED_SEVERITY >= (state.buildLevels?.lowest ?? 0);
+  };
+  const emit = (level?: LevelValue): Line => {
+    if (level !== undefined) return logger.open(judge(level));
+    return admitsErased() ? new LoggerLine(state, logger.output, erasedStatement()) : SILENT_LINE;
+  };
+  emit.enabled = (level?: LevelValue): boolean =>
+    level === undefined ? admitsErased() : judge(level) !== undefined;
   emit.logger = logger;
   return emit;
 }

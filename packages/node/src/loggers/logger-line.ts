@@ -1,43 +1,70 @@
 import { LineBuilder } from "@tacet/core/line";
-import { attempt } from "@tacet/core/show";
-import { deliver } from "./delivery.js";
-import type { Data } from "../event.js";
-import type { Logger } from "./logger.js";
-import { fieldData, isSimple } from "../values/snapshot.js";
-import { noFields, type Shape, type Statement } from "./statement.js";
+import { bin, dec, here, hex, Manipulator, oct, tab } from "@tacet/core/manipulators";
+import type { Output } from "@tacet/core/output";
+import { attempt, force } from "@tacet/core/show";
+import type { Statement } from "../record.js";
+import { isError, isInstance } from "../values/kinds.js";
+import { COPIED } from "../values/policy.js";
+import { fieldData } from "../values/snapshot.js";
+import { deliver, deliverFields } from "./delivery.js";
+import { FieldList } from "./field-list.js";
+import type { LoggerState } from "./logger-state.js";
+
+/** A library may put its own copy's `hex` on a logger that the application gave it. */
+function asOurs(value: object): unknown {
+  const { radix, text } = value as Manipulator;
+  if (radix === undefined || value instanceof Manipulator) return value;
+  if (!isInstance(value) || Object.keys(value).length !== 2) return value;
+  const all = [hex, oct, bin, dec, tab, here];
+  return all.find((ours) => ours.radix === radix && ours.text === text) ?? value;
+}
 
 /** A line on a logger. Unlike the core's, it keeps its fields apart from its text. */
 export class LoggerLine extends LineBuilder {
-  declare private readonly logger: Logger;
+  declare private readonly logger: LoggerState;
   declare private readonly statement: Statement;
-  declare private shape: Shape;
-  declare private readonly values: Data[];
+  declare private readonly list: FieldList;
+  /** The last error that was put, of which the text shows only the name and the message. */
+  declare private error: Error | undefined;
 
-  constructor(logger: Logger, statement: Statement) {
-    super(logger.output, statement.severity, "");
+  constructor(logger: LoggerState, output: Output, statement: Statement) {
+    super(output, statement.severity, "");
     this.logger = logger;
     this.statement = statement;
-    this.shape = noFields();
-    this.values = [];
+    this.list = new FieldList();
+    this.error = undefined;
+  }
+
+  override put(given: unknown): this {
+    if (!this.output) return this;
+    if (typeof given !== "object" && typeof given !== "function") return super.put(given);
+    const value = force(given);
+    if (isError(value)) this.error = value;
+    if (typeof given === "function") return super.put(() => value);
+    return super.put(value && attempt(() => asOurs(value)));
   }
 
   override field(key: string, given: unknown): this {
     if (!this.output) return this;
-    const value = typeof given === "function" ? attempt(given as () => unknown) : given;
-    const { policy } = this.logger.scope();
-    const name = typeof key === "string" ? key : String(key);
-    this.values.push(
-      isSimple(value) && policy.redactions.length === 0 && !policy.serializers
-        ? value
-        : fieldData(policy, name, value),
-    );
-    this.shape = this.shape.with(name);
+    const value = force(given);
+    const { policy, scope } = this.logger.current();
+    const name = String(key);
+    // A formatter must see the values themselves, so with one they are copied at the end.
+    const data = scope.style.formatLog ? value : fieldData(policy, name, value);
+    if (data !== undefined || value === undefined) this.list.set(name, data);
     return this;
   }
 
   override endl(): void {
-    if (this.output)
-      deliver(this.logger.scope(), this.statement, this.shape, this.values, this.text);
+    if (!this.output) return;
+    const { list, error, statement, text } = this;
+    const logger = this.logger.current();
+    if (logger.scope.style.formatLog) {
+      if (error) list.offerError(error);
+      return deliverFields(logger, statement, text, list);
+    }
+    if (error && !list.keys.includes("err")) this.field("err", error);
+    deliver(logger, statement, text, list.keys, list.values, COPIED);
   }
 }
 

@@ -1,182 +1,227 @@
-import type { Level, Severity } from "@tacet/core/levels";
-import type { Line } from "@tacet/core/line";
-import type { Output } from "@tacet/core/output";
-import type { Site } from "@tacet/core/site";
-import type { Verbose } from "@tacet/core/verbosity";
+import type { Severity } from "@tacet/core/levels";
 import { type Appender, checkAppenders } from "../appenders/appender.js";
-import { ConsoleAppender } from "../appenders/console.js";
-import { Additions, type ChildOptions } from "./child.js";
-import { deliver, noteShownError } from "./delivery.js";
-import type { Data, Fields } from "../event.js";
-import { type LevelSetting, settingName, severityOf } from "../levels.js";
+import type { Fields } from "../event.js";
+import { LEVELS, type LevelSetting, type MethodName } from "../levels.js";
+import type { Serializers } from "../values/policy.js";
+import { checkChildOptions, type ChildOptions } from "./child.js";
+import { EntryPoints, STATE } from "./entry-points.js";
 import { emitOn, type LoggerEmit } from "./logger-emit.js";
-import { LoggerLine, SILENT_LINE } from "./logger-line.js";
+import { LoggerState } from "./logger-state.js";
+import { addCustomMethods, call, isLevelEnabled, levelNameOn, severityOn } from "./methods.js";
 import { closeUnused, flush, openAll } from "./opening.js";
-import { pinoCall } from "./pino-call.js";
-import type { Policy } from "../values/policy.js";
+import type { LogArguments } from "./pino-call.js";
+import {
+  answerPinoHttp,
+  type LevelListener,
+  levelListeners,
+  type LevelMapping,
+  levelMapping,
+} from "./pino-members.js";
 import { repository } from "./repository.js";
-import { NO_FIELDS, Scope } from "./scope.js";
-import { fieldData, isError, isSimple, objectText } from "../values/snapshot.js";
-import { type Statement, statementAt, statementOf } from "./statement.js";
+import { Scope } from "./scope.js";
 
-/** The arguments of pino's methods: fields or an error if there are any, then a message, then the values for its placeholders. */
-export type LogArguments = [fieldsOrMessage: unknown, ...rest: unknown[]];
+/** What `onChange` tells of. */
+export type Change =
+  | { readonly type: "configure" | "reset" | "shutdown" | "threshold" }
+  | { readonly type: "level" | "additive"; readonly logger: Logger }
+  | {
+      readonly type: "addAppender" | "removeAppender";
+      readonly logger: Logger;
+      readonly appender: Appender;
+    };
 
-// The floor is kept to small integers, which V8 reads without making a heap number.
-const LOWEST = -1e9;
-const HIGHEST = 1e9;
-const NOTHING: readonly never[] = [];
+const EMIT: unique symbol = /*#__PURE__*/ Symbol("emit");
+const BASE: unique symbol = /*#__PURE__*/ Symbol("base");
 
-const methodStatements: (Statement | undefined)[] = [];
+/** This copy's loggers, by name. */
+const loggers = /*#__PURE__*/ new Map<string, Logger>();
+
+/** It is not done on import, which would keep the class in every bundle. */
+function addHiddenMembers(prototype: Logger): void {
+  const { constructor: _own, ...members } = Object.getOwnPropertyDescriptors(EntryPoints.prototype);
+  Object.defineProperties(prototype, members);
+  // Generated code compares a method with these, to leave its call to a spy that has replaced it.
+  for (const name of Object.keys(LEVELS) as MethodName[]) {
+    Object.defineProperty(prototype, `tacet$${name}`, { value: prototype[name] });
+  }
+}
+
+/** @internal */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- see addHiddenMembers
+export interface Logger extends EntryPoints {}
 
 /**
- * A named source of lines. It takes its level from its nearest ancestor that has one, and writes to its ancestors' appenders too.
+ * A named source of lines. It takes its level from its nearest ancestor that has one, and writes to
+ * its ancestors' appenders too.
  * @tacet logger
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Logger {
   /** Its dotted name. The root's is empty, and a child has that of its parent. */
   readonly name: string;
   /** @internal */
-  ownLevel: Severity | undefined;
+  declare readonly [STATE]: LoggerState;
   /** @internal */
-  ownAppenders: readonly Appender[] = NOTHING;
+  declare readonly [BASE]: Logger | undefined;
   /** @internal */
-  inherits = true;
-  /** These two are a child's. */
-  readonly #base: Logger | undefined;
-  readonly #additions: Additions | undefined;
-  /** Lines below this are off. It stays at its lowest for a child, of which nobody keeps a list to tell of changes. */
-  #floor: number = LOWEST;
-  #epoch = 0;
-  /** As of `#epoch`: its own or inherited level, the same under the repository's threshold, and its scope. */
-  #effective: Severity = 0;
-  #least: number = LOWEST;
-  #scope: Scope | undefined;
-  #emit: LoggerEmit | undefined;
-  #output: Output | undefined;
+  declare [EMIT]: LoggerEmit | undefined;
 
   /** Use `getLogger`. */
-  private constructor(name: string, base?: Logger, additions?: Additions) {
-    this.name = name;
-    this.#base = base;
-    this.#additions = additions;
+  private constructor(state: LoggerState, base?: Logger) {
+    this[STATE] = state;
+    this[BASE] = base;
+    this.name = this[STATE].name;
   }
 
   /** @internal */
   static named(name: string): Logger {
-    let logger = repository.loggers.get(name);
-    if (!logger) repository.loggers.set(name, (logger = new Logger(name)));
+    if (loggers.size === 0) addHiddenMembers(this.prototype);
+    let logger = loggers.get(name);
+    if (!logger) loggers.set(name, (logger = new Logger(repository.named(name))));
     return logger;
   }
 
   /** The logger that it is a child of, or its nearest ancestor that exists. The root has none. */
   get parent(): Logger | undefined {
-    if (this.#base || !this.name) return this.#base;
-    for (let end = this.name.lastIndexOf("."); end > 0; end = this.name.lastIndexOf(".", end - 1)) {
-      const ancestor = repository.loggers.get(this.name.slice(0, end));
-      if (ancestor) return ancestor;
-    }
-    return Logger.named("");
+    const { parent } = this[STATE];
+    return this[BASE] ?? (parent && Logger.named(parent.name));
   }
 
   /** The level in force, its own or inherited, as pino spells it. Setting `undefined` has it inherit again. */
   get level(): string {
-    return settingName(this.levelVal);
+    return levelNameOn(this[STATE], this.levelVal);
   }
 
   set level(level: LevelSetting | undefined) {
-    const severity =
-      level === undefined || level === null
-        ? undefined
-        : severityOf(level, `the level of "${this.name}"`);
-    repository.prepare();
-    this.ownLevel = severity;
-    repository.changed({ type: "level", logger: this });
+    const state = this[STATE];
+    const inherits = level === undefined || level === null;
+    const severity = inherits ? undefined : severityOn(state, level, `the level of "${this.name}"`);
+    const [nameBefore, before] = [this.level, this.levelVal];
+    state.ownLevel = severity;
+    repository.changed<Change>({ type: "level", logger: this });
+    for (const listener of [...levelListeners(this, "level-change")]) {
+      listener(this.level, this.levelVal, nameBefore, before, this);
+    }
   }
 
   /** The severity of `level`. */
   get levelVal(): Severity {
-    this.scope();
-    return this.#effective;
+    return this[STATE].current().level;
+  }
+
+  /** The levels that it has methods for, as pino gives them. */
+  get levels(): LevelMapping {
+    return levelMapping(this[STATE].scope.style.customLevels);
+  }
+
+  /** The serializers in force. Fastify reads them, so that its own do not take their place. */
+  get serializers(): Serializers {
+    return Object.fromEntries(this[STATE].scope.under(repository.policy).policy.serializers ?? []);
   }
 
   /** Whether its lines also go to the appenders of its ancestors. */
   get additive(): boolean {
     repository.prepare();
-    return this.inherits;
+    return this[STATE].additive;
   }
 
   set additive(additive: boolean) {
     repository.prepare();
-    this.inherits = additive;
-    repository.changed({ type: "additive", logger: this });
+    this[STATE].additive = additive;
+    repository.changed<Change>({ type: "additive", logger: this });
   }
 
   /** Its own appenders. */
   get appenders(): readonly Appender[] {
     repository.prepare();
-    return this.ownAppenders;
+    return this[STATE].ownAppenders;
   }
 
   /** What its messages start with, if it is a child that was given that. */
   get msgPrefix(): string | undefined {
-    return this.scope().prefix || undefined;
+    return this[STATE].scope.style.prefix || undefined;
   }
 
   getAppender(name: string): Appender | undefined {
     return this.appenders.find((appender) => appender.name === name);
   }
 
+  /** Whether an appender is one of its own. */
+  isAttached(appender: Appender): boolean {
+    return this.appenders.includes(appender);
+  }
+
   /** Opens an appender, and adds it. It throws if that cannot be opened. */
   addAppender(appender: Appender): void {
-    if (this.appenders.includes(appender)) return;
+    if (this.isAttached(appender)) return;
     openAll(checkAppenders("addAppender's argument", [appender]));
-    this.ownAppenders = [...this.ownAppenders, appender];
-    repository.changed({ type: "addAppender", logger: this, appender });
+    this[STATE].ownAppenders = [...this.appenders, appender];
+    repository.changed<Change>({ type: "addAppender", logger: this, appender });
   }
 
   /** Removes an appender, and closes it unless another logger has it. */
   removeAppender(which: Appender | string): void {
     const appender = typeof which === "string" ? this.getAppender(which) : which;
-    if (!appender || !this.appenders.includes(appender)) return;
-    this.ownAppenders = this.ownAppenders.filter((each) => each !== appender);
+    if (!appender || !this.isAttached(appender)) return;
+    this[STATE].ownAppenders = this.appenders.filter((each) => each !== appender);
+    repository.invalidate();
     closeUnused([appender]);
-    repository.changed({ type: "removeAppender", logger: this, appender });
+    repository.changed<Change>({ type: "removeAppender", logger: this, appender });
+  }
+
+  /**
+   * Puts an appender in the place of one of its own, and says whether it had that. No line is missed
+   * or written by both. If the new one cannot be opened, it throws and keeps the old one.
+   */
+  replaceAppender(which: Appender | string, appender: Appender): boolean {
+    const old = typeof which === "string" ? this.getAppender(which) : which;
+    if (!old || !this.isAttached(old)) return false;
+    if (old === appender) return true;
+    // What the old one holds comes first in a file that they share.
+    if (old.$opened) old.$rescue();
+    openAll(checkAppenders("replaceAppender's argument", [appender]));
+    const replaced = this.appenders.map((each) => (each === old ? appender : each));
+    this[STATE].ownAppenders = [...new Set(replaced)];
+    repository.invalidate();
+    closeUnused([old]);
+    repository.changed<Change>({ type: "removeAppender", logger: this, appender: old });
+    repository.changed<Change>({ type: "addAppender", logger: this, appender });
+    return true;
   }
 
   /** Starts a line. It needs no `this`, so it may be taken off the logger. */
   get emit(): LoggerEmit {
-    return (this.#emit ??= emitOn(this));
+    return (this[EMIT] ??= emitOn(this));
   }
 
   /** @tacet method trace */
   trace(...args: LogArguments): void {
-    if (this.admits(10)) this.#call(10, ...args);
+    if (this[STATE].admits(10)) call(this[STATE], 10, ...args);
   }
 
   /** @tacet method debug */
   debug(...args: LogArguments): void {
-    if (this.admits(20)) this.#call(20, ...args);
+    if (this[STATE].admits(20)) call(this[STATE], 20, ...args);
   }
 
   /** @tacet method info */
   info(...args: LogArguments): void {
-    if (this.admits(30)) this.#call(30, ...args);
+    if (this[STATE].admits(30)) call(this[STATE], 30, ...args);
   }
 
   /** @tacet method warn */
   warn(...args: LogArguments): void {
-    if (this.admits(40)) this.#call(40, ...args);
+    if (this[STATE].admits(40)) call(this[STATE], 40, ...args);
   }
 
   /** @tacet method error */
   error(...args: LogArguments): void {
-    if (this.admits(50)) this.#call(50, ...args);
+    if (this[STATE].admits(50)) call(this[STATE], 50, ...args);
   }
 
   /** @tacet method fatal */
   fatal(...args: LogArguments): void {
-    if (this.admits(60)) this.#call(60, ...args);
+    if (this[STATE].admits(60)) call(this[STATE], 60, ...args);
   }
 
   /**
@@ -186,22 +231,32 @@ export class Logger {
   silent(..._args: unknown[]): void {}
 
   /**
-   * Whether lines of a level pass this logger's level and the repository's threshold.
+   * Whether lines of a level pass this logger's level and the repository's threshold. A name that is
+   * no level's gives false.
    * @tacet pure
    */
   isLevelEnabled(level: LevelSetting): boolean {
-    const severity = severityOf(level);
-    return severity !== Infinity && this.admits(severity);
+    return isLevelEnabled(this[STATE], level);
   }
 
   /**
-   * A logger of the same name whose lines all have these fields. It is in no list, so one for each request costs nothing after it.
+   * A logger of the same name whose lines all have these fields. It is in no list, so one for each
+   * request costs nothing after it.
    * @tacet pure
    */
   child(bindings: object, options?: ChildOptions): Logger {
-    const child = new Logger(this.name, this, new Additions(this.#additions, bindings, options));
-    if (options?.level !== undefined && options.level !== "")
-      child.ownLevel = severityOf(options.level, "the level of a child");
+    const parent = this[STATE];
+    if (options) checkChildOptions(options);
+    const scope = scopeOver(parent, "child", bindings, options ?? undefined);
+    const state = new LoggerState(repository, parent.name, scope, parent);
+    parent.hasChildren = true;
+    const child = new Logger(state, this);
+    if (scope.style.customLevels) addCustomMethods(child, state);
+    if (!options) return child;
+    if (options.level !== undefined && options.level !== "") {
+      state.ownLevel = severityOn(state, options.level, "the level of a child");
+    }
+    if ("customProps" in options) answerPinoHttp(Logger.prototype);
     return child;
   }
 
@@ -210,105 +265,42 @@ export class Logger {
    * @tacet pure
    */
   bindings(): Fields {
-    return { ...this.scope().fields };
+    return this[STATE].current().bindings.toFields();
+  }
+
+  /** Adds fields to its later lines, and to those of the children that it has from now on. */
+  setBindings(bindings: object): void {
+    const state = this[STATE];
+    state.scope = scopeOver(state, "setBindings", bindings);
+    state.forget();
+  }
+
+  /** As in pino, calls `listener` whenever this logger's `level` is set. `onChange` tells of more. */
+  on(event: "level-change", listener: LevelListener<Logger>): this {
+    levelListeners(this, event).add(listener);
+    return this;
+  }
+
+  off(event: "level-change", listener: LevelListener<Logger>): this {
+    levelListeners(this, event).delete(listener);
+    return this;
   }
 
   /** The same as the function `flush`, with pino's callback. */
   flush(callback?: () => void): Promise<void> {
     return flush().then(callback);
   }
-
-  /** @internal */
-  admits(severity: Severity): boolean {
-    return (
-      severity >= this.#floor &&
-      severity >= (this.#epoch === repository.epoch ? this.#least : this.#refresh())
-    );
-  }
-
-  /** @internal Writes the line of a compiled statement that `admits` has let through. */
-  record(site: Site, message: string, values: readonly unknown[] = NOTHING): void {
-    const scope = this.scope();
-    const statement = statementAt(site);
-    const { shape } = statement;
-    shape.fit(scope);
-    let simple = !shape.special;
-    for (let i = 0; simple && i < values.length; i++) simple = isSimple(values[i]);
-    deliver(
-      scope,
-      statement,
-      shape,
-      simple ? (values as Data[]) : valuesData(scope.policy, shape.keys, values),
-      message,
-    );
-  }
-
-  /** @internal A compiled call of one of pino's methods. */
-  callAt(site: Site, ...args: unknown[]): void {
-    if (this.admits(site.severity)) pinoCall(this.scope(), statementAt(site), args);
-  }
-
-  /** @internal Starts a line of a level that `admitLevel` has judged. */
-  open(level: Level | undefined, site?: Site): Line {
-    if (level === undefined) return SILENT_LINE;
-    const severity = level.level();
-    return this.admits(severity)
-      ? new LoggerLine(
-          this,
-          statementOf(severity, level.desc(), (level as Verbose).verbosity, site),
-        )
-      : SILENT_LINE;
-  }
-
-  /** @internal Renders what is put into a message, and takes whole lines that have no prefix. */
-  get output(): Output {
-    return (this.#output ??= {
-      format: (value) => {
-        const text = objectText(this.scope().policy, value);
-        if (isError(value)) noteShownError(value, text);
-        return text;
-      },
-      write: (line, severity) => this.#call(severity, line),
-      enabled: (severity) => this.admits(severity),
-    });
-  }
-
-  /** @internal */
-  scope(): Scope {
-    if (this.#epoch !== repository.epoch) this.#refresh();
-    return this.#scope as Scope;
-  }
-
-  /** @internal */
-  forget(): void {
-    this.#floor = LOWEST;
-  }
-
-  #call(severity: Severity, ...args: unknown[]): void {
-    pinoCall(this.scope(), (methodStatements[severity] ??= statementOf(severity, "")), args);
-  }
-
-  #refresh(): number {
-    repository.prepare();
-    const { parent, ownAppenders } = this;
-    const inherited = parent?.scope();
-    let appenders = inherited && this.inherits ? inherited.appenders : NOTHING;
-    if (ownAppenders.length > 0) appenders = [...ownAppenders, ...appenders];
-    if (!parent && appenders.length === 0 && repository.state === "default")
-      appenders = [(repository.console ??= new ConsoleAppender())];
-    const additions = this.#additions;
-    this.#scope =
-      additions && inherited
-        ? additions.over(inherited, appenders)
-        : new Scope(this.name, repository.policy, NO_FIELDS, "", appenders);
-    this.#effective = this.ownLevel ?? (parent ? parent.#effective : -Infinity);
-    this.#least = Math.min(HIGHEST, Math.max(LOWEST, this.#effective, repository.threshold));
-    if (!additions) this.#floor = Math.floor(this.#least) | 0;
-    this.#epoch = repository.epoch;
-    return this.#least;
-  }
 }
 
-function valuesData(policy: Policy, keys: readonly string[], values: readonly unknown[]): Data[] {
-  return keys.map((key, i) => fieldData(policy, key, values[i]));
+/** The bindings are copied now, so that a later change to one of their objects does not show. */
+function scopeOver(
+  state: LoggerState,
+  method: string,
+  bindings: object,
+  options?: ChildOptions,
+): Scope {
+  if (typeof bindings !== "object" || !bindings) {
+    throw new TypeError(`tacet: ${method}() takes an object of bindings.`);
+  }
+  return new Scope(state.scope, bindings, options).under(repository.policy);
 }

@@ -1,6 +1,5 @@
-import type { Appender } from "../appenders/appender.js";
-import { inOrder, reachable } from "../appenders/graph.js";
-import { openAppenders } from "../process/lifetime.js";
+import { inOrder, type ManagedAppender, reachable } from "../appenders/graph.js";
+import { openAppenders } from "../appenders/open-appenders.js";
 import { checkKeys } from "../options.js";
 import { reasonOf, report } from "../report.js";
 import { repository } from "./repository.js";
@@ -15,7 +14,7 @@ export interface WaitOptions {
 }
 
 /** The appenders that a change of configuration has left closing. */
-const closing = /*#__PURE__*/ new Map<Map<Appender, Promise<void>>, AbortController>();
+const closing = /*#__PURE__*/ new Map<Map<ManagedAppender, Promise<void>>, AbortController>();
 
 export function timeoutOf(place: string, options: WaitOptions): number {
   checkKeys(place, options, "timeout");
@@ -28,7 +27,7 @@ export function timeoutOf(place: string, options: WaitOptions): number {
 }
 
 /** Opens appenders and those that they feed: all of them, or none. */
-export function openAll(appenders: Iterable<Appender>): void {
+export function openAll(appenders: Iterable<ManagedAppender>): void {
   const fresh = reachable(appenders)
     .filter((appender) => !appender.$opened)
     .reverse();
@@ -62,13 +61,13 @@ async function within(
   return inTime;
 }
 
-function close(appenders: readonly Appender[], timeout = DEFAULT_TIMEOUT): void {
+function close(appenders: readonly ManagedAppender[], timeout = DEFAULT_TIMEOUT): void {
   if (appenders.length === 0) return;
   const deadline = new AbortController();
   process.getBuiltinModule("node:events").setMaxListeners(0, deadline.signal);
   // One that waits for its feeder may be configured again before its turn comes.
   const { epoch } = repository;
-  const takenBack = (appender: Appender): boolean =>
+  const takenBack = (appender: ManagedAppender): boolean =>
     repository.epoch !== epoch && inUse().has(appender);
   const unfinished = inOrder(appenders, (appender) =>
     takenBack(appender) ? undefined : appender.$stop(deadline.signal),
@@ -79,7 +78,7 @@ function close(appenders: readonly Appender[], timeout = DEFAULT_TIMEOUT): void 
   void Promise.all(unfinished.values()).then(() => closing.delete(unfinished));
 }
 
-function inUse(): Set<Appender> {
+function inUse(): Set<ManagedAppender> {
   return new Set(
     reachable([...repository.loggers.values()].flatMap((logger) => logger.ownAppenders)),
   );
@@ -87,7 +86,7 @@ function inUse(): Set<Appender> {
 
 /** Closes those of the appenders, and of those that they feed, that no logger has. */
 export function closeUnused(
-  appenders: Iterable<Appender> = openAppenders(),
+  appenders: Iterable<ManagedAppender> = openAppenders(),
   timeout?: number,
 ): void {
   const used = inUse();

@@ -1,41 +1,56 @@
 import type { Severity } from "@tacet/core/levels";
 import type { Appender } from "../appenders/appender.js";
-import type { Logger } from "./logger.js";
-import { PLAIN_POLICY, type Policy } from "../values/policy.js";
+import { ConsoleAppender } from "../appenders/console.js";
 import { report, toError } from "../report.js";
+import { shared } from "../shared-state.js";
+import { PLAIN_POLICY, type Policy } from "../values/policy.js";
+import { LoggerState, type SetUp } from "./logger-state.js";
+import { Scope } from "./scope.js";
 
-/** What `onChange` tells of. */
-export type Change =
-  | { readonly type: "configure" | "reset" | "shutdown" | "threshold" }
-  | { readonly type: "level" | "additive"; readonly logger: Logger }
-  | {
-      readonly type: "addAppender" | "removeAppender";
-      readonly logger: Logger;
-      readonly appender: Appender;
-    };
-
-/** What the loggers of a thread have in common. */
-class Repository {
-  readonly loggers = new Map<string, Logger>();
-  readonly listeners = new Set<(change: Change) => void>();
+/** What the loggers of a thread have in common, whichever copy of tacet they are of. */
+class Repository implements SetUp {
+  /** Those that have been asked for or configured, by name. */
+  readonly loggers = new Map<string, LoggerState>();
+  /** Those given to `onChange`. */
+  readonly listeners = new Set<(change: never) => void>();
   threshold: Severity = -Infinity;
   policy: Policy = PLAIN_POLICY;
-  /** Counts changes. A logger that has seen an earlier count works out its level and appenders again. */
   epoch = 1;
   /** While it is `default`, a root with no appender of its own writes to the console. */
   state: "default" | "configured" | "shut down" = "default";
   /** The appender that it then uses. */
   console: Appender | undefined;
   configurator: (() => void) | undefined;
-  #warned = false;
+  /** How many lines are under way, one within another. */
+  nesting = 0;
+  readonly #plainScope = new Scope();
+  readonly #warned = new Set<string>();
 
-  /** Gives a program that has not configured itself the chance to be configured from outside. */
+  named(name: string): LoggerState {
+    let logger = this.loggers.get(name);
+    if (!logger) this.loggers.set(name, (logger = new LoggerState(this, name, this.#plainScope)));
+    return logger;
+  }
+
+  ancestorOf(name: string): LoggerState | undefined {
+    if (name === "") return undefined;
+    for (let end = name.lastIndexOf("."); end > 0; end = name.lastIndexOf(".", end - 1)) {
+      const ancestor = this.loggers.get(name.slice(0, end));
+      if (ancestor) return ancestor;
+    }
+    return this.named("");
+  }
+
+  defaultAppenders(): readonly Appender[] {
+    return this.state === "default" ? [(this.console ??= new ConsoleAppender())] : [];
+  }
+
   prepare(): void {
     const { configurator } = this;
+    if (configurator === undefined) return;
     this.configurator = undefined;
-    if (!configurator || this.state !== "default") return;
     try {
-      configurator();
+      if (this.state === "default") configurator();
     } catch (error) {
       report(toError(error).message);
     }
@@ -46,25 +61,23 @@ class Repository {
     for (const logger of this.loggers.values()) logger.forget();
   }
 
-  changed(change: Change): void {
+  changed<Change extends { readonly type: string }>(change: Change): void {
     this.invalidate();
     for (const listener of [...this.listeners]) {
       try {
-        listener(change);
+        listener(change as never);
       } catch (error) {
         report(`a listener for changes failed: ${toError(error).message}`);
       }
     }
   }
 
-  /** A line found no appender. */
-  noteUnheard(): void {
-    if (this.state !== "shut down" || this.#warned) return;
-    this.#warned = true;
-    report(
-      "a line was logged after shutdown(). It and any later ones are dropped, until configure() is called.",
-    );
+  /** Reports the first fault of each kind. */
+  warnOnce(kind: string, warning: () => string): void {
+    if (this.#warned.has(kind)) return;
+    this.#warned.add(kind);
+    report(warning());
   }
 }
 
-export const repository: Repository = /*#__PURE__*/ new Repository();
+export const repository: Repository = /*#__PURE__*/ shared("loggers", () => new Repository());

@@ -1,5 +1,6 @@
 import { attempt } from "@tacet/core/show";
 import { checkKeys } from "../options.js";
+import { KeySieve } from "./key-sieve.js";
 
 /** Keys or dotted paths whose values are masked, at any depth and in any letter case. `*` stands for any one key or index. */
 export type Redact =
@@ -29,6 +30,7 @@ export class Redaction {
   readonly #censor: string | ((value: unknown, path: string[]) => unknown) | undefined;
   /** By their last step, which rules out nearly every key in one look-up. */
   readonly #paths = new Map<string, string[][]>();
+  readonly #sieve: KeySieve;
 
   constructor(redact: Redact) {
     if (typeof redact === "string")
@@ -43,13 +45,14 @@ export class Redaction {
       const last = steps.pop() as string;
       this.#paths.set(last, [...(this.#paths.get(last) ?? []), steps]);
     }
+    this.#sieve = new KeySieve(this.#paths.has("*") ? undefined : this.#paths.keys());
   }
 
   /** Whether the value of `key`, in the object that `parents` lead to, is a secret. */
   hides(key: string, parents: readonly string[]): boolean {
+    if (!this.#sieve.mayHave(key)) return false;
     return (
-      this.#fits(this.#paths.get(key.toLowerCase()), parents) ||
-      this.#fits(this.#paths.get("*"), parents)
+      fitsAny(this.#paths.get(key.toLowerCase()), parents) || fitsAny(this.#paths.get("*"), parents)
     );
   }
 
@@ -58,14 +61,22 @@ export class Redaction {
     const censor = this.#censor;
     return typeof censor === "function" ? attempt(() => censor(read(), [...path])) : censor;
   }
+}
 
-  #fits(paths: string[][] | undefined, parents: readonly string[]): boolean {
-    return !!paths?.some((steps) => {
-      const offset = parents.length - steps.length;
-      return (
-        offset >= 0 &&
-        steps.every((step, i) => step === "*" || step === parents[offset + i]?.toLowerCase())
-      );
-    });
+/** Whether the last of `parents` are the steps of one of the paths. */
+function fitsAny(paths: string[][] | undefined, parents: readonly string[]): boolean {
+  if (paths === undefined) return false;
+  for (const steps of paths) if (fits(steps, parents)) return true;
+  return false;
+}
+
+function fits(steps: readonly string[], parents: readonly string[]): boolean {
+  const offset = parents.length - steps.length;
+  if (offset < 0) return false;
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
+    const parent = parents[offset + i] as string;
+    if (step !== parent && step !== "*" && step !== parent.toLowerCase()) return false;
   }
+  return true;
 }

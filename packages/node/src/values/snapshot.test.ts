@@ -78,6 +78,79 @@ test("depth and size are limited, also where sharing makes a small object a vast
   expect(copy(new Array(1e9)).at(-1)).toMatch(/^\[\d+ more\]$/);
 });
 
+test("a list is cut at 100,000 items, and the short parts after it stay", () => {
+  const items = (length) => Array.from({ length }, (_, i) => i);
+  expect(fieldData(PLAIN_POLICY, "k", items(100_000)).at(-1)).toBe(99_999);
+  const cut = copy({ rows: items(100_010), status: "done", tags: ["a"] });
+  expect({ ...cut, rows: cut.rows.slice(-2) }).toEqual({
+    rows: [99_998, "[11 more]"],
+    status: "done",
+    tags: ["a"],
+  });
+});
+
+test("an object in a message reads as it does on the core's outputs", () => {
+  const anything = fc.anything({
+    withBigInt: true,
+    withDate: true,
+    withMap: true,
+    withSet: true,
+    withTypedArray: true,
+    withNullPrototype: true,
+    key: fc.constantFrom("a", "b", "message", "1"),
+  });
+  const wrappers = [
+    (value) => [value],
+    (value) => new Error("outer", { cause: value }),
+    (value) => new AggregateError([value], ""),
+    (value) => ({ toLog: () => value }),
+    (value) => ({ toJSON: () => value }),
+  ];
+  fc.assert(
+    fc.property(anything, fc.constantFrom(...wrappers), (value, wrap) => {
+      expect(objectText(PLAIN_POLICY, wrap(value))).toBe(render(wrap(value)));
+    }),
+    { seed: 4, numRuns: 300 },
+  );
+  for (const large of [Array(20_000).fill(1), Array(20).fill("x".repeat(150_000))]) {
+    expect(objectText(PLAIN_POLICY, { large, after: 1 })).toBe(render({ large, after: 1 }));
+  }
+});
+
+test("an object's own text keeps all but its secrets", () => {
+  class Connection {
+    user = "app";
+    auth = { password: "p@ss word" };
+    unshown = "stays hidden";
+    toString() {
+      return `db://${this.user}:${encodeURIComponent(this.auth.password)}@host`;
+    }
+  }
+  class Guarded {
+    #password = "hunter2";
+    get password() {
+      return this.#password;
+    }
+    toLog() {
+      return btoa(this.#password);
+    }
+  }
+  class User {
+    password = "a";
+    toString() {
+      return "a user";
+    }
+  }
+  const values = [new Connection(), new URL("db://app:hunter2@host/x"), new Guarded(), new User()];
+  expect(copy(values, { redact: { paths: ["password"], censor: "***" } })).toEqual([
+    "db://app:***@host",
+    "db://app:***@host/x",
+    "***",
+    "a user",
+  ]);
+  expect(copy(values, { redact: ["other"] })).toEqual(copy(values));
+});
+
 test("errors keep their properties, causes and members, from any realm", () => {
   class Refused extends Error {}
   const first = Object.assign(new Refused("first"), { code: "E1" });

@@ -1,8 +1,8 @@
-import type { LogEvent } from "../event.js";
-import { severityName, severityNamed } from "../levels.js";
-import { origin } from "../origin.js";
-import { PLAIN_POLICY, type Policy } from "../values/policy.js";
-import { fieldsData } from "../values/snapshot.js";
+import type { LogEvent } from "./event.js";
+import { severityName, severityNamed } from "./levels.js";
+import { origin } from "./origin.js";
+import { PLAIN_POLICY, type Policy } from "./values/policy.js";
+import { fieldsData, messageUnder } from "./values/snapshot.js";
 
 /** The parts of an event. What is left out is that of this moment and this process, at info, on the root logger, with no context. */
 export interface LogEventInit extends Partial<Omit<LogEvent, "fields" | "mdc">> {
@@ -25,7 +25,7 @@ export function eventUnder(policy: Policy, init: LogEventInit): LogEvent {
     level: init.level || severityName(severity),
     verbosity: init.verbosity ?? 0,
     logger: init.logger ?? "",
-    message: String(init.message),
+    message: messageUnder(policy, String(init.message)),
     fields: fieldsData(policy, init.fields ?? {}),
     mdc: fieldsData(policy, init.mdc ?? {}),
     ndc: init.ndc?.map(String) ?? [],

@@ -1,0 +1,16 @@
+import type { RecordQueue } from "./record-queue.js";
+
+/** Where an appender's bytes go. Its calls are synchronous, so they work while the process ends. */
+export interface Destination {
+  /** Whether ANSI colors are wanted there. */
+  readonly color: boolean;
+  /** Takes what it needs, and does nothing that cannot be undone. It throws if it cannot. */
+  open(): void;
+  /** Does what cannot be undone, such as emptying a file. Says whether the header is due. */
+  begin(): boolean;
+  /** The descriptor, if a line of this time can go to it with no more ado, or else -1. */
+  directDescriptor(time: number): number;
+  /** Writes all of the queue, or throws. */
+  send(queue: RecordQueue): void;
+  close(): void;
+}

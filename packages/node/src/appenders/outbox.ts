@@ -1,0 +1,212 @@
+import type { LogEvent } from "../event.js";
+import { type Layout, layOut } from "../layouts/layout.js";
+import { origin } from "../origin.js";
+import { holdsLines } from "../process/ending.js";
+import { processState } from "../process/state.js";
+import type { LogRecord } from "../record.js";
+import type { Destination } from "./destination.js";
+import { droppedEvent } from "./dropped.js";
+import { RecordQueue } from "./record-queue.js";
+
+const RETRY_INTERVAL = 50;
+/** How long an outbox that does not block waits, as the process ends, for a reader that takes nothing. */
+const LAST_PATIENCE = 1000;
+
+/** An appender's options for buffering, checked. */
+export interface OutboxSettings {
+  /** With 0, each line is sent at once. */
+  readonly bufferSize: number;
+  readonly flushInterval: number;
+  readonly blocking: boolean;
+  readonly maxBacklog: number;
+  /** Whether lines that cannot be written go to `fail` as events, for a fallback. */
+  readonly keepsEvents: boolean;
+}
+
+/** What an outbox needs of its appender. */
+export interface OutboxOwner {
+  readonly name: string;
+  readonly layout: Layout;
+  readonly $opened: boolean;
+}
+
+/**
+ * Holds encoded lines until their destination takes them: until the buffer is full, or for as long
+ * as the destination fails. It counts what it has to drop.
+ */
+export class Outbox {
+  readonly #queue = new RecordQueue();
+  readonly #settings: OutboxSettings;
+  readonly #destination: Destination;
+  readonly #owner: OutboxOwner;
+  readonly #fail: (error: unknown, event?: LogEvent) => void;
+  #scheduled = false;
+  #timer: NodeJS.Timeout | undefined;
+  /** Why it cannot write, while it cannot. */
+  #fault: NodeJS.ErrnoException | undefined;
+  #triedAt = 0;
+  #dropped = 0;
+  #outOfPatience = false;
+
+  constructor(
+    settings: OutboxSettings,
+    destination: Destination,
+    owner: OutboxOwner,
+    fail: (error: unknown, event?: LogEvent) => void,
+  ) {
+    this.#settings = settings;
+    this.#destination = destination;
+    this.#owner = owner;
+    this.#fail = fail;
+    if (settings.keepsEvents) this.#queue.events = [];
+  }
+
+  /** Follows the opening of its appender. */
+  start(): void {
+    if (this.#settings.bufferSize > 0 || !this.#settings.blocking) holdsLines(this, true);
+  }
+
+  /** Follows the point at which nothing can call the configuration off. */
+  begin(): void {
+    if (this.#destination.begin()) this.#addText(this.#owner.layout.header);
+  }
+
+  /** It throws only what the layout throws. */
+  add(record: LogRecord): void {
+    const queue = this.#queue;
+    const { bufferSize } = this.#settings;
+    const { time } = record;
+    const event = queue.events === undefined ? undefined : record.event;
+    queue.addLine(this.#owner.layout, record, this.#destination.color);
+    if (bufferSize === 0 && queue.count === 0 && this.#fault === undefined) {
+      const descriptor = this.#destination.directDescriptor(time);
+      if (descriptor >= 0 && queue.writeThrough(descriptor)) return;
+    }
+    queue.mark(time, event);
+    if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
+    else if (queue.length >= bufferSize || processState.ending) this.#send();
+    else if (!this.#scheduled) this.#schedule();
+  }
+
+  flush(): void | Promise<void> {
+    return this.#sendAll(() => !this.#owner.$opened);
+  }
+
+  close(deadline: AbortSignal): void | Promise<void> {
+    const finish = (): void => {
+      // It may have been configured again in the meantime.
+      if (this.#owner.$opened) return;
+      this.reportLoss();
+      clearTimeout(this.#timer);
+      this.#scheduled = false;
+      holdsLines(this, false);
+      this.#destination.close();
+    };
+    this.#addText(this.#owner.layout.footer);
+    const sending = this.#sendAll(() => deadline.aborted);
+    return sending ? sending.then(finish) : finish();
+  }
+
+  /** Tells of the lines that will never be written. */
+  reportLoss(): void {
+    const lost = this.#dropped + this.#queue.count;
+    const cause = this.#fault;
+    if (cause && lost > 0) {
+      this.#fail(new Error(`${lost} lines were not written: ${cause.message}`, { cause }));
+    }
+  }
+
+  /** Adds a header, a footer or a notice. */
+  #addText(text: string | undefined): void {
+    if (!text) return;
+    this.#queue.addText(text);
+    this.#queue.mark(Date.now(), undefined);
+  }
+
+  #addedWhileStalled(time: number): void {
+    const queue = this.#queue;
+    // A failing call is slow, so a burst makes one in each millisecond.
+    if (time !== this.#triedAt || processState.ending) this.#send();
+    if (queue.length <= this.#settings.maxBacklog || queue.count < 2) return;
+    queue.dropLast();
+    this.#dropped++;
+  }
+
+  #schedule(): void {
+    this.#scheduled = true;
+    const send = (): void => {
+      this.#scheduled = false;
+      if (this.#owner.$opened) this.#send();
+    };
+    // A worker hears of no signal, and is not told when another thread ends it, so it keeps nothing past its current task.
+    if (!this.#fault && !origin().isMainThread) queueMicrotask(send);
+    else
+      this.#timer = setTimeout(
+        send,
+        this.#fault ? RETRY_INTERVAL : this.#settings.flushInterval,
+      ).unref();
+  }
+
+  #send(): void {
+    const queue = this.#queue;
+    if (queue.count === 0) return;
+    queue.patience = this.#patience();
+    try {
+      this.#destination.send(queue);
+    } catch (error) {
+      queue.compact();
+      this.#stall(error as Error);
+      return;
+    }
+    queue.compact();
+    if (this.#fault) this.#recover(this.#fault);
+  }
+
+  #stall(fault: NodeJS.ErrnoException): void {
+    const fresh = !this.#fault || fault.code !== this.#fault.code;
+    this.#fault = fault;
+    this.#triedAt = Date.now();
+    this.#outOfPatience ||= processState.dying;
+    if (this.#queue.events) for (const event of this.#queue.takeEvents()) this.#fail(fault, event);
+    else if (fresh && fault.code !== "EAGAIN") this.#fail(fault);
+    if (!this.#scheduled) this.#schedule();
+  }
+
+  #recover(fault: Error): void {
+    const dropped = this.#dropped;
+    this.#fault = undefined;
+    this.#dropped = 0;
+    this.#outOfPatience = false;
+    if (dropped === 0) return;
+    const { name, layout } = this.#owner;
+    const notice = droppedEvent(dropped, `${name} could not write: ${fault.message}`);
+    try {
+      this.#addText(layOut(layout, notice, this.#destination.color));
+    } catch (error) {
+      this.#fail(error);
+    }
+    this.#send();
+  }
+
+  /** Sends, and if only a slow reader is in the way, goes on trying until `stop` says otherwise. */
+  #sendAll(stop: () => boolean): void | Promise<void> {
+    const waiting = (): boolean =>
+      this.#fault?.code === "EAGAIN" && this.#queue.count > 0 && !processState.dying;
+    this.#send();
+    if (!waiting()) return;
+    return new Promise((resolve) => {
+      const timer = setInterval(() => {
+        if (!stop()) this.#send();
+        if (waiting() && !stop()) return;
+        clearInterval(timer);
+        resolve();
+      }, 2).unref();
+    });
+  }
+
+  /** How many milliseconds a write may wait for a full pipe. */
+  #patience(): number {
+    if (this.#settings.blocking) return Infinity;
+    return processState.dying && !this.#outOfPatience ? LAST_PATIENCE : 0;
+  }
+}

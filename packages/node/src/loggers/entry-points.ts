@@ -1,0 +1,133 @@
+// What the compiler's generated code calls on a logger. It is not for programs.
+import type { Level, Severity } from "@tacet/core/levels";
+import type { Line } from "@tacet/core/line";
+import type { Output } from "@tacet/core/output";
+import { force, show } from "@tacet/core/show";
+import type { Site } from "@tacet/core/site";
+import type { Verbose } from "@tacet/core/verbosity";
+import { isError } from "../values/kinds.js";
+import { objectText } from "../values/snapshot.js";
+import { deliver, deliverFields, NOTHING } from "./delivery.js";
+import { FieldList } from "./field-list.js";
+import { LoggerLine, SILENT_LINE } from "./logger-line.js";
+import type { BuildLevels, LoggerState } from "./logger-state.js";
+import { pinoCall } from "./pino-call.js";
+import { repository } from "./repository.js";
+import { statementAt, statementOf } from "./statement.js";
+
+/** The key of a logger's state. A symbol stays out of a logged logger, and passes through a proxy. */
+export const STATE: unique symbol = /*#__PURE__*/ Symbol.for("tacet.logger");
+
+/** An error in a message. Only its name and message show there, so the line takes it along. */
+interface ShownError {
+  readonly text: string;
+  readonly error: Error;
+}
+
+/** For messages that come joined: the error that the statement under way on a logger has shown. */
+const shownErrors = /*#__PURE__*/ new WeakMap<LoggerState, Error>();
+
+/** Renders what is put into a message, and takes whole lines that have no prefix. */
+function outputOf(state: LoggerState): Output {
+  return {
+    format: (value) => {
+      if (isError(value)) shownErrors.set(state, value);
+      return objectText(state.current().policy, value);
+    },
+    write: (line, severity) => pinoCall(state.current(), statementOf(severity, ""), [line]),
+    enabled: (severity) => state.admits(severity),
+  };
+}
+
+function sameLevels(
+  levels: BuildLevels | undefined,
+  lowest: number,
+  named: BuildLevels["named"],
+): boolean {
+  if (levels?.lowest !== lowest) return false;
+  return levels.named === named || JSON.stringify(levels.named) === JSON.stringify(named);
+}
+
+/** `Logger` takes over these members, so that its own file has only what programs call. */
+export abstract class EntryPoints {
+  abstract readonly [STATE]: LoggerState;
+
+  /** Whether a statement of this severity is on. */
+  admits(severity: Severity): boolean {
+    return this[STATE].admits(severity) && (shownErrors.delete(this[STATE]), true);
+  }
+
+  /**
+   * Writes the line of a statement that `admits` has let through. A message with objects in it
+   * comes in pieces, of which those objects have been through `part`.
+   */
+  record(
+    site: Site,
+    message: string | readonly unknown[],
+    values: readonly unknown[] = NOTHING,
+  ): void {
+    const state = this[STATE].current();
+    const statement = statementAt(site);
+    const { keys } = statement;
+    const error = shownErrors.get(state);
+    if (error && typeof message === "string") message = [{ text: message, error }];
+    if (typeof message === "string" && !statement.repeatsKey && !state.scope.style.formatLog) {
+      return deliver(state, statement, message, keys, values, state.policy);
+    }
+    const fields = new FieldList();
+    keys.forEach((key, index) => fields.set(key, values[index]));
+    const text = typeof message === "string" ? message : joinPieces(message, fields);
+    deliverFields(state, statement, text, fields);
+  }
+
+  /** Renders a value of a message, which may be lazy, for `record`. */
+  part(given: unknown, radix?: number): string | ShownError {
+    const value = force(given);
+    const text = show(this.output, typeof value === "function" ? () => value : value, radix);
+    return isError(value) ? { text, error: value } : text;
+  }
+
+  /** A call of one of pino's methods. */
+  callAt(site: Site, ...args: unknown[]): void {
+    const state = this[STATE];
+    if (state.admits(site.severity)) pinoCall(state, statementAt(site), args);
+  }
+
+  /** Starts a line of a level that `admitLevel` has judged. */
+  open(level: Level | undefined, site?: Site): Line {
+    const state = this[STATE];
+    if (level === undefined || !state.admits(level.level())) return SILENT_LINE;
+    const statement = statementOf(level.level(), level.desc(), (level as Verbose).verbosity, site);
+    return new LoggerLine(state, this.output, statement);
+  }
+
+  get output(): Output {
+    const state = this[STATE];
+    return (state.output ??= outputOf(state));
+  }
+
+  /**
+   * Holds the uncompiled statements of this logger and its children to the levels of the build.
+   * It is called wherever the logger is handed to code that the compiler cannot follow.
+   */
+  holdTo(lowest: number, named?: Record<string, boolean>): void {
+    const state = this[STATE];
+    if (sameLevels(state.ownBuildLevels, lowest, named)) return;
+    state.ownBuildLevels = { lowest, named };
+    if (state.hasChildren) repository.invalidate();
+    else state.forget();
+  }
+}
+
+/** The last error among the pieces becomes the line's `err`. */
+function joinPieces(pieces: readonly unknown[], fields: FieldList): string {
+  let text = "";
+  let error: Error | undefined;
+  for (const piece of pieces) {
+    const shown = typeof piece === "object" && piece !== null ? (piece as ShownError) : undefined;
+    text += shown ? shown.text : String(piece);
+    error = shown?.error ?? error;
+  }
+  if (error) fields.offerError(error);
+  return text;
+}

@@ -1,0 +1,111 @@
+import { setField } from "../event.js";
+import {
+  asFields,
+  isRequest,
+  isResponse,
+  requestSummary,
+  responseSummary,
+} from "../values/http.js";
+import { type Bag, isCollection, isError, isInstance, isList, isLiteral } from "../values/kinds.js";
+import type { Policy } from "../values/policy.js";
+import { objectText } from "../values/snapshot.js";
+import { substitute } from "../values/substitute.js";
+
+/** How often an object may be replaced by what its renderer, `toLog` or `toJSON` gives. */
+const MAX_SUBSTITUTES = 32;
+/** As for the values in one field. */
+const MAX_FIELDS = 100_000;
+
+/** The fields of a line as they are gathered. Each key is there once, with its last value. */
+export class FieldList {
+  keys: string[] = [];
+  values: unknown[] = [];
+
+  set(key: string, value: unknown): void {
+    const index = this.keys.indexOf(key);
+    if (index >= 0) this.values[index] = value;
+    else this.#add(key, value);
+  }
+
+  /** Gives the line an error as its `err`, unless it has one. */
+  offerError(error: unknown): void {
+    if (!this.keys.includes("err")) this.#add("err", error);
+  }
+
+  toObject(): Bag {
+    const object: Bag = {};
+    this.keys.forEach((key, index) => setField(object, key, this.values[index]));
+    return object;
+  }
+
+  /** Fills an empty list with an object's own members, but for its methods. It never throws. */
+  takeMembers(given: object): this {
+    try {
+      const owner = asFields(given ?? {});
+      for (const key in owner) {
+        if (!Object.prototype.hasOwnProperty.call(owner, key)) continue;
+        let value: unknown;
+        try {
+          value = (owner as Bag)[key];
+        } catch {
+          value = "[Unreadable]";
+        }
+        if (typeof value !== "function") this.#add(key, value);
+      }
+    } catch {
+      this.set("value", "[Unreadable]");
+    }
+    return this;
+  }
+
+  /** Fills an empty list with the fields that the first argument of a method stands for. */
+  takeArgument(policy: Policy, first: Bag): this {
+    let members: object;
+    try {
+      const isPlain =
+        policy.renderers === undefined && isLiteral(first) && first.socket === undefined;
+      members = isPlain ? first : membersFor(policy, first);
+    } catch {
+      members = { value: "[Unreadable]" };
+    }
+    return this.takeMembers(members);
+  }
+
+  #add(key: string, value: unknown): void {
+    this.keys.push(key);
+    this.values.push(value);
+  }
+}
+
+/** An object with the fields that a first argument stands for. */
+function membersFor(policy: Policy, first: Bag): object {
+  if (isError(first)) return { err: first };
+  // A serializer is written for the real thing.
+  const { serializers } = policy;
+  if (isRequest(first)) return { req: serializers?.has("req") ? first : requestSummary(first) };
+  if (isResponse(first)) return { res: serializers?.has("res") ? first : responseSummary(first) };
+
+  let value = first;
+  for (let i = 0; i < MAX_SUBSTITUTES; i++) {
+    const other = substitute(policy, [], value);
+    if (other === value) return membersOfOwn(policy, value);
+    if (typeof other !== "object" || other === null) return { value: other };
+    value = other as Bag;
+  }
+  return { value: "[Too deep]" };
+}
+
+function membersOfOwn(policy: Policy, value: Bag): object {
+  if (isError(value)) return { err: value };
+  if (isList(value) || value instanceof RegExp) return { value };
+  if (!isInstance(value) || !isCollection(value)) return value;
+  if (!("get" in value)) return { value };
+  const members: Bag = {};
+  let count = 0;
+  for (const [key, member] of (value as unknown as Map<unknown, unknown>).entries()) {
+    // As one value, it is cut short by the walk.
+    if (++count > MAX_FIELDS) return { value };
+    setField(members, typeof key === "object" ? objectText(policy, key) : String(key), member);
+  }
+  return members;
+}

@@ -1,0 +1,156 @@
+// An object may describe itself by text, as a connection's `toString()` gives its URL. No key leads
+// to a secret inside that text. So the method is called again, on a copy whose secrets are masked:
+// "postgres://app:hunter2@db" becomes "postgres://app:[Redacted]@db".
+import { type Bag, read } from "./kinds.js";
+import type { Policy } from "./policy.js";
+
+/** How much of an object is searched for secrets. */
+const MAX_DEPTH = 32;
+const MAX_OBJECTS = 10_000;
+/** A shorter secret may be in a text by chance. */
+const SHORTEST_SOUGHT = 4;
+
+export type TextMethod = "toLog" | "toJSON" | "toString";
+
+interface Secret {
+  readonly value: unknown;
+  readonly mask: string;
+}
+
+/** The getters of its classes, through which private fields are read. */
+function getterNames(value: object): string[] {
+  const names: string[] = [];
+  for (let type = Object.getPrototypeOf(value); type; type = Object.getPrototypeOf(type)) {
+    if (type === Object.prototype || type === Date.prototype || type === Array.prototype) break;
+    for (const name of Object.getOwnPropertyNames(type)) {
+      if (Object.getOwnPropertyDescriptor(type, name)?.get) names.push(name);
+    }
+  }
+  return names;
+}
+
+function define(owner: object, key: string, value: unknown): void {
+  const enumerable = Object.getOwnPropertyDescriptor(owner, key)?.enumerable;
+  Object.defineProperty(owner, key, { value, enumerable, writable: true, configurable: true });
+}
+
+/** A copy whose members can all be replaced. */
+function shallowCopy(value: object): object {
+  if (Array.isArray(value)) return [...value];
+  const copy: object = Object.create(Object.getPrototypeOf(value));
+  for (const key of Reflect.ownKeys(value)) {
+    const member = Object.getOwnPropertyDescriptor(value, key);
+    Object.defineProperty(copy, key, { ...member, configurable: true });
+  }
+  return copy;
+}
+
+/** Copies just those parts of an object that lead to a secret. */
+class Masker {
+  readonly secrets: Secret[] = [];
+  readonly #policy: Policy;
+  readonly #path: string[];
+  readonly #parents = new Set<object>();
+  #budget = MAX_OBJECTS;
+
+  constructor(policy: Policy, path: readonly string[]) {
+    this.#policy = policy;
+    this.#path = [...path];
+  }
+
+  masked(value: unknown): unknown {
+    if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
+    const parents = this.#parents;
+    if (parents.has(value) || parents.size >= MAX_DEPTH || this.#budget-- <= 0) return value;
+    parents.add(value);
+    try {
+      const isCollection = value instanceof Map || value instanceof Set;
+      return isCollection ? this.#collection(value) : this.#object(value);
+    } catch {
+      return value;
+    } finally {
+      parents.delete(value);
+    }
+  }
+
+  #collection(value: Map<unknown, unknown> | Set<unknown>): object {
+    const before = this.secrets.length;
+    const copy =
+      value instanceof Set
+        ? new Set([...value].map((item, index) => this.#member(String(index), item)))
+        : new Map(
+            [...value].map(([key, item]) => [this.masked(key), this.#member(String(key), item)]),
+          );
+    return this.secrets.length > before ? copy : value;
+  }
+
+  #object(value: object): object {
+    // Only the getters that name a secret are run.
+    const isSecret = (key: string): unknown => this.#policy.redactionOf(key, this.#path);
+    let copy: object | undefined;
+    for (const key of [...Object.getOwnPropertyNames(value), ...getterNames(value)]) {
+      const own = Object.getOwnPropertyDescriptor(value, key);
+      if (own?.value === undefined && !isSecret(key)) continue;
+      if (key === "length" && Array.isArray(value)) continue;
+      const member = read(value, key);
+      const masked = this.#member(key, member);
+      if (!Object.is(masked, member)) define((copy ??= shallowCopy(value)), key, masked);
+    }
+    return copy ?? value;
+  }
+
+  #member(key: string, value: unknown): unknown {
+    if (value === undefined || value === null || value === "" || typeof value === "function") {
+      return value;
+    }
+    const redaction = this.#policy.redactionOf(key, this.#path);
+    this.#path.push(key);
+    let masked: unknown;
+    if (redaction) {
+      masked = redaction.mask(() => value, this.#path) ?? "";
+      this.secrets.push({ value, mask: String(masked) });
+    } else {
+      masked = this.masked(value);
+    }
+    this.#path.pop();
+    return masked;
+  }
+}
+
+/** The text of the masked copy, unless the method needs the real object, as for a private field. */
+function textOfCopy(copy: Bag, method: TextMethod): string | undefined {
+  // A function that the object itself holds may be bound to the real one.
+  const isBound = Object.hasOwn(copy, method) && Object.getPrototypeOf(copy) !== Object.prototype;
+  try {
+    const text = isBound ? undefined : (copy[method] as () => unknown)();
+    return typeof text === "string" ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `text`, which `method` of `value` gave, less the secrets that the value holds. */
+export function withoutSecrets(
+  policy: Policy,
+  path: readonly string[],
+  value: Bag,
+  method: TextMethod,
+  text: string,
+): string {
+  if (policy.redactions.length === 0) return text;
+  const masker = new Masker(policy, path);
+  const copy = masker.masked(value) as Bag;
+  if (masker.secrets.length === 0) return text;
+
+  const ofCopy = textOfCopy(copy, method);
+  let result = ofCopy ?? text;
+  // The object may also have built its text earlier, while it had the secret.
+  for (const { value: secret, mask } of masker.secrets) {
+    const sought = typeof secret === "object" ? "" : String(secret);
+    const canBeFound = sought.length >= SHORTEST_SOUGHT;
+    // There is no telling whether the real object's text has it in another spelling.
+    if (ofCopy === undefined && !(canBeFound && text.includes(sought))) return mask;
+    if (canBeFound) result = result.split(sought).join(mask);
+  }
+  return result;
+}
