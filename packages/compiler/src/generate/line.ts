@@ -26,6 +26,15 @@ function fieldValue(scope: Scope, slot: Slot): Code {
   return isPrimitive(slot) ? valueCode(slot) : call(scope.helper("force"), valueCode(slot));
 }
 
+/** A message with objects in it stays in pieces, so that the logger can tell which is the line's error. */
+function message(scope: Scope, { route, draft }: Line, pieces: readonly Piece[]): Code {
+  const hasObject = draft.pieces.some((each) => typeof each !== "string" && each.kind === "other");
+  if (!hasObject) return concatenation(scope, route, pieces);
+  const codeOf = (piece: Piece): Code =>
+    typeof piece === "string" ? literal(piece) : rendered(scope, route, piece);
+  return js`[${joined(pieces.filter(Boolean).map(codeOf), ", ")}]`;
+}
+
 function recorded(scope: Scope, line: Line, { pieces, fields }: Draft): Code {
   const isConstant = pieces.every((piece) => typeof piece === "string");
   const site = siteOf(scope, line.at, knownLevelOf(line.level), {
@@ -36,8 +45,7 @@ function recorded(scope: Scope, line: Line, { pieces, fields }: Draft): Code {
     "constant" in value ? literal(value.constant) : fieldValue(scope, value),
   );
   const list = values.length ? [js`[${joined(values, ", ")}]`] : [];
-  const message = concatenation(scope, line.route, pieces);
-  return call(js`${loggerCode(line.route)}.record`, site, message, ...list);
+  return call(js`${loggerCode(line.route)}.record`, site, message(scope, line, pieces), ...list);
 }
 
 function sent({ scope, frames }: Printing, line: Line, draft: Draft, sender: Sender): Code {

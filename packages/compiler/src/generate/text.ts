@@ -1,8 +1,8 @@
 // The pieces of a line as one expression of type string.
 import type { Piece, Slot } from "../decide/draft.js";
-import type { Route } from "../decide/routes.js";
+import { endsInLogger, type Route } from "../decide/routes.js";
 import { call, type Code, js, literal, operand } from "./code.js";
-import { outputCode } from "./routes.js";
+import { loggerCode, outputCode } from "./routes.js";
 import { PREFIX, type Scope } from "./scope.js";
 
 /** The value of a slot, before it is rendered. */
@@ -17,6 +17,9 @@ export function rendered(scope: Scope, route: Route, slot: Slot): Code {
   const { kind, radix } = slot;
   const code = valueCode(slot);
   const base = radix ? [literal(radix)] : [];
+  if (kind === "other" && endsInLogger(route)) {
+    return call(js`${loggerCode(route)}.part`, code, ...base);
+  }
   if (kind === "other" || (radix && (kind === "bigint" || kind === "lazy"))) {
     return call(scope.helper("show"), outputCode(scope, route), code, ...base);
   }
