@@ -7,19 +7,27 @@ export interface Package {
   readonly folder: string;
   readonly name: string;
   readonly dependsOnTacet: boolean;
+  /** Whether other packages may import it, as they do a library. */
+  readonly isPublished: boolean;
 }
 
 const packages = new Map<string, Package | undefined>();
 
 function read(folder: string): Package | undefined {
   try {
-    const { name, dependencies, peerDependencies, optionalDependencies } = JSON.parse(
-      readFileSync(join(folder, "package.json"), "utf8"),
-    );
+    const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const { name, dependencies, peerDependencies, optionalDependencies } = manifest;
+    // One with no name only sets the module type of a subfolder.
+    if (typeof name !== "string") return undefined;
     const dependsOnTacet =
       "tacet" in { ...dependencies, ...peerDependencies, ...optionalDependencies };
-    // One with no name only sets the module type of a subfolder.
-    return typeof name === "string" ? { folder: slashes(folder), name, dependsOnTacet } : undefined;
+    const hasEntry = ["exports", "main", "module", "types"].some((key) => key in manifest);
+    return {
+      folder: slashes(folder),
+      name,
+      dependsOnTacet,
+      isPublished: hasEntry && !manifest.private,
+    };
   } catch {
     return undefined;
   }
