@@ -14,10 +14,11 @@ const installed = Object.keys({
   ...manifest.optionalDependencies,
   ...manifest.peerDependencies,
 });
-const bundlers = ["vite", "esbuild", "webpack"];
+/** Only their types are imported. */
+const hosts = ["vite", "esbuild", "webpack", "eslint"];
 const external = (id) =>
   isBuiltin(id) ||
-  [...installed, ...bundlers].some((name) => id === name || id.startsWith(`${name}/`));
+  [...installed, ...hosts].some((name) => id === name || id.startsWith(`${name}/`));
 
 const TYPES = ".types";
 const inputs = (entries, folder, extension) =>
@@ -73,9 +74,12 @@ const urlOfFile = {
  */
 const declarationsForImport = {
   name: "declarations-for-import",
-  generateBundle() {
+  generateBundle(_options, bundle) {
     for (const name of Object.keys(RUNTIME)) {
-      const source = `export * from "./${name}.cjs";\n`;
+      // `export *` leaves out the default, which is always one of the named exports too.
+      const [, main] = /(\w+) as default\b/.exec(bundle[`${name}.d.cts`].code) ?? [];
+      const lines = ["*", ...(main ? [`{ ${main} as default }`] : [])];
+      const source = lines.map((what) => `export ${what} from "./${name}.cjs";\n`).join("");
       this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source });
     }
   },

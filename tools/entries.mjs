@@ -4,6 +4,7 @@
 export const RUNTIME = {
   index: "core/src/index",
   internal: "core/src/internal",
+  browser: "core/src/browser",
   espruino: "espruino/src/index",
   node: "server/src/index",
   decode: "wire/src/decode",
@@ -16,11 +17,15 @@ export const TOOLS = {
   esbuild: "plugins/src/esbuild",
   webpack: "plugins/src/webpack",
   register: "plugins/src/register",
+  loader: "plugins/src/loader",
+  jest: "plugins/src/jest",
+  eslint: "eslint/src/index",
 };
 
 /** What is started by path, and so needs no declarations. */
 export const STARTED = {
   cli: "cli/src/main",
+  "file-compiler": "plugins/src/file-compiler",
   "webpack-loader": "plugins/src/webpack-loader",
   "register-hooks": "plugins/src/register-hooks",
 };

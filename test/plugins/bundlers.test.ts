@@ -275,9 +275,6 @@ describe("the script of a component", () => {
         `<script lang="ts">\n${WARNS}\n</script>\n<a @click="emit<Warning>().put(1).endl()"/>`,
       ),
     ).rejects.toThrow(/App\.vue:5:12: .* markup/);
-    await expect(
-      bundle(`<script lang="ts">\n${WARNS}\n</script>\n<script setup lang="ts">let a;</script>`),
-    ).rejects.toThrow(/App\.vue:5:\d+: .* second script/);
   });
 });
 

@@ -1,4 +1,8 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { Compiler } from "../../packages/compiler/src/index.js";
+import { Disk } from "../../packages/compiler/src/light.js";
+import { ModuleKinds } from "../../packages/plugins/src/module-kinds.js";
 import { project } from "../support/project.js";
 import { node } from "../support/run.js";
 import { PROGRAM, WARNING_LINES } from "./fixture.js";
@@ -48,3 +52,55 @@ test("stops at a bad statement before anything runs, with its place and none of 
   expect(err).toContain("main.ts:3:6: the level string is not a level struct");
   expect(err).not.toMatch(/^\s+at /m);
 });
+
+const tsconfig = (module) => JSON.stringify({ compilerOptions: { lib: ["es2022"], module } });
+
+test("a CommonJS project runs as CommonJS, and an ES module that imports it shares its modules", async () => {
+  const cwd = project({
+    "package.json": "{}",
+    "tsconfig.json": tsconfig("commonjs"),
+    "state.ts": `console.log("state loads"); export const state = {}; export default "default";`,
+    "state.js": `throw new Error("an old build");`,
+    "all.ts": `export * from "./state"; export const folder = __dirname;`,
+    "late.mts": `import main, { state } from "./state"; import { folder, state as same } from "./all";
+      console.log(main, state === same, typeof folder);`,
+    "main.ts": `import { emit, type Info } from "tacet"; import { folder } from "./all";
+      emit<Info>().put(require.main === module).put(" ").put(folder === __dirname).endl();
+      import("./late.mjs");`,
+  });
+  expect(await start(cwd, "main.ts")).toMatchObject({
+    err: "",
+    out: "state loads\n[ INFO  ] true true\ndefault true string\n",
+  });
+});
+
+test.for([
+  ["module", "module", "commonjs", "export const a = __dirname;"],
+  ["module", "commonjs", "commonjs", "export const a = await 1;"],
+  ["module", "commonjs", "commonjs", "export const a = import.meta.url;"],
+  ["module", "commonjs", "commonjs", 'import "only-import";'],
+  ["module", "commonjs", "commonjs", 'import "./logs.mjs";'],
+  [
+    "module",
+    undefined,
+    "esnext",
+    "export const a = typeof require, b = (module) => module.exports;",
+  ],
+  ["commonjs", undefined, "esnext", "export const a = async () => await __filename;"],
+  ["commonjs", "commonjs", "node16", "export const a = 1;"],
+])(
+  "the entry is %s in a package of type %s, with module %s, if it imports: %s",
+  ([format, type, module, code]) => {
+    const root = project({
+      "package.json": JSON.stringify({ type }),
+      "tsconfig.json": tsconfig(module),
+      "node_modules/only-import/package.json": '{ "exports": { "import": "./index.mjs" } }',
+      "node_modules/only-import/index.mjs": "",
+      "logs.mjs": "",
+      "other.ts": code,
+      "main.ts": 'import "./other";',
+    });
+    const kinds = new ModuleKinds(new Compiler({ root }), new Disk());
+    expect(kinds.of(join(root, "main.ts")).format).toBe(format);
+  },
+);

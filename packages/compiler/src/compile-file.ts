@@ -36,7 +36,7 @@ export function compileFile(
   if (options.strict) refuseLeftovers(notes);
 
   // Generate: print the decisions into the file's text.
-  const scope = new Scope(source, inputs.path, analysis.semantics.checker);
+  const scope = new Scope(source, inputs.path, analysis.semantics.checker, host);
   const generated = generateFile({ scope, frames: new Frames(scope, options) }, decided.decisions);
 
   const statements = host.wholeProgram ? reportStatements(analysis, source) : [];

@@ -1,20 +1,38 @@
 import { resolve } from "node:path";
-import { serializeTable } from "@tacet/wire";
 import { FileAnalysis } from "./analyze/file-analysis.js";
 import { type Compiled, compileFile } from "./compile-file.js";
 import { BuildError, projectPath, slashes } from "./diagnostics.js";
+import { Emitter } from "./emit/emitter.js";
+import type { Form } from "./emit/form.js";
+import type { JavaScript } from "./emit/source-maps.js";
 import { checkNames } from "./names.js";
 import { type Host, type Options, TARGETS } from "./options.js";
 import { Policy } from "./policy.js";
 import { Aliases, type Resolve } from "./program/aliases.js";
 import { type Change, ResultCache } from "./program/cache.js";
-import { isRuntime, isTacetSpecifier, packageOf } from "./program/packages.js";
-import { isDeclarationPath } from "./program/project.js";
+import { Disk } from "./program/disk.js";
+import { isDeclarationPath, isRuntime, isTacetSpecifier, mayLog } from "./program/packages.js";
 import { findSink, loadSink, type Sink } from "./program/sink.js";
 import { realPath } from "./program/sources.js";
+import { withMatchingRuntime } from "./program/versions.js";
 import { Workspace } from "./program/workspace.js";
-import { type JavaScript, transpile } from "./transpile.js";
-import { isLibPath, ts } from "./typescript.js";
+import { tableOf } from "./table.js";
+import { isLibPath, type ts } from "./typescript.js";
+
+const isUsersFile = (path: string): boolean =>
+  !path.includes("/node_modules/") && !isLibPath(path) && !isRuntime(path);
+
+/** Whatever goes wrong, the user is told in which file. */
+function asBuildError(error: unknown, file: string): BuildError {
+  if (error instanceof BuildError) return error;
+  const place = { file, line: 1, column: 1 };
+  if (error instanceof RangeError && /call stack/.test(error.message)) {
+    const cause = "this file, or one that it imports, nests too deeply to be compiled.";
+    return new BuildError({ place, cause, advice: "Split the longest expression or chain." });
+  }
+  const cause = "tacet failed on this file, which is a bug of its own.";
+  return new BuildError({ place, cause, advice: `Please report it: ${(error as Error).stack}` });
+}
 
 /** Compiles the files of one build, one at a time and in any order, and keeps what it can for the next. It knows no bundler. */
 export class Compiler {
@@ -22,8 +40,8 @@ export class Compiler {
   private readonly policy: Policy;
   private readonly workspace: Workspace;
   private readonly cache: ResultCache<Compiled>;
-  private readonly erased = new WeakMap<Compiled, JavaScript>();
-  private readonly sinkFile: string | undefined;
+  private readonly emitter: Emitter;
+  readonly sinkFile: string | undefined;
   private sink: Sink | undefined;
   private readonly aliases: Aliases;
   private changes = 0;
@@ -31,10 +49,12 @@ export class Compiler {
   constructor(
     readonly options: Options = {},
     private readonly host: Host = {},
+    disk = new Disk(),
   ) {
     this.root = realPath(resolve(options.root ?? "."));
     this.policy = new Policy(options);
-    this.workspace = new Workspace(this.root, !host.wholeProgram);
+    this.workspace = new Workspace(this.root, host, disk);
+    this.emitter = new Emitter(this.workspace, (file) => this.compile(file));
     this.cache = new ResultCache(this.workspace);
     this.aliases = new Aliases(this.workspace, () => this.cache.clear());
     if (options.target && !TARGETS.includes(options.target))
@@ -48,16 +68,13 @@ export class Compiler {
         advice: "Name a table to intern into.",
       });
     if (options.sink !== undefined) {
-      this.sinkFile = findSink(options.sink, this.root, this.resolve.bind(this));
+      this.sinkFile = findSink(options.sink, this.root, disk, this.resolve.bind(this));
     }
   }
 
   /** Whether a file may have statements in it: any script of the user's, and those of dependencies that use tacet. */
   handles(file: string): boolean {
-    const path = slashes(file);
-    if (!/\.[cm]?[jt]sx?$/.test(path) || isDeclarationPath(path) || isRuntime(path)) return false;
-    if (!path.includes("/node_modules/") || packageOf(path)?.dependsOnTacet) return true;
-    return /["']tacet(\/\w+)?["']/.test(ts.sys.readFile(path) ?? "");
+    return mayLog(file);
   }
 
   /** Asks a bundler about the imports that TypeScript cannot resolve by itself, such as its aliases. Call it before `compile`. */
@@ -70,6 +87,18 @@ export class Compiler {
   /** The text that the compiler has for a file: what it was last given, or what is on disk. */
   textOf(file: string): string | undefined {
     return this.workspace.sources.get(slashes(file))?.text;
+  }
+
+  /** A file, parsed. It makes no program, and so is quick. */
+  sourceOf(file: string): ts.SourceFile | undefined {
+    return this.workspace.sources.get(slashes(file));
+  }
+
+  /** Makes a file part of the program, as compiling it would. */
+  include(file: string, text?: string): void {
+    const path = slashes(file);
+    this.take(path, text);
+    this.workspace.projectOf(path).programWith(path);
   }
 
   /** The options of the tsconfig that owns a file. */
@@ -104,32 +133,22 @@ export class Compiler {
         host: this.host,
         programs: this.workspace.allSemantics,
       });
-      const compiled = compileFile(source, analysis, this.sink);
+      const generated = compileFile(source, analysis, this.sink);
+      const compiled = withMatchingRuntime(generated, source, this.workspace, this.root, this.host);
       this.cache.set(path, compiled, analysis.dependencies);
       return compiled;
     } catch (error) {
-      if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
-      const place = { file: projectPath(this.root, path), line: 1, column: 1 };
-      throw new BuildError({
-        place,
-        cause: "this file, or one that it imports, nests too deeply to be compiled.",
-        advice: "Split the longest expression or chain.",
-      });
+      throw asBuildError(error, projectPath(this.root, path));
     }
   }
 
   /** Compiles a file and erases its types, by the options of its tsconfig. */
   javascript(
     file: string,
-    { text, sourceMap = true }: { text?: string; sourceMap?: boolean } = {},
+    { text, module = "esm", lower = false, sourceMap = true }: Form & { text?: string } = {},
   ): JavaScript & { compiled: Compiled } {
     const compiled = this.compile(file, text);
-    let erased = this.erased.get(compiled);
-    if (!erased || (sourceMap && !erased.map)) {
-      erased = transpile(slashes(file), compiled, this.tsconfigOf(file), sourceMap);
-      this.erased.set(compiled, erased);
-    }
-    return { ...erased, compiled };
+    return { ...this.emitter.emit(slashes(file), { module, lower, sourceMap }), compiled };
   }
 
   /** The file with code in it that a specifier means to TypeScript: by tsconfig paths, with no extension, or `.js` for `.ts`. */
@@ -141,28 +160,16 @@ export class Compiler {
     return path && !isDeclarationPath(path) ? path : undefined;
   }
 
-  /**
-   * The user's files that the result for a file may depend on, types and tsconfig included, for a watcher. Those in
-   * `known` are left out and the rest are added to it, so that asking for every file of a build takes linear time.
-   */
-  dependenciesOf(file: string, known = new Set<string>()): string[] {
-    const { workspace } = this;
-    const path = slashes(file);
-    const shared = known.size
-      ? []
-      : [...workspace.ambientFiles(), ...(this.sinkFile ? [this.sinkFile] : [])];
-    const direct = [
-      path,
-      ...this.cache.consultedFor(path),
-      ...shared,
-      ...workspace.configs.paths(),
-    ];
-    const files = [...workspace.closureOf(direct, known)];
-    for (const each of files) known.add(each);
-    return files.filter(
-      (each) =>
-        each !== path && !each.includes("/node_modules/") && !isLibPath(each) && !isRuntime(each),
-    );
+  /** The user's files that the meaning of a file rests on directly: its imports, and what needs no import to take effect. */
+  importsOf(file: string): string[] {
+    const { workspace, sinkFile } = this;
+    const everywhere = [...workspace.ambientFiles(), ...workspace.configs.paths(), sinkFile ?? []];
+    return [...workspace.importsOf(slashes(file)), ...everywhere.flat()].filter(isUsersFile);
+  }
+
+  /** The user's files whose code was read to compile a file, whether it imports them or not. */
+  consultedFor(file: string): string[] {
+    return this.cache.consultedFor(slashes(file)).filter(isUsersFile);
   }
 
   /** Takes in every change on disk since the files were read. Gives the compiled files whose result may now differ. */
@@ -196,12 +203,7 @@ export class Compiler {
 
   tableOf(files: readonly string[]): string | undefined {
     if (!this.options.intern) return undefined;
-    const units = files.flatMap((path) => this.compile(path).unit ?? []);
-    try {
-      return serializeTable(units);
-    } catch (error) {
-      throw new BuildError({ cause: (error as Error).message });
-    }
+    return tableOf(files.flatMap((path) => this.compile(path).unit ?? []));
   }
 
   private startOver(): void {

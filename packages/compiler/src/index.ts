@@ -13,4 +13,5 @@ export type { SourceMap } from "./generate/edits.js";
 export { type Host, type Options, type Target, TARGETS } from "./options.js";
 export type { Resolve } from "./program/aliases.js";
 export { isTacetSpecifier, ownModule } from "./program/packages.js";
-export { chainMaps, type JavaScript } from "./transpile.js";
+export type { Form } from "./emit/form.js";
+export { chainMaps, type JavaScript, withoutMapComment } from "./emit/source-maps.js";

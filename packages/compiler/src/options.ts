@@ -42,4 +42,8 @@ export interface Host {
   unbundled?: boolean;
   /** The caller wants JavaScript for every file, and will run no TypeScript of its own after the compiler. */
   javascript?: boolean;
+  /** Each file is written out as JavaScript, so generated code must import another by the name that it will then have. */
+  emitsFiles?: boolean;
+  /** The tsconfig that the user has named, which comes before the tsconfig.json of its folder. */
+  tsconfig?: string;
 }

@@ -45,3 +45,18 @@ export function isErrorType(type: ts.Type): boolean {
     (type as ts.Type & { intrinsicName: string }).intrinsicName !== "any"
   );
 }
+
+/** The files that `include` and `exclude` match. Unlike `ts.sys.readDirectory`, it leaves the reading of folders to its caller. */
+export function matchFiles(
+  folder: string,
+  extensions: readonly string[],
+  excludes: readonly string[] | undefined,
+  includes: readonly string[],
+  entriesOf: (folder: string) => object,
+  realPathOf: (path: string) => string,
+): string[] {
+  const match = (ts as unknown as { matchFiles(...given: unknown[]): string[] }).matchFiles;
+  const [isCaseSensitive, depth] = [ts.sys.useCaseSensitiveFileNames, undefined];
+  const where = [isCaseSensitive, process.cwd(), depth];
+  return match(folder, extensions, excludes, includes, ...where, entriesOf, realPathOf);
+}

@@ -1,5 +1,5 @@
 import { admitLevel } from "./admission.js";
-import { type Level, type LevelValue, Normal } from "./levels.js";
+import type { Level, LevelValue, Normal } from "./levels.js";
 import { type Line, LineBuilder } from "./line.js";
 import type { Output } from "./output.js";
 import { withRenderer } from "./show.js";
@@ -33,16 +33,29 @@ export interface SinkValues {}
 
 let warned = false;
 
-/** The level of a call that got none as a value. The compiler leaves no such call, so it has not run. */
-export function erasedLevel(): Level {
+/** A level that is not known. It shows as `Normal` does, but may have been any, so no threshold short of off holds it back. */
+export interface ErasedLevel extends Level {
+  readonly erased: true;
+}
+
+const ERASED: ErasedLevel = { level: () => 30, desc: () => "", erased: true };
+
+/** The level of a call that got none as a value: the compiler has not run, or ran after another tool had erased the types. */
+export function erasedLevel(): ErasedLevel {
   if (!warned) {
     warned = true;
     console["warn" in console ? "warn" : "log"](
-      "tacet: this code was not compiled, so a level given as a type is lost and its lines print with none. " +
+      "tacet: this code was not compiled, so a level given as a type is lost and its lines print with none, whatever the threshold. " +
         "Build with the tacet plugin or `tacet build`, or use the value form, as in emit(Warning) or emit(Normal).",
     );
   }
-  return Normal;
+  return ERASED;
+}
+
+/** An erased level with the first severity that the output takes. */
+function fitted(output: Output): Level | undefined {
+  const severity = [30, 40, 50, 60, 20, 10].filter((each) => admit(output, each))[0];
+  return severity ? { level: () => severity, desc: () => "" } : undefined;
 }
 
 /** Starts a line of a level that `admitLevel` has judged. */
@@ -52,8 +65,10 @@ export function open(output: Output, level: Level | undefined): LineBuilder {
 }
 
 function emitOver(output: () => Output): Emit {
-  const judge = (level?: LevelValue): Level | undefined =>
-    admitLevel(level === undefined ? erasedLevel() : level);
+  const judge = (given?: LevelValue): Level | undefined => {
+    const level = given === undefined ? erasedLevel() : given;
+    return level === ERASED ? fitted(output()) : admitLevel(level);
+  };
   const emit = (level?: LevelValue): Line => open(output(), judge(level));
   emit.enabled = (value?: LevelValue): boolean => {
     const level = judge(value);

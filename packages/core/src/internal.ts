@@ -1,5 +1,6 @@
 // What generated code calls, as `tacet/internal`. It is not for programs, and it changes with the compiler.
 export { admitLevel } from "./admission.js";
+export { consoleArguments, consoleMethod, consoleValue } from "./browser-console.js";
 export { checkFailed } from "./check.js";
 export { after, every, times } from "./counts.js";
 export { open } from "./emit.js";
@@ -14,6 +15,7 @@ export { renderOnEspruino, showOnEspruino } from "./render-espruino.js";
 export * from "./render-parts.js";
 export { attempt, force, formatOf, show, showBy, withRenderer } from "./show.js";
 export { defaultOutput, setSink } from "./sink.js";
+export { loggerFor } from "./stand-in.js";
 export { stopwatch } from "./stopwatch.js";
 export { verbose, verboseIn } from "./verbosity.js";
 export { admit, type Admitted, guarded, print, send, write } from "./write.js";

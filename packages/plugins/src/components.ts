@@ -1,10 +1,10 @@
-// The script of a Vue or Svelte component, as a file of its own with every position unchanged.
-import { BuildError, type Place } from "@tacet/compiler";
+// The scripts of a Vue or Svelte component, as one file of its own with every position unchanged.
+import { BuildError, type Place } from "@tacet/compiler/light";
 
 export interface ComponentScript {
   /** The name that it is compiled under, which tells its language. */
   readonly name: string;
-  /** The component up to the script's end, with all before the script made blank. */
+  /** The component up to the end of its last script, with all but the scripts made blank. */
   readonly text: string;
   /** The component with compiled text in place of `text`. */
   restore(compiled: string): string;
@@ -22,55 +22,90 @@ function placeIn(file: string, text: string, position: number): Place {
   return { file, line: lines.length, column: (lines.at(-1) as string).length + 1 };
 }
 
-/** `shown` is the file's name in messages. The script is undefined if there is none. */
-export function scriptOf(
-  file: string,
-  shown: string,
-  text: string,
-): { script?: ComponentScript; second?: Place } {
+/** A call under any name, and then a method of a line, with `.endl()` not far behind. Vue's own `emit` makes its users rename tacet's. */
+const CHAIN =
+  /[\w$]+(<[^<>]*(<[^<>]*>)?>)?\((?:[^()]|\([^()]*\)){0,200}\)\s*(\.(put|field|when|every|after|times)\([^]{0,2000}?)?\.endl\(\s*\)/g;
+
+/** An example that a page shows is text; only what stands in an attribute or between braces is run. */
+function isRun(markup: string, position: number): boolean {
+  const before = markup.slice(Math.max(0, position - 2000), position);
+  if (/(="[^"]*|='[^']*)$/.test(before)) return true;
+  let depth = 0;
+  for (const [brace] of before.matchAll(/[{}]/g))
+    depth = Math.max(0, depth + (brace === "{" ? 1 : -1));
+  return depth > 0;
+}
+
+function refuseStatementsInMarkup(shown: string, text: string): void {
   const markup = text.replace(SCRIPT_OR_COMMENT, blank);
-  const stray =
-    /\bemit(<[^<>]*(<[^<>]*>)?>)?\(\w*\)\s*\.(put|field|when|every|after|times)\([^]{0,2000}?\.endl\(\)/.exec(
-      markup,
+  if (!markup.includes(".endl")) return;
+  const stray = [...markup.matchAll(CHAIN)].find(({ index }) => isRun(markup, index));
+  if (!stray) return;
+  throw new BuildError({
+    place: placeIn(shown, text, stray.index),
+    cause: "a statement in a component's markup cannot be compiled.",
+    advice: "Move it into a function in the script.",
+  });
+}
+
+interface Block {
+  readonly tag: string;
+  readonly tagStart: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+function blocksOf(text: string): Block[] {
+  return [...text.matchAll(SCRIPT_OR_COMMENT)].flatMap(({ index, 1: tag, 2: body = "" }) => {
+    if (!tag || !body.trim() || /\btype=["'](?!module|text\/\w+script)/.test(tag)) return [];
+    const start = index + tag.length;
+    return [{ tag, tagStart: index, start, end: start + body.length }];
+  });
+}
+
+/** Vue's plain script and Svelte's module script run once, and what they declare is in the other script's sight. */
+function runsOnce(file: string, { tag }: Block): boolean {
+  const names = tag.replace(/\s(?!context\b)[\w-]+=("[^"]*"|'[^']*')/g, "");
+  return file.endsWith(".vue") ? !/\bsetup\b/.test(names) : /\bmodule\b/.test(names);
+}
+
+/** Stands at the start of each tag, to find the scripts again in the compiled text. No tag has a line break so early. */
+const MARK = "/*\0*/";
+
+/** `shown` is the file's name in messages. The result is undefined if there is no script. */
+export function scriptOf(file: string, shown: string, text: string): ComponentScript | undefined {
+  refuseStatementsInMarkup(shown, text);
+  const blocks = blocksOf(text);
+  if (!blocks.length) return undefined;
+  const tags = blocks.map(({ tag }) => tag).join();
+  const [, lang = "mjs"] = /\blang=["']?(tsx|jsx|ts|typescript)\b/.exec(tags) ?? [];
+  const endOfPrevious = (index: number): number => blocks[index - 1]?.end ?? 0;
+
+  // The semicolon ends the script before. That of the first script is the first statement, so all that the compiler puts at
+  // the top of a file comes before the first mark.
+  const opening = `;${MARK}`;
+  const pieces = blocks.map(({ tag, tagStart, start, end }, index) => {
+    const between = blank(text.slice(endOfPrevious(index), tagStart));
+    const marked = index ? MARK + between.slice(MARK.length) : between;
+    return marked + opening + blank(tag.slice(opening.length)) + text.slice(start, end);
+  });
+
+  const restore = (compiled: string): string => {
+    const [top = "", ...rest] = compiled.split(MARK);
+    const header = top.trim().replace(/;$/, "");
+    const home = Math.max(
+      0,
+      blocks.findIndex((block) => runsOnce(file, block)),
     );
-  // An example that a page shows is text; only what stands in an attribute or between braces is run.
-  if (
-    stray &&
-    /(="[^"]*|='[^']*|\{[^}]*)$/.test(markup.slice(Math.max(0, stray.index - 500), stray.index))
-  ) {
-    const place = placeIn(shown, text, stray.index);
-    throw new BuildError({
-      place,
-      cause: "a statement in a component's markup cannot be compiled.",
-      advice: "Move it into a function in the script.",
+    const restored = blocks.map(({ tag, start }, index) => {
+      const body = (rest[2 * index] as string).slice(tag.length - opening.length);
+      return text.slice(endOfPrevious(index), start) + (index === home ? header : "") + body;
     });
-  }
-  const blocks = [...text.matchAll(SCRIPT_OR_COMMENT)].filter(
-    ([, tag, body]) => tag && body?.trim() && !/\btype=["'](?!module|text\/\w+script)/.test(tag),
-  );
-  const ranges = blocks.map(
-    ({ index, 1: tag = "", 2: body = "" }) =>
-      [index + tag.length, index + tag.length + body.length] as const,
-  );
-  const [first, second] = ranges;
-  if (!first) return {};
-  const language =
-    /\blang=["']?(tsx|jsx|ts|typescript)\b/
-      .exec(blocks.map(([, tag]) => tag).join())?.[1]
-      ?.replace("typescript", "ts") ?? "mjs";
-  const code = ranges
-    .map(
-      ([start, end], i) =>
-        blank(text.slice(ranges[i - 1]?.[1] ?? 0, start)) + text.slice(start, end),
-    )
-    .join("");
-  const restore = (compiled: string): string =>
-    text.slice(0, first[0]) + compiled.slice(first[0]) + text.slice(first[1]);
-  // `App.svelte.ts` may be a real file.
-  return {
-    script: { name: `${file}.script.${language}`, text: code, restore },
-    second: second && placeIn(shown, text, second[0]),
+    return restored.join("") + text.slice(endOfPrevious(blocks.length));
   };
+  // `App.svelte.ts` may be a real file.
+  const name = `${file}.script.${lang.replace("typescript", "ts")}`;
+  return { name, text: pieces.join(""), restore };
 }
 
 /** The component or page that a script's name was made from. Any other name is its own owner. */

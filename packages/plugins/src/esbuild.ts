@@ -1,12 +1,13 @@
 import { existsSync, rmSync } from "node:fs";
 import { dirname, extname, isAbsolute, resolve } from "node:path";
-import { BuildError, ownModule, type Problem, type Resolve } from "@tacet/compiler";
+import type { Resolve } from "@tacet/compiler";
+import { BuildError, ownModule, type Problem } from "@tacet/compiler/light";
 import type { Options } from "@tacet/compiler/options";
 import type { BuildResult, Loader, Metafile, PartialMessage, Plugin, PluginBuild } from "esbuild";
-import { Driver, readText } from "./driver.js";
+import { Driver } from "./driver.js";
+import { withInlineMap } from "./inline-map.js";
 import { checkOptions } from "./options.js";
-import { withInlineMap } from "./retarget.js";
-import { countChains } from "./survivors.js";
+import { readText } from "./request.js";
 
 export type { Options };
 
@@ -28,9 +29,9 @@ function messageOf(root: string, { place, cause, advice }: Problem): PartialMess
   return { text: cause, location, notes: advice ? [{ text: advice }] : [] };
 }
 
-function failureOf({ compiler }: Driver, error: unknown): { errors: PartialMessage[] } {
+function failureOf({ root }: Driver, error: unknown): { errors: PartialMessage[] } {
   if (!(error instanceof BuildError)) throw error;
-  return { errors: error.problems.map((problem) => messageOf(compiler.root, problem)) };
+  return { errors: error.problems.map((problem) => messageOf(root, problem)) };
 }
 
 function loaderOf({ initialOptions }: PluginBuild, file: string): Loader {
@@ -69,7 +70,7 @@ async function refuseSurvivors(
     } else if (
       imports.some(({ original, path }) => (original ?? path) === "tacet") &&
       !name.includes("node_modules") &&
-      bundled().some(countChains)
+      bundled().some((code) => driver.compiler.countChains(code))
     ) {
       throw driver.survivor(
         name,
@@ -87,7 +88,7 @@ function setUp(build: PluginBuild, options: Options): void {
     { ...options, root: options.root ?? folder },
     { unbundled: !initialOptions.bundle },
   );
-  const { root } = driver.compiler;
+  const { root } = driver;
   const sourceMap = !!initialOptions.sourcemap;
   const hasRivals = (initialOptions.plugins?.length ?? 0) > 1 || !!initialOptions.stdin;
   if (hasRivals) initialOptions.metafile = true;

@@ -1,5 +1,5 @@
 import type { Options } from "@tacet/compiler/options";
-import { BuildError } from "@tacet/compiler";
+import { BuildError } from "@tacet/compiler/light";
 import { closest } from "fastest-levenshtein";
 
 type Kind = "string" | "boolean" | "number" | "list of names";
@@ -54,4 +54,13 @@ export function checkOptions(options: Options): void {
         cause: `the option ${name} of the tacet plugin must be a ${kind}, and is ${JSON.stringify(value)}.`,
       });
   }
+}
+
+/** For a tool that gives the compiler one file at a time, in several processes, and never says that it has ended. */
+export function refuseInterning({ intern }: Options, tool: string): void {
+  if (!intern) return;
+  throw new BuildError({
+    cause: `${tool} cannot write an intern table, since it never sees a whole build.`,
+    advice: "Leave the option intern out here, and use it with tacet build or a bundler's plugin.",
+  });
 }

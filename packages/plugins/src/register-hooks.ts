@@ -1,93 +1,20 @@
-import { writeSync } from "node:fs";
+// Node's hooks for ES modules, which run in a thread of their own.
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import {
-  BuildError,
-  formatProblem,
-  type JavaScript,
-  type Options,
-  ownModule,
-} from "@tacet/compiler";
-import { slashes } from "@tacet/compiler/diagnostics";
-import { Driver, isTypeScript, type Result } from "./driver.js";
-import { hasModuleSyntax, toCommonJs, withInlineMap } from "./retarget.js";
+import { codeFor, fileFor, moduleKindOf, sourceFor } from "./register-compiler.js";
 
-/** `--import` takes no arguments. The compiler reads `TACET_LEVEL` by itself. */
-function optionsFromEnvironment(): Options {
-  const { TACET_DISABLE, TACET_ENABLE, TACET_SINK, TACET_STRICT, TACET_MAX_VERBOSITY } =
-    process.env;
-  return {
-    disable: TACET_DISABLE,
-    enable: TACET_ENABLE,
-    sink: TACET_SINK || undefined,
-    strict: !!TACET_STRICT && !/^(0|false)$/.test(TACET_STRICT),
-    maxVerbosity: TACET_MAX_VERBOSITY ? Number(TACET_MAX_VERBOSITY) : undefined,
-  };
-}
-
-let created: Driver | undefined;
-const driver = (): Driver =>
-  (created ??= new Driver(optionsFromEnvironment(), { unbundled: true, javascript: true }));
-
-/** Node prints an error that ends the program with its stack and its properties, which would bury the message. */
-function briefly<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof BuildError)) throw error;
-    throw Object.assign(new Error(error.message), { stack: error.message });
-  }
-}
-
-let namesChecked = false;
-
-function compile(file: string): Result | undefined {
-  return briefly(() => {
-    const { compiler } = driver();
-    if (!compiler.handles(file) && !isTypeScript(file)) return undefined;
-    const path = slashes(file);
-    const result = driver().resultFor(path, { erase: "always", lower: false });
-    // The first file brings in all that it imports, which is the program.
-    if (!namesChecked && !path.includes("/node_modules/")) {
-      namesChecked = true;
-      compiler.checkNames([path]);
-    }
-    return result.changed ? result : undefined;
-  });
-}
-
-function publish(result: Result, { code, map }: JavaScript, file: string): string {
-  // What the hooks' thread writes through `console` is lost if the program ends first.
-  for (const note of result.notes) writeSync(2, `${formatProblem(note)}\n`);
-  return withInlineMap({ code, map: map && { ...map, sources: [pathToFileURL(file).href] } });
-}
-
-/** The file that TypeScript takes a specifier to mean, or the compiler's own runtime. */
-export function fileFor(specifier: string, importer: string): string | undefined {
-  return briefly(() => ownModule(specifier) ?? driver().compiler.resolve(specifier, importer));
-}
-
-/** The code for `require` to run, or undefined if the file will do as it is. */
-export function commonJsFor(file: string): string | undefined {
-  const result = compile(file);
-  return (
-    result && publish(result, hasModuleSyntax(result.code) ? toCommonJs(result) : result, file)
-  );
-}
+/** The module that Node started with. */
+let entry: string | undefined;
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  const importer = context.parentURL?.startsWith("file:")
-    ? fileURLToPath(context.parentURL)
-    : undefined;
-  // As for TypeScript, `./a.js` means `a.ts` even where an old `a.js` lies beside it.
-  const source =
-    importer && isTypeScript(importer) && !/^\w+:/.test(specifier) && !specifier.startsWith("tacet")
-      ? fileFor(specifier, importer)
-      : undefined;
-  if (source && isTypeScript(source) && !slashes(source).includes("/node_modules/"))
-    return { url: pathToFileURL(source).href, shortCircuit: true };
+  const { parentURL } = context;
+  const importer = parentURL?.startsWith("file:") ? fileURLToPath(parentURL) : undefined;
+  const source = sourceFor(specifier, importer);
+  if (source) return { url: pathToFileURL(source).href, shortCircuit: true };
   try {
-    return await next(specifier, context);
+    const resolved = await next(specifier, context);
+    if (!parentURL) entry = resolved.url;
+    return resolved;
   } catch (error) {
     const found = importer && fileFor(specifier, importer);
     if (!found) throw error;
@@ -95,25 +22,35 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   }
 };
 
+/** An ES module with the exports of a CommonJS one. Node would look for their names in the file on disk, which is TypeScript. */
+function facadeOf(file: string, names: readonly string[]): string {
+  const exports = names.map((name, index) => {
+    const quoted = JSON.stringify(name);
+    return `const export${index} = loaded[${quoted}]; export { export${index} as ${quoted} };`;
+  });
+  return [
+    'import { createRequire } from "node:module";',
+    `const loaded = createRequire(import.meta.url)(${JSON.stringify(file)});`,
+    ...exports,
+    names.includes("default") ? "" : "export default loaded;",
+  ].join("\n");
+}
+
 export const load: LoadHook = async (url, context, next) => {
   const file = url.startsWith("file:") ? fileURLToPath(url) : "";
   // A tsconfig with resolveJsonModule lets a file leave the attribute out.
   if (file.endsWith(".json")) return next(url, { ...context, importAttributes: { type: "json" } });
   if (!/\.([cm]?tsx?|jsx)$/.test(file)) {
     const loaded = await next(url, context);
-    const result = file && loaded.format === "module" ? compile(file) : undefined;
-    return result ? { ...loaded, source: publish(result, result, file) } : loaded;
+    const source = file && loaded.format === "module" ? codeFor(file, "esm") : undefined;
+    return source === undefined ? loaded : { ...loaded, source };
   }
-  const result = compile(file);
-  if (!result) return next(url, context);
-  // With no source, Node hands the file to `require`.
-  const usesRequire = /\brequire\(|\bmodule\.exports\b|\bexports\.\w+ =|\b__(dir|file)name\b/.test(
-    result.code,
-  );
-  const isCommonJs =
-    usesRequire &&
-    (file.endsWith(".cts") || (!file.endsWith(".mts") && !hasModuleSyntax(result.code)));
-  return isCommonJs
-    ? { format: "commonjs", shortCircuit: true }
-    : { format: "module", source: publish(result, result, file), shortCircuit: true };
+  const kind = moduleKindOf(file);
+  if (kind.format === "module") {
+    const source = codeFor(file, "esm");
+    return source === undefined ? next(url, context) : { ...kind, source, shortCircuit: true };
+  }
+  // With no source, Node hands the file to `require`, and makes it `require.main` if it is the entry.
+  if (!kind.exports || url === entry) return { format: "commonjs", shortCircuit: true };
+  return { format: "module", source: facadeOf(file, kind.exports), shortCircuit: true };
 };

@@ -1,36 +1,45 @@
-// `node --import tacet/register app.ts`. The compiler is loaded in the thread of Node's hooks, and here only for `require`.
+// `node --import tacet/register app.ts`. ES modules are compiled in the thread of Node's hooks, and CommonJS here.
 import { readFileSync } from "node:fs";
-import Module, { createRequire, register } from "node:module";
-import type * as hooks from "./register-hooks.js";
+import Module, { createRequire, isBuiltin, register } from "node:module";
+import { isRuntime, slashes } from "@tacet/compiler/light";
+import { codeFor, fileFor, sourceFor } from "./register-compiler.js";
+import { isTypeScript } from "./request.js";
 
-type Compilable = NodeJS.Module & { _compile(code: string, file: string): void };
-
-const require = createRequire(import.meta.url);
-const compiler = (): typeof hooks => require("./register-hooks.js") as typeof hooks;
+type Compilable = NodeJS.Module & {
+  _compile(code: string, file: string, format?: string): void;
+};
 
 process.setSourceMapsEnabled(true);
 register("./register-hooks.js", import.meta.url);
 
-const { extensions } = require;
+const { extensions } = createRequire(import.meta.url);
 const loadJavaScript = extensions[".js"];
 
-function mayLog(file: string): boolean {
-  if (!/\.c?js$/.test(file)) return false;
-  const text = readFileSync(file, "utf8");
-  return /[\\/]node_modules[\\/]/.test(file)
-    ? /require\(["']tacet(\/\w+)?["']\)/.test(text)
-    : /\brequire\(|\bexports\b/.test(text);
+function loadTypeScript(module: NodeJS.Module, file: string): void {
+  (module as Compilable)._compile(codeFor(file, "commonjs") ?? readFileSync(file, "utf8"), file);
 }
 
-function load(module: NodeJS.Module, file: string): void {
-  const code = /\.[cm]?js$/.test(file) && !mayLog(file) ? undefined : compiler().commonJsFor(file);
-  if (code === undefined) loadJavaScript(module, file);
-  else (module as Compilable)._compile(code, file);
+/** A quick look, which spares the compiler the thousands of files that a server's dependencies have. */
+function mayLog(file: string, text: string): boolean {
+  if (!/[\\/]node_modules[\\/]/.test(file)) return /\b(require|exports|import)\b/.test(text);
+  return /["']tacet(\/\w+)?["']/.test(text) && !isRuntime(slashes(file));
 }
 
-for (const extension of [".ts", ".tsx", ".cts"]) extensions[extension] = load;
-extensions[".js"] = (module, file) =>
-  /\.c?js$/.test(file) ? load(module, file) : loadJavaScript(module, file);
+for (const extension of [".ts", ".tsx", ".cts", ".mts", ".jsx"])
+  extensions[extension] = loadTypeScript;
+
+// JavaScript stays the kind of module that it is, which Node tells by the time that it calls `_compile`.
+extensions[".js"] = (given, file) => {
+  const module = given as Compilable;
+  const { _compile: run } = module;
+  module._compile = (text, name, format) => {
+    module._compile = run;
+    const kind = format === "commonjs" ? format : "esm";
+    const code = mayLog(file, text) ? codeFor(file, kind) : undefined;
+    return module._compile(code ?? text, name, format);
+  };
+  loadJavaScript(module, file);
+};
 
 // `require` has no public hook in Node 20, and TypeScript's `./a.js` for `a.ts` and its tsconfig paths need one.
 const loader = Module as unknown as {
@@ -42,13 +51,14 @@ const loader = Module as unknown as {
 };
 const { _resolveFilename: resolveFilename } = loader;
 loader._resolveFilename = function (specifier, parent, ...rest) {
+  const importer = parent?.filename ?? "";
+  const source = isBuiltin(specifier) ? undefined : sourceFor(specifier, importer);
+  if (source) return resolveFilename.call(this, source, parent, ...rest);
   try {
     return resolveFilename.call(this, specifier, parent, ...rest);
   } catch (error) {
-    const importer = parent?.filename ?? "";
-    const found =
-      (/\.[cm]?tsx?$/.test(importer) || specifier === "tacet/internal") &&
-      compiler().fileFor(specifier, importer);
+    const mayKnow = isTypeScript(importer) || specifier.startsWith("tacet/");
+    const found = mayKnow && fileFor(specifier, importer);
     if (found) return found;
     throw error;
   }

@@ -1,15 +1,11 @@
 // What the plugins for Rollup and for Vite share. Only types come from Rollup.
 import { isAbsolute } from "node:path";
-import {
-  BuildError,
-  formatProblem,
-  isTacetSpecifier,
-  ownModule,
-  type Resolve,
-} from "@tacet/compiler";
+import type { Resolve } from "@tacet/compiler";
+import { BuildError, formatProblem, isTacetSpecifier, ownModule } from "@tacet/compiler/light";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
 import { isComponent } from "./components.js";
-import type { Driver, Request, Result } from "./driver.js";
+import type { Driver } from "./driver.js";
+import type { Request, Result } from "./request.js";
 
 /** Vite's queries for a file's text or address, and for a part of a component that has been compiled as a whole. */
 const NOT_ITS_CODE = /[?&](raw|url|worker|sharedworker|vue|svelte|astro|commonjs-[\w-]+)(&|$)/;
@@ -41,7 +37,7 @@ export function located(driver: Driver, error: unknown): unknown {
   if (!(error instanceof BuildError)) return error;
   const place = error.problems[0]?.place;
   const loc = place && {
-    file: `${driver.compiler.root}/${place.file}`,
+    file: `${driver.root}/${place.file}`,
     line: place.line,
     column: place.column - 1,
   };

@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import type { Options } from "@tacet/compiler/options";
 import type { Plugin } from "rollup";
 import { isComponent } from "./components.js";
-import { Driver, isTypeScript, type Request } from "./driver.js";
+import { Driver } from "./driver.js";
 import { checkOptions } from "./options.js";
+import { isTypeScript, type Request } from "./request.js";
 import { fileOf, located, Modules, resolveRuntime } from "./rollup-hooks.js";
 
 export type { Options };

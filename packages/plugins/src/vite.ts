@@ -2,13 +2,14 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { type BuildError, ownModule } from "@tacet/compiler";
+import { ownModule } from "@tacet/compiler/light";
 import type { Options } from "@tacet/compiler/options";
 import type { Plugin as RollupPlugin, PluginContext } from "rollup";
 import type { Plugin, ViteDevServer } from "vite";
 import { ownerOf } from "./components.js";
-import { Driver, readText } from "./driver.js";
+import { Driver } from "./driver.js";
 import { checkOptions } from "./options.js";
+import { readText } from "./request.js";
 import { fileOf, located, Modules, resolveRuntime } from "./rollup-hooks.js";
 
 export type { Options };
@@ -52,12 +53,7 @@ export default function tacet(options: Options = {}): Plugin[] {
     driver.writeTable();
     if (namesChecked) return;
     namesChecked = true;
-    try {
-      driver.checkNames();
-    } catch (error) {
-      // Without a tsconfig, what the options name may be in a file that has not been asked for yet.
-      context.warn((error as BuildError).message);
-    }
+    for (const doubt of driver.doubtsAboutNames()) context.warn(doubt);
   }
 
   const compiling = (): RollupPlugin => ({

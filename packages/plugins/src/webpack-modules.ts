@@ -2,7 +2,10 @@
 import { createHash } from "node:crypto";
 import { dirname } from "node:path";
 import type { Options, Resolve } from "@tacet/compiler";
-import type { Driver, Result } from "./driver.js";
+import { BuildError } from "@tacet/compiler/light";
+import type { LoaderContext } from "webpack";
+import type { Driver } from "./driver.js";
+import type { Result } from "./request.js";
 
 /**
  * What the loader does at its place in a chain. `compile` gives the file in its own language, and `erase` gives
@@ -34,3 +37,22 @@ export const resolverOf =
     (await lookUp(dirname(importer), specifier).catch(() => undefined))
       ?.toString()
       .replace(/^false$|\?.*$/, "") || undefined;
+
+/** webpack prints an error's stack unless it is told not to. */
+export const quiet = (error: Error): Error => Object.assign(error, { hideStack: true, stack: "" });
+
+/** Ends a loader's call with a result, or with the text and the map that it was given if there is no change. */
+export function answer(
+  context: LoaderContext<unknown>,
+  work: Promise<Result | undefined>,
+  text: string,
+  givenMap: string | undefined,
+): void {
+  const done = context.async();
+  const succeed = (result: Result | undefined): void => {
+    if (!result?.changed) return done(null, text, givenMap);
+    const map = result.map && { ...result.map, file: context.resourcePath };
+    done(null, result.code, map as never);
+  };
+  work.then(succeed, (error: Error) => done(error instanceof BuildError ? quiet(error) : error));
+}

@@ -1,10 +1,12 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
-import { BuildError, ownModule, type Resolve } from "@tacet/compiler";
+import type { Resolve } from "@tacet/compiler";
+import { BuildError, ownModule } from "@tacet/compiler/light";
 import type { Options } from "@tacet/compiler/options";
 import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from "webpack";
-import { Driver, isTypeScript } from "./driver.js";
+import { Driver } from "./driver.js";
 import { checkOptions } from "./options.js";
+import { isTypeScript } from "./request.js";
 import {
   fingerprintOf,
   type LoaderOptions,

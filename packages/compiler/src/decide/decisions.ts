@@ -30,6 +30,8 @@ export interface SingleLine {
   readonly conditions: readonly Condition[];
   /** What must still run where the line is not written. */
   readonly otherwise: readonly SideEffect[];
+  /** Set for a logger's method, which is called as it was written if a spy has been put in its place. */
+  readonly method?: Method;
 }
 
 /** A part of a line that is built over several statements, and can be a string that grows. */

@@ -24,7 +24,8 @@ function keptByForm(form: Form): ts.Node[] {
         typeof value === "number" ? [] : value,
       );
       const written = [...tests, ...keptByLine(form.line)];
-      return [...written, ...keptBySideEffects(form.otherwise)];
+      const forSpies = form.method?.node.arguments ?? [];
+      return [...written, ...keptBySideEffects(form.otherwise), ...forSpies];
     }
     case "growing": {
       const { statement } = form;

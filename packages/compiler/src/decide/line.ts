@@ -6,7 +6,15 @@ import type { ts } from "../typescript.js";
 import { type Draft, keptByDraft, nodeOf, type Slot, slotsOf } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { keptByLevel, type LevelCheck, levelCheckOf, mayHoldBack } from "./levels.js";
-import { endsInLogger, isConsole, keptByRoute, mayDecline, type Route, routeTo } from "./routes.js";
+import {
+  endsInLogger,
+  isBrowserConsole,
+  isConsole,
+  keptByRoute,
+  mayDecline,
+  type Route,
+  routeTo,
+} from "./routes.js";
 
 /** Where a line goes, and what decides whether it is written. */
 export interface Address {
@@ -20,7 +28,7 @@ export interface Line extends Address {
   /** The statement, whose place goes into tables and records. */
   readonly at: ts.Node;
   readonly draft: Draft;
-  readonly writesTo: "console" | "output" | "logger";
+  readonly writesTo: "console" | "browser" | "output" | "logger";
   readonly interned: boolean;
   /** In a build that interns, why this line is not. */
   readonly plainBecause?: string;
@@ -73,6 +81,7 @@ function isCheap(slot: Slot): boolean {
 
 function writerOf(route: Route): Line["writesTo"] {
   if (endsInLogger(route)) return "logger";
+  if (isBrowserConsole(route.stack)) return "browser";
   return isConsole(route.stack) ? "console" : "output";
 }
 

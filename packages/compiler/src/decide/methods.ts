@@ -54,5 +54,5 @@ export function decideMethod(inputs: Inputs, statement: Method): StatementDecisi
   }
   const line = lineTo(inputs, address, draft, node);
   const otherwise = sideEffectsOfAll(inputs.effects, node.arguments);
-  return written(node, { kind: "line", line, conditions: [], otherwise });
+  return written(node, { kind: "line", line, conditions: [], otherwise, method: statement });
 }

@@ -35,6 +35,7 @@ export interface Route {
 const AS_CONSOLE = new Set(["ConsoleOutput", "Colorizer", "AutoSpacing"]);
 const ALWAYS_ENABLED = new Set([
   ...AS_CONSOLE,
+  "BrowserOutput",
   "OutputStream",
   "WindowsColorizer",
   "ColorByLevel",
@@ -44,6 +45,10 @@ const ALWAYS_ENABLED = new Set([
 /** Whether writing a finished line to the stack comes to `console.log`. */
 export const isConsole = ({ layers, complete }: Stack): boolean =>
   complete && layers.every((layer) => AS_CONSOLE.has(layer));
+
+/** Whether it comes to a call of the browser's console, which takes objects as themselves. */
+export const isBrowserConsole = ({ layers, complete }: Stack): boolean =>
+  complete && layers.filter((layer) => layer !== "AutoSpacing").join() === "BrowserOutput";
 
 export const mayDecline = ({ layers, complete }: Stack): boolean =>
   !complete || !layers.every((layer) => ALWAYS_ENABLED.has(layer));

@@ -7,6 +7,7 @@ import { levelValue } from "./levels.js";
 import { ifPresent, loggerCode, outputCode, unbound } from "./routes.js";
 import type { Scope } from "./scope.js";
 import { madeOnce, siteOf } from "./site.js";
+import { loggerOrStandIn } from "./stand-ins.js";
 
 function linksCode(scope: Scope, { places }: Built, { steps, ended }: Links): Code {
   const callOf = (step: Step): Code => {
@@ -26,7 +27,8 @@ export function printBuilt(scope: Scope, decision: Built): Code {
   const route = unbound(address.route);
   const site = (): string => siteOf(scope, node, knownLevelOf(address.level));
   if (statement.kind === "method") {
-    return call(js`${loggerCode(route)}.callAt`, site(), ...statement.node.arguments);
+    const logger = loggerOrStandIn(scope, statement, address.route);
+    return call(js`${logger}.callAt`, site(), ...statement.node.arguments);
   }
   const level = levelValue(scope, address.level);
   const start =

@@ -8,6 +8,7 @@ import type { Printing } from "./printing.js";
 import type { Scope } from "./scope.js";
 import { printSideEffects } from "./side-effects.js";
 import { madeOnce } from "./site.js";
+import { unlessReplaced } from "./stand-ins.js";
 
 // `-~hits` is `hits + 1` that also works on undefined. No counter grows past its count, so none can overflow.
 const COUNTS: Record<CountName, (hits: string, n: number) => string> = {
@@ -42,5 +43,6 @@ function tested(printing: Printing, { line, conditions, otherwise }: SingleLine)
 }
 
 export function printSingleLine(printing: Printing, form: SingleLine): Code {
-  return withAddress(printing.scope, form.line, tested(printing, form));
+  const code = withAddress(printing.scope, form.line, tested(printing, form));
+  return form.method ? unlessReplaced(form.method, form.line.route, code) : code;
 }

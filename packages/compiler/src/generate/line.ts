@@ -4,6 +4,7 @@ import type { Draft, Field, Piece, Slot } from "../decide/draft.js";
 import { knownLevelOf } from "../decide/levels.js";
 import type { Line } from "../decide/line.js";
 import { addressTest, levelTest, severityCode } from "./address.js";
+import { consoleCall, consoleValue, mayBeObject } from "./browser-console.js";
 import { type Binding, both, bound, call, type Code, joined, js, literal } from "./code.js";
 import type { Printing } from "./printing.js";
 import { loggerCode, outputCode } from "./routes.js";
@@ -16,6 +17,9 @@ type Sender = "send" | "write";
 
 /** The text that a line starts with, if its level is chosen at run time. */
 const LEVEL_DESC: Slot = { value: "level.desc()", kind: "string" };
+
+const callsBrowserConsole = (scope: Scope, { writesTo, interned, at }: Line): boolean =>
+  writesTo === "browser" && !interned && scope.isGlobal("console", at);
 
 function piecesOfField({ key, value }: Field): Piece[] {
   return [` ${key}=`, "constant" in value ? `${value.constant}` : value];
@@ -64,6 +68,7 @@ function sent({ scope, frames }: Printing, line: Line, draft: Draft, sender: Sen
     ...draft.pieces,
     ...draft.fields.flatMap(piecesOfField),
   ];
+  if (callsBrowserConsole(scope, line)) return consoleCall(scope, line, pieces);
   const text = concatenation(scope, route, pieces);
   return line.writesTo === "console" ? call(scope.consoleLog(at), text) : send(text);
 }
@@ -74,14 +79,17 @@ function evaluated(scope: Scope, line: Line, slots: readonly Slot[]): [Binding[]
   const nameOf = (slot: Slot): string => `value${slots.indexOf(slot)}`;
   const isLoggersField = (slot: Slot): boolean =>
     line.writesTo === "logger" && draft.fields.some(({ value }) => value === slot);
+  const staysObject = (slot: Slot): boolean =>
+    mayBeObject(slot) && callsBrowserConsole(scope, line);
   const codeOf = (slot: Slot): Code => {
+    if (staysObject(slot)) return consoleValue(scope, line, slot);
     if (isLoggersField(slot)) return fieldValue(scope, slot);
     return isPrimitive(slot) ? valueCode(slot) : rendered(scope, route, slot);
   };
   const named = (slot: Slot): Slot =>
     isPrimitive(slot)
       ? { value: nameOf(slot), kind: slot.kind, radix: slot.radix }
-      : { value: nameOf(slot), kind: "primitive" };
+      : { value: nameOf(slot), kind: staysObject(slot) ? "other" : "primitive" };
 
   const pieces = draft.pieces.map((piece) => (typeof piece === "string" ? piece : named(piece)));
   const fields = draft.fields.map(({ key, value }) => ({

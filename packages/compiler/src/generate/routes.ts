@@ -39,7 +39,7 @@ export function outputCode(scope: Scope, route: Route): Code {
     case "sink":
       return scope.import(output.file, "default");
     case "default":
-      if (output.sinkToLoad) scope.import(output.sinkToLoad);
+      if (output.sinkToLoad) scope.loadSink(output.sinkToLoad);
       return js`${scope.helper("defaultOutput")}()`;
     case "declared": {
       const home = output.declaration.getSourceFile();

@@ -1,7 +1,9 @@
-import { dirname, relative } from "node:path";
+import { basename, dirname, relative } from "node:path";
 import type * as runtime from "@tacet/core/internal";
 import { isAmbient } from "../analyze/syntax.js";
 import { slashes } from "../diagnostics.js";
+import type { Host } from "../options.js";
+import { isRuntime } from "../program/packages.js";
 import { isCommonJs, ts } from "../typescript.js";
 
 export type Helper = keyof typeof runtime;
@@ -15,6 +17,7 @@ export class Scope {
   private readonly imports = new Map<string, { local: string; file: string; name?: string }>();
   private readonly variables: string[] = [];
   private readonly functions = new Map<string, () => string>();
+  private readonly leading = new Set<string>();
   private readonly trailing: string[] = [];
 
   constructor(
@@ -22,6 +25,7 @@ export class Scope {
     /** The file's path in the project. */
     readonly path: string,
     private readonly checker: ts.TypeChecker,
+    private readonly host: Host = {},
   ) {}
 
   helper(name: Helper): string {
@@ -39,6 +43,13 @@ export class Scope {
     };
     this.imports.set(key, entry);
     return entry.local;
+  }
+
+  /** Has the sink be the default output before this file runs. A sink of the user's sees to that itself as it loads. */
+  loadSink(file: string): void {
+    if (isRuntime(file))
+      this.leading.add(`${this.helper("setSink")}(${this.import(file, "default")}); `);
+    else this.import(file);
   }
 
   /** A variable that starts undefined. It has no initializer, because an import cycle may run a function before its module. */
@@ -89,7 +100,8 @@ export class Scope {
       from: JSON.stringify(this.specifier(file)),
     }));
     const declarations =
-      (this.variables.length ? `var ${this.variables.join(", ")}; ` : "") + functions.join("");
+      (this.variables.length ? `var ${this.variables.join(", ")}; ` : "") +
+      [...functions, ...this.leading].join("");
     if (isCommonJs(this.source)) {
       const required = [
         ...helpers.map((name) => `var ${PREFIX}${name} = require("tacet/internal").${name}; `),
@@ -110,7 +122,9 @@ export class Scope {
   }
 
   private specifier(file: string): string {
-    const path = slashes(relative(dirname(this.source.fileName), file));
+    if (isRuntime(file)) return `tacet/${basename(file, ".js")}`;
+    const emitted = this.host.emitsFiles ? file.replace(/\.([cm]?)[jt]sx?$/, ".$1js") : file;
+    const path = slashes(relative(dirname(this.source.fileName), emitted));
     return /^\.\.\/|^\w:/.test(path) ? path : `./${path}`;
   }
 }

@@ -19,7 +19,7 @@ export function printSupport(scope: Scope, decision: SupportDecision): Code {
     case "split-emit":
       return printSplitEmit(scope, decision);
     case "sink":
-      if (!decision.isSink) scope.import(decision.file);
+      if (!decision.isSink) scope.loadSink(decision.file);
       else scope.append(`${scope.helper("setSink")}(${scope.import(decision.file, "default")});`);
       return node;
     case "pure-call":

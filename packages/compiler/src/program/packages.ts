@@ -6,6 +6,7 @@ import { slashes } from "../diagnostics.js";
 export interface Package {
   readonly folder: string;
   readonly name: string;
+  readonly version: string | undefined;
   readonly dependsOnTacet: boolean;
   /** Whether other packages may import it, as they do a library. */
   readonly isPublished: boolean;
@@ -25,6 +26,7 @@ function read(folder: string): Package | undefined {
     return {
       folder: slashes(folder),
       name,
+      version: manifest.version,
       dependsOnTacet,
       isPublished: hasEntry && !manifest.private,
     };
@@ -55,10 +57,27 @@ export function isRuntime(file: string): boolean {
 export const isTacetSpecifier = (specifier: string): boolean =>
   specifier === "tacet" || specifier.startsWith("tacet/");
 
-/** Where `tacet` or `tacet/x` is in the copy that this compiler came with, for importers that cannot see one. */
-export function ownModule(specifier: string, extension = ".js"): string | undefined {
+export const isDeclarationPath = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
+
+/** Whether a file may have statements in it: any script of the user's, and those of dependencies that use tacet. */
+export function mayLog(file: string): boolean {
+  const path = slashes(file);
+  if (!/\.[cm]?[jt]sx?$/.test(path) || isDeclarationPath(path) || isRuntime(path)) return false;
+  if (!path.includes("/node_modules/") || packageOf(path)?.dependsOnTacet) return true;
+  return existsSync(path) && /["']tacet(\/\w+)?["']/.test(readFileSync(path, "utf8"));
+}
+
+/** The copy of tacet that this compiler came with. */
+export function ownPackage(): Package | undefined {
   let found = packageOf(fileURLToPath(import.meta.url));
   while (found && found.name !== "tacet") found = packageIn(dirname(found.folder));
-  const path = `${found?.folder}/dist/${specifier.slice("tacet/".length) || "index"}${extension}`;
-  return isTacetSpecifier(specifier) && existsSync(path) ? path : undefined;
+  return found;
+}
+
+/** Where `tacet` or `tacet/x` is in that copy, for importers that cannot see one. */
+export function ownModule(specifier: string, extension = ".js"): string | undefined {
+  if (!isTacetSpecifier(specifier)) return undefined;
+  const name = specifier.slice("tacet/".length) || "index";
+  const path = `${ownPackage()?.folder}/dist/${name}${extension}`;
+  return existsSync(path) ? path : undefined;
 }

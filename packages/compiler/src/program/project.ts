@@ -1,11 +1,10 @@
 import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { isLibPath, LIB_FOLDER, ts } from "../typescript.js";
-import { isTacetSpecifier, ownModule, packageOf } from "./packages.js";
+import type { Disk } from "./disk.js";
+import { isDeclarationPath, isTacetSpecifier, ownModule, packageOf } from "./packages.js";
 import type { Sources } from "./sources.js";
 import type { Config } from "./tsconfig.js";
-
-export const isDeclarationPath = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 
 /** The JavaScript that a declaration file describes, if it lies beside it. */
 export function implementationOf(path: string): string | undefined {
@@ -14,16 +13,20 @@ export function implementationOf(path: string): string | undefined {
 }
 
 /** With no `types` in a tsconfig, TypeScript 5 takes all that are installed and 6 none. We take those that declare an engine's globals. */
-function engineTypes(folder: string, { typeRoots }: ts.CompilerOptions): string[] {
+function engineTypes(disk: Disk, folder: string, { typeRoots }: ts.CompilerOptions): string[] {
   const options = { typeRoots, moduleResolution: ts.ModuleResolutionKind.Bundler };
   const pathOf = (name: string): string | undefined =>
-    ts.resolveTypeReferenceDirective(name, `${folder}/index.ts`, options, ts.sys)
+    ts.resolveTypeReferenceDirective(name, `${folder}/index.ts`, options, disk)
       .resolvedTypeReferenceDirective?.resolvedFileName;
   return ["node", "espruino"].filter((name) => /[\\/]@types[\\/]/.test(pathOf(name) ?? ""));
 }
 
 /** How names are looked up is the user's; how strictly is ours, so that results do not depend on a project's leniency. */
-function checkerOptions(folder: string, user: ts.CompilerOptions = {}): ts.CompilerOptions {
+function checkerOptions(
+  disk: Disk,
+  folder: string,
+  user: ts.CompilerOptions = {},
+): ts.CompilerOptions {
   const browser = !user.lib || user.lib.some((name) => /dom|webworker/.test(name));
   return {
     ...Object.fromEntries(
@@ -37,7 +40,7 @@ function checkerOptions(folder: string, user: ts.CompilerOptions = {}): ts.Compi
         "configFilePath",
       ].map((key) => [key, user[key]]),
     ),
-    types: user.types ?? engineTypes(folder, user),
+    types: user.types ?? engineTypes(disk, folder, user),
     lib: ["lib.esnext.d.ts", ...(browser ? ["lib.dom.d.ts"] : [])],
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.Preserve,
@@ -52,9 +55,26 @@ function checkerOptions(folder: string, user: ts.CompilerOptions = {}): ts.Compi
   };
 }
 
+const resolved = (
+  found: ts.ResolvedModuleFull | undefined,
+): ts.ResolvedModuleWithFailedLookupLocations => ({
+  resolvedModule: found?.extension === ".opaque" ? undefined : found,
+});
+
+/** What the projects of a build share. */
+export interface Shared {
+  readonly disk: Disk;
+  readonly sources: Sources;
+  /** What a bundler has said that a specifier means, by importer. */
+  readonly aliases: ReadonlyMap<string, ReadonlyMap<string, string | undefined>>;
+  projectOf(file: string): Project;
+}
+
 /** The files under one tsconfig, or under none, as one TypeScript program that is rebuilt only when it must be. */
 export class Project {
   readonly options: ts.CompilerOptions;
+  /** The declaration files that its tsconfig includes. */
+  readonly ambientFiles: readonly string[];
   private readonly roots = new Set<string>();
   /** By importer and specifier: the file it means, or undefined if none was found. */
   private readonly imports = new Map<string, Map<string, string | undefined>>();
@@ -64,17 +84,16 @@ export class Project {
 
   constructor(
     readonly config: Config | undefined,
-    private readonly sources: Sources,
-    /** What a bundler has said that a specifier means, by importer. */
-    private readonly aliases: ReadonlyMap<string, ReadonlyMap<string, string | undefined>>,
+    private readonly shared: Shared,
     allFiles: boolean,
     root: string,
   ) {
     this.folder = config ? dirname(config.path) : root;
-    this.options = checkerOptions(this.folder, config?.options);
+    this.options = checkerOptions(shared.disk, this.folder, config?.options);
     this.resolutions = this.newResolutions();
-    for (const file of config?.files ?? [])
-      if (allFiles || isDeclarationPath(file)) this.roots.add(file);
+    const included = [...(config?.files ?? [])];
+    this.ambientFiles = included.filter(isDeclarationPath);
+    for (const file of allFiles ? included : this.ambientFiles) this.roots.add(file);
   }
 
   /** A program that has the file in it. */
@@ -118,7 +137,11 @@ export class Project {
 
   /** Whether a specifier that meant nothing now means a file. With `everywhere`, those that meant one are looked up too. */
   resolvesOtherwise(everywhere: boolean): boolean {
-    const cache = this.newResolutions();
+    const caches = new Map<Project, ts.ModuleResolutionCache>();
+    const freshCacheOf = (project: Project): ts.ModuleResolutionCache => {
+      if (!caches.has(project)) caches.set(project, project.newResolutions());
+      return caches.get(project) as ts.ModuleResolutionCache;
+    };
     for (const [importer, imports] of this.imports) {
       if (
         importer.includes("/node_modules/") ||
@@ -128,7 +151,7 @@ export class Project {
       for (const [specifier, imported] of imports) {
         if (
           (everywhere || !imported) &&
-          this.lookUp(specifier, importer, cache)?.resolvedFileName !== imported
+          this.lookUp(specifier, importer, freshCacheOf)?.resolvedFileName !== imported
         )
           return true;
       }
@@ -140,18 +163,23 @@ export class Project {
   lookUp(
     specifier: string,
     importer: string,
-    cache = this.resolutions,
+    cacheOf = (project: Project): ts.ModuleResolutionCache => project.resolutions,
   ): ts.ResolvedModuleFull | undefined {
-    if (isBuiltin(specifier) && !this.options.paths?.[specifier]) return undefined;
+    const { disk, aliases } = this.shared;
+    const owner = this.shared.projectOf(importer);
+    // A file of another project follows the paths of that one. If it has none, it may be counting on ours.
+    const rules = owner.options.paths || owner.options.baseUrl ? owner : this;
+    if (isBuiltin(specifier) && !rules.options.paths?.[specifier]) return undefined;
     const byName = (name: string): ts.ResolvedModuleFull | undefined =>
-      ts.resolveModuleName(name, importer, this.options, ts.sys, cache).resolvedModule;
-    const alias = this.aliases.get(importer)?.get(specifier);
+      ts.resolveModuleName(name, importer, rules.options, disk, cacheOf(rules)).resolvedModule;
+    const alias = aliases.get(importer)?.get(specifier);
     const found = (alias ? byName(alias) : undefined) ?? byName(specifier);
     if (!found) {
       const own = isTacetSpecifier(specifier) && ownModule(specifier, ".d.ts");
       return own ? { resolvedFileName: own, extension: ts.Extension.Dts } : undefined;
     }
     const path = found.resolvedFileName;
+    disk.noteSurroundings(path);
     // Within a published library, the code says more than its declarations do.
     const code = specifier.startsWith(".") && /\.[cm]?js$/.test(importer) && implementationOf(path);
     if (code) return { resolvedFileName: code, extension: ts.Extension.Js };
@@ -161,6 +189,28 @@ export class Project {
     return foreign && !packageOf(path)?.dependsOnTacet
       ? { ...found, extension: ".opaque", isExternalLibraryImport: true }
       : found;
+  }
+
+  /** The program as it stands, but with other options and some of its files replaced. Nothing is kept of it. */
+  variant(replacements: readonly ts.SourceFile[], options: ts.CompilerOptions): ts.Program {
+    const replaced = new Map(replacements.map((source) => [source.fileName, source]));
+    const hasGlobals = (this.current?.getSourceFiles() ?? []).filter(
+      (source) => !source.isDeclarationFile && /\bdeclare\s+global\b/.test(source.text),
+    );
+    return ts.createProgram({
+      rootNames: [
+        ...this.ambientFiles,
+        ...hasGlobals.map(({ fileName }) => fileName),
+        ...replaced.keys(),
+      ],
+      options: { ...this.options, ...options },
+      host: {
+        ...this.host(),
+        getSourceFile: (path) => replaced.get(path) ?? this.shared.sources.get(path),
+        resolveModuleNameLiterals: (literals, importer) =>
+          literals.map(({ text }) => resolved(this.lookUp(text, importer))),
+      },
+    });
   }
 
   private build(): ts.Program {
@@ -181,10 +231,12 @@ export class Project {
   }
 
   private host(): ts.CompilerHost {
+    const { disk, sources } = this.shared;
     return {
-      ...ts.sys,
-      getSourceFile: (path) => this.sources.get(path),
-      fileExists: (path) => isLibPath(path) || ts.sys.fileExists(path),
+      ...disk,
+      writeFile: () => {},
+      getSourceFile: (path) => sources.get(path),
+      fileExists: (path) => isLibPath(path) || disk.fileExists(path),
       getDefaultLibLocation: () => LIB_FOLDER,
       getDefaultLibFileName: () => `${LIB_FOLDER}/lib.esnext.d.ts`,
       getCurrentDirectory: () => this.folder,
@@ -198,7 +250,7 @@ export class Project {
         return literals.map(({ text }) => {
           const found = this.lookUp(text, importer);
           imports.set(text, found?.resolvedFileName);
-          return { resolvedModule: found?.extension === ".opaque" ? undefined : found };
+          return resolved(found);
         });
       },
     };

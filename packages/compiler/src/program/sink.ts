@@ -3,6 +3,8 @@ import { resolve } from "node:path";
 import { type Stack, stackOf, UNKNOWN_STACK } from "../analyze/stacks.js";
 import { BuildError, projectPath, slashes } from "../diagnostics.js";
 import { ts } from "../typescript.js";
+import type { Disk } from "./disk.js";
+import { isRuntime, ownModule } from "./packages.js";
 import { realPath } from "./sources.js";
 import type { Workspace } from "./workspace.js";
 
@@ -13,14 +15,19 @@ export interface Sink {
   readonly closure: ReadonlySet<string>;
 }
 
+const BROWSER_STACK: Stack = { layers: ["BrowserOutput"], complete: true };
+
 /** The path of the sink, which may be named as a file or as an import would name it. */
 export function findSink(
   name: string,
   root: string,
+  disk: Disk,
   resolveImport: (specifier: string, importer: string) => string | undefined,
 ): string {
+  const own = name === "tacet/browser" && ownModule(name);
+  if (own) return own;
   const direct = resolve(root, name);
-  if (ts.sys.fileExists(direct)) return realPath(direct);
+  if (disk.fileExists(direct)) return slashes(disk.realpath(direct));
   const importer = `${root}/index.ts`;
   const found = resolveImport(slashes(direct), importer) ?? resolveImport(name, importer);
   if (found) return realPath(found);
@@ -39,6 +46,7 @@ function defaultExportOf(program: ts.Program, file: string): ts.Symbol | undefin
 }
 
 export function loadSink(file: string, root: string, workspace: Workspace): Sink {
+  if (isRuntime(file)) return { file, stack: BROWSER_STACK, closure: new Set() };
   const semantics = workspace.semanticsOf(file);
   const refuse = (cause: string): BuildError =>
     new BuildError({

@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname } from "node:path";
 import { slashes } from "../diagnostics.js";
 import { isLibPath, markAsModule, readLib, ts } from "../typescript.js";
+import type { Disk } from "./disk.js";
 import { Folders, stampOf } from "./stamps.js";
 
 /** A path past its symbolic links, as TypeScript spells it. */
@@ -33,6 +34,8 @@ export class Sources {
   private readonly loaded = new Map<string, Loaded>();
   private readonly folders = new Folders();
 
+  constructor(private readonly disk: Disk) {}
+
   get(path: string): ts.SourceFile | undefined {
     if (isLibPath(path)) {
       const text = libs.has(path) ? undefined : readLib(path);
@@ -42,7 +45,8 @@ export class Sources {
     if (!this.peek(path)) {
       // The stamp comes first, so that a write during the read shows as a change.
       const stamp = stampOf(path);
-      const text = ts.sys.readFile(path);
+      const text = this.disk.readFile(path);
+      this.disk.noteSurroundings(path);
       this.loaded.set(path, { source: text === undefined ? undefined : parse(path, text), stamp });
       if (!path.includes("/node_modules/"))
         for (const folder of [dirname(path), dirname(dirname(path))]) this.folders.add(folder);
@@ -57,6 +61,7 @@ export class Sources {
 
   /** Uses text from a bundler in place of what is on disk, until the file there changes. */
   set(path: string, text: string): void {
+    this.disk.noteSurroundings(path);
     this.loaded.set(path, { source: parse(path, text), stamp: stampOf(path) });
   }
 

@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import { BuildError, placeAt, projectPath, slashes } from "../diagnostics.js";
-import { parseErrors, ts } from "../typescript.js";
+import { matchFiles, parseErrors, ts } from "../typescript.js";
+import type { Disk } from "./disk.js";
 import { Folders, stampOf } from "./stamps.js";
 
 /** A tsconfig.json with what it extends. */
@@ -11,6 +12,17 @@ export interface Config {
   readonly references: readonly string[];
 }
 
+const configHost = (disk: Disk): ts.ParseConfigHost => ({
+  ...disk,
+  useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
+  readDirectory(folder, extensions, excludes, includes) {
+    // JSON has no statements, and a build may well write some beside its sources.
+    const scripts = extensions.filter((each) => each !== ".json");
+    const entriesOf = (path: string): object => disk.scriptsIn(path || ".", scripts);
+    return matchFiles(folder, scripts, excludes, includes, entriesOf, disk.realpath);
+  },
+});
+
 /** Finds the tsconfig that owns a file. */
 export class Configs {
   private readonly nearest = new Map<string, string | undefined>();
@@ -18,18 +30,31 @@ export class Configs {
   private readonly stamps = new Map<string, string>();
   private readonly found = new Set<string>();
   private readonly folders = new Folders();
+  private readonly owners = new Map<string, Config | undefined>();
 
-  constructor(private readonly root: string) {}
+  constructor(
+    private readonly root: string,
+    private readonly disk: Disk,
+    /** The path of a tsconfig that the user has named. */
+    private readonly named?: string,
+  ) {}
 
   /** The nearest tsconfig, or the project among its references that includes the file. A dependency's own is not used. */
   of(file: string): Config | undefined {
-    const path = file.includes("/node_modules/") ? undefined : this.find(dirname(file));
+    if (!this.owners.has(file)) this.owners.set(file, this.findOwner(file));
+    return this.owners.get(file);
+  }
+
+  private findOwner(file: string): Config | undefined {
+    if (file.includes("/node_modules/")) return undefined;
+    if (this.named && this.read(this.named).files.has(file)) return this.read(this.named);
+    const path = this.find(dirname(file));
     if (!path) return undefined;
     const family = new Set([this.read(path)]);
     for (const config of family) {
       if (config.files.has(file)) return config;
       for (const reference of config.references)
-        if (ts.sys.fileExists(reference)) family.add(this.read(reference));
+        if (this.disk.fileExists(reference)) family.add(this.read(reference));
     }
     // A new file, or the script of a component, goes with the project that has most files beside it.
     const folder = `${dirname(file)}/`;
@@ -49,7 +74,7 @@ export class Configs {
     if ([...this.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) return true;
     if (!this.folders.changed()) return false;
     // Files have come or gone, so `include` may match others.
-    const again = new Configs(this.root);
+    const again = new Configs(this.root, this.disk);
     return [...this.parsed.values()].some(
       ({ path, files }) => [...again.read(path).files].join() !== [...files].join(),
     );
@@ -57,13 +82,15 @@ export class Configs {
 
   private find(folder: string): string | undefined {
     if (!this.nearest.has(folder)) {
-      const path = slashes(join(folder, "tsconfig.json"));
-      const stamp = stampOf(path);
-      this.stamps.set(path, stamp);
-      this.nearest.set(
-        folder,
-        stamp ? path : dirname(folder) === folder ? undefined : this.find(dirname(folder)),
-      );
+      const isNamed = this.named && dirname(this.named) === folder;
+      const path = isNamed ? this.named : slashes(join(folder, "tsconfig.json"));
+      this.stamps.set(path, stampOf(path));
+      if (this.disk.fileExists(path)) this.nearest.set(folder, path);
+      else
+        this.nearest.set(
+          folder,
+          dirname(folder) === folder ? undefined : this.find(dirname(folder)),
+        );
     }
     return this.nearest.get(folder);
   }
@@ -74,7 +101,7 @@ export class Configs {
     const readFile = (file: string): string | undefined => {
       this.stamps.set(file, stampOf(file));
       this.found.add(file);
-      return ts.sys.readFile(file);
+      return this.disk.readFile(file);
     };
     const json = ts.readJsonConfigFile(path, readFile);
     const [broken] = parseErrors(json);
@@ -88,7 +115,7 @@ export class Configs {
     }
     const parsed = ts.parseJsonSourceFileConfigFileContent(
       json,
-      { ...ts.sys, readFile },
+      { ...configHost(this.disk), readFile },
       dirname(path),
       undefined,
       path,

@@ -1,33 +1,35 @@
 import { Semantics } from "../analyze/semantics.js";
+import type { Host } from "../options.js";
 import type { ts } from "../typescript.js";
-import { isDeclarationPath, Project } from "./project.js";
+import type { Disk } from "./disk.js";
+import { Project } from "./project.js";
 import { Sources } from "./sources.js";
 import { type Config, Configs } from "./tsconfig.js";
 
 /** All that is known of the files on disk: their text, their projects, and who imports whom. */
 export class Workspace {
-  readonly sources = new Sources();
+  readonly sources: Sources;
   readonly aliases = new Map<string, Map<string, string | undefined>>();
   configs: Configs;
   private readonly projects = new Map<Config | undefined, Project>();
   private readonly semantics = new WeakMap<ts.Program, Semantics>();
 
-  /** With `allFiles`, a project is all that its tsconfig includes; without, only what is reached from the files asked for. */
   constructor(
     private readonly root: string,
-    private readonly allFiles: boolean,
+    private readonly host: Host,
+    readonly disk: Disk,
   ) {
-    this.configs = new Configs(root);
+    this.sources = new Sources(disk);
+    this.configs = new Configs(root, disk, host.tsconfig);
   }
 
   projectOf(file: string): Project {
     const config = this.configs.of(file);
+    // Under a plugin, any file that the tsconfig includes may turn out to be in the build.
+    const allFiles = !this.host.wholeProgram;
     let project = this.projects.get(config);
     if (!project)
-      this.projects.set(
-        config,
-        (project = new Project(config, this.sources, this.aliases, this.allFiles, this.root)),
-      );
+      this.projects.set(config, (project = new Project(config, this, allFiles, this.root)));
     return project;
   }
 
@@ -47,15 +49,18 @@ export class Workspace {
     return [...this.projects.values()].flatMap((project) => project.program ?? []);
   }
 
-  /** The files, and all that they import, however indirectly. The search stops at those in `known`. */
-  closureOf(files: Iterable<string>, known?: ReadonlySet<string>): Set<string> {
-    const closure = new Set([...files].filter((file) => !known?.has(file)));
-    for (const file of closure) {
-      for (const project of this.projects.values()) {
-        for (const imported of project.importsOf(file).values())
-          if (imported && !known?.has(imported)) closure.add(imported);
-      }
-    }
+  /** The files that a file imports, in any project that has it. */
+  importsOf(file: string): string[] {
+    const imported = [...this.projects.values()].flatMap((each) => [
+      ...each.importsOf(file).values(),
+    ]);
+    return imported.filter((each) => each !== undefined);
+  }
+
+  /** The files, and all that they import, however indirectly. */
+  closureOf(files: Iterable<string>): Set<string> {
+    const closure = new Set(files);
+    for (const file of closure) for (const imported of this.importsOf(file)) closure.add(imported);
     return closure;
   }
 
@@ -72,9 +77,7 @@ export class Workspace {
 
   /** The declaration files that a tsconfig includes, which need no import to take effect. */
   ambientFiles(): string[] {
-    return [...this.projects.keys()].flatMap((config) =>
-      [...(config?.files ?? [])].filter(isDeclarationPath),
-    );
+    return [...this.projects.values()].flatMap((project) => project.ambientFiles);
   }
 
   /** Whether a specifier means another file than it did: one that was missing, or one that now comes first. */
@@ -95,6 +98,6 @@ export class Workspace {
   /** Starts again from the tsconfig files. */
   reconfigure(): void {
     this.projects.clear();
-    this.configs = new Configs(this.root);
+    this.configs = new Configs(this.root, this.disk, this.host.tsconfig);
   }
 }

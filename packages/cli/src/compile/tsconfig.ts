@@ -1,0 +1,54 @@
+// The tsconfig of `tacet compile`, as the user's own `tsc` would read it.
+import { dirname, join, resolve } from "node:path";
+import { BuildError, projectPath } from "@tacet/compiler";
+import { asVersion5, installedMajor } from "@tacet/compiler/emit/tsc-defaults";
+import { Disk, slashes } from "@tacet/compiler/light";
+import { ts } from "@tacet/compiler/typescript";
+
+/** `project` is a tsconfig or its folder. With none, it is the nearest above the working directory. */
+export function findTsconfig(project: string | undefined): string {
+  const named = project && resolve(project);
+  const path = named && ts.sys.directoryExists(named) ? join(named, "tsconfig.json") : named;
+  const found = path ?? ts.findConfigFile(process.cwd(), ts.sys.fileExists);
+  if (found && ts.sys.fileExists(found)) return slashes(new Disk().realpath(found));
+  throw new BuildError({
+    cause: project
+      ? `there is no tsconfig at ${project}.`
+      : "there is no tsconfig.json here or above.",
+    advice: "Name one with -p, or bundle a program that has none with tacet build.",
+  });
+}
+
+function completed(given: ts.CompilerOptions, folder: string): ts.CompilerOptions {
+  const major = installedMajor(new Disk(), folder);
+  if (major !== undefined && major >= 6) return given;
+  const options = major === undefined ? { types: ["*"], ...given } : asVersion5(given);
+  // Version 6 mirrors the tsconfig's folder in outDir. Told of no tsconfig, it mirrors the sources' common folder, as 5 did.
+  return given.composite ? options : { ...options, configFilePath: undefined };
+}
+
+export interface Tsconfig extends ts.ParsedCommandLine {
+  /** It, and those that it extends. */
+  readonly paths: readonly string[];
+}
+
+export function readTsconfig(path: string, overrides: ts.CompilerOptions): Tsconfig {
+  const folder = dirname(path);
+  const json = ts.readJsonConfigFile(path, ts.sys.readFile);
+  const parsed = ts.parseJsonSourceFileConfigFileContent(json, ts.sys, folder, overrides, path);
+  if (parsed.options.outFile) {
+    throw new BuildError({
+      place: { file: projectPath(process.cwd(), path), line: 1, column: 1 },
+      cause: "tacet compile writes a file for each file, so it cannot follow outFile.",
+      advice: "Use outDir, or make one file with tacet build.",
+    });
+  }
+  const options: ts.CompilerOptions = {
+    ...completed(parsed.options, folder),
+    ignoreDeprecations: "6.0",
+    // A file's output also rests on the build's levels, of which TypeScript's own record knows nothing.
+    incremental: undefined,
+    tsBuildInfoFile: undefined,
+  };
+  return { ...parsed, options, paths: [path, ...(json.extendedSourceFiles ?? [])] };
+}

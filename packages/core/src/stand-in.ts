@@ -1,0 +1,15 @@
+// A test may put a spy in place of a logger's method, or hand over an object that only looks like a logger. A real logger keeps
+// each of its methods under a second name, by which compiled code tells.
+import type { Site } from "./site.js";
+
+interface CompiledCalls {
+  callAt(site: Site, ...args: unknown[]): void;
+}
+
+type Methods = Record<string, (...args: unknown[]) => void>;
+
+/** The logger itself, or something that passes a compiled call on to the method that has been put in its place. */
+export function loggerFor(logger: Methods, method: string): CompiledCalls {
+  if (logger[method] === logger["tacet$" + method]) return logger as Methods & CompiledCalls;
+  return { callAt: (_site, ...args) => (logger[method] as Methods[string])(...args) };
+}

@@ -1,0 +1,97 @@
+// What an expression is, as far as one file's syntax tells.
+import type { SourceCode } from "eslint";
+import { memberName, type Node, unwrap, variableOf } from "./nodes.js";
+
+export type Origin = "module" | "emit" | "logger" | "level" | "createEmit" | "getLogger" | "child";
+
+const LEVELS = "Trace Debug Info Normal QA Warning ErrorLevel Fatal Verbose".split(" ");
+
+/** The members of each kind of thing. Those of the module that start with a capital may be types. */
+const MEMBERS: Partial<Record<Origin, ReadonlyMap<string, Origin>>> = {
+  module: new Map<string, Origin>([
+    ["emit", "emit"],
+    ["Emit", "emit"],
+    ["LoggerEmit", "emit"],
+    ["Logger", "logger"],
+    ["createEmit", "createEmit"],
+    ["getLogger", "getLogger"],
+    ...LEVELS.map((name): [string, Origin] => [name, "level"]),
+  ]),
+  logger: new Map([
+    ["emit", "emit"],
+    ["child", "child"],
+  ]),
+};
+
+const RESULTS: Partial<Record<Origin, Origin>> = {
+  createEmit: "emit",
+  getLogger: "logger",
+  child: "logger",
+  // `Verbose(2)`
+  level: "level",
+};
+
+const memberOf = (owner: Origin | undefined, name: string | undefined): Origin | undefined =>
+  owner && MEMBERS[owner]?.get(name ?? "");
+
+const namesTacet = (specifier: Node | undefined): boolean =>
+  specifier?.value === "tacet" || specifier?.value === "tacet/node";
+
+/** Past this many steps from a name to its value, the names most likely go round in a circle. */
+const MAX_STEPS = 32;
+
+export function originOf(
+  code: SourceCode,
+  given: Node | null | undefined,
+  steps = 0,
+): Origin | undefined {
+  if (!given || steps > MAX_STEPS) return undefined;
+  const next = (node: Node | null | undefined): Origin | undefined =>
+    originOf(code, node, steps + 1);
+  const node = unwrap(given);
+  switch (node.type) {
+    case "Identifier": {
+      const [definition] = variableOf(code, node)?.defs ?? [];
+      return definition && originOfName(definition.name as unknown as Node, next);
+    }
+    case "MemberExpression":
+      return memberOf(next(node.object), memberName(node));
+    case "CallExpression": {
+      if (node.callee?.name === "require" && namesTacet(node.arguments?.[0])) return "module";
+      const callee = next(node.callee);
+      return callee && RESULTS[callee];
+    }
+    case "TSTypeAnnotation":
+      return next(node.typeAnnotation);
+    case "TSTypeReference":
+      return next(node.typeName);
+    case "TSQualifiedName":
+      return memberOf(next(node.left), node.right?.name);
+    default:
+      return undefined;
+  }
+}
+
+/** `name` is where a variable is declared. */
+function originOfName(
+  name: Node,
+  next: (node: Node | null | undefined) => Origin | undefined,
+): Origin | undefined {
+  const { parent } = name;
+  switch (parent.type) {
+    case "ImportNamespaceSpecifier":
+      return namesTacet(parent.parent.source) ? "module" : undefined;
+    case "ImportSpecifier":
+      return namesTacet(parent.parent.source)
+        ? memberOf("module", parent.imported?.name)
+        : undefined;
+    case "VariableDeclarator":
+      return next(name.typeAnnotation) ?? next(parent.init);
+    case "Property":
+      return parent.computed
+        ? undefined
+        : memberOf(next(parent.parent.parent.init), parent.key?.name);
+    default:
+      return next(name.typeAnnotation);
+  }
+}

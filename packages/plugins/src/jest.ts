@@ -1,0 +1,67 @@
+// `tacet/jest`: a Jest transform, which stands in for ts-jest or babel-jest. It reports no type errors.
+import { formatProblem, hashOf } from "@tacet/compiler/light";
+import type { Options } from "@tacet/compiler/options";
+import { Driver } from "./driver.js";
+import { checkOptions, refuseInterning } from "./options.js";
+import type { Result } from "./request.js";
+
+/** The part of Jest's `TransformOptions` that is used. It is written out so that these types need no Jest. */
+export interface JestContext {
+  readonly config: { readonly rootDir: string };
+  readonly configString: string;
+  readonly instrument: boolean;
+  readonly supportsStaticESM?: boolean;
+  /** The files that Jest has read for one test file. */
+  readonly cacheFS?: object;
+}
+
+export interface JestTransformer {
+  getCacheKey(text: string, file: string, context: JestContext): string;
+  process(text: string, file: string, context: JestContext): { code: string; map?: string };
+}
+
+const warn = (message: string): void => void process.stderr.write(`${message}\n`);
+
+/** Jest calls this with the options of its configuration, as in `["tacet/jest", { level: "info" }]`. */
+export function createTransformer(options: Options = {}): JestTransformer {
+  checkOptions(options);
+  refuseInterning(options, "Jest");
+  let driver: Driver | undefined;
+  let lastTest: object | undefined;
+  let namesChecked = false;
+
+  function compile(text: string, file: string, context: JestContext): Result {
+    const root = options.root ?? context.config.rootDir;
+    driver ??= new Driver({ ...options, root }, { unbundled: true, javascript: true });
+    // Under --watch, one process may see many runs.
+    if (context.cacheFS !== lastTest) driver.start();
+    lastTest = context.cacheFS;
+    const module = context.supportsStaticESM ? "esm" : "jest";
+    try {
+      const result = driver.compileNow(file, { text, erase: "always", module, lower: false });
+      if (!namesChecked) driver.doubtsAboutNames().forEach(warn);
+      namesChecked = true;
+      return result;
+    } catch (error) {
+      // Jest prints the stack, and that of the compiler is of no use to the reader.
+      const { name, message } = error as Error;
+      throw name === "BuildError" ? Object.assign(new Error(message), { stack: message }) : error;
+    }
+  }
+
+  return {
+    // Jest's own key is the file's text, but the result also rests on the levels and types that the file imports.
+    getCacheKey(text, file, context) {
+      const { code, map } = compile(text, file, context);
+      const parts = [file, code, map?.mappings, context.instrument, context.configString];
+      return Buffer.from(hashOf(JSON.stringify(parts)), "base64url").toString("hex");
+    },
+    process(text, file, context) {
+      const { code, map, notes } = compile(text, file, context);
+      notes.map(formatProblem).forEach(warn);
+      return { code, map: map && JSON.stringify(map) };
+    },
+  };
+}
+
+export default { createTransformer };

@@ -1,0 +1,70 @@
+// `tacet/loader`: for bundlers that run webpack's loaders but not its plugins, as Turbopack and Rspack do.
+import { normalize } from "node:path";
+import { formatProblem } from "@tacet/compiler/light";
+import type { Options } from "@tacet/compiler/options";
+import type { LoaderContext } from "webpack";
+import { Driver } from "./driver.js";
+import { checkOptions, refuseInterning } from "./options.js";
+import { isTypeScript, type Result } from "./request.js";
+import { answer, quiet, resolverOf } from "./webpack-modules.js";
+
+type Context = LoaderContext<Options>;
+
+interface Build {
+  readonly driver: Driver;
+  /** The bundler's object for the build that the driver last looked at the disk for. Turbopack has none. */
+  compilation: object | undefined;
+  namesChecked: boolean;
+}
+
+const builds = new Map<string, Build>();
+
+function buildOf(context: Context): Build {
+  const given = context.getOptions();
+  const options = { ...given, root: given.root ?? context.rootContext };
+  const key = JSON.stringify(options);
+  // webpack and Rspack say who they are. Turbopack's stand-in for these objects may serve many builds.
+  const compilation = context._compiler?.webpack ? context._compilation : undefined;
+  let build = builds.get(key);
+  if (!build) {
+    checkOptions(given);
+    refuseInterning(given, "tacet/loader");
+    // A rule may leave some files out, so none may rely on what the compiler adds to another. With no build to tell from the
+    // next, the cache would have to be checked for each file, which takes longer than compiling it.
+    const driver = new Driver(options, { unbundled: true }, { usesCache: !!compilation });
+    builds.set(key, (build = { driver, compilation, namesChecked: false }));
+  } else if (!compilation || compilation !== build.compilation) {
+    build.compilation = compilation;
+    build.driver.start();
+  }
+  return build;
+}
+
+async function run(context: Context, text: string): Promise<Result | undefined> {
+  const { resourcePath: file, sourceMap = true, loaders } = context;
+  const build = buildOf(context);
+  const { driver } = build;
+  if (!driver.handles(file)) return undefined;
+  // Turbopack reads TypeScript itself. The others need a loader for it, and if there is no other, this is the one.
+  const isAlone = !!build.compilation && loaders.length === 1 && isTypeScript(file);
+  const resolve = resolverOf(context.getResolve({}));
+  const warn = (message: string): void => context.emitWarning(quiet(new Error(message)));
+  try {
+    const erase = isAlone ? "always" : undefined;
+    const result = await driver.compile(file, { text, resolve, sourceMap, erase });
+    result.notes.map(formatProblem).forEach(warn);
+    if (!build.namesChecked) {
+      build.namesChecked = true;
+      driver.doubtsAboutNames().forEach(warn);
+    }
+    return result;
+  } finally {
+    // Also after a failure, which a change to one of them may mend.
+    for (const each of driver.dependenciesOf([file])) context.addDependency(normalize(each));
+  }
+}
+
+/** It takes the options of the plugins. Have it run before any loader that erases types. */
+export default function loader(this: Context, text: string, map?: string): void {
+  answer(this, run(this, text), text, map);
+}

@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { Compiler } from "../../packages/compiler/src/index.js";
+import { execute } from "../support/engines.js";
+import { project, write } from "../support/project.js";
+
+const PROGRAM = `import { CallbackAppender, configure, getLogger, type Logger } from "tacet/node";
+declare const console: { log(text: string): void };
+configure({ root: { appenders: [new CallbackAppender({ callback: ({ message }) => console.log("wrote " + message) })] } });
+const real = getLogger("pay");
+let count = 0;
+function work(log: Logger) {
+  const pick = () => (count++, log);
+  log.warn("plain " + ++count)
+  log.warn({ amount: ++count }, "fields")
+  log.warn({ order: { id: 1 } }, "%s", ++count)
+  pick().warn("picked")
+  log["warn"](...["spread"] as [string])
+  log.debug("off")
+}
+const spy = function (this: unknown, ...args: unknown[]) { console.log((this === real) + " " + JSON.stringify(args)); };
+const prototype = Object.getPrototypeOf(real), original = prototype.warn;
+work({ warn: spy } as unknown as Logger);
+prototype.warn = new Proxy(original, { apply: (_, self, args) => spy.apply(self, args) });
+work(real);
+prototype.warn = original;
+work(real);`;
+
+test("a stand-in and a spy get each call as it was written, and the logger gets them again after", async () => {
+  const root = project({ "main.ts": PROGRAM });
+  const { code } = new Compiler({ root, level: "info" }).javascript(`${root}/main.ts`);
+  expect(code).toMatch(/\.record\([^]*\.callAt\(/);
+  const calls = (n) => [
+    `["plain ${n + 1}"]`,
+    `[{"amount":${n + 2}},"fields"]`,
+    `[{"order":{"id":1}},"%s",${n + 3}]`,
+    '["picked"]',
+    '["spread"]',
+  ];
+  expect(
+    (await execute("node", write(root, { "main.mjs": code }), "main.mjs")).split("\n"),
+  ).toEqual([
+    ...calls(0).map((call) => `false ${call}`),
+    ...calls(4).map((call) => `true ${call}`),
+    ...["plain 9", "fields", "11", "picked", "spread"].map((message) => `wrote ${message}`),
+    "",
+  ]);
+});
