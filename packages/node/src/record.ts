@@ -21,10 +21,9 @@ export interface Statement {
   readonly location: SourceLocation | undefined;
   /** See `EventNotes`. */
   readonly levelErased: boolean;
-  /** The message, if the compiler found it constant. */
-  readonly text: string | undefined;
-  /** That as a JSON string, once a layout has made it. */
-  encodedText: Encoded | undefined;
+  /** Its last message, and the end of a JSON line with that once it has come twice. */
+  lastMessage: string;
+  lastEnd: { readonly messageKey: string; readonly encoded: Encoded } | undefined;
 }
 
 /** Fields that have been copied, and that many lines share: a child's bindings, or the MDC. */
@@ -120,8 +119,8 @@ export class LogRecord {
         verbosity,
         location,
         levelErased,
-        text: undefined,
-        encodedText: undefined,
+        lastMessage: "",
+        lastEnd: undefined,
       },
       { name: event.logger, origin: event, bindings: NO_FIELDS, formatLevel: notes?.formatLevel },
       event.time,

@@ -8,17 +8,11 @@ export type Converter = (event: LogEvent, color: boolean) => string;
 
 /** The ANSI code of a severity's color. */
 export function colorOf(severity: number): string {
-  return severity >= 60
-    ? "35"
-    : severity >= 50
-      ? "31"
-      : severity >= 40
-        ? "33"
-        : severity >= 30
-          ? "32"
-          : severity >= 20
-            ? "36"
-            : "34";
+  if (severity >= 60) return "35";
+  if (severity >= 50) return "31";
+  if (severity >= 40) return "33";
+  if (severity >= 30) return "32";
+  return severity >= 20 ? "36" : "34";
 }
 
 /** `2` keeps the last two parts of a name, `-1` drops the first, and `1.` cuts each part but the last to one letter. */
@@ -52,15 +46,14 @@ function contextText(mdc: Fields): string {
     .join("")}}`;
 }
 
+function lineLimit(option: string | undefined): number {
+  if (option === "short") return 1;
+  if (option === "none") return 0;
+  return option && /^\d+$/.test(option) ? Number(option) : Infinity;
+}
+
 function throwable(option: string | undefined): Converter {
-  const limit =
-    option === "short"
-      ? 1
-      : option === "none"
-        ? 0
-        : option && /^\d+$/.test(option)
-          ? Number(option)
-          : Infinity;
+  const limit = lineLimit(option);
   return (event) =>
     stackText(event)
       .split(/(?<=\n)/)
@@ -73,6 +66,8 @@ const safe =
   (text: (event: LogEvent) => string): Converter =>
   (event) =>
     escapeText(text(event));
+
+export const lineEnd = (): string => (process.platform === "win32" ? "\r\n" : "\n");
 
 export const THROWABLE = /^(?:throwable|ex|exception)$/;
 
@@ -131,7 +126,7 @@ export function builtInConversion(
       return safe((event) => fieldsText(event.fields).slice(1));
     case "n":
     case "newline":
-      return () => (process.platform === "win32" ? "\r\n" : "\n");
+      return lineEnd;
     case "p":
     case "level":
       return safe((event) => event.level);

@@ -3,7 +3,8 @@ import { checkOptions, type OptionTable } from "../option-table.js";
 import { text } from "../options.js";
 import { PLAIN_POLICY } from "../values/policy.js";
 import { fieldsData } from "../values/snapshot.js";
-import { JsonEncoder, type JsonStyle } from "./json-encoder.js";
+import { JsonEncoder } from "./json-encoder.js";
+import type { JsonStyle } from "./json-start.js";
 import { type Encoder, encodeToText, type Layout } from "./layout.js";
 
 export interface JsonLayoutOptions {

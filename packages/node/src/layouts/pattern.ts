@@ -8,10 +8,13 @@ import {
   type Converter,
   cut,
   joinParts,
+  lineEnd,
   optionCount,
   THROWABLE,
 } from "./conversions.js";
-import type { Layout } from "./layout.js";
+import { dateFormat } from "./date.js";
+import type { Encoder, Layout } from "./layout.js";
+import { PatternEncoder, type PatternPart } from "./pattern-encoder.js";
 
 /** A conversion of your own. `options` are the texts in braces after its name. What it returns is escaped. */
 export type Conversion = (event: LogEvent, ...options: string[]) => unknown;
@@ -44,30 +47,57 @@ function ownConverter(conversion: Conversion, options: string[]): Converter {
   };
 }
 
-function fitted(
-  convert: Converter,
-  left: boolean,
-  least: number,
-  most: number,
-  keepStart: boolean,
-): Converter {
-  if (least === 0 && most === Infinity) return convert;
-  return (event, color) => {
-    const text = convert(event, color);
-    const { length } = characters(text);
-    if (length > most) return keepStart ? cut(text, 0, most) : cut(text, length - most);
-    return length >= least
-      ? text
-      : left
-        ? text + " ".repeat(least - length)
-        : " ".repeat(least - length) + text;
-  };
+/** One `%` and what belongs to it. */
+interface Specifier {
+  readonly name: string;
+  readonly options: string[];
+  readonly own: Conversion | undefined;
+  readonly padsRight: boolean;
+  readonly least: number;
+  readonly most: number;
+  readonly keepsStart: boolean;
 }
 
-function compile(pattern: string, own: Readonly<Record<string, Conversion>>): Converter {
-  const parts: (string | Converter)[] = [];
+const hasWidth = ({ least, most }: Specifier): boolean => least > 0 || most < Infinity;
+
+function fitted(text: string, { padsRight, least, most, keepsStart }: Specifier): string {
+  const { length } = characters(text);
+  if (length > most) return keepsStart ? cut(text, 0, most) : cut(text, length - most);
+  if (length >= least) return text;
+  const padding = " ".repeat(least - length);
+  return padsRight ? text + padding : padding + text;
+}
+
+function converterOf(specifier: Specifier): Converter {
+  const { name, options, own } = specifier;
+  const convert = own
+    ? ownConverter(own, options)
+    : (builtInConversion(name, options) as Converter);
+  return hasWidth(specifier) ? (event, color) => fitted(convert(event, color), specifier) : convert;
+}
+
+/** The part as the encoder takes it, unless it needs an event. */
+function directPart(part: string | Specifier): PatternPart | undefined {
+  if (typeof part === "string") return { shows: "constant", text: part };
+  const { name, options, own } = part;
+  if (own) return undefined;
+  if (name === "p" || name === "level") return { shows: "level", convert: converterOf(part) };
+  if (name === "c" || name === "logger") return { shows: "logger", convert: converterOf(part) };
+  if (hasWidth(part)) return undefined;
+  if (name === "n" || name === "newline") return { shows: "constant", text: lineEnd() };
+  if (name === "d" || name === "date") {
+    return { shows: "time", spell: dateFormat(options[0] || "ISO8601", options[1]) };
+  }
+  const isMessage = (name === "m" || name === "message") && options.length === 0;
+  return isMessage ? { shows: "message" } : undefined;
+}
+
+/** The texts and the specifiers of a pattern. */
+function parse(pattern: string, own: Readonly<Record<string, Conversion>>): (string | Specifier)[] {
+  const parts: (string | Specifier)[] = [];
   const specifier = /%(?:%|(-?)(\d*)(?:\.(-?)(\d+))?([A-Za-z]\w*)?((?:\{[^}]*\})*))/g;
-  let placesStacks = false;
+  const isKnown = (name: string): unknown =>
+    Object.hasOwn(own, name) || builtInConversion(name, []);
   let end = 0;
   for (let match; (match = specifier.exec(pattern)); end = specifier.lastIndex) {
     const [whole, left, least, keepStart, most, word = "", braces = ""] = match;
@@ -82,41 +112,29 @@ function compile(pattern: string, own: Readonly<Record<string, Conversion>>): Co
       parts.push("%");
       continue;
     }
+    if (!word) refuse("a conversion is missing after %. Write %% for a percent sign");
     // The longest name wins, and the rest of the word is text, so `%ms` is the message and an s.
     let name = word.slice(0, LONGEST_NAME);
-    while (name && !Object.hasOwn(own, name) && !builtInConversion(name, []))
-      name = name.slice(0, -1);
-    if (!name)
-      refuse(
-        word
-          ? `%${word} is no conversion`
-          : "a conversion is missing after %. Write %% for a percent sign",
-      );
+    while (name && !isKnown(name)) name = name.slice(0, -1);
+    if (!name) refuse(`%${word} is no conversion`);
+
+    const isOwn = Object.hasOwn(own, name);
     const following = name === word && braces ? braces.slice(1, -1).split("}{") : [];
-    const options = Object.hasOwn(own, name)
-      ? following
-      : following.slice(0, optionCount(name, following[0]));
-    specifier.lastIndex -=
-      word.length + braces.length - (name + options.map((option) => `{${option}}`).join("")).length;
-    const convert = Object.hasOwn(own, name)
-      ? ownConverter(own[name] as Conversion, options)
-      : (builtInConversion(name, options) as Converter);
-    placesStacks ||= THROWABLE.test(name);
-    parts.push(
-      fitted(
-        convert,
-        !!left,
-        checkWidth(Number(least), refuse),
-        checkWidth(Number(most ?? Infinity), refuse),
-        !!keepStart,
-      ),
-    );
+    const options = isOwn ? following : following.slice(0, optionCount(name, following[0]));
+    const taken = name + options.map((option) => `{${option}}`).join("");
+    specifier.lastIndex -= word.length + braces.length - taken.length;
+    parts.push({
+      name,
+      options,
+      own: isOwn ? own[name] : undefined,
+      padsRight: !!left,
+      least: checkWidth(Number(least), refuse),
+      most: checkWidth(Number(most ?? Infinity), refuse),
+      keepsStart: !!keepStart,
+    });
   }
   parts.push(pattern.slice(end));
-  return joinParts(
-    parts.filter((part) => part),
-    placesStacks,
-  );
+  return parts.filter((part) => part);
 }
 
 /** Lays out a line by a pattern of log4j and log4cxx, such as `%d %-5p %c - %m%n`. */
@@ -125,6 +143,7 @@ export class PatternLayout implements Layout {
   readonly header: string | undefined;
   readonly footer: string | undefined;
   readonly #convert: Converter;
+  readonly #encoder: Encoder;
 
   constructor(given: string | PatternLayoutOptions = {}) {
     const options = typeof given === "string" ? { pattern: given } : given;
@@ -134,13 +153,27 @@ export class PatternLayout implements Layout {
       throw new TypeError("tacet: PatternLayout's pattern must be a string.");
     this.header = options.header;
     this.footer = options.footer;
-    this.#convert = compile(this.pattern, options.conversions ?? {});
+    const parts = parse(this.pattern, options.conversions ?? {});
+    this.#convert = joinParts(
+      parts.map((part) => (typeof part === "string" ? part : converterOf(part))),
+      parts.some((part) => typeof part !== "string" && THROWABLE.test(part.name)),
+    );
+    const direct = parts.map(directPart);
+    const allDirect = direct.every((part) => part !== undefined);
+    this.#encoder = new PatternEncoder(allDirect ? direct : undefined, this.#convert);
   }
 
   format(event: LogEvent, color = false): string {
     return this.#convert(event, color);
   }
+
+  /** @internal */
+  $encoder(): Encoder | undefined {
+    return this.format === ownFormat ? this.#encoder : undefined;
+  }
 }
+
+const ownFormat = /*#__PURE__*/ (() => PatternLayout.prototype.format)();
 
 /** `LEVEL - message`. */
 export class SimpleLayout extends PatternLayout {
@@ -167,6 +200,12 @@ export const ttccLayoutOptions = (): OptionTable<TTCCLayoutOptions> => ({
   contextPrinting: ["boolean"],
 });
 
+function ttccDate(format: string, timeZone: string | undefined): string {
+  if (/^null$/i.test(format)) return "";
+  if (/^relative$/i.test(format)) return "%r ";
+  return timeZone ? `%d{${format}}{${timeZone}} ` : `%d{${format}} `;
+}
+
 /** Time, thread, category and context: `176 [main] INFO app.db req-1 - message`. */
 export class TTCCLayout extends PatternLayout {
   constructor(options: TTCCLayoutOptions = {}) {
@@ -178,11 +217,7 @@ export class TTCCLayout extends PatternLayout {
       categoryPrefixing = true,
       contextPrinting = true,
     } = options;
-    const date = /^null$/i.test(dateFormat)
-      ? ""
-      : /^relative$/i.test(dateFormat)
-        ? "%r "
-        : `%d{${dateFormat}}${timeZone ? `{${timeZone}}` : ""} `;
+    const date = ttccDate(dateFormat, timeZone);
     super({
       pattern: `${date}${threadPrinting ? "[%t] " : ""}%p ${categoryPrefixing ? "%c " : ""}${contextPrinting ? "%labels" : ""}- %m%n`,
       conversions: { labels: (event) => event.ndc.map((label) => label + " ").join("") },

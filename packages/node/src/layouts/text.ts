@@ -22,11 +22,8 @@ function headline(error: ErrorData): string {
 
 /** A value as text, not yet escaped. */
 export function dataText(value: Data): string {
-  return typeof value !== "object"
-    ? String(value)
-    : isErrorData(value)
-      ? headline(value)
-      : JSON.stringify(value);
+  if (typeof value !== "object") return String(value);
+  return isErrorData(value) ? headline(value) : JSON.stringify(value);
 }
 
 /** ` key=value` for each field, not yet escaped. The error under `err` is left to `stackText`. */

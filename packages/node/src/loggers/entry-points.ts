@@ -24,16 +24,10 @@ interface ShownError {
   readonly error: Error;
 }
 
-/** For messages that come joined: the error that the statement under way on a logger has shown. */
-const shownErrors = /*#__PURE__*/ new WeakMap<LoggerState, Error>();
-
 /** Renders what is put into a message, and takes whole lines that have no prefix. */
 function outputOf(state: LoggerState): Output {
   return {
-    format: (value) => {
-      if (isError(value)) shownErrors.set(state, value);
-      return objectText(state.current().policy, value);
-    },
+    format: (value) => objectText(state.current().policy, value),
     write: (line, severity) => pinoCall(state.current(), statementOf(severity, ""), [line]),
     enabled: (severity) => state.admits(severity),
   };
@@ -54,7 +48,7 @@ export abstract class EntryPoints {
 
   /** Whether a statement of this severity is on. */
   admits(severity: Severity): boolean {
-    return this[STATE].admits(severity) && (shownErrors.delete(this[STATE]), true);
+    return this[STATE].admits(severity);
   }
 
   /**
@@ -69,8 +63,6 @@ export abstract class EntryPoints {
     const state = this[STATE].current();
     const statement = statementAt(site);
     const { keys } = statement;
-    const error = shownErrors.get(state);
-    if (error && typeof message === "string") message = [{ text: message, error }];
     if (typeof message === "string" && !statement.repeatsKey && !state.scope.style.formatLog) {
       return deliver(state, statement, message, keys, values, state.policy);
     }

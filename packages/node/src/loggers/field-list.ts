@@ -6,7 +6,15 @@ import {
   requestSummary,
   responseSummary,
 } from "../values/http.js";
-import { type Bag, isCollection, isError, isInstance, isList, isLiteral } from "../values/kinds.js";
+import {
+  type Bag,
+  isCollection,
+  isError,
+  isInstance,
+  isList,
+  isLiteral,
+  read,
+} from "../values/kinds.js";
 import type { Policy } from "../values/policy.js";
 import { objectText } from "../values/snapshot.js";
 import { substitute } from "../values/substitute.js";
@@ -18,8 +26,13 @@ const MAX_FIELDS = 100_000;
 
 /** The fields of a line as they are gathered. Each key is there once, with its last value. */
 export class FieldList {
-  keys: string[] = [];
-  values: unknown[] = [];
+  readonly keys: string[];
+  readonly values: unknown[];
+
+  constructor(keys: string[] = [], values: unknown[] = []) {
+    this.keys = keys;
+    this.values = values;
+  }
 
   set(key: string, value: unknown): void {
     const index = this.keys.indexOf(key);
@@ -38,42 +51,49 @@ export class FieldList {
     return object;
   }
 
-  /** Fills an empty list with an object's own members, but for its methods. It never throws. */
-  takeMembers(given: object): this {
-    try {
-      const owner = asFields(given ?? {});
-      for (const key in owner) {
-        if (!Object.prototype.hasOwnProperty.call(owner, key)) continue;
-        let value: unknown;
-        try {
-          value = (owner as Bag)[key];
-        } catch {
-          value = "[Unreadable]";
-        }
-        if (typeof value !== "function") this.#add(key, value);
-      }
-    } catch {
-      this.set("value", "[Unreadable]");
-    }
-    return this;
-  }
-
-  /** Fills an empty list with the fields that the first argument of a method stands for. */
-  takeArgument(policy: Policy, first: Bag): this {
-    let members: object;
-    try {
-      const isPlain =
-        policy.renderers === undefined && isLiteral(first) && first.socket === undefined;
-      members = isPlain ? first : membersFor(policy, first);
-    } catch {
-      members = { value: "[Unreadable]" };
-    }
-    return this.takeMembers(members);
-  }
-
   #add(key: string, value: unknown): void {
     this.keys.push(key);
     this.values.push(value);
+  }
+}
+
+/** Fields from an object's own members, but for its methods. It throws if they cannot be listed. */
+function ownMembers(owner: object): FieldList {
+  const keys = Object.keys(owner);
+  let values: unknown[] | undefined;
+  try {
+    values = Object.values(owner);
+  } catch {
+    // One getter that throws must not take the other members with it.
+  }
+  if (values?.length !== keys.length) values = keys.map((key) => read(owner, key));
+  for (let i = values.length - 1; i >= 0; i--) {
+    if (typeof values[i] !== "function") continue;
+    keys.splice(i, 1);
+    values.splice(i, 1);
+  }
+  return new FieldList(keys, values);
+}
+
+const unreadable = (): FieldList => new FieldList(["value"], ["[Unreadable]"]);
+
+/** The fields of a child's bindings, or of what a formatter returns. It never throws. */
+export function fieldsOf(object: object): FieldList {
+  try {
+    return ownMembers(asFields(object ?? {}));
+  } catch {
+    return unreadable();
+  }
+}
+
+/** The fields that the first argument of a method stands for. It never throws. */
+export function argumentFields(policy: Policy, first: Bag): FieldList {
+  try {
+    const isPlain =
+      policy.renderers === undefined && isLiteral(first) && !Object.hasOwn(first, "socket");
+    return ownMembers(isPlain ? first : membersFor(policy, first));
+  } catch {
+    return unreadable();
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Statement } from "../record.js";
 import { type Bag, isError } from "../values/kinds.js";
 import { deliver, deliverFields, NOTHING } from "./delivery.js";
-import { FieldList } from "./field-list.js";
+import { argumentFields, FieldList } from "./field-list.js";
 import type { LoggerState } from "./logger-state.js";
 import { interpolate, valueText } from "./placeholders.js";
 
@@ -17,8 +17,7 @@ export function pinoCall(
   const { policy } = logger;
   const first = args[0];
   const start = typeof first === "object" || (first === undefined && args.length > 1) ? 1 : 0;
-  let fields =
-    start === 1 && first ? new FieldList().takeArgument(policy, first as Bag) : undefined;
+  let fields = start === 1 && first ? argumentFields(policy, first as Bag) : undefined;
 
   const given = args[start];
   let message = "";

@@ -57,9 +57,8 @@ export function interpolate(policy: Policy, args: readonly unknown[], start: num
   let text = "";
   if (typeof format === "string") {
     let copied = 0;
-    for (let at = 0; at < format.length - 1; at++) {
-      if (format.charCodeAt(at) !== 37) continue;
-      const letter = format[at + 1] as string;
+    for (let at = format.indexOf("%"); at >= 0; at = format.indexOf("%", at + 1)) {
+      const letter = format.charAt(at + 1);
       let filling: string | undefined;
       if (letter === "%") filling = "%";
       else if (next < args.length) filling = placeholderText(policy, letter, args[next]);

@@ -6,7 +6,7 @@ import { checkSerializers, PLAIN_POLICY, type Policy } from "../values/policy.js
 import { Redaction } from "../values/redaction.js";
 import { fieldData } from "../values/snapshot.js";
 import type { ChildOptions } from "./child.js";
-import { FieldList } from "./field-list.js";
+import { type FieldList, fieldsOf } from "./field-list.js";
 
 /** What a child's options add up to, with those of the children that it descends from. */
 interface Style {
@@ -37,9 +37,7 @@ function styleOver(parent: Style, { msgPrefix, formatters, customLevels }: Child
 /** The fields that a formatter gives. If it throws there are none, since it may be there to hide one. */
 export function formatted(formatter: (fields: Bag) => object, fields: FieldList): FieldList {
   const result = attempt(() => formatter(fields.toObject()));
-  return new FieldList().takeMembers(
-    typeof result === "string" ? { value: "[Unreadable]" } : result,
-  );
+  return fieldsOf(typeof result === "string" ? { value: "[Unreadable]" } : result);
 }
 
 /**
@@ -64,7 +62,7 @@ export class Scope {
   /** With no arguments, it is the scope of a logger that adds nothing. */
   constructor(parent?: Scope, bindings?: object, options?: ChildOptions) {
     this.#parent = parent;
-    this.#given = bindings && new FieldList().takeMembers(bindings);
+    this.#given = bindings && fieldsOf(bindings);
     this.style = parent?.style ?? PLAIN_STYLE;
     if (options === undefined) return;
     const { formatters, redact, serializers } = options;

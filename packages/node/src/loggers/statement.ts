@@ -29,8 +29,8 @@ function newStatement(
       ? { file: site.file, line: site.line ?? 0, func: site.func ?? "" }
       : undefined,
     levelErased,
-    text: site?.text,
-    encodedText: undefined,
+    lastMessage: "",
+    lastEnd: undefined,
     keys,
     repeatsKey: new Set(keys).size < keys.length,
   };

@@ -88,3 +88,9 @@ export class ByteBuffer {
     this.#capacity = capacity;
   }
 }
+
+export function encodedOf(text: string): Encoded {
+  const out = new ByteBuffer();
+  out.addText(text);
+  return out.encodedFrom(0);
+}

@@ -20,10 +20,23 @@ function isFixedKey(key: string): boolean {
   );
 }
 
-function partText(walk: MemberWalk, error: Error, name: string): string {
-  const value = read(error, name) ?? "";
+function partText(walk: MemberWalk, name: string, given: unknown): string {
+  const value = given ?? "";
   if (typeof value === "string" && !walk.isSecret(name)) return value;
   return walk.memberText(name, value) ?? "";
+}
+
+/** The parts that every error may have. Reading them by name is much quicker than by `read`. */
+function partsOf(error: Error): Record<"name" | "message" | "stack" | "errors", unknown> {
+  try {
+    const { name, message, stack, errors } = error as AggregateError;
+    return { name, message, stack, errors };
+  } catch {
+    const [name, message, stack, errors] = ["name", "message", "stack", "errors"].map((key) =>
+      read(error, key),
+    );
+    return { name, message, stack, errors };
+  }
 }
 
 /** HTTP clients hang whole sockets on their errors, and give them a `toJSON` that leaves those out. */
@@ -35,18 +48,19 @@ function propertiesOf(error: Error): object {
 
 /** Writes the members of an error, under pino's keys. */
 export function writeErrorMembers(walk: MemberWalk, error: Error): void {
-  const name = partText(walk, error, "name") || "Error";
+  const parts = partsOf(error);
+  const name = partText(walk, "name", parts.name) || "Error";
   // A subclass that does not set its name still has that of its class.
   const className: unknown = name === "Error" && error.constructor?.name;
   walk.finished("type", (typeof className === "string" && className) || name);
-  const message = partText(walk, error, "message");
+  const message = partText(walk, "message", parts.message);
   walk.finished("message", message);
   // The stack repeats the message, so one is as secret as the other.
-  walk.finished("stack", walk.isSecret("message") ? message : partText(walk, error, "stack"));
+  walk.finished("stack", walk.isSecret("message") ? message : partText(walk, "stack", parts.stack));
 
-  const errors = read(error, "errors");
+  const { errors } = parts;
   const isAggregate = Array.isArray(errors) && !Object.keys(error).includes("errors");
-  const hasType = Object.hasOwn(error, "type");
+  const hasType = "type" in error && Object.hasOwn(error, "type");
   walk.members(
     propertiesOf(error),
     (key) =>

@@ -1,7 +1,7 @@
 // Node's requests and responses hold each header several times: in `rawHeaders`, in `_header` and
 // behind their socket, where no redact path could name it. So only a summary is ever logged. It has
 // the keys that pino gives them.
-import type { Bag } from "./kinds.js";
+import { type Bag, isInstance } from "./kinds.js";
 
 /** A request that a server got, bare or in a framework's wrapper. */
 export function isRequest(value: Bag): boolean {
@@ -47,7 +47,7 @@ export function httpSummary(value: Bag): Bag | undefined {
 
 /** The key that one of Node's HTTP messages is logged under when it has none. */
 export function httpKey(value: Bag): "req" | "res" | undefined {
-  if (value.constructor === Object || httpSummary(value) === undefined) return undefined;
+  if (!isInstance(value) || httpSummary(value) === undefined) return undefined;
   return value.method ? "req" : "res";
 }
 

@@ -92,6 +92,11 @@ test("an object whose keys cannot be listed becomes a placeholder, with none of 
   );
 });
 
+test("a key's text is right whether it repeats or changes", () => {
+  const rows = [..."aaabbaaac", "", ""].map((k) => ({ k, list: ["a", k], é: k.repeat(3) + "\n" }));
+  expect(written(rows)).toBe(JSON.stringify(rows));
+});
+
 test("keys are right long after the cache of them is full", () => {
   const value = Object.fromEntries(Array.from({ length: 5000 }, (_, i) => [`key"${i}`, i]));
   expect([written(value), written(value)]).toEqual(Array(2).fill(JSON.stringify(value)));

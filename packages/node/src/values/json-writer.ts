@@ -9,6 +9,7 @@ const COLON = 58;
 /** Keys may come from data, so only so many are remembered. The rest are encoded each time. */
 const MOST_KEYS = 2048;
 const LONGEST_KEY = 40;
+const LONGEST_KEPT_VALUE = 160;
 /** A full cache is emptied after this many misses, in case the program has moved on to other keys. */
 const MISSES_BEFORE_RESET = 500_000;
 
@@ -18,6 +19,9 @@ interface KnownKey {
   readonly encoded: Encoded;
   /** The key that came after it last time. It nearly always does again, which saves a look-up. */
   next: KnownKey | undefined;
+  /** Many keys keep their text from line to line, as a host does. It is encoded when it comes twice. */
+  lastValue: string;
+  encodedValue: Encoded | undefined;
 }
 
 const knownKeys = /*#__PURE__*/ new Map<string, KnownKey>();
@@ -30,13 +34,29 @@ let misses = 0;
 export class JsonWriter implements ValueWriter {
   readonly out: ByteBuffer;
   #lastKey: KnownKey | undefined;
+  /** Where that key ended, which tells its own value from the strings after it. */
+  #afterKey = -1;
 
   constructor(out: ByteBuffer) {
     this.out = out;
   }
 
   string(text: string): void {
-    addJsonString(this.out, text);
+    const { out } = this;
+    const key = this.#lastKey;
+    const start = out.length;
+    if (key === undefined || start !== this.#afterKey || text.length > LONGEST_KEPT_VALUE) {
+      addJsonString(out, text);
+    } else if (text !== key.lastValue) {
+      key.lastValue = text;
+      key.encodedValue = undefined;
+      addJsonString(out, text);
+    } else if (key.encodedValue !== undefined) {
+      out.addEncoded(key.encodedValue);
+    } else {
+      addJsonString(out, text);
+      key.encodedValue = out.encodedFrom(start);
+    }
   }
 
   number(value: number): void {
@@ -56,6 +76,7 @@ export class JsonWriter implements ValueWriter {
     if (expected === undefined || expected.name !== name) return this.#unexpectedKey(name);
     this.#lastKey = expected;
     this.out.addEncoded(expected.encoded);
+    this.#afterKey = this.out.length;
   }
 
   item(): void {
@@ -86,6 +107,7 @@ export class JsonWriter implements ValueWriter {
     if (known === undefined) return;
     if (this.#lastKey !== undefined) this.#lastKey.next = known;
     this.#lastKey = known;
+    this.#afterKey = this.out.length;
   }
 
   #newKey(name: string): KnownKey | undefined {
@@ -102,7 +124,13 @@ export class JsonWriter implements ValueWriter {
       for (const known of knownKeys.values()) known.next = undefined;
       knownKeys.clear();
     }
-    const known = { name, encoded: out.encodedFrom(start), next: undefined };
+    const known = {
+      name,
+      encoded: out.encodedFrom(start),
+      next: undefined,
+      lastValue: "",
+      encodedValue: undefined,
+    };
     knownKeys.set(name, known);
     return known;
   }

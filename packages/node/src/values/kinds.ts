@@ -25,13 +25,13 @@ export function isError(value: unknown): value is Error {
   }
 }
 
-/** An object literal with nothing but its members. It is the quickest test, so it comes first. */
-export function isLiteral(value: Bag): boolean {
+/**
+ * An object literal with nothing but its members. It reads no member: V8 takes a microsecond over
+ * that for each new set of keys, and keys may change from line to line.
+ */
+export function isLiteral(value: object): boolean {
   return (
-    value.constructor === Object &&
-    value.toJSON === undefined &&
-    value.toLog === undefined &&
-    value.toString === Object.prototype.toString
+    Object.getPrototypeOf(value) === Object.prototype && !("toJSON" in value) && !("toLog" in value)
   );
 }
 

@@ -1,3 +1,4 @@
+import { KeySieve } from "./key-sieve.js";
 import { type Redact, Redaction } from "./redaction.js";
 
 // The parameters are `any` so that a function of the user's own type fits.
@@ -28,6 +29,7 @@ export class Policy {
   readonly looksAtKeys: boolean;
   /** Whether it has something to say about the key `msg`, which stands for the message. */
   readonly changesMessage: boolean;
+  readonly #mayBeSecret: KeySieve;
 
   constructor(
     redactions: Policy["redactions"] = [],
@@ -39,12 +41,15 @@ export class Policy {
     this.renderers = renderers;
     this.serializers = serializers;
     this.copied = copied;
+    const lastSteps = redactions.flatMap((redaction) => redaction.lastSteps);
+    this.#mayBeSecret = new KeySieve(lastSteps.includes("*") ? undefined : lastSteps);
     this.looksAtKeys = redactions.length > 0 || serializers !== undefined;
     this.changesMessage = this.changes("msg");
   }
 
   /** The redaction to which the value of `key` is a secret, if any. */
   redactionOf(key: string, parents: readonly string[] = NO_PARENTS): Redaction | undefined {
+    if (!this.#mayBeSecret.mayHave(key)) return undefined;
     const { redactions } = this;
     for (let i = 0; i < redactions.length; i++) {
       const redaction = redactions[i] as Redaction;

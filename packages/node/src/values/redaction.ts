@@ -1,6 +1,5 @@
 import { attempt } from "@tacet/core/show";
 import { checkKeys } from "../options.js";
-import { KeySieve } from "./key-sieve.js";
 
 /** Keys or dotted paths whose values are masked, at any depth and in any letter case. `*` stands for any one key or index. */
 export type Redact =
@@ -30,7 +29,6 @@ export class Redaction {
   readonly #censor: string | ((value: unknown, path: string[]) => unknown) | undefined;
   /** By their last step, which rules out nearly every key in one look-up. */
   readonly #paths = new Map<string, string[][]>();
-  readonly #sieve: KeySieve;
 
   constructor(redact: Redact) {
     if (typeof redact === "string")
@@ -45,12 +43,15 @@ export class Redaction {
       const last = steps.pop() as string;
       this.#paths.set(last, [...(this.#paths.get(last) ?? []), steps]);
     }
-    this.#sieve = new KeySieve(this.#paths.has("*") ? undefined : this.#paths.keys());
+  }
+
+  /** The keys that its paths end in, in lower case. */
+  get lastSteps(): string[] {
+    return [...this.#paths.keys()];
   }
 
   /** Whether the value of `key`, in the object that `parents` lead to, is a secret. */
   hides(key: string, parents: readonly string[]): boolean {
-    if (!this.#sieve.mayHave(key)) return false;
     return (
       fitsAny(this.#paths.get(key.toLowerCase()), parents) || fitsAny(this.#paths.get("*"), parents)
     );

@@ -126,7 +126,8 @@ export class Walker implements MemberWalk {
   /** Writes a value that was found under `name`. Like the rest, it says whether it wrote one. */
   #found(name: string | number, value: unknown, key: Key): boolean {
     this.#budget--;
-    return this.#redacts ? this.#guarded(String(name), value, key) : this.#value(key, value);
+    if (!this.#redacts) return this.#value(key, value);
+    return this.#guarded(typeof name === "string" ? name : "" + name, value, key);
   }
 
   #guarded(name: string, value: unknown, key: Key): boolean {
@@ -207,13 +208,13 @@ export class Walker implements MemberWalk {
       this.#budget--;
       return this.#value(key, other);
     }
-    if (!isInstance(value)) return this.#container(key, value, "members");
     if (isList(value)) return this.#container(key, value, "list");
-    const error = isError(value);
+    const error: boolean = isError(value);
+    if (error && !text) return this.#container(key, value, "error");
+    if (!isInstance(value)) return this.#container(key, value, "members");
     if (text && (error || (typeof value.stack === "string" && "message" in value))) {
       return this.#string(key, errorHeadline(this, value));
     }
-    if (error) return this.#container(key, value, "error");
     if (isCollection(value)) return this.#container(key, value, "get" in value ? "map" : "set");
     const own = ownText(this.#policy, this.#path, value);
     return own === undefined ? this.#container(key, value, "members") : this.#string(key, own);
