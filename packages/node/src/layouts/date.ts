@@ -1,3 +1,5 @@
+import { MINUTE, type Zone, zoneOf } from "./zone.js";
+
 const NAMED: Readonly<Record<string, string>> = {
   ISO8601: "yyyy-MM-dd HH:mm:ss,SSS",
   ABSOLUTE: "HH:mm:ss,SSS",
@@ -42,7 +44,6 @@ const STRFTIME: Readonly<Record<string, string>> = {
 const MONTHS =
   "January February March April May June July August September October November December";
 const DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
-const MINUTE = 60_000;
 const DAY = 86_400_000;
 
 /** Literal text, or a letter of SimpleDateFormat and how often it is repeated. */
@@ -81,60 +82,14 @@ function tokens(format: string): Token[] {
   });
 }
 
-interface Zone {
-  /** Milliseconds ahead of UTC. */
-  offset(time: number): number;
-  name(time: number, long: boolean): string;
-}
-
-function zonePart(
-  timeZone: string | undefined,
-  style: "short" | "long" | "longOffset",
-  cache: Map<string, Intl.DateTimeFormat>,
-  time: number,
-): string {
-  const format =
-    cache.get(style) ?? new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: style });
-  cache.set(style, format);
-  return format.formatToParts(time).find((part) => part.type === "timeZoneName")?.value ?? "";
-}
-
-function fixedOffset(name: string): number | undefined {
-  const match = /^(?:GMT|UTC|Z|(?:GMT|UTC)?([+-])(\d\d?)(?::?(\d\d))?(?::\d\d)?)$/i.exec(name);
-  return match
-    ? (match[1] === "-" ? -1 : 1) * (Number(match[2] ?? 0) * 60 + Number(match[3] ?? 0)) * MINUTE
-    : undefined;
-}
-
-function zoneOf(timeZone: string | undefined): Zone {
-  const formats = new Map<string, Intl.DateTimeFormat>();
-  const name = (time: number, long: boolean): string =>
-    zonePart(timeZone, long ? "long" : "short", formats, time);
-  if (timeZone === undefined)
-    return { offset: (time) => -new Date(time).getTimezoneOffset() * MINUTE, name };
-  const fixed = fixedOffset(timeZone);
-  if (fixed !== undefined) return { offset: () => fixed, name: () => timeZone };
-  const offset = (time: number): number =>
-    fixedOffset(zonePart(timeZone, "longOffset", formats, time)) ?? 0;
-  try {
-    offset(0);
-  } catch {
-    throw new RangeError(
-      `tacet: "${timeZone}" is no time zone. Use one such as "UTC", "GMT+2" or "Europe/Berlin".`,
-    );
-  }
-  return { offset, name };
-}
-
 const pad = (n: number, count: number): string => String(n).padStart(count, "0");
 
 function offsetText(offset: number, letter: string, count: number): string {
   if (letter === "X" && offset === 0) return "Z";
   const minutes = Math.round(Math.abs(offset) / MINUTE);
   const hours = (offset < 0 ? "-" : "+") + pad(Math.floor(minutes / 60), 2);
-  return letter === "X" && count === 1
-    ? hours
-    : hours + (letter === "X" && count > 2 ? ":" : "") + pad(minutes % 60, 2);
+  if (letter === "X" && count === 1) return hours;
+  return hours + (letter === "X" && count > 2 ? ":" : "") + pad(minutes % 60, 2);
 }
 
 function spell(letter: string, count: number, time: number, offset: number, zone: Zone): string {
@@ -197,6 +152,29 @@ function spell(letter: string, count: number, time: number, offset: number, zone
   }
 }
 
+/** The text of a second, with the width of the fraction wherever that goes. */
+type SpelledSecond = (string | number)[];
+
+function spellSecond(parts: readonly Token[], time: number, zone: Zone): SpelledSecond {
+  const offset = zone.offset(time);
+  const spelled: SpelledSecond = [];
+  for (const part of parts) {
+    if (typeof part !== "string" && part.letter === "S") {
+      spelled.push(part.count);
+      continue;
+    }
+    const text =
+      typeof part === "string" ? part : spell(part.letter, part.count, time, offset, zone);
+    spelled.push(typeof spelled.at(-1) === "string" ? spelled.pop() + text : text);
+  }
+  return spelled;
+}
+
+/** More than three digits are a finer fraction, as in log4cxx. */
+function fraction(milliseconds: number, digits: number): string {
+  return digits > 3 ? pad(milliseconds, 3).padEnd(digits, "0") : pad(milliseconds, digits);
+}
+
 /**
  * Makes a function that spells a time. The format is `ISO8601`, `ABSOLUTE` or `DATE`, a pattern of Java's SimpleDateFormat, or one
  * of strftime. The zone is the local one unless named.
@@ -205,38 +183,16 @@ export function dateFormat(format: string, timeZone?: string): (time: number) =>
   const parts = tokens(format);
   const zone = zoneOf(timeZone);
   let second = NaN;
-  // The text of the current second, with the width of the fraction wherever that goes.
-  let spelled: (string | number)[] = [];
+  let spelled: SpelledSecond = [];
   return (time) => {
     if (Math.floor(time / 1000) !== second) {
       second = Math.floor(time / 1000);
-      const offset = zone.offset(time);
-      spelled = [];
-      for (const part of parts) {
-        const next =
-          typeof part === "string"
-            ? part
-            : part.letter === "S"
-              ? part.count
-              : spell(part.letter, part.count, time, offset, zone);
-        spelled.push(
-          typeof next === "string" && typeof spelled.at(-1) === "string"
-            ? spelled.pop() + next
-            : next,
-        );
-      }
+      spelled = spellSecond(parts, time, zone);
     }
     const milliseconds = Math.floor(time - second * 1000);
     let text = "";
-    // More than three digits are a finer fraction, as in log4cxx.
-    for (const part of spelled) {
-      text +=
-        typeof part === "string"
-          ? part
-          : part > 3
-            ? pad(milliseconds, 3).padEnd(part, "0")
-            : pad(milliseconds, part);
-    }
+    for (const part of spelled)
+      text += typeof part === "string" ? part : fraction(milliseconds, part);
     return text;
   };
 }
@@ -249,13 +205,9 @@ export function escapeRegExp(text: string): string {
 export function dateSource(format: string): string {
   const source = ({ letter, count }: Exclude<Token, string>): string => {
     if ("GEa".includes(letter) || ("ML".includes(letter) && count > 2)) return "[A-Za-z]+";
-    return "zZX".includes(letter)
-      ? "[\\w +:-]+"
-      : letter === "%e"
-        ? "[ \\d]\\d"
-        : count > 1
-          ? `\\d{${count}}`
-          : "\\d+";
+    if ("zZX".includes(letter)) return "[\\w +:-]+";
+    if (letter === "%e") return "[ \\d]\\d";
+    return count > 1 ? `\\d{${count}}` : "\\d+";
   };
   return tokens(format)
     .map((token) => (typeof token === "string" ? escapeRegExp(token) : source(token)))

@@ -24,6 +24,8 @@ export const fmtLayoutOptions = (): OptionTable<FMTLayoutOptions> => ({
 });
 
 const SPECIFICATION = /^(?:(.)?([<>^]))?(0)?(\d+)?(?:\.(\d+))?[sd]?$/u;
+/** How much of the padding goes before the text. */
+const SHARE_BEFORE: Readonly<Record<string, number>> = { "<": 0, "^": 0.5, ">": 1 };
 const NUMERIC = /^(?:L|line|r|relative|pid)$/;
 
 function compile(pattern: string, mdcKeys: readonly string[]): Converter {
@@ -59,7 +61,7 @@ function compile(pattern: string, mdcKeys: readonly string[]): Converter {
       return (event, color) => {
         const text = cut(convert(event, color), 0, Number(precision));
         const room = Math.max(0, least - characters(text).length);
-        const before = align === ">" ? room : align === "^" ? Math.floor(room / 2) : 0;
+        const before = Math.floor(room * (SHARE_BEFORE[align] as number));
         return fill.repeat(before) + text + fill.repeat(room - before);
       };
     },

@@ -110,6 +110,20 @@ test.each([
   expect(dateFormat(format, "America/New_York")(TIME)).toBe(text);
 });
 
+test.each([
+  ["Europe/Berlin", "CET CEST"],
+  ["Europe/London", "GMT BST"],
+  ["America/Los_Angeles", "PST PDT"],
+  ["Australia/Sydney", "AEDT AEST"],
+  ["Asia/Kolkata", "IST IST"],
+  ["Asia/Tokyo", "JST JST"],
+  ["Asia/Jerusalem", "IST IDT"],
+  ["America/Sao_Paulo", "GMT-3 GMT-3"],
+])("%s is abbreviated in winter and summer", (zone, names) => {
+  const spell = dateFormat("z", zone);
+  expect([0, 6].map((month) => spell(Date.UTC(2025, month, 15))).join(" ")).toBe(names);
+});
+
 test("dates agree with Intl in any zone, across changes of daylight saving", () => {
   const zones = fc.constantFrom("Europe/Berlin", "Australia/Lord_Howe", "America/St_Johns", "UTC");
   fc.assert(
@@ -163,6 +177,33 @@ test("JSON has each key once, and keeps the layout's own", () => {
   expect(line).toBe(
     `{"level":40,"time":${TIME},"pid":7,"hostname":"box","a":2,"_msg":"m","__level":60,"_level":0,"_name":"n","msg":"slow"}\n`,
   );
+});
+
+test("JSON has the level, the message and the base where a log store wants them", () => {
+  const line = (options, parts) =>
+    new JsonLayout(options).format(
+      createEvent({ ...PARTS, time: 1, mdc: {}, ndc: [], logger: "db", ...parts }),
+    );
+  expect(
+    line(
+      { level: "label", messageKey: "message", base: null },
+      { fields: { pid: 1, msg: 2, message: 3 } },
+    ),
+  ).toBe('{"level":"warn","time":1,"name":"db","pid":1,"msg":2,"_message":3,"message":"slow"}\n');
+  const level = (label) => ({ severity: label.toUpperCase() });
+  expect(
+    line(
+      { level, base: { service: "shop" }, threadInfo: true },
+      { fields: { level: 1, severity: 2, service: 3 } },
+    ),
+  ).toBe(
+    '{"severity":"WARN","time":1,"service":"shop","name":"db","thread":"main","level":1,"_severity":2,"_service":3,"msg":"slow"}\n',
+  );
+  expect(
+    line({ base: null, prettyPrint: true }, { logger: "", fields: {}, message: "\u2028" }),
+  ).toBe('{\n  "level": 40,\n  "time": 1,\n  "msg": "\\u2028"\n}\n');
+  expect(() => new JsonLayout({ messageKey: "time" })).toThrow('the key "time" twice');
+  expect(() => new JsonLayout({ level: "name" })).toThrow('"number", "label" or a function');
 });
 
 test("text shows an error with its members and causes, after the line or where the pattern says", () => {

@@ -124,7 +124,8 @@ export class HTMLLayout implements Layout {
 
   format(event: LogEvent): string {
     const { location, severity } = event;
-    const place = this.#locationInfo ? [location ? `${location.file}:${location.line}` : ""] : [];
+    const where = location ? `${location.file}:${location.line}` : "";
+    const place = this.#locationInfo ? [where] : [];
     const context = (event.ndc.join(" ") + fieldsText(event.mdc)).trimStart();
     const cells = [
       this.#date(event.time),
@@ -138,7 +139,7 @@ export class HTMLLayout implements Layout {
     const message =
       escapeMarkup(event.message + fieldsText(event.fields)) +
       (stack && `<pre>${escapeMarkup(stack)}</pre>`);
-    const style = severity >= 50 ? ' class="error"' : severity >= 40 ? ' class="warn"' : "";
+    const style = severity >= 40 ? ` class="${severity >= 50 ? "error" : "warn"}"` : "";
     return `<tr${style}>${cells.map((cell) => `<td>${escapeMarkup(cell)}</td>`).join("")}<td>${message}</td></tr>\n`;
   }
 }
