@@ -24,6 +24,8 @@ publicHoistPattern:
   - "jest"
   - "mailparser"
   - "nodemailer"
+  - "pino"
+  - "pino-http"
   - "pino-pretty"
   - "playwright-core"
   - "prettier"
