@@ -76,7 +76,10 @@ describe("a pipe", () => {
     const running = start(cwd);
     running.child.stdout.destroy().on("close", () => running.child.stdin.end());
     const { code, err } = await running.finish();
-    expect([code, lines(err)]).toEqual([0, [expect.stringContaining("EPIPE")]]);
+    expect([code, lines(err)]).toEqual([
+      0,
+      [expect.stringContaining("EPIPE"), expect.stringContaining("5000 lines were not written")],
+    ]);
     expect(linesOf(cwd, "a.log")).toEqual(numbers(0, 5000));
   });
 });

@@ -167,6 +167,22 @@ test("a program that logs whenever it is about to end still ends", async () => {
   expect(server.events()[0].msg).toBe("bye");
 });
 
+test("each outage is reported, and not only the first", async () => {
+  let server = await receiver();
+  const { port } = server;
+  const app = program(`
+    use(new tacet.SocketAppender({ port: ${port}, reconnectionDelay: 50 }));
+    for (;;) { log.info("tick"); await sleep(10); }`);
+  const reports = () => app.err.split("\n").filter((line) => line.includes("failed")).length;
+  for (const outage of [1, 2, 3]) {
+    await until(() => server.lines().length > 2);
+    await server.stop();
+    await until(() => reports() >= outage);
+    server = await receiver({ port });
+  }
+  expect(reports()).toBe(3);
+});
+
 test.for([
   ["shutdown", "await shutdown({ timeout: 100 })"],
   ["the natural end", ""],

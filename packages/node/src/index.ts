@@ -1,6 +1,7 @@
 export * from "./public.js";
 export { ownOptions } from "./appenders/appender.js";
-export { droppedEvent, lineCount } from "./appenders/dropped.js";
+export { droppedEvent } from "./appenders/dropped.js";
+export { lineCount } from "./appenders/failure-reports.js";
 export { createEvent, isTime } from "./create-event.js";
 export { isErrorData, isFields, property, setField } from "./event.js";
 export type { FilterLike } from "./filters/filter.js";
@@ -20,6 +21,7 @@ export { origin } from "./origin.js";
 export { reasonOf, report, toError } from "./report.js";
 export { setDefaultConfigurator } from "./loggers/hierarchy.js";
 export { holdsLines, unwatchEnding, watchEnding } from "./process/ending.js";
+export { lookForSignal } from "./process/signals.js";
 export { type Holder, processState, rescueAll } from "./process/state.js";
 export { setSink } from "@tacet/core/sink";
 export { sleep } from "./system.js";

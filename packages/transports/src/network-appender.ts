@@ -3,6 +3,7 @@ import {
   type AppenderOptions,
   droppedEvent,
   type LogEvent,
+  lookForSignal,
   type OptionTable,
 } from "@tacet/node";
 import { bytes, type Size } from "@tacet/node/options";
@@ -74,6 +75,7 @@ export abstract class NetworkAppender extends Appender {
 
   protected override append(event: LogEvent): void {
     this.#sender?.push(this.#encode(event), event);
+    lookForSignal(event.time);
   }
 
   override flush(): void | Promise<void> {

@@ -18,8 +18,7 @@ export function reportsOf(
 ): Reports {
   return {
     fail,
-    recovered: () =>
-      (appender.errorHandler as { recovered?(appender: Appender): void }).recovered?.(appender),
+    recovered: () => appender.$recovered(),
     // Not through the error handler, which has by then said its word on this outage.
     reportDropped: (count, address) =>
       report(`the appender ${appender.name} dropped ${lineCount(count)} on the way to ${address}.`),

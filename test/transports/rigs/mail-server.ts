@@ -13,8 +13,11 @@ export async function mailServer({ port = 0, ...options } = {}) {
     disabledCommands: options.cert ? [] : ["STARTTLS"],
     ...options,
     async onData(stream, { envelope, user }, done) {
+      // A sender that exits leaves its mail unfinished.
+      const parsed = await simpleParser(stream).catch(() => undefined);
+      if (!parsed) return;
       mails.push({
-        ...(await simpleParser(stream)),
+        ...parsed,
         recipients: envelope.rcptTo.map(({ address }) => address),
         user,
         at: performance.now(),

@@ -69,7 +69,6 @@ export function layoutClasses(): ClassInfo[] {
     {
       name: "JsonLayout",
       ...described(jsonLayoutOptions()),
-      ignored: ["PrettyPrint", "ThreadInfo"],
       create: (options) => new JsonLayout(options),
     },
     {

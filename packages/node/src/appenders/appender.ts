@@ -4,28 +4,38 @@ import { type Filter, filtered, type FilterLike, toFilters } from "../filters/fi
 import { type LevelSetting, severityOf } from "../levels.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
 import { checkObject } from "../options.js";
+import { processState } from "../process/state.js";
 import type { LogRecord } from "../record.js";
-import { reasonOf, report, toError } from "../report.js";
+import { report, toError } from "../report.js";
+import { FailureReports, reportUnfinished } from "./failure-reports.js";
 import { track, untrack } from "./open-appenders.js";
 
 /** Decides what becomes of an appender's failures. */
 export interface ErrorHandler {
   /** `event` is the one that was not written, where the appender has let go of it. */
   error(error: Error, appender: Appender, event?: LogEvent): void;
+  /** The appender works again after a failure. */
+  recovered?(appender: Appender): void;
   /** An appender that takes over the events of one that fails. It is opened and closed along with it. */
   readonly fallback?: Appender;
 }
 
-/** Reports the first failure on standard error, and none after it. */
+/** Reports the first failure on standard error, and after it only how many lines were lost. */
 export class OnlyOnceErrorHandler implements ErrorHandler {
-  #reported = false;
+  /** @internal */
+  protected $reports: FailureReports = new FailureReports(false);
 
   error(error: Error, appender: Appender, _event?: LogEvent): void {
-    if (this.#reported) return;
-    this.#reported = true;
-    report(
-      `the appender ${appender.name} failed: ${reasonOf(error)}. Its later failures are not reported.`,
-    );
+    this.$reports.failed(error, appender, _event !== undefined);
+  }
+}
+
+/** Reports the first failure of each outage. */
+class DefaultErrorHandler extends OnlyOnceErrorHandler {
+  protected override $reports = new FailureReports(true);
+
+  recovered(appender: Appender): void {
+    this.$reports.recovered(appender);
   }
 }
 
@@ -36,7 +46,7 @@ export interface AppenderOptions {
   /** Events below this are dropped before the filters see them. */
   threshold?: LevelSetting;
   filters?: readonly FilterLike[];
-  /** Told when it fails. The default reports the first failure on standard error. */
+  /** Told when it fails. The default reports each outage on standard error, and counts the lines lost. */
   errorHandler?: ErrorHandler | ErrorHandler["error"];
 }
 
@@ -76,6 +86,8 @@ export abstract class Appender {
   // Hidden members are absent from the declarations, so nothing would warn a subclass that chose the same name. Hence the `$`.
   /** @internal */
   $opened = false;
+  /** @internal Whether the last line failed by a throw. */
+  protected $threw = false;
   #threshold: Severity;
   #filters: readonly Filter[];
   readonly #unfinished = new Set<Promise<void>>();
@@ -85,7 +97,7 @@ export abstract class Appender {
     this.name = options.name ?? (new.target.name || "Appender");
     this.#threshold = severityOf(options.threshold ?? "all", `the threshold of ${this.name}`);
     this.#filters = toFilters(this.name, options.filters ?? []);
-    const handler = options.errorHandler ?? new OnlyOnceErrorHandler();
+    const handler = options.errorHandler ?? new DefaultErrorHandler();
     this.errorHandler = typeof handler === "function" ? { error: handler } : handler;
     if (typeof this.errorHandler.error !== "function")
       throw new TypeError(`tacet: the errorHandler of ${this.name} has no error() method.`);
@@ -133,14 +145,17 @@ export abstract class Appender {
         this.$commit();
       }
       const result = promiseOf(this.append(passed));
-      if (!result) return;
+      if (!result) return this.$threw ? this.$recovered() : undefined;
       const settled: Promise<void> = result
-        .catch((error) => this.fail(error, event))
+        .then(
+          () => this.$threw && this.$recovered(),
+          (error) => this.$failLine(error, event),
+        )
         .then(() => void this.#unfinished.delete(settled));
       this.#unfinished.add(settled);
       return settled;
     } catch (error) {
-      this.fail(error, event);
+      this.$failLine(error, event);
     }
   }
 
@@ -169,6 +184,22 @@ export abstract class Appender {
       report(`the error handler of ${this.name} failed: ${toError(thrown).message}`);
     }
     this.#failing = false;
+  }
+
+  /** @internal `fail`, for a failure that is over once a line goes through without a throw. */
+  protected $failLine(error: unknown, event: LogEvent): void {
+    this.$threw = true;
+    this.fail(error, event);
+  }
+
+  /** @internal Tells the error handler that it works again. It never throws. */
+  $recovered(): void {
+    this.$threw = false;
+    try {
+      this.errorHandler.recovered?.(this);
+    } catch (thrown) {
+      report(`the error handler of ${this.name} failed: ${toError(thrown).message}`);
+    }
   }
 
   /** @internal Whether a line passes the threshold. */
@@ -213,6 +244,10 @@ export abstract class Appender {
   /** @internal What can be saved without waiting. */
   $rescue(): void {
     void this.#attempt(() => this.flush());
+    // One that only passes events on leaves the report to those that it feeds.
+    if (!processState.dying || this.appenders.length > 0) return;
+    reportUnfinished(this, this.#unfinished.size);
+    this.#unfinished.clear();
   }
 
   #guarded(action: () => void | Promise<void>): void | Promise<void> {

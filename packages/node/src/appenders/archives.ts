@@ -67,12 +67,12 @@ export class ArchiveNames {
   }
 
   /** The files that fit the pattern, newest first. A conversion may be in the name of a folder too. */
-  existing(): string[] {
+  existing(compressed = this.gzip): string[] {
     const first = this.#parts.findIndex((part) => typeof part !== "string");
     const { dir, base } = paths().parse((this.#parts.slice(0, first) as string[]).join("") + "_");
     const sourceOf = (part: Part): string =>
       typeof part === "string" ? escapeRegExp(part) : "date" in part ? part.source : "\\d+";
-    const source = [base.slice(0, -1), ...this.#parts.slice(first), this.gzip ? ".gz" : ""]
+    const source = [base.slice(0, -1), ...this.#parts.slice(first), compressed ? ".gz" : ""]
       .map(sourceOf)
       .join("");
     let found = [paths().resolve(dir)];
@@ -88,7 +88,10 @@ export class ArchiveNames {
         );
     }
     const changed = new Map(found.map((path) => [path, fs().statSync(path).mtimeMs]));
-    return found.sort((a, b) => (changed.get(b) as number) - (changed.get(a) as number));
+    const newer = (a: string, b: string): number =>
+      (changed.get(b) as number) - (changed.get(a) as number);
+    // Of two that were written in the same millisecond, the lower index is the newer.
+    return found.sort((a, b) => newer(a, b) || a.length - b.length || (a < b ? -1 : 1));
   }
 }
 

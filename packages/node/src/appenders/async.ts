@@ -1,6 +1,8 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { LogEvent } from "../event.js";
+import { closeUnused, openAll } from "../loggers/opening.js";
 import { holdsLines } from "../process/ending.js";
+import { lookForSignal } from "../process/signals.js";
 import { processState } from "../process/state.js";
 import { flag, integer } from "../options.js";
 import type { OptionTable } from "../option-table.js";
@@ -11,6 +13,7 @@ import {
   checkAppenders,
   ownOptions,
 } from "./appender.js";
+import { reachable } from "./graph.js";
 
 export interface AsyncAppenderOptions extends AppenderOptions {
   appenders: readonly Appender[];
@@ -35,7 +38,7 @@ interface Waiting {
 
 /** Takes the work of other appenders out of the statement, to a later turn of the event loop. It waits for those that return promises. */
 export class AsyncAppender extends Appender {
-  readonly #appenders: readonly Appender[];
+  #appenders: readonly Appender[];
   readonly #bufferSize: number;
   readonly #blocking: boolean;
   readonly #waiting = new Set<Waiting>();
@@ -60,6 +63,45 @@ export class AsyncAppender extends Appender {
     return this.#appenders;
   }
 
+  getAppender(name: string): Appender | undefined {
+    return this.#appenders.find((appender) => appender.name === name);
+  }
+
+  isAttached(appender: Appender): boolean {
+    return this.#appenders.includes(appender);
+  }
+
+  addAppender(appender: Appender): void {
+    this.replaceAppenders([...this.#appenders, appender]);
+  }
+
+  /** Takes the appender, or its name. */
+  removeAppender(which: Appender | string): void {
+    const old = typeof which === "string" ? this.getAppender(which) : which;
+    this.replaceAppenders(this.#appenders.filter((appender) => appender !== old));
+  }
+
+  /** Puts an appender in the place of another, and says whether that one was there. */
+  replaceAppender(which: Appender | string, appender: Appender): boolean {
+    const old = typeof which === "string" ? this.getAppender(which) : which;
+    if (!old || !this.isAttached(old)) return false;
+    this.replaceAppenders(this.#appenders.map((each) => (each === old ? appender : each)));
+    return true;
+  }
+
+  /** Events that wait still go to the old appenders. Those that no logger has are then closed. */
+  replaceAppenders(appenders: readonly Appender[]): void {
+    const next = checkAppenders(`${this.name}'s appenders`, appenders);
+    if (reachable(next).includes(this)) {
+      throw new TypeError(`tacet: ${this.name} cannot pass events on to itself.`);
+    }
+    if (this.$opened) openAll(next);
+    this.flush();
+    const removed = this.#appenders.filter((appender) => !next.includes(appender));
+    this.#appenders = next;
+    closeUnused(removed);
+  }
+
   protected override open(): void {
     holdsLines(this, true);
   }
@@ -75,7 +117,7 @@ export class AsyncAppender extends Appender {
       caller: new this.#Resource("tacet", { requireManualDestroy: true }),
     });
     if (processState.ending) return this.flush();
-    if (this.#running) return;
+    if (this.#running) return lookForSignal(event.time);
     this.#running = true;
     setImmediate(() => void this.#run());
   }

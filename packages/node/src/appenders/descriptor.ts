@@ -3,6 +3,7 @@ import { checkLayout, type Layout } from "../layouts/layout.js";
 import { PrettyLayout } from "../layouts/pretty.js";
 import type { OptionTable } from "../option-table.js";
 import { bytes, flag, integer, type Size } from "../options.js";
+import { origin } from "../origin.js";
 import { processState } from "../process/state.js";
 import { LogRecord } from "../record.js";
 import { Appender, type AppenderOptions, appenderOptions } from "./appender.js";
@@ -15,7 +16,7 @@ const LARGEST_BUFFER = 1 << 30;
 export interface OutputOptions extends AppenderOptions {
   /** The default is `PrettyLayout`. */
   layout?: Layout;
-  /** Gathers lines and writes them together. Otherwise each is with the system before its statement returns. */
+  /** Gathers lines and writes them together, on the main thread. Otherwise each is with the system before its statement returns. */
   buffered?: boolean;
   /** How much it gathers. The default is 64KB. */
   bufferSize?: Size;
@@ -40,8 +41,10 @@ export const outputOptions = (): OptionTable<OutputOptions> => ({
 function outboxSettings({ name, errorHandler }: Appender, options: OutputOptions): OutboxSettings {
   const place = (option: string): string => `the ${option} of ${name}`;
   const bufferSize = bytes(place("bufferSize"), options.bufferSize ?? "64KB", LARGEST_BUFFER);
+  const buffered = flag(place("buffered option"), options.buffered, false);
   return {
-    bufferSize: flag(place("buffered option"), options.buffered, false) ? bufferSize : 0,
+    // A worker hears of no signal, and is not told when another thread ends it.
+    bufferSize: buffered && origin().isMainThread ? bufferSize : 0,
     flushInterval: integer(place("flushInterval"), options.flushInterval ?? 100, 0, 2 ** 31 - 1),
     blocking: flag(place("blocking option"), options.blocking, true),
     maxBacklog: bytes(place("maxBacklog"), options.maxBacklog ?? "4MB", LARGEST_BUFFER),
@@ -87,14 +90,13 @@ export abstract class DescriptorAppender extends Appender {
   /** @internal An event is made only if a filter or a subclass wants to see one. */
   override $accept(record: LogRecord): void {
     const wantsEvent =
-      this.filters.length > 0 ||
-      this.append !== DescriptorAppender.prototype.append ||
-      this.doAppend !== Appender.prototype.doAppend;
+      this.filters.length > 0 || this.append !== OWN.append || this.doAppend !== OWN.doAppend;
     if (wantsEvent || !this.$opened) return super.$accept(record);
     try {
       this.#box.add(record);
+      if (this.$threw) this.$recovered();
     } catch (error) {
-      this.fail(error, record.event);
+      this.$failLine(error, record.event);
     }
   }
 
@@ -116,3 +118,9 @@ export abstract class DescriptorAppender extends Appender {
     return this.#box.close(deadline);
   }
 }
+
+/** Reading a method from a prototype is a slow look-up, and `$accept` needs these for each line. */
+const OWN = /*#__PURE__*/ (() => ({
+  append: DescriptorAppender.prototype["append"],
+  doAppend: Appender.prototype.doAppend,
+}))();

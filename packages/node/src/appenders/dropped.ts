@@ -1,7 +1,6 @@
 import { createEvent } from "../create-event.js";
 import type { LogEvent } from "../event.js";
-
-export const lineCount = (count: number): string => (count === 1 ? "1 line" : `${count} lines`);
+import { lineCount } from "./failure-reports.js";
 
 /** The line that stands for those that an appender had to drop. */
 export function droppedEvent(count: number, cause?: string): LogEvent {

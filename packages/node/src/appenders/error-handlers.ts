@@ -1,9 +1,12 @@
 import type { LogEvent } from "../event.js";
 import { type Appender, OnlyOnceErrorHandler } from "./appender.js";
+import { FailureReports } from "./failure-reports.js";
 
-/** Reports the first failure, and hands each event that could not be written to another appender. */
+/** Reports each outage, and hands each event that could not be written to another appender. */
 export class FallbackErrorHandler extends OnlyOnceErrorHandler {
   readonly fallback: Appender;
+  /** @internal */
+  protected override $reports: FailureReports = new FailureReports(true);
 
   constructor(fallback: Appender) {
     super();
@@ -15,5 +18,9 @@ export class FallbackErrorHandler extends OnlyOnceErrorHandler {
   override error(error: Error, appender: Appender, event?: LogEvent): void {
     super.error(error, appender);
     if (event) void this.fallback.doAppend(event);
+  }
+
+  recovered(appender: Appender): void {
+    this.$reports.recovered(appender);
   }
 }

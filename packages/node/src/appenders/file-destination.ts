@@ -1,14 +1,16 @@
-import type { Cluster } from "node:cluster";
 import type { Layout } from "../layouts/layout.js";
 import { origin } from "../origin.js";
 import { shared } from "../shared-state.js";
-import { fs } from "../system.js";
+import { fs, isClusterWorker } from "../system.js";
 import type { Destination } from "./destination.js";
 import type { LogFile } from "./log-file.js";
 import type { RecordQueue } from "./record-queue.js";
 
-/** How often, in milliseconds, it looks whether its file is still at its path. */
-const CHECK_INTERVAL = 1000;
+/**
+ * It looks whether its file is still at its path before each write, or lines would go into a file
+ * that logrotate has removed. In a burst it looks only before this many in each millisecond.
+ */
+const CHECKS_PER_MILLISECOND = 3;
 
 /** The files that this thread's lines go to, and that it must therefore not empty. */
 const inUse = /*#__PURE__*/ shared("files in use", () => new Set<{ readonly path: string }>());
@@ -20,6 +22,9 @@ export class FileDestination implements Destination {
   readonly #owner: { readonly layout: Layout };
   #truncate: boolean;
   #checkedAt = 0;
+  #checks = 0;
+  /** The size of the file, while it ends in part of a line of ours. */
+  #tornAt: number | undefined;
 
   constructor(file: LogFile, owner: { readonly layout: Layout }, truncate: boolean) {
     this.file = file;
@@ -29,7 +34,6 @@ export class FileDestination implements Destination {
 
   open(): void {
     this.file.descriptor();
-    this.#checkedAt = Date.now();
     if (!this.#truncate) inUse.add(this.file);
   }
 
@@ -50,16 +54,32 @@ export class FileDestination implements Destination {
   }
 
   directDescriptor(time: number): number {
-    return this.#isCheckDue(time) ? -1 : (this.file.openDescriptor ?? -1);
+    if (this.#isCheckDue(time) && this.file.hasMoved()) return -1;
+    return this.file.openDescriptor ?? -1;
   }
 
   send(queue: RecordQueue): void {
-    const time = queue.times[queue.count - 1] as number;
-    if (this.#isCheckDue(time) && !queue.torn) {
-      this.#checkedAt = time;
+    this.resuming(queue, () => {
       if (this.file.hasMoved()) this.reopen();
+      queue.write(this.file.descriptor(), queue.count);
+    });
+  }
+
+  /**
+   * Completes a line that a failure has cut, and then runs `write`. If the file has been rotated or
+   * added to since, the rest would not join the start, so the whole line is written again.
+   */
+  resuming(queue: RecordQueue, write: () => void): void {
+    const { file } = this;
+    try {
+      if (queue.torn && this.#tornAt !== undefined) {
+        if (file.hasMoved() || file.size() > this.#tornAt) queue.rewind();
+      }
+      if (queue.torn) queue.write(file.descriptor(), queue.done + 1);
+      if (queue.done < queue.count) write();
+    } finally {
+      this.#tornAt = queue.torn && file.identity?.isFile() ? file.size() : undefined;
     }
-    queue.write(this.file.descriptor(), queue.count);
   }
 
   /** Opens its path anew. */
@@ -79,14 +99,14 @@ export class FileDestination implements Destination {
   }
 
   #isCheckDue(time: number): boolean {
-    return Math.abs(time - this.#checkedAt) >= CHECK_INTERVAL;
+    if (time !== this.#checkedAt) this.#checks = 0;
+    this.#checkedAt = time;
+    return this.#checks++ < CHECKS_PER_MILLISECOND;
   }
 
   /** A reload or a worker that emptied the file would wipe out this run's lines. */
   #ownsFile(): boolean {
     const used = [...inUse].some((other) => other.path === this.file.path);
-    const clustered =
-      process.send && (process.getBuiltinModule("node:cluster") as unknown as Cluster).isWorker;
-    return !used && !clustered && origin().isMainThread;
+    return !used && !isClusterWorker() && origin().isMainThread;
   }
 }

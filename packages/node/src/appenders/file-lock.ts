@@ -4,6 +4,9 @@ import { fs, sleep } from "../system.js";
 /** A lock that nobody has touched for this many milliseconds was left by a process that is gone or stopped. */
 const STALE_AFTER = 10_000;
 
+/** The same for one of this process, where the system cannot say whether its thread is alive. */
+const OWN_STALE_AFTER = 1000;
+
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /**
@@ -36,10 +39,9 @@ export class FileLock {
   }
 
   #acquire(): boolean {
-    const { pid, hostname } = origin();
     for (let tries = 1; ; tries++) {
       try {
-        if (this.#links) fs().symlinkSync(`${pid}@${hostname}`, this.#path);
+        if (this.#links) fs().symlinkSync(holderName(), this.#path);
         else fs().mkdirSync(this.#path);
         return true;
       } catch (error) {
@@ -59,12 +61,9 @@ export class FileLock {
   #breakIfStale(): boolean {
     try {
       const seen = fs().lstatSync(this.#path);
-      const link = seen.isSymbolicLink();
-      if (
-        Math.abs(Date.now() - seen.mtimeMs) < STALE_AFTER &&
-        !(link && isGone(fs().readlinkSync(this.#path)))
-      )
-        return true;
+      const age = Math.abs(Date.now() - seen.mtimeMs);
+      const abandoned = seen.isSymbolicLink() && isGone(fs().readlinkSync(this.#path), age);
+      if (age < STALE_AFTER && !abandoned) return true;
       // Its holder may have let go and ended since the first look, and then this is someone else's.
       const again = fs().lstatSync(this.#path);
       return (
@@ -78,9 +77,31 @@ export class FileLock {
   }
 }
 
-function isGone(holder: string): boolean {
-  const [pid, hostname] = holder.split("@");
+let ownName: string | undefined;
+
+/** The system's number for this thread, on Linux. */
+function threadNumber(): string {
+  try {
+    const [pid, , thread = ""] = fs().readlinkSync("/proc/thread-self").split("/");
+    // A container may have the /proc of another.
+    return Number(pid) === origin().pid ? thread : "";
+  } catch {
+    return "";
+  }
+}
+
+function holderName(): string {
+  return (ownName ??= `${origin().pid}@${origin().hostname}@${threadNumber()}`);
+}
+
+/** `worker.terminate()` stops a thread wherever it is, and runs no `finally`. */
+function isGone(holder: string, age: number): boolean {
+  const [pid, hostname, thread] = holder.split("@");
   if (hostname !== origin().hostname || !(Number(pid) > 0)) return false;
+  if (thread && fs().existsSync(`/proc/${pid}/task`)) {
+    return !fs().existsSync(`/proc/${pid}/task/${thread}`);
+  }
+  if (Number(pid) === origin().pid) return age >= OWN_STALE_AFTER;
   try {
     process.kill(Number(pid), 0);
     return false;

@@ -57,6 +57,11 @@ export class LogFile {
     return this.#identity as Stats;
   }
 
+  /** The size of the open file. */
+  size(): number {
+    return fs().fstatSync(this.descriptor()).size;
+  }
+
   /** Whether another file, or none, is at its path. */
   hasMoved(): boolean {
     try {

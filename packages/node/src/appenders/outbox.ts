@@ -1,11 +1,12 @@
 import type { LogEvent } from "../event.js";
 import { type Layout, layOut } from "../layouts/layout.js";
-import { origin } from "../origin.js";
-import { holdsLines } from "../process/ending.js";
+import { holdsLines, unwatchEnding, watchEnding } from "../process/ending.js";
+import { LOOK_INTERVAL, lookForSignal } from "../process/signals.js";
 import { processState } from "../process/state.js";
 import type { LogRecord } from "../record.js";
 import type { Destination } from "./destination.js";
 import { droppedEvent } from "./dropped.js";
+import { lossError } from "./failure-reports.js";
 import { RecordQueue } from "./record-queue.js";
 
 const RETRY_INTERVAL = 50;
@@ -28,6 +29,7 @@ export interface OutboxOwner {
   readonly name: string;
   readonly layout: Layout;
   readonly $opened: boolean;
+  $recovered(): void;
 }
 
 /**
@@ -45,6 +47,8 @@ export class Outbox {
   /** Why it cannot write, while it cannot. */
   #fault: NodeJS.ErrnoException | undefined;
   #triedAt = 0;
+  /** When a line next has it look whether the event loop is too busy for its timer. */
+  #lookAt = 0;
   #dropped = 0;
   #outOfPatience = false;
 
@@ -63,7 +67,7 @@ export class Outbox {
 
   /** Follows the opening of its appender. */
   start(): void {
-    if (this.#settings.bufferSize > 0 || !this.#settings.blocking) holdsLines(this, true);
+    if (this.#alwaysHolds) holdsLines(this, true);
   }
 
   /** Follows the point at which nothing can call the configuration off. */
@@ -86,6 +90,7 @@ export class Outbox {
     if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
     else if (queue.length >= bufferSize || processState.ending) this.#send();
     else if (!this.#scheduled) this.#schedule();
+    if (time >= this.#lookAt) this.#lookAround(time);
   }
 
   flush(): void | Promise<void> {
@@ -99,28 +104,48 @@ export class Outbox {
       this.reportLoss();
       clearTimeout(this.#timer);
       this.#scheduled = false;
+      this.#fault = undefined;
       holdsLines(this, false);
       this.#destination.close();
     };
     this.#addText(this.#owner.layout.footer);
     const sending = this.#sendAll(() => deadline.aborted);
-    return sending ? sending.then(finish) : finish();
+    if (!sending) return finish();
+    // Its appender is closed, and so no longer hears of the end of the process.
+    const holder = { exit: () => this.#send() };
+    watchEnding(holder);
+    return sending.then(finish).finally(() => unwatchEnding(holder));
   }
 
-  /** Tells of the lines that will never be written. */
+  /** Gives up the lines that could not be written, and tells of them. */
   reportLoss(): void {
-    const lost = this.#dropped + this.#queue.count;
     const cause = this.#fault;
-    if (cause && lost > 0) {
-      this.#fail(new Error(`${lost} lines were not written: ${cause.message}`, { cause }));
-    }
+    if (!cause) return;
+    const { lines, events } = this.#queue.takeAll();
+    const lost = this.#dropped + lines;
+    this.#dropped = 0;
+    if (events) for (const event of events) this.#fail(cause, event);
+    else if (lost > 0) this.#fail(lossError(lost, cause));
   }
 
-  /** Adds a header, a footer or a notice. */
-  #addText(text: string | undefined): void {
+  get #alwaysHolds(): boolean {
+    return this.#settings.bufferSize > 0 || !this.#settings.blocking;
+  }
+
+  /** Adds a header or a footer, or a notice that stands for so many lines. */
+  #addText(text: string | undefined, lines = 0): void {
     if (!text) return;
-    this.#queue.addText(text);
+    this.#queue.addText(text, lines);
     this.#queue.mark(Date.now(), undefined);
+  }
+
+  /** Does what the event loop would, had it turned. */
+  #lookAround(time: number): void {
+    const queue = this.#queue;
+    this.#lookAt = time + LOOK_INTERVAL;
+    const waited = queue.count > 0 ? time - (queue.times[0] as number) : 0;
+    if (waited >= Math.max(this.#settings.flushInterval, LOOK_INTERVAL)) this.#send();
+    lookForSignal(time);
   }
 
   #addedWhileStalled(time: number): void {
@@ -138,13 +163,8 @@ export class Outbox {
       this.#scheduled = false;
       if (this.#owner.$opened) this.#send();
     };
-    // A worker hears of no signal, and is not told when another thread ends it, so it keeps nothing past its current task.
-    if (!this.#fault && !origin().isMainThread) queueMicrotask(send);
-    else
-      this.#timer = setTimeout(
-        send,
-        this.#fault ? RETRY_INTERVAL : this.#settings.flushInterval,
-      ).unref();
+    const delay = this.#fault ? RETRY_INTERVAL : this.#settings.flushInterval;
+    this.#timer = setTimeout(send, delay).unref();
   }
 
   #send(): void {
@@ -167,8 +187,11 @@ export class Outbox {
     this.#fault = fault;
     this.#triedAt = Date.now();
     this.#outOfPatience ||= processState.dying;
-    if (this.#queue.events) for (const event of this.#queue.takeEvents()) this.#fail(fault, event);
-    else if (fresh && fault.code !== "EAGAIN") this.#fail(fault);
+    const events = this.#queue.events ? this.#queue.takeEvents() : [];
+    for (const event of events) this.#fail(fault, event);
+    if (fresh && events.length === 0 && fault.code !== "EAGAIN") this.#fail(fault);
+    if (processState.dying) return this.reportLoss();
+    if (fresh && this.#owner.$opened) holdsLines(this, true);
     if (!this.#scheduled) this.#schedule();
   }
 
@@ -177,13 +200,18 @@ export class Outbox {
     this.#fault = undefined;
     this.#dropped = 0;
     this.#outOfPatience = false;
-    if (dropped === 0) return;
+    this.#owner.$recovered();
+    if (dropped > 0) this.#writeNotice(dropped, fault);
+    if (!this.#alwaysHolds && !this.#fault) holdsLines(this, false);
+  }
+
+  #writeNotice(dropped: number, fault: Error): void {
     const { name, layout } = this.#owner;
     const notice = droppedEvent(dropped, `${name} could not write: ${fault.message}`);
     try {
-      this.#addText(layOut(layout, notice, this.#destination.color));
-    } catch (error) {
-      this.#fail(error);
+      this.#addText(layOut(layout, notice, this.#destination.color), dropped);
+    } catch {
+      this.#fail(lossError(dropped, fault));
     }
     this.#send();
   }

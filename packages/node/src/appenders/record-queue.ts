@@ -24,7 +24,8 @@ export class RecordQueue {
   events: (LogEvent | undefined)[] | undefined;
   /** How many milliseconds `write` waits on a full pipe that takes nothing. */
   patience = Infinity;
-  #startsTorn = false;
+  /** The records that are not one line each, by their index, and how many lines they stand for. */
+  #texts: { index: number; readonly lines: number }[] = [];
   #buffer = new ByteBuffer();
   /** Whether a layout is in the middle of a record in the buffer. */
   #encoding = false;
@@ -48,8 +49,9 @@ export class RecordQueue {
     this.length = this.#buffer.length;
   }
 
-  /** Adds a record that is ready, which `mark` must follow. */
-  addText(text: string): void {
+  /** Adds a record that is ready and stands for so many lines. `mark` must follow. */
+  addText(text: string, lines: number): void {
+    this.#texts.push({ index: this.count, lines });
     this.#ownBuffer().addText(text);
     this.length = this.#buffer.length;
   }
@@ -83,9 +85,16 @@ export class RecordQueue {
 
   /** Whether the next record is written in part. */
   get torn(): boolean {
-    return this.done === 0
-      ? this.#startsTorn || this.sent > 0
-      : this.sent > (this.ends[this.done - 1] as number);
+    return this.sent > this.#doneLength;
+  }
+
+  get #doneLength(): number {
+    return this.done === 0 ? 0 : (this.ends[this.done - 1] as number);
+  }
+
+  /** Has a torn record written again from its start. */
+  rewind(): void {
+    this.sent = this.#doneLength;
   }
 
   /** Writes the records before the `upTo`th. After a throw it knows how far it got. */
@@ -139,27 +148,41 @@ export class RecordQueue {
     }
   }
 
-  /** Forgets what is written. */
+  /** Forgets the records that are written whole. */
   compact(): void {
-    const { sent, done } = this;
-    if (sent === 0 && done === 0) return;
-    this.#startsTorn = done < this.count && this.torn;
+    const { done } = this;
+    if (done === 0) return;
+    const gone = this.#doneLength;
     this.count -= done;
     for (let i = 0; i < this.count; i++) {
-      this.ends[i] = (this.ends[i + done] as number) - sent;
+      this.ends[i] = (this.ends[i + done] as number) - gone;
       this.times[i] = this.times[i + done] as number;
     }
     this.events?.splice(0, done);
-    this.#ownBuffer().consume(sent);
-    this.length -= sent;
-    this.sent = this.done = 0;
+    if (this.#texts.length > 0)
+      this.#texts = this.#texts.filter((text) => (text.index -= done) >= 0);
+    this.#ownBuffer().consume(gone);
+    this.length -= gone;
+    this.sent -= gone;
+    this.done = 0;
   }
 
-  /** Gives up its records, and returns their events. The rest of a torn one stays, to make it whole if the fault passes. */
+  /** Gives up its records, and returns their events. A torn one stays, to be made whole if the fault passes. */
   takeEvents(): LogEvent[] {
-    const events = this.events?.splice(0, Infinity, ...(this.torn ? [undefined] : [])) ?? [];
-    this.count = this.torn ? 1 : 0;
-    this.length = this.count && (this.ends[0] as number);
-    return events.filter((event) => event !== undefined);
+    return this.#truncate(this.torn ? 1 : 0) ?? [];
+  }
+
+  /** Gives up all of its records. Says how many lines they stood for, and their events if kept. */
+  takeAll(): { lines: number; events: LogEvent[] | undefined } {
+    const lines = this.#texts.reduce((sum, text) => sum + text.lines - 1, this.count);
+    this.sent = 0;
+    return { lines, events: this.#truncate(0) };
+  }
+
+  #truncate(count: number): LogEvent[] | undefined {
+    this.count = count;
+    this.length = this.ends[count - 1] ?? 0;
+    this.#texts = this.#texts.filter(({ index }) => index < count);
+    return this.events?.splice(count).filter((event) => event !== undefined);
   }
 }

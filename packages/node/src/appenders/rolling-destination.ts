@@ -55,6 +55,7 @@ export class RollingDestination implements Destination {
   /** Each file gets its header as its first line is written. */
   begin(): boolean {
     this.#plain.begin();
+    if (this.#settings.inPlace) this.#locked(() => this.#finishEarlierRuns());
     return false;
   }
 
@@ -66,13 +67,24 @@ export class RollingDestination implements Destination {
   send(queue: RecordQueue): void {
     // Containers often name /dev/stdout, which must never be renamed, even when it leads to a file.
     if (DEVICE.test(this.#file.path)) return this.#plain.send(queue);
-    if (queue.torn) queue.write(this.#file.descriptor(), queue.done + 1);
-    const work = (): void => {
+    const writeAll = (): void => {
       while (queue.done < queue.count) this.#writeRun(queue);
     };
-    const { lock } = this.#settings;
-    if (lock) lock.hold(work);
-    else work();
+    this.#locked(() => this.#plain.resuming(queue, writeAll));
+  }
+
+  rollNow(): void {
+    if (DEVICE.test(this.#file.path)) return;
+    try {
+      this.#locked(() => {
+        const file = this.#file.follow();
+        this.#failedAt = -Infinity;
+        if (file.isFile() && file.size > 0) this.#roll(Math.round(file.mtimeMs));
+      });
+    } catch (error) {
+      this.#rollError = error;
+    }
+    this.reportFailedRoll();
   }
 
   close(): void {
@@ -84,6 +96,24 @@ export class RollingDestination implements Destination {
     const error = this.#rollError;
     this.#rollError = undefined;
     if (error) this.#fail(error);
+  }
+
+  #locked(work: () => void): void {
+    const { lock } = this.#settings;
+    if (lock) lock.hold(work);
+    else work();
+  }
+
+  /** A job that starts anew in each period never sees one end, so it tidies up as it starts. */
+  #finishEarlierRuns(): void {
+    const { names, lock } = this.#settings;
+    const inUse = [this.#file.path, names.plain(Date.now(), 0)];
+    const uncompressed = names.gzip ? names.existing(false) : [];
+    for (const path of uncompressed.filter((each) => !inUse.includes(each))) {
+      if (fs().statSync(path).size === 0) fs().rmSync(path);
+      else archive(path, `${path}.gz`, true, () => lock?.touch());
+    }
+    this.#prune();
   }
 
   /** Writes the next records that belong in one file, or rolls. The file itself says how full and how old it is, whoever wrote it. */
@@ -199,8 +229,14 @@ export class RollingDestination implements Destination {
     const target = names.name(time, this.#settings.minIndex);
     if (target !== this.#file.path)
       archive(this.#file.path, target, names.gzip, () => this.#settings.lock?.touch());
-    if (this.#settings.maxHistory === Infinity) return;
-    for (const old of names.existing().slice(this.#settings.maxHistory))
-      fs().rmSync(old, { force: true });
+    this.#prune();
+  }
+
+  #prune(): void {
+    const { names, inPlace, maxHistory } = this.#settings;
+    if (maxHistory === Infinity) return;
+    const current = inPlace ? names.plain(Date.now(), 0) : undefined;
+    const history = names.existing().filter((path) => path !== current);
+    for (const old of history.slice(maxHistory)) fs().rmSync(old, { force: true });
   }
 }

@@ -16,7 +16,7 @@ export interface RollingFileAppenderOptions extends Omit<FileAppenderOptions, "p
   fileNamePattern?: string;
   /** No file grows past this, unless by a single line. The default is 10MB where the pattern has `%i`. */
   maxFileSize?: Size;
-  /** How many rolled files are kept for `%i`. The default is 1, or 7 with a `fileNamePattern`. With 0 the file just starts over. */
+  /** How many rolled files are kept for `%i`. The default is 1, or with a `fileNamePattern` 7, or all if that has `%d`. With 0 the file just starts over. */
   maxBackupIndex?: number;
   /** The `%i` of the newest rolled file. The default is 1. */
   minIndex?: number;
@@ -48,14 +48,16 @@ const literal = (path: string): string => path.replaceAll("%", "%%");
 function limitsOf(
   name: string,
   options: RollingFileAppenderOptions,
-  indexed: boolean,
+  { indexed, dated }: ArchiveNames,
 ): Pick<RollingSettings, "maxFileSize" | "minIndex" | "maxIndex" | "maxHistory"> {
   const place = (option: string): string => `the ${option} of ${name}`;
   if (options.maxFileSize !== undefined && !indexed) {
     throw new TypeError(`tacet: ${place("maxFileSize")} needs %i in its fileNamePattern.`);
   }
   const minIndex = integer(place("minIndex"), options.minIndex ?? 1, 0);
-  const usuallyKept = options.fileNamePattern ? 7 : 1;
+  const inWindow = options.fileNamePattern ? 7 : 1;
+  // With a date, it is `maxHistory` that says what is kept.
+  const usuallyKept = dated ? MAX_WINDOW : inWindow;
   const kept = integer(
     place("maxBackupIndex"),
     options.maxBackupIndex ?? usuallyKept,
@@ -99,12 +101,19 @@ export class RollingFileAppender extends FileAppender {
       ...options,
       path: inPlace ? names.plain(Date.now(), 0) : (options.path as string | URL),
     });
-    const limits = limitsOf(this.name, options, names.indexed);
+    const limits = limitsOf(this.name, options, names);
     const isShared = flag(`the shared option of ${this.name}`, options.shared, true);
     const lock = isShared ? lockBeside(inPlace ? names.plain(0, 0) : this.path) : undefined;
     const settings = { ...limits, names, inPlace, lock };
     this.#rolling = new RollingDestination(this.$file, settings, this, (error) => this.fail(error));
     this.$destination = this.#rolling;
+  }
+
+  /** Writes out what it holds and moves the file aside now, unless it is empty. */
+  rollOver(): void {
+    if (!this.$opened) return;
+    this.$rescue();
+    this.#rolling.rollNow();
   }
 
   override flush(): void | Promise<void> {

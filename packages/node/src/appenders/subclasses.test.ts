@@ -40,7 +40,8 @@ function members(object) {
 test("a member that a subclass could collide with is either declared or starts with $", () => {
   const declared =
     `constructor name errorHandler threshold filters appenders addFilter clearFilters doAppend append open flush close fail
-    layout target path reopen format contentType`.split(/\s+/);
+    layout target path reopen format contentType rollOver getAppender isAttached addAppender removeAppender
+    replaceAppender replaceAppenders`.split(/\s+/);
   const made = [
     new ConsoleAppender(),
     new DailyRollingFileAppender({ path: "a" }),

@@ -1,7 +1,9 @@
 import { inOrder, type ManagedAppender, reachable } from "../appenders/graph.js";
 import { openAppenders } from "../appenders/open-appenders.js";
 import { checkKeys } from "../options.js";
+import { rescueAll } from "../process/state.js";
 import { reasonOf, report } from "../report.js";
+import { shared } from "../shared-state.js";
 import { repository } from "./repository.js";
 
 const DEFAULT_TIMEOUT = 5000;
@@ -14,7 +16,10 @@ export interface WaitOptions {
 }
 
 /** The appenders that a change of configuration has left closing. */
-const closing = /*#__PURE__*/ new Map<Map<ManagedAppender, Promise<void>>, AbortController>();
+const closing = /*#__PURE__*/ shared(
+  "closing appenders",
+  () => new Map<Map<ManagedAppender, Promise<void>>, AbortController>(),
+);
 
 export function timeoutOf(place: string, options: WaitOptions): number {
   checkKeys(place, options, "timeout");
@@ -98,9 +103,15 @@ export function closeUnused(
 
 /** Waits for the appenders that are closing, and has them give up at the deadline. */
 export async function closed(timeout: number): Promise<void> {
+  if (closing.size > 0) await waitForClosing(timeout);
+  // Error handlers may have counts of lost lines that they have yet to report.
+  rescueAll();
+}
+
+async function waitForClosing(timeout: number): Promise<void> {
   const promises = (): Promise<void>[] =>
     [...closing.keys()].flatMap((unfinished) => [...unfinished.values()]);
-  if (closing.size === 0 || (await within(promises(), timeout, true))) return;
+  if (await within(promises(), timeout, true)) return;
   for (const deadline of closing.values()) deadline.abort();
   if (await within(promises(), GRACE, true)) return;
   const names = [...closing.keys()].flatMap((unfinished) =>

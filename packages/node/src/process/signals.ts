@@ -12,6 +12,9 @@ const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGU
  */
 const LAST_RESORTS: readonly NodeJS.Signals[] = ["SIGQUIT", "SIGABRT"];
 
+/** How often, in milliseconds, a program that is too busy for its event loop looks for a signal. */
+export const LOOK_INTERVAL = 100;
+
 function wantedSignals(): readonly NodeJS.Signals[] {
   const { signalsAllowed, lastWords, buffers } = processState;
   if (!signalsAllowed || !origin().isMainThread) return [];
@@ -74,10 +77,18 @@ function onSignal(signal: NodeJS.Signals, code?: number): void {
 }
 
 /** Ends the process if a signal has come that would have ended it but for our listener. */
-export function obeyPendingSignal(signals = [...processState.signals.keys()]): void {
+function obeyPending(signals: Iterable<NodeJS.Signals>, mayWait: boolean): void {
   if (processState.ending) return;
-  const [signal] = pendingSignals(signals.filter((each) => !applicationHandles(each)));
-  if (signal) endBy(signal, false);
+  const [signal] = pendingSignals([...signals].filter((each) => !applicationHandles(each)));
+  if (signal) endBy(signal, mayWait);
+}
+
+/** Called with the time of a line that is being held, so that a loop that logs can be stopped. */
+export function lookForSignal(time: number): void {
+  if (Math.abs(time - processState.lookedAt) < LOOK_INTERVAL) return;
+  const first = processState.lookedAt === 0;
+  processState.lookedAt = time;
+  if (!first) obeyPending(processState.signals.keys(), true);
 }
 
 /** The process is about to exit. A signal that came first decides its status. */
@@ -85,7 +96,7 @@ export function obeySignalAtExit(): void {
   if (processState.dying) return;
   if (processState.fatalSignal) return die(processState.fatalSignal);
   processState.ending = false;
-  obeyPendingSignal();
+  obeyPending(processState.signals.keys(), false);
 }
 
 function stopUnwanted(): void {
@@ -95,7 +106,7 @@ function stopUnwanted(): void {
     stepAside(signal);
     processState.signals.delete(signal);
   }
-  obeyPendingSignal(unwanted);
+  obeyPending(unwanted, true);
 }
 
 /** Listens to the signals that are needed now, and to no others. */

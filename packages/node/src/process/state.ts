@@ -29,35 +29,24 @@ interface ProcessState {
   lastWords: LastWords | undefined;
   /** The signal that will end the process, once the last words have been delivered. */
   fatalSignal: NodeJS.Signals | undefined;
+  /** When a busy program last looked for a signal that waits. */
+  lookedAt: number;
   /** The signals that are listened to, each with its listener. */
   readonly signals: Map<NodeJS.Signals, (signal: NodeJS.Signals, code?: number) => void>;
   /** Set while the hooks on the process are in place. It takes them off. */
   unhook: (() => void) | undefined;
 }
 
-/** `processState.ending` and `processState.dying`, for the appenders that read them by name. */
-export let ending = false;
-export let dying = false;
-
 function newState(): ProcessState {
   return {
-    get ending() {
-      return ending;
-    },
-    set ending(value) {
-      ending = value;
-    },
-    get dying() {
-      return dying;
-    },
-    set dying(value) {
-      dying = value;
-    },
+    ending: false,
+    dying: false,
     holders: new Map(),
     buffers: new Set(),
     signalsAllowed: true,
     lastWords: undefined,
     fatalSignal: undefined,
+    lookedAt: 0,
     signals: new Map(),
     unhook: undefined,
   };

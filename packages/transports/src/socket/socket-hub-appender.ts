@@ -4,6 +4,7 @@ import {
   type AppenderOptions,
   droppedEvent,
   type LogEvent,
+  lookForSignal,
   type OptionTable,
   ownOptions,
 } from "@tacet/node";
@@ -84,6 +85,7 @@ export class SocketHubAppender extends Appender {
 
   protected override append(event: LogEvent): void {
     if (this.connections || this.#settings.replay) this.#hub?.push(this.#encode(event));
+    lookForSignal(event.time);
   }
 
   override flush(): void {
