@@ -34,10 +34,11 @@ async function freeUdpPort() {
   return port;
 }
 
-function tlsDriver() {
+/** The path of one of rsyslog's modules, or an empty text if it is not installed. */
+export function rsyslogModule(name) {
   const roots = ["/usr/lib", ...readdirSync("/usr/lib").map((name) => join("/usr/lib", name))];
   return (
-    roots.map((root) => join(root, "rsyslog/lmnsd_gtls.so")).find((path) => existsSync(path)) ?? ""
+    roots.map((root) => join(root, `rsyslog/${name}.so`)).find((path) => existsSync(path)) ?? ""
   );
 }
 
@@ -47,7 +48,7 @@ function tlsDriver() {
  */
 export async function rsyslog(context, protocol, { textOnly = false } = {}) {
   const program = need(context, "rsyslogd");
-  if (protocol === "tls") need(context, "rsyslog's GnuTLS driver", tlsDriver());
+  if (protocol === "tls") need(context, "rsyslog's GnuTLS driver", rsyslogModule("lmnsd_gtls"));
   const { certFile, keyFile } = protocol === "tls" ? certificate(context) : {};
   const port = await (protocol === "udp" ? freeUdpPort() : freePort());
   const dir = project();
