@@ -1,5 +1,6 @@
 // Plain statements follow an Easylogging++ file, as that library's macros do.
 import { expect, test } from "vitest";
+import { build } from "../support/build.js";
 import { project } from "../support/project.js";
 import { node } from "../support/run.js";
 
@@ -44,4 +45,18 @@ const EXPECTED = [
 test("without the compiler", async () => {
   const { out, err } = await node(["main.js"], { cwd: project(files("js")) });
   expect([out.split("\n"), err]).toEqual([EXPECTED, ""]);
+});
+
+test("with the compiler, and no flag", async () => {
+  expect((await (await build(files("ts"))).run()).split("\n")).toEqual(EXPECTED);
+});
+
+test("with the compiler and a sink, which takes the lines until then", async () => {
+  const sources = files("ts");
+  sources["sink.ts"] =
+    `import { OutputStream } from "tacet"; export default OutputStream((line) => console.log("sink " + line));`;
+  sources["main.ts"] =
+    `import { emit } from "tacet"; emit().put("early").endl();${sources["main.ts"]}`;
+  const built = await build(sources, { sink: "sink.ts" });
+  expect((await built.run()).split("\n")).toEqual(["sink early", ...EXPECTED]);
 });
