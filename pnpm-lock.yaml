@@ -39,7 +39,7 @@ importers:
         specifier: ^4.71.1
         version: 4.71.1
       terser:
-        specifier: ^5.51.4
+        specifier: 5.51.4
         version: 5.51.4
       ts-morph:
         specifier: ^28.0.0

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { build, decoded, expectToVanish, printed, refusal } from "../support/build.js";
-import { engine, TARGETS } from "../support/engines.js";
+import { build, decoded, expectToVanish, refusal } from "../support/build.js";
+import { engine, expectTheSameOnMujs, TARGETS } from "../support/engines.js";
 import { ROOT } from "../support/paths.js";
 
 const CASES = join(ROOT, "test/cases");
@@ -27,7 +27,10 @@ describe.for(["programs", "statements"])("%s", (folder) => {
 
     test.for(TARGETS)("prints and vanishes on %s", async (target, context) => {
       engine(context, target);
-      expect(anyDuration(await printed(files, { target }))).toBe(read(folder, `${name}.out`));
+      const on = await build(files, { target });
+      const out = await on.run();
+      expect(anyDuration(out)).toBe(read(folder, `${name}.out`));
+      if (target === "es5") await expectTheSameOnMujs(on.root, "out.js", out, anyDuration);
       const off = files["main.ts"].includes("// identical: no")
         ? await build(files, { target, level: "off" })
         : await expectToVanish(files, { target });

@@ -2,7 +2,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { build, printed, refusal } from "../support/build.js";
-import { engine, uncompiled } from "../support/engines.js";
+import { engine, expectTheSameOnMujs, MUJS, uncompiled } from "../support/engines.js";
+import { need } from "../support/run.js";
 import { bodies, PRELUDE } from "./plain-code.js";
 
 const runs = Number(process.env.PROPERTY_RUNS ?? 100);
@@ -57,6 +58,19 @@ const PROGRAMS = {
       catch (error) { return { why: (error as Error).message, id: this.id }; } } }
     show([0, 1].map((n) => new Reader().read(n)));
     try { try { fail(2); } catch { show({ a: fail(3), b: "b" }); } finally { show("last"); } } catch (error) { show((error as Error).message); }`,
+  "the rest of a string or a typed array": `const [kind, ...payload] = new Uint8Array([7, 1, 171]); const [command, ...digits] = "S" + kind * 6;
+    let first, others; [first, ...others] = "xyz" + command; const tail = ([, ...[a, ...more]]: string) => [a, more];
+    show(payload.join("-"), digits.join("+"), others, tail("abcd"), Array.isArray(payload));`,
+  "templates, and private members that nothing reads": `class A { #m() { return 1; } #unread = 2; field = 1; }
+    const none = [][new A().field], both = { valueOf: () => 1, toString: () => "text" };
+    show(\`\${none}\`, \`\${1}\${2}$\`, \`a\${both}\\n\${(0, \`<\${null}>\`)}\`.length, \`\${both}\`);`,
+  "new with a spread": `class Point { constructor(readonly x: number, readonly y: number) {} sum() { return this.x + this.y; } }
+    const pair: [number, number] = [3, Date.now() > 0 ? 4 : 5]; show(new Point(...pair).sum());`,
+  "a subclass of Date": `class Stamp extends Date { unit = "s"; seconds() { return this.getTime() / 1000 + this.unit; } get double() { return this.getTime() * 2; } }
+    class Late extends Stamp { constructor() { super(9000); } }
+    show(new Stamp(5000).seconds(), new Late().seconds(), new Late().double, new Stamp(0).toISOString(), new Late() instanceof Date);`,
+  "a return that ends a function": `function find(list: number[]) { for (const n of list) { show(n); if (n > 1) return; } } [[1, 2, 3], [0]].forEach(find);`,
+  "sums beside text": `const ONE = 1, TWO = 2, n = Date.now() > 0 ? 7 : 8; show("v" + n + ONE + TWO, "v" + n + ONE + (TWO + ("w" + n)));`,
   generators: `function* count(to: number) { try { for (let i = 0; i < to; i++) yield i; yield* [8, 9]; } finally { show("closed"); } }
     for (const n of count(2)) { if (n === 8) break; show(n); } const [first] = count(1); show([...count(1)], first, [...[1, 2]]);
     try { for (const n of count(1)) throw new Error("in the loop " + n); } catch (error) { show((error as Error).message); }`,
@@ -64,10 +78,18 @@ const PROGRAMS = {
 
 const SHOW = `function show(...values: unknown[]): void { console.log(JSON.stringify(values)); }\n`;
 
+/** What a program prints on the target's engine. For `es5`, a second engine must agree. */
+async function printedOn(target, program) {
+  const built = await build(program, { target });
+  const out = await built.run();
+  if (target === "es5") await expectTheSameOnMujs(built.root, "out.js", out);
+  return out;
+}
+
 describe.for(["es5", "espruino"])("%s", (target) => {
   test.for(Object.entries(PROGRAMS))("%s", async ([, program], context) => {
     engine(context, target);
-    expect(await printed(SHOW + program, { target })).toBe(await printed(SHOW + program));
+    expect(await printedOn(target, SHOW + program)).toBe(await printed(SHOW + program));
   });
 
   // For a long run: PROPERTY_RUNS=5000 npx vitest run test/compiler/lowering
@@ -76,7 +98,7 @@ describe.for(["es5", "espruino"])("%s", (target) => {
     const all = fc.sample(bodies, { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: runs });
     for (let start = 0; start < all.length; start += 100) {
       const program = PRELUDE + all.slice(start, start + 100).join("\n");
-      expect(await printed(program, { target })).toBe(await uncompiled(program));
+      expect(await printedOn(target, program)).toBe(await uncompiled(program));
     }
   });
 
@@ -96,8 +118,28 @@ describe.for(["es5", "espruino"])("%s", (target) => {
   });
 });
 
+describe("es5", () => {
+  const target = "es5";
+
+  test("is also run on MuJS", (context) => {
+    expect(need(context, "mujs", MUJS ?? "")).toMatch(/mujs/);
+  });
+
+  test("runs a subclass of Array", async (context) => {
+    engine(context, target);
+    const program = `${SHOW}class Stack extends Array<number> { top() { return this[this.length - 1]; } }
+      const stack = new Stack(); stack.push(4, 5); show(stack.top(), stack.length, stack);`;
+    expect(await printedOn(target, program)).toBe("[5,2,[4,5]]\n");
+  });
+});
+
 describe("espruino", () => {
   const target = "espruino";
+
+  test("refuses a subclass of Array, whose objects can have no methods there", async () => {
+    const message = await refusal("class A extends Array {}\nconsole.log(new A());", { target });
+    expect(message).toMatch(/^main.ts:1:17: .*cannot run a subclass of Array/);
+  });
 
   test("refuses a label", async () => {
     expect(

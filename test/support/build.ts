@@ -16,7 +16,7 @@ export async function build(source, { packages = [], entry = "main.ts", ...optio
   const target = options.target ?? "node";
   const run = () => {
     const file = target === "node" || target === "browser" ? "out.mjs" : "out.js";
-    writeFileSync(join(root, file), built.code);
+    writeFileSync(join(root, file), built.bytes);
     return execute(target === "browser" ? "node" : target, root, file);
   };
   return { ...built, root, run };

@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import ts from "typescript";
+import { expect } from "vitest";
 import { project } from "./project.js";
 import { need, run, which } from "./run.js";
 
@@ -8,6 +11,8 @@ export const ENGINES = {
   es5: which("duk"),
   espruino: process.env.ESPRUINO,
 };
+
+export const MUJS = which("mujs");
 
 const NAMES = { node: "node", es5: "duk", espruino: "the Espruino interpreter ($ESPRUINO)" };
 
@@ -23,10 +28,32 @@ export function programOutput(text) {
   return body.replace(/>\r\x1b\[J|\r|>$/g, "");
 }
 
+async function outputOf(program, dir, file) {
+  const { code, out, err } = await run(program, [file], { cwd: dir, timeout: 30_000 });
+  if (code !== 0) throw new Error(`${file} ended with ${code}:\n${err}\n${out.slice(-600)}`);
+  return out;
+}
+
+/** MuJS lists an object's keys in the order of the alphabet, so JSON is compared as data. */
+const asData = (out) =>
+  out.split("\n").map((line) => {
+    try {
+      return JSON.parse(line);
+    } catch {
+      return line;
+    }
+  });
+
+/** Expects a bundle for `es5` to print on MuJS what it printed on Duktape. MuJS has no typed arrays. */
+export async function expectTheSameOnMujs(dir, file, out, steady = (text) => text) {
+  if (!MUJS || /\dArray\b/.test(readFileSync(join(dir, file), "latin1"))) return;
+  const onMujs = await outputOf(MUJS, dir, file);
+  expect(asData(steady(onMujs)), "on MuJS").toEqual(asData(steady(out)));
+}
+
 /** Runs a bundle, and gives what it printed. */
 export async function execute(target, dir, file) {
-  const { code, out, err } = await run(ENGINES[target], [file], { cwd: dir, timeout: 30_000 });
-  if (code !== 0) throw new Error(`${file} ended with ${code}:\n${err}\n${out.slice(-600)}`);
+  const out = await outputOf(ENGINES[target], dir, file);
   return target === "espruino" ? programOutput(out) : out;
 }
 

@@ -6,7 +6,12 @@ export const browser: Target = {
   packages: { browser: true, exportConditions: [], preferBuiltins: false },
   provides: () => false,
   keptNames: [],
+  globalObject: "globalThis",
+  hasGlobal: false,
+  runsCommonJs: false,
+  isStrict: true,
+  readsBytes: false,
   consoleFormats: true,
   frames: PORTABLE_FRAMES,
-  backend: async () => (await import("./modern.js")).backend,
+  backend: async () => (await import("./modern.js")).smallest,
 };

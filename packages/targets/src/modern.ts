@@ -1,9 +1,25 @@
-import { minify } from "./minify.js";
+// For engines that run today's JavaScript as it is.
+import { withNamesFixed } from "./function-names.js";
+import { type MinifierOptions, minify } from "./minify.js";
 import type { Backend } from "./target.js";
 
-/** For engines that run today's JavaScript as it is. */
-export const backend: Backend = {
+const MINIFIER: MinifierOptions = { module: true, ecma: 2020 };
+
+export const smallest: Backend = {
   check: () => [],
   lower: (bundle) => bundle,
-  minify: (bundle) => minify(bundle, { module: true, ecma: 2020 }),
+  finish: async (bundle, options) => (options.minify ? minify(bundle, MINIFIER) : bundle),
+};
+
+/** On a server, names show in errors, stacks and log lines, and bytes matter little. */
+export const keepingNames: Backend = {
+  ...smallest,
+  async finish(bundle, options) {
+    const names = [...options.functionNames];
+    const named = withNamesFixed(bundle, options.functionNames, options.minify);
+    if (!options.minify) return named;
+    const kept = new RegExp(`^(?:${names.join("|").replaceAll("$", "\\$")})$`);
+    const mangle = { reserved: names };
+    return minify(named, { ...MINIFIER, keep_fnames: kept, keep_classnames: kept, mangle });
+  },
 };

@@ -7,7 +7,12 @@ export const node: Target = {
   packages: { browser: false, exportConditions: ["node"], preferBuiltins: true },
   provides: isBuiltin,
   keptNames: [],
+  globalObject: "globalThis",
+  hasGlobal: true,
+  runsCommonJs: true,
+  isStrict: true,
+  readsBytes: false,
   consoleFormats: true,
   frames: PORTABLE_FRAMES,
-  backend: async () => (await import("./modern.js")).backend,
+  backend: async () => (await import("./modern.js")).keepingNames,
 };

@@ -19,10 +19,22 @@ export interface Target {
   provides(specifier: string): boolean;
   /** Globals that the engine calls by name, although nothing in the program may use them. */
   readonly keptNames: readonly string[];
+  /** An expression that gives the global object. */
+  readonly globalObject: string;
+  /** Whether `global` is there, so that CommonJS needs no stand-in for it. */
+  readonly hasGlobal: boolean;
+  /** Whether CommonJS can find its files and `require` more of them when it runs. */
+  readonly runsCommonJs: boolean;
+  /** Whether a bundle is strict code. */
+  readonly isStrict: boolean;
+  /** Whether a string is the bytes of its source, be they UTF-8 or not. */
+  readonly readsBytes: boolean;
   /** Whether `console.log` may read `%s` and the like in its first argument. */
   readonly consoleFormats: boolean;
   readonly frames: FrameCode;
   backend(): Promise<Backend>;
+  /** Set if programs for this engine may be plain scripts. */
+  scriptForm?(): Promise<ScriptForm>;
 }
 
 /** How generated code writes an interned frame. */
@@ -39,7 +51,39 @@ export const PORTABLE_FRAMES: FrameCode = { values: "[].slice.call(arguments)", 
 export interface Backend {
   check(code: string): Unsupported[];
   lower(bundle: MappedCode): MappedCode;
-  minify(bundle: MappedCode): Promise<MappedCode>;
+  /** Minifies, if that is asked for, and makes up for the engine's faults. */
+  finish(bundle: MappedCode, options: FinishOptions): Promise<MappedCode>;
+}
+
+export interface FinishOptions {
+  readonly minify: boolean;
+  /** The names of the functions and classes that are not tacet's. */
+  readonly functionNames: ReadonlySet<string>;
+}
+
+/** The steps for a script, which is not bundled. They load no TypeScript unless the script needs it. */
+export interface ScriptForm {
+  /** Throws a `SyntaxError` whose `pos` is an offset into the code. */
+  survey(code: string): Survey;
+  check(code: string): Unsupported[];
+  build(script: MappedCode, options: ScriptOptions): Promise<MappedCode>;
+}
+
+/** What tells a script from a module. */
+export interface Survey {
+  readonly imports: readonly string[];
+  readonly requires: readonly string[];
+  /** Whether it has an `export` or an `import()`. */
+  readonly usesModuleSyntax: boolean;
+}
+
+export interface ScriptOptions {
+  readonly minify: boolean;
+  readonly isTypeScript: boolean;
+  /** Whether a `require` means a file or a package, and not a module on the board. */
+  isBundled(specifier: string): boolean;
+  /** Bundles a module that stands beside the script, with its exports. */
+  bundle(source: string): Promise<MappedCode>;
 }
 
 /** Syntax that an engine cannot run, and that cannot be lowered. */
@@ -48,4 +92,6 @@ export interface Unsupported {
   readonly position: number;
   readonly what: string;
   readonly advice: string;
+  /** Set if the build can go on, since the code does no worse than it did as written. */
+  readonly isWarning?: boolean;
 }

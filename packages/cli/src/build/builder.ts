@@ -1,108 +1,113 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import {
-  BuildError,
-  chainMaps,
-  Compiler,
-  type Note,
-  type Options,
-  projectPath,
-  type SourceMap,
-  type StatementReport,
-} from "@tacet/compiler";
-import { type Target, targetNamed, type Unsupported } from "@tacet/targets";
-import { bundle } from "./bundle.js";
+import { BuildError, type Compiled, Compiler, type Host } from "@tacet/compiler";
+import { type MappedCode, type Target, targetNamed } from "@tacet/targets";
+import { type Bundle, bundle } from "./bundle.js";
+import { type BuildOptions, type Built, keptByUser } from "./options.js";
+import { describe, finalMap, findEntry } from "./places.js";
+import { asWritten, buildScript, scriptAt, type ScriptEntry } from "./script.js";
 
-export interface BuildOptions extends Options {
-  sourcemap?: boolean;
-}
-
-export interface Built {
-  readonly code: string;
-  /** Its sources are absolute paths. */
-  readonly map: SourceMap | undefined;
-  readonly table: string | undefined;
-  readonly notes: readonly Note[];
-  readonly statements: readonly StatementReport[];
-  /** The files that were bundled. */
-  readonly files: readonly string[];
-}
+export type { BuildOptions, Built };
 
 export type Phase = "compiling" | "lowering" | "minifying";
+
+/** A build, but for what the compiler has to say of it. */
+interface Output extends Pick<Built, "code" | "bytes" | "map" | "warnings" | "files"> {
+  readonly compiled: ReadonlyMap<string, Compiled>;
+}
 
 /** Builds one program in memory, as often as asked. After a change on disk, call `compiler.refresh()` first. */
 export class Builder {
   readonly compiler: Compiler;
   private readonly target: Target;
+  private script: ScriptEntry | undefined;
 
   constructor(
     private readonly entry: string,
     private readonly options: BuildOptions = {},
   ) {
     this.target = targetNamed(options.target);
-    this.compiler = new Compiler(
-      { ...options, target: options.target ?? "node" },
-      { wholeProgram: true, javascript: true },
-    );
+    const path = resolve(options.root ?? ".", entry);
+    const host: Host = {
+      wholeProgram: true,
+      javascript: true,
+      entry: existsSync(path) ? realpathSync(path).replaceAll("\\", "/") : path,
+      keep: [...this.target.keptNames, ...keptByUser(options)],
+      isScript: (file: string) => !!this.script && resolve(file) === this.script.path,
+    };
+    this.compiler = new Compiler({ ...options, target: options.target ?? "node" }, host);
   }
 
   async build(onPhase?: (phase: Phase) => void): Promise<Built> {
-    const { compiler, target } = this;
-    const sourcemap = !!this.options.sourcemap;
     onPhase?.("compiling");
-    const bundled = await bundle(compiler, this.findEntry(), target, sourcemap);
-    const paths = [...bundled.compiled.keys()].sort();
-    const { table } = compiler.finish(paths);
-    onPhase?.("lowering");
-    const backend = await target.backend();
-    if (backend.check(bundled.script.code).length) await this.refuse(backend.check);
-    const lowered = backend.lower(bundled.script);
-    onPhase?.("minifying");
-    const script = await backend.minify(lowered);
-    const map = sourcemap ? chainMaps(...script.maps) : undefined;
-    const compiled = paths.flatMap((path) => bundled.compiled.get(path) ?? []);
+    const entry = findEntry(this.compiler.root, this.entry);
+    this.script = await scriptAt(entry, this.options);
+    const { compiled, ...output } = this.script
+      ? await this.buildScript(this.script)
+      : await this.buildModule(entry, onPhase);
+    const paths = [...compiled.keys()].sort();
+    const { table } = this.compiler.finish(paths);
+    const results = paths.flatMap((path) => compiled.get(path) ?? []);
     return {
-      code: script.code,
-      map: map && { ...map, sources: map.sources.map((source) => resolve(compiler.root, source)) },
+      ...output,
       table,
-      notes: compiled.flatMap(({ notes }) => notes),
-      statements: compiled.flatMap(({ statements }) => statements),
-      files: bundled.files,
+      notes: results.flatMap(({ notes }) => notes),
+      statements: results.flatMap(({ statements }) => statements),
     };
   }
 
-  private findEntry(): string {
-    const path = resolve(this.compiler.root, this.entry);
-    if (existsSync(path) && statSync(path).isFile()) return realpathSync(path);
-    const cause = existsSync(path) ? "the entry is a folder." : "the entry does not exist.";
-    throw new BuildError({
-      cause: `${this.entry}: ${cause}`,
-      advice: "Name the file that the program starts in, as in tacet build src/main.ts -o out.js.",
+  private async buildModule(entry: string, onPhase?: (phase: Phase) => void): Promise<Output> {
+    const { options } = this;
+    const { code, findings, ...rest } = await this.checkedBundle(entry);
+    const backend = await this.target.backend();
+    onPhase?.("lowering");
+    const lowered = backend.lower(code);
+    onPhase?.("minifying");
+    const { functionNames } = findings;
+    const built = await backend.finish(lowered, {
+      minify: options.minify !== false,
+      functionNames,
     });
+    const map = options.sourcemap ? finalMap(this.compiler.root, built) : undefined;
+    return { ...rest, code: built.code, bytes: Buffer.from(built.code), map };
+  }
+
+  private async buildScript(script: ScriptEntry): Promise<Output> {
+    const { compiler } = this;
+    const { path, text } = script;
+    const compiled = new Map<string, Compiled>();
+    let library: Bundle | undefined;
+    const built = await buildScript(script, compiler.root, this.options, {
+      source(sourceMap): MappedCode {
+        if (!script.needsCompiler) return asWritten(script, sourceMap);
+        const result = compiler.javascript(path, { text, sourceMap });
+        compiled.set(path, result.compiled);
+        if (!sourceMap) return { code: result.code, maps: [] };
+        return result.map
+          ? { code: result.code, maps: [JSON.stringify(result.map)] }
+          : asWritten(script, true);
+      },
+      bundle: async (source) => (library = await this.checkedBundle(path, source)).code,
+    });
+    return {
+      ...built,
+      warnings: [...built.warnings, ...(library?.warnings ?? [])],
+      compiled: new Map([...compiled, ...(library?.compiled ?? [])]),
+      files: [...new Set([path, ...(library?.files ?? [])])],
+    };
   }
 
   /** The bundle is checked and not each file, so that code which is never used cannot stop a build. */
-  private async refuse(check: (code: string) => Unsupported[]): Promise<never> {
+  private async checkedBundle(entry: string, library?: string): Promise<Bundle> {
+    const { compiler, options, target } = this;
+    const request = { compiler, options, entry, library };
+    const [bundled, { check }] = await Promise.all([
+      bundle({ ...request, sourceMap: !!options.sourcemap }),
+      target.backend(),
+    ]);
+    if (!check(bundled.code.code).length) return bundled;
     // Only an error needs the map.
-    const { script } = await bundle(this.compiler, this.findEntry(), this.target, true);
-    const map = new TraceMap(script.maps[0] as string);
-    const problems = check(script.code).map(({ position, what, advice }) => {
-      const lines = script.code.slice(0, position).split("\n");
-      const found = originalPositionFor(map, {
-        line: lines.length,
-        column: lines.at(-1)?.length ?? 0,
-      });
-      const place =
-        found.source === null
-          ? undefined
-          : {
-              file: projectPath(this.compiler.root, found.source),
-              line: found.line,
-              column: found.column + 1,
-            };
-      return { place, cause: `the target ${this.target.name} cannot run ${what}.`, advice };
-    });
-    throw new BuildError(problems);
+    const { code } = await bundle({ ...request, sourceMap: true });
+    throw new BuildError(describe(compiler.root, target, code, check(code.code)));
   }
 }

@@ -4,40 +4,38 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { BuildError, type Compiler, type Place, projectPath } from "@tacet/compiler";
 import type { Target } from "@tacet/targets";
 import type { RollupError } from "rollup";
+import { placeInText } from "./places.js";
 
 /** Where a file names a module. Rollup does not say. */
 function placeOfImport(root: string, file: string, specifier: string): Place {
   const text = existsSync(file) ? readFileSync(file, "utf8") : "";
   const at = Math.max(0, ...['"', "'"].map((quote) => text.indexOf(quote + specifier + quote)));
-  const lines = text.slice(0, at).split("\n");
-  return {
-    file: projectPath(root, file),
-    line: lines.length,
-    column: (lines.at(-1)?.length ?? 0) + 1,
-  };
+  return placeInText(root, file, text, at);
+}
+
+/** Takes a place in a file's compiled code back to what the user wrote. */
+export function placeBeforeCompiling(compiler: Compiler, file: string, place: Place): Place {
+  const map = compiler.handles(file) ? compiler.javascript(file).map : undefined;
+  if (!map) return place;
+  const generated = { line: place.line, column: place.column - 1 };
+  const { line, column } = originalPositionFor(new TraceMap(JSON.stringify(map)), generated);
+  return { ...place, line: line ?? 1, column: (column ?? 0) + 1 };
 }
 
 function placeOfError(compiler: Compiler, file: string, { loc }: RollupError): Place {
-  const map = loc && compiler.handles(file) ? compiler.javascript(file).map : undefined;
-  const position =
-    map && loc
-      ? originalPositionFor(new TraceMap(JSON.stringify(map)), {
-          line: loc.line,
-          column: loc.column,
-        })
-      : loc;
-  return {
+  const place = {
     file: projectPath(compiler.root, file),
-    line: position?.line ?? 1,
-    column: (position?.column ?? 0) + 1,
+    line: loc?.line ?? 1,
+    column: (loc?.column ?? 0) + 1,
   };
+  return loc ? placeBeforeCompiling(compiler, file, place) : place;
 }
 
 function adviceForImport(specifier: string, target: Target): string {
   if (isBuiltin(specifier)) return `It is built into Node, and the target is ${target.name}.`;
-  return specifier.startsWith(".")
-    ? "Check the path."
-    : "Install the package, or map the name in the paths of tsconfig.json.";
+  if (specifier.startsWith(".")) return "Check the path.";
+  const elsewhere = `If it is there when the program runs, name it with --external ${specifier}.`;
+  return `Install the package, or map the name in the paths of tsconfig.json. ${elsewhere}`;
 }
 
 /** An error of rollup's or of its plugins', in the user's terms. */

@@ -1,70 +1,166 @@
 import { isBuiltin } from "node:module";
+import { dirname, extname, resolve } from "node:path";
 import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
-import type { Compiled, Compiler } from "@tacet/compiler";
-import type { MappedCode, Target } from "@tacet/targets";
-import { rollup, type RollupLog } from "rollup";
-import { asBuildError } from "./bundle-errors.js";
+import { BuildError, type Compiled, type Compiler, ownModule, type Problem } from "@tacet/compiler";
+import { type MappedCode, targetNamed } from "@tacet/targets";
+import { withoutBundlerMarkers, withoutMinifierMarkers } from "@tacet/targets/markers";
+import { type Plugin, rollup, type RollupLog } from "rollup";
+import { asBuildError, placeBeforeCompiling } from "./bundle-errors.js";
+import { commonJsPlugins } from "./commonjs/plugins.js";
+import { keepNames } from "./kept-names.js";
 import { modules } from "./modules.js";
+import { type BuildOptions, keptByUser, listOf } from "./options.js";
+import { placeInText } from "./places.js";
+import { type Findings, keepSideEffects } from "./side-effects/plugin.js";
+
+export interface BundleRequest {
+  readonly compiler: Compiler;
+  readonly options: BuildOptions;
+  readonly entry: string;
+  /** For a script: the source of a module that exports what the script imports. It is bundled in the entry's place. */
+  readonly library?: string;
+  readonly sourceMap: boolean;
+}
 
 export interface Bundle {
-  readonly script: MappedCode;
+  readonly code: MappedCode;
   /** The files that went through the compiler. */
   readonly compiled: ReadonlyMap<string, Compiled>;
   /** Every file that was read. */
   readonly files: readonly string[];
+  readonly findings: Findings;
+  readonly warnings: readonly Problem[];
 }
 
-/** What rollup only warns of, but would make a bundle that fails when it runs. */
-const FATAL = new Set(["UNRESOLVED_IMPORT"]);
+function isTacets(id: string): boolean {
+  const own = ownModule("tacet");
+  return !!own && id.replaceAll("\\", "/").startsWith(`${dirname(own)}/`);
+}
 
-export async function bundle(
-  compiler: Compiler,
-  entry: string,
-  target: Target,
-  sourceMap: boolean,
-): Promise<Bundle> {
+/** The module has the script's own path, so that its imports and its errors are the script's. */
+const inPlaceOf = (entry: string, source: string): Plugin => ({
+  name: "tacet-library",
+  load: (id) => (id === entry ? { code: source, map: { mappings: "" } } : null),
+});
+
+const allBut = (path: string): RegExp =>
+  new RegExp(`^(?!${path.replaceAll("\\", "/").replace(/\W/g, "\\$&")}$)`);
+
+function refuseMissing(names: readonly string[], found: ReadonlySet<string>): void {
+  const problems = names
+    .filter((name) => !found.has(name))
+    .map((name) => ({
+      cause: `${name} cannot be kept, since no file of the program declares it at its top level.`,
+      advice: "Check the name.",
+    }));
+  if (problems.length) throw new BuildError(problems);
+}
+
+async function bundleOnce(request: BundleRequest, assumesHooks: boolean): Promise<Bundle> {
+  const { compiler, options, entry, library, sourceMap } = request;
+  const target = targetNamed(options.target);
   const compiled = new Map<string, Compiled>();
+  const findings: Findings = { hasHooks: false, functionNames: new Set() };
+  const warnings: Problem[] = [];
+  const externals = listOf(options.external);
+  const isExternal = (specifier: string): boolean =>
+    externals.some((name) => specifier === name || specifier.startsWith(`${name}/`));
+  const kept = {
+    entry,
+    byEngine: library ? [] : target.keptNames,
+    byUser: library ? [] : keptByUser(options),
+    globalObject: target.globalObject,
+    found: new Set<string>(),
+  };
+  const { before, after } = commonJsPlugins({
+    target,
+    entry,
+    folder: options.output ? dirname(resolve(compiler.root, options.output)) : compiler.root,
+    sourceMap,
+    isTacets,
+    warn(file, code, position, cause, advice) {
+      const place = placeBeforeCompiling(
+        compiler,
+        file,
+        placeInText(compiler.root, file, code, position),
+      );
+      warnings.push({ place, cause, advice });
+    },
+  });
+  // For a `require` that leads nowhere, rollup names a module of its own in place of the file.
+  const importers = new Map<string | undefined, string>();
+  const noteImporters: Plugin = {
+    name: "tacet-importers",
+    resolveId(specifier, importer) {
+      if (importer && !importer.startsWith("\0")) importers.set(specifier, importer);
+    },
+  };
+  const build = await rollup({
+    input: entry,
+    preserveEntrySignatures: (target.hasModules || !!library) && "strict",
+    plugins: [
+      library ? inPlaceOf(entry, library) : undefined,
+      modules({ compiler, target, sourceMap, isExternal, compiled }),
+      nodeResolve({
+        extensions: [".mjs", ".js", ".cjs", ".json"],
+        ...target.packages,
+        exportConditions: [...target.packages.exportConditions],
+      }),
+      noteImporters,
+      keepNames(kept, sourceMap),
+      before,
+      commonjs({
+        extensions: library ? [".js", ".cts", extname(entry)] : [".js", ".cts"],
+        transformMixedEsModules: true,
+        // A file runs when it is required, and no sooner. A device's entry stays in separate statements.
+        strictRequires: target.hasModules || [allBut(entry)],
+        ignore: (specifier) =>
+          !target.hasModules && (target.provides(specifier) || isExternal(specifier)),
+        ignoreTryCatch: (specifier) => !isBuiltin(specifier),
+        ignoreGlobal: target.hasGlobal,
+        // Both have a `require` when the program runs.
+        ignoreDynamicRequires: target.hasGlobal,
+        sourceMap,
+      }),
+      after,
+      keepSideEffects(findings, assumesHooks, sourceMap, isTacets),
+      json({ preferConst: true }),
+    ],
+    onLog(_level, log: RollupLog) {
+      if (log.code !== "UNRESOLVED_IMPORT") return;
+      // Rollup only warns of this, but the bundle would fail when it runs.
+      throw Object.assign(new Error(log.message), log, {
+        id: importers.get(log.exporter) ?? log.id,
+      });
+    },
+  });
+  const { output } = await build.generate({
+    format: "es",
+    inlineDynamicImports: true,
+    sourcemap: sourceMap && "hidden",
+    sourcemapFile: `${compiler.root}/bundle.js`,
+  });
+  await build.close();
+  refuseMissing(kept.byUser, kept.found);
+  const [{ code, map }] = output;
+  const marked = withoutBundlerMarkers({ code, maps: map ? [map.toString()] : [] });
+  return {
+    code: options.minify === false ? withoutMinifierMarkers(marked) : marked,
+    compiled,
+    files: [...new Set([...compiled.keys(), ...build.watchFiles])],
+    findings,
+    warnings,
+  };
+}
+
+export async function bundle(request: BundleRequest): Promise<Bundle> {
   try {
-    const build = await rollup({
-      input: entry,
-      preserveEntrySignatures: target.hasModules && "strict",
-      plugins: [
-        modules(compiler, target, sourceMap, compiled),
-        nodeResolve({
-          extensions: [".mjs", ".js", ".cjs", ".json"],
-          ...target.packages,
-          exportConditions: [...target.packages.exportConditions],
-        }),
-        commonjs({
-          extensions: [".js", ".cts"],
-          transformMixedEsModules: true,
-          strictRequires: "auto",
-          ignore: (specifier) => !target.hasModules && target.provides(specifier),
-          ignoreTryCatch: (specifier) => !isBuiltin(specifier),
-          sourceMap,
-        }),
-        json({ preferConst: true }),
-      ],
-      onLog(_level, log: RollupLog) {
-        if (FATAL.has(log.code ?? "")) throw Object.assign(new Error(log.message), log);
-      },
-    });
-    const { output } = await build.generate({
-      format: "es",
-      inlineDynamicImports: true,
-      sourcemap: sourceMap && "hidden",
-      sourcemapFile: `${compiler.root}/bundle.js`,
-    });
-    await build.close();
-    const [{ code, map }] = output;
-    return {
-      script: { code, maps: map ? [map.toString()] : [] },
-      compiled,
-      files: [...new Set([...compiled.keys(), ...build.watchFiles])],
-    };
+    const first = await bundleOnce(request, false);
+    // One file's hook can run for an operator in any other, so all must be read before that is known.
+    return first.findings.hasHooks ? await bundleOnce(request, true) : first;
   } catch (error) {
-    throw asBuildError(compiler, target, error);
+    throw asBuildError(request.compiler, targetNamed(request.options.target), error);
   }
 }

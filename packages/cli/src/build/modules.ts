@@ -1,22 +1,45 @@
+import { readFileSync } from "node:fs";
+import { isUtf8 } from "node:buffer";
 import { type Compiled, type Compiler, ownModule } from "@tacet/compiler";
-import type { Target } from "@tacet/targets";
+import { decodeBytes, type Target } from "@tacet/targets";
 import type { Plugin } from "rollup";
 
-const FIRMWARE = "\0firmware:";
+const REQUIRED = "\0required:";
 
-/** Espruino calls a global of this name after a reset. A bundler would take it for unused. */
-const ON_INIT = /^(export )?(async )?function onInit\(/m;
+export interface ModulesOptions {
+  readonly compiler: Compiler;
+  readonly target: Target;
+  readonly sourceMap: boolean;
+  /** Whether the user has said that a module is there when the program runs. */
+  isExternal(specifier: string): boolean;
+  /** Each file that goes through the compiler is added here. */
+  readonly compiled: Map<string, Compiled>;
+}
+
+/** A file's text, if reading it as UTF-8 would lose bytes. */
+function textWithBytes(file: string): string | undefined {
+  const bytes = readFileSync(file);
+  return isUtf8(bytes) ? undefined : decodeBytes(bytes);
+}
 
 /** Gives rollup the compiler's view of a program: TypeScript's way of resolving, and each file compiled. */
-export function modules(
-  compiler: Compiler,
-  target: Target,
-  sourceMap: boolean,
-  loaded: Map<string, Compiled>,
-): Plugin {
+export function modules({
+  compiler,
+  target,
+  sourceMap,
+  isExternal,
+  compiled,
+}: ModulesOptions): Plugin {
+  const required = (specifier: string) => ({
+    id: REQUIRED + specifier,
+    syntheticNamedExports: true,
+    moduleSideEffects: isExternal(specifier),
+  });
   return {
     name: "tacet",
     resolveId(specifier, importer) {
+      if (importer && isExternal(specifier))
+        return target.hasModules ? { id: specifier, external: true } : required(specifier);
       if (target.hasModules && target.provides(specifier))
         return { id: specifier, external: true, moduleSideEffects: false };
       // One copy of the runtime serves the program and its libraries, and it is the one that fits the generated code.
@@ -28,25 +51,16 @@ export function modules(
         : compiler.resolve(specifier, importer);
       // A package's JavaScript is left to node-resolve, which knows of `browser`, `module` and `sideEffects`.
       if (found && (/\.[cm]?tsx?$/.test(found) || !found.includes("/node_modules/"))) return found;
-      const firmware = !found && target.provides(specifier);
-      return firmware
-        ? { id: FIRMWARE + specifier, syntheticNamedExports: true, moduleSideEffects: false }
-        : null;
+      return !found && target.provides(specifier) ? required(specifier) : null;
     },
     load(id) {
-      if (id.startsWith(FIRMWARE))
-        return `export default require(${JSON.stringify(id.slice(FIRMWARE.length))});`;
+      if (id.startsWith(REQUIRED))
+        return `export default require(${JSON.stringify(id.slice(REQUIRED.length))});`;
       if (id.startsWith("\0") || !(compiler.handles(id) || /\.[cm]?tsx?$/.test(id))) return null;
-      const { code, map, compiled } = compiler.javascript(id, { sourceMap });
-      loaded.set(id, compiled);
-      const keepsOnInit =
-        target.keptNames.includes("onInit") &&
-        this.getModuleInfo(id)?.isEntry &&
-        ON_INIT.test(code);
-      return {
-        code: keepsOnInit ? `${code}\nglobal.onInit = onInit;\n` : code,
-        map: map && JSON.stringify(map),
-      };
+      const text = target.readsBytes ? textWithBytes(id) : undefined;
+      const result = compiler.javascript(id, { sourceMap, text });
+      compiled.set(id, result.compiled);
+      return { code: result.code, map: result.map && JSON.stringify(result.map) };
     },
   };
 }

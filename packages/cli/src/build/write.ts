@@ -8,11 +8,11 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
-import { BuildError } from "@tacet/compiler";
-import type { Built } from "./builder.js";
+import { BuildError } from "@tacet/compiler/diagnostics";
+import type { Built } from "./options.js";
 
 /** Writes all of the files or, as far as a file system allows, none: each is complete beside its place before any is moved in. */
-export function writeAll(files: ReadonlyMap<string, string>): void {
+export function writeAll(files: ReadonlyMap<string, string | Buffer>): void {
   const staged = new Map<string, string>();
   let current = "";
   try {
@@ -29,7 +29,7 @@ export function writeAll(files: ReadonlyMap<string, string>): void {
       mkdirSync(dirname(place), { recursive: true });
       staged.set(place, `${place}.${process.pid}.tmp`);
       writeFileSync(`${place}.${process.pid}.tmp`, text, {
-        mode: stat?.mode ?? (text.startsWith("#!") ? 0o777 : 0o666),
+        mode: stat?.mode ?? (text.slice(0, 2).toString() === "#!" ? 0o777 : 0o666),
       });
     }
     for (const [path, temporary] of staged) renameSync(temporary, (current = path));
@@ -44,16 +44,13 @@ export function writeAll(files: ReadonlyMap<string, string>): void {
 
 /** Writes a build's bundle, and its source map and table if it has them. */
 export function writeBuild(
-  { code, map, table, files }: Built,
+  { bytes, map, table, files }: Built,
   output: string,
   tablePath: string | undefined,
 ): void {
-  const written = new Map([
-    [
-      output,
-      map ? `${code}\n//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n` : code,
-    ],
-  ]);
+  const comment = map ? `\n//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n` : "";
+  const written = new Map<string, string | Buffer>();
+  written.set(output, Buffer.concat([bytes, Buffer.from(comment)]));
   if (map) {
     const sources = map.sources.map((source) =>
       relative(dirname(resolve(output)), source).replaceAll("\\", "/"),

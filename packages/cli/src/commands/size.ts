@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { withBundleFlags } from "../build/flags.js";
 import { withCompilerFlags } from "../compiler-flags.js";
 import { Progress } from "../progress.js";
 import type { SizeFlags } from "../size/run.js";
@@ -54,7 +55,7 @@ export function addSize(program: Command): void {
     )
     .usage("[options] <entry>")
     .argument("[entry]", "the file that the program starts in");
-  withCompilerFlags(command)
+  withBundleFlags(withCompilerFlags(command))
     .option(
       "--disable-in-turn <levels>",
       "in place of the thresholds, leave out these level structs one after another: Error,Trace",

@@ -25,9 +25,9 @@ interface Rung {
   readonly same?: boolean;
 }
 
-const sizeOf = ({ code }: Built): Size => ({
-  bytes: Buffer.byteLength(code),
-  gzip: gzipSync(code, { level: 9 }).length,
+const sizeOf = ({ bytes }: Built): Size => ({
+  bytes: bytes.length,
+  gzip: gzipSync(bytes, { level: 9 }).length,
 });
 
 /** A continuation or a checkpoint is part of a statement that is counted already, and a switch writes nothing. */

@@ -3,9 +3,15 @@ import { toEs5 } from "../lower/to-es5.js";
 import { beyondEs5, findUnsupported } from "../lower/unsupported.js";
 import { type MinifierOptions, minify } from "../minify.js";
 import type { Backend } from "../target.js";
-import { mendForDuktape } from "./duktape.js";
+import { mendForEs5 } from "./mends.js";
 
-const MINIFIER: MinifierOptions = { ecma: 5, toplevel: true, format: { comments: false } };
+const MINIFIER: MinifierOptions = {
+  ecma: 5,
+  toplevel: true,
+  // MuJS refuses an expression that is 100 deep, as a long list with commas is.
+  compress: { sequences: 16 },
+  format: { comments: false },
+};
 
 /** An ES5 engine shares its globals with other scripts, and a module's code expects strict mode. */
 const enclosed = (bundle: MappedCode): MappedCode =>
@@ -13,6 +19,9 @@ const enclosed = (bundle: MappedCode): MappedCode =>
 
 export const backend: Backend = {
   check: (code) => findUnsupported(code, beyondEs5),
-  lower: toEs5,
-  minify: async (bundle) => mendForDuktape(await minify(enclosed(bundle), MINIFIER)),
+  lower: (bundle) => toEs5(bundle),
+  async finish(bundle, options) {
+    const whole = enclosed(bundle);
+    return mendForEs5(options.minify ? await minify(whole, MINIFIER) : whole);
+  },
 };

@@ -1,6 +1,7 @@
 // Where Espruino departs from ES5 in ways that a correct minifier runs into.
 import type MagicString from "magic-string";
 import { ts } from "ts-morph";
+import { BYTE_BASE } from "../bytes.js";
 import type { MappedCode } from "../code.js";
 import { edited } from "../lower/edit.js";
 import {
@@ -15,19 +16,20 @@ import {
 import { withDefaultsLast } from "./default-last.js";
 import { withLiteralsEnclosed } from "./literals-in-try.js";
 
-/** While a minifier runs, the byte `\xNN` is this private-use character plus NN. */
-const BYTE_BASE = 0xf700;
-
 /** To Espruino `"\xb0"` is one byte and `"°"` is two, but a minifier takes them for the same and writes the second. */
 export function hideBytes(bundle: MappedCode): MappedCode {
-  if (!/\\x[89a-f]/i.test(bundle.code)) return bundle;
+  if (!/\\(x[89a-f]|[23][0-7]{2})/i.test(bundle.code)) return bundle;
   return edited(bundle, (source, text) =>
     forEachNode(source, (node) => {
       if (!ts.isStringLiteral(node) && !ts.isTemplateLiteralToken(node)) return;
       const hidden = node
         .getText()
-        .replace(/\\(?:x([89a-f][0-9a-f])|.)/gi, (escape, hex?: string) =>
-          hex ? String.fromCharCode(BYTE_BASE + parseInt(hex, 16)) : escape,
+        .replace(
+          /\\(?:x([89a-f][0-9a-f])|([23][0-7]{2})|.)/gi,
+          (escape, hex?: string, octal?: string) => {
+            const byte = hex ? parseInt(hex, 16) : parseInt(octal ?? "0", 8);
+            return byte ? String.fromCharCode(BYTE_BASE + byte) : escape;
+          },
         );
       if (hidden !== node.getText()) text.update(node.getStart(), node.end, hidden);
     }),
@@ -63,6 +65,8 @@ function startsStatement(literal: ts.Node): boolean {
 
 /** Short forms that Espruino's parser does not take: `[0,,1]` in code that it skips, `do;while`, and `o[a,b]`. */
 function respell(node: ts.Node, text: MagicString): void {
+  // As a function's last token, a `return` waits for a value.
+  if (ts.isReturnStatement(node) && node.getText() === "return") text.appendLeft(node.end, ";");
   if (ts.isOmittedExpression(node)) text.appendLeft(node.pos, "void 0");
   if (ts.isEmptyStatement(node) && ts.isDoStatement(node.parent))
     text.update(node.getStart(), node.end, "{}");
@@ -82,6 +86,25 @@ function respell(node: ts.Node, text: MagicString): void {
   ) {
     text.prependRight(node.getStart(), "(").appendLeft(node.end, ")");
   }
+}
+
+/** To Espruino `512e3` is a float, which takes more RAM, and which some of its functions refuse. */
+function keepInteger(node: ts.Node, text: MagicString): void {
+  if (!ts.isNumericLiteral(node) || !/^\d+e\d+$/.test(node.getText())) return;
+  const value = Number(node.getText());
+  if (value >= 2 ** 32) return;
+  // A dot after the digits of an integer would be read as part of it.
+  const hasDot = ts.isPropertyAccessExpression(node.parent);
+  text.update(node.getStart(), node.end, hasDot ? `(${value})` : `${value}`);
+}
+
+/** Adds a statement at the start of a function or the bundle, but after a directive such as `"ram"`. */
+function insertFirst(scope: ts.Node, statement: string, text: MagicString): void {
+  const block = ts.isSourceFile(scope) ? scope : (scope as ts.FunctionExpression).body;
+  const isDirective = (each: ts.Statement): boolean =>
+    ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression);
+  const first = block.statements.find((each) => !isDirective(each));
+  text.appendLeft(first?.getStart() ?? block.statements.end, statement);
 }
 
 const isScope = (node: ts.Node): boolean => ts.isFunctionLike(node) || ts.isSourceFile(node);
@@ -123,12 +146,7 @@ function hoistVariables(source: ts.SourceFile, text: MagicString): void {
     if (!inBlock || (use.pos < declaration.end && enclosingFunction(use) === scope))
       early.set(scope, (early.get(scope) ?? new Set()).add(use.text));
   }
-  for (const [scope, names] of early) {
-    text.appendLeft(
-      ts.isSourceFile(scope) ? 0 : (scope as ts.FunctionExpression).body.getStart() + 1,
-      `var ${[...names].join(",")};`,
-    );
-  }
+  for (const [scope, names] of early) insertFirst(scope, `var ${[...names].join(",")};`, text);
 }
 
 /**
@@ -143,7 +161,7 @@ function takeOwnArguments(source: ts.SourceFile, text: MagicString): void {
   });
   for (const inner of readers) {
     if (ts.findAncestor(inner.parent, (each) => readers.has(each)))
-      text.appendLeft((inner as ts.FunctionExpression).body.getStart() + 1, "!global.arguments;");
+      insertFirst(inner, "!global.arguments;", text);
   }
 }
 
@@ -180,6 +198,7 @@ export function mendForEspruino(bundle: MappedCode): MappedCode {
         text.prependRight(node.getStart(), "!");
       if (ts.isForStatement(node)) liftInitializer(node, text);
       respell(node, text);
+      keepInteger(node, text);
     });
   });
 }

@@ -11,8 +11,14 @@ export const espruino: Target = {
   provides: (specifier) => /^[A-Z]\w*$/.test(specifier) || LOWER_CASE_MODULES.test(specifier),
   // The board calls it after a reset.
   keptNames: ["onInit"],
+  globalObject: "global",
+  hasGlobal: true,
+  runsCommonJs: false,
+  isStrict: false,
+  readsBytes: true,
   consoleFormats: false,
   // Here `arguments` is a real array, and `[].join.call(arguments)` gives "".
   frames: { values: "arguments", quote: "quoteOnEspruino" },
   backend: async () => (await import("./backend.js")).backend,
+  scriptForm: async () => (await import("./script/form.js")).scriptForm,
 };

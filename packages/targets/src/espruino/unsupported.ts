@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
-import { beyondEs5, type Verdict } from "../lower/unsupported.js";
+import { beyondEs5 } from "../lower/unsupported.js";
 import { regExpBeyondEspruino, REWRITE_REGEXP } from "../regexps.js";
+import { ASYNC_ITERATION, LABEL, type Verdict } from "../verdicts.js";
 
 /** Whether a statement jumps out of a `finally`, which Espruino goes on from as if it had not. */
 function leavesFinally(node: ts.Node): boolean {
@@ -28,14 +29,14 @@ const isAsyncGenerator = (node: ts.FunctionDeclaration): boolean =>
 export function beyondEspruino(node: ts.Node): Verdict {
   const what = ts.isRegularExpressionLiteral(node) && regExpBeyondEspruino(node.text);
   if (what) return [what, REWRITE_REGEXP];
-  if (ts.isLabeledStatement(node))
-    return ["a label", "Use a flag, or move the loop into a function and return from it."];
+  const base = ts.isExpressionWithTypeArguments(node) ? node.expression.getText() : "";
+  if (/^(Array|ArrayBuffer|\w+\d(Clamped)?Array|Function|RegExp|String|Number|Promise)$/.test(base))
+    return [`a subclass of ${base}`, "Keep the value in a member of your class."];
+  if (ts.isLabeledStatement(node)) return LABEL;
   if (leavesFinally(node))
     return ["a jump or a throw out of finally", "Move it after the try statement."];
   const iteratesAsync =
     (ts.isForOfStatement(node) && node.awaitModifier) ||
     (ts.isFunctionLike(node) && isAsyncGenerator(node as ts.FunctionDeclaration));
-  return iteratesAsync
-    ? ["asynchronous iteration", "It needs Symbol. Await each value in a plain loop."]
-    : beyondEs5(node);
+  return iteratesAsync ? ASYNC_ITERATION : beyondEs5(node);
 }

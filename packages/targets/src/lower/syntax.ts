@@ -51,3 +51,13 @@ export function readsVariable(node: ts.Identifier): boolean {
   const { name, label } = node.parent as { name?: ts.Node; label?: ts.Node };
   return name !== node && label !== node;
 }
+
+/** Whether an array or object literal is a pattern, as in `[a, b] = pair`. */
+export function isAssignedTo(node: ts.Node): boolean {
+  const { parent } = node;
+  if (!ts.isArrayLiteralExpression(node) && !ts.isObjectLiteralExpression(node)) return false;
+  if (ts.isForOfStatement(parent)) return parent.initializer === node;
+  if (ts.isPropertyAssignment(parent) || ts.isSpreadElement(parent))
+    return isAssignedTo(parent.parent);
+  return writtenBy(parent) === node || isAssignedTo(parent);
+}

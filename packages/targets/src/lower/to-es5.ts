@@ -1,8 +1,9 @@
 import type MagicString from "magic-string";
 import { ts } from "ts-morph";
-import type { MappedCode } from "../code.js";
+import { type MappedCode, withEdits } from "../code.js";
 import { SUPPORT } from "../support/index.js";
 import { edited } from "./edit.js";
+import { prepared, REST } from "./preparations.js";
 import { forEachNode, operatorOf, unwrap } from "./syntax.js";
 
 /** Signs that a program may loop over something other than an array or a string, which takes much more code. */
@@ -10,7 +11,15 @@ const ITERATES =
   /function\s*\*|\byield\b|\bSymbol\.iterator\b|\bnew (Map|Set)\b|\.matchAll\(|(?<!\bObject)\.(keys|values|entries)\(\)/;
 
 const STORE = "tacet$Private";
-const ERROR_BASE = "tacet$ErrorBase";
+
+/** Called as functions, these ignore `this`, and a subclass would be lost. */
+function baseFor(name: string): string | undefined {
+  if (/^(Type|Range|Syntax|Reference|URI|Eval)?Error$/.test(name)) return "tacet$ErrorBase";
+  const isBuiltIn = /^(Array|ArrayBuffer|\w+\d(Clamped)?Array|Date|RegExp|Map|Set|Promise)$/.test(
+    name,
+  );
+  return isBuiltIn ? "tacet$NativeBase" : undefined;
+}
 
 /** TypeScript writes each function that its output needs as `var __name = (this && this.__name) || function ...`. */
 function replaceSupport(node: ts.Node, text: MagicString): void {
@@ -50,8 +59,9 @@ function mendClass(node: ts.Node, text: MagicString): void {
   const call = unwrap(node);
   if (!ts.isCallExpression(call) || !ts.isFunctionExpression(call.expression)) return;
   const [base] = call.arguments;
-  if (base && /^(Type|Range|Syntax|Reference)?Error$/.test(base.getText()))
-    text.update(base.getStart(), base.end, `${ERROR_BASE}(${base.getText()})`);
+  const adapter = base && baseFor(base.getText());
+  if (adapter)
+    text.update(base.getStart(), base.end, `/*#__PURE__*/ ${adapter}(${base.getText()})`);
   // A minifier can drop a class that nothing uses, but not a call, unless it is told.
   const onlyDefines = (statement: ts.Statement): boolean =>
     !ts.isExpressionStatement(statement) ||
@@ -73,32 +83,34 @@ function rethrowAfterwards(node: ts.Node, text: MagicString): void {
   text.prependRight(node.getStart(), "{ ").appendLeft(node.end, ` ${rethrow.getText()} }`);
 }
 
-/** ES5 has no function that belongs to a block, and TypeScript leaves one as it is. So it becomes a variable at the block's start. */
-function bindBlockFunctions(node: ts.Node, text: MagicString): void {
-  if (!ts.isBlock(node) || ts.isFunctionLike(node.parent)) return;
-  const start =
-    node.statements.find((each) => !ts.isFunctionDeclaration(each))?.getStart() ?? node.end;
-  for (const declaration of node.statements.filter(ts.isFunctionDeclaration)) {
-    const [name, from] = [declaration.name as ts.Identifier, declaration.getStart()];
-    text
-      .remove(name.getStart(), name.end)
-      .prependRight(from, `let ${name.text} = `)
-      .appendLeft(declaration.end, ";");
-    if (from > start) text.appendLeft(from, ";").move(from, declaration.end, start);
-  }
+/** So `list.slice(1).tacet$rest` has come out of it. */
+function takeRest(node: ts.Node, text: MagicString): void {
+  if (!ts.isPropertyAccessExpression(node) || node.name.text !== REST) return;
+  const slice = (node.expression as ts.CallExpression).expression as ts.PropertyAccessExpression;
+  text.prependRight(node.getStart(), "tacet$toArray(").appendLeft(slice.expression.end, ")");
+  text.remove(node.expression.end, node.end);
+}
+
+/** Puts our support code before a bundle: what it names, and what that names in turn. */
+function withSupport(bundle: MappedCode): MappedCode {
+  const needed = new Set(bundle.code.match(/tacet\$\w+/g));
+  for (const name of needed)
+    SUPPORT.get(name)
+      ?.match(/tacet\$\w+/g)
+      ?.forEach((each) => needed.add(each));
+  const support = [...SUPPORT].filter(([name]) => needed.has(name));
+  return withEdits(bundle, (text) => text.prepend(support.map(([, code]) => `${code}\n`).join("")));
 }
 
 /** The one use of TypeScript's ES5 target, which is deprecated. */
-export function toEs5(given: MappedCode): MappedCode {
-  const bundle = edited(given, (source, text) =>
-    forEachNode(source, (node) => bindBlockFunctions(node, text)),
-  );
+export function toEs5(given: MappedCode, iterates = ITERATES.test(given.code)): MappedCode {
+  const bundle = prepared(given);
   const { outputText, sourceMapText } = ts.transpileModule(bundle.code, {
     fileName: "bundle.js",
     compilerOptions: {
       target: ts.ScriptTarget.ES5,
       module: ts.ModuleKind.ESNext,
-      downlevelIteration: ITERATES.test(bundle.code),
+      downlevelIteration: iterates,
       useDefineForClassFields: false,
       alwaysStrict: false,
       allowJs: true,
@@ -115,11 +127,11 @@ export function toEs5(given: MappedCode): MappedCode {
     replaceSupport,
     mendClass,
     rethrowAfterwards,
-    ...(/\.#\w/.test(bundle.code) ? [replacePrivateStore] : []),
+    takeRest,
+    ...(/\.#\w|#\w+\s*[=(;}]/.test(bundle.code) ? [replacePrivateStore] : []),
   ];
-  return edited(lowered, (source, text) => {
-    // Whichever of these is not used, the minifier drops.
-    text.prepend(`${SUPPORT.get(STORE)}\n${SUPPORT.get(ERROR_BASE)}\n`);
-    forEachNode(source, (node) => mends.forEach((mend) => mend(node, text)));
-  });
+  const mended = edited(lowered, (source, text) =>
+    forEachNode(source, (node) => mends.forEach((mend) => mend(node, text))),
+  );
+  return withSupport(mended);
 }

@@ -2,23 +2,22 @@
 import { ts } from "ts-morph";
 import { regExpBeyondEs5, REWRITE_REGEXP } from "../regexps.js";
 import type { Unsupported } from "../target.js";
+import { NEEDS_MODERN_ENGINE, type Verdict } from "../verdicts.js";
 import { parseBundle } from "./edit.js";
 import { enclosingFunction, forEachNode } from "./syntax.js";
 
-export type Verdict = [what: string, advice: string] | undefined;
-
 export function beyondEs5(node: ts.Node): Verdict {
   const atTop = (): boolean => ts.isSourceFile(enclosingFunction(node));
-  if (ts.isBigIntLiteral(node)) return ["a BigInt", "Use a number."];
+  if (ts.isBigIntLiteral(node)) return NEEDS_MODERN_ENGINE.bigInt;
   if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword)
-    return ["import.meta", "The bundle is a plain script, with no URL."];
+    return NEEDS_MODERN_ENGINE.importMeta;
   if (node.kind === ts.SyntaxKind.ImportKeyword)
     return [
       "import() of a module that is not in the bundle",
       "Name the module with a string literal.",
     ];
   if ((ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && node.awaitModifier)) && atTop())
-    return ["await outside a function", "Move it into an async function."];
+    return NEEDS_MODERN_ENGINE.topLevelAwait;
   const what = ts.isRegularExpressionLiteral(node) && regExpBeyondEs5(node.text);
   return what ? [what, REWRITE_REGEXP] : undefined;
 }

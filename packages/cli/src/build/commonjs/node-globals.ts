@@ -1,0 +1,66 @@
+// `__dirname`, `require.main` and the rest of what Node gives to a CommonJS file.
+import { isNamed, isVariable, keyOf, type Node, walk } from "@tacet/targets/tree";
+import type MagicString from "magic-string";
+
+/** Where a file is, as the source of strings with paths from the bundle's folder. */
+export interface Whereabouts {
+  readonly file: string;
+  readonly folder: string;
+  readonly entry: string;
+}
+
+const isMemberOf = (node: Node, owner: string, key: string): boolean =>
+  node.type === "MemberExpression" && isNamed(node.object, owner) && keyOf(node) === key;
+
+/** `require.main === module`, in either order and with any operator of equality. */
+function asksIfMain(node: Node): boolean {
+  if (node.type !== "BinaryExpression" || !/^[=!]==?$/.test(node.operator)) return false;
+  const sides = [node.left, node.right];
+  const isMain = (side: Node): boolean =>
+    isMemberOf(side, "require", "main") || isMemberOf(side, "process", "mainModule");
+  return sides.some(isMain) && sides.some((side) => isNamed(side, "module"));
+}
+
+function replacementOf(
+  node: Node,
+  { file, folder, entry }: Whereabouts,
+  declared: ReadonlySet<string>,
+): string | undefined {
+  const isMain = file === entry ? "tacet$isMain()" : "false";
+  if (node.type === "Identifier" && declared.has(node.name)) return undefined;
+  if (isNamed(node, "__dirname")) return `tacet$file(${folder})`;
+  if (isNamed(node, "__filename")) return `tacet$file(${file})`;
+  if (!declared.has("module")) {
+    if (asksIfMain(node))
+      return "operator" in node && node.operator.startsWith("!") ? `!${isMain}` : isMain;
+    if (isMemberOf(node, "module", "filename")) return `tacet$file(${file})`;
+    if (isMemberOf(node, "module", "parent")) return `tacet$parent(${isMain})`;
+  }
+  if (
+    declared.has("require") ||
+    node.type !== "MemberExpression" ||
+    !isNamed(node.object, "require")
+  )
+    return undefined;
+  return keyOf(node) === "main" ? `tacet$main(${entry})` : `tacet$require(${file}).${keyOf(node)}`;
+}
+
+/** `declared` are the file's own names. */
+export function replaceNodeGlobals(
+  program: Node,
+  text: MagicString,
+  whereabouts: Whereabouts,
+  declared: ReadonlySet<string>,
+): void {
+  walk(program, (node, ancestors) => {
+    const parent = ancestors.at(-1);
+    if (!parent) return true;
+    if (node.type === "Identifier" && !isVariable(node, parent)) return false;
+    const isWritten = parent.type === "AssignmentExpression" && parent.left === node;
+    const replacement = isWritten ? undefined : replacementOf(node, whereabouts, declared);
+    if (replacement === undefined) return true;
+    const key = parent.type === "Property" && parent.shorthand ? `${keyOf(parent)}: ` : "";
+    text.update(node.start, node.end, key + replacement);
+    return false;
+  });
+}

@@ -1,0 +1,131 @@
+// Rollup's own plugin turns `require` and `exports` into module syntax. These go before and after it.
+import { dirname, relative } from "node:path";
+import type { Target } from "@tacet/targets";
+import { isNamed, type Node, requiredBy, walk } from "@tacet/targets/tree";
+import type { Plugin } from "rollup";
+import { editModule, isOwnFile } from "../edit-module.js";
+import { replaceNodeGlobals, type Whereabouts } from "./node-globals.js";
+import runtime from "./runtime.js?raw";
+import { declaredNames, sloppinessOf } from "./sloppy.js";
+
+const RUNTIME = "\0tacet-commonjs";
+const HELPERS = "tacet$file, tacet$isMain, tacet$main, tacet$parent, tacet$require";
+
+const NAMES_NODE_GLOBALS =
+  /\b(__dirname|__filename|require\.\w|module\.(parent|filename)|mainModule)/;
+
+export interface CommonJsOptions {
+  readonly target: Target;
+  readonly entry: string;
+  /** Where the bundle goes. */
+  readonly folder: string;
+  readonly sourceMap: boolean;
+  isTacets(id: string): boolean;
+  warn(file: string, code: string, position: number, cause: string, advice: string): void;
+}
+
+function whereaboutsOf(id: string, { entry, folder }: CommonJsOptions): Whereabouts {
+  const quoted = (path: string): string =>
+    JSON.stringify(relative(folder, path).replaceAll("\\", "/") || ".");
+  return { file: quoted(id), folder: quoted(dirname(id)), entry: quoted(entry) };
+}
+
+/** A file as a function that is made when the program runs, which is the one way to sloppy code from a module. */
+function asSloppyFunction(code: string, program: Node, { file }: Whereabouts): string {
+  const cases = new Set<string>();
+  walk(program, (node) => {
+    const specifier = JSON.stringify(requiredBy(node));
+    // In a `try`, a module that is not installed is left for the program to find or miss.
+    if (specifier) cases.add(`case ${specifier}: try { return require(${specifier}); } finally {}`);
+  });
+  const load = `function (id) { switch (id) { ${[...cases].join(" ")} } return tacet$require(${file})(id); }`;
+  const body = JSON.stringify(code.replace(/^#!/, "//"));
+  const made = `Function("exports, require, module, ${HELPERS}", ${body})`;
+  return `${made}.call(module.exports, module.exports, ${load}, module, ${HELPERS});`;
+}
+
+const mayBeSloppy = (id: string): boolean => /\.c?js$/.test(id);
+
+function forNode(options: CommonJsOptions): Plugin {
+  return {
+    name: "tacet-commonjs-globals",
+    resolveId: (id) => (id === RUNTIME ? { id, moduleSideEffects: false } : null),
+    load: (id) => (id === RUNTIME ? runtime : null),
+    transform(code, id) {
+      const hasGlobals = NAMES_NODE_GLOBALS.test(code) && !/\.(m[jt]s|json)$/.test(id);
+      if (id.startsWith("\0") || options.isTacets(id) || !(hasGlobals || mayBeSloppy(id)))
+        return null;
+      return editModule(code, options.sourceMap, (program, text) => {
+        const whereabouts = whereaboutsOf(id, options);
+        if (hasGlobals) replaceNodeGlobals(program, text, whereabouts, declaredNames(program));
+        if (!mayBeSloppy(id) || sloppinessOf(code, program) === undefined) return;
+        text.overwrite(0, code.length, asSloppyFunction(text.toString(), program, whereabouts));
+      });
+    },
+  };
+}
+
+/** What is left of `require` by now has a computed name, or names a module that may be missing. */
+function withRuntime(options: CommonJsOptions): Plugin {
+  return {
+    name: "tacet-commonjs-runtime",
+    transform(code, id) {
+      if (id.startsWith("\0") || options.isTacets(id)) return null;
+      if (!/\brequire\s*\(|tacet\$(file|isMain|main|parent|require)\b/.test(code)) return null;
+      return editModule(code, options.sourceMap, (program, text) => {
+        text.append(`\nimport { ${HELPERS} } from ${JSON.stringify(RUNTIME)};`);
+        if (declaredNames(program).has("require")) return;
+        const loader = `tacet$require(${whereaboutsOf(id, options).file})`;
+        walk(program, (node) => {
+          if (node.type === "CallExpression" && isNamed(node.callee, "require"))
+            text.update(node.callee.start, node.callee.end, loader);
+        });
+      });
+    },
+  };
+}
+
+/** Other engines have no files, and cannot be asked to run text. */
+function forOthers({ target, warn }: CommonJsOptions): Plugin {
+  return {
+    name: "tacet-commonjs-warnings",
+    transform(code, id) {
+      if (!isOwnFile(id) || id.endsWith(".json")) return null;
+      const mayBreak = target.isStrict && mayBeSloppy(id);
+      const found = /\b(__dirname|__filename|require\.main)\b/.exec(code);
+      if (!found && !mayBreak) return null;
+      return editModule(code, false, (program) => {
+        const declared = declaredNames(program);
+        walk(program, (node) => {
+          const name =
+            node.type === "MemberExpression" || node.type === "Identifier"
+              ? code.slice(node.start, node.end)
+              : "";
+          const root = name.replace(".main", "");
+          if (
+            !/^(__dirname|__filename|require\.main)$/.test(name) ||
+            declared.has(root) ||
+            code.includes(`typeof ${root}`)
+          )
+            return;
+          warn(
+            id,
+            code,
+            node.start,
+            `the target ${target.name} has no ${name}.`,
+            "It is part of Node's CommonJS. Build for node, or do without it.",
+          );
+        });
+        const position = mayBreak ? sloppinessOf(code, program) : undefined;
+        if (position === undefined) return;
+        const cause = `a bundle for ${target.name} is strict code, in which this fails or means something else.`;
+        warn(id, code, position, cause, 'Make the file work with "use strict" at its top.');
+      });
+    },
+  };
+}
+
+export function commonJsPlugins(options: CommonJsOptions): { before: Plugin; after?: Plugin } {
+  if (!options.target.runsCommonJs) return { before: forOthers(options) };
+  return { before: forNode(options), after: withRuntime(options) };
+}

@@ -1,0 +1,142 @@
+// An entry that is built as a script. Nothing here loads the compiler, which takes longer than the rest.
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
+import { dirname, resolve } from "node:path";
+import { BuildError, type Problem } from "@tacet/compiler/diagnostics";
+import {
+  decodeBytes,
+  encodeBytes,
+  isTacet,
+  type MappedCode,
+  type Target,
+  targetNamed,
+} from "@tacet/targets";
+import { unchanged } from "@tacet/targets/code";
+import { type BuildOptions, type Built, keptByUser, listOf } from "./options.js";
+import { describe, finalMap, findEntry, placeInSource } from "./places.js";
+
+export interface ScriptEntry {
+  readonly path: string;
+  readonly text: string;
+  /** Whether it has anything for the compiler or the bundler to do. */
+  readonly needsCompiler: boolean;
+}
+
+const isPlainJavaScript = (path: string): boolean => /\.c?js$/.test(path);
+
+/** Whether a `require` in a script means one of the project's files or packages. */
+function isBundled(
+  specifier: string,
+  script: string,
+  target: Target,
+  options: BuildOptions,
+): boolean {
+  if (target.provides(specifier) || listOf(options.external).includes(specifier)) return false;
+  if (
+    specifier.startsWith(".") &&
+    existsSync(resolve(dirname(script), `${specifier.replace(/\.js$/, "")}.ts`))
+  )
+    return true;
+  try {
+    return !isBuiltin(createRequire(script).resolve(specifier));
+  } catch (error) {
+    // A package that is there, but has no entry for Node's `require`.
+    return (error as { code?: string }).code === "ERR_PACKAGE_PATH_NOT_EXPORTED";
+  }
+}
+
+/** The entry, if it is to be built as a script. */
+export async function scriptAt(
+  path: string,
+  options: BuildOptions,
+): Promise<ScriptEntry | undefined> {
+  const target = targetNamed(options.target);
+  if (options.format === "script" && !target.scriptForm)
+    throw new BuildError({
+      cause: `the target ${target.name} builds no scripts.`,
+      advice: "Leave out --format, or use --target espruino.",
+    });
+  const isWanted = options.format ? options.format === "script" : isPlainJavaScript(path);
+  if (!isWanted || !target.scriptForm) return undefined;
+  const text = decodeBytes(readFileSync(path));
+  if (!isPlainJavaScript(path)) return { path, text, needsCompiler: true };
+  const { survey } = await target.scriptForm();
+  let found: ReturnType<typeof survey>;
+  try {
+    found = survey(text);
+  } catch {
+    // The build says what is wrong, with its place.
+    return { path, text, needsCompiler: false };
+  }
+  const isModule = found.usesModuleSyntax || !found.imports.every(isTacet);
+  if (isModule && !options.format) return undefined;
+  const bundles = found.requires.some(
+    (each) => isTacet(each) || isBundled(each, path, target, options),
+  );
+  const logs = "console" in options && !!options.console && text.includes("console");
+  return { path, text, needsCompiler: found.imports.length > 0 || bundles || logs };
+}
+
+export interface ScriptSteps {
+  /** The script as JavaScript, with its statements compiled. */
+  source(withMap: boolean): MappedCode;
+  bundle(source: string): Promise<MappedCode>;
+}
+
+export async function buildScript(
+  { path }: ScriptEntry,
+  root: string,
+  options: BuildOptions,
+  steps: ScriptSteps,
+): Promise<Pick<Built, "code" | "bytes" | "map" | "warnings">> {
+  const target = targetNamed(options.target);
+  const form = await (target.scriptForm as NonNullable<Target["scriptForm"]>)();
+  const source = steps.source(!!options.sourcemap);
+  let warnings: Problem[] = [];
+  try {
+    const found = form.check(source.code);
+    const errors = found.filter(({ isWarning }) => !isWarning);
+    if (errors.length) throw new BuildError(describe(root, target, steps.source(true), errors));
+    if (found.length) warnings = describe(root, target, steps.source(true), found);
+  } catch (error) {
+    if (!(error instanceof SyntaxError && "pos" in error)) throw error;
+    throw new BuildError({
+      place: placeInSource(root, steps.source(true), error.pos as number),
+      cause: `syntax error: ${error.message.replace(/ \(\d+:\d+\)$/, "")}.`,
+      advice: "Mend the code there; the cause may lie just before it.",
+    });
+  }
+  const built = await form.build(source, {
+    minify: options.minify !== false,
+    isTypeScript: /\.[cm]?tsx?$/.test(path),
+    isBundled: (specifier) => isBundled(specifier, path, target, options),
+    bundle: steps.bundle,
+  });
+  const map = options.sourcemap ? finalMap(root, built) : undefined;
+  return { code: built.code, bytes: encodeBytes(built.code), map, warnings };
+}
+
+export const asWritten = ({ path, text }: ScriptEntry, withMap: boolean): MappedCode =>
+  withMap ? unchanged(text, path) : { code: text, maps: [] };
+
+/** Options that only the compiler can check or carry out. */
+const FOR_COMPILER = ["level", "disable", "enable", "sink", "intern", "checksum"] as const;
+
+/** Builds a script that has nothing to compile. For any other entry it gives nothing. */
+export async function buildWithoutCompiler(
+  entry: string,
+  options: BuildOptions,
+): Promise<Built | undefined> {
+  if (process.env.TACET_LEVEL || FOR_COMPILER.some((name) => options[name] !== undefined))
+    return undefined;
+  keptByUser(options);
+  const root = realpathSync(options.root ?? ".");
+  const script = await scriptAt(findEntry(root, entry), options);
+  if (!script || script.needsCompiler) return undefined;
+  const built = await buildScript(script, root, options, {
+    source: (withMap) => asWritten(script, withMap),
+    bundle: () =>
+      Promise.reject(new TypeError("a script that imports nothing has asked for a bundle")),
+  });
+  return { ...built, table: undefined, notes: [], statements: [], files: [script.path] };
+}

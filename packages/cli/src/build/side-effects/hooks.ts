@@ -1,0 +1,50 @@
+// Whether a program has code that runs when a value is merely converted or looked at.
+import {
+  contains,
+  declaredBy,
+  type FunctionNode,
+  isFunction,
+  keyOf,
+  namesIn,
+  type Node,
+  walk,
+} from "@tacet/targets/tree";
+import { pathOf } from "./rules.js";
+
+const isConversion = (name: string | undefined): boolean =>
+  /(^|\.)(toString|valueOf|toPrimitive)$/.test(name ?? "");
+
+/** The function that a node defines as `toString`, `valueOf` or `Symbol.toPrimitive`, or as a getter. */
+function hookDefinedBy(node: Node): Node | null | undefined {
+  if (node.type === "AssignmentExpression")
+    return isConversion(pathOf(node.left)) ? node.right : undefined;
+  if (!("key" in node)) return undefined;
+  const isOwnGetter = node.type === "Property" && node.kind === "get";
+  return isOwnGetter || isConversion(keyOf(node) ?? pathOf(node.key)) ? node.value : undefined;
+}
+
+/** What a node writes to, or calls for the sake of an effect. */
+function affectedBy(node: Node): Node | undefined {
+  if (node.type === "AssignmentExpression") return node.left;
+  if (node.type === "UpdateExpression") return node.argument;
+  const isCall = node.type === "ExpressionStatement" && node.expression.type === "CallExpression";
+  return isCall && "callee" in node.expression ? node.expression.callee : undefined;
+}
+
+function reachesOutside(hook: FunctionNode): boolean {
+  const own = new Set(hook.params.flatMap(namesIn).map(({ name }) => name));
+  walk(hook.body, (node) => declaredBy(node).forEach(({ name }) => own.add(name)));
+  return contains(hook.body, (node) => {
+    const affected = affectedBy(node);
+    if (affected) return !own.has(pathOf(affected).replace(/\..*/, ""));
+    const method = node.type === "CallExpression" ? keyOf(node.callee) : undefined;
+    return node.type === "ThrowStatement" || /^(push|pop|shift|next|log)$/.test(method ?? "");
+  });
+}
+
+export function isHook(node: Node): boolean {
+  if ("callee" in node) return /^Proxy(\.revocable)?$/.test(pathOf(node.callee));
+  const hook = hookDefinedBy(node);
+  if (hook?.type === "Identifier") return hook.name !== "undefined";
+  return !!hook && isFunction(hook) && reachesOutside(hook);
+}

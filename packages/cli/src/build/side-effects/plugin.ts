@@ -1,0 +1,93 @@
+import { namingOf } from "@tacet/targets/function-names";
+import { FOR_BUNDLER, FOR_MINIFIER, mention } from "@tacet/targets/markers";
+import {
+  afterDirectives,
+  contains,
+  isFunction,
+  isNamed,
+  namesIn,
+  type Node,
+  walk,
+} from "@tacet/targets/tree";
+import type MagicString from "magic-string";
+import type { Plugin } from "rollup";
+import { editModule, isOwnFile } from "../edit-module.js";
+import { isHook } from "./hooks.js";
+import { type Marker, markerFor, waits } from "./rules.js";
+
+/** What the plugin has seen in the modules of one bundle. */
+export interface Findings {
+  /** Whether the program's own files have a Proxy, or a conversion that does something. */
+  hasHooks: boolean;
+  readonly functionNames: Set<string>;
+}
+
+/** Its author has said that the call can go. */
+const isMarkedPure = (code: string, { start }: Node): boolean =>
+  /__PURE__\s*\*\/[\s(]*$/.test(code.slice(Math.max(0, start - 40), start));
+
+function wrap(text: MagicString, { type, start, end }: Node, [open, close]: Marker): void {
+  // Rollup may make a statement of it, where a brace would start a block.
+  if (type === "ObjectExpression")
+    text.appendRight(start, `${open}(`).prependLeft(end, `)${close}`);
+  else text.appendRight(start, open).prependLeft(end, close);
+}
+
+/** Rollup takes an array pattern away if none of its variables is used, and with it the iteration. */
+function keepPatterns(text: MagicString, node: Node, parent: Node | undefined): void {
+  const iterates = (pattern: Node): boolean =>
+    contains(pattern, ({ type }) => type === "ArrayPattern");
+  const isInList = /^(Program|BlockStatement|SwitchCase)$/.test(parent?.type ?? "");
+  const patterns = node.type === "VariableDeclaration" ? node.declarations.map(({ id }) => id) : [];
+  if (isInList && patterns.some(iterates))
+    text.appendLeft(node.end, `;${mention(patterns.flatMap(namesIn).map(({ name }) => name))};`);
+}
+
+/** Terser drops a parameter that nothing reads, and with it a default value that does something. */
+function keepDefaults(text: MagicString, node: Node): void {
+  if (!isFunction(node)) return;
+  const acts = ({ type }: Node): boolean => /^(Call|New|Update|Assignment)Expression$/.test(type);
+  const { params, body } = node;
+  const names = params.filter((each) => contains(each, acts)).flatMap(namesIn);
+  const unread = names.filter(({ name }) => !contains(body, (each) => isNamed(each, name)));
+  if (!unread.length) return;
+  const reading = unread.map(({ name }) => FOR_MINIFIER.join(name)).join();
+  if (body.type === "BlockStatement") text.appendLeft(afterDirectives(body), `;${reading};`);
+  else text.appendLeft(body.start, `(${reading},`).appendLeft(body.end, ")");
+}
+
+/**
+ * Rollup and terser assume that nothing throws, that no loop matters unless it changes something, and
+ * that converting or spreading a value does nothing. This marks the code for which that may be untrue.
+ * Tacet's own code is written for those assumptions, and is left alone.
+ */
+export function keepSideEffects(
+  findings: Findings,
+  assumesHooks: boolean,
+  sourceMap: boolean,
+  isTacets: (id: string) => boolean,
+): Plugin {
+  return {
+    name: "tacet-side-effects",
+    transform(code, id) {
+      if (id.startsWith("\0") || isTacets(id) || id.endsWith(".json")) return null;
+      const isOwn = isOwnFile(id);
+      return editModule(code, sourceMap, (program, text) =>
+        walk(program, (node, ancestors) => {
+          const name = namingOf(node)?.name;
+          if (name && !name.startsWith("tacet$")) findings.functionNames.add(name);
+          findings.hasHooks ||= isOwn && isHook(node);
+          keepPatterns(text, node, ancestors.at(-1));
+          keepDefaults(text, node);
+          if (waits(node) && node.test) wrap(text, node.test, FOR_BUNDLER);
+          else if (waits(node) && node.body.type === "BlockStatement")
+            text.appendLeft(node.body.start + 1, `${mention([])};`);
+          else if (waits(node))
+            text.appendLeft(node.body.start, `{${mention([])};`).appendLeft(node.body.end, "}");
+          const marker = markerFor(node, ancestors, assumesHooks && isOwn);
+          if (marker && !isMarkedPure(code, node)) wrap(text, node, marker);
+        }),
+      );
+    },
+  };
+}

@@ -1,0 +1,128 @@
+// What rollup or terser would drop although it can do something: run a generator, throw, or take time.
+import { FOR_BUNDLER, FOR_MINIFIER } from "@tacet/targets/markers";
+import { contains, isFunction, keyOf, type Node, withoutBrackets } from "@tacet/targets/tree";
+
+export type Marker = typeof FOR_BUNDLER | typeof FOR_MINIFIER;
+
+/** Built-in functions that rollup takes for pure, and that throw on bad input or use up an iterator. */
+const CAN_THROW = new RegExp(
+  "^(Intl\\.\\w+|(Array|\\w+\\d(Clamped)?Array)(\\.from)?|ArrayBuffer|DataView|(Weak)?(Map|Set)|RegExp|" +
+    "(de|en)codeURI(Component)?|String\\.fromCodePoint|Object\\.(keys|values|entries|hasOwn|get\\w+))$",
+);
+
+/** The same, among the methods of strings, numbers and arrays. */
+const METHOD_CAN_THROW =
+  /^(repeat|pad\w+|normalize|localeCompare|match\w*|search|replaceAll|reduce\w*|toFixed|toPrecision|toExponential|toString|toLocale\w+)$/;
+
+/** Built-in functions that call `toString` or `valueOf` of what they are given. */
+const CONVERTS = /^(String|Number|Date|Symbol|\w*Error|parse(Int|Float)|is(NaN|Finite)|Math\.\w+)$/;
+
+/** `a.b.c` as text, without a leading `globalThis`. */
+export function pathOf(given: Node): string {
+  const node = withoutBrackets(given);
+  if (node.type === "Identifier") return node.name;
+  if (node.type !== "MemberExpression") return "?";
+  return `${pathOf(node.object)}.${keyOf(node)}`.replace(/^globalThis\./, "");
+}
+
+const isCall = (node: Node): node is Extract<Node, { callee: unknown }> =>
+  node.type === "CallExpression" || node.type === "NewExpression";
+
+/** Whether nothing reads the value of an expression. */
+function isDiscarded(
+  node: Node,
+  ancestors: readonly Node[],
+  depth = ancestors.length - 1,
+): boolean {
+  const parent = ancestors[depth] as Node;
+  const isParentDiscarded = (): boolean => isDiscarded(parent, ancestors, depth - 1);
+  switch (parent.type) {
+    case "ExpressionStatement":
+      return true;
+    case "UnaryExpression":
+      return parent.operator === "void";
+    case "ParenthesizedExpression":
+    case "ArrayExpression":
+      return isParentDiscarded();
+    case "SequenceExpression":
+      return parent.expressions.at(-1) !== node || isParentDiscarded();
+    case "LogicalExpression":
+      return parent.right === node && isParentDiscarded();
+    case "ConditionalExpression":
+      return parent.test !== node && isParentDiscarded();
+    default:
+      return false;
+  }
+}
+
+function isPrimitive(given: Node): boolean {
+  const node = withoutBrackets(given);
+  return /^(Literal|TemplateLiteral|(Binary|Unary|Update)Expression)$/.test(node.type);
+}
+
+/** Whether an operator can run the program's own code: a `toString`, a `valueOf` or a Proxy's trap. */
+function converts(node: Node): boolean {
+  if (node.type === "TemplateLiteral") return !node.expressions.every(isPrimitive);
+  if (node.type === "UnaryExpression")
+    return "+-~".includes(node.operator) && !isPrimitive(node.argument);
+  if (node.type === "AssignmentExpression")
+    return node.operator === "+=" && !isPrimitive(node.right);
+  if (isCall(node)) return CONVERTS.test(pathOf(node.callee)) && !node.arguments.every(isPrimitive);
+  if (node.type !== "BinaryExpression" || /^[=!]==$/.test(node.operator)) return false;
+  return !isPrimitive(node.left) || !isPrimitive(node.right);
+}
+
+function canThrow(node: Node, ancestors: readonly Node[]): boolean {
+  if (!isCall(node)) return false;
+  const method = keyOf(withoutBrackets(node.callee)) ?? "";
+  if (METHOD_CAN_THROW.test(method)) return node.arguments.length > 0 && ancestors.some(isFunction);
+  if (!node.arguments.length || !CAN_THROW.test(pathOf(node.callee))) return false;
+  // A table that is made of constants as the module loads checks nothing.
+  const varies = (each: Node): boolean => contains(each, ({ type }) => type === "Identifier");
+  return ancestors.some(isFunction) || node.arguments.some(varies);
+}
+
+const hasSpread = (list: readonly (Node | null)[]): boolean =>
+  list.some((each) => each?.type === "SpreadElement");
+
+const spreadsCall = (list: readonly Node[]): boolean =>
+  list.some((each) => each.type === "SpreadElement" && isCall(each.argument));
+
+/** `hasHooks` says that the program has a conversion that does something, or a Proxy. */
+export function markerFor(
+  node: Node,
+  ancestors: readonly Node[],
+  hasHooks: boolean,
+): Marker | undefined {
+  const parent = ancestors.at(-1);
+  if (!parent || parent.type === "TaggedTemplateExpression") return undefined;
+  // Terser puts nothing in place of a function that does nothing, and forgets the spread in its call.
+  const isCallee = parent.type === "CallExpression" && parent.callee === node;
+  if (
+    isCallee &&
+    /^(Identifier|Paren)/.test(node.type) &&
+    !parent.optional &&
+    spreadsCall(parent.arguments)
+  )
+    return FOR_MINIFIER;
+  if (node.type === "ArrayExpression") return hasSpread(node.elements) ? FOR_MINIFIER : undefined;
+  const isDeliberate = (): boolean => isDiscarded(node, ancestors);
+  if (node.type === "ChainExpression") return isDeliberate() ? FOR_MINIFIER : undefined;
+  if (node.type === "MemberExpression") return isDeliberate() ? FOR_BUNDLER : undefined;
+  if (node.type === "ObjectExpression")
+    return hasSpread(node.properties) && (hasHooks || isDeliberate()) ? FOR_MINIFIER : undefined;
+  if (node.type === "AssignmentExpression" && node.left.type === "ArrayPattern") return FOR_BUNDLER;
+  if (canThrow(node, ancestors) || (isCall(node) && hasSpread(node.arguments))) return FOR_BUNDLER;
+  if (!converts(node)) return undefined;
+  if (hasHooks) return FOR_MINIFIER;
+  return node.type !== "AssignmentExpression" && isDeliberate() ? FOR_MINIFIER : undefined;
+}
+
+/** Whether a loop may be there to pass time. Rollup drops any loop that changes nothing. */
+export function waits(
+  node: Node,
+): node is Extract<Node, { type: `${"While" | "DoWhile" | "For"}Statement` }> {
+  if (node.type === "WhileStatement" || node.type === "DoWhileStatement") return true;
+  if (node.type !== "ForStatement") return false;
+  return !node.test || node.body.type === "EmptyStatement" || contains(node, isCall);
+}

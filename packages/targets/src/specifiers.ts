@@ -1,0 +1,1 @@
+export const isTacet = (specifier: string): boolean => /^tacet(\/|$)/.test(specifier);
