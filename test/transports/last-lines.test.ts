@@ -109,3 +109,14 @@ test.for(["udp", "tcp"])(
     expect(numbersIn(server)).toEqual([0, 1]);
   },
 );
+
+test("a datagram for a host that must be looked up leaves before the exit too", async () => {
+  const server = await datagrams();
+  // The resolver reads this as 127.0.0.1, but Node takes it for a name.
+  const app = program(
+    `use(new tacet.SyslogAppender({ host: "127.1", port: ${server.port} })); log.fatal("7"); process.exit();`,
+  );
+  expect([await app.ended, app.err]).toEqual([0, ""]);
+  await until(() => server.lines().length);
+  expect(numbersIn(server)).toEqual([7]);
+});

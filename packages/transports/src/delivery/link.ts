@@ -41,6 +41,12 @@ export class Link {
     return this.settings.reconnectionDelay > 0 || !this.failures;
   }
 
+  /** Whether one more attempt is worth a wait. Over UDP it would seem to succeed in any case. */
+  get mayAnswer(): boolean {
+    const refusesDatagrams = this.settings.target.protocol === "udp" && this.outage;
+    return this.mayConnect && !this.unanswered && !refusesDatagrams;
+  }
+
   get connected(): boolean {
     return this.openedAt !== undefined;
   }

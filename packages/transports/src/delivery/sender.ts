@@ -81,9 +81,9 @@ export class Sender implements Holder {
     const { feed, link, settings } = this;
     sendBeforeExit([feed]);
     if (!feed.pending) return;
-    const hopeless = feed.blocked || link.unanswered || !link.mayConnect || this.triedAtExit;
+    const worthTrying = !feed.blocked && link.mayAnswer && !this.triedAtExit;
     feed.cut();
-    if (!hopeless) {
+    if (worthTrying) {
       this.triedAtExit = true;
       feed.attach(connectAtExit(settings.target, settings.connectTimeout));
     }
