@@ -1,17 +1,17 @@
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { dirname, extname, isAbsolute, resolve } from "node:path";
 import type { Resolve } from "@tacet/compiler";
 import { BuildError, ownModule, type Problem } from "@tacet/compiler/light";
 import type { Options } from "@tacet/compiler/options";
-import type { BuildResult, Loader, Metafile, PartialMessage, Plugin, PluginBuild } from "esbuild";
+import type { Loader, Metafile, PartialMessage, Plugin, PluginBuild } from "esbuild";
+import { isBun, setUpBun } from "./bun.js";
 import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
+import { refuseSurvivors, SCRIPT } from "./metafile.js";
 import { checkOptions } from "./options.js";
 import { readText } from "./request.js";
 
 export type { Options };
-
-const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 /** Marks the plugin's own questions to esbuild, so that it does not answer them. */
 const ASKED = Symbol("tacet");
@@ -37,48 +37,6 @@ function failureOf({ root }: Driver, error: unknown): { errors: PartialMessage[]
 function loaderOf({ initialOptions }: PluginBuild, file: string): Loader {
   const extension = extname(file);
   return initialOptions.loader?.[extension] ?? (extension.replace(/^\.[cm]?/, "") as Loader);
-}
-
-/** esbuild gives a file to the first plugin that wants it and to no other, so what it bundled is held against what we saw. */
-async function refuseSurvivors(
-  driver: Driver,
-  folder: string,
-  result: BuildResult,
-  resolver: Resolve,
-  passed: ReadonlySet<string>,
-): Promise<void> {
-  const { inputs, outputs } = result.metafile as Metafile;
-  const bundled = (): string[] =>
-    result.outputFiles?.map(({ text }) => text) ??
-    Object.keys(outputs).map((name) => readText(resolve(folder, name)) ?? "");
-  for (const [name, { imports }] of Object.entries(inputs)) {
-    const file = resolve(folder, name.replace(/^[\w-]{2,}:|[?#].*$/g, ""));
-    if (passed.has(file) || driver.hasSeen(file)) continue;
-    if (existsSync(file) && driver.handles(file)) {
-      if (!SCRIPT.test(file))
-        await driver.refuseUnseen(
-          file,
-          "With esbuild, move the statements of a component into a module.",
-          resolver,
-        );
-      else if (imports.length)
-        await driver.refuseUnseen(
-          file,
-          "Another plugin loaded it: put tacet first in the list of plugins.",
-          resolver,
-        );
-    } else if (
-      imports.some(({ original, path }) => (original ?? path) === "tacet") &&
-      !name.includes("node_modules") &&
-      bundled().some((code) => driver.compiler.countChains(code))
-    ) {
-      throw driver.survivor(
-        name,
-        "tacet cannot read a module of this kind",
-        "Move the statements into a TypeScript or JavaScript file.",
-      );
-    }
-  }
 }
 
 function setUp(build: PluginBuild, options: Options): void {
@@ -154,7 +112,13 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onEnd(async (result) => {
     if (result.errors.length) return undefined;
     try {
-      if (hasRivals) await refuseSurvivors(driver, folder, result, resolver, passed);
+      if (hasRivals) {
+        const { inputs, outputs } = result.metafile as Metafile;
+        const outputTexts = (): string[] =>
+          result.outputFiles?.map(({ text }) => text) ??
+          Object.keys(outputs).map((name) => readText(resolve(folder, name)) ?? "");
+        await refuseSurvivors(driver, { folder, inputs, passed, resolver, outputTexts });
+      }
       return void driver.finish();
     } catch (error) {
       // By now esbuild has written them, and a build that failed must leave nothing to ship.
@@ -166,8 +130,11 @@ function setUp(build: PluginBuild, options: Options): void {
   });
 }
 
-/** The esbuild plugin. Put it before any other plugin that loads TypeScript or JavaScript. */
+/** The plugin for esbuild and for Bun. Put it before any other plugin that loads TypeScript or JavaScript. */
 export default function tacet(options: Options = {}): Plugin {
   checkOptions(options);
-  return { name: "tacet", setup: (build) => setUp(build, options) };
+  return {
+    name: "tacet",
+    setup: (build) => (isBun(build) ? setUpBun(build, options) : setUp(build, options)),
+  };
 }

@@ -1,6 +1,7 @@
 // `tacet/jest`: a Jest transform, which stands in for ts-jest or babel-jest. It reports no type errors.
 import { formatProblem, hashOf } from "@tacet/compiler/light";
 import type { Options } from "@tacet/compiler/options";
+import { briefly } from "./brief-errors.js";
 import { Driver } from "./driver.js";
 import { checkOptions, refuseInterning } from "./options.js";
 import type { Result } from "./request.js";
@@ -17,7 +18,7 @@ export interface JestContext {
 
 export interface JestTransformer {
   getCacheKey(text: string, file: string, context: JestContext): string;
-  process(text: string, file: string, context: JestContext): { code: string; map?: string };
+  process(text: string, file: string, context: JestContext): { code: string; map?: object };
 }
 
 const warn = (message: string): void => void process.stderr.write(`${message}\n`);
@@ -26,27 +27,26 @@ const warn = (message: string): void => void process.stderr.write(`${message}\n`
 export function createTransformer(options: Options = {}): JestTransformer {
   checkOptions(options);
   refuseInterning(options, "Jest");
-  let driver: Driver | undefined;
+  let created: Driver | undefined;
   let lastTest: object | undefined;
   let namesChecked = false;
 
   function compile(text: string, file: string, context: JestContext): Result {
     const root = options.root ?? context.config.rootDir;
-    driver ??= new Driver({ ...options, root }, { unbundled: true, javascript: true });
+    const driver = (created ??= new Driver(
+      { ...options, root },
+      { unbundled: true, javascript: true },
+    ));
     // Under --watch, one process may see many runs.
     if (context.cacheFS !== lastTest) driver.start();
     lastTest = context.cacheFS;
     const module = context.supportsStaticESM ? "esm" : "jest";
-    try {
-      const result = driver.compileNow(file, { text, erase: "always", module, lower: false });
-      if (!namesChecked) driver.doubtsAboutNames().forEach(warn);
-      namesChecked = true;
-      return result;
-    } catch (error) {
-      // Jest prints the stack, and that of the compiler is of no use to the reader.
-      const { name, message } = error as Error;
-      throw name === "BuildError" ? Object.assign(new Error(message), { stack: message }) : error;
-    }
+    const result = briefly(() =>
+      driver.compileNow(file, { text, erase: "always", module, lower: false }),
+    );
+    if (!namesChecked) driver.doubtsAboutNames().forEach(warn);
+    namesChecked = true;
+    return result;
   }
 
   return {
@@ -59,7 +59,7 @@ export function createTransformer(options: Options = {}): JestTransformer {
     process(text, file, context) {
       const { code, map, notes } = compile(text, file, context);
       notes.map(formatProblem).forEach(warn);
-      return { code, map: map && JSON.stringify(map) };
+      return { code, map };
     },
   };
 }

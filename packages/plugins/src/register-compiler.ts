@@ -2,7 +2,6 @@
 import { writeSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import {
-  BuildError,
   formatProblem,
   isTacetSpecifier,
   mayLog,
@@ -10,6 +9,7 @@ import {
   ownModule,
   slashes,
 } from "@tacet/compiler/light";
+import { briefly } from "./brief-errors.js";
 import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
 import type { ModuleKind } from "./module-kinds.js";
@@ -31,16 +31,6 @@ function optionsFromEnvironment(): Options {
 
 // Made at once, since the program may go on to change its directory or its environment.
 const driver = new Driver(optionsFromEnvironment(), { unbundled: true, javascript: true });
-
-/** Node prints an error that ends the program with its stack and its properties, which would bury the message. */
-function briefly<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof BuildError)) throw error;
-    throw Object.assign(new Error(error.message), { stack: error.message });
-  }
-}
 
 let namesChecked = false;
 

@@ -1,0 +1,41 @@
+// esbuild and Bun give a file to the first plugin that wants it and to no other, so what they bundled is held against what we saw.
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Resolve } from "@tacet/compiler";
+import type { Metafile } from "esbuild";
+import type { Driver } from "./driver.js";
+
+export const SCRIPT = /\.[cm]?[jt]sx?$/;
+
+export interface Bundled {
+  /** What the names of the inputs are relative to. */
+  readonly folder: string;
+  readonly inputs: Metafile["inputs"];
+  /** Scripts that are imported for their text or their address. */
+  readonly passed?: ReadonlySet<string>;
+  readonly resolver?: Resolve;
+  outputTexts(): string[];
+}
+
+export async function refuseSurvivors(driver: Driver, bundled: Bundled): Promise<void> {
+  const { folder, inputs, passed, resolver } = bundled;
+  const hasChains = (): boolean =>
+    bundled.outputTexts().some((code) => driver.compiler.countChains(code));
+  for (const [name, { imports }] of Object.entries(inputs)) {
+    const file = resolve(folder, name.replace(/^[\w-]{2,}:|[?#].*$/g, ""));
+    if (passed?.has(file) || driver.hasSeen(file)) continue;
+    if (!existsSync(file) || !driver.handles(file)) {
+      const importsTacet = imports.some(({ original, path }) => (original ?? path) === "tacet");
+      if (!importsTacet || name.includes("node_modules") || !hasChains()) continue;
+      const advice = "Move the statements into a TypeScript or JavaScript file.";
+      throw driver.survivor(name, "tacet cannot read a module of this kind", advice);
+    }
+    if (!SCRIPT.test(file)) {
+      const advice = "With esbuild or Bun, move the statements of a component into a module.";
+      await driver.refuseUnseen(file, advice, resolver);
+    } else if (imports.length) {
+      const advice = "Another plugin loaded it: put tacet first in the list of plugins.";
+      await driver.refuseUnseen(file, advice, resolver);
+    }
+  }
+}
