@@ -9,6 +9,7 @@ const SECTIONS = {
   removal: "Removal",
   throughput: "Node throughput",
   "build-time": "Build time",
+  rebuilds: "Rebuilds and large projects",
   espruino: "Espruino",
 };
 const NAMES = Object.keys(SECTIONS);

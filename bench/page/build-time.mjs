@@ -1,101 +1,68 @@
 import { buildTime } from "../build-time.mjs";
-import { generate } from "../build-time/project.mjs";
-import { coldMs, inScratch } from "../compare/scratch.mjs";
-import { number, percent, table, targets, times } from "./markdown.mjs";
+import { STATEMENTS_PER_FILE } from "../build-time/project.mjs";
+import { number, table, targets, times } from "./markdown.mjs";
 
-export const packages = ["esbuild", "typescript", "ts-morph"];
+export const packages = ["esbuild", "typescript", "ts-morph", "tsx"];
 export const timed = true;
 
-function withoutPlugin(files, rounds) {
-  return inScratch((dir) => {
-    generate(dir, files);
-    const options = {
-      absWorkingDir: dir,
-      entryPoints: ["src/main.ts"],
-      bundle: true,
-      format: "esm",
-      outfile: "out.js",
-    };
-    return coldMs(
-      `import { build } from "esbuild"; await build(${JSON.stringify(options)});`,
-      rounds,
-    );
-  });
-}
-
-export async function section({ quick }) {
+export function section({ quick }) {
   const options = quick
-    ? { files: 20, rounds: 1, factor: 2 }
-    : { files: 500, rounds: 3, factor: 10 };
-  const { files, statements, tscMs, builds, bare, scaling } = buildTime(options);
-  const plainMs = await withoutPlugin(files, options.rounds);
-  const worst = (rows, key) => Math.max(...rows.map((row) => row[key]));
-  const [timesTsc, rss, share, slowest] = [
-    "timesTsc",
-    "maxRssMb",
-    "rebuildShare",
-    "slowestRebuildShare",
-  ].map((key) => worst(builds, key));
-  const growth = worst(scaling, "timesSmall");
-  const label = ({ level }) =>
-    `esbuild with tacet, ${level === "off" ? "logging off" : "every level on"}`;
+    ? { files: 20, smallFiles: 3, coldRounds: 1, warmRounds: 1 }
+    : { files: 500, smallFiles: 20, coldRounds: 3, warmRounds: 7 };
+  const { files, smallFiles, coldRounds, warmRounds } = options;
+  const { large, small, bare } = buildTime(options);
+  const row = (what, count, ms, other, otherMs) => ({ what, count, ms, other, otherMs });
+  const start = (what, count, { tacet, tsx }) => row(what, count, tacet, "tsx", tsx);
+  const tsc = "`tsc --noEmit`";
+  const starts = [
+    start("A second start, as ES modules", smallFiles, small.start),
+    start("The same, as CommonJS", smallFiles, small.commonJsStart),
+    start("The same, as ES modules", files, large.start),
+  ];
+  const warm = [
+    row(
+      "A second build, every level on",
+      files,
+      large.warm.on,
+      "esbuild alone",
+      large.warm.esbuild,
+    ),
+    row("The same, logging off", files, large.warm.off, "esbuild alone", large.warm.esbuild),
+  ];
+  const cold = [
+    row("A cold build, every level on", files, large.cold.on, tsc, large.cold.tsc),
+    row("The same, logging off", files, large.cold.off, tsc, large.cold.tsc),
+  ];
+  const coldBare = [row("The bare project, every level on", files, bare.on, tsc, bare.tsc)];
+  const target = (text, rows, limit) => {
+    const worst = Math.max(...rows.map(({ ms, otherMs }) => ms / otherMs));
+    return [text, times(worst), worst <= limit];
+  };
+  const cells = ({ what, count, ms, other, otherMs }) => [
+    what,
+    number(count),
+    number(ms),
+    other,
+    number(otherMs),
+  ];
   return {
     text: `
-[A generated application](../bench/build-time/project.mjs) of ${number(files)} files has ${number(statements)} statements. A cold build is a new process,
-and includes loading the compiler; it is the median of ${options.rounds}, and the larger project is built once. A rebuild follows an edit to
-the text of one statement, which changes no type; several files are tried, from one that nearly all others depend on to one that none does.
-Memory is the peak of the Node process, without esbuild's own. The bare project has as many statements and next to no other code, so that
-\`tsc\` has little to check.
+[A generated application](../bench/build-time/project.mjs) has ${STATEMENTS_PER_FILE} statements in each file. It is started by \`node --import\`, and built by esbuild with the plugin.
+Each time is that of a whole process: the median of ${warmRounds}, or of ${coldRounds} for a cold build and the large start. A cold build has an empty
+[cache](bundlers.md#the-cache), and fills it. A second run follows one with nothing changed; after a change to any file, a new process is cold again.
+The bare project has as many statements and next to no other code, so that \`tsc\` has little to check.
 
-${table(
-  ["Build", "Files:", "Cold, ms:", "Rebuild, ms:", "Memory, MB:"],
-  [
-    ["esbuild alone", number(files), number(plainMs), "", ""],
-    ["`tsc --noEmit`", number(files), number(tscMs), "", ""],
-    ...builds.map((row) => [
-      label(row),
-      number(files),
-      number(row.coldMs),
-      number(row.rebuildMs),
-      number(row.maxRssMb),
-    ]),
-    ...scaling.map((row) => [
-      label(row),
-      number(row.files),
-      number(row.coldMs),
-      "",
-      number(row.maxRssMb),
-    ]),
-    ["The bare project: `tsc --noEmit`", number(files), number(bare.tscMs), "", ""],
-    [
-      "The bare project: esbuild with tacet, every level on",
-      number(files),
-      number(bare.coldMs),
-      "",
-      number(bare.maxRssMb),
-    ],
-  ],
-)}
+${table(["With tacet", "Files:", "ms:", "Beside", "ms:"], [...starts, ...warm, ...cold, ...coldBare].map(cells))}
 
-For the application, each result is the worse of on and off.
+Each result is the worst of its rows.
 
 ${targets([
-  ["A cold build takes no longer than `tsc --noEmit`", times(timesTsc), timesTsc <= 1],
-  ["The same, on the bare project", times(bare.coldMs / bare.tscMs), bare.coldMs <= bare.tscMs],
-  [`It stays within 1 GB at ${number(files)} files`, `${percent(rss / 1024)} of that`, rss <= 1024],
-  [
-    `${options.factor} times the files take at most ${options.factor} times as long`,
-    times(growth),
-    growth <= options.factor,
-  ],
-  [
-    "A rebuild takes under a tenth of the cold build: the median file",
-    percent(share, 1),
-    share < 0.1,
-  ],
-  ["The same: the slowest file", percent(slowest, 1), slowest < 0.1],
+  target("A second start under `tacet/register` takes at most 1.2 times tsx", starts, 1.2),
+  target("A second build takes at most twice esbuild alone", warm, 2),
+  target("A cold build takes no longer than `tsc --noEmit`", cold, 1),
+  target("The same, on the bare project", coldBare, 1),
 ])}
 
-**Where the others win.** A logger that needs no build step leaves the build at the time of esbuild alone.`,
+**Where the others win.** A logger that needs no build step leaves every build at the time of esbuild alone.`,
   };
 }
