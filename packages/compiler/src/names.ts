@@ -1,6 +1,7 @@
 import { closest } from "fastest-levenshtein";
 import { indexOf } from "./analyze/file-index.js";
 import { BUILT_IN_LEVELS } from "./analyze/levels.js";
+import { symbolOfClass } from "./analyze/semantics.js";
 import { BuildError, type Problem, projectPath } from "./diagnostics.js";
 import type { Policy } from "./policy.js";
 import { isRuntime } from "./program/packages.js";
@@ -10,7 +11,9 @@ import { isLibPath, ts } from "./typescript.js";
 function levelStructsIn(program: ts.Program): string[] {
   const checker = program.getTypeChecker();
   const isLevel = (node: ts.Node): boolean => {
-    const statics = checker.getTypeOfSymbol(checker.getTypeAtLocation(node).symbol);
+    const statics = checker.getTypeOfSymbol(
+      symbolOfClass(checker, node as ts.ClassLikeDeclaration),
+    );
     return !!statics.getProperty("level") && !!statics.getProperty("desc");
   };
   const sources = program

@@ -3,10 +3,10 @@ import type { Host, Options } from "../options.js";
 import type { Policy } from "../policy.js";
 import type { Dependencies } from "../program/dependencies.js";
 import { partOf, textOfPart } from "../program/outline.js";
-import { isTacetSpecifier } from "../program/packages.js";
-import { importsOf, isLibPath, ts } from "../typescript.js";
+import { isTacetSpecifier, packageOf } from "../program/packages.js";
+import { importsOf, isCommonJs, isLibPath, ts } from "../typescript.js";
 import type { Feature } from "./features.js";
-import type { IndexKind, Pattern } from "./file-index.js";
+import { type IndexKind, indexOf, type Pattern } from "./file-index.js";
 import { type Found, statementsIn } from "./finder.js";
 import { isKnown } from "./levels.js";
 import type { Semantics } from "./semantics.js";
@@ -110,6 +110,35 @@ export class FileAnalysis {
 
   importsTacet(source: ts.SourceFile): boolean {
     return importsOf(source).some(({ text }) => isTacetSpecifier(text));
+  }
+
+  /** Whether code that is not in the build may call into the code at a node, as it does into a library. */
+  hasOutsideCallers(node: ts.Node): boolean {
+    const { wholeProgram, entry } = this.build.host;
+    if (!wholeProgram) return !!packageOf(node.getSourceFile().fileName)?.isPublished;
+    const source = entry === undefined ? undefined : this.semantics.program.getSourceFile(entry);
+    // An entry that another tsconfig owns cannot be looked at from here.
+    if (!source) return entry !== undefined;
+    this.consult(source);
+    const module = this.semantics.checker.getSymbolAtLocation(source);
+    return module
+      ? !!module.exports?.size
+      : isCommonJs(source) && !!indexOf(source).members.has("exports");
+  }
+
+  /** Whether a declaration is exported apart from where it stands: by `export { it }` or `export default it`. */
+  isExportedLater(declaration: ts.Declaration): boolean {
+    const { semantics } = this;
+    const source = declaration.getSourceFile();
+    this.consult(source);
+    const symbols = [...(semantics.checker.getSymbolAtLocation(source)?.exports?.values() ?? [])];
+    const exportsIt = (each: ts.Declaration): boolean => {
+      const value = ts.isExportSpecifier(each) ? each.name : semantics.initializerOf(each);
+      return !!value && semantics.declarationOf(value) === declaration;
+    };
+    return (
+      isCommonJs(source) || symbols.some(({ declarations = [] }) => declarations.some(exportsIt))
+    );
   }
 
   /** Whether the build leaves a statement out. */

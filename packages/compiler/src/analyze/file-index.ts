@@ -26,8 +26,10 @@ export const INDEX_KINDS = [
   /** Identifiers that are assigned to after their declaration. */
   "assigned",
   "classes",
-  /** Calls of a plain name. */
+  /** Calls that have arguments, by the name of their function or method. */
   "calls",
+  /** Named imports and exports, by the name in their module. Under `*`, the specifiers that take a whole one. */
+  "imports",
   /** Identifiers that are spelled like one of tacet's features. */
   "features",
   /** Code of the kinds that `Pattern` names. */
@@ -150,6 +152,18 @@ function addClass(index: FileIndex, node: ts.ClassLikeDeclaration): void {
   for (const decorator of ts.getDecorators(node) ?? []) addPattern(index, "patch", decorator);
 }
 
+function takesWholeModule({ parent }: ts.StringLiteral): boolean {
+  if (ts.isExportDeclaration(parent))
+    return !parent.exportClause || ts.isNamespaceExport(parent.exportClause);
+  if (ts.isImportDeclaration(parent)) {
+    const bindings = parent.importClause?.namedBindings;
+    return !!bindings && ts.isNamespaceImport(bindings);
+  }
+  if (ts.isExternalModuleReference(parent)) return true;
+  if (!ts.isCallExpression(parent)) return false;
+  return parent.expression.kind === ts.SyntaxKind.ImportKeyword || calledName(parent) === "require";
+}
+
 function addNode(index: FileIndex, node: ts.Node): void {
   if (ts.isIdentifier(node)) {
     if (isFeatureName(node.text)) add(index.features, node.text, node);
@@ -170,6 +184,9 @@ function addNode(index: FileIndex, node: ts.Node): void {
     addProperty(index, node);
   } else if (ts.isClassLike(node)) addClass(index, node);
   else if (ts.isCatchClause(node)) addPattern(index, "catch", node);
+  else if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) {
+    add(index.imports, (node.propertyName ?? node.name).text, node);
+  } else if (ts.isStringLiteral(node) && takesWholeModule(node)) add(index.imports, "*", node);
 }
 
 const indexes = new WeakMap<ts.SourceFile, FileIndex>();
@@ -180,7 +197,11 @@ export function indexOf(source: ts.SourceFile): FileIndex {
   const index = Object.fromEntries(INDEX_KINDS.map((kind) => [kind, new Map()])) as FileIndex;
   const visit = (node: ts.Node): void => {
     addNode(index, node);
-    node.forEachChild(visit);
+    node.forEachChild((child) => {
+      // The binder sets this, but a file that has just been read is not bound yet.
+      (child as { parent: ts.Node }).parent ??= node;
+      visit(child);
+    });
   };
   visit(source);
   indexes.set(source, index);

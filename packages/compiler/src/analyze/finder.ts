@@ -1,7 +1,8 @@
 import { excerpt, Refusal } from "../diagnostics.js";
 import { isErrorType, ts } from "../typescript.js";
 import { builtInLevel, levelOfType, levelOfValue, type StatementLevel } from "./levels.js";
-import { exactArguments, isLineMethod, linksFrom, referencesTo } from "./links.js";
+import { exactArguments, isLineMethod, linksFrom } from "./links.js";
+import { referencesTo } from "./references.js";
 import type { Semantics } from "./semantics.js";
 import {
   METHOD_LEVELS,

@@ -3,7 +3,7 @@ import { ts } from "../typescript.js";
 import { constantOf } from "./constants.js";
 import type { Semantics } from "./semantics.js";
 import type { Links, Step } from "./statements.js";
-import { isTypeOnly, methodCallOn, readsVariable } from "./syntax.js";
+import { methodCallOn } from "./syntax.js";
 
 const ARITY: Record<string, number> = {
   put: 1,
@@ -89,21 +89,4 @@ export function linksFrom(semantics: Semantics, start: ts.Expression): Links {
     node = call;
   }
   return { node, steps, ended: false };
-}
-
-/** Every place that reads or writes a local variable or parameter. */
-export function referencesTo(
-  semantics: Semantics,
-  declaration: ts.VariableDeclaration | ts.ParameterDeclaration,
-): ts.Identifier[] {
-  const name = declaration.name.getText();
-  const symbol = semantics.checker.getSymbolAtLocation(declaration.name);
-  const found: ts.Identifier[] = [];
-  const visit = (node: ts.Node): void => {
-    if (!ts.isIdentifier(node)) return isTypeOnly(node) ? undefined : node.forEachChild(visit);
-    if (node.text === name && readsVariable(node) && semantics.symbolOf(node) === symbol)
-      found.push(node);
-  };
-  visit(ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile());
-  return found;
 }

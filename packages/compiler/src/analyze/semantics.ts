@@ -9,6 +9,12 @@ export const membersOf = (type: ts.Type): readonly ts.Type[] =>
 export const isBuiltIn = (declaration: ts.Node): boolean =>
   isLibPath(declaration.getSourceFile().fileName);
 
+/** The symbol of a class. That of its type would not do: a mixin's type is an intersection, which has none. */
+export function symbolOfClass(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Symbol {
+  const keyword = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword);
+  return checker.getSymbolAtLocation(node.name ?? (keyword as ts.Node)) as ts.Symbol;
+}
+
 /** What names and expressions mean in one version of a program. */
 export class Semantics {
   readonly checker: ts.TypeChecker;

@@ -147,6 +147,24 @@ export function descendantsOf<T extends ts.Node>(
   return found;
 }
 
+/** The expressions that a function returns. */
+export function returnedValues({ body }: { readonly body: ts.ConciseBody }): ts.Expression[] {
+  if (!ts.isBlock(body)) return [body];
+  const values: ts.Expression[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isReturnStatement(node) && node.expression) values.push(node.expression);
+    if (!ts.isFunctionLike(node)) node.forEachChild(visit);
+  };
+  visit(body);
+  return values;
+}
+
+/** The `Base` of `class extends Base`. */
+export function baseOf(node: ts.ClassLikeDeclaration): ts.Expression | undefined {
+  const clause = node.heritageClauses?.find(({ token }) => token === SyntaxKind.ExtendsKeyword);
+  return clause?.types[0]?.expression;
+}
+
 /** Whether a statement declares a `var`, which the code around it can see. */
 export const declaresVar = (statement: ts.Node): boolean =>
   someInScope(

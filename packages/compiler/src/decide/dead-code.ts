@@ -1,4 +1,10 @@
-import type { FileAnalysis } from "../analyze/file-analysis.js";
+// Finds the code that was only there to log: the `if` or the loop around a statement, and a user's
+// own `debug(text)`. That is narrower than having no effect, since a loop that counts has none either.
+//
+//   if (depth > 2) emit<Debug>().put("deep").endl();          logging
+//   if (!text) return;                                        empty, in a function that goes as a whole
+//   total += 1;                                               live
+import { referencesTo } from "../analyze/references.js";
 import type { Statement } from "../analyze/statements.js";
 import {
   accessedName,
@@ -7,267 +13,234 @@ import {
   hasModifier,
   isAccess,
   isOperator,
-  outermost,
+  nameText,
   SHORT_CIRCUITS,
+  someInScope,
   unwrap,
 } from "../analyze/syntax.js";
-import { ts } from "../typescript.js";
 import { builtInOf } from "../effects/built-ins.js";
-import { bodiesOf, type Body, hasBody } from "../effects/callees.js";
-import type { Effects } from "../effects/effects.js";
+import { bodiesOf } from "../effects/callees.js";
+import type { Body, Root } from "../effects/effect.js";
+import { ts } from "../typescript.js";
+import type { Inputs } from "./inputs.js";
+import { isWrapperMethod, mayBeReplacedOutside, mayCallWrapper } from "./wrappers.js";
 
 const { SyntaxKind } = ts;
 
-/** Of code that does nothing: whether that is because its logging is off, or it never did anything. */
-export type Deadness = "silenced" | "empty" | undefined;
+/** `logging` does nothing once its statements are off. `empty` never did anything, and may go with it. */
+export type Liveness = "live" | "logging" | "empty";
 
-function all(parts: Iterable<() => Deadness | true>): Deadness {
-  let result: Deadness = "empty";
+/** The liveness of code from that of its parts, which are looked at only until one is live. */
+function together(parts: Iterable<Liveness>): Liveness {
+  let result: Liveness = "empty";
   for (const part of parts) {
-    const each = part();
-    if (!each) return undefined;
-    if (each === "silenced") result = each;
+    if (part === "live") return part;
+    if (part === "logging") result = part;
   }
   return result;
 }
 
-/** Statements that leave nothing of themselves when they are off, apart from their operands' effects. */
-export const vanishes = (statement: Statement): boolean =>
-  statement.kind === "chain"
-    ? statement.ended
-    : statement.kind !== "check" && statement.kind !== "timed" && statement.kind !== "guard";
-
-/**
- * Finds the code that was only there to log: the `if` or the loop around a statement, and a user's `debug(text)`.
- * This is narrower than having no effect, because a loop that counts or a call that validates has none either.
- */
-export class DeadCode {
-  private readonly bodies = new Map<Body, Deadness>();
-  private readonly statements = new Map<ts.Node, Deadness>();
-
-  constructor(
-    private readonly analysis: FileAnalysis,
-    private readonly effects: Effects,
-    private readonly cautious: Effects,
-  ) {}
-
-  /** A statement that can go as a whole. */
-  ofStatement(node: ts.Statement): Deadness {
-    if (!this.statements.has(node))
-      this.statements.set(
-        node,
-        ts.isVariableStatement(node) ? undefined : this.judge(node, undefined),
-      );
-    return this.statements.get(node);
-  }
-
-  /** A call whose function does nothing. Its callee and arguments may still have effects. */
-  ofCall(call: ts.CallExpression): Deadness {
-    const { analysis } = this;
-    const callee = calleeOf(call);
-    if (ts.isOptionalChain(call)) return undefined;
-    // Resolving every method is slow, so first see whether the program has any of that name that could be hollow.
-    if (
-      isAccess(callee) &&
-      !ts.isIdentifier(callee.expression) &&
-      analysis.definitionsOf("members", accessedName(callee) ?? "").every(givesValue)
-    )
-      return undefined;
-    const bodies = bodiesOf(analysis, callee);
-    const hollow = bodies?.length ? all(bodies.map((body) => () => this.ofBody(body))) : undefined;
-    if (!hollow || (isAccess(callee) && bodies?.some((body) => isHook(body, this.ofBody(body)))))
-      return undefined;
-    return this.cautious.calls.of(call, undefined) ? undefined : hollow;
-  }
-
-  isSilenced(node: ts.Node): boolean {
-    return hasBody(node) && this.ofBody(node) === "silenced";
-  }
-
-  private ofBody(body: Body): Deadness {
-    if (!this.bodies.has(body)) {
-      // Until it is known, a function that calls itself does not count.
-      this.bodies.set(body, undefined);
-      const plain = !body.asteriskToken && !hasModifier(body, SyntaxKind.AsyncKeyword);
-      this.bodies.set(
-        body,
-        !plain
-          ? undefined
-          : ts.isBlock(body.body)
-            ? this.judge(body.body, body)
-            : this.ofExpression(body.body, body, true),
-      );
-    }
-    return this.bodies.get(body);
-  }
-
-  /** `root` is the function, if it is judged as a whole. `exits` are the jumps that stay within what is judged. */
-  private judge(
-    node: ts.Statement,
-    root: ts.Node | undefined,
-    exits: readonly ts.SyntaxKind[] = [],
-  ): Deadness {
-    const inner =
-      (each: ts.Statement | undefined, more: ts.SyntaxKind[] = []) =>
-      (): Deadness =>
-        each ? this.judge(each, root, [...exits, ...more]) : "empty";
-    const harmless =
-      (each: ts.Node | undefined, within = root) =>
-      (): true | undefined =>
-        each && this.cautious.of(each, within) ? undefined : true;
-    if (ts.isExpressionStatement(node)) return this.ofExpression(node.expression, root, false);
-    if (ts.isEmptyStatement(node)) return "empty";
-    if (ts.isBlock(node))
-      return all(
-        node.statements.map((each) =>
-          ts.isVariableStatement(each) ? () => this.ofVariables(each, root) : inner(each),
-        ),
-      );
-    if (ts.isReturnStatement(node))
-      return !root
-        ? undefined
-        : node.expression
-          ? this.ofExpression(node.expression, root, true)
-          : "empty";
-    if (ts.isBreakOrContinueStatement(node))
-      return !node.label && exits.includes(node.kind) ? "empty" : undefined;
-    if (ts.isIfStatement(node)) {
-      const settled = this.analysis.valueOfGuard(node.expression);
-      if (settled === undefined)
-        return all([
-          inner(node.thenStatement),
-          inner(node.elseStatement),
-          harmless(node.expression),
-        ]);
-      const [taken, skipped] = settled
-        ? [node.thenStatement, node.elseStatement]
-        : [node.elseStatement, node.thenStatement];
-      return !root && skipped && declaresVar(skipped)
-        ? undefined
-        : all([() => "silenced", inner(taken), harmless(node.expression)]);
-    }
-    if (ts.isSwitchStatement(node)) {
-      const { clauses } = node.caseBlock;
-      const tests = clauses.map((clause) =>
-        harmless(ts.isCaseClause(clause) ? clause.expression : undefined),
-      );
-      return all([
-        ...clauses.flatMap((clause) =>
-          clause.statements.map((each) => inner(each, [SyntaxKind.BreakStatement])),
-        ),
-        harmless(node.expression),
-        ...tests,
-      ]);
-    }
-    if (!isOverCollection(node) || (!root && declaresVar(node))) return undefined;
-    return all([
-      inner(node.statement, [SyntaxKind.BreakStatement, SyntaxKind.ContinueStatement]),
-      harmless(node, root ?? node),
-    ]);
-  }
-
-  private ofVariables(node: ts.VariableStatement, root: ts.Node | undefined): Deadness {
-    const [stored] = node.declarationList.declarations.map(
-      ({ initializer }) => initializer && this.analysis.statementAt(unwrap(initializer)),
-    );
-    if ((declaresVar(node) && !root) || this.cautious.of(node, root)) return undefined;
-    return stored ? "silenced" : "empty";
-  }
-
-  /** `returned`: its value is the function's result, so it must be undefined. */
-  private ofExpression(
-    expression: ts.Expression,
-    root: ts.Node | undefined,
-    returned: boolean,
-  ): Deadness {
-    const node = unwrap(expression);
-    const inner = (each: ts.Expression) => (): Deadness => this.ofExpression(each, root, returned);
-    const harmless = (each: ts.Node) => (): true | undefined =>
-      this.cautious.of(each, root) ? undefined : true;
-    if (ts.isVoidExpression(node))
-      return ts.isNumericLiteral(node.expression)
-        ? "empty"
-        : this.ofExpression(node.expression, root, false);
-    if (isOperator(node, SyntaxKind.CommaToken))
-      return all([inner(node.right), () => this.ofExpression(node.left, root, false)]);
-    if (ts.isConditionalExpression(node))
-      return all([inner(node.whenTrue), inner(node.whenFalse), harmless(node.condition)]);
-    if (isOperator(node, ...SHORT_CIRCUITS)) {
-      const skipped =
-        node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken &&
-        this.analysis.valueOfGuard(node.left) === false;
-      return returned
-        ? undefined
-        : all([skipped ? () => "silenced" : inner(node.right), harmless(node.left)]);
-    }
-    if (!ts.isCallExpression(node))
-      return ts.isIdentifier(node) && node.text === "undefined" ? "empty" : undefined;
-    const statement = this.analysis.statementAt(node);
-    if (statement)
-      return vanishes(statement) && this.analysis.isOff(statement) && !this.effects.of(node, root)
-        ? "silenced"
-        : undefined;
-    const callee = calleeOf(node);
-    if (isAccess(callee) && accessedName(callee) === "forEach" && node.arguments[0]) {
-      const bodies = bodiesOf(this.analysis, node.arguments[0]);
-      const hollow = bodies && all(bodies.map((body) => () => this.ofBody(body)));
-      if (hollow && builtInOf(this.analysis.semantics, callee))
-        return all([() => hollow, harmless(node)]);
-    }
-    const hollow = this.ofCall(node);
-    return hollow && !this.effects.of(node, root) ? hollow : undefined;
-  }
+/** Where code stands. */
+interface Setting {
+  /** The function around it, if that is judged as a whole. */
+  readonly root: Root;
+  /** The jumps, such as `break`, that stay within what is judged. */
+  readonly jumps: readonly ts.SyntaxKind[];
 }
 
-/**
- * A method that does nothing is mostly there to be replaced, perhaps by code that we cannot see, so its calls stay.
- * One that logs what it is given, or its object, is a wrapper.
- */
-function isHook(body: Body, deadness: Deadness): boolean {
-  const member = ts.isMethodDeclaration(body) ? body : outermost(body).parent;
-  if (!ts.isClassElement(member) && !ts.isObjectLiteralElement(member)) return false;
-  if (
-    hasModifier(member, SyntaxKind.PrivateKeyword) ||
-    (member.name && ts.isPrivateIdentifier(member.name))
-  )
-    return false;
-  const names = body.parameters.map(({ name }) => name.getText());
-  const shows = (node: ts.Node): boolean =>
-    node.kind === SyntaxKind.ThisKeyword ||
-    (ts.isIdentifier(node) ? names.includes(node.text) : !!node.forEachChild(shows));
-  return deadness !== "silenced" || !shows(body.body);
-}
+const withJumps = ({ root, jumps }: Setting, ...more: ts.SyntaxKind[]): Setting => ({
+  root,
+  jumps: [...jumps, ...more],
+});
 
-const VALUE_TYPES = [
-  SyntaxKind.NumberKeyword,
-  SyntaxKind.StringKeyword,
-  SyntaxKind.BooleanKeyword,
-  SyntaxKind.ArrayType,
-  SyntaxKind.ThisType,
-];
-
-/** Whether a member plainly gives a value. It reads only what shapes the member's type, so a rebuild notices any change to that. */
-function givesValue(member: ts.Node): boolean {
-  if (!hasBody(member)) return false;
-  if (member.type) return VALUE_TYPES.includes(member.type.kind);
-  const last = ts.isBlock(member.body) ? member.body.statements.at(-1) : undefined;
-  const value = last && ts.isReturnStatement(last) ? last.expression : undefined;
-  return (
-    !!value &&
-    (isAccess(value) || ts.isLiteralExpression(value) || value.kind === SyntaxKind.ThisKeyword)
-  );
+/** Whether a statement that is off leaves nothing of itself, apart from its operands' effects. */
+function vanishes(statement: Statement): boolean {
+  if (statement.kind === "chain") return statement.ended;
+  return statement.kind !== "check" && statement.kind !== "timed" && statement.kind !== "guard";
 }
 
 /** A loop over a collection. Others may be there to pass time. */
 function isOverCollection(node: ts.Statement): node is ts.ForStatement | ts.ForInOrOfStatement {
-  if (!ts.isForStatement(node))
-    return (
-      (ts.isForOfStatement(node) || ts.isForInStatement(node)) &&
-      ts.isVariableDeclarationList(node.initializer)
-    );
-  return (
-    !!node.initializer &&
-    ts.isVariableDeclarationList(node.initializer) &&
-    /\.length\b/.test(node.initializer.getText() + node.condition?.getText())
-  );
+  if (!ts.isForStatement(node) && !ts.isForOfStatement(node) && !ts.isForInStatement(node)) {
+    return false;
+  }
+  if (!node.initializer || !ts.isVariableDeclarationList(node.initializer)) return false;
+  if (!ts.isForStatement(node)) return true;
+  const readsLength = (part: ts.Node): boolean => isAccess(part) && accessedName(part) === "length";
+  return [node.initializer, node.condition].some((head) => head && someInScope(head, readsLength));
+}
+
+export class DeadCode {
+  private readonly bodies = new Map<Body, Liveness>();
+
+  constructor(private readonly inputs: Inputs) {}
+
+  /** Whether a statement was only there to log, and can go as a whole. */
+  isDead(node: ts.Statement): boolean {
+    return this.ofStatement(node, { root: undefined, jumps: [] }) === "logging";
+  }
+
+  /** Whether a function does nothing but log. */
+  readonly onlyLogs = (body: Body): boolean => this.ofBody(body) === "logging";
+
+  /** Whether every function that a call may reach only logs. Its callee and arguments may still have effects. */
+  isDeadCall(call: ts.CallExpression): boolean {
+    const { analysis, effects } = this.inputs;
+    const callee = calleeOf(call);
+    if (!mayCallWrapper(analysis, callee)) return false;
+    const bodies = bodiesOf(analysis, callee);
+    if (!bodies || this.ofBodies(bodies) !== "logging") return false;
+    if (isAccess(callee)) {
+      const areWrappers = bodies.every((body) => isWrapperMethod(body, this.onlyLogs(body)));
+      if (!areWrappers || mayBeReplacedOutside(this.inputs, callee, bodies)) return false;
+    }
+    // In `log?.debug(next())`, whether the arguments are evaluated depends on `log`.
+    const isConditional =
+      ts.isOptionalChain(call) && call.arguments.some((each) => effects.of(each));
+    return !isConditional && !effects.own(call);
+  }
+
+  private ofBodies(bodies: readonly Body[]): Liveness {
+    return together(bodies.map((body) => this.ofBody(body)));
+  }
+
+  private ofBody(owner: Body): Liveness {
+    const known = this.bodies.get(owner);
+    if (known) return known;
+    // Until the answer is known, a function that calls itself counts as live.
+    this.bodies.set(owner, "live");
+    if (owner.asteriskToken || hasModifier(owner, SyntaxKind.AsyncKeyword)) return "live";
+    const { body } = owner;
+    const liveness = ts.isBlock(body)
+      ? this.ofStatement(body, { root: owner, jumps: [] })
+      : this.ofExpression(body, owner, true);
+    this.bodies.set(owner, liveness);
+    return liveness;
+  }
+
+  /** A condition or the head of a loop adds nothing, if it has no effect. */
+  private ofHead(node: ts.Node, root: Root): Liveness {
+    return this.inputs.cautious.of(node, root) ? "live" : "empty";
+  }
+
+  private ofStatement(node: ts.Statement | undefined, setting: Setting): Liveness {
+    const { root, jumps } = setting;
+    if (!node || ts.isEmptyStatement(node)) return "empty";
+    if (ts.isExpressionStatement(node)) return this.ofExpression(node.expression, root, false);
+    if (ts.isBlock(node)) return together(this.partsOfBlock(node, setting));
+    if (ts.isIfStatement(node)) return together(this.partsOfIf(node, setting));
+    if (ts.isSwitchStatement(node)) return together(this.partsOfSwitch(node, setting));
+    if (isOverCollection(node)) return together(this.partsOfLoop(node, setting));
+    if (ts.isReturnStatement(node) && root) {
+      return node.expression ? this.ofExpression(node.expression, root, true) : "empty";
+    }
+    const staysWithin =
+      ts.isBreakOrContinueStatement(node) && !node.label && jumps.includes(node.kind);
+    return staysWithin ? "empty" : "live";
+  }
+
+  private *partsOfBlock(block: ts.Block, setting: Setting): Iterable<Liveness> {
+    const variables = block.statements.filter(ts.isVariableStatement);
+    for (const statement of block.statements) {
+      if (!ts.isVariableStatement(statement)) yield this.ofStatement(statement, setting);
+    }
+    for (const statement of variables) {
+      if (!setting.root && declaresVar(statement)) yield "live";
+      for (const variable of statement.declarationList.declarations) {
+        yield this.ofVariable(variable, setting.root);
+      }
+    }
+  }
+
+  private ofVariable(node: ts.VariableDeclaration, root: Root): Liveness {
+    const { analysis, cautious } = this.inputs;
+    const { name, initializer } = node;
+    // A variable that nothing reads was not made for the logging, so its value is made for some other reason.
+    const isUnread = ts.isIdentifier(name) && !referencesTo(analysis.semantics, node).length;
+    if ((initializer && isUnread) || cautious.ofVariable(node, root)) return "live";
+    return initializer && analysis.statementAt(unwrap(initializer)) ? "logging" : "empty";
+  }
+
+  private *partsOfIf(node: ts.IfStatement, setting: Setting): Iterable<Liveness> {
+    const { expression, thenStatement, elseStatement } = node;
+    const value = this.inputs.analysis.valueOfGuard(expression);
+    if (value !== undefined) {
+      const skipped = value ? elseStatement : thenStatement;
+      yield !setting.root && skipped && declaresVar(skipped) ? "live" : "logging";
+    }
+    if (value !== false) yield this.ofStatement(thenStatement, setting);
+    if (value !== true) yield this.ofStatement(elseStatement, setting);
+    yield this.ofHead(expression, setting.root);
+  }
+
+  private *partsOfSwitch(node: ts.SwitchStatement, setting: Setting): Iterable<Liveness> {
+    const { clauses } = node.caseBlock;
+    const inner = withJumps(setting, SyntaxKind.BreakStatement);
+    for (const clause of clauses) {
+      for (const statement of clause.statements) yield this.ofStatement(statement, inner);
+    }
+    yield this.ofHead(node.expression, setting.root);
+    for (const clause of clauses.filter(ts.isCaseClause)) {
+      yield this.ofHead(clause.expression, setting.root);
+    }
+  }
+
+  private *partsOfLoop(node: ts.IterationStatement, setting: Setting): Iterable<Liveness> {
+    if (!setting.root && declaresVar(node)) yield "live";
+    const inner = withJumps(setting, SyntaxKind.BreakStatement, SyntaxKind.ContinueStatement);
+    yield this.ofStatement(node.statement, inner);
+    yield this.inputs.cautious.ofLoopHead(node, setting.root ?? node) ? "live" : "empty";
+  }
+
+  /** @param isResult Its value is what its function returns, so it must be undefined. */
+  private ofExpression(expression: ts.Expression, root: Root, isResult: boolean): Liveness {
+    return together(this.partsOfExpression(unwrap(expression), root, isResult));
+  }
+
+  private *partsOfExpression(
+    node: ts.Expression,
+    root: Root,
+    isResult: boolean,
+  ): Iterable<Liveness> {
+    if (ts.isCallExpression(node)) {
+      yield this.ofCall(node, root);
+    } else if (ts.isVoidExpression(node)) {
+      if (!ts.isNumericLiteral(node.expression))
+        yield this.ofExpression(node.expression, root, false);
+    } else if (isOperator(node, SyntaxKind.CommaToken)) {
+      yield this.ofExpression(node.right, root, isResult);
+      yield this.ofExpression(node.left, root, false);
+    } else if (ts.isConditionalExpression(node)) {
+      yield this.ofExpression(node.whenTrue, root, isResult);
+      yield this.ofExpression(node.whenFalse, root, isResult);
+      yield this.ofHead(node.condition, root);
+    } else if (isOperator(node, ...SHORT_CIRCUITS) && !isResult) {
+      const isAnd = node.operatorToken.kind === SyntaxKind.AmpersandAmpersandToken;
+      const isSkipped = isAnd && this.inputs.analysis.valueOfGuard(node.left) === false;
+      yield isSkipped ? "logging" : this.ofExpression(node.right, root, false);
+      yield this.ofHead(node.left, root);
+    } else if (!ts.isIdentifier(node) || nameText(node) !== "undefined") {
+      yield "live";
+    }
+  }
+
+  private ofCall(call: ts.CallExpression, root: Root): Liveness {
+    const { analysis, effects } = this.inputs;
+    const statement = analysis.statementAt(call);
+    const isLogging = statement
+      ? vanishes(statement) && analysis.isOff(statement)
+      : this.isDeadForEach(call, root) || this.isDeadCall(call);
+    return isLogging && !effects.of(call, root) ? "logging" : "live";
+  }
+
+  /** `items.forEach((item) => emit<Debug>().put(item).endl())` */
+  private isDeadForEach(call: ts.CallExpression, root: Root): boolean {
+    const { analysis, cautious } = this.inputs;
+    const callee = calleeOf(call);
+    const [callback] = call.arguments;
+    if (!callback || !isAccess(callee) || accessedName(callee) !== "forEach") return false;
+    const bodies = bodiesOf(analysis, callback);
+    if (!bodies || this.ofBodies(bodies) !== "logging") return false;
+    return !!builtInOf(analysis.semantics, callee) && !cautious.of(callee, root);
+  }
 }

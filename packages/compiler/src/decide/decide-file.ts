@@ -8,9 +8,9 @@ import { DeadCode } from "./dead-code.js";
 import type { Decision } from "./decisions.js";
 import { notesOnEarlyModules } from "./early-modules.js";
 import { decideErasure } from "./erasure.js";
-import type { Inputs } from "./inputs.js";
+import { type Inputs, inputsOf } from "./inputs.js";
 import { keptBy, stacksUsedBy } from "./kept.js";
-import { notesOn } from "./notes.js";
+import { noteOnDoubt, notesOn } from "./notes.js";
 import { loggingValueOf, marksFor, pureCall, rendererFor, splitEmit } from "./outputs.js";
 import { decidePruning } from "./pruning.js";
 import { decideSink, notesOnRunTimeUses, runTimeUses } from "./run-time-uses.js";
@@ -39,13 +39,22 @@ class Walk {
   private readonly marks = new Map<ts.Node, Decision>();
   private readonly visited = new Set<ts.Node>();
 
-  /** @param deadCode Missing if no statement can be off, so that none can be found. */
-  constructor(
-    private readonly inputs: Inputs,
-    private readonly deadCode: DeadCode | undefined,
-  ) {}
+  readonly deadCode: DeadCode;
+  /** With every level on, no code can be dead. */
+  private readonly prunes: boolean;
 
-  readonly visit = (node: ts.Node): void => {
+  constructor(private readonly inputs: Inputs) {
+    const { analysis } = inputs;
+    this.deadCode = new DeadCode(inputs);
+    this.prunes = !analysis.policy.keepsAll() || analysis.uses("QA");
+  }
+
+  run(): this {
+    this.inputs.source.forEachChild(this.visit);
+    return this;
+  }
+
+  private readonly visit = (node: ts.Node): void => {
     if (node.kind <= ts.SyntaxKind.LastToken) return this.uses.add(node);
     if (ts.isImportDeclaration(node) || (isTypeOnly(node) && !isDecoratorMetadata(node))) return;
     if (this.visited.has(node)) return;
@@ -65,7 +74,7 @@ class Walk {
   private decide(node: ts.Node): Decision | undefined {
     const { inputs, deadCode } = this;
     const { analysis, host, source } = inputs;
-    const pruned = deadCode && decidePruning(inputs, deadCode, node);
+    const pruned = this.prunes && decidePruning(inputs, deadCode, node);
     if (pruned) return pruned;
     if (ts.isCallExpression(node)) {
       const statement = analysis.statementAt(node);
@@ -85,16 +94,22 @@ class Walk {
 }
 
 export function decideFile(inputs: Inputs): FileDecisions {
-  const { analysis, source } = inputs;
-  const deadCode = new DeadCode(analysis, inputs.effects, inputs.cautious);
-  const mayBeOff = !analysis.policy.keepsAll() || analysis.uses("QA");
-  const walk = new Walk(inputs, mayBeOff ? deadCode : undefined);
-  source.forEachChild(walk.visit);
+  const walks = new Map<ts.SourceFile, Walk>();
+  const walkOf = (source: ts.SourceFile): Walk => {
+    const own = source === inputs.source ? inputs : inputsOf(source, inputs.analysis, inputs.sink);
+    if (!walks.has(source)) walks.set(source, new Walk(own).run());
+    return walks.get(source) as Walk;
+  };
+  const walk = walkOf(inputs.source);
+  const { uses, deadCode } = walk;
 
-  const { uses } = walk;
   const stacks = new Set(walk.decisions.flatMap(stacksUsedBy));
   const candidates = walk.candidates.filter((node) => !stacks.has(node));
-  const unused = new UnusedDeclarations(inputs, uses, deadCode).among(candidates);
+  const { unused, doubts } = new UnusedDeclarations(
+    inputs,
+    (source) => walkOf(source).uses,
+    deadCode,
+  ).among(candidates);
   const stays = ({ node }: { node: ts.Node }): boolean =>
     !unused.some((gone) => contains(gone, node));
   const uncompiled = runTimeUses(inputs, uses);
@@ -107,6 +122,7 @@ export function decideFile(inputs: Inputs): FileDecisions {
   ];
   const notes = [
     ...decisions.flatMap((decision) => notesOn(decision, !!inputs.options.intern)),
+    ...doubts.map(noteOnDoubt),
     ...notesOnRunTimeUses(inputs, uncompiled),
     ...notesOnEarlyModules(inputs),
   ];

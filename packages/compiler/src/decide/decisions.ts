@@ -123,6 +123,8 @@ export type DeadCodeDecision =
       readonly node: ts.CallExpression;
       readonly sideEffects: readonly SideEffect[];
     }
+  /** A call of a method that only logs, which stays since something else may take that method's place. */
+  | { readonly kind: "doubtful-call"; readonly node: ts.CallExpression }
   /** A choice that a guard has made. Only `taken` stays. */
   | {
       readonly kind: "branch";

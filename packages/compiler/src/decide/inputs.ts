@@ -1,6 +1,7 @@
 import type { FileAnalysis } from "../analyze/file-analysis.js";
 import { projectPath } from "../diagnostics.js";
 import { Effects } from "../effects/effects.js";
+import { Surroundings } from "../effects/surroundings.js";
 import type { Host, Options } from "../options.js";
 import type { Sink } from "../program/sink.js";
 import type { ts } from "../typescript.js";
@@ -17,7 +18,7 @@ export interface Inputs {
   /** The effects of a statement's own arguments. */
   readonly effects: Effects;
   /** The effects of the code around a statement, where a throw may be what the user wants. */
-  readonly cautious: Effects;
+  readonly cautious: Surroundings;
 }
 
 export function inputsOf(
@@ -28,6 +29,6 @@ export function inputsOf(
   const { options, host } = analysis.build;
   const path = projectPath(analysis.root, source.fileName);
   const effects = new Effects(analysis);
-  const cautious = new Effects(analysis, true);
+  const cautious = new Surroundings(analysis);
   return { source, path, options, host, sink, analysis, effects, cautious };
 }

@@ -67,6 +67,7 @@ export function keptBy(decision: Decision): ts.Node[] {
       return decision.taken ? [decision.taken] : [];
     case "split-emit":
       return [decision.stack, decision.node.name, decision.callee];
+    case "doubtful-call":
     case "pure-call":
     case "pure-value":
     case "needs-renderer":

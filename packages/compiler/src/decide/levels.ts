@@ -6,6 +6,7 @@ import {
   type StatementLevel,
   verboseLevel,
 } from "../analyze/levels.js";
+import { symbolOfClass } from "../analyze/semantics.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
 import type { Inputs } from "./inputs.js";
@@ -41,7 +42,7 @@ export function namedLevels({ analysis }: Inputs): KnownLevel[] {
   const { policy, semantics } = analysis;
   const usersOwn = (name: string): KnownLevel[] =>
     analysis.definitionsOf("classes", name).flatMap((node) => {
-      const { symbol } = semantics.checker.getTypeAtLocation(node);
+      const symbol = symbolOfClass(semantics.checker, node as ts.ClassLikeDeclaration);
       return levelOfClass(semantics, symbol) ?? [];
     });
   const structs = [...policy.named.keys()].flatMap((name) =>

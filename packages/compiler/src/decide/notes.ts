@@ -1,6 +1,7 @@
 // What the user is told about the decisions: each thing that stays, and each line that is not interned.
 import { isPassedOn } from "../analyze/statements.js";
 import { excerpt, type NodeNote } from "../diagnostics.js";
+import type { Effect } from "../effects/effect.js";
 import type { ts } from "../typescript.js";
 import type { Built, Decision, Written } from "./decisions.js";
 import { linesOf } from "./kept.js";
@@ -23,6 +24,14 @@ function leftovers(sideEffects: readonly SideEffect[]): NodeNote[] {
     advice: opaque ? IF_UNSEEN : IF_SEEN,
   }));
 }
+
+/** For a variable that only logging used, and whose value may be made to see whether that throws. */
+export const noteOnDoubt = ({ node }: Effect): NodeNote => ({
+  kind: "leftover",
+  node,
+  cause: `${excerpt(node)} stays although only lines that are off use it, because it may throw.`,
+  advice: "If nothing relies on that, move it into the statement, or mark the call /*#__PURE__*/.",
+});
 
 const notInterned = (node: ts.Node, reason: string): NodeNote => ({
   kind: "plain",
@@ -58,6 +67,12 @@ export function notesOn(decision: Decision, interns: boolean): NodeNote[] {
     }
     case "dead-call":
       return leftovers(decision.sideEffects);
+    case "doubtful-call": {
+      const { node } = decision;
+      const cause = `${excerpt(node)} stays although its method only logs, because another may take its place.`;
+      const advice = "To have its calls removed, make the method private, or make it a function.";
+      return [{ kind: "leftover", node, cause, advice }];
+    }
     case "builder":
       return notesOnBuilt(decision, interns);
     case "fused":

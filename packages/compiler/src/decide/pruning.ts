@@ -11,6 +11,7 @@ import type { DeadCode } from "./dead-code.js";
 import type { DeadCodeDecision } from "./decisions.js";
 import type { Inputs } from "./inputs.js";
 import { sideEffectsOfAll } from "./side-effects.js";
+import { staysForDoubt } from "./wrappers.js";
 
 const { SyntaxKind } = ts;
 
@@ -53,14 +54,19 @@ function decideBranch({ analysis, effects }: Inputs, node: ts.Node): DeadCodeDec
 }
 
 function decideCall(
-  { analysis, effects }: Inputs,
+  inputs: Inputs,
   deadCode: DeadCode,
   node: ts.CallExpression,
 ): DeadCodeDecision | undefined {
+  const { analysis, effects } = inputs;
   if (!mayIgnoreResult(node) || analysis.statementAt(node) || analysis.isPureCall(node)) {
     return undefined;
   }
-  if (deadCode.ofCall(node) !== "silenced") return undefined;
+  if (!deadCode.isDeadCall(node)) {
+    return staysForDoubt(inputs, node, deadCode.onlyLogs)
+      ? { kind: "doubtful-call", node }
+      : undefined;
+  }
   const sideEffects = sideEffectsOfAll(effects, [node.expression, ...node.arguments]);
   return { kind: "dead-call", node, sideEffects };
 }
@@ -83,7 +89,7 @@ export function decidePruning(
   if (ts.isCallExpression(node)) return decideCall(inputs, deadCode, node);
   if (ts.isParameter(node)) return decideParameter(inputs, node);
   const statement = node as ts.Statement;
-  if (MAY_BE_DEAD.has(node.kind) && deadCode.ofStatement(statement) === "silenced") {
+  if (MAY_BE_DEAD.has(node.kind) && deadCode.isDead(statement)) {
     return { kind: "dead-statement", node: statement };
   }
   return decideBranch(inputs, node);

@@ -97,6 +97,11 @@ function hasOptionalParts(effects: Effects, node: ts.Node, parts: readonly ts.No
   return isOptional && parts.slice(1).some((part) => effects.of(part));
 }
 
+/** `tacet build` sets its own bundler up to keep what iterates. Other bundlers drop it. */
+function isFragile({ analysis }: Effects, effect: Effect | undefined): boolean {
+  return effect?.hidden === "implicit" || (!!effect?.hidden && !analysis.build.host.wholeProgram);
+}
+
 export function sideEffectsOf(effects: Effects, given: ts.Node): SideEffect[] {
   const effect = effects.of(given);
   if (!effect) return [];
@@ -116,7 +121,7 @@ export function sideEffectsOf(effects: Effects, given: ts.Node): SideEffect[] {
   if (parts && !own && !hasOptionalParts(effects, node, parts)) {
     return parts.flatMap((part) => sideEffectsOf(effects, part));
   }
-  return [{ kind: "whole", node, fragile: !!own?.subtle, reason: own ?? effect }];
+  return [{ kind: "whole", node, fragile: isFragile(effects, own), reason: own ?? effect }];
 }
 
 export const sideEffectsOfAll = (effects: Effects, nodes: readonly ts.Node[]): SideEffect[] =>

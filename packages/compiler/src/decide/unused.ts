@@ -2,19 +2,24 @@
 // A bundler would keep those whose harmlessness takes types to see, such as a table made by `map`.
 import { targetNamed } from "@tacet/targets";
 import { levelOfClass } from "../analyze/levels.js";
+import { symbolOfClass } from "../analyze/semantics.js";
 import {
   contains,
+  descendantsOf,
   enclosingFunction,
   hasModifier,
   isAmbient,
   isExported,
   nameText,
+  unwrap,
 } from "../analyze/syntax.js";
+import { type Effect, hasBody } from "../effects/effect.js";
 import { isComponent } from "../program/file-kinds.js";
 import { isTacetSpecifier } from "../program/packages.js";
 import { ts } from "../typescript.js";
 import type { DeadCode } from "./dead-code.js";
 import type { Inputs } from "./inputs.js";
+import { isInNamespace, servedOnlyLoggingInNamespace } from "./namespaces.js";
 import { isLoggingType } from "./outputs.js";
 import { JSX_NAMES } from "./unused-imports.js";
 import type { Uses } from "./uses.js";
@@ -68,30 +73,51 @@ function requiresTacet({ initializer: call }: ts.VariableDeclaration): boolean {
 const isOnConsole = ({ parent }: ts.Node): boolean =>
   ts.isPropertyAccessExpression(parent) && nameText(parent.expression) === "console";
 
+function hasComputedLookup(owner: ts.Node): boolean {
+  const isLookup = (node: ts.Node): node is ts.Node =>
+    ts.isElementAccessExpression(node) &&
+    !ts.isLiteralExpression(node.argumentExpression) &&
+    unwrap(node.expression).kind === ts.SyntaxKind.ThisKeyword;
+  return descendantsOf(owner, isLookup).length > 0;
+}
+
+interface Findings {
+  readonly unused: readonly Candidate[];
+  /** What keeps each variable that would go if it could not throw. */
+  readonly doubts: readonly Effect[];
+}
+
 export class UnusedDeclarations {
+  private readonly doubts = new Map<ts.Node, Effect>();
+
+  private readonly uses: Uses;
+
   constructor(
     private readonly inputs: Inputs,
-    private readonly uses: Uses,
+    private readonly usesIn: (source: ts.SourceFile) => Uses,
     private readonly deadCode: DeadCode,
-  ) {}
+  ) {
+    this.uses = usesIn(inputs.source);
+  }
 
-  /** The candidates that can go. When one goes, those that only it used can go too. */
-  among(candidates: readonly Candidate[]): Candidate[] {
-    if (this.uses.has("eval", this.inputs.source)) return [];
-    const removed = new Set<Candidate>();
-    for (let before = -1; before !== removed.size;) {
-      before = removed.size;
+  /** When a declaration goes, those that only it used can go too. */
+  among(candidates: readonly Candidate[]): Findings {
+    if (this.uses.has("eval", this.inputs.source)) return { unused: [], doubts: [] };
+    const unused = new Set<Candidate>();
+    for (let before = -1; before !== unused.size;) {
+      before = unused.size;
       for (const node of candidates.toReversed()) {
-        if (removed.has(node) || !this.servedOnlyLogging(node) || !this.canGo(node)) continue;
-        removed.add(node);
+        if (unused.has(node) || !this.servedOnlyLogging(node) || !this.canGo(node)) continue;
+        unused.add(node);
         this.uses.remove(node);
       }
     }
-    return [...removed];
+    return { unused: [...unused], doubts: [...this.doubts.values()] };
   }
 
   private servedOnlyLogging(node: Candidate): boolean {
     const { uses, inputs } = this;
+    if (isInNamespace(node)) return servedOnlyLoggingInNamespace(inputs, node, this.usesIn);
     if (isMember(node)) {
       const key = `.${nameText(node.name)}`;
       return uses.hasLost(key, inputs.source) && !this.isMemberUsed(node, key);
@@ -117,7 +143,7 @@ export class UnusedDeclarations {
     const { analysis } = this.inputs;
     const { checker } = analysis.semantics;
     if (ts.isClassDeclaration(node)) {
-      return !!levelOfClass(analysis.semantics, checker.getTypeAtLocation(node).symbol);
+      return !!levelOfClass(analysis.semantics, symbolOfClass(checker, node));
     }
     if (!ts.isVariableDeclaration(node)) return false;
     return requiresTacet(node) || isLoggingType(checker.getTypeAtLocation(node));
@@ -131,6 +157,8 @@ export class UnusedDeclarations {
       const declarations = symbol?.declarations ?? [];
       return !declarations.length || declarations.some(({ parent }) => parent === member.parent);
     };
+    // `private` means nothing at run time, where `this[name]` may find the member.
+    if (!ts.isPrivateIdentifier(member.name) && hasComputedLookup(member.parent)) return true;
     const uses = this.uses.of(key).filter((use) => !contains(member, use) && !isOnConsole(use));
     return uses.some(mayMeanMember);
   }
@@ -138,17 +166,9 @@ export class UnusedDeclarations {
   private canGo(node: Candidate): boolean {
     const { cautious, analysis } = this.inputs;
     if (ts.isVariableDeclaration(node)) {
-      // Inside a `try`, reading a value may be the way to find out whether it is there.
-      const probes = ts.findAncestor(
-        node,
-        (each) => ts.isFunctionLike(each) || ts.isTryStatement(each),
-      );
-      const probing =
-        probes &&
-        ts.isTryStatement(probes) &&
-        probes.catchClause &&
-        /[.[(]/.test(node.initializer?.getText() ?? "");
-      return requiresTacet(node) || !(probing || cautious.own(node.parent) || cautious.of(node));
+      const effect = requiresTacet(node) ? undefined : cautious.ofVariable(node);
+      if (effect?.mayThrow) this.doubts.set(node, effect);
+      return !effect;
     }
     if (cautious.of(node)) return false;
     if (isMember(node)) return this.canMemberGo(node);
@@ -161,7 +181,8 @@ export class UnusedDeclarations {
   private canMemberGo(node: Member): boolean {
     const { cautious, analysis } = this.inputs;
     const isHidden = ts.isPrivateIdentifier(node.name);
-    if (ts.isMethodDeclaration(node)) return isHidden || this.deadCode.isSilenced(node);
+    if (ts.isMethodDeclaration(node))
+      return isHidden || (hasBody(node) && this.deadCode.onlyLogs(node));
     if (node.initializer && cautious.of(node.initializer)) return false;
     return isHidden || isLoggingType(analysis.semantics.checker.getTypeAtLocation(node));
   }

@@ -6,111 +6,132 @@ import {
   hasModifier,
   isAccess,
   isAssignment,
+  isDecorated,
   isFunctionValue,
+  memberName,
   outermost,
   unwrap,
 } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
-import { membersOn } from "./owners.js";
+import { type Body, hasBody } from "./effect.js";
+import { membersOn, type Relation, type Subject, typeOfSubject } from "./owners.js";
+import { mayBeReplaced } from "./patches.js";
 
-export type Body = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
+/** A function that is handed on through more variables than this counts as unseen. */
+const MAX_STEPS = 8;
 
-export const hasBody = (node: ts.Node | undefined): node is Body =>
-  !!node && ts.isFunctionLike(node) && !!(node as Body).body;
-
-/** The definitions of a member that an object of this type may have. */
+/** The definitions of a member that an object may have. */
 export function definitionsOn(
   analysis: FileAnalysis,
   kind: "members" | "getters" | "setters",
   name: string,
-  type: () => ts.Type,
+  object: Subject,
+  relation: Relation = "any",
 ): readonly ts.Node[] {
+  const { semantics } = analysis;
   const named = analysis.definitionsOf(kind, name);
-  const found = named.length ? membersOn(analysis.semantics.checker, named, type()) : [];
+  if (!named.length) return named;
+  const found = membersOn(semantics.checker, named, typeOfSubject(semantics, object), relation);
   for (const member of found) analysis.consult(member);
   return found;
+}
+
+/** The methods of the object's own type and of its subtypes, and those that are assigned to it. */
+export const overridesOn = (
+  analysis: FileAnalysis,
+  name: string,
+  object: Subject,
+): readonly ts.Node[] => definitionsOn(analysis, "members", name, object, "subtypes");
+
+function valueOfMember(member: ts.Node): ts.Expression | undefined {
+  if (ts.isShorthandPropertyAssignment(member)) return member.name;
+  if (!isAccess(member)) return (member as ts.PropertyAssignment).initializer;
+  const { parent } = outermost(member);
+  return isAssignment(parent) ? parent.right : undefined;
 }
 
 /** The function that a member from the index is, or holds. */
 export function bodiesOfMember(
   analysis: FileAnalysis,
   member: ts.Node,
-  depth = 0,
+  steps = 0,
 ): Body[] | undefined {
+  if (isDecorated(member)) return undefined;
   if (hasBody(member)) return [member];
-  if (ts.isShorthandPropertyAssignment(member)) return bodiesOf(analysis, member.name, depth + 1);
-  const { parent } = outermost(member);
-  const value = isAccess(member)
-    ? isAssignment(parent)
-      ? parent.right
-      : undefined
-    : (member as ts.PropertyAssignment).initializer;
-  return value && bodiesOf(analysis, value, depth + 1);
+  const value = valueOfMember(member);
+  return value && bodiesOf(analysis, value, steps + 1);
 }
 
-function bodiesOfMethod(
-  analysis: FileAnalysis,
-  callee: Access,
-  declared: readonly ts.Declaration[],
-  depth: number,
-): Body[] | undefined {
-  const { semantics } = analysis;
-  const name = accessedName(callee);
-  if (name === undefined) return undefined;
-  const receiver = semantics.valueOf(callee.expression);
-  const owner = semantics.declarationOf(callee.expression);
+/** Whether an object is a literal or a class itself, so that no subclass can stand in for it. */
+function isExact({ semantics }: FileAnalysis, object: ts.Expression): boolean {
+  const declaration = semantics.declarationOf(object);
+  if (declaration && ts.isClassDeclaration(declaration)) return true;
+  return object.kind === ts.SyntaxKind.SuperKeyword || !!literalOf(semantics.valueOf(object));
+}
+
+const literalOf = (node: ts.Node): ts.ObjectLiteralExpression | undefined =>
+  ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment)
+    ? node
+    : undefined;
+
+/** The declarations of a method on its object's own type. */
+function declaredMembers({ semantics }: FileAnalysis, callee: Access): readonly ts.Node[] {
   // A literal's type may be an interface, and then it is the literal that says what the member is.
-  const literal =
-    ts.isObjectLiteralExpression(receiver) && !receiver.properties.some(ts.isSpreadAssignment)
-      ? receiver
-      : undefined;
-  const own = literal
-    ? literal.properties.filter((each) => each.name?.getText() === name)
-    : declared.filter((each) => !ts.isMethodDeclaration(each) || each.body);
-  const exact =
-    literal ||
-    (owner && ts.isClassDeclaration(owner)) ||
-    receiver.kind === ts.SyntaxKind.SuperKeyword;
-  const others = definitionsOn(analysis, "members", name, () =>
-    semantics.typeOf(callee.expression),
-  ).filter((each) => !exact || isAccess(each));
-  const all = [...new Set([...own, ...others])];
-  const bodies = all.map((member) =>
-    hasModifier(member, ts.SyntaxKind.DeclareKeyword) || ts.isAccessor(member)
-      ? undefined
-      : bodiesOfMember(analysis, member, depth),
-  );
-  return !own.length || own.some(ts.isParameter) || bodies.includes(undefined)
-    ? undefined
-    : (bodies as Body[][]).flat();
+  const literal = literalOf(semantics.valueOf(callee.expression));
+  if (literal)
+    return literal.properties.filter(({ name }) => memberName(name) === accessedName(callee));
+  const declared = semantics.symbolOf(callee)?.declarations ?? [];
+  return declared.filter((each) => !ts.isMethodDeclaration(each) || each.body);
+}
+
+function bodiesOfMethod(analysis: FileAnalysis, callee: Access, steps: number): Body[] | undefined {
+  const name = accessedName(callee);
+  const object = callee.expression;
+  const declared = declaredMembers(analysis, callee);
+  if (name === undefined || !declared.length || declared.some(ts.isParameter)) return undefined;
+
+  const possible = definitionsOn(analysis, "members", name, object);
+  const others = isExact(analysis, object) ? possible.filter(isAccess) : possible;
+  const bodies: Body[] = [];
+  for (const member of new Set([...declared, ...others])) {
+    if (hasModifier(member, ts.SyntaxKind.DeclareKeyword) || ts.isAccessor(member))
+      return undefined;
+    const own = bodiesOfMember(analysis, member, steps);
+    if (!own) return undefined;
+    bodies.push(...own);
+  }
+  const isHidden = name.startsWith("#");
+  return !isHidden && mayBeReplaced(analysis, object, name) ? undefined : bodies;
+}
+
+function bodiesOfFunction(
+  { semantics }: FileAnalysis,
+  declaration: ts.FunctionDeclaration | ts.FunctionExpression,
+): Body[] | undefined {
+  const symbol = declaration.name && semantics.checker.getSymbolAtLocation(declaration.name);
+  const bodies = (symbol?.declarations ?? [declaration]).filter(hasBody);
+  return bodies.length && !semantics.isReassigned(declaration) ? bodies : undefined;
 }
 
 /** Every function that a callee may be, or undefined if one of them cannot be seen. */
 export function bodiesOf(
   analysis: FileAnalysis,
   expression: ts.Expression,
-  depth = 0,
+  steps = 0,
 ): Body[] | undefined {
   const { semantics } = analysis;
-  if (depth > 8) return undefined;
   const callee = unwrap(expression);
   if (isFunctionValue(callee)) return [callee];
-  const declaration = semantics.declarationOf(callee);
+  const declaration = steps > MAX_STEPS ? undefined : semantics.declarationOf(callee);
   if (!declaration) return undefined;
   analysis.consult(declaration);
   if (ts.isFunctionDeclaration(declaration) || ts.isFunctionExpression(declaration)) {
-    const overloads = declaration.name
-      ? (semantics.checker.getSymbolAtLocation(declaration.name)?.declarations ?? [])
-      : [declaration];
-    const bodies = overloads.filter(hasBody);
-    return bodies.length && !semantics.isReassigned(declaration) ? bodies : undefined;
+    return bodiesOfFunction(analysis, declaration);
   }
   const value = semantics.initializerOf(declaration);
-  if (value) return bodiesOf(analysis, value, depth + 1);
+  if (value) return bodiesOf(analysis, value, steps + 1);
   const isMember = isAccess(callee) && !ts.isVariableDeclaration(declaration);
-  return isMember
-    ? bodiesOfMethod(analysis, callee, semantics.symbolOf(callee)?.declarations ?? [], depth)
-    : undefined;
+  return isMember ? bodiesOfMethod(analysis, callee, steps) : undefined;
 }
 
 /** The class that `new X` makes, if it can be seen. */
@@ -120,17 +141,8 @@ export function classOf(
 ): ts.ClassLikeDeclaration | undefined {
   const value = analysis.semantics.valueOf(expression);
   const found = ts.isClassExpression(value) ? value : analysis.semantics.declarationOf(expression);
-  if (
-    !found ||
-    !ts.isClassLike(found) ||
-    found.getSourceFile().isDeclarationFile ||
-    hasModifier(found, ts.SyntaxKind.DeclareKeyword)
-  )
-    return undefined;
+  if (!found || !ts.isClassLike(found) || found.getSourceFile().isDeclarationFile) return undefined;
+  if (hasModifier(found, ts.SyntaxKind.DeclareKeyword)) return undefined;
   analysis.consult(found);
   return found;
 }
-
-export const baseOf = (node: ts.ClassLikeDeclaration): ts.Expression | undefined =>
-  node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]
-    ?.expression;

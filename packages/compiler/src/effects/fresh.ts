@@ -1,86 +1,113 @@
-import { indexOf } from "../analyze/file-index.js";
+// An object is fresh if it was made within the call that is being judged, so that changing it shows nowhere else.
 import type { FileAnalysis } from "../analyze/file-analysis.js";
+import { indexOf } from "../analyze/file-index.js";
 import {
+  baseOf,
   calleeOf,
   contains,
   isAccess,
   isOperator,
-  someInScope,
+  returnedValues,
   unwrap,
 } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
-import { builtInOf } from "./built-ins.js";
-import { bodiesOf, type Body } from "./callees.js";
+import { type BuiltIn, builtInOf } from "./built-ins.js";
+import { bodiesOf, classOf } from "./callees.js";
+import { type Body, hasBody, type Root } from "./effect.js";
 
-function returnsFresh(analysis: FileAnalysis, owner: Body, seen: Set<ts.Node>): boolean {
-  if (seen.has(owner)) return true;
-  seen.add(owner);
-  const returnsOther = (node: ts.Node): boolean =>
-    ts.isReturnStatement(node) &&
-    !!node.expression &&
-    !isFresh(analysis, node.expression, owner, seen);
-  return ts.isBlock(owner.body)
-    ? !someInScope(owner.body, returnsOther)
-    : isFresh(analysis, owner.body, owner, seen);
-}
+type Call = ts.CallExpression | ts.NewExpression;
 
-/** Whether an expression gives an object that was made within `root`, so that changing it shows nowhere else. */
-export function isFresh(
-  analysis: FileAnalysis,
-  expression: ts.Expression,
-  root: ts.Node | undefined,
-  seen = new Set<ts.Node>(),
-): boolean {
-  const { semantics } = analysis;
-  const node = unwrap(expression);
-  const fresh = (each: ts.Expression | undefined): boolean =>
-    !!each && isFresh(analysis, each, root, seen);
-  if (
-    ts.isArrayLiteralExpression(node) ||
-    ts.isObjectLiteralExpression(node) ||
-    ts.isRegularExpressionLiteral(node)
-  )
-    return true;
-  if (ts.isConditionalExpression(node)) return fresh(node.whenTrue) && fresh(node.whenFalse);
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-    const callee = calleeOf(node);
-    const builtIn = builtInOf(semantics, callee);
-    const [first] = node.arguments ?? [];
-    if (!builtIn)
-      return (
-        ts.isNewExpression(node) ||
-        !!bodiesOf(analysis, callee)?.every((body) => returnsFresh(analysis, body, seen))
-      );
-    if (builtIn.changes === "argument") return fresh(first);
-    if (builtIn.changes)
-      return (
-        ts.isPropertyAccessExpression(callee) &&
-        /^(sort|reverse|fill)$/.test(callee.name.text) &&
-        fresh(callee.expression)
-      );
-    // A typed array made from a buffer shares it.
-    const copies =
-      ts.isNewExpression(node) &&
-      builtIn.takes &&
-      !(first && semantics.typeOf(first).getProperty("byteLength"));
-    return !!(builtIn.fresh || copies);
+class Freshness {
+  /** Functions and variables that are being looked at. One that leads back to itself adds no other object. */
+  private readonly seen = new Set<ts.Node>();
+
+  constructor(private readonly analysis: FileAnalysis) {}
+
+  of(expression: ts.Expression | undefined, root: Root): boolean {
+    if (!expression) return false;
+    const node = unwrap(expression);
+    if (ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node)) return true;
+    if (ts.isRegularExpressionLiteral(node)) return true;
+    if (ts.isConditionalExpression(node)) {
+      return this.of(node.whenTrue, root) && this.of(node.whenFalse, root);
+    }
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) return this.ofCall(node, root);
+    return ts.isIdentifier(node) && !!root && this.ofVariable(node, root);
   }
-  if (!ts.isIdentifier(node) || !root) return false;
-  const symbol = semantics.symbolOf(node);
-  const declaration = symbol?.valueDeclaration;
-  if (!declaration || !contains(root, declaration)) return false;
-  if (seen.has(declaration)) return true;
-  seen.add(declaration);
-  const starts = ts.isParameter(declaration)
-    ? !!declaration.dotDotDotToken
-    : ts.isVariableDeclaration(declaration) &&
-      ts.isVariableStatement(declaration.parent.parent) &&
-      (!declaration.initializer || fresh(declaration.initializer));
-  const assignments =
-    indexOf(node.getSourceFile())
-      .assigned.get(node.text)
-      ?.filter((target) => semantics.symbolOf(target) === symbol) ?? [];
-  const assignsFresh = ({ parent }: ts.Node): boolean =>
-    isOperator(parent, ts.SyntaxKind.EqualsToken) && !isAccess(parent.left) && fresh(parent.right);
-  return starts && symbol.declarations?.length === 1 && assignments.every(assignsFresh);
+
+  private ofCall(call: Call, root: Root): boolean {
+    const callee = calleeOf(call);
+    const builtIn = builtInOf(this.analysis.semantics, callee);
+    if (builtIn) return this.ofBuiltIn(builtIn, call, root);
+    if (ts.isNewExpression(call)) return this.ofClass(callee);
+    // The steps of a generator run its body, which is no mere change to an object.
+    const returnsFresh = (body: Body): boolean => !body.asteriskToken && this.ofResults(body);
+    return !!bodiesOf(this.analysis, callee)?.every(returnsFresh);
+  }
+
+  private ofBuiltIn({ gives, takes }: BuiltIn, call: Call, root: Root): boolean {
+    const callee = calleeOf(call);
+    const receiver = isAccess(callee) ? callee.expression : undefined;
+    const first = call.arguments?.[0];
+    if (gives === "argument") return this.of(first, root);
+    if (gives === "receiver") return this.of(receiver, root);
+    if (gives) return true;
+    if (ts.isCallExpression(call)) return this.isCopyOfBytes(call);
+    // A typed array that is made from a buffer shares it.
+    const sharesBuffer = first && this.analysis.semantics.typeOf(first).getProperty("byteLength");
+    return !!takes && !sharesBuffer;
+  }
+
+  /** `slice` copies a Uint8Array that is seen to be no Buffer. */
+  private isCopyOfBytes(call: ts.CallExpression): boolean {
+    const callee = calleeOf(call);
+    if (!ts.isPropertyAccessExpression(callee) || callee.name.text !== "slice") return false;
+    const made = this.analysis.semantics.valueOf(callee.expression);
+    return ts.isNewExpression(made) && made.expression.getText() === "Uint8Array";
+  }
+
+  /** A constructor may return an object that it already has, as that of a singleton does. */
+  private ofClass(name: ts.Expression): boolean {
+    const made = classOf(this.analysis, name);
+    if (!made) return !!builtInOf(this.analysis.semantics, unwrap(name));
+    if (this.seen.has(made)) return true;
+    this.seen.add(made);
+    const constructors = made.members.filter(ts.isConstructorDeclaration).filter(hasBody) as Body[];
+    const base = baseOf(made);
+    return constructors.every((each) => this.ofResults(each)) && (!base || this.ofClass(base));
+  }
+
+  private ofResults(body: Body): boolean {
+    if (this.seen.has(body)) return true;
+    this.seen.add(body);
+    return returnedValues(body).every((value) => this.of(value, body));
+  }
+
+  private startsFresh(declaration: ts.Declaration, root: ts.Node): boolean {
+    if (ts.isParameter(declaration)) return !!declaration.dotDotDotToken;
+    if (!ts.isVariableDeclaration(declaration)) return false;
+    if (!ts.isVariableStatement(declaration.parent.parent)) return false;
+    return !declaration.initializer || this.of(declaration.initializer, root);
+  }
+
+  private ofVariable(name: ts.Identifier, root: ts.Node): boolean {
+    const { semantics } = this.analysis;
+    const symbol = semantics.symbolOf(name);
+    const declaration = symbol?.valueDeclaration;
+    if (!declaration || !contains(root, declaration)) return false;
+    if (this.seen.has(declaration)) return true;
+    this.seen.add(declaration);
+    if (symbol.declarations?.length !== 1 || !this.startsFresh(declaration, root)) return false;
+
+    const targets = indexOf(name.getSourceFile()).assigned.get(name.text) ?? [];
+    const staysFresh = (target: ts.Node): boolean => {
+      if (semantics.symbolOf(target) !== symbol) return true;
+      const { parent } = target;
+      return isOperator(parent, ts.SyntaxKind.EqualsToken) && this.of(parent.right, root);
+    };
+    return targets.every(staysFresh);
+  }
 }
+
+export const isFresh = (analysis: FileAnalysis, expression: ts.Expression, root: Root): boolean =>
+  new Freshness(analysis).of(expression, root);

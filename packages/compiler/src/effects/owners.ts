@@ -1,68 +1,118 @@
-// Which of the members that share a name an object may have. Hundreds of classes can share one, so they are indexed.
-import { membersOf } from "../analyze/semantics.js";
-import { hasModifier, isAccess } from "../analyze/syntax.js";
+// Which of the members that share a name an object may have.
+// Hundreds of classes can share one name, so the members are indexed by the shape of their owners.
+import { calledName } from "../analyze/file-index.js";
+import { membersOf, type Semantics, symbolOfClass } from "../analyze/semantics.js";
+import { baseOf, hasModifier, isAccess, nameText, unwrap } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
+
+/** An object, or its type where no expression gives it. */
+export type Subject = ts.Expression | ts.Type;
+
+/** `subtypes` leaves out the members of objects that have less than the type asks for. */
+export type Relation = "any" | "subtypes";
+
+export function typeOfSubject(semantics: Semantics, subject: Subject): ts.Type {
+  return "kind" in subject ? semantics.typeOf(subject) : subject;
+}
+
+/** `class extends Base`, where `Base` is given from outside: its instances may be of any type. */
+function isMixin(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): boolean {
+  const base = baseOf(node);
+  if (!base) return false;
+  const { flags } = checker.getTypeAtLocation(base);
+  if (flags & (ts.TypeFlags.Any | ts.TypeFlags.Instantiable)) return true;
+  const declaration = checker.getSymbolAtLocation(unwrap(base))?.valueDeclaration;
+  return !!declaration && ts.isParameter(declaration);
+}
 
 /** The type of the object that a member from the index belongs to, unless it could be any. */
 function ownerOf(checker: ts.TypeChecker, member: ts.Node): ts.Type | undefined {
   if (isAccess(member)) return checker.getTypeAtLocation(member.expression);
   const { parent } = member;
   if (ts.isObjectLiteralExpression(parent)) {
-    const isDescriptor =
-      !ts.isAccessor(member) &&
-      /^[gs]et$/.test((member as ts.NamedDeclaration).name?.getText() ?? "");
-    return isDescriptor ? undefined : checker.getTypeAtLocation(parent);
+    const name = nameText((member as ts.NamedDeclaration).name);
+    const isInDescriptor = !ts.isAccessor(member) && (name === "get" || name === "set");
+    return isInDescriptor && isDescriptor(parent) ? undefined : checker.getTypeAtLocation(parent);
   }
-  const { symbol } = checker.getTypeAtLocation(parent);
-  return hasModifier(member, ts.SyntaxKind.StaticKeyword)
-    ? checker.getTypeOfSymbol(symbol)
-    : checker.getDeclaredTypeOfSymbol(symbol);
+  if (!ts.isClassLike(parent)) return checker.getTypeAtLocation(parent);
+  if (isMixin(checker, parent)) return undefined;
+  const symbol = symbolOfClass(checker, parent);
+  const isStatic = hasModifier(member, ts.SyntaxKind.StaticKeyword);
+  return isStatic ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
 }
 
-/** A property's name, or its declaration if it is private: no type but its class and those derived from it can have that. */
+/** Whether a literal is `{ get, set }` as `Object.defineProperty` and its kin take it. */
+function isDescriptor(literal: ts.ObjectLiteralExpression): boolean {
+  const call = ts.findAncestor(literal, (each) => {
+    if (ts.isCallExpression(each)) return true;
+    return ts.isObjectLiteralExpression(each) || ts.isPropertyAssignment(each) ? false : "quit";
+  }) as ts.CallExpression | undefined;
+  return !!call && /^(defineProperty|defineProperties|create)$/.test(calledName(call));
+}
+
+/** A property's name. For a private one it is its declaration, which only its class and subclasses have. */
 type Key = ts.__String | ts.Node;
 
+/** The properties of a type. */
 interface Shape {
   readonly required: readonly Key[];
   readonly all: ReadonlySet<Key>;
 }
 
+const ANY_SHAPE: Shape = { required: [], all: new Set() };
+
 function keyOf({ escapedName, valueDeclaration: declaration }: ts.Symbol): Key {
-  return declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private
-    ? declaration
-    : escapedName;
+  const isPrivate =
+    declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private;
+  return isPrivate ? declaration : escapedName;
 }
 
 const shapes = new WeakMap<ts.Type, Shape>();
 
 function shapeOf(checker: ts.TypeChecker, type: ts.Type): Shape {
-  let shape = shapes.get(type);
-  if (!shape) {
-    const properties = checker.getApparentType(type).getProperties();
-    const required = properties
-      .filter(({ flags }) => !(flags & ts.SymbolFlags.Optional))
-      .map(keyOf);
-    shapes.set(type, (shape = { required, all: new Set(properties.map(keyOf)) }));
-  }
+  const known = shapes.get(type);
+  if (known) return known;
+  const properties = checker.getApparentType(type).getProperties();
+  const required = properties.filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
+  const shape = { required: required.map(keyOf), all: new Set(properties.map(keyOf)) };
+  shapes.set(type, shape);
   return shape;
 }
 
-/** Only the names of properties are compared: assignability would say no to a generic class whose type arguments are not filled in. */
+const shapesOf = (checker: ts.TypeChecker, type: ts.Type): Shape[] =>
+  membersOf(checker.getNonNullableType(type)).map((each) => shapeOf(checker, each));
+
+/** Only names are compared. Assignability would refuse a generic class whose arguments are not filled in. */
 const covers = (wide: Shape, narrow: Shape): boolean =>
   wide.required.every((key) => narrow.all.has(key));
 
+/** Whether one object can be of both types. */
+export function mayBeOneObject(checker: ts.TypeChecker, one: ts.Type, other: ts.Type): boolean {
+  const others = shapesOf(checker, other);
+  return shapesOf(checker, one).some((a) => others.some((b) => covers(a, b) || covers(b, a)));
+}
+
 interface Owned {
   readonly member: ts.Node;
+  /** Its place in the program, which keeps answers in one order. */
   readonly order: number;
   readonly shape: Shape;
 }
 
-class Index {
+function addTo<K>(map: Map<K, Owned[]>, key: K, owned: Owned): void {
+  if (!map.get(key)?.push(owned)) map.set(key, [owned]);
+}
+
+class MemberIndex {
   private readonly all: Owned[];
-  /** By every key that they have, and by the rarest that they require. */
+  /** By every key that their owners have. */
   private readonly having = new Map<Key, Owned[]>();
+  /** By the rarest key that their owners require. */
   private readonly requiring = new Map<Key | undefined, Owned[]>();
-  private readonly answers = new Map<ts.Type, ts.Node[]>();
+  private readonly answers: Record<Relation, Map<ts.Type, ts.Node[]>> = {
+    any: new Map(),
+    subtypes: new Map(),
+  };
 
   constructor(
     private readonly checker: ts.TypeChecker,
@@ -70,63 +120,65 @@ class Index {
   ) {
     this.all = members.flatMap((member, order) => {
       const owner = ownerOf(checker, member);
-      return (
-        owner
-          ? membersOf(owner).map((type) => shapeOf(checker, type))
-          : [{ required: [], all: new Set<Key>() }]
-      ).map((shape) => ({ member, order, shape }));
+      const ownerShapes = owner ? shapesOf(checker, owner) : [ANY_SHAPE];
+      return ownerShapes.map((shape) => ({ member, order, shape }));
     });
-    const file = <K>(map: Map<K, Owned[]>, key: K, owned: Owned): unknown =>
-      map.get(key)?.push(owned) ?? map.set(key, [owned]);
-    for (const owned of this.all) for (const key of owned.shape.all) file(this.having, key, owned);
-    for (const owned of this.all) file(this.requiring, this.rarest(owned.shape), owned);
+    for (const owned of this.all) for (const key of owned.shape.all) addTo(this.having, key, owned);
+    for (const owned of this.all) addTo(this.requiring, this.rarest(owned.shape), owned);
   }
 
-  /** The members whose owner and this type one object may both have. */
-  on(type: ts.Type): ts.Node[] {
-    let answer = this.answers.get(type);
-    if (!answer) {
-      const fitting = membersOf(this.checker.getNonNullableType(type)).flatMap((each) =>
-        this.overlapping(shapeOf(this.checker, each)),
-      );
-      this.answers.set(
-        type,
-        (answer = [
-          ...new Set(fitting.sort((a, b) => a.order - b.order).map(({ member }) => member)),
-        ]),
-      );
-    }
+  on(type: ts.Type, relation: Relation): ts.Node[] {
+    const known = this.answers[relation].get(type);
+    if (known) return known;
+    const fitting = shapesOf(this.checker, type).flatMap((shape) => [
+      ...this.narrowerThan(shape),
+      ...this.widerThan(shape).filter((each) => relation === "any" || reachesSubtypes(each, type)),
+    ]);
+    const members = fitting.sort((a, b) => a.order - b.order).map(({ member }) => member);
+    const answer = [...new Set(members)];
+    this.answers[relation].set(type, answer);
     return answer;
   }
 
-  private overlapping(shape: Shape): Owned[] {
+  private narrowerThan(shape: Shape): Owned[] {
     const rarest = this.rarest(shape);
-    const narrower = rarest === undefined ? this.all : (this.having.get(rarest) ?? []);
-    const wider = [undefined, ...shape.all].flatMap((key) => this.requiring.get(key) ?? []);
-    return [
-      ...narrower.filter((each) => covers(shape, each.shape)),
-      ...wider.filter((each) => covers(each.shape, shape)),
-    ];
+    const candidates = rarest === undefined ? this.all : (this.having.get(rarest) ?? []);
+    return candidates.filter((each) => covers(shape, each.shape));
+  }
+
+  private widerThan(shape: Shape): Owned[] {
+    const candidates = [undefined, ...shape.all].flatMap((key) => this.requiring.get(key) ?? []);
+    return candidates.filter((each) => covers(each.shape, shape));
   }
 
   private rarest({ required }: Shape): Key | undefined {
     const count = (key: Key): number => this.having.get(key)?.length ?? 0;
-    return required.reduce<Key | undefined>(
-      (best, key) => (best === undefined || count(key) < count(best) ? key : best),
-      undefined,
-    );
+    let rarest = required[0];
+    for (const key of required) if (count(key) < count(rarest as Key)) rarest = key;
+    return rarest;
   }
 }
 
-const indexes = new WeakMap<readonly ts.Node[], Index>();
+/** A member of a wider type still applies if it is inherited, assigned through that type, or of a mixin. */
+function reachesSubtypes({ member, shape }: Owned, type: ts.Type): boolean {
+  if (!(type.flags & ts.TypeFlags.StructuredOrInstantiable)) return false;
+  if (isAccess(member) || shape === ANY_SHAPE) return true;
+  const name = nameText((member as ts.NamedDeclaration).name) ?? "";
+  const declares = (each: ts.Type): boolean =>
+    !!each.getProperty(name)?.declarations?.includes(member as ts.Declaration);
+  return membersOf(type).some(declares);
+}
+
+const indexes = new WeakMap<readonly ts.Node[], MemberIndex>();
 
 /** `named` is a list that `Semantics.definitionsOf` gave, so it belongs to this checker alone. */
 export function membersOn(
   checker: ts.TypeChecker,
   named: readonly ts.Node[],
   type: ts.Type,
+  relation: Relation,
 ): readonly ts.Node[] {
-  let index = indexes.get(named);
-  if (!index) indexes.set(named, (index = new Index(checker, named)));
-  return index.on(type);
+  const index = indexes.get(named) ?? new MemberIndex(checker, named);
+  indexes.set(named, index);
+  return index.on(type, relation);
 }

@@ -37,6 +37,8 @@ export function printDeadCode(
       return statementsAt(decision.node, []);
     case "dead-call":
       return effectsAt(decision.node, printSideEffects(decision.sideEffects));
+    case "doubtful-call":
+      return { node: decision.node, code: decision.node };
     case "branch":
       return printBranch(decision.node, decision.taken);
     case "unused-parameter":

@@ -29,6 +29,7 @@ function print(printing: Printing, decision: Decision, unused: ReadonlySet<ts.No
       return printStatement(printing, decision);
     case "dead-statement":
     case "dead-call":
+    case "doubtful-call":
     case "branch":
     case "unused-parameter":
     case "unused-declaration":

@@ -19,7 +19,8 @@ function printSideEffect(sideEffect: SideEffect): Code {
   switch (sideEffect.kind) {
     case "whole": {
       const code = standingAlone(sideEffect.node);
-      return sideEffect.fragile ? js`Boolean(${code})` : code;
+      // No bundler or minifier knows what `Boolean.call` does, so each keeps its argument.
+      return sideEffect.fragile ? js`Boolean.call(0, ${code})` : code;
     }
     case "guarded":
       return js`${operand(sideEffect.node)} ${sideEffect.operator} ${inner(sideEffect.then)}`;

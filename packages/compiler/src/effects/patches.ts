@@ -1,0 +1,170 @@
+// Code that replaces an object's members without naming them in an assignment.
+//
+//   Object.assign(settings, given)              may replace whatever `given` has
+//   handlers[name] = handler                    may replace any member that `name` can be
+//   mock.method(service, "report")              replaces that one
+//   @audited class Vault {}                     may replace all of them
+import type { FileAnalysis } from "../analyze/file-analysis.js";
+import { calledName, COPIERS } from "../analyze/file-index.js";
+import { isBuiltIn, membersOf, type Semantics, symbolOfClass } from "../analyze/semantics.js";
+import { accessedName, isAccess, nameText, outermost, unwrap } from "../analyze/syntax.js";
+import { ts } from "../typescript.js";
+import { mayBeOneObject, type Subject, typeOfSubject } from "./owners.js";
+
+const { TypeFlags } = ts;
+
+/** An object is followed through this many variables and calls, to find out what it is. */
+const MAX_STEPS = 4;
+
+const OPEN = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Instantiable | TypeFlags.NonPrimitive;
+
+interface Patch {
+  readonly node: ts.Node;
+  /** The types of the objects that it may write to. */
+  readonly targets: readonly ts.Type[];
+  readonly mayWrite: (name: string) => boolean;
+  /** Whether it may put a getter where a plain property was. */
+  readonly definesGetters: boolean;
+}
+
+/** Whether a type says which kind of object it is. `object`, `Function` and a dictionary do not. */
+function isTelling(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const isOwn = ({ declarations }: ts.Symbol): boolean => !declarations?.some(isBuiltIn);
+  return checker.getApparentType(type).getProperties().some(isOwn);
+}
+
+/** What the callers of a function give for one of its parameters. */
+function argumentsFor(analysis: FileAnalysis, parameter: ts.ParameterDeclaration): ts.Expression[] {
+  const owner = parameter.parent;
+  const name = nameText(owner.name ?? (outermost(owner).parent as ts.NamedDeclaration).name);
+  const index = owner.parameters.indexOf(parameter);
+  const calls = name ? (analysis.definitionsOf("calls", name) as ts.CallExpression[]) : [];
+  return calls.flatMap((call) => {
+    analysis.consult(call);
+    return call.arguments[index] ?? [];
+  });
+}
+
+/** The expressions that an object of no telling type came from. */
+function sourcesOf(analysis: FileAnalysis, node: ts.Expression): readonly ts.Expression[] {
+  if (isAccess(node)) {
+    return /^(prototype|__proto__)$/.test(accessedName(node) ?? "") ? [node.expression] : [];
+  }
+  if (ts.isCallExpression(node)) return calledName(node) === "getPrototypeOf" ? node.arguments : [];
+  const declaration = analysis.semantics.declarationOf(node);
+  if (declaration && ts.isParameter(declaration)) return argumentsFor(analysis, declaration);
+  const value = declaration && ts.isVariableDeclaration(declaration) && declaration.initializer;
+  return value ? [value] : [];
+}
+
+/** A class stands for its instances too, since its prototype is within reach. */
+function withInstances(type: ts.Type): ts.Type[] {
+  return [type, ...type.getConstructSignatures().map((each) => each.getReturnType())];
+}
+
+function targetsOf(analysis: FileAnalysis, target: ts.Expression, steps = 0): ts.Type[] {
+  const { checker } = analysis.semantics;
+  const node = unwrap(target);
+  const types = membersOf(analysis.semantics.typeOf(node)).flatMap(withInstances);
+  const telling = types.filter((type) => isTelling(checker, type));
+  if (telling.length || steps >= MAX_STEPS) return telling;
+  return sourcesOf(analysis, node).flatMap((source) => targetsOf(analysis, source, steps + 1));
+}
+
+/** The names that a key may be. */
+function namesOfKey(semantics: Semantics, key: ts.Expression): Patch["mayWrite"] {
+  const types = membersOf(semantics.typeOf(unwrap(key)));
+  const mayBe = (type: ts.Type, name: string): boolean =>
+    type.isStringLiteral() ? type.value === name : !!(type.flags & (OPEN | TypeFlags.StringLike));
+  return (name) => types.some((type) => mayBe(type, name));
+}
+
+/** The names that some of these objects may have. */
+function namesOfSources(
+  semantics: Semantics,
+  sources: readonly ts.Expression[],
+): Patch["mayWrite"] {
+  const types = sources.flatMap((source) => membersOf(semantics.typeOf(unwrap(source))));
+  const isDictionary = (type: ts.Type): boolean =>
+    !!(type.flags & OPEN) || !!type.getStringIndexType() || !!type.getNumberIndexType();
+  return (name) => types.some((type) => isDictionary(type) || type.getProperty(name));
+}
+
+function ofAssignment(analysis: FileAnalysis, node: ts.BinaryExpression): Patch[] {
+  const { semantics } = analysis;
+  const { expression, argumentExpression } = unwrap(node.left) as ts.ElementAccessExpression;
+  const mayBeFunction = (type: ts.Type): boolean =>
+    !!(type.flags & OPEN) || !!type.getProperty("apply") || type.getCallSignatures().length > 0;
+  if (!membersOf(semantics.typeOf(node.right)).some(mayBeFunction)) return [];
+  const mayWrite = namesOfKey(semantics, argumentExpression);
+  return [{ node, targets: targetsOf(analysis, expression), mayWrite, definesGetters: false }];
+}
+
+/** `Object.defineProperty(o, "name", { get })` is in the index under its name, with its code. */
+function isIndexedAccessor(call: ts.CallExpression): boolean {
+  const [, key, descriptor] = call.arguments;
+  if (!key || !ts.isStringLiteralLike(key)) return false;
+  if (!descriptor || !ts.isObjectLiteralExpression(descriptor)) return false;
+  return descriptor.properties.some(({ name }) => nameText(name) === "get");
+}
+
+function ofCall(analysis: FileAnalysis, node: ts.CallExpression): Patch[] {
+  const { semantics } = analysis;
+  const name = calledName(node);
+  const [target, ...rest] = node.arguments as readonly ts.Expression[] as [
+    ts.Expression,
+    ts.Expression,
+  ];
+  const mayWrite = COPIERS.has(name)
+    ? namesOfSources(semantics, rest)
+    : namesOfKey(semantics, rest[0]);
+  const definesGetters = name === "defineProperty" && !isIndexedAccessor(node);
+  return [{ node, targets: targetsOf(analysis, target), mayWrite, definesGetters }];
+}
+
+function ofDecorator({ semantics }: FileAnalysis, node: ts.Decorator): Patch[] {
+  const symbol = symbolOfClass(semantics.checker, node.parent as ts.ClassLikeDeclaration);
+  const targets = withInstances(semantics.checker.getTypeOfSymbol(symbol));
+  return [{ node, targets, mayWrite: () => true, definesGetters: false }];
+}
+
+const patchesByNode = new WeakMap<FileAnalysis, Map<ts.Node, Patch[]>>();
+
+function patchesAt(analysis: FileAnalysis, node: ts.Node): Patch[] {
+  const known = patchesByNode.get(analysis) ?? new Map<ts.Node, Patch[]>();
+  patchesByNode.set(analysis, known);
+  if (!known.has(node)) {
+    if (ts.isDecorator(node)) known.set(node, ofDecorator(analysis, node));
+    else if (ts.isCallExpression(node)) known.set(node, ofCall(analysis, node));
+    else known.set(node, ofAssignment(analysis, node as ts.BinaryExpression));
+  }
+  return known.get(node) as Patch[];
+}
+
+function reaches(analysis: FileAnalysis, patch: Patch, object: Subject, name: string): boolean {
+  const { semantics } = analysis;
+  if (!patch.targets.length || !patch.mayWrite(name)) return false;
+  const type = typeOfSubject(semantics, object);
+  const mayBeTarget = (target: ts.Type): boolean =>
+    !!target.getProperty(name) && mayBeOneObject(semantics.checker, target, type);
+  const isReached = patch.targets.some(mayBeTarget);
+  if (isReached) analysis.consult(patch.node);
+  return isReached;
+}
+
+/** Whether a member of an object may be something other than its definitions say. */
+export function mayBeReplaced(analysis: FileAnalysis, object: Subject, name: string): boolean {
+  return analysis
+    .definitionsOf("patterns", "patch")
+    .flatMap((node) => patchesAt(analysis, node))
+    .some((patch) => reaches(analysis, patch, object, name));
+}
+
+/** Whether a property that has no getter in the source may have one when the program runs. */
+export function mayGainGetter(analysis: FileAnalysis, object: Subject, name: string): boolean {
+  return analysis
+    .definitionsOf("calls", "defineProperty")
+    .filter((call) => (call as ts.CallExpression).arguments.length > 2)
+    .flatMap((call) => patchesAt(analysis, call))
+    .some((patch) => patch.definesGetters && reaches(analysis, patch, object, name));
+}
