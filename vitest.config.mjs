@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 const shared = { testTimeout: 120_000, hookTimeout: 120_000 };
+const PASSES = "packages/compiler/src/**/*.test.ts";
 const resolve = {
   alias: [
     { find: /^@tacet\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
@@ -15,7 +16,17 @@ export default defineConfig({
     // The default leaves one core idle, which on a small CI machine is half of it.
     maxWorkers: "100%",
     projects: [
-      { resolve, test: { ...shared, name: "unit", include: ["packages/*/src/**/*.test.ts"] } },
+      {
+        resolve,
+        test: {
+          ...shared,
+          name: "unit",
+          include: ["packages/*/src/**/*.test.ts"],
+          exclude: [PASSES],
+        },
+      },
+      // These share a worker, so that TypeScript and its libraries are loaded once.
+      { resolve, test: { ...shared, name: "passes", isolate: false, include: [PASSES] } },
       // Loggers run in processes of their own here, so files can share a worker, and with it a compiler that is loaded and warm.
       {
         resolve,

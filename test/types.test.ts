@@ -20,6 +20,10 @@ emit<Info>().put("a").put(1).put(true).put(null).put(1n).put(hex).put([1]).put({
 emit<Error>().when(maybe).every(2).field("a", reading).field("b", caught).field("c", () => 1).endl();
 rich(Error).put(Color.red).put(new Volts(1)).put(() => Color.blue).endl();
 emit(Verbose(9)).put(fixed(1, 2)).put(padLeft(1, 4)).put(zeroPad(1, 4, hex)).endl();
+const done: void = timed<Info>("a", () => {});
+const later: Promise<string> = timed<Info>("a", async () => "b");
+const untyped: { n: number } = timed<Info>("a", () => JSON.parse("{}"));
+const named: { n: number } = timed<Info, { n: number }>("a", () => ({ n: 1 }));
 const result: number = timed(Info, "a", () => 1) + timed<Info>("b", (checkpoint) => (checkpoint("c"), 1));
 check(maybe !== undefined);
 console.log(maybe.length, result);
@@ -44,6 +48,10 @@ emit<Verbose<10>>();
 fixed("1", 2);
 // @ts-expect-error the value form infers the result
 const wrong: string = timed(Info, "a", () => 1);
+// @ts-expect-error so does the type form, for a number
+const alsoWrong: string = timed<Info>("a", () => 1);
+// @ts-expect-error and any other result is unknown
+const notAny: string = timed<Info>("a", () => ({ n: 1 }));
 `;
 
 test("what a stack cannot render is a type error, and what it can is not", () => {

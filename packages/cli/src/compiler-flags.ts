@@ -40,6 +40,7 @@ export function withCompilerFlags(command: Command): Command {
       "--sink <module>",
       "a module whose default export becomes the output of the default emit",
     )
+    .option("--console", "take console.log and its kin for statements of their levels")
     .option("--strict", "fail if a statement that is off leaves anything behind")
     .option("--intern <table>", "move constant text into this JSON table, for tacet decode")
     .option("--checksum", "with --intern: let the decoder detect damaged and lost frames");

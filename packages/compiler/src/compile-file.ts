@@ -2,7 +2,7 @@ import type { FileAnalysis } from "./analyze/file-analysis.js";
 import { refuseBadInput } from "./analyze/refusals.js";
 import { decideFile } from "./decide/decide-file.js";
 import { inputsOf } from "./decide/inputs.js";
-import type { Note } from "./diagnostics.js";
+import { type Note, Refusal, refusalsAsError } from "./diagnostics.js";
 import { Frames } from "./generate/frames.js";
 import { type Generated, generateFile } from "./generate/generate-file.js";
 import { Scope } from "./generate/scope.js";
@@ -19,11 +19,7 @@ export interface Compiled extends Generated {
   readonly statements: readonly StatementReport[];
 }
 
-export function compileFile(
-  source: ts.SourceFile,
-  analysis: FileAnalysis,
-  sink: Sink | undefined,
-): Compiled {
+function compile(source: ts.SourceFile, analysis: FileAnalysis, sink: Sink | undefined): Compiled {
   const { options, host } = analysis.build;
 
   // Analyze: find the statements, and refuse those that cannot be understood.
@@ -41,4 +37,17 @@ export function compileFile(
 
   const statements = host.wholeProgram ? reportStatements(analysis, source) : [];
   return { ...generated, changed: generated.code !== source.text, notes, statements };
+}
+
+/** Throws a `BuildError` with the place of each fault. */
+export function compileFile(
+  source: ts.SourceFile,
+  analysis: FileAnalysis,
+  sink: Sink | undefined,
+): Compiled {
+  try {
+    return compile(source, analysis, sink);
+  } catch (error) {
+    throw error instanceof Refusal ? refusalsAsError(analysis.root, [error]) : error;
+  }
 }

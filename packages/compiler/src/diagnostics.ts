@@ -20,9 +20,9 @@ export interface Note extends Problem {
   readonly place: Place;
   /**
    * `leftover`: code stays although its statement is off. `plain`: a statement was not interned. `run-time`: it was not compiled.
-   * `early`: a module runs sooner in the bundle than the source says.
+   * `early`: a module runs sooner in the bundle than the source says. `unread`: the compiler failed on code that is no statement, and left it as it is.
    */
-  readonly kind: "leftover" | "plain" | "run-time" | "early";
+  readonly kind: "leftover" | "plain" | "run-time" | "early" | "unread";
 }
 
 /** A note as a pass gives it, before its node is turned into a place. */
@@ -58,6 +58,21 @@ export class Refusal extends Error {
   ) {
     super(reason);
   }
+}
+
+/** An error of the compiler's own, with the place that it was reading. */
+export function internalFailure(node: ts.Node, error: unknown): Refusal {
+  const message = error instanceof Error ? error.message : String(error);
+  const advice =
+    "This is a fault of tacet's. Please report it with this code. Moving a part of it into a variable may get around it.";
+  return new Refusal(node, `tacet failed while it was reading this: ${message}.`, advice);
+}
+
+export function refusalsAsError(root: string, refusals: readonly Refusal[]): BuildError {
+  const problems = refusals
+    .toSorted((a, b) => a.node.getStart() - b.node.getStart())
+    .map(({ node, reason, advice }) => ({ place: placeOf(root, node), cause: reason, advice }));
+  return new BuildError(problems);
 }
 
 export const slashes = (path: string): string => path.replaceAll("\\", "/");

@@ -1,8 +1,8 @@
-import { TARGET_NAMES, type TargetName } from "@tacet/targets";
+import { TARGET_NAMES } from "@tacet/targets";
 
 export const TARGETS = TARGET_NAMES;
 
-export type Target = TargetName;
+export type Target = (typeof TARGETS)[number];
 
 /** What `tacet build` and every plugin take. */
 export interface Options {
@@ -16,6 +16,8 @@ export interface Options {
   maxVerbosity?: number;
   /** A module whose default export becomes the output of the default `emit`. */
   sink?: string;
+  /** Take calls of `console.log` and its kin in the program's own files for statements. */
+  console?: boolean;
   /** Fail if a statement that is off leaves anything behind. */
   strict?: boolean;
   /** Move constant text into this table, and write frames in place of lines. */

@@ -86,10 +86,7 @@ export class Policy {
   }
 
   keeps(level: KnownLevel, file: string): boolean {
-    if ((level.verbosity ?? 0) > this.maxVerbosity) return false;
-    return (
-      this.named.get(level.name) ?? (level.name !== "QA" && level.severity >= this.lowestIn(file))
-    );
+    return this.keepsFrom(this.lowestIn(file), level);
   }
 
   /** Whether a line of some level can be written from a file. */
@@ -118,8 +115,18 @@ export class Policy {
     );
   }
 
-  private lowestAnywhere(): number {
+  /** Whether some file keeps the level. */
+  keepsSomewhere(level: KnownLevel): boolean {
+    return this.keepsFrom(this.lowestAnywhere(), level);
+  }
+
+  lowestAnywhere(): number {
     return Math.min(this.lowest, ...this.exceptions.map(({ lowest }) => lowest));
+  }
+
+  private keepsFrom(lowest: number, level: KnownLevel): boolean {
+    if ((level.verbosity ?? 0) > this.maxVerbosity) return false;
+    return this.named.get(level.name) ?? (level.name !== "QA" && level.severity >= lowest);
   }
 
   private enablesAny(): boolean {

@@ -31,7 +31,9 @@ function levelOf(statement: Statement): StatementLevel | undefined {
 }
 
 export function reportStatements(analysis: FileAnalysis, source: ts.SourceFile): StatementReport[] {
-  const statements = [...analysis.found(source).statements.values()];
+  const statements = [...analysis.found(source).statements.keys()].flatMap(
+    (node) => analysis.statementAt(node) ?? [],
+  );
   return statements
     .sort((a, b) => a.node.pos - b.node.pos)
     .map((statement) => {

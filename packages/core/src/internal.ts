@@ -5,6 +5,7 @@ export { checkFailed } from "./check.js";
 export { after, every, times } from "./counts.js";
 export { open } from "./emit.js";
 export * from "./frame.js";
+export { holdEmit, holdLogger } from "./holding.js";
 export { LineBuilder } from "./line.js";
 export { inBase } from "./manipulators.js";
 export { withColors } from "./mixins/color.js";

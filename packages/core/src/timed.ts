@@ -1,19 +1,55 @@
 import { emit, erasedLevel } from "./emit.js";
-import type { LevelValue, Normal } from "./levels.js";
+import type { LevelValue } from "./levels.js";
 import { type Checkpoint, stopwatch } from "./stopwatch.js";
 
-// TypeScript infers either all type arguments or none, so naming the level costs the type of the result. The compiler
-// needs the level; callers who want the result typed name it too, or use the value form.
+type Work<Result> = (checkpoint: Checkpoint) => Result;
+
+/** Any value. Unlike `unknown`, it leaves work that gives `any` to the signature for that. */
+type Typed = NonNullable<unknown> | null | undefined;
+
+/** No value has this type, so only work that gives `any` fits it. */
+interface Untyped {
+  readonly "tacet: untyped": never;
+}
 
 /**
  * Runs `work`, sync or async, returns its result and logs how long it took, also when it throws. Off, it is `work()`.
  * @tacet timed
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export function timed<_Level extends object = Normal, Result = any>(
+export function timed<_Level extends object, Result>(name: string, work: Work<Result>): Result;
+
+// TypeScript infers either all type arguments or none, so `timed<Debug>(...)` cannot infer its result.
+// These give the common results their types. Any other is `unknown`.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an untyped result stays untyped
+export function timed<_Level extends object>(name: string, work: Work<Untyped>): any;
+export function timed<_Level extends object>(name: string, work: Work<number>): number;
+export function timed<_Level extends object>(name: string, work: Work<string>): string;
+export function timed<_Level extends object>(name: string, work: Work<boolean>): boolean;
+export function timed<_Level extends object, Result extends void = void>(
   name: string,
-  work: (checkpoint: Checkpoint) => Result,
+  work: Work<Result | undefined>,
 ): Result;
+export function timed<_Level extends object>(
+  name: string,
+  work: Work<Promise<number>>,
+): Promise<number>;
+export function timed<_Level extends object>(
+  name: string,
+  work: Work<Promise<string>>,
+): Promise<string>;
+export function timed<_Level extends object>(
+  name: string,
+  work: Work<Promise<boolean>>,
+): Promise<boolean>;
+export function timed<_Level extends object>(
+  name: string,
+  work: Work<Promise<void>>,
+): Promise<void>;
+export function timed<_Level extends object>(
+  name: string,
+  work: Work<Promise<unknown>>,
+): Promise<unknown>;
+export function timed<_Level extends object>(name: string, work: Work<Typed>): unknown;
 /** The value form, which works without the compiler and infers the type of the result. */
 export function timed<Result>(
   level: LevelValue,

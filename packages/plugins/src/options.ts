@@ -10,6 +10,7 @@ const KINDS: Record<keyof Options, Kind> = {
   enable: "list of names",
   maxVerbosity: "number",
   sink: "string",
+  console: "boolean",
   strict: "boolean",
   intern: "string",
   checksum: "boolean",

@@ -53,6 +53,8 @@ export class Decoder {
       from = index + 1;
       if (char === "\n") {
         this.endLine("\n");
+      } else if (this.frame && this.frames.startsConsoleLine(this.frame)) {
+        this.add(MARKER);
       } else {
         if (this.frame || this.skipping) this.endLine("");
         this.frame = MARKER;
@@ -144,17 +146,17 @@ export class Decoder {
         problems,
         record,
         rest = "",
+        isConsole,
       } = this.frames.judge(frame.slice(0, frame.length - returns.length), !!(newline || returns));
       if (!record && problems.length) this.closePrefix(lineEnd);
       this.items.push(...problems);
       if (record) {
         const suffix = safeText(rest);
-        this.items.push({
-          ...record,
-          text: safeText(unsent) + record.text + suffix + lineEnd,
-          prefix: safeText(plain),
-          suffix,
-        });
+        const text = safeText(unsent) + record.text + suffix + lineEnd;
+        const parts = isConsole
+          ? { message: plain + record.message + rest, values: [], prefix: "", suffix: "" }
+          : { prefix: safeText(plain), suffix };
+        this.items.push({ ...record, ...parts, text });
       } else if (!problems.length) {
         this.pass(safeText(unsent + frame + newline));
       }

@@ -8,6 +8,11 @@ import { sameUnit, TAG_LENGTH, type Unit } from "./unit.js";
 
 const MAX_QUOTED = 200;
 
+/** The marker, the tag and the longest id. */
+const MAX_HEAD_LENGTH = 1 + TAG_LENGTH + 9;
+
+const BEFORE_MARKER = /(?=\x1e)/;
+
 const TAGS = new RegExp(`(?=([\\w-]{${TAG_LENGTH}})\\d)`, "g");
 
 /** What a marker and the rest of its line turned out to be. With neither a record nor a problem, it is plain text. */
@@ -16,6 +21,8 @@ export interface Verdict {
   readonly record?: ReturnType<typeof fillIn>;
   /** What follows the record's frame. */
   readonly rest?: string;
+  /** Set if the frame is of a console call, so that all on its line is the message. */
+  readonly isConsole?: boolean;
 }
 
 const excerpt = (text: string): string =>
@@ -50,6 +57,25 @@ export class Frames {
    * @param ended Whether a line end came, rather than another marker or the end of the input.
    */
   judge(text: string, ended: boolean): Verdict {
+    const [first = "", ...others] = text.split(BEFORE_MARKER);
+    const verdict = this.judgeFrame(first, ended || others.length > 0);
+    const problems = [...verdict.problems];
+    let rest = verdict.rest ?? "";
+    for (const [index, other] of others.entries()) {
+      const next = this.judgeFrame(other, ended || index < others.length - 1);
+      problems.push(...next.problems);
+      rest += next.record ? next.record.text + next.rest : other;
+    }
+    return { ...verdict, problems, rest };
+  }
+
+  /** Whether text starts with a frame of a console call, which more frames may follow on its line. */
+  startsConsoleLine(text: string): boolean {
+    const frame = readFrame(text.slice(0, MAX_HEAD_LENGTH), () => 0);
+    return !!frame && !!this.units.get(frame.tag)?.unit.entries[frame.id]?.console;
+  }
+
+  private judgeFrame(text: string, ended: boolean): Verdict {
     const frame = readFrame(text, (tag, id) => {
       const entry = this.units.get(tag)?.unit.entries[id];
       return entry ? countValues(entry) : Infinity;
@@ -74,7 +100,12 @@ export class Frames {
     if (!entry || frame.tokens.length < countValues(entry) || !isWhole(frame, unit, rest, ended)) {
       return { problems: [...problems, this.damaged(text)] };
     }
-    return { problems, record: fillIn(entry, unit.file, frame.tokens), rest };
+    return {
+      problems,
+      record: fillIn(entry, unit.file, frame.tokens),
+      rest,
+      isConsole: entry.console,
+    };
   }
 
   /** A sealed frame that has lost its marker looks like plain text, but its tag and seal give it away. */

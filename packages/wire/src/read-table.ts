@@ -47,6 +47,7 @@ const ENTRY: Record<keyof Entry | "id", (value: unknown) => boolean> = {
   desc: isString,
   parts: (value) => Array.isArray(value) && value.every(isPart),
   fields: (value) => value === undefined || (Array.isArray(value) && value.every(isField)),
+  console: (value) => value === undefined || value === true,
 };
 
 const UNIT: Record<keyof Unit, (value: unknown) => boolean> = {

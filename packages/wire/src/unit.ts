@@ -26,6 +26,8 @@ export interface Entry {
   /** The message, which follows `desc`. */
   readonly parts: readonly Part[];
   readonly fields?: readonly Field[];
+  /** It is some words of a console call. The rest of its line, further frames included, is the same statement's. */
+  readonly console?: true;
 }
 
 /** The statements of one source file. A frame names its unit by the tag, and its entry by the index. */
@@ -42,7 +44,8 @@ export const TAG_LENGTH = 4;
 const TAG_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
 /** One spelling for each meaning, with the keys in a fixed order, since tags and tables are made from its JSON. */
-function normalize({ line, func, level, severity, desc, parts, fields }: Entry): Entry {
+function normalize(given: Entry): Entry {
+  const { line, func, level, severity, desc, parts, fields } = given;
   const joined: Part[] = [];
   for (const part of parts) {
     const last = joined.length - 1;
@@ -51,6 +54,7 @@ function normalize({ line, func, level, severity, desc, parts, fields }: Entry):
     else if (part) joined.push(part);
   }
   const entry = { line, func, level, severity, desc, parts: joined };
+  if (given.console) return { ...entry, console: true };
   if (!fields?.length) return entry;
   // JSON has no NaN and no Infinity, but their text prints the same.
   const storable = (value: Field["value"]): Field["value"] =>

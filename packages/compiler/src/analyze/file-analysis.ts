@@ -5,13 +5,15 @@ import type { Dependencies } from "../program/dependencies.js";
 import { partOf, textOfPart } from "../program/outline.js";
 import { isTacetSpecifier, packageOf } from "../program/packages.js";
 import { importsOf, isCommonJs, isLibPath, ts } from "../typescript.js";
+import type { ConsoleMethod } from "./console.js";
+import { outputCode, replacementOf } from "./console-users.js";
 import type { Feature } from "./features.js";
 import { type IndexKind, indexOf, type Pattern } from "./file-index.js";
 import { type Found, statementsIn } from "./finder.js";
 import { isKnown } from "./levels.js";
 import type { Semantics } from "./semantics.js";
 import type { Statement } from "./statements.js";
-import { isOperator, unwrap } from "./syntax.js";
+import { contains, isOperator, unwrap } from "./syntax.js";
 import { isOwnDeclaration } from "./tags.js";
 
 const { SyntaxKind } = ts;
@@ -48,6 +50,8 @@ export class FileAnalysis {
   readonly root: string;
   readonly policy: Policy;
   private readonly features = new Map<Feature, boolean>();
+  private readonly replacements = new Map<ConsoleMethod, ts.Node | undefined>();
+  private outputs: readonly ts.Node[] | undefined;
 
   constructor(
     readonly semantics: Semantics,
@@ -95,12 +99,33 @@ export class FileAnalysis {
   }
 
   found(source: ts.SourceFile): Found {
-    return statementsIn(this.semantics, source);
+    return statementsIn(this.semantics, source, this.takesConsoleIn(source));
   }
 
   statementAt(node: ts.Node): Statement | undefined {
     if (!ts.isCallExpression(node)) return undefined;
-    return this.found(node.getSourceFile()).statements.get(node);
+    const statement = this.found(node.getSourceFile()).statements.get(node);
+    return statement?.kind === "console" && this.isInOutput(node) ? undefined : statement;
+  }
+
+  /** `--console` is for the program's own files, and not for its dependencies. */
+  takesConsoleIn({ fileName }: ts.SourceFile): boolean {
+    return (
+      !!this.build.options.console &&
+      !projectPath(this.root, fileName).split("/").includes("node_modules")
+    );
+  }
+
+  /** Whether code is part of how tacet's own lines get out. */
+  isInOutput(node: ts.Node): boolean {
+    // Only a program that has tacet's declarations can have an output.
+    this.outputs ??= this.semantics.hasTacet() ? outputCode(this) : [];
+    return this.outputs.some((code) => contains(code, node));
+  }
+
+  replacementOfConsole(method: ConsoleMethod): ts.Node | undefined {
+    if (!this.replacements.has(method)) this.replacements.set(method, replacementOf(this, method));
+    return this.replacements.get(method);
   }
 
   /** Whether tacet declares that a call has no effect, as it does of a mixin or `getLogger`. */
@@ -149,6 +174,8 @@ export class FileAnalysis {
     if (statement.kind === "switch") {
       return statement.verbosity ? !policy.keepsAnyVerbose() : !policy.keepsAny();
     }
+    // A function that the program puts in the console's place may do anything.
+    if (statement.kind === "console" && this.replacementOfConsole(statement.method)) return false;
     const { level, node } = statement;
     const file = this.pathOf(node);
     return isKnown(level) ? !policy.keeps(level, file) : !policy.keepsAnyIn(file);

@@ -6,6 +6,7 @@ import { ts } from "../typescript.js";
 import { isFeatureName } from "./features.js";
 import {
   accessedName,
+  baseOf,
   isAccess,
   isAssignment,
   isDecorated,
@@ -43,6 +44,8 @@ export type Pattern =
   | "patch"
   /** Catches what other code throws. */
   | "catch"
+  /** A class that extends another. */
+  | "subclass"
   /** Reads what the last regular expression left behind: `RegExp.$1`. */
   | "last-match";
 
@@ -149,6 +152,7 @@ function addClass(index: FileIndex, node: ts.ClassLikeDeclaration): void {
   if (isValue || ts.isClassDeclaration(node)) {
     add(index.classes, nameText(isValue ? parent.name : node.name), node);
   }
+  if (baseOf(node)) addPattern(index, "subclass", node);
   for (const decorator of ts.getDecorators(node) ?? []) addPattern(index, "patch", decorator);
 }
 

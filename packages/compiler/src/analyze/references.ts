@@ -5,7 +5,8 @@ import { enclosingFunction, isTypeOnly, readsVariable } from "./syntax.js";
 /** Every place in its own file that reads or writes a variable, a parameter or a function. */
 export function referencesTo(
   semantics: Semantics,
-  declaration: ts.VariableDeclaration | ts.ParameterDeclaration | ts.FunctionDeclaration,
+  declaration:
+    ts.VariableDeclaration | ts.ParameterDeclaration | ts.FunctionDeclaration | ts.BindingElement,
 ): ts.Identifier[] {
   const { name } = declaration;
   if (!name || !ts.isIdentifier(name)) return [];

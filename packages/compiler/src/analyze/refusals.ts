@@ -1,13 +1,18 @@
 // Bad input is refused before any option is looked at, so errors are the same with logging on and off.
-import { BuildError, placeAt, placeOf } from "../diagnostics.js";
+import { BuildError, placeAt, refusalsAsError } from "../diagnostics.js";
 import { isTypeScript } from "../program/file-kinds.js";
-import { parseErrors, ts } from "../typescript.js";
+import { isCommonJs, parseErrors, ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
 import { unrenderable } from "./marks.js";
 import type { Stack } from "./stacks.js";
 
+/** What TypeScript says of `010` and "\1", which are JavaScript outside strict mode. */
+const OCTAL_ERRORS = [1121, 1487, 1488, 1489];
+
 function refuseSyntax(root: string, source: ts.SourceFile): void {
-  const [error] = parseErrors(source);
+  const isAllowed = ({ code }: ts.Diagnostic): boolean =>
+    isCommonJs(source) && OCTAL_ERRORS.includes(code);
+  const error = parseErrors(source).find((each) => !isAllowed(each));
   if (!error) return;
   throw new BuildError({
     place: placeAt(root, source, error.start),
@@ -32,9 +37,5 @@ export function refuseBadInput(analysis: FileAnalysis, source: ts.SourceFile, si
     ...found.refusals,
     ...typed.flatMap((statement) => unrenderable(semantics, statement, sinkRenders)),
   ];
-  if (!refusals.length) return;
-  const problems = refusals
-    .toSorted((a, b) => a.node.getStart() - b.node.getStart())
-    .map(({ node, reason, advice }) => ({ place: placeOf(root, node), cause: reason, advice }));
-  throw new BuildError(problems);
+  if (refusals.length) throw refusalsAsError(root, refusals);
 }

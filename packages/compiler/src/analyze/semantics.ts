@@ -24,6 +24,7 @@ export class Semantics {
   private code: ts.SourceFile[] | undefined;
   private declarations: ts.SourceFile[] | undefined;
   private declaredGetters: Set<string> | undefined;
+  private tacet: boolean | undefined;
   private marks: boolean | undefined;
 
   constructor(
@@ -224,7 +225,14 @@ export class Semantics {
       ));
   }
 
-  /** Whether one of those may declare a getter of this name. */
+  /** Whether any file of the program imports tacet. */
+  hasTacet(): boolean {
+    return (this.tacet ??= this.program
+      .getSourceFiles()
+      .some(({ fileName }) => isRuntime(fileName)));
+  }
+
+  /** Whether a library may declare a getter of this name. */
   declaresGetter(name: string): boolean {
     this.declaredGetters ??= new Set(
       this.foreignDeclarations().flatMap((source) =>

@@ -1,5 +1,7 @@
-// The plain description of a statement. `Finder` writes it; removing, fusing and interning read it.
+// The plain description of a statement. `describe.ts` writes it, and `decide/` reads it.
+import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
+import type { ConsoleCallee } from "./console.js";
 import type { StatementLevel } from "./levels.js";
 
 /** The `emit` or logger that a statement starts from, if it is not the default `emit`. */
@@ -60,6 +62,13 @@ export interface Method extends Addressed {
   readonly node: ts.CallExpression;
 }
 
+/** `console.log(...)`, in a build with `--console`. */
+export interface ConsoleCall extends Addressed, ConsoleCallee {
+  readonly kind: "console";
+  readonly node: ts.CallExpression;
+  readonly level: KnownLevel;
+}
+
 export interface Check extends Addressed {
   readonly kind: "check";
   readonly node: ts.CallExpression;
@@ -90,7 +99,7 @@ export interface SwitchCall {
 }
 
 export type Statement =
-  Chain | Continuation | Guard | Method | Check | Timed | CheckpointCall | SwitchCall;
+  Chain | Continuation | Guard | Method | ConsoleCall | Check | Timed | CheckpointCall | SwitchCall;
 
 /** Whether a step is a `when`, `every`, `after` or `times`, and adds nothing to the line. */
 export const isCondition = ({ kind }: Step): boolean => kind !== "put" && kind !== "field";
@@ -124,6 +133,7 @@ export function operandsOf(statement: Statement): ts.Expression[] {
       return [statement.condition];
     case "timed":
       return [...head(statement), statement.name, statement.work];
+    case "console":
     case "checkpoint":
       return [...statement.node.arguments];
     case "switch":

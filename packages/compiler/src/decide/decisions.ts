@@ -10,8 +10,12 @@ import type {
   Step,
   Timed,
 } from "../analyze/statements.js";
+import type { NodeNote } from "../diagnostics.js";
+import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
+import type { InternedLiteral } from "./console-text.js";
 import type { Draft } from "./draft.js";
+import type { BuildLevels } from "./levels.js";
 import type { Address, Line } from "./line.js";
 import type { Route } from "./routes.js";
 import type { SideEffect } from "./side-effects.js";
@@ -123,8 +127,8 @@ export type DeadCodeDecision =
       readonly node: ts.CallExpression;
       readonly sideEffects: readonly SideEffect[];
     }
-  /** A call of a method that only logs, which stays since something else may take that method's place. */
-  | { readonly kind: "doubtful-call"; readonly node: ts.CallExpression }
+  /** A method of the console that is used as a value while its level is off. */
+  | { readonly kind: "silenced"; readonly node: ts.Expression; readonly notes: readonly NodeNote[] }
   /** A choice that a guard has made. Only `taken` stays. */
   | {
       readonly kind: "branch";
@@ -162,4 +166,30 @@ export type SupportDecision =
   /** A member of a `const enum`, for the same tools. */
   | { readonly kind: "enum-member"; readonly node: ts.Expression; readonly value: Constant };
 
-export type Decision = StatementDecision | DeadCodeDecision | SupportDecision;
+/** A console call whose words are interned. */
+export interface ConsoleText {
+  readonly kind: "console-text";
+  readonly node: ts.CallExpression;
+  readonly level: KnownLevel;
+  readonly literals: readonly InternedLiteral[];
+  readonly notes: readonly NodeNote[];
+}
+
+/** A logger or an emit that is handed on, and takes the build's levels with it. */
+export interface Held {
+  readonly kind: "held";
+  readonly node: ts.Expression;
+  readonly isLogger: boolean;
+  readonly levels: BuildLevels;
+  readonly notes: readonly NodeNote[];
+}
+
+/** Code that stays as it is, although the user may expect otherwise. */
+export interface Noted {
+  readonly kind: "noted";
+  readonly node: ts.Node;
+  readonly notes: readonly NodeNote[];
+}
+
+export type Decision =
+  StatementDecision | ConsoleText | Held | Noted | DeadCodeDecision | SupportDecision;

@@ -67,7 +67,9 @@ export function keptBy(decision: Decision): ts.Node[] {
       return decision.taken ? [decision.taken] : [];
     case "split-emit":
       return [decision.stack, decision.node.name, decision.callee];
-    case "doubtful-call":
+    case "console-text":
+    case "held":
+    case "noted":
     case "pure-call":
     case "pure-value":
     case "needs-renderer":
@@ -75,6 +77,7 @@ export function keptBy(decision: Decision): ts.Node[] {
     case "type-export":
       return [decision.node];
     case "dead-statement":
+    case "silenced":
     case "unused-parameter":
     case "unused-declaration":
     case "unused-import":

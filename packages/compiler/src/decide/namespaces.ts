@@ -26,10 +26,18 @@ function namesMember(use: ts.Node): boolean {
   return isAccess(parent) && parent.expression === object && accessedName(parent) !== undefined;
 }
 
+const declares = ({ parent, kind }: ts.Node): boolean =>
+  (ts.isVariableDeclaration(parent) && kind === ts.SyntaxKind.Identifier) ||
+  ts.isFunctionDeclaration(parent) ||
+  ts.isClassDeclaration(parent) ||
+  ts.isEnumDeclaration(parent) ||
+  ts.isModuleDeclaration(parent);
+
 /** Whether a file leaves a member alone: it does not name it, and hands none of its namespaces on. */
 function leavesAlone(uses: Uses, member: string, namespaces: readonly string[]): boolean {
-  const usesOfNamespaces = namespaces.flatMap((name) => [...uses.of(name), ...uses.of(`.${name}`)]);
-  return !uses.of(`.${member}`).length && usesOfNamespaces.every(namesMember);
+  const asMember = (name: string): ts.Node[] => uses.of(`.${name}`).filter((use) => !declares(use));
+  const usesOfNamespaces = namespaces.flatMap((name) => [...uses.of(name), ...asMember(name)]);
+  return !asMember(member).length && usesOfNamespaces.every(namesMember);
 }
 
 /** The other files that import a namespace, unless some file may get at it in a way that is not followed. */

@@ -8,20 +8,28 @@ import { linesOf } from "./kept.js";
 import { flattened, type SideEffect } from "./side-effects.js";
 import { STORED } from "./stored-lines.js";
 
-const IF_UNSEEN =
-  "If it has no effect, pass a function, as in put(() => value()), or mark the call /*#__PURE__*/.";
-const IF_SEEN =
-  "To skip it with the line, pass a function, as in put(() => value()), or guard it with emit.enabled.";
 const KEEP_TOGETHER =
   "To have it compiled, keep it in a const of one function, and only add to it and end it.";
 
-function leftovers(sideEffects: readonly SideEffect[]): NodeNote[] {
+function adviceOn(isOpaque: boolean, isLazy: boolean): string {
+  if (!isLazy) {
+    return isOpaque
+      ? "If it has no effect, mark the call /*#__PURE__*/."
+      : "If the program needs it, give it a statement of its own.";
+  }
+  return isOpaque
+    ? "If it has no effect, pass a function, as in put(() => value()), or mark the call /*#__PURE__*/."
+    : "To skip it with the line, pass a function, as in put(() => value()), or guard it with emit.enabled.";
+}
+
+/** @param isLazy Whether the statement takes lazy values, as a chain does. */
+function leftovers(sideEffects: readonly SideEffect[], isLazy: boolean): NodeNote[] {
   const reasons = flattened(sideEffects).flatMap(({ reason }) => reason ?? []);
   return reasons.map(({ node, why, opaque }) => ({
     kind: "leftover",
     node,
     cause: `${excerpt(node)} stays although its line is off, because it ${why}.`,
-    advice: opaque ? IF_UNSEEN : IF_SEEN,
+    advice: adviceOn(!!opaque, isLazy),
   }));
 }
 
@@ -33,7 +41,14 @@ export const noteOnDoubt = ({ node }: Effect): NodeNote => ({
   advice: "If nothing relies on that, move it into the statement, or mark the call /*#__PURE__*/.",
 });
 
-const notInterned = (node: ts.Node, reason: string): NodeNote => ({
+export const noteOnDoubtfulCall = (node: ts.CallExpression): NodeNote => ({
+  kind: "leftover",
+  node,
+  cause: `${excerpt(node)} stays although its method only logs, because another may take its place.`,
+  advice: "To have its calls removed, make the method private, or make it a function.",
+});
+
+export const notInterned = (node: ts.Node, reason: string): NodeNote => ({
   kind: "plain",
   node,
   cause: `this statement is not interned, because ${reason}.`,
@@ -56,23 +71,25 @@ function notesOnWritten({ node, form }: Written, interns: boolean): NodeNote[] {
   return reasons.map((reason) => notInterned(node, reason));
 }
 
-export function notesOn(decision: Decision, interns: boolean): NodeNote[] {
+export function notesOn(decision: Decision, interns: boolean): readonly NodeNote[] {
   switch (decision.kind) {
     case "removed": {
       const { node, statement, sideEffects } = decision;
-      if (!isPassedOn(statement)) return leftovers(sideEffects);
+      if (!isPassedOn(statement)) return leftovers(sideEffects, statement.kind !== "console");
       const cause =
         "this line is passed on, so the line builder and whatever is put on it later stay although it is off.";
-      return [{ kind: "leftover", node, cause, advice: KEEP_TOGETHER }, ...leftovers(sideEffects)];
+      return [
+        { kind: "leftover", node, cause, advice: KEEP_TOGETHER },
+        ...leftovers(sideEffects, true),
+      ];
     }
     case "dead-call":
-      return leftovers(decision.sideEffects);
-    case "doubtful-call": {
-      const { node } = decision;
-      const cause = `${excerpt(node)} stays although its method only logs, because another may take its place.`;
-      const advice = "To have its calls removed, make the method private, or make it a function.";
-      return [{ kind: "leftover", node, cause, advice }];
-    }
+      return leftovers(decision.sideEffects, false);
+    case "console-text":
+    case "held":
+    case "noted":
+    case "silenced":
+      return decision.notes;
     case "builder":
       return notesOnBuilt(decision, interns);
     case "fused":

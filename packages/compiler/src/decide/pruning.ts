@@ -8,8 +8,9 @@ import {
 } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import type { DeadCode } from "./dead-code.js";
-import type { DeadCodeDecision } from "./decisions.js";
+import type { DeadCodeDecision, Noted } from "./decisions.js";
 import type { Inputs } from "./inputs.js";
+import { noteOnDoubtfulCall } from "./notes.js";
 import { sideEffectsOfAll } from "./side-effects.js";
 import { staysForDoubt } from "./wrappers.js";
 
@@ -57,14 +58,14 @@ function decideCall(
   inputs: Inputs,
   deadCode: DeadCode,
   node: ts.CallExpression,
-): DeadCodeDecision | undefined {
+): DeadCodeDecision | Noted | undefined {
   const { analysis, effects } = inputs;
   if (!mayIgnoreResult(node) || analysis.statementAt(node) || analysis.isPureCall(node)) {
     return undefined;
   }
   if (!deadCode.isDeadCall(node)) {
     return staysForDoubt(inputs, node, deadCode.onlyLogs)
-      ? { kind: "doubtful-call", node }
+      ? { kind: "noted", node, notes: [noteOnDoubtfulCall(node)] }
       : undefined;
   }
   const sideEffects = sideEffectsOfAll(effects, [node.expression, ...node.arguments]);
@@ -85,7 +86,7 @@ export function decidePruning(
   inputs: Inputs,
   deadCode: DeadCode,
   node: ts.Node,
-): DeadCodeDecision | undefined {
+): DeadCodeDecision | Noted | undefined {
   if (ts.isCallExpression(node)) return decideCall(inputs, deadCode, node);
   if (ts.isParameter(node)) return decideParameter(inputs, node);
   const statement = node as ts.Statement;

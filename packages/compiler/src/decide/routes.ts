@@ -32,6 +32,8 @@ export interface Route {
   readonly receiver?: Receiver & { readonly repeatable: boolean };
 }
 
+export const CONSOLE_ROUTE: Route = { stack: CONSOLE_STACK, output: { kind: "console" } };
+
 const AS_CONSOLE = new Set(["ConsoleOutput", "Colorizer", "AutoSpacing"]);
 const ALWAYS_ENABLED = new Set([
   ...AS_CONSOLE,
@@ -82,7 +84,7 @@ function defaultRoute({ sink, source, analysis }: Inputs): Route {
     const sinkToLoad = loadsBeforeSink ? undefined : sink?.file;
     return { stack: UNKNOWN_STACK, output: { kind: "default", sinkToLoad } };
   }
-  if (!sink) return { stack: CONSOLE_STACK, output: { kind: "console" } };
+  if (!sink) return CONSOLE_ROUTE;
   return { stack: sink.stack, output: { kind: "sink", file: sink.file } };
 }
 

@@ -39,17 +39,23 @@ export function decideSink(inputs: Inputs, found: readonly ts.Node[]): SupportDe
   return isSink || mustLoad ? [{ kind: "sink", node: source, file: sink.file, isSink }] : [];
 }
 
-export function notesOnRunTimeUses(inputs: Inputs, found: readonly ts.Identifier[]): NodeNote[] {
+/** @param held The uses that take the build's level with them, which have a note of their own. */
+export function notesOnRunTimeUses(
+  inputs: Inputs,
+  found: readonly ts.Identifier[],
+  held: ReadonlySet<ts.Node>,
+): NodeNote[] {
   const { analysis, source } = inputs;
   const { checker } = analysis.semantics;
   const kind = analysis.policy.keepsAll() ? "run-time" : "leftover";
   const losesType = (use: ts.Identifier): boolean => {
+    if (held.has(use)) return false;
     const expected = checker.getContextualType(use);
     if (!expected || ts.isShorthandPropertyAssignment(outermost(use).parent)) return false;
     return tagOfType(checker.getNonNullableType(expected))?.kind !== "emit";
   };
   const untyped = analysis.found(source).untyped.map((node): NodeNote => {
-    const cause = `${excerpt(node.expression)} has no type, so the build's level does not reach this statement.`;
+    const cause = `${excerpt(node.expression)} has no type, so this statement is not compiled, and stays whatever its level.`;
     return { kind, node, cause, advice: GIVE_IT_A_TYPE };
   });
   const passed = found.filter(losesType).map((node): NodeNote => {

@@ -2,7 +2,8 @@
 import { isPassedOn, type Statement } from "../analyze/statements.js";
 import { built, decideChain, written } from "./chains.js";
 import { decideCheck } from "./checks.js";
-import type { Removed, StatementDecision } from "./decisions.js";
+import { decideConsoleCall } from "./console.js";
+import type { Decision, Removed } from "./decisions.js";
 import type { Inputs } from "./inputs.js";
 import { addressOf } from "./line.js";
 import { decideMethod } from "./methods.js";
@@ -18,7 +19,7 @@ function decideOff(inputs: Inputs, statement: Statement): Removed {
   return { kind: "removed", node: statement.node, statement, sideEffects };
 }
 
-function decideOn(inputs: Inputs, statement: Statement): StatementDecision | undefined {
+function decideOn(inputs: Inputs, statement: Statement): Decision | undefined {
   switch (statement.kind) {
     case "chain":
       if (isPassedOn(statement)) return built(inputs, statement, "its line is passed on");
@@ -29,6 +30,8 @@ function decideOn(inputs: Inputs, statement: Statement): StatementDecision | und
       return written(statement.node, { kind: "guard", address: addressOf(inputs, statement) });
     case "method":
       return decideMethod(inputs, statement);
+    case "console":
+      return decideConsoleCall(inputs, statement);
     case "check":
       return decideCheck(inputs, statement);
     case "timed":
@@ -40,10 +43,7 @@ function decideOn(inputs: Inputs, statement: Statement): StatementDecision | und
 }
 
 /** Gives nothing for a statement that stays as it was written. */
-export function decideStatement(
-  inputs: Inputs,
-  statement: Statement,
-): StatementDecision | undefined {
+export function decideStatement(inputs: Inputs, statement: Statement): Decision | undefined {
   const isOff = inputs.analysis.isOff(statement);
   return isOff ? decideOff(inputs, statement) : decideOn(inputs, statement);
 }

@@ -107,12 +107,21 @@ export class UnusedDeclarations {
     for (let before = -1; before !== unused.size;) {
       before = unused.size;
       for (const node of candidates.toReversed()) {
-        if (unused.has(node) || !this.servedOnlyLogging(node) || !this.canGo(node)) continue;
+        if (unused.has(node) || !this.isUnused(node)) continue;
         unused.add(node);
         this.uses.remove(node);
       }
     }
     return { unused: [...unused], doubts: [...this.doubts.values()] };
+  }
+
+  private isUnused(node: Candidate): boolean {
+    try {
+      return this.servedOnlyLogging(node) && this.canGo(node);
+    } catch {
+      // A fault of the compiler's own must not stop the build here, and to keep code is always safe.
+      return false;
+    }
   }
 
   private servedOnlyLogging(node: Candidate): boolean {

@@ -54,6 +54,8 @@ const GLOBALS = table({
   "Date getTime performance.now process.uptime process.hrtime process.hrtime.bigint": READS_CLOCK,
   "Buffer.from Buffer.byteLength Buffer.isBuffer Buffer.compare": COMPUTES,
   "Buffer.alloc Buffer.concat process.cwd process.memoryUsage process.cpuUsage": MAKES,
+  "console.trace.bind console.debug.bind console.log.bind": COMPUTES,
+  "console.info.bind console.warn.bind console.error.bind": COMPUTES,
   "util.inspect util.format": COMPUTES,
   "path.basename path.dirname path.extname path.join path.relative path.resolve": COMPUTES,
   "os.arch os.freemem os.homedir os.hostname os.loadavg os.platform os.release": COMPUTES,

@@ -152,11 +152,18 @@ function reaches(analysis: FileAnalysis, patch: Patch, object: Subject, name: st
   return isReached;
 }
 
-/** Whether a member of an object may be something other than its definitions say. */
+const allPatches = (analysis: FileAnalysis): Patch[] =>
+  analysis.definitionsOf("patterns", "patch").flatMap((node) => patchesAt(analysis, node));
+
+/** Whether a method of an object may be something other than its definitions say. */
 export function mayBeReplaced(analysis: FileAnalysis, object: Subject, name: string): boolean {
-  return analysis
-    .definitionsOf("patterns", "patch")
-    .flatMap((node) => patchesAt(analysis, node))
+  return allPatches(analysis).some((patch) => reaches(analysis, patch, object, name));
+}
+
+/** The same for a getter. */
+export function mayBeWrapped(analysis: FileAnalysis, object: Subject, name: string): boolean {
+  return allPatches(analysis)
+    .filter(({ node }) => !ts.isCallExpression(node) || !isIndexedAccessor(node))
     .some((patch) => reaches(analysis, patch, object, name));
 }
 

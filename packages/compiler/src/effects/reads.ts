@@ -26,7 +26,7 @@ import {
   type Root,
   throwing,
 } from "./effect.js";
-import { mayBeReplaced, mayGainGetter } from "./patches.js";
+import { mayBeWrapped, mayGainGetter } from "./patches.js";
 import { mayBeMissing } from "./throws.js";
 
 /** Reading one of these makes a browser lay out the page, which some programs do on purpose. */
@@ -77,7 +77,7 @@ function ofRead(
     if (isLibraryGetter(declaration)) return unseenGetter(node);
   }
   const getters = definitionsOn(analysis, "getters", name, object);
-  const isPatched = getters.length ? mayBeReplaced : mayGainGetter;
+  const isPatched = getters.length ? mayBeWrapped : mayGainGetter;
   if (isPatched(analysis, object, name)) return unseenGetter(node);
   return firstOf(getters, (getter) => ofGetter(judge, getter, node, root));
 }

@@ -3,6 +3,7 @@ import type { DeadCodeDecision } from "../decide/decisions.js";
 import { ts } from "../typescript.js";
 import { joined, js } from "./code.js";
 import { effectsAt, type Replacement, statementsAt } from "./placement.js";
+import type { Scope } from "./scope.js";
 import { printSideEffects } from "./side-effects.js";
 
 function printBranch(node: ts.Node, taken: ts.Node | undefined): Replacement {
@@ -29,6 +30,7 @@ function withoutDeclaration(node: ts.Declaration, unused: ReadonlySet<ts.Node>):
 
 /** @param unused All the declarations that go, since one statement may have several. */
 export function printDeadCode(
+  scope: Scope,
   decision: DeadCodeDecision,
   unused: ReadonlySet<ts.Node>,
 ): Replacement {
@@ -37,8 +39,8 @@ export function printDeadCode(
       return statementsAt(decision.node, []);
     case "dead-call":
       return effectsAt(decision.node, printSideEffects(decision.sideEffects));
-    case "doubtful-call":
-      return { node: decision.node, code: decision.node };
+    case "silenced":
+      return { node: decision.node, code: scope.function("silent", () => "") };
     case "branch":
       return printBranch(decision.node, decision.taken);
     case "unused-parameter":

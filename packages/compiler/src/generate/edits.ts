@@ -13,6 +13,12 @@ export interface SourceMap {
 /** Text of ours, or a range of the original. */
 type Segment = string | readonly [start: number, end: number];
 
+function substituted(code: Code, node: ts.Node, replacement: Code): Code {
+  if (code === node) return replacement;
+  if (typeof code === "string" || isNode(code)) return code;
+  return code.map((part) => substituted(part, node, replacement));
+}
+
 /** The replacements in one file. Within its own replacement, a node stands for what it was. */
 export class Edits {
   private readonly replacements = new Map<ts.Node, Code>();
@@ -25,8 +31,10 @@ export class Edits {
     return this.replacements.has(node);
   }
 
+  /** If the node has a replacement already, it stands for that within the new one. */
   replace(node: ts.Node, code: Code): void {
-    this.replacements.set(node, code);
+    const earlier = this.replacements.get(node);
+    this.replacements.set(node, earlier === undefined ? code : substituted(code, node, earlier));
     for (let each = node.parent; each && !this.touched.has(each); each = each.parent)
       this.touched.add(each);
   }

@@ -59,6 +59,15 @@ export class Frames {
     return [literal(id), ...slotsOf(draft).map(frameValue)];
   }
 
+  /** Moves some words of a console call into the table, and gives their id. */
+  addConsoleText(level: KnownLevel, parts: readonly Part[], call: ts.Node): number {
+    const { name, severity } = level;
+    const place = { line: lineOf(call), func: functionName(call) };
+    return (
+      this.entries.push({ ...place, level: name, severity, desc: "", parts, console: true }) - 1
+    );
+  }
+
   /** Writes a frame with `console.log`. */
   printed(values: Code[]): Code {
     const { scope } = this;

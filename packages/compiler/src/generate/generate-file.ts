@@ -1,13 +1,15 @@
 // Applies a file's decisions to its text. Nothing in this folder decides anything.
 import type { Unit } from "@tacet/wire";
 import { contains } from "../analyze/syntax.js";
-import type { Decision } from "../decide/decisions.js";
+import type { ConsoleText, Decision, Noted } from "../decide/decisions.js";
 import { keptBy } from "../decide/kept.js";
-import { excerpt } from "../diagnostics.js";
+import { excerpt, internalFailure } from "../diagnostics.js";
 import { ts } from "../typescript.js";
 import { firstText, nodesIn } from "./code.js";
+import { internConsoleText } from "./console.js";
 import { printDeadCode } from "./dead-code.js";
 import { Edits, type SourceMap } from "./edits.js";
+import { printHeld } from "./holds.js";
 import { followsOpenStatement, type Replacement } from "./placement.js";
 import type { Printing } from "./printing.js";
 import { printStatement } from "./statements.js";
@@ -20,7 +22,11 @@ export interface Generated {
   readonly unit: Unit | undefined;
 }
 
-function print(printing: Printing, decision: Decision, unused: ReadonlySet<ts.Node>): Replacement {
+function print(
+  printing: Printing,
+  decision: Exclude<Decision, ConsoleText | Noted>,
+  unused: ReadonlySet<ts.Node>,
+): Replacement {
   switch (decision.kind) {
     case "removed":
     case "fused":
@@ -29,12 +35,14 @@ function print(printing: Printing, decision: Decision, unused: ReadonlySet<ts.No
       return printStatement(printing, decision);
     case "dead-statement":
     case "dead-call":
-    case "doubtful-call":
+    case "silenced":
     case "branch":
     case "unused-parameter":
     case "unused-declaration":
     case "unused-import":
-      return printDeadCode(decision, unused);
+      return printDeadCode(printing.scope, decision, unused);
+    case "held":
+      return printHeld(printing.scope, decision);
     default:
       return { node: decision.node, code: printSupport(printing.scope, decision) };
   }
@@ -67,12 +75,28 @@ export function generateFile(printing: Printing, decisions: readonly Decision[])
   const unused = new Set<ts.Node>(
     decisions.filter(({ kind }) => kind === "unused-declaration").map(({ node }) => node),
   );
-  for (const decision of decisions) {
+  const waitingForTag: (() => Replacement[])[] = [];
+  const apply = (decision: Decision): void => {
+    if (decision.kind === "noted") return;
+    if (decision.kind === "console-text") {
+      waitingForTag.push(internConsoleText(frames, decision));
+      return;
+    }
     const replacement = print(printing, decision, unused);
     assertKept(decision, replacement);
     edits.replace(replacement.node, replacement.code);
     separate(edits, replacement);
+  };
+  for (const decision of decisions) {
+    try {
+      apply(decision);
+    } catch (error) {
+      throw internalFailure(decision.node, error);
+    }
   }
+  for (const { node, code } of waitingForTag.flatMap((finish) => finish()))
+    edits.replace(node, code);
+
   const { header, footer } = scope.print();
   return { ...edits.print(header, footer), unit: frames.unit };
 }

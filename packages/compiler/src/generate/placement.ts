@@ -8,12 +8,22 @@ export interface Replacement {
   readonly code: Code;
 }
 
+/** Nothing can continue one of these once it has ended in a brace. */
+const CLOSED = new Set([
+  ts.SyntaxKind.ClassDeclaration,
+  ts.SyntaxKind.FunctionDeclaration,
+  ts.SyntaxKind.ModuleDeclaration,
+]);
+
 /** Whether the statement before may run on into what comes next, as it can in a file without semicolons. */
 export function followsOpenStatement(statement: ts.Node): boolean {
   const { text } = statement.getSourceFile();
-  if (!siblingsOf(statement) || statement.pos === 0) return false;
-  const last = text[statement.pos - 1];
-  return last !== ";" && last !== "{" && last !== ":";
+  const siblings = siblingsOf(statement);
+  if (!siblings || statement.pos === 0) return false;
+  const last = text.charAt(statement.pos - 1);
+  if (";{:".includes(last)) return false;
+  const previous = siblings[siblings.indexOf(statement as ts.Statement) - 1];
+  return !(last === "}" && previous && CLOSED.has(previous.kind));
 }
 
 /** A statement that runs these statements in place of `node`. */

@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { effectOf } from "../../../../test/support/snippets.js";
+
+// Each row is a program, and why its last expression must run.
+test.for([
+  ["const o = { f: () => 1, n: 1 }; Object.assign(o, { n: 2 }); o.f()", "none"],
+  [
+    "const o = { f: () => 1 }; const set = (given: Partial<typeof o>) => Object.assign(o, given); o.f()",
+    "cannot be seen into",
+  ],
+  [
+    'const o = { f: () => 1 }; const other = { g: () => 1 }; Object.assign(other, JSON.parse("{}")); o.f()',
+    "none",
+  ],
+  [
+    "const o = { f: () => 1 }; declare const key: string; (o as any)[key] = Math.random; o.f()",
+    "cannot be seen into",
+  ],
+  [
+    "const o = { f: () => 1 }; declare const key: string; const cache: any = {}; cache[key] = Math.random; o.f()",
+    "none",
+  ],
+  [
+    "const o = { f: () => 1 }; function merge(to: any, from: any) { for (const k in from) to[k] = from[k]; } merge(o, {}); o.f()",
+    "cannot be seen into",
+  ],
+  [
+    'class A { f() { return 1; } } declare const spyOn: any; const a = new A(); spyOn(a, "f"); a.f()',
+    "cannot be seen into",
+  ],
+  [
+    'class A { f() { return 1; } } function audit(c: Function, k: string) { c.prototype[k] = () => 2; } audit(A, "f"); new A().f()',
+    "cannot be seen into",
+  ],
+  [
+    "class A { f() { return 1; } } declare const audited: any; @audited class B extends A {} declare const a: A; a.f()",
+    "cannot be seen into",
+  ],
+  [
+    "class A { f() { return 1; } } declare const audited: any; @audited class Other { g() {} } new A().f()",
+    "none",
+  ],
+])("%s: %s", ([snippet, effect]) => {
+  expect(effectOf(snippet)).toBe(effect);
+});
