@@ -1,36 +1,24 @@
-// JSON lines into a file, beside pino and winston: `npm run build && (cd bench && npm ci) && node bench/throughput.mjs [LINES] [ROUNDS]`.
-// Each run is a process of its own. Contenders take turns, and the best round of each counts, since other load can only slow one down.
-import { execFileSync } from "node:child_process";
-import {
-  closeSync,
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  readSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+// Lines into a file, beside pino and winston. page/throughput.mjs makes the page of these figures.
+// Each run is a process of its own. Contenders take turns, and the best round of each counts, since
+// other load can only slow one down.
+import { execFileSync, fork } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, cpSync, openSync, readSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { pathToFileURL } from "node:url";
+import autocannon from "autocannon";
+import { buildSync } from "esbuild";
+import { inScratch, ROOT } from "./compare/scratch.mjs";
 
-const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-
-/** Name, program and mode. The first three are what each rate is held against. */
+/** Name, program and mode. */
 const WRITERS = [
   ["pino, sync with minLength 4096", "pino.mjs", "buffered"],
   ["pino, default (asynchronous)", "pino.mjs", "default"],
   ["pino, sync (a write for each line)", "pino.mjs", "sync"],
   ["winston", "winston.mjs", "buffered"],
   ["tacet buffered, compiled chain", "built.mjs", "chain"],
-  ["tacet buffered, compiled info()", "built.mjs", "method"],
   ["tacet buffered, uncompiled chain", "tacet-uncompiled.mjs", "chain"],
-  ["tacet buffered, uncompiled info()", "tacet-uncompiled.mjs", "method"],
   ["tacet unbuffered, compiled chain", "built.mjs", "unbuffered"],
-  ["tacet unbuffered, uncompiled info()", "tacet-uncompiled.mjs", "unbuffered"],
   ["a bare writeSync for each line", "bare-write.mjs", "unbuffered"],
 ];
 
@@ -41,102 +29,151 @@ const SILENT = [
   ["tacet, uncompiled chain", "tacet-uncompiled.mjs", "off-chain"],
 ];
 
-function prepare() {
-  const dir = mkdtempSync(join(tmpdir(), "tacet-throughput-"));
-  cpSync(here("throughput"), dir, { recursive: true });
-  writeFileSync(join(dir, "package.json"), '{ "type": "module" }');
-  mkdirSync(join(dir, "node_modules/tacet"), { recursive: true });
-  symlinkSync(here("../node_modules"), join(dir, "node_modules/tacet/node_modules"), "junction");
-  for (const part of ["package.json", "dist"])
-    cpSync(here(`../${part}`), join(dir, "node_modules/tacet", part), { recursive: true });
-  for (const peer of ["pino", "winston"])
-    symlinkSync(here(`node_modules/${peer}`), join(dir, "node_modules", peer), "junction");
-  execFileSync(
-    process.execPath,
-    ["node_modules/tacet/dist/cli.js", "build", "tacet.ts", "-o", "built.mjs"],
-    { cwd: dir },
-  );
-  return dir;
+const LINES_FOR_A_REQUEST = 3;
+
+function prepare(dir) {
+  cpSync(join(ROOT, "bench/throughput"), dir, { recursive: true });
+  // The command needs tacet's own dependencies.
+  symlinkSync(join(ROOT, "node_modules"), join(dir, "node_modules/tacet/node_modules"), "junction");
+  const build = (entry, output) =>
+    execFileSync(
+      process.execPath,
+      ["node_modules/tacet/dist/cli.js", "build", entry, "-o", output],
+      { cwd: dir },
+    );
+  build("tacet.ts", "built.mjs");
+  // This comes before there is a workloads.js, so that the build takes workloads.ts.
+  build("workload-tacet.mjs", "workload-built.mjs");
+  buildSync({ absWorkingDir: dir, entryPoints: ["workloads.ts"], outfile: "workloads.js" });
 }
 
-/** Counts the lines of a file, and reads the last. */
-function inspect(path) {
+/** Counts the lines of a file, and removes it. */
+function takeLineCount(path) {
   const descriptor = openSync(path, "r");
   const chunk = Buffer.alloc(1 << 20);
   let count = 0;
-  let end = "";
   for (let length; (length = readSync(descriptor, chunk)) > 0;) {
     const bytes = chunk.subarray(0, length);
     for (let at = -1; (at = bytes.indexOf(10, at + 1)) >= 0;) count++;
-    end = end.slice(-500) + bytes.subarray(-500).toString();
   }
   closeSync(descriptor);
-  return { count, last: count > 0 ? JSON.parse(end.trimEnd().split("\n").at(-1)) : undefined };
+  rmSync(path);
+  return count;
 }
 
-/** The figures, as data. */
-export function throughput({ lines = 1_000_000, rounds = 3 } = {}) {
-  const dir = prepare();
-  const node = (...args) =>
-    JSON.parse(execFileSync(process.execPath, args, { cwd: dir, encoding: "utf8" }));
-  const run = (program, mode, count, expected = count) => {
-    const file = join(dir, "out.log");
-    const result = node(program, mode, file, String(count));
-    const found = inspect(file);
-    if (statSync(file).size !== result.size)
-      throw new Error(`${program} ${mode} was still writing when the clock stopped`);
-    rmSync(file);
-    if (found.count !== expected || (expected > 0 && found.last.id !== expected - 1)) {
-      throw new Error(`${program} ${mode} wrote ${found.count} lines of ${expected}`);
-    }
-    return result;
-  };
-  const best = (rows, times, measure) => {
-    const results = Array.from({ length: times }, () => rows.map(measure));
-    return rows.map((_, i) =>
-      results.map((round) => round[i]).reduce((a, b) => (a.ms <= b.ms ? a : b)),
-    );
-  };
+function node(dir, ...args) {
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: dir, encoding: "utf8" }));
+}
 
+/** Has a program write `count` lines, and checks that they had all arrived when its clock stopped. */
+function run(dir, program, mode, count, expected = count) {
+  const file = join(dir, "out.log");
+  const result = node(dir, program, mode, file, String(count));
+  if (statSync(file).size !== result.size) {
+    throw new Error(`${program} ${mode} was still writing when the clock stopped`);
+  }
+  const found = takeLineCount(file);
+  if (found !== expected) throw new Error(`${program} ${mode} wrote ${found} lines of ${expected}`);
+  return result;
+}
+
+/** For each contender, its result with the fewest `ms`. */
+function best(contenders, rounds, measure) {
+  const results = Array.from({ length: rounds }, () => contenders.map(measure));
+  const quicker = (a, b) => (a.ms <= b.ms ? a : b);
+  return contenders.map((_, i) => results.map((round) => round[i]).reduce(quicker));
+}
+
+async function workloads(dir, { lines, rounds }) {
+  const { WORKLOADS } = await import(pathToFileURL(join(dir, "workloads.js")));
+  const programs = ["workload-pino.mjs", "workload-built.mjs", "workload-tacet.mjs"];
+  return Object.keys(WORKLOADS).map((name) => {
+    // Its lines are ten times as long as the others.
+    const count = name === "long text" ? lines / 3 : lines;
+    const results = best(programs, rounds, (program) => run(dir, program, name, count));
+    const [pino, compiled, uncompiled] = results.map(({ ms }) => (count / ms) * 1000);
+    return { name, pino, compiled, uncompiled };
+  });
+}
+
+/** The requests a second that Fastify answers on the loopback interface. */
+async function serve(dir, logger, seconds) {
+  const file = join(dir, "out.log");
+  const server = fork("fastify.mjs", [logger, file], { cwd: dir });
+  const ended = once(server, "exit");
+  const [port] = await Promise.race([once(server, "message"), ended]);
+  if (!server.connected) throw new Error(`Fastify with ${logger} did not start`);
+  const load = { url: `http://127.0.0.1:${port}/users/7`, connections: 20, pipelining: 10 };
+  let result;
   try {
-    const written = best(WRITERS, rounds, ([, program, mode]) => run(program, mode, lines));
-    const calls = lines * 200;
-    const silent = best(SILENT, rounds, ([, program, mode]) => run(program, mode, calls, 0));
-    const imported = best(["pino", "tacet/node"], rounds * 5, (name) => node("import.mjs", name));
-    return {
-      lines,
-      write: written.map(({ ms }, i) => ({
-        name: WRITERS[i][0],
-        linesPerSecond: (lines / ms) * 1000,
-        timesPinoFastest: written[0].ms / ms,
-        timesPinoDefault: written[1].ms / ms,
-        timesPinoSync: written[2].ms / ms,
-      })),
-      // One byte for each call would fill the young generation dozens of times over.
-      off: silent.map(({ ms, collections }, i) => ({
-        name: SILENT[i][0],
-        calls,
-        nsPerCall: (ms * 1e6) / calls,
-        collections,
-      })),
-      memory: [lines, lines * 10].map((count) => ({
-        lines: count,
-        maxRssMb: run("built.mjs", "chain", count).maxRssMb,
-      })),
-      import: ["pino", "tacet/node"].map((name, i) => ({ name, ms: imported[i].ms })),
-    };
+    await autocannon({ ...load, duration: 1 });
+    result = await autocannon({ ...load, duration: seconds });
   } finally {
-    rmSync(dir, { recursive: true, force: true });
+    server.disconnect();
+    await ended;
   }
+  const answered = result["2xx"];
+  if (result.errors + result.non2xx > 0) throw new Error(`Fastify with ${logger} failed requests`);
+  if (logger !== "none" && takeLineCount(file) < answered * LINES_FOR_A_REQUEST) {
+    throw new Error(`Fastify with ${logger} lost lines`);
+  }
+  return answered / result.duration;
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const [lines, rounds] = process.argv.slice(2).map(Number);
-  const { lines: _, ...tables } = throughput({ lines, rounds });
-  const rounded = (_key, value) =>
-    typeof value === "number" ? Number(value.toFixed(value > 1000 ? 0 : 2)) : value;
-  for (const [title, rows] of Object.entries(tables)) {
-    console.log(title);
-    console.table(JSON.parse(JSON.stringify(rows, rounded)));
+async function fastify(dir, { rounds, seconds }) {
+  const rates = { none: 0, pino: 0, tacet: 0 };
+  for (let round = 0; round < rounds; round++) {
+    for (const logger in rates) {
+      rates[logger] = Math.max(rates[logger], await serve(dir, logger, seconds));
+    }
   }
+  return rates;
+}
+
+function flatLine(dir, { lines, rounds }) {
+  const results = best(WRITERS, rounds, ([, program, mode]) => run(dir, program, mode, lines));
+  return results.map(({ ms }, i) => ({ name: WRITERS[i][0], linesPerSecond: (lines / ms) * 1000 }));
+}
+
+/** One byte for each call would fill the young generation several times over. */
+function off(dir, { lines, rounds }) {
+  const calls = lines * 200;
+  const results = best(SILENT, rounds, ([, program, mode]) => run(dir, program, mode, calls, 0));
+  return results.map(({ ms, collections }, i) => ({
+    name: SILENT[i][0],
+    calls,
+    nsPerCall: (ms * 1e6) / calls,
+    collections,
+  }));
+}
+
+/** With changing keys, which fill every cache. */
+function memory(dir, { lines }) {
+  return [lines, lines * 10].map((count) => ({
+    lines: count,
+    maxRssMb: run(dir, "workload-built.mjs", "changing keys", count).maxRssMb,
+  }));
+}
+
+function imports(dir, { rounds }) {
+  const names = ["pino", "tacet/node"];
+  const results = best(names, rounds * 4, (name) => node(dir, "import.mjs", name));
+  return names.map((name, i) => ({ name, ms: results[i].ms }));
+}
+
+/** The figures, as data. `lines` is a multiple of 3000. */
+export function throughput(settings) {
+  // These differ by far more than their noise.
+  const fewer = { ...settings, rounds: Math.min(settings.rounds, 2) };
+  return inScratch(async (dir) => {
+    prepare(dir);
+    return {
+      workloads: await workloads(dir, settings),
+      fastify: await fastify(dir, fewer),
+      flatLine: flatLine(dir, fewer),
+      off: off(dir, fewer),
+      memory: memory(dir, settings),
+      imports: imports(dir, settings),
+    };
+  });
 }

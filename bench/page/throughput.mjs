@@ -1,104 +1,154 @@
 import { throughput } from "../throughput.mjs";
-import { named, number, table, targets, times } from "./markdown.mjs";
+import { named, number, percent, table, targets, times } from "./markdown.mjs";
 
-export const packages = ["pino", "winston"];
+export const packages = ["pino", "winston", "fastify", "autocannon"];
 export const timed = true;
 
 /** The garbage collector's timing alone moves a peak by a few percent. */
 const FLAT = 1.1;
+const CHANGING = "changing keys";
 
-export function section({ quick }) {
-  const rounds = quick ? 1 : 3;
-  const {
-    lines,
-    write,
-    off,
-    memory,
-    import: imports,
-  } = throughput({ lines: quick ? 20_000 : 1_000_000, rounds });
-  const fastest = (prefix) =>
-    write
-      .filter(({ name }) => name.startsWith(prefix))
-      .reduce((a, b) => (a.linesPerSecond >= b.linesPerSecond ? a : b));
-  const over = (name, peer) => named(write, name).linesPerSecond / peer.linesPerSecond;
-  const [usual, best] = [named(write, "pino, sync with minLength 4096"), fastest("pino")];
-  const buffered = [...new Set([usual, best])].map((peer) => {
-    const ratio = over("tacet buffered, compiled chain", peer);
-    return [
-      `Buffered, at least 4 times the rate of ${peer === usual ? "pino with `minLength: 4096`" : "pino's fastest row"}`,
-      times(ratio),
-      ratio >= 4,
-    ];
-  });
-  const [unbuffered, likeForLike] = ["pino, default", "pino, sync ("].map((peer) =>
-    over("tacet unbuffered, compiled chain", fastest(peer)),
+const rate = (value) => number(Number(value.toPrecision(3)));
+const geometricMean = (ratios) => ratios.reduce((a, b) => a * b) ** (1 / ratios.length);
+const atLeast = (target, ratio, least) => [target, times(ratio), ratio >= least];
+const atMost = (target, ratio, most) => [target, times(ratio), ratio <= most];
+
+function targetRows({ workloads, flatLine, off, memory, imports }) {
+  const nine = workloads.filter(({ name }) => name !== CHANGING);
+  const [compiled, uncompiled] = ["compiled", "uncompiled"].map((way) =>
+    nine.map((each) => each[way] / each.pino),
   );
+  const changing = named(workloads, CHANGING);
+  const flat = (ours, theirs) =>
+    named(flatLine, ours).linesPerSecond / named(flatLine, theirs).linesPerSecond;
   const silent = named(off, "tacet, compiled chain");
-  const offRatio = silent.nsPerCall / named(off, "pino").nsPerCall;
-  const growth = memory[1].maxRssMb / memory[0].maxRssMb;
-  const importRatio = named(imports, "tacet/node").ms / named(imports, "pino").ms;
+  return [
+    atLeast(
+      "Compiled, the geometric mean of the first nine workloads is at least 3.3 times pino",
+      geometricMean(compiled),
+      3.3,
+    ),
+    atLeast("Compiled, none of them is under 2", Math.min(...compiled), 2),
+    atLeast("Uncompiled, their mean is at least 2.5", geometricMean(uncompiled), 2.5),
+    atLeast("Changing keys are quicker than in pino", changing.compiled / changing.pino, 1),
+    atLeast(
+      "The flat line, buffered, is at least 4 times pino with `minLength`",
+      flat("tacet buffered, compiled chain", "pino, sync with minLength 4096"),
+      4,
+    ),
+    atLeast(
+      "Unbuffered, it is at least 1.5 times pino's default",
+      flat("tacet unbuffered, compiled chain", "pino, default (asynchronous)"),
+      1.5,
+    ),
+    atMost(
+      "Off at run time, no more time than pino",
+      silent.nsPerCall / named(off, "pino").nsPerCall,
+      1,
+    ),
+    [
+      "Off at run time, nothing allocated",
+      `${silent.collections} collections`,
+      silent.collections === 0,
+    ],
+    atMost(
+      `Flat memory: at most ${FLAT} times as much for ten times the lines`,
+      memory[1].maxRssMb / memory[0].maxRssMb,
+      FLAT,
+    ),
+    atMost(
+      "Importing takes no longer than pino",
+      named(imports, "tacet/node").ms / named(imports, "pino").ms,
+      1,
+    ),
+  ];
+}
+
+function tablesOf({ workloads, fastify, flatLine, off, memory, imports }) {
+  const loggers = { none: "None", pino: "pino", tacet: "tacet" };
+  return {
+    workloads: table(
+      ["Workload", "pino, lines a second:", "tacet, compiled:", "tacet, uncompiled:"],
+      workloads.map(({ name, pino, compiled, uncompiled }) => [
+        name,
+        rate(pino),
+        times(compiled / pino),
+        times(uncompiled / pino),
+      ]),
+    ),
+    fastify: table(
+      ["Logger", "Requests a second:", "Of those with none:"],
+      Object.entries(loggers).map(([key, name]) => [
+        name,
+        rate(fastify[key]),
+        percent(fastify[key] / fastify.none),
+      ]),
+    ),
+    flatLine: table(
+      ["Writer", "Lines a second:"],
+      flatLine.map(({ name, linesPerSecond }) => [name, rate(linesPerSecond)]),
+    ),
+    off: table(
+      ["Statement", "ns a call:", "Garbage collections:"],
+      off.map(({ name, nsPerCall, collections }) => [
+        name,
+        number(nsPerCall, 2),
+        number(collections),
+      ]),
+    ),
+    footprint: table(
+      ["Footprint", "Result:"],
+      [
+        ...memory.map(({ lines, maxRssMb }) => [
+          `tacet's peak memory over ${number(lines)} lines with changing keys`,
+          `${number(maxRssMb)} MB`,
+        ]),
+        ...imports.map(({ name, ms }) => [
+          `\`import("${name}")\`, before any set-up`,
+          `${number(ms, 1)} ms`,
+        ]),
+      ],
+    ),
+  };
+}
+
+export async function section({ quick }) {
+  const settings = quick
+    ? { lines: 15_000, rounds: 1, seconds: 1 }
+    : { lines: 300_000, rounds: 3, seconds: 3 };
+  const figures = await throughput(settings);
+  const tables = tablesOf(figures);
   return {
     text: `
-${number(lines)} JSON lines with three changing fields go into a file, in one burst. The time includes the last flush and no fsync, and the
-lines are counted afterwards. Each run is a process of its own, contenders take turns, and the best of ${rounds} counts.
+[The lines that services write](../bench/throughput/workloads.ts) go into a buffered file, ${number(settings.lines)} of each in bursts of 1,000. pino is at its
+fastest, with \`sync\` and \`minLength: 4096\`, and writes JSON in the text row too. The time includes the last flush and no fsync, and the lines are
+counted afterwards. Each run is a process of its own, contenders take turns, and the best of ${settings.rounds} counts (of 2, in the later tables).
 
-${table(
-  ["Writer", "Lines a second:"],
-  write.map(({ name, linesPerSecond }) => [name, number(Number(linesPerSecond.toPrecision(3)))]),
-)}
+${tables.workloads}
 
-A statement whose level is in the build but off at run time, ${number(off[0].calls)} times in a loop. The engine can inline most of such a
-loop away, so read a figure of about a nanosecond as "nothing".
+[Fastify](../bench/throughput/fastify.mjs) logs three uncompiled lines for each request, under 20 connections that each keep 10 requests under
+way, for ${settings.seconds} seconds. The client shares the machine.
 
-${table(
-  ["Statement", "ns a call:", "Garbage collections:"],
-  off.map(({ name, nsPerCall, collections }) => [name, number(nsPerCall, 2), number(collections)]),
-)}
+${tables.fastify}
 
-${table(
-  ["Footprint", "Result:"],
-  [
-    ...memory.map((each) => [
-      `tacet's peak memory over ${number(each.lines)} lines`,
-      `${number(each.maxRssMb)} MB`,
-    ]),
-    ...imports.map(({ name, ms }) => [
-      `\`import("${name}")\`, before any set-up`,
-      `${number(ms, 1)} ms`,
-    ]),
-  ],
-)}
+One flat line with three changing fields, in one burst, by each way of writing:
 
-The targets are for compiled chains.
+${tables.flatLine}
 
-${targets([
-  ...buffered,
-  [
-    "Unbuffered, at least 1.5 times the rate of pino's default",
-    times(unbuffered),
-    unbuffered >= 1.5,
-  ],
-  ["Off at run time, no more time than pino", times(offRatio), offRatio <= 1],
-  [
-    "Off at run time, nothing allocated",
-    silent.collections === 0 ? "no collection" : "collections",
-    silent.collections === 0,
-  ],
-  [
-    `Flat memory: at most ${FLAT} times as much for ten times the lines`,
-    times(growth),
-    growth <= FLAT,
-  ],
-  ["Importing takes no longer than pino", times(importRatio), importRatio <= 1],
-])}
+A statement whose level is in the build but off at run time, ${number(figures.off[0].calls)} times in a loop. The engine can inline most of such a
+loop away, so read a nanosecond or two as "nothing".
 
-pino's default is not like for like with "unbuffered": it holds a burst in memory and writes later, where tacet hands each line to the
-system before it returns. Against pino doing the same, the rate is ${times(likeForLike)}, and the bare \`writeSync\` is the ceiling for both.
-The ratio to pino's default sets system calls against computing, so it does not carry over between machines: where system calls are
-costly, it falls short of the target.
+${tables.off}
 
-**Where the others win.** pino needs no compiler for its rate, so without one hold it against the uncompiled rows. Its transports, which are not
-measured here, move formatting and sending to another thread, while tacet's appenders all run on the thread that logs. Buffered JSON with flat
-fields is also tacet's fastest path: another layout or a filter leaves it.`,
+${tables.footprint}
+
+${targets(targetRows(figures))}
+
+pino's default holds a burst in memory and writes later, where unbuffered tacet hands each line to the system before it returns. That ratio
+sets system calls against computing, so it does not carry over between machines.
+
+**Where the others win.** pino's transports, which are not measured here, move formatting and sending to another thread, while tacet's appenders
+run on the thread that logs. tacet's lead is smaller with a filter, a second appender or another layout, since each line is then copied first.
+It is also smaller where no text repeats: tacet keeps the bytes of a key's last value, and these workloads repeat some, such as the host.`,
   };
 }

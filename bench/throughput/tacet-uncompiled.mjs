@@ -5,9 +5,7 @@ import { file, lines, measure, mode, PATHS } from "./measure.mjs";
 configure({
   root: {
     level: "info",
-    appenders: [
-      new FileAppender({ path: file, layout: new JsonLayout(), buffered: mode !== "unbuffered" }),
-    ],
+    appenders: [new FileAppender({ path: file, layout: new JsonLayout(), buffered: true })],
   },
 });
 const log = getLogger("http");
@@ -21,11 +19,6 @@ function chain() {
       .field("ms", (i % 4000) / 8)
       .put("request done")
       .endl();
-}
-
-function method() {
-  for (let i = 0; i < lines; i++)
-    log.info({ id: i, path: PATHS[i & 3], ms: (i % 4000) / 8 }, "request done");
 }
 
 function offChain() {
@@ -44,6 +37,6 @@ function off() {
 }
 
 await measure(async () => {
-  (({ chain, off, "off-chain": offChain })[mode] ?? method)();
+  ({ chain, off, "off-chain": offChain })[mode]();
   await shutdown();
 });

@@ -23,11 +23,6 @@ function chain(): void {
   }
 }
 
-function method(): void {
-  for (let i = 0; i < lines; i++)
-    log.info({ id: i, path: PATHS[i & 3] as string, ms: (i % 4000) / 8 }, "request done");
-}
-
 function off(): void {
   for (let i = 0; i < lines; i++)
     log
@@ -40,6 +35,6 @@ function off(): void {
 }
 
 await measure(async () => {
-  (mode === "off" ? off : mode === "method" ? method : chain)();
+  (mode === "off" ? off : chain)();
   await shutdown();
 });
