@@ -17,14 +17,17 @@ interface Secret {
   readonly mask: string;
 }
 
-/** The getters of its classes, through which private fields are read. */
-function getterNames(value: object): string[] {
-  const names: string[] = [];
-  for (let type = Object.getPrototypeOf(value); type; type = Object.getPrototypeOf(type)) {
-    if (type === Object.prototype || type === Date.prototype || type === Array.prototype) break;
-    for (const name of Object.getOwnPropertyNames(type)) {
-      if (Object.getOwnPropertyDescriptor(type, name)?.get) names.push(name);
-    }
+const gettersOfClasses = /*#__PURE__*/ new WeakMap<object, readonly string[]>();
+
+/** The getters of a class and of its ancestors, through which private fields are read. */
+function getterNames(prototype: object | null): readonly string[] {
+  if (prototype === null || prototype === Object.prototype) return [];
+  let names = gettersOfClasses.get(prototype);
+  if (names === undefined) {
+    const members = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+    const own = members.filter(([, member]) => member.get).map(([name]) => name);
+    names = [...new Set([...own, ...getterNames(Object.getPrototypeOf(prototype))])];
+    gettersOfClasses.set(prototype, names);
   }
   return names;
 }
@@ -88,7 +91,8 @@ class Masker {
     // Only the getters that name a secret are run.
     const isSecret = (key: string): unknown => this.#policy.redactionOf(key, this.#path);
     let copy: object | undefined;
-    for (const key of [...Object.getOwnPropertyNames(value), ...getterNames(value)]) {
+    const getters = getterNames(Object.getPrototypeOf(value));
+    for (const key of [...Object.getOwnPropertyNames(value), ...getters]) {
       const own = Object.getOwnPropertyDescriptor(value, key);
       if (own?.value === undefined && !isSecret(key)) continue;
       if (key === "length" && Array.isArray(value)) continue;
@@ -137,7 +141,7 @@ export function withoutSecrets(
   method: TextMethod,
   text: string,
 ): string {
-  if (policy.redactions.length === 0) return text;
+  if (policy.redactions.length === 0 || value.constructor === Date) return text;
   const masker = new Masker(policy, path);
   const copy = masker.masked(value) as Bag;
   if (masker.secrets.length === 0) return text;
