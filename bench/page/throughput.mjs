@@ -149,6 +149,7 @@ sets system calls against computing, so it does not carry over between machines.
 
 **Where the others win.** pino's transports, which are not measured here, move formatting and sending to another thread, while tacet's appenders
 run on the thread that logs. tacet's lead is smaller with a filter, a second appender or another layout, since each line is then copied first.
-It is also smaller where no text repeats: tacet keeps the bytes of a key's last value, and these workloads repeat some, such as the host.`,
+It is also smaller where no text repeats: tacet keeps the bytes of a key's last value, and these workloads repeat some, such as the host.
+And it needs the optimizing compiler: over the first few thousand lines of a process, pino is as quick or quicker.`,
   };
 }

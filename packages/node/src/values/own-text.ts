@@ -88,17 +88,21 @@ class Masker {
   }
 
   #object(value: object): object {
-    // Only the getters that name a secret are run.
-    const isSecret = (key: string): unknown => this.#policy.redactionOf(key, this.#path);
     let copy: object | undefined;
-    const getters = getterNames(Object.getPrototypeOf(value));
-    for (const key of [...Object.getOwnPropertyNames(value), ...getters]) {
-      const own = Object.getOwnPropertyDescriptor(value, key);
-      if (own?.value === undefined && !isSecret(key)) continue;
-      if (key === "length" && Array.isArray(value)) continue;
+    const visit = (key: string): void => {
       const member = read(value, key);
       const masked = this.#member(key, member);
       if (!Object.is(masked, member)) define((copy ??= shallowCopy(value)), key, masked);
+    };
+    const keys = Object.keys(value);
+    keys.forEach(visit);
+    if (Array.isArray(value)) return copy ?? value;
+    // Of the members that are hidden or are a class's getters, only those that name a secret are read.
+    const others = [Object.getOwnPropertyNames(value), getterNames(Object.getPrototypeOf(value))];
+    for (const names of others) {
+      for (const key of names) {
+        if (this.#policy.redactionOf(key, this.#path) && !keys.includes(key)) visit(key);
+      }
     }
     return copy ?? value;
   }
@@ -108,6 +112,7 @@ class Masker {
       return value;
     }
     const redaction = this.#policy.redactionOf(key, this.#path);
+    if (redaction === undefined && typeof value !== "object") return value;
     this.#path.push(key);
     let masked: unknown;
     if (redaction) {
