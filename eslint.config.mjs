@@ -2,11 +2,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noImportCircles } from "./tools/no-import-circles.mjs";
 
 /** These ship to devices or browsers. */
 const PORTABLE = ["core", "espruino", "wire"];
 
 const SUPPORT_CODE = "packages/targets/src/support/*.js";
+
+const local = { rules: { "no-import-circles": noImportCircles } };
 
 /** A package may import only the members that its package.json names, which keeps dependencies running one way. */
 function boundary(name) {
@@ -30,7 +33,9 @@ function boundary(name) {
   return {
     files: [`packages/${name}/src/**/*.ts`],
     ignores: ["**/*.test.ts"],
+    plugins: { local },
     rules: {
+      "local/no-import-circles": "error",
       "no-restricted-imports": ["error", { patterns }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },
