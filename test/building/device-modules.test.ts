@@ -49,6 +49,11 @@ test("--external leaves a module on the board, and without it the error has a pl
   );
 });
 
+test("a module that is nothing but exports is not built to nothing in silence", async () => {
+  const { code, warnings } = await build("\nexport const half = (n: number) => n / 2;", { target });
+  expect([code, warnings]).toMatchObject(["", [{ place: { file: "main.ts", line: 2 } }]]);
+});
+
 test("directives stay first, integers stay integers, and bytes stay bytes", async () => {
   const source = `declare const use: any;
     use(function (n: number) { "ram"; if (n) { var late = 1; } use(late); return late; });

@@ -205,6 +205,18 @@ describe("with tacet", () => {
     expect(map.sources.some((source) => source.includes("/dist/"))).toBe(true);
   });
 
+  test("a function that is needed early moves up, but in a script that can run as it is written", async () => {
+    const written = `function start() { return helper()(); }\nprint(start(), typeof spare);
+      function helper() { return () => inner(); function inner() { return 4; } } function spare() {}`;
+    const { code } = await script(`import "tacet";\n${written}`);
+    expect(code).toMatch(
+      /^function helper\(\)\{function .*\nfunction start.*\nprint.*\nfunction spare/,
+    );
+    const plain = await script(written);
+    expect(plain.code).toMatch(/^function start/);
+    expect(plain.warnings[0]).toMatchObject({ place: { line: 1, column: 27 } });
+  });
+
   test("--format makes a script of TypeScript, and a module of JavaScript", async () => {
     const source = `import { emit, type Info } from "tacet"; class Box { list: number[] = []; }
       function size(): void { new Box().list.push(1); emit<Info>().put(new Box().list.length).endl(); }`;

@@ -71,6 +71,11 @@ const PROGRAMS = {
     show(new Stamp(5000).seconds(), new Late().seconds(), new Late().double, new Stamp(0).toISOString(), new Late() instanceof Date);`,
   "a return that ends a function": `function find(list: number[]) { for (const n of list) { show(n); if (n > 1) return; } } [[1, 2, 3], [0]].forEach(find);`,
   "sums beside text": `const ONE = 1, TWO = 2, n = Date.now() > 0 ? 7 : 8; show("v" + n + ONE + TWO, "v" + n + ONE + (TWO + ("w" + n)));`,
+  "a throw from a loop in a generator": `function* one() { for (const n of [1].slice(0)) { if (Date.now()) throw new Error("no " + n); yield 7; } }
+    try { show([...one()]); } catch (error) { show((error as Error).message); }`,
+  "mixins over built-in classes": `function Mixed<T extends new (...v: any[]) => object>(Base: T) { return class extends Base { m() { return 1; } }; }
+    class A extends Mixed(Object) {} class B extends Mixed(Error) {} class C extends Object { n() { return 2; } }
+    show(new A().m(), new B("no").m(), new B("no").message, new C().n(), new A() instanceof A);`,
   generators: `function* count(to: number) { try { for (let i = 0; i < to; i++) yield i; yield* [8, 9]; } finally { show("closed"); } }
     for (const n of count(2)) { if (n === 8) break; show(n); } const [first] = count(1); show([...count(1)], first, [...[1, 2]]);
     try { for (const n of count(1)) throw new Error("in the loop " + n); } catch (error) { show((error as Error).message); }`,

@@ -65,7 +65,7 @@ export interface FinishOptions {
 export interface ScriptForm {
   /** Throws a `SyntaxError` whose `pos` is an offset into the code. */
   survey(code: string): Survey;
-  check(code: string): Unsupported[];
+  check(code: string, hoists: boolean): Unsupported[];
   build(script: MappedCode, options: ScriptOptions): Promise<MappedCode>;
 }
 
@@ -80,6 +80,8 @@ export interface Survey {
 export interface ScriptOptions {
   readonly minify: boolean;
   readonly isTypeScript: boolean;
+  /** Whether a function that is needed before its declaration is moved up. */
+  readonly hoists: boolean;
   /** Whether a `require` means a file or a package, and not a module on the board. */
   isBundled(specifier: string): boolean;
   /** Bundles a module that stands beside the script, with its exports. */

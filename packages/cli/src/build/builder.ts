@@ -1,10 +1,10 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import { BuildError, type Compiled, Compiler, type Host } from "@tacet/compiler";
+import { BuildError, type Compiled, Compiler, type Host, type Problem } from "@tacet/compiler";
 import { type MappedCode, type Target, targetNamed } from "@tacet/targets";
 import { type Bundle, bundle } from "./bundle.js";
 import { type BuildOptions, type Built, keptByUser } from "./options.js";
-import { describe, finalMap, findEntry } from "./places.js";
+import { describe, finalMap, findEntry, placeInText } from "./places.js";
 import { asWritten, buildScript, scriptAt, type ScriptEntry } from "./script.js";
 
 export type { BuildOptions, Built };
@@ -69,7 +69,21 @@ export class Builder {
       functionNames,
     });
     const map = options.sourcemap ? finalMap(this.compiler.root, built) : undefined;
-    return { ...rest, code: built.code, bytes: Buffer.from(built.code), map };
+    const warnings = [
+      ...rest.warnings,
+      ...(built.code || this.target.hasModules ? [] : this.lostExports(entry)),
+    ];
+    return { ...rest, warnings, code: built.code, bytes: Buffer.from(built.code), map };
+  }
+
+  /** Says why a bundle is empty, if the entry was meant as a library. */
+  private lostExports(entry: string): Problem[] {
+    const text = readFileSync(entry, "utf8");
+    const position = text.search(/^(export (?!type|interface|\{\s*\})|(module\.)?exports\b)/m);
+    if (position < 0) return [];
+    const place = placeInText(this.compiler.root, entry, text, position);
+    const cause = `the bundle is empty, since one for ${this.target.name} exports nothing.`;
+    return [{ place, cause, advice: "Name the globals to make with --keep." }];
   }
 
   private async buildScript(script: ScriptEntry): Promise<Output> {

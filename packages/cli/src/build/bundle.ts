@@ -120,7 +120,7 @@ async function bundleOnce(request: BundleRequest, assumesHooks: boolean): Promis
           !target.hasModules && (target.provides(specifier) || isExternal(specifier)),
         ignoreTryCatch: (specifier) => !isBuiltin(specifier),
         ignoreGlobal: target.hasGlobal,
-        // Both have a `require` when the program runs.
+        // The engines that have `global` have a `require` too, for a name that is computed.
         ignoreDynamicRequires: target.hasGlobal,
         sourceMap,
       }),

@@ -1,5 +1,4 @@
 import { type Command, Option } from "commander";
-import { FORMATS } from "./options.js";
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -10,7 +9,7 @@ export function withBundleFlags(command: Command): Command {
     "for espruino: a script keeps its globals, and a module is bundled (default: by the entry)",
   );
   return command
-    .addOption(format.choices(FORMATS))
+    .addOption(format.choices(["script", "module"]))
     .option(
       "--keep <names>",
       "top-level names of a module to keep as globals: getPresses,settings",

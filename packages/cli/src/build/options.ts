@@ -1,12 +1,10 @@
 import { BuildError, type Note, type Problem } from "@tacet/compiler/diagnostics";
 import type { Options, SourceMap, StatementReport } from "@tacet/compiler";
 
-export const FORMATS = ["script", "module"] as const;
-
 /** What `tacet build` and `tacet size` take beyond the compiler's options. */
 export interface BundleOptions {
   /** The default is `script` for a `.js` entry that looks like one, where the target has scripts. */
-  format?: (typeof FORMATS)[number];
+  format?: "script" | "module";
   /** Top-level names of a module that become globals. */
   keep?: string | readonly string[];
   /** Modules that are there when the program runs, and stay outside the bundle. */

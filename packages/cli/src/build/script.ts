@@ -20,6 +20,8 @@ export interface ScriptEntry {
   readonly text: string;
   /** Whether it has anything for the compiler or the bundler to do. */
   readonly needsCompiler: boolean;
+  /** Whether it cannot run without a build, and so was written for JavaScript's rules and not the interpreter's. */
+  readonly needsBuild: boolean;
 }
 
 const isPlainJavaScript = (path: string): boolean => /\.c?js$/.test(path);
@@ -59,14 +61,14 @@ export async function scriptAt(
   const isWanted = options.format ? options.format === "script" : isPlainJavaScript(path);
   if (!isWanted || !target.scriptForm) return undefined;
   const text = decodeBytes(readFileSync(path));
-  if (!isPlainJavaScript(path)) return { path, text, needsCompiler: true };
+  if (!isPlainJavaScript(path)) return { path, text, needsCompiler: true, needsBuild: true };
   const { survey } = await target.scriptForm();
   let found: ReturnType<typeof survey>;
   try {
     found = survey(text);
   } catch {
     // The build says what is wrong, with its place.
-    return { path, text, needsCompiler: false };
+    return { path, text, needsCompiler: false, needsBuild: false };
   }
   const isModule = found.usesModuleSyntax || !found.imports.every(isTacet);
   if (isModule && !options.format) return undefined;
@@ -74,7 +76,8 @@ export async function scriptAt(
     (each) => isTacet(each) || isBundled(each, path, target, options),
   );
   const logs = "console" in options && !!options.console && text.includes("console");
-  return { path, text, needsCompiler: found.imports.length > 0 || bundles || logs };
+  const needsBuild = found.imports.length > 0 || bundles;
+  return { path, text, needsCompiler: needsBuild || logs, needsBuild };
 }
 
 export interface ScriptSteps {
@@ -84,7 +87,7 @@ export interface ScriptSteps {
 }
 
 export async function buildScript(
-  { path }: ScriptEntry,
+  { path, needsBuild }: ScriptEntry,
   root: string,
   options: BuildOptions,
   steps: ScriptSteps,
@@ -94,7 +97,7 @@ export async function buildScript(
   const source = steps.source(!!options.sourcemap);
   let warnings: Problem[] = [];
   try {
-    const found = form.check(source.code);
+    const found = form.check(source.code, needsBuild);
     const errors = found.filter(({ isWarning }) => !isWarning);
     if (errors.length) throw new BuildError(describe(root, target, steps.source(true), errors));
     if (found.length) warnings = describe(root, target, steps.source(true), found);
@@ -109,6 +112,7 @@ export async function buildScript(
   const built = await form.build(source, {
     minify: options.minify !== false,
     isTypeScript: /\.[cm]?tsx?$/.test(path),
+    hoists: needsBuild,
     isBundled: (specifier) => isBundled(specifier, path, target, options),
     bundle: steps.bundle,
   });

@@ -2,24 +2,16 @@ import type MagicString from "magic-string";
 import { ts } from "ts-morph";
 import { type MappedCode, withEdits } from "../code.js";
 import { SUPPORT } from "../support/index.js";
+import { mendClass } from "./classes.js";
 import { edited } from "./edit.js";
 import { prepared, REST } from "./preparations.js";
-import { forEachNode, operatorOf, unwrap } from "./syntax.js";
+import { forEachNode, operatorOf } from "./syntax.js";
 
 /** Signs that a program may loop over something other than an array or a string, which takes much more code. */
 const ITERATES =
   /function\s*\*|\byield\b|\bSymbol\.iterator\b|\bnew (Map|Set)\b|\.matchAll\(|(?<!\bObject)\.(keys|values|entries)\(\)/;
 
 const STORE = "tacet$Private";
-
-/** Called as functions, these ignore `this`, and a subclass would be lost. */
-function baseFor(name: string): string | undefined {
-  if (/^(Type|Range|Syntax|Reference|URI|Eval)?Error$/.test(name)) return "tacet$ErrorBase";
-  const isBuiltIn = /^(Array|ArrayBuffer|\w+\d(Clamped)?Array|Date|RegExp|Map|Set|Promise)$/.test(
-    name,
-  );
-  return isBuiltIn ? "tacet$NativeBase" : undefined;
-}
 
 /** TypeScript writes each function that its output needs as `var __name = (this && this.__name) || function ...`. */
 function replaceSupport(node: ts.Node, text: MagicString): void {
@@ -49,38 +41,16 @@ function replacePrivateStore(node: ts.Node, text: MagicString): void {
     text.update(expression.getStart(), expression.end, STORE);
 }
 
-/** Each class has become a function that is called at once, with its base. */
-function mendClass(node: ts.Node, text: MagicString): void {
-  if (
-    !ts.isParenthesizedExpression(node) ||
-    !node.getFullText().trimStart().startsWith("/** @class */")
-  )
-    return;
-  const call = unwrap(node);
-  if (!ts.isCallExpression(call) || !ts.isFunctionExpression(call.expression)) return;
-  const [base] = call.arguments;
-  const adapter = base && baseFor(base.getText());
-  if (adapter)
-    text.update(base.getStart(), base.end, `/*#__PURE__*/ ${adapter}(${base.getText()})`);
-  // A minifier can drop a class that nothing uses, but not a call, unless it is told.
-  const onlyDefines = (statement: ts.Statement): boolean =>
-    !ts.isExpressionStatement(statement) ||
-    (ts.isBinaryExpression(statement.expression)
-      ? ts.isFunctionExpression(statement.expression.right)
-      : /^(__extends|Object\.defineProperty)\(/.test(statement.getText()));
-  if (call.expression.body.statements.every(onlyDefines))
-    text.prependRight(call.getStart(), "/*#__PURE__*/ ");
-}
-
 /** A loop over an iterator rethrows its error from a `finally`, where Espruino loses it. After the `try` is as good. */
 function rethrowAfterwards(node: ts.Node, text: MagicString): void {
-  const [closing] =
-    ts.isTryStatement(node) && node.catchClause ? (node.finallyBlock?.statements ?? []) : [];
-  const [rethrow] =
-    closing && ts.isTryStatement(closing) ? (closing.finallyBlock?.statements ?? []) : [];
-  if (!rethrow || !/^if \((e_\d+)\) throw \1\.error;$/.test(rethrow.getText())) return;
-  text.remove(rethrow.getStart(), rethrow.end);
-  text.prependRight(node.getStart(), "{ ").appendLeft(node.end, ` ${rethrow.getText()} }`);
+  if (!ts.isIfStatement(node) || !/^if \((e_\d+)\) throw \1\.error;$/.test(node.getText())) return;
+  const closing = node.parent.parent ?? node;
+  if (!ts.isTryStatement(closing)) return;
+  const outer = closing.parent.parent ?? closing;
+  // In a generator, the outer `try` has become cases of a `switch`.
+  const whole = ts.isTryStatement(outer) && outer.finallyBlock === closing.parent ? outer : closing;
+  text.remove(node.getStart(), node.end);
+  text.prependRight(whole.getStart(), "{ ").appendLeft(whole.end, ` ${node.getText()} }`);
 }
 
 /** So `list.slice(1).tacet$rest` has come out of it. */

@@ -4,6 +4,7 @@ import assign from "./assign.js?raw";
 import construct from "./construct.js?raw";
 import errorBase from "./error-base.js?raw";
 import extend from "./extends.js?raw";
+import mixinBase from "./mixin-base.js?raw";
 import nativeBase from "./native-base.js?raw";
 import privateStore from "./private.js?raw";
 import read from "./read.js?raw";
@@ -17,6 +18,7 @@ const FILES = [
   construct,
   errorBase,
   extend,
+  mixinBase,
   nativeBase,
   toArray,
   privateStore,

@@ -2,6 +2,7 @@ import { regExpBeyondEspruino, REWRITE_REGEXP } from "../../regexps.js";
 import type { Survey, Unsupported } from "../../target.js";
 import { isFunction, type Node, parse, requiredBy, stringOf, walk } from "../../tree.js";
 import { ASYNC_ITERATION, LABEL, NEEDS_MODERN_ENGINE, type Verdict } from "../../verdicts.js";
+import { earlyUses } from "./hoisting.js";
 
 const exportsSomething = (node: Node): boolean =>
   node.type === "ExportNamedDeclaration"
@@ -40,9 +41,15 @@ function judge(node: Node, ancestors: readonly Node[]): Verdict {
   return undefined;
 }
 
-export function check(code: string): Unsupported[] {
-  const found: Unsupported[] = [];
-  walk(parse(code), (node, ancestors) => {
+export function check(code: string, hoists: boolean): Unsupported[] {
+  const program = parse(code);
+  const found: Unsupported[] = (hoists ? [] : earlyUses(program)).map(({ position, name }) => ({
+    position,
+    what: `the function ${name} before its declaration has run`,
+    advice: "Move the declaration up, or build with --format module.",
+    isWarning: true,
+  }));
+  walk(program, (node, ancestors) => {
     const verdict = judge(node, ancestors);
     if (verdict) found.push({ position: node.start, what: verdict[0], advice: verdict[1] });
     // The interpreter reads such a pattern, and the script does with it what it did as written.

@@ -6,6 +6,7 @@ import { declaredBy, parse } from "../../tree.js";
 import type { Library } from "../backend.js";
 import { privateNames } from "../names.js";
 import { check, survey } from "./check.js";
+import { withFunctionsHoisted } from "./hoisting.js";
 import { withoutImports } from "./imports.js";
 import { lowerScript } from "./lower/index.js";
 import { minifyScript } from "./minify.js";
@@ -44,7 +45,10 @@ async function build(given: MappedCode, options: ScriptOptions): Promise<MappedC
     const { toLibrary } = await import("../backend.js");
     library = await toLibrary(await options.bundle(imports), options.minify);
   }
-  const { script, support } = await lowerScript(own, options.isTypeScript);
+  const { script, support } = await lowerScript(
+    options.hoists ? withFunctionsHoisted(own) : own,
+    options.isTypeScript,
+  );
   const whole = withEdits(script, (text) => text.prepend(support));
   return withPrivateNames(options.minify ? minifyScript(whole) : whole, support, library);
 }
