@@ -21,9 +21,10 @@ export interface Statement {
   readonly location: SourceLocation | undefined;
   /** See `EventNotes`. */
   readonly levelErased: boolean;
-  /** Its last message, and the end of a JSON line with that once it has come twice. */
-  lastMessage: string;
-  lastEnd: { readonly messageKey: string; readonly encoded: Encoded } | undefined;
+  /** The message that it has always had. It is empty at first, and `undefined` once there are two. */
+  onlyMessage: string | undefined;
+  /** The end of a JSON line with that. */
+  encodedEnd: { readonly messageKey: string; readonly encoded: Encoded } | undefined;
 }
 
 /** Fields that have been copied, and that many lines share: a child's bindings, or the MDC. */
@@ -119,8 +120,8 @@ export class LogRecord {
         verbosity,
         location,
         levelErased,
-        lastMessage: "",
-        lastEnd: undefined,
+        onlyMessage: undefined,
+        encodedEnd: undefined,
       },
       { name: event.logger, origin: event, bindings: NO_FIELDS, formatLevel: notes?.formatLevel },
       event.time,

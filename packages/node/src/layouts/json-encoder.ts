@@ -131,21 +131,21 @@ export class JsonEncoder implements Encoder {
   /** A compiled statement mostly has the same message each time, so that is encoded once. */
   #writeEnd(writer: JsonWriter, statement: Statement, message: string): void {
     const { out } = writer;
-    const { lastEnd } = statement;
-    const isKept = statement.location !== undefined && message.length <= LONGEST_KEPT_MESSAGE;
-    const repeats = isKept && message === statement.lastMessage;
-    if (repeats && lastEnd?.messageKey === this.#style.messageKey)
-      return out.addEncoded(lastEnd.encoded);
+    const { messageKey } = this.#style;
+    const { onlyMessage, encodedEnd } = statement;
+    const repeats = onlyMessage !== undefined && message === onlyMessage;
+    if (repeats && encodedEnd?.messageKey === messageKey) return out.addEncoded(encodedEnd.encoded);
     const start = out.length;
     out.addEncoded(this.#messageKey);
     writer.string(message);
     out.addByte(CLOSING_BRACE);
     out.addByte(LINE_END);
     if (repeats) {
-      statement.lastEnd ??= { messageKey: this.#style.messageKey, encoded: out.encodedFrom(start) };
-    } else if (isKept) {
-      statement.lastMessage = message;
-      statement.lastEnd = undefined;
+      statement.encodedEnd ??= { messageKey, encoded: out.encodedFrom(start) };
+    } else if (onlyMessage !== undefined) {
+      const isFirst = onlyMessage === "" && message.length <= LONGEST_KEPT_MESSAGE;
+      statement.onlyMessage = isFirst ? message : undefined;
+      statement.encodedEnd = undefined;
     }
   }
 }

@@ -96,6 +96,16 @@ test("a serializer, a toJSON and a censor run once for a line, however many appe
   expect([linesOf("a"), linesOf("b")]).toEqual(Array(2).fill([{ a: 1, pin: "*", msg: "m" }]));
 });
 
+test("a compiled statement's message is right whether it repeats or changes", () => {
+  const other = new JsonLayout({ base: null, messageKey: "text" });
+  configure({ root: { appenders: [jsonFile("a"), jsonFile("b", { layout: other })] } });
+  const texts = ["", "", "one", "one", "one", "two", "two", "one", ""];
+  const one = { ...site };
+  for (const text of texts) getLogger().callAt(one, text);
+  expect(linesOf("a")).toEqual(texts.map((msg) => ({ msg })));
+  expect(linesOf("b")).toEqual(texts.map((text) => ({ text })));
+});
+
 test("a subclass of a layout gets every line", () => {
   class Tagged extends JsonLayout {
     format(event) {

@@ -28,23 +28,14 @@ function hasNoJson(value: unknown): boolean {
   return typeof value === "bigint" || typeof value === "symbol" || value === undefined;
 }
 
-/** A value as the placeholder of a letter shows it, if that letter makes one. */
-function placeholderText(policy: Policy, letter: string, value: unknown): string | undefined {
-  switch (letter) {
-    case "s":
-      return valueText(policy, value);
-    case "d":
-    case "f":
-      return numberText(policy, value, false);
-    case "i":
-      return numberText(policy, value, true);
-    case "o":
-    case "O":
-    case "j":
-      return objectJson(policy, value);
-    default:
-      return undefined;
-  }
+function isPlaceholder(letter: string): boolean {
+  return letter === "s" || letter === "d" || (letter !== "" && "fioOj".includes(letter));
+}
+
+function placeholderText(policy: Policy, letter: string, value: unknown): string {
+  if (letter === "s") return valueText(policy, value);
+  if (letter === "d" || letter === "f") return numberText(policy, value, false);
+  return letter === "i" ? numberText(policy, value, true) : objectJson(policy, value);
 }
 
 /**
@@ -59,12 +50,13 @@ export function interpolate(policy: Policy, args: readonly unknown[], start: num
     let copied = 0;
     for (let at = format.indexOf("%"); at >= 0; at = format.indexOf("%", at + 1)) {
       const letter = format.charAt(at + 1);
-      let filling: string | undefined;
-      if (letter === "%") filling = "%";
-      else if (next < args.length) filling = placeholderText(policy, letter, args[next]);
-      if (filling === undefined) continue;
-      if (letter !== "%") next++;
-      text += format.slice(copied, at) + filling;
+      if (letter === "%") {
+        text += format.slice(copied, at + 1);
+      } else if (next < args.length && isPlaceholder(letter)) {
+        text += format.slice(copied, at) + placeholderText(policy, letter, args[next++]);
+      } else {
+        continue;
+      }
       copied = ++at + 1;
     }
     text += format.slice(copied);

@@ -29,8 +29,9 @@ function newStatement(
       ? { file: site.file, line: site.line ?? 0, func: site.func ?? "" }
       : undefined,
     levelErased,
-    lastMessage: "",
-    lastEnd: undefined,
+    // Uncompiled statements of one level are not told apart.
+    onlyMessage: site ? "" : undefined,
+    encodedEnd: undefined,
     keys,
     repeatsKey: new Set(keys).size < keys.length,
   };

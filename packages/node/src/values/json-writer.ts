@@ -10,6 +10,8 @@ const COLON = 58;
 const MOST_KEYS = 2048;
 const LONGEST_KEY = 40;
 const LONGEST_KEPT_VALUE = 160;
+/** A key whose text changes this often in a row, as an id does, is no longer compared. */
+const MOST_CHANGES = 64;
 /** A full cache is emptied after this many misses, in case the program has moved on to other keys. */
 const MISSES_BEFORE_RESET = 500_000;
 
@@ -22,10 +24,26 @@ interface KnownKey {
   /** Many keys keep their text from line to line, as a host does. It is encoded when it comes twice. */
   lastValue: string;
   encodedValue: Encoded | undefined;
+  /** How often in a row the text has changed. */
+  changes: number;
 }
 
 const knownKeys = /*#__PURE__*/ new Map<string, KnownKey>();
 let misses = 0;
+
+function addKeptValue(out: ByteBuffer, key: KnownKey, text: string): void {
+  if (text.length > LONGEST_KEPT_VALUE || text !== key.lastValue) {
+    const keeps = ++key.changes < MOST_CHANGES && text.length <= LONGEST_KEPT_VALUE;
+    key.lastValue = keeps ? text : "";
+    key.encodedValue = undefined;
+    return addJsonString(out, text);
+  }
+  key.changes = 0;
+  if (key.encodedValue !== undefined) return out.addEncoded(key.encodedValue);
+  const start = out.length;
+  addJsonString(out, text);
+  key.encodedValue = out.encodedFrom(start);
+}
 
 /**
  * Writes JSON straight into a buffer. Every member and item starts with a comma, and the first
@@ -44,19 +62,9 @@ export class JsonWriter implements ValueWriter {
   string(text: string): void {
     const { out } = this;
     const key = this.#lastKey;
-    const start = out.length;
-    if (key === undefined || start !== this.#afterKey || text.length > LONGEST_KEPT_VALUE) {
-      addJsonString(out, text);
-    } else if (text !== key.lastValue) {
-      key.lastValue = text;
-      key.encodedValue = undefined;
-      addJsonString(out, text);
-    } else if (key.encodedValue !== undefined) {
-      out.addEncoded(key.encodedValue);
-    } else {
-      addJsonString(out, text);
-      key.encodedValue = out.encodedFrom(start);
-    }
+    const isKeysValue = key !== undefined && out.length === this.#afterKey;
+    if (isKeysValue && key.changes < MOST_CHANGES) addKeptValue(out, key, text);
+    else addJsonString(out, text);
   }
 
   number(value: number): void {
@@ -130,6 +138,7 @@ export class JsonWriter implements ValueWriter {
       next: undefined,
       lastValue: "",
       encodedValue: undefined,
+      changes: 0,
     };
     knownKeys.set(name, known);
     return known;

@@ -10,6 +10,9 @@ const MAX_OBJECTS = 10_000;
 /** A shorter secret may be in a text by chance. */
 const SHORTEST_SOUGHT = 4;
 
+/** Date libraries hold whole locales, which are slow to search and never show in such a text. */
+const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/;
+
 export type TextMethod = "toLog" | "toJSON" | "toString";
 
 interface Secret {
@@ -146,7 +149,7 @@ export function withoutSecrets(
   method: TextMethod,
   text: string,
 ): string {
-  if (policy.redactions.length === 0 || value.constructor === Date) return text;
+  if (policy.redactions.length === 0 || INSTANT.test(text)) return text;
   const masker = new Masker(policy, path);
   const copy = masker.masked(value) as Bag;
   if (masker.secrets.length === 0) return text;
