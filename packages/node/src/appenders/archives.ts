@@ -95,7 +95,10 @@ export class ArchiveNames {
   }
 }
 
-/** Adds the bytes of one file to another, through a filter, a chunk at a time. On a failure the target is as it was. */
+/**
+ * Moves the bytes of one file to the end of another, through a filter, a chunk at a time. On a
+ * failure the target is as it was, so that no line is in both.
+ */
 function pour(from: string, to: string, filter: (chunk: Buffer) => Buffer): void {
   const { mode, atime, mtime } = fs().statSync(from);
   const size = fs().statSync(to, { throwIfNoEntry: false })?.size;
@@ -105,6 +108,7 @@ function pour(from: string, to: string, filter: (chunk: Buffer) => Buffer): void
     for (let read; (read = fs().readSync(source, chunk)) > 0;)
       fs().appendFileSync(to, filter(chunk.subarray(0, read)), { mode });
     fs().utimesSync(to, atime, mtime);
+    fs().unlinkSync(from);
   } catch (error) {
     if (size === undefined) fs().rmSync(to, { force: true });
     else fs().truncateSync(to, size);
@@ -132,5 +136,4 @@ export function archive(from: string, to: string, compress: boolean, progress: (
     progress();
     return compress ? gzip(chunk) : chunk;
   });
-  fs().unlinkSync(from);
 }

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import * as tacet from "../index.js";
+import { archive } from "./archives.js";
 
 let dir;
 const log = tacet.getLogger("app");
@@ -109,4 +110,11 @@ test("an AsyncAppender's appenders can be changed, and each event goes to those 
     [true, true],
   ]);
   expect(() => later.addAppender(later)).toThrow("itself");
+});
+
+test("a file that is rotated from outside while it is being compressed is not archived too", () => {
+  fs.writeFileSync(at("a.log"), "one\n");
+  const rotate = () => fs.renameSync(at("a.log"), at("a.log.1"));
+  expect(() => archive(at("a.log"), at("a.gz"), true, rotate)).toThrow("ENOENT");
+  expect(files()).toEqual({ "a.log.1": "one\n" });
 });
