@@ -172,3 +172,14 @@ test("the part of a burst that the SDK was never given is counted at an exit", a
   await app.ended;
   expect(app.err).toContain("dropped 1000 lines");
 });
+
+test("a finished program does not sit through a whole burst for a collector that is away", async () => {
+  const app = program(
+    `${sdk(await freePort()).replace("600000", "1500")}
+    use(new tacet.OpenTelemetryAppender({ loggerProvider }));
+    for (let i = 0; i < 50000; i++) log.info("x");`,
+    PACKAGES,
+  );
+  expect(await app.ended).toBe(0);
+  expect(Number(/dropped (\d+) lines/.exec(app.err)[1])).toBeGreaterThan(30000);
+});

@@ -6,6 +6,9 @@ const WINDOW = 1024;
 /** How many events may wait here. */
 const MAX_WAITING = 100_000;
 
+/** The pause after a flush is this part of the time that it took. */
+const PAUSE_SHARE = 0.1;
+
 export interface IntakeSettings {
   emit(event: LogEvent): void;
   /** Has the SDK export all that it holds. */
@@ -67,25 +70,29 @@ export class Intake {
     this.unflushed++;
   }
 
-  /** The timer does not hold the process, so that a finished program can apply its own limits. */
-  private continueLater(): void {
-    setTimeout(() => this.waiting.length > 0 && void this.nextRound()).unref();
+  /**
+   * The timer does not hold the process. After a slow flush it is long enough for a finished
+   * program to run out of work, and so to apply its own limits.
+   */
+  private continueLater(delay = 0): void {
+    setTimeout(() => this.waiting.length > 0 && void this.nextRound(), delay).unref();
   }
 
   private nextRound(): Promise<void> {
-    return (this.round ??= this.flushAndRefill());
+    return (this.round ??= this.refillAndFlush());
   }
 
-  private async flushAndRefill(): Promise<void> {
+  /** In this order, since a full SDK starts an export, which would hold the process in the pause. */
+  private async refillAndFlush(): Promise<void> {
+    const next = this.waiting.splice(0, WINDOW - this.unflushed);
+    for (const { event, caller } of next) caller.runInAsyncScope(() => this.emit(event));
+    if (next.length > 0 && this.waiting.length === 0) this.settings.holding(false);
+
     const flushed = this.unflushed;
+    const started = performance.now();
     await this.settings.flush().catch(this.settings.fail);
     this.round = undefined;
     this.unflushed = Math.max(0, this.unflushed - flushed);
-    if (this.waiting.length === 0) return;
-    for (const { event, caller } of this.waiting.splice(0, WINDOW - this.unflushed)) {
-      caller.runInAsyncScope(() => this.emit(event));
-    }
-    if (this.waiting.length > 0) this.continueLater();
-    else this.settings.holding(false);
+    if (this.waiting.length > 0) this.continueLater((performance.now() - started) * PAUSE_SHARE);
   }
 }
