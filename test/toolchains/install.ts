@@ -27,6 +27,7 @@ const dependencies = {
   rxjs: "7",
   "ts-jest": "29",
   typescript: "5",
+  vitest: "4",
 };
 
 /** No tool is to report to its makers. */
