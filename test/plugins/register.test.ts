@@ -104,3 +104,12 @@ test.for([
     expect(kinds.of(join(root, "main.ts")).format).toBe(format);
   },
 );
+
+test("TACET_CONSOLE reaches a script that imports nothing", async () => {
+  const cwd = project({
+    "tsconfig.json": tsconfig("commonjs"),
+    "main.cjs": 'console.debug("gone"); console.warn("kept");',
+  });
+  const result = await start(cwd, "main.cjs", { TACET_CONSOLE: "1", TACET_LEVEL: "warning" });
+  expect(result).toMatchObject({ out: "", err: "kept\n" });
+});

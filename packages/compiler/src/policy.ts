@@ -10,6 +10,8 @@ export interface KnownLevel {
   readonly severity: number;
   readonly desc: string;
   readonly verbosity?: number;
+  /** It only stands in for a level that another tool may have erased. */
+  readonly erased?: boolean;
 }
 
 interface Exception {
@@ -86,6 +88,7 @@ export class Policy {
   }
 
   keeps(level: KnownLevel, file: string): boolean {
+    if (level.erased) return this.keepsAnyIn(file);
     return this.keepsFrom(this.lowestIn(file), level);
   }
 

@@ -27,7 +27,7 @@ export class Driver {
   private readonly lastResults = new Map<string, Result>();
 
   constructor(
-    private readonly options: Options,
+    readonly options: Options,
     host: Host = {},
     { usesCache = true } = {},
   ) {

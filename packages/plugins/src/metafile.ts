@@ -33,7 +33,7 @@ export async function refuseSurvivors(driver: Driver, bundled: Bundled): Promise
     if (!SCRIPT.test(file)) {
       const advice = "With esbuild or Bun, move the statements of a component into a module.";
       await driver.refuseUnseen(file, advice, resolver);
-    } else if (imports.length) {
+    } else if (imports.length || driver.options.console) {
       const advice = "Another plugin loaded it: put tacet first in the list of plugins.";
       await driver.refuseUnseen(file, advice, resolver);
     }

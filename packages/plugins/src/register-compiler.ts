@@ -25,12 +25,15 @@ function optionsFromEnvironment(): Options {
     enable: env.TACET_ENABLE,
     sink: env.TACET_SINK || undefined,
     strict: isSet(env.TACET_STRICT),
+    console: isSet(env.TACET_CONSOLE),
     maxVerbosity: env.TACET_MAX_VERBOSITY ? Number(env.TACET_MAX_VERBOSITY) : undefined,
   };
 }
 
 // Made at once, since the program may go on to change its directory or its environment.
 const driver = new Driver(optionsFromEnvironment(), { unbundled: true, javascript: true });
+
+export const compilesConsole = !!driver.options.console;
 
 let namesChecked = false;
 

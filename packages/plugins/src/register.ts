@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin, register } from "node:module";
 import { isRuntime, slashes } from "@tacet/compiler/light";
-import { codeFor, fileFor, sourceFor } from "./register-compiler.js";
+import { codeFor, compilesConsole, fileFor, sourceFor } from "./register-compiler.js";
 import { isTypeScript } from "./request.js";
 
 type Compilable = NodeJS.Module & {
@@ -21,7 +21,8 @@ function loadTypeScript(module: NodeJS.Module, file: string): void {
 
 /** A quick look, which spares the compiler the thousands of files that a server's dependencies have. */
 function mayLog(file: string, text: string): boolean {
-  if (!/[\\/]node_modules[\\/]/.test(file)) return /\b(require|exports|import)\b/.test(text);
+  if (!/[\\/]node_modules[\\/]/.test(file))
+    return /\b(require|exports|import)\b/.test(text) || compilesConsole;
   return /["']tacet(\/\w+)?["']/.test(text) && !isRuntime(slashes(file));
 }
 

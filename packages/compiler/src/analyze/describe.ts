@@ -1,6 +1,7 @@
 // From a call of one of tacet's functions to the plain description of its statements.
 import { excerpt, Refusal } from "../diagnostics.js";
 import { ts } from "../typescript.js";
+import { ERASED_LEVEL, mayHaveLostTypes } from "./erased-levels.js";
 import { builtInLevel, levelOfType, levelOfValue, type StatementLevel } from "./levels.js";
 import { exactArguments, isLineMethod, linksFrom } from "./links.js";
 import { referencesTo } from "./references.js";
@@ -63,7 +64,8 @@ function levelOf(
   }
   if (value) return levelOfValue(semantics, value);
   const type = call.typeArguments?.[0];
-  return type ? levelOfType(semantics, type) : builtInLevel("Normal");
+  if (type) return levelOfType(semantics, type);
+  return mayHaveLostTypes(call.getSourceFile()) ? ERASED_LEVEL : builtInLevel("Normal");
 }
 
 /** The variable that a line is put into, if all its uses can be seen. */

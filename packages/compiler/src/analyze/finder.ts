@@ -7,7 +7,7 @@ import { builtInLevel } from "./levels.js";
 import { isLineMethod } from "./links.js";
 import type { Semantics } from "./semantics.js";
 import type { Statement } from "./statements.js";
-import { accessedName, calleeOf, isAccess, methodCallOn, outermost } from "./syntax.js";
+import { accessedName, calleeOf, isAccess, methodCallOn, outermost, unwrap } from "./syntax.js";
 import { METHOD_LEVELS, type TagKind, tagOfSymbol, tagOfValueType } from "./tags.js";
 
 /** What one file logs. */
@@ -79,7 +79,26 @@ function examineUntyped(found: Found, call: ts.CallExpression, type: ts.Type): v
   );
 }
 
+/** `emit.put("a")` would throw when it runs, and a build checks no types. */
+function refuseUncalledEmit(semantics: Semantics, call: ts.CallExpression): void {
+  const callee = calleeOf(call);
+  const name = isAccess(callee) ? accessedName(callee) : undefined;
+  if (!isAccess(callee) || !isLineMethod(name)) return;
+  const receiver = unwrap(callee.expression);
+  if (!ts.isIdentifier(receiver) && !isAccess(receiver)) return;
+  if (name !== "endl" && !reachesEndl(call) && !excerpt(receiver).endsWith("emit")) return;
+  const kind = tagOfValueType(semantics.checker, semantics.typeOf(receiver))?.kind;
+  if (kind !== "emit" && kind !== "loggerEmit") return;
+  const cause = `${excerpt(receiver)} is not called, so it has no ${name}.`;
+  throw new Refusal(
+    receiver,
+    cause,
+    `Start the line with a call, as in ${excerpt(receiver)}<Info>().put("text").endl().`,
+  );
+}
+
 function examine(semantics: Semantics, found: Found, call: ts.CallExpression): void {
+  refuseUncalledEmit(semantics, call);
   if (!mayBeOurs(semantics, call)) return;
   const type = semantics.typeOf(calleeOf(call));
   const tag = tagOfValueType(semantics.checker, type);

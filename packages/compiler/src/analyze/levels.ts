@@ -13,8 +13,9 @@ import { Verbose, type Verbosity } from "@tacet/core/verbosity";
 import { excerpt, Refusal } from "../diagnostics.js";
 import type { KnownLevel } from "../policy.js";
 import { implementationOf } from "../program/project.js";
-import { isErrorType, ts } from "../typescript.js";
+import { isCommonJs, isErrorType, ts } from "../typescript.js";
 import { constantOf, staticConstant } from "./constants.js";
+import { adviceOnMissing } from "./missing-levels.js";
 import { isBuiltIn, membersOf, type Semantics } from "./semantics.js";
 import { tagOf, tagOfSymbol } from "./tags.js";
 import { calleeOf, isAmbient, nameText, unwrap } from "./syntax.js";
@@ -45,8 +46,7 @@ export const builtInLevel = (name: string): KnownLevel => BUILT_IN_LEVELS.get(na
 const NAME_ONE = "Name a level, as in emit<Debug>(), or pass one as a value, as in emit(level).";
 const WHAT_IT_IS =
   "A level is a class whose static level() returns a constant number, and whose static desc() returns a constant string.";
-const CHECK_IMPORT =
-  "Check that its import resolves, by the tsconfig's paths or the bundler's aliases.";
+const BUILT_IN_NAMES = [...BUILT_IN_LEVELS.keys(), "Verbose"];
 
 export function verboseLevel(n: unknown, node?: ts.Node): KnownLevel {
   if (node && !(Number.isInteger(n) && (n as number) >= 1 && (n as number) <= 9)) {
@@ -104,7 +104,8 @@ export function levelOfType(semantics: Semantics, node: ts.TypeNode): KnownLevel
   const refuse = (why: string, advice: string): never => {
     throw new Refusal(node, `the level ${excerpt(node)} ${why}`, advice);
   };
-  if (isErrorType(type)) refuse("cannot be found.", CHECK_IMPORT);
+  if (isErrorType(type))
+    refuse("cannot be found.", adviceOnMissing(semantics, node, BUILT_IN_NAMES));
   if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
     refuse("could be anything, so it is not known when the program is built.", NAME_ONE);
   if (type.flags & ts.TypeFlags.Instantiable)
@@ -150,11 +151,17 @@ export function levelOfValue(semantics: Semantics, expression: ts.Expression): S
   const symbol = ts.isIdentifier(unwrap(expression))
     ? semantics.symbolOf(unwrap(expression))
     : undefined;
-  if (symbol && semantics.checker.isUnknownSymbol(symbol))
+  // A script may have a name from another script, but a module that uses one of ours has forgotten to import it.
+  const isForgotten =
+    !symbol &&
+    BUILT_IN_NAMES.includes(nameText(unwrap(expression)) ?? "") &&
+    ts.isIdentifier(unwrap(expression)) &&
+    !isCommonJs(expression.getSourceFile());
+  if (isForgotten || (symbol && semantics.checker.isUnknownSymbol(symbol)))
     throw new Refusal(
       expression,
       `the level ${excerpt(expression)} cannot be found.`,
-      CHECK_IMPORT,
+      adviceOnMissing(semantics, unwrap(expression), BUILT_IN_NAMES),
     );
   const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable;
   const mayBeLevel = (each: ts.Type): boolean =>
@@ -163,7 +170,10 @@ export function levelOfValue(semantics: Semantics, expression: ts.Expression): S
       isGlobalError(each.symbol) ||
       (each.getProperty("level") && each.getProperty("desc"))
     );
-  if (!membersOf(type).some(mayBeLevel))
-    throw new Refusal(expression, `${excerpt(expression)} is not a level struct.`, WHAT_IT_IS);
-  return { expression };
+  if (membersOf(type).some(mayBeLevel)) return { expression };
+  const isMessage = membersOf(type).every(({ flags }) => flags & ts.TypeFlags.StringLike);
+  const advice = isMessage
+    ? `emit takes a level. Text goes to put, as in emit<Info>().put(${excerpt(expression, 30)}).endl().`
+    : WHAT_IT_IS;
+  throw new Refusal(expression, `${excerpt(expression)} is not a level struct.`, advice);
 }

@@ -4,6 +4,7 @@ import type { NodeNote } from "../diagnostics.js";
 import type { ts } from "../typescript.js";
 import type { Decision } from "./decisions.js";
 import { notesOnEarlyModules } from "./early-modules.js";
+import { notesOnErasedLevels } from "./erased-levels.js";
 import { type Inputs, inputsOf } from "./inputs.js";
 import { stacksUsedBy } from "./kept.js";
 import { noteOnDoubt, notesOn } from "./notes.js";
@@ -50,6 +51,7 @@ export function decideFile(inputs: Inputs): FileDecisions {
     ...decisions.flatMap((decision) => notesOn(decision, !!inputs.options.intern)),
     ...doubts.map(noteOnDoubt),
     ...notesOnRunTimeUses(inputs, uncompiled, held),
+    ...notesOnErasedLevels(inputs),
     ...notesOnEarlyModules(inputs),
   ];
   return { decisions, notes: notes.filter(stays) };

@@ -4,6 +4,7 @@ import { built, decideChain, written } from "./chains.js";
 import { decideCheck } from "./checks.js";
 import { decideConsoleCall } from "./console.js";
 import type { Decision, Removed } from "./decisions.js";
+import { staysForErasedLevel } from "./erased-levels.js";
 import type { Inputs } from "./inputs.js";
 import { addressOf } from "./line.js";
 import { decideMethod } from "./methods.js";
@@ -20,6 +21,7 @@ function decideOff(inputs: Inputs, statement: Statement): Removed {
 }
 
 function decideOn(inputs: Inputs, statement: Statement): Decision | undefined {
+  if (staysForErasedLevel(inputs, statement)) return undefined;
   switch (statement.kind) {
     case "chain":
       if (isPassedOn(statement)) return built(inputs, statement, "its line is passed on");

@@ -13,7 +13,9 @@ import {
   nameText,
   unwrap,
 } from "../analyze/syntax.js";
+import { requiredBy } from "../effects/commonjs.js";
 import { type Effect, hasBody } from "../effects/effect.js";
+import { loadsQuietly } from "../effects/modules.js";
 import { isComponent } from "../program/file-kinds.js";
 import { isTacetSpecifier } from "../program/packages.js";
 import { ts } from "../typescript.js";
@@ -63,11 +65,8 @@ function scopeOf(node: Exclude<Candidate, Member>): ts.Node {
   return leavesBlock ? enclosingFunction(node) : parent;
 }
 
-function requiresTacet({ initializer: call }: ts.VariableDeclaration): boolean {
-  if (!call || !ts.isCallExpression(call) || nameText(call.expression) !== "require") return false;
-  const [specifier] = call.arguments;
-  return !!specifier && ts.isStringLiteralLike(specifier) && isTacetSpecifier(specifier.text);
-}
+const requiresTacet = ({ initializer }: ts.VariableDeclaration): boolean =>
+  isTacetSpecifier(requiredBy(initializer)?.text ?? "");
 
 /** In a project whose libraries do not declare it, `console.log` has no symbol. */
 const isOnConsole = ({ parent }: ts.Node): boolean =>
@@ -175,7 +174,9 @@ export class UnusedDeclarations {
   private canGo(node: Candidate): boolean {
     const { cautious, analysis } = this.inputs;
     if (ts.isVariableDeclaration(node)) {
-      const effect = requiresTacet(node) ? undefined : cautious.ofVariable(node);
+      const required = requiredBy(node.initializer);
+      if (required) return loadsQuietly(cautious, required);
+      const effect = cautious.ofVariable(node);
       if (effect?.mayThrow) this.doubts.set(node, effect);
       return !effect;
     }

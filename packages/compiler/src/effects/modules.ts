@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import { isTacetSpecifier } from "../program/packages.js";
-import { ts } from "../typescript.js";
+import { isCommonJs, ts } from "../typescript.js";
+import { exportedValue, requiredBy } from "./commonjs.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** The module that a statement loads, if it is an import or an export from another. */
@@ -27,7 +28,21 @@ export function loadsQuietly(
   if (seen.has(source) || source.fileName.endsWith(".json")) return true;
   seen.add(source);
   analysis.consult(source);
+  const isQuiet = (value: ts.Expression): boolean => {
+    const required = requiredBy(value);
+    return required ? loadsQuietly(effects, required, seen) : !effects.of(value);
+  };
   return source.statements.every((statement) => {
+    if (isCommonJs(source) && ts.isExpressionStatement(statement)) {
+      return isQuiet(exportedValue(statement.expression));
+    }
+    const variables = ts.isVariableStatement(statement)
+      ? statement.declarationList.declarations
+      : [];
+    const required = variables.map(({ initializer }) => requiredBy(initializer));
+    if (isCommonJs(source) && required.length && !required.includes(undefined)) {
+      return required.every((each) => loadsQuietly(effects, each as ts.Expression, seen));
+    }
     if (ts.isImportEqualsDeclaration(statement)) return false;
     if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) {
       return !effects.of(statement);
