@@ -75,7 +75,7 @@ export async function scriptAt(
   const bundles = found.requires.some(
     (each) => isTacet(each) || isBundled(each, path, target, options),
   );
-  const logs = "console" in options && !!options.console && text.includes("console");
+  const logs = !!options.console && text.includes("console");
   const needsBuild = found.imports.length > 0 || bundles;
   return { path, text, needsCompiler: needsBuild || logs, needsBuild };
 }
