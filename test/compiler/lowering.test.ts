@@ -76,6 +76,8 @@ const PROGRAMS = {
   "mixins over built-in classes": `function Mixed<T extends new (...v: any[]) => object>(Base: T) { return class extends Base { m() { return 1; } }; }
     class A extends Mixed(Object) {} class B extends Mixed(Error) {} class C extends Object { n() { return 2; } }
     show(new A().m(), new B("no").m(), new B("no").message, new C().n(), new A() instanceof A);`,
+  "a spread and a conversion that suspend": `function* ask(): any { show([...(yield 1)].length); "" + (yield 2); }
+    const asking = ask(); show(asking.next().value, asking.next("ab").value, asking.next().done);`,
   generators: `function* count(to: number) { try { for (let i = 0; i < to; i++) yield i; yield* [8, 9]; } finally { show("closed"); } }
     for (const n of count(2)) { if (n === 8) break; show(n); } const [first] = count(1); show([...count(1)], first, [...[1, 2]]);
     try { for (const n of count(1)) throw new Error("in the loop " + n); } catch (error) { show((error as Error).message); }`,

@@ -26,6 +26,7 @@ export async function minify(given: MappedCode, options: MinifierOptions): Promi
   const compress = { passes: 3, pure_getters: false, ...options.compress };
   const minified = await reprint(given, { mangle: true, ...options, compress });
   const bare = withBracketsForMarkers(minified);
+  if (bare.code.includes("tacet$evaluate")) throw new TypeError("a marker is left in the bundle");
   if (bare === minified) return minified;
   // Printing it once more drops the brackets that are not needed.
   return reprint(bare, { ecma: options.ecma, module: options.module, format: options.format });

@@ -125,7 +125,13 @@ async function bundleOnce(request: BundleRequest, assumesHooks: boolean): Promis
         sourceMap,
       }),
       after,
-      keepSideEffects(findings, assumesHooks, sourceMap, isTacets),
+      keepSideEffects({
+        findings,
+        assumesHooks,
+        isLowered: !target.hasModules,
+        sourceMap,
+        isTacets,
+      }),
       json({ preferConst: true }),
     ],
     onLog(_level, log: RollupLog) {

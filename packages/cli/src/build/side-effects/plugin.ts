@@ -22,6 +22,19 @@ export interface Findings {
   readonly functionNames: Set<string>;
 }
 
+export interface SideEffectOptions {
+  readonly findings: Findings;
+  /** Whether an earlier reading of the program has found hooks. */
+  readonly assumesHooks: boolean;
+  /** Whether the bundle becomes ES5 before it is minified. */
+  readonly isLowered: boolean;
+  readonly sourceMap: boolean;
+  isTacets(id: string): boolean;
+}
+
+const suspends = ({ type }: Node): boolean =>
+  type === "AwaitExpression" || type === "YieldExpression";
+
 /** Its author has said that the call can go. */
 const isMarkedPure = (code: string, { start }: Node): boolean =>
   /__PURE__\s*\*\/[\s(]*$/.test(code.slice(Math.max(0, start - 40), start));
@@ -61,12 +74,13 @@ function keepDefaults(text: MagicString, node: Node): void {
  * that converting or spreading a value does nothing. This marks the code for which that may be untrue.
  * Tacet's own code is written for those assumptions, and is left alone.
  */
-export function keepSideEffects(
-  findings: Findings,
-  assumesHooks: boolean,
-  sourceMap: boolean,
-  isTacets: (id: string) => boolean,
-): Plugin {
+export function keepSideEffects({
+  findings,
+  assumesHooks,
+  isLowered,
+  sourceMap,
+  isTacets,
+}: SideEffectOptions): Plugin {
   return {
     name: "tacet-side-effects",
     transform(code, id) {
@@ -85,7 +99,9 @@ export function keepSideEffects(
           else if (waits(node))
             text.appendLeft(node.body.start, `{${mention([])};`).appendLeft(node.body.end, "}");
           const marker = markerFor(node, ancestors, assumesHooks && isOwn);
-          if (marker && !isMarkedPure(code, node)) wrap(text, node, marker);
+          if (!marker || isMarkedPure(code, node)) return;
+          // Lowering takes a call apart where it suspends, and the marker could not be found again.
+          wrap(text, node, isLowered && contains(node, suspends) ? FOR_BUNDLER : marker);
         }),
       );
     },
