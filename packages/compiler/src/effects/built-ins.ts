@@ -133,6 +133,9 @@ function containerMethod(owner: string, name: string): BuiltIn | undefined {
 function methodOf(owner: string, name: string): BuiltIn | undefined {
   const listed = METHODS.get(`${owner}.${name}`);
   if (listed) return listed;
+  const isOfTypedArray =
+    TYPED_ARRAY.test(owner.replace(/Constructor$/, "")) && owner.endsWith("Constructor");
+  if (isOfTypedArray) return METHODS.get(`ArrayConstructor.${name}`);
   const isContainer = CONTAINERS.has(owner) || TYPED_ARRAY.test(owner);
   if (!isContainer && !VALUES.has(owner)) return undefined;
   if (name.startsWith("toLocale")) return CHECKS_LOCALE;

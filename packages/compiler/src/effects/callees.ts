@@ -84,6 +84,21 @@ function declaredMembers({ semantics }: FileAnalysis, callee: Access): readonly 
   return declared.filter((each) => !ts.isMethodDeclaration(each) || each.body);
 }
 
+/** Whether another member of the same name may run in place of the declared ones. */
+function mayStandIn(
+  analysis: FileAnalysis,
+  member: ts.Node,
+  callee: Access,
+  declared: readonly ts.Node[],
+): boolean {
+  if (isAccess(member)) return true;
+  if (isExact(analysis, callee.expression)) return false;
+  // A literal with only some of the members can be spread into another literal, but not into an instance.
+  const isInstance = declared.every(ts.isClassElement);
+  if (!isInstance || !ts.isObjectLiteralExpression(member.parent)) return true;
+  return overridesOn(analysis, accessedName(callee) ?? "", callee.expression).includes(member);
+}
+
 function bodiesOfMethod(analysis: FileAnalysis, callee: Access, steps: number): Body[] | undefined {
   const name = accessedName(callee);
   const object = callee.expression;
@@ -91,7 +106,7 @@ function bodiesOfMethod(analysis: FileAnalysis, callee: Access, steps: number): 
   if (name === undefined || !declared.length || declared.some(ts.isParameter)) return undefined;
 
   const possible = definitionsOn(analysis, "members", name, object);
-  const others = isExact(analysis, object) ? possible.filter(isAccess) : possible;
+  const others = possible.filter((member) => mayStandIn(analysis, member, callee, declared));
   const bodies: Body[] = [];
   for (const member of new Set([...declared, ...others])) {
     if (hasModifier(member, ts.SyntaxKind.DeclareKeyword) || ts.isAccessor(member))

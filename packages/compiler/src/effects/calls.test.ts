@@ -60,6 +60,10 @@ test.for([
     "let n = 0; class Cake { slice() { return n++; } } declare const value: any; value.slice()",
     "has an effect",
   ],
+  [
+    "class A { id = 1; count() { return 0; } } declare const count: any; [{ count }]; declare const a: A; a.count()",
+    "none",
+  ],
 ])("%s: %s", ([snippet, effect]) => {
   expect(effectOf(snippet)).toBe(effect);
 });

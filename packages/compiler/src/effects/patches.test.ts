@@ -40,6 +40,11 @@ test.for([
     "class A { f() { return 1; } } declare const audited: any; @audited class Other { g() {} } new A().f()",
     "none",
   ],
+  [
+    'function pin(o: object, key: string) { Object.defineProperty(o, key, {}); } const o = { n: 1, f: () => 1 }; pin(o, "n"); o.f()',
+    "none",
+  ],
+  ["const o = { get v() { return 1; } }; Object.assign(o, JSON.parse('{}')); o.v", "none"],
 ])("%s: %s", ([snippet, effect]) => {
   expect(effectOf(snippet)).toBe(effect);
 });

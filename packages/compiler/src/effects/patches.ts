@@ -6,8 +6,16 @@
 //   @audited class Vault {}                     may replace all of them
 import type { FileAnalysis } from "../analyze/file-analysis.js";
 import { calledName, COPIERS } from "../analyze/file-index.js";
+import { referencesTo } from "../analyze/references.js";
 import { isBuiltIn, membersOf, type Semantics, symbolOfClass } from "../analyze/semantics.js";
-import { accessedName, isAccess, nameText, outermost, unwrap } from "../analyze/syntax.js";
+import {
+  accessedName,
+  isAccess,
+  isExported,
+  nameText,
+  outermost,
+  unwrap,
+} from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { mayBeOneObject, type Subject, typeOfSubject } from "./owners.js";
 
@@ -17,6 +25,8 @@ const { TypeFlags } = ts;
 const MAX_STEPS = 4;
 
 const OPEN = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Instantiable | TypeFlags.NonPrimitive;
+
+const ASSIGNERS = new Set(["assign", "assignIn", "extend", "merge", "defaults", "set"]);
 
 interface Patch {
   readonly node: ts.Node;
@@ -71,9 +81,32 @@ function targetsOf(analysis: FileAnalysis, target: ts.Expression, steps = 0): ts
   return sourcesOf(analysis, node).flatMap((source) => targetsOf(analysis, source, steps + 1));
 }
 
+/** For a parameter of a function that is only ever called by name in its own file, all that it is given. */
+function everyArgumentFor(
+  analysis: FileAnalysis,
+  name: ts.Expression,
+): ts.Expression[] | undefined {
+  const { semantics } = analysis;
+  const parameter = semantics.declarationOf(name);
+  if (!parameter || !ts.isParameter(parameter) || semantics.isReassigned(parameter))
+    return undefined;
+  const owner = parameter.parent;
+  if (!ts.isFunctionDeclaration(owner) || isExported(owner)) return undefined;
+  analysis.consult(owner.getSourceFile());
+  const index = owner.parameters.indexOf(parameter);
+  const given = referencesTo(semantics, owner).map((use) => {
+    const { parent } = use;
+    return ts.isCallExpression(parent) && parent.expression === use
+      ? parent.arguments[index]
+      : undefined;
+  });
+  return given.includes(undefined) ? undefined : (given as ts.Expression[]);
+}
+
 /** The names that a key may be. */
-function namesOfKey(semantics: Semantics, key: ts.Expression): Patch["mayWrite"] {
-  const types = membersOf(semantics.typeOf(unwrap(key)));
+function namesOfKey(analysis: FileAnalysis, key: ts.Expression): Patch["mayWrite"] {
+  const keys = everyArgumentFor(analysis, key) ?? [key];
+  const types = keys.flatMap((each) => membersOf(analysis.semantics.typeOf(unwrap(each))));
   const mayBe = (type: ts.Type, name: string): boolean =>
     type.isStringLiteral() ? type.value === name : !!(type.flags & (OPEN | TypeFlags.StringLike));
   return (name) => types.some((type) => mayBe(type, name));
@@ -96,7 +129,7 @@ function ofAssignment(analysis: FileAnalysis, node: ts.BinaryExpression): Patch[
   const mayBeFunction = (type: ts.Type): boolean =>
     !!(type.flags & OPEN) || !!type.getProperty("apply") || type.getCallSignatures().length > 0;
   if (!membersOf(semantics.typeOf(node.right)).some(mayBeFunction)) return [];
-  const mayWrite = namesOfKey(semantics, argumentExpression);
+  const mayWrite = namesOfKey(analysis, argumentExpression);
   return [{ node, targets: targetsOf(analysis, expression), mayWrite, definesGetters: false }];
 }
 
@@ -117,7 +150,7 @@ function ofCall(analysis: FileAnalysis, node: ts.CallExpression): Patch[] {
   ];
   const mayWrite = COPIERS.has(name)
     ? namesOfSources(semantics, rest)
-    : namesOfKey(semantics, rest[0]);
+    : namesOfKey(analysis, rest[0]);
   const definesGetters = name === "defineProperty" && !isIndexedAccessor(node);
   return [{ node, targets: targetsOf(analysis, target), mayWrite, definesGetters }];
 }
@@ -160,10 +193,16 @@ export function mayBeReplaced(analysis: FileAnalysis, object: Subject, name: str
   return allPatches(analysis).some((patch) => reaches(analysis, patch, object, name));
 }
 
+/** An assignment runs a setter or fails, and so never replaces a getter. */
+function canReplaceGetter({ node }: Patch): boolean {
+  if (!ts.isCallExpression(node)) return ts.isDecorator(node);
+  return !ASSIGNERS.has(calledName(node)) && !isIndexedAccessor(node);
+}
+
 /** The same for a getter. */
 export function mayBeWrapped(analysis: FileAnalysis, object: Subject, name: string): boolean {
   return allPatches(analysis)
-    .filter(({ node }) => !ts.isCallExpression(node) || !isIndexedAccessor(node))
+    .filter(canReplaceGetter)
     .some((patch) => reaches(analysis, patch, object, name));
 }
 

@@ -37,6 +37,14 @@ test.for([
     "is a getter that cannot be seen into",
   ],
   ["const o = new Proxy({ v: 1 }, {}); o.v", "cannot be seen into"],
+  [
+    'let n = 0; const o = { a: 1, get b() { return n++; } }; declare const key: "a"; o[key]',
+    "none",
+  ],
+  [
+    'let n = 0; const o = { a: 1, get b() { return n++; } }; declare const key: "a" | "b"; o[key]',
+    "runs a getter that has an effect",
+  ],
 ])("%s: %s", ([snippet, effect]) => {
   expect(effectOf(snippet)).toBe(effect);
 });

@@ -101,6 +101,22 @@ export function ofReadingAll(judge: Judge, object: ts.Expression, root: Root): E
   return ofEveryRead(judge, judge.analysis.semantics.typeOf(object), object, root);
 }
 
+/** `object[key]` reads one of the properties that the key's type allows. */
+function ofComputedRead(
+  judge: Judge,
+  node: ts.ElementAccessExpression,
+  root: Root,
+): Effect | undefined {
+  const { semantics } = judge.analysis;
+  const type = semantics.typeOf(node.expression);
+  const keys = membersOf(semantics.typeOf(node.argumentExpression));
+  if (!keys.every((key) => key.isStringLiteral())) return ofEveryRead(judge, type, node, root);
+  const object = semantics.checker.getNonNullableType(type);
+  return firstOf(keys, ({ value: name }) =>
+    ofRead(judge, { node, name, symbol: object.getProperty(name), object }, root),
+  );
+}
+
 export function ofAccess(judge: Judge, node: Access, root: Root): Effect | undefined {
   const { analysis, caution } = judge;
   const { semantics } = analysis;
@@ -108,7 +124,7 @@ export function ofAccess(judge: Judge, node: Access, root: Root): Effect | undef
   if (isProxy(judge, object)) return opaque(node);
   if (caution >= Caution.Reads && mayBeMissing(semantics, node)) return throwing(node);
   const name = accessedName(node);
-  if (name === undefined) return ofEveryRead(judge, semantics.typeOf(object), node, root);
+  if (name === undefined) return ofComputedRead(judge, node as ts.ElementAccessExpression, root);
   // Finding the member takes its object's type, and most names need no look at it.
   const needsSymbol = caution || semantics.declaresGetter(name);
   const symbol = needsSymbol ? semantics.symbolOf(node) : undefined;
