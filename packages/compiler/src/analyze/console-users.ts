@@ -7,6 +7,7 @@ import type { Semantics } from "./semantics.js";
 import {
   baseOf,
   calleeOf,
+  contains,
   descendantsOf,
   isAccess,
   isAssignment,
@@ -65,26 +66,27 @@ function isOutputsWrite(semantics: Semantics, member: ts.Node): boolean {
 
 /** Whether a class is an appender, or another of tacet's that a user extends. */
 function extendsOurs(semantics: Semantics, node: ts.Node): boolean {
-  const base = baseOf(node as ts.ClassLikeDeclaration);
-  const properties = base
-    ? semantics.typeOf(base).getConstructSignatures()[0]?.getReturnType().getProperties()
-    : [];
-  return !!properties?.some(({ declarations }) => declarations?.some(isOwnDeclaration));
+  const base = baseOf(node as ts.ClassLikeDeclaration) as ts.Expression;
+  const [constructor] = semantics.typeOf(base).getConstructSignatures();
+  const inherited = constructor?.getReturnType().getProperties() ?? [];
+  return inherited.some(({ declarations }) => declarations?.some(isOwnDeclaration));
+}
+
+/** The calls of a function, from one mention of its name. An import stands for all the calls in its file. */
+function callsAt(name: ts.Node): ts.CallExpression[] {
+  const { parent } = name;
+  if (!ts.isImportSpecifier(parent)) {
+    const call = ts.findAncestor(name, ts.isCallExpression);
+    return call && contains(call.expression, name) ? [call] : [];
+  }
+  const calls = descendantsOf(name.getSourceFile(), ts.isCallExpression);
+  return calls.filter((call) => nameText(calleeOf(call)) === parent.name.text);
 }
 
 /** For `OutputStream(write)`, the `write`. */
 function givenTo(semantics: Semantics, name: ts.Node): ts.Node[] {
-  const local = ts.isImportSpecifier(name.parent) ? name.parent.name.text : undefined;
-  const isCallOfIt = (node: ts.Node): node is ts.CallExpression => {
-    const callee = ts.isCallExpression(node) ? calleeOf(node) : undefined;
-    return !!callee && (nameText(callee) === local || callee === name || callee === name.parent);
-  };
-  const calls =
-    local === undefined
-      ? [ts.findAncestor(name, isCallOfIt) ?? []].flat()
-      : descendantsOf(name.getSourceFile(), isCallOfIt);
   const isOurs = semantics.symbolOf(name)?.declarations?.some(isOwnDeclaration) ?? true;
-  return isOurs ? calls.flatMap((call) => [...call.arguments]) : [];
+  return isOurs ? callsAt(name).flatMap((call) => [...call.arguments]) : [];
 }
 
 /** The functions that a piece of code names. */

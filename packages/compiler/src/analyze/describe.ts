@@ -11,6 +11,7 @@ import {
   accessedName,
   calleeOf,
   isAccess,
+  isCalled,
   isDiscarded,
   isExported,
   isFunctionValue,
@@ -150,8 +151,6 @@ function describeTimed(semantics: Semantics, node: ts.CallExpression): Statement
 
   const parameter = onlyParameterOf(work);
   const references = parameter ? referencesTo(semantics, parameter) : [];
-  const isCalled = (use: ts.Node): boolean =>
-    ts.isCallExpression(use.parent) && use.parent.expression === use;
   const checkpoint = references.every(isCalled) ? parameter : undefined;
   const timed: Timed = { kind: "timed", node, destination: DEFAULT, level, name, work, checkpoint };
   const calls = checkpoint ? references.map(({ parent }) => parent as ts.CallExpression) : [];

@@ -3,6 +3,22 @@ import { isLibPath, ts } from "../typescript.js";
 import { type IndexKind, indexOf } from "./file-index.js";
 import { isAccess, isConst, isOperator, unwrap } from "./syntax.js";
 
+const { SymbolFlags, TypeFlags } = ts;
+
+/** A name that is renamed more often than this counts as unknown. It also ends circular definitions. */
+const MAX_RENAMINGS = 32;
+
+const isNameOrPath = (node: ts.Node): boolean =>
+  ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+
+const neverChanges = (declaration: ts.Node): boolean =>
+  isConst(declaration) ||
+  ts.isClassDeclaration(declaration) ||
+  ts.isFunctionDeclaration(declaration);
+
+const canBeNarrowed = ({ flags }: ts.Type): boolean =>
+  !!(flags & (TypeFlags.Union | TypeFlags.Unknown | TypeFlags.Any)) && !(flags & TypeFlags.Boolean);
+
 export const membersOf = (type: ts.Type): readonly ts.Type[] =>
   type.isUnion() ? type.types : [type];
 
@@ -37,99 +53,77 @@ export class Semantics {
 
   /** The symbol of a name or a property access, past imports and re-exports. */
   symbolOf(node: ts.Node): ts.Symbol | undefined {
-    if (!this.symbols.has(node))
+    if (!this.symbols.has(node)) {
       this.symbols.set(node, this.plainMember(node) ?? this.askForSymbol(node));
+    }
     return this.symbols.get(node);
   }
 
-  /** The checker would follow the flow of control to the receiver, which cannot change a member that its declared type has. */
+  /** A shortcut. The checker would follow the flow of control, which cannot change a member of a declared type. */
   private plainMember(node: ts.Node): ts.Symbol | undefined {
-    if (
-      !ts.isPropertyAccessExpression(node) ||
-      !ts.isIdentifier(node.name) ||
-      ts.isOptionalChain(node)
-    )
+    if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return undefined;
+    if (!ts.isIdentifier(node.name) || !isNameOrPath(node.expression)) return undefined;
+    const object = this.symbolOf(node.expression);
+    if (!object || !(object.flags & (SymbolFlags.Variable | SymbolFlags.Property)))
       return undefined;
-    const receiver =
-      ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression)
-        ? this.symbolOf(node.expression)
-        : undefined;
-    const type =
-      receiver && receiver.flags & (ts.SymbolFlags.Variable | ts.SymbolFlags.Property)
-        ? this.checker.getTypeOfSymbol(receiver)
-        : undefined;
-    const member =
-      type && type.flags & ts.TypeFlags.Object ? type.getProperty(node.name.text) : undefined;
-    return member && !(member.flags & ts.SymbolFlags.Alias) ? member : undefined;
+    const type = this.checker.getTypeOfSymbol(object);
+    const member = type.flags & TypeFlags.Object ? type.getProperty(node.name.text) : undefined;
+    return member && !(member.flags & SymbolFlags.Alias) ? member : undefined;
+  }
+
+  private pastAlias(symbol: ts.Symbol | undefined): ts.Symbol | undefined {
+    const isAlias = symbol && symbol.flags & SymbolFlags.Alias;
+    return isAlias ? this.checker.getAliasedSymbol(symbol) : symbol;
   }
 
   private askForSymbol(node: ts.Node): ts.Symbol | undefined {
     const { checker } = this;
-    const shorthand = ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent);
-    const name =
-      ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)
-        ? node.argumentExpression
-        : node;
-    const symbol = shorthand
-      ? checker.getShorthandAssignmentValueSymbol(node.parent)
-      : checker.getSymbolAtLocation(name);
-    return symbol && symbol.flags & ts.SymbolFlags.Alias
-      ? checker.getAliasedSymbol(symbol)
-      : symbol;
+    if (ts.isIdentifier(node) && ts.isShorthandPropertyAssignment(node.parent)) {
+      return this.pastAlias(checker.getShorthandAssignmentValueSymbol(node.parent));
+    }
+    const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
+    const name = key && ts.isStringLiteralLike(key) ? key : node;
+    return this.pastAlias(checker.getSymbolAtLocation(name));
   }
 
   /** The value that a variable has for good, if it is never assigned again. */
   initializerOf(declaration: ts.Node | undefined): ts.Expression | undefined {
-    if (declaration && ts.isExportAssignment(declaration)) return declaration.expression;
-    if (
-      !declaration ||
-      !ts.isVariableDeclaration(declaration) ||
-      !ts.isIdentifier(declaration.name)
-    )
+    if (!declaration) return undefined;
+    if (ts.isExportAssignment(declaration)) return declaration.expression;
+    if (!ts.isVariableDeclaration(declaration) || !ts.isIdentifier(declaration.name))
       return undefined;
-    return isConst(declaration) || !this.isReassigned(declaration)
-      ? declaration.initializer
-      : undefined;
+    const { initializer } = declaration;
+    return isConst(declaration) || !this.isReassigned(declaration) ? initializer : undefined;
   }
 
-  isReassigned(declaration: ts.NamedDeclaration): boolean {
-    const { name } = declaration;
+  isReassigned({ name }: ts.NamedDeclaration): boolean {
     if (!name || !ts.isIdentifier(name)) return false;
     const symbol = this.checker.getSymbolAtLocation(name);
-    if ((symbol?.declarations?.filter(ts.isVariableDeclaration).length ?? 0) > 1) return true;
-    return !!indexOf(name.getSourceFile())
-      .assigned.get(name.text)
-      ?.some((target) => this.symbolOf(target) === symbol);
+    const variables = symbol?.declarations?.filter(ts.isVariableDeclaration) ?? [];
+    const targets = indexOf(name.getSourceFile()).assigned.get(name.text) ?? [];
+    return variables.length > 1 || targets.some((target) => this.symbolOf(target) === symbol);
   }
 
-  /** The declaration that an expression names, past variables that only rename another and namespaces that are taken apart. */
-  declarationOf(expression: ts.Expression, depth = 0): ts.Declaration | undefined {
+  /** The declaration that an expression names, past variables that only give it another name. */
+  declarationOf(expression: ts.Expression, renamings = 0): ts.Declaration | undefined {
     const node = unwrap(expression);
-    if (depth > 32 || !(ts.isIdentifier(node) || isAccess(node))) return undefined;
+    if (renamings > MAX_RENAMINGS || !(ts.isIdentifier(node) || isAccess(node))) return undefined;
     const declaration = this.symbolOf(node)?.valueDeclaration;
-    if (
-      declaration &&
-      ts.isBindingElement(declaration) &&
-      isConst(declaration.parent.parent) &&
-      !declaration.initializer
-    ) {
-      const owner = this.checker.getTypeAtLocation(declaration.parent);
-      const member =
-        owner.symbol?.flags & ts.SymbolFlags.Module
-          ? owner.getProperty((declaration.propertyName ?? declaration.name).getText())
-          : undefined;
-      if (member)
-        return (
-          member.flags & ts.SymbolFlags.Alias ? this.checker.getAliasedSymbol(member) : member
-        ).valueDeclaration;
-    }
+    const exported = declaration && this.exportTakenBy(declaration);
+    if (exported) return exported.valueDeclaration;
     const value = this.initializerOf(declaration);
-    const renamed = value && this.declarationOf(value, depth + 1);
+    const renamed = value && this.declarationOf(value, renamings + 1);
     // A copy of a variable or a property keeps its value when that one changes, so it is a thing of its own.
-    return renamed &&
-      (isConst(renamed) || ts.isClassDeclaration(renamed) || ts.isFunctionDeclaration(renamed))
-      ? renamed
-      : declaration;
+    return renamed && neverChanges(renamed) ? renamed : declaration;
+  }
+
+  /** For the `emit` of `const { emit } = tacet`, that export of the module. */
+  private exportTakenBy(element: ts.Declaration): ts.Symbol | undefined {
+    if (!ts.isBindingElement(element) || element.initializer) return undefined;
+    if (!isConst(element.parent.parent)) return undefined;
+    const owner = this.checker.getTypeAtLocation(element.parent);
+    if (!(owner.symbol?.flags & SymbolFlags.Module)) return undefined;
+    return this.pastAlias(owner.getProperty((element.propertyName ?? element.name).getText()));
   }
 
   /** The expression that gave a name its value, or the expression itself. */
@@ -138,67 +132,53 @@ export class Semantics {
   }
 
   /**
-   * The type of an expression at any time. TypeScript narrows `let x: A | B = a` to `A` even after a call that may have
-   * changed it, so what can change is taken as declared.
+   * The type of an expression at any time. TypeScript narrows `let x: A | B = a` to `A` even after a
+   * call that may have changed it, so what can change is taken as declared.
    */
   typeOf(expression: ts.Expression): ts.Type {
-    let type = this.types.get(expression);
-    if (!type)
-      this.types.set(
-        expression,
-        (type = this.plainResult(expression) ?? this.askForType(expression)),
-      );
+    const type =
+      this.types.get(expression) ?? this.plainResult(expression) ?? this.askForType(expression);
+    this.types.set(expression, type);
     return type;
   }
 
-  /** The checker would check the arguments of a call, which cannot change the result of a function with one plain signature. */
+  /** A shortcut. The checker would check a call's arguments, which cannot change a result that is not generic. */
   private plainResult(node: ts.Expression): ts.Type | undefined {
-    if (
-      !ts.isCallExpression(node) ||
-      ts.isOptionalChain(node) ||
-      !(ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression))
-    )
-      return undefined;
+    if (!ts.isCallExpression(node) || ts.isOptionalChain(node)) return undefined;
+    if (!isNameOrPath(node.expression)) return undefined;
     const signatures = this.typeOf(node.expression).getCallSignatures();
-    const results = signatures.map((signature) =>
-      signature.typeParameters ? undefined : signature.getReturnType(),
-    );
+    if (signatures.some(({ typeParameters }) => typeParameters)) return undefined;
+    const [result, ...others] = signatures.map((signature) => signature.getReturnType());
     // `require` is declared to give `any`, and the checker knows better.
-    return results[0] &&
-      !(results[0].flags & ts.TypeFlags.Any) &&
-      results.every((each) => each === results[0])
-      ? results[0]
-      : undefined;
+    if (!result || result.flags & TypeFlags.Any) return undefined;
+    return others.every((each) => each === result) ? result : undefined;
   }
 
-  private askForType(expression: ts.Expression): ts.Type {
+  private askForType(node: ts.Expression): ts.Type {
     const { checker } = this;
-    while (ts.isParenthesizedExpression(expression)) expression = expression.expression;
-    if (isOperator(expression, ts.SyntaxKind.CommaToken)) return this.typeOf(expression.right);
+    if (ts.isParenthesizedExpression(node)) return this.askForType(node.expression);
+    if (isOperator(node, ts.SyntaxKind.CommaToken)) return this.typeOf(node.right);
     const symbol =
-      ts.isIdentifier(expression) || ts.isPropertyAccessExpression(expression)
-        ? this.symbolOf(expression)
-        : undefined;
+      isNameOrPath(node) && !ts.isOptionalChain(node) ? this.symbolOf(node) : undefined;
     const declaration = symbol?.valueDeclaration;
-    if (!symbol || !declaration || ts.isOptionalChain(expression))
-      return checker.getTypeAtLocation(expression);
+    if (!symbol || !declaration) return checker.getTypeAtLocation(node);
     const declared = checker.getTypeOfSymbol(symbol);
-    const narrowable =
-      declared.flags & (ts.TypeFlags.Union | ts.TypeFlags.Unknown | ts.TypeFlags.Any) &&
-      !(declared.flags & ts.TypeFlags.Boolean);
-    if (!narrowable) return declared;
-    // `let x;` has no declared type: it takes that of each value that it is given.
-    const evolves =
-      ts.isVariableDeclaration(declaration) &&
-      !declaration.type &&
-      !declaration.initializer &&
-      declared.flags & ts.TypeFlags.Any;
-    const changes = ts.isIdentifier(expression)
-      ? !isConst(declaration) && this.isReassigned(declaration)
-      : true;
-    return changes && !(evolves && this.isLocalTo(declaration, expression))
-      ? declared
-      : checker.getTypeAtLocation(expression);
+    const narrows = canBeNarrowed(declared) && this.staysNarrowed(node, declaration, declared);
+    return narrows ? checker.getTypeAtLocation(node) : declared;
+  }
+
+  /** Whether no call can change a value between the test that narrows it and this use. */
+  private staysNarrowed(
+    use: ts.Expression,
+    declaration: ts.Declaration,
+    declared: ts.Type,
+  ): boolean {
+    if (ts.isIdentifier(use) && (isConst(declaration) || !this.isReassigned(declaration)))
+      return true;
+    if (!ts.isVariableDeclaration(declaration)) return false;
+    // `let x;` has no declared type. It takes that of each value that it is given.
+    const evolves = !declaration.type && !declaration.initializer && declared.flags & TypeFlags.Any;
+    return !!evolves && this.isLocalTo(declaration, use);
   }
 
   /** Whether every assignment to a variable is in the function that reads it here, where the checker follows them all. */
@@ -242,7 +222,7 @@ export class Semantics {
     return this.declaredGetters.has(name);
   }
 
-  /** Whether any value can have a type that only a mixin renders. Each such type is `Color`, or has the member that marks it. */
+  /** A quick check of whether any value can have a type that only a mixin renders. Each is `Color`, or has the member that marks it. */
   mayNeedMixins(): boolean {
     return (this.marks ??= [...this.codeFiles(), ...this.foreignDeclarations()].some(({ text }) =>
       /\b(Color|[nN]eedsMixin)\b/.test(text),
@@ -252,12 +232,9 @@ export class Semantics {
   /** Everything of one kind and name in the program. */
   definitionsOf(kind: IndexKind, name: string): readonly ts.Node[] {
     const key = `${kind} ${name}`;
-    let found = this.definitions.get(key);
-    if (!found)
-      this.definitions.set(
-        key,
-        (found = this.codeFiles().flatMap((source) => indexOf(source)[kind].get(name) ?? [])),
-      );
+    const inFile = (source: ts.SourceFile): ts.Node[] => indexOf(source)[kind].get(name) ?? [];
+    const found = this.definitions.get(key) ?? this.codeFiles().flatMap(inFile);
+    this.definitions.set(key, found);
     return found;
   }
 }

@@ -105,6 +105,14 @@ export function methodCallOn(node: ts.Node): { name: string; call: ts.CallExpres
     : undefined;
 }
 
+/** Whether a node is what a call calls. */
+export const isCalled = (node: ts.Node): boolean =>
+  ts.isCallExpression(node.parent) && node.parent.expression === node;
+
+/** `f.call`, `f.apply` or `f.bind`, which give a function the `this` that they are told. */
+export const isBorrowing = (node: ts.Node): boolean =>
+  isAccess(node) && ["apply", "bind", "call"].includes(accessedName(node) ?? "");
+
 /** Whether nothing reads the value of an expression. */
 export function isDiscarded(node: ts.Node): boolean {
   const self = outermost(node);
@@ -192,6 +200,11 @@ export const contains = (outer: ts.Node, inner: ts.Node): boolean =>
 export const hasModifier = (node: ts.Node, kind: ts.SyntaxKind): boolean =>
   ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some((modifier) => modifier.kind === kind);
 
+/** By `private` or by `#`. */
+export const isPrivate = (member: ts.NamedDeclaration): boolean =>
+  hasModifier(member, SyntaxKind.PrivateKeyword) ||
+  (!!member.name && ts.isPrivateIdentifier(member.name));
+
 export const isConst = (node: ts.Node): node is ts.VariableDeclaration & { _const: true } =>
   ts.isVariableDeclaration(node) &&
   (ts.getCombinedNodeFlags(node) & ts.NodeFlags.BlockScoped) === ts.NodeFlags.Const;
@@ -247,25 +260,23 @@ export function isTypeOnly(node: ts.Node): boolean {
   );
 }
 
+/** The declaration that gives a function its name: itself, or the variable or property that holds it. */
+function namingDeclaration(owner: ts.SignatureDeclaration): ts.NamedDeclaration {
+  const { parent } = outermost(owner);
+  const isHeld =
+    ts.isVariableDeclaration(parent) ||
+    ts.isPropertyAssignment(parent) ||
+    ts.isPropertyDeclaration(parent);
+  return isHeld && !owner.name ? parent : owner;
+}
+
 /** The nearest function around a node that has a name, as `name` or `Class.name`. */
 export function functionName(node: ts.Node): string {
-  for (let each: ts.Node | undefined = node.parent; each; each = each.parent) {
-    if (!ts.isFunctionLike(each)) continue;
-    const holder = outermost(each).parent;
-    const named =
-      each.name ||
-      !(
-        ts.isVariableDeclaration(holder) ||
-        ts.isPropertyAssignment(holder) ||
-        ts.isPropertyDeclaration(holder)
-      )
-        ? each
-        : holder;
-    const name = ts.isConstructorDeclaration(each) ? "constructor" : nameText(named.name);
-    if (name)
-      return ts.isClassLike(named.parent) && named.parent.name
-        ? `${named.parent.name.text}.${name}`
-        : name;
-  }
-  return "";
+  const owner = ts.findAncestor(node.parent, ts.isFunctionLike);
+  if (!owner) return "";
+  const named = namingDeclaration(owner);
+  const name = ts.isConstructorDeclaration(owner) ? "constructor" : nameText(named.name);
+  if (!name) return functionName(owner);
+  const className = ts.isClassLike(named.parent) ? named.parent.name?.text : undefined;
+  return className ? `${className}.${name}` : name;
 }

@@ -7,9 +7,9 @@ import {
   contains,
   descendantsOf,
   enclosingFunction,
-  hasModifier,
   isAmbient,
   isExported,
+  isPrivate,
   nameText,
   unwrap,
 } from "../analyze/syntax.js";
@@ -40,9 +40,7 @@ const isMember = (node: ts.Node): node is Member =>
 
 export function isCandidate(node: ts.Node): node is Candidate {
   if (ts.isVariableDeclaration(node)) return ts.isVariableStatement(node.parent.parent);
-  if (isMember(node)) {
-    return ts.isPrivateIdentifier(node.name) || hasModifier(node, ts.SyntaxKind.PrivateKeyword);
-  }
+  if (isMember(node)) return isPrivate(node);
   return (
     ts.isFunctionDeclaration(node) || ts.isClassDeclaration(node) || ts.isEnumDeclaration(node)
   );

@@ -4,7 +4,7 @@ import { isAccess, isDecorated, isTypeOnly, readsVariable } from "../analyze/syn
 import { excerpt, internalFailure, Refusal } from "../diagnostics.js";
 import { isTypeScript } from "../program/file-kinds.js";
 import { ts } from "../typescript.js";
-import { decideConsoleUse } from "./console.js";
+import { decideConsoleUse } from "./console-values.js";
 import { DeadCode } from "./dead-code.js";
 import type { Decision, Noted } from "./decisions.js";
 import { decideErasure } from "./erasure.js";

@@ -10,6 +10,7 @@ import {
   isAccess,
   isDiscarded,
   isExported,
+  isPrivate,
   nameText,
   outermost,
   unwrap,
@@ -53,10 +54,6 @@ function memberOf(body: Body): ts.ClassElement | ts.ObjectLiteralElement | undef
   const member = ts.isMethodDeclaration(body) ? body : outermost(body).parent;
   return ts.isClassElement(member) || ts.isObjectLiteralElement(member) ? member : undefined;
 }
-
-const isPrivate = (member: ts.ClassElement | ts.ObjectLiteralElement): boolean =>
-  hasModifier(member, SyntaxKind.PrivateKeyword) ||
-  (!!member.name && ts.isPrivateIdentifier(member.name));
 
 /**
  * A method that logs what it is given, or its object, is a wrapper.

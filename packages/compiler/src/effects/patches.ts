@@ -11,6 +11,7 @@ import { isBuiltIn, membersOf, type Semantics, symbolOfClass } from "../analyze/
 import {
   accessedName,
   isAccess,
+  isCalled,
   isExported,
   nameText,
   outermost,
@@ -94,12 +95,9 @@ function everyArgumentFor(
   if (!ts.isFunctionDeclaration(owner) || isExported(owner)) return undefined;
   analysis.consult(owner.getSourceFile());
   const index = owner.parameters.indexOf(parameter);
-  const given = referencesTo(semantics, owner).map((use) => {
-    const { parent } = use;
-    return ts.isCallExpression(parent) && parent.expression === use
-      ? parent.arguments[index]
-      : undefined;
-  });
+  const given = referencesTo(semantics, owner).map((use) =>
+    isCalled(use) ? (use.parent as ts.CallExpression).arguments[index] : undefined,
+  );
   return given.includes(undefined) ? undefined : (given as ts.Expression[]);
 }
 
@@ -144,13 +142,10 @@ function isIndexedAccessor(call: ts.CallExpression): boolean {
 function ofCall(analysis: FileAnalysis, node: ts.CallExpression): Patch[] {
   const { semantics } = analysis;
   const name = calledName(node);
-  const [target, ...rest] = node.arguments as readonly ts.Expression[] as [
-    ts.Expression,
-    ts.Expression,
-  ];
+  const [target, second] = [node.arguments[0], node.arguments[1]] as [ts.Expression, ts.Expression];
   const mayWrite = COPIERS.has(name)
-    ? namesOfSources(semantics, rest)
-    : namesOfKey(analysis, rest[0]);
+    ? namesOfSources(semantics, node.arguments.slice(1))
+    : namesOfKey(analysis, second);
   const definesGetters = name === "defineProperty" && !isIndexedAccessor(node);
   return [{ node, targets: targetsOf(analysis, target), mayWrite, definesGetters }];
 }

@@ -9,6 +9,7 @@ import {
   enclosingFunction,
   hasModifier,
   isAccess,
+  isCalled,
   isExported,
   outermost,
   someInScope,
@@ -110,10 +111,7 @@ export class Surroundings {
       (owner as ts.FunctionDeclaration).asteriskToken;
     if (!named || isDeferred) return true;
     analysis.consult(owner.getSourceFile());
-    return referencesTo(analysis.semantics, named).some((use) => {
-      const { parent } = use;
-      const isCall = ts.isCallExpression(parent) && parent.expression === use;
-      return !isCall || this.mayBeCaught(parent);
-    });
+    const mayCatch = (use: ts.Node): boolean => !isCalled(use) || this.mayBeCaught(use.parent);
+    return referencesTo(analysis.semantics, named).some(mayCatch);
   }
 }
