@@ -2,6 +2,7 @@
 import { contains } from "../analyze/syntax.js";
 import type { NodeNote } from "../diagnostics.js";
 import type { ts } from "../typescript.js";
+import { withoutGrowth } from "./console.js";
 import type { Decision } from "./decisions.js";
 import { notesOnEarlyModules } from "./early-modules.js";
 import { notesOnErasedLevels } from "./erased-levels.js";
@@ -41,7 +42,7 @@ export function decideFile(inputs: Inputs): FileDecisions {
   const uncompiled = runTimeUses(inputs, uses);
 
   const decisions: Decision[] = [
-    ...walk.decisions.filter(stays),
+    ...withoutGrowth(walk.decisions.filter(stays)),
     ...unused.map((node) => ({ kind: "unused-declaration" as const, node })),
     ...unusedImports(inputs, uses),
     ...decideSink(inputs, uncompiled),
