@@ -30,6 +30,7 @@ const SILENT = [
 ];
 
 const LINES_FOR_A_REQUEST = 3;
+const WARM_UP_REQUESTS = 20_000;
 
 function prepare(dir) {
   cpSync(join(ROOT, "bench/throughput"), dir, { recursive: true });
@@ -68,7 +69,7 @@ function node(dir, ...args) {
 /** Has a program write `count` lines, and checks that they had all arrived when its clock stopped. */
 function run(dir, program, mode, count, expected = count) {
   const file = join(dir, "out.log");
-  const result = node(dir, program, mode, file, String(count));
+  const result = node(dir, "--expose-gc", program, mode, file, String(count));
   if (statSync(file).size !== result.size) {
     throw new Error(`${program} ${mode} was still writing when the clock stopped`);
   }
@@ -106,7 +107,7 @@ async function serve(dir, logger, seconds) {
   const load = { url: `http://127.0.0.1:${port}/users/7`, connections: 20, pipelining: 10 };
   let result;
   try {
-    await autocannon({ ...load, duration: 1 });
+    await autocannon({ ...load, amount: WARM_UP_REQUESTS });
     result = await autocannon({ ...load, duration: seconds });
   } finally {
     server.disconnect();
@@ -147,12 +148,14 @@ function off(dir, { lines, rounds }) {
   }));
 }
 
-/** With changing keys, which fill every cache. */
+/** Changing keys fill every cache. */
 function memory(dir, { lines }) {
-  return [lines, lines * 10].map((count) => ({
-    lines: count,
-    maxRssMb: run(dir, "workload-built.mjs", "changing keys", count).maxRssMb,
-  }));
+  const overTenfold = (program, mode) =>
+    [lines, lines * 10].map((count) => ({ lines: count, ...run(dir, program, mode, count) }));
+  return {
+    flat: overTenfold("built.mjs", "chain"),
+    changing: overTenfold("workload-built.mjs", "changing keys"),
+  };
 }
 
 function imports(dir, { rounds }) {

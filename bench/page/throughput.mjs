@@ -10,6 +10,7 @@ const CHANGING = "changing keys";
 
 const rate = (value) => number(Number(value.toPrecision(3)));
 const geometricMean = (ratios) => ratios.reduce((a, b) => a * b) ** (1 / ratios.length);
+const growth = ([few, many], figure) => many[figure] / few[figure];
 const atLeast = (target, ratio, least) => [target, times(ratio), ratio >= least];
 const atMost = (target, ratio, most) => [target, times(ratio), ratio <= most];
 
@@ -52,8 +53,13 @@ function targetRows({ workloads, flatLine, off, memory, imports }) {
       silent.collections === 0,
     ],
     atMost(
-      `Flat memory: at most ${FLAT} times as much for ten times the lines`,
-      memory[1].maxRssMb / memory[0].maxRssMb,
+      `Flat memory: ten times the flat lines take at most ${FLAT} times the peak`,
+      growth(memory.flat, "maxRssMb"),
+      FLAT,
+    ),
+    atMost(
+      "Bounded caches: the same for the heap that changing keys leave in use",
+      growth(memory.changing, "keptMb"),
       FLAT,
     ),
     atMost(
@@ -62,6 +68,13 @@ function targetRows({ workloads, flatLine, off, memory, imports }) {
       1,
     ),
   ];
+}
+
+function memoryRows(what, runs) {
+  return runs.map(({ lines, maxRssMb, keptMb }) => [
+    `Peak memory over ${number(lines)} ${what}, and the heap in use after them`,
+    `${number(maxRssMb)} MB, ${number(keptMb, 1)} MB`,
+  ]);
 }
 
 function tablesOf({ workloads, fastify, flatLine, off, memory, imports }) {
@@ -99,10 +112,8 @@ function tablesOf({ workloads, fastify, flatLine, off, memory, imports }) {
     footprint: table(
       ["Footprint", "Result:"],
       [
-        ...memory.map(({ lines, maxRssMb }) => [
-          `tacet's peak memory over ${number(lines)} lines with changing keys`,
-          `${number(maxRssMb)} MB`,
-        ]),
+        ...memoryRows("flat lines", memory.flat),
+        ...memoryRows("lines with changing keys", memory.changing),
         ...imports.map(({ name, ms }) => [
           `\`import("${name}")\`, before any set-up`,
           `${number(ms, 1)} ms`,
@@ -127,7 +138,7 @@ counted afterwards. Each run is a process of its own, contenders take turns, and
 ${tables.workloads}
 
 [Fastify](../bench/throughput/fastify.mjs) logs three uncompiled lines for each request, under 20 connections that each keep 10 requests under
-way, for ${settings.seconds} seconds. The client shares the machine.
+way, for ${settings.seconds} seconds after a warm-up. The client shares the machine.
 
 ${tables.fastify}
 

@@ -5,7 +5,7 @@ export const [mode, file, count] = process.argv.slice(2);
 export const lines = Number(count);
 export const PATHS = ["/api/users", "/api/orders/recent", "/health", "/static/app.js"];
 
-/** Prints how long `work` took, how much of the file was written by then, and the most memory that the process has held. */
+/** Prints how long `work` took, how much of the file was written by then, and the memory that the process has held and still holds. */
 export async function measure(work) {
   const collections = [];
   new PerformanceObserver((list) => collections.push(...list.getEntries())).observe({
@@ -17,5 +17,7 @@ export async function measure(work) {
   const { size } = statSync(file);
   const maxRssMb = process.resourceUsage().maxRSS / 1024;
   await new Promise((resolve) => setTimeout(resolve, 5));
-  console.log(JSON.stringify({ ms, size, maxRssMb, collections: collections.length }));
+  const result = { ms, size, maxRssMb, collections: collections.length };
+  globalThis.gc();
+  console.log(JSON.stringify({ ...result, keptMb: process.memoryUsage().heapUsed / 2 ** 20 }));
 }

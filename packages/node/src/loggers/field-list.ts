@@ -17,7 +17,7 @@ import {
 } from "../values/kinds.js";
 import type { Policy } from "../values/policy.js";
 import { objectText } from "../values/snapshot.js";
-import { substitute } from "../values/substitute.js";
+import { ownText, substitute } from "../values/substitute.js";
 
 /** How often an object may be replaced by what its renderer, `toLog` or `toJSON` gives. */
 const MAX_SUBSTITUTES = 32;
@@ -108,17 +108,22 @@ function membersFor(policy: Policy, first: Bag): object {
   let value = first;
   for (let i = 0; i < MAX_SUBSTITUTES; i++) {
     const other = substitute(policy, [], value);
-    if (other === value) return membersOfOwn(policy, value);
+    if (other === value) return membersOfOwn(policy, value, value !== first);
     if (typeof other !== "object" || other === null) return { value: other };
     value = other as Bag;
   }
   return { value: "[Too deep]" };
 }
 
-function membersOfOwn(policy: Policy, value: Bag): object {
+function membersOfOwn(policy: Policy, value: Bag, isSubstitute: boolean): object {
   if (isError(value)) return { err: value };
   if (isList(value) || value instanceof RegExp) return { value };
-  if (!isInstance(value) || !isCollection(value)) return value;
+  if (!isInstance(value)) return value;
+  if (!isCollection(value)) {
+    // What a `toLog` or the like has chosen is shown as it would be in a field.
+    const text = isSubstitute ? ownText(policy, [], value) : undefined;
+    return text === undefined ? value : { value: text };
+  }
   if (!("get" in value)) return { value };
   const members: Bag = {};
   let count = 0;

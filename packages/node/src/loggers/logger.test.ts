@@ -286,6 +286,7 @@ describe("lines", () => {
     [[null, "no fields"], "no fields", {}],
     [[42], "42", {}],
     [[new Map([["k", 1]]), "map"], "map", { k: 1 }],
+    [[{ toLog: () => Object("boxed") }, "text"], "text", { value: "boxed" }],
     [[[1, 2], "list"], "list", { value: [1, 2] }],
     [[error], "boom", { err: expect.objectContaining({ type: "RangeError", stack: error.stack }) }],
     [
