@@ -33,6 +33,9 @@ test.for([
     "declare const a: any; { a(1); }",
   ],
   ["if (emit.enabled<Debug>()) { var late = 1; }", "if (false) { var late = 1; }"],
+  ["declare const f: any; f() && emit().endl();", "declare const f: any; f();"],
+  ["declare const f: any; f() ? emit().endl() : void 0;", "declare const f: any; f();"],
+  ["declare const f: any; f(f() && emit().endl());", "declare const f: any; f(f() && (void 0));"],
 ])("%s", ([source, output]) => {
   expect(compiled(source, { level: "off" }).code).toBe(output.replace("(nothing)", ""));
 });

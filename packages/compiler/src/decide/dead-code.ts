@@ -80,6 +80,11 @@ export class DeadCode {
     return this.ofStatement(node, { root: undefined, jumps: [] }) === "logging";
   }
 
+  /** The same for expressions whose values nothing reads. */
+  areDead(nodes: readonly ts.Expression[]): boolean {
+    return together(nodes.map((node) => this.ofExpression(node, undefined, false))) === "logging";
+  }
+
   /** Whether a function does nothing but log. */
   readonly onlyLogs = (body: Body): boolean => this.ofBody(body) === "logging";
 

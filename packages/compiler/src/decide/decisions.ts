@@ -121,10 +121,10 @@ export interface SplitEmit {
 export type DeadCodeDecision =
   /** A statement with nothing left in it, such as the `if` around a log statement. */
   | { readonly kind: "dead-statement"; readonly node: ts.Statement }
-  /** A call of a function that only logs. */
+  /** A call of a function that only logs, or a choice between such calls. */
   | {
-      readonly kind: "dead-call";
-      readonly node: ts.CallExpression;
+      readonly kind: "dead-expression";
+      readonly node: ts.Expression;
       readonly sideEffects: readonly SideEffect[];
     }
   /** A method of the console that is used as a value while its level is off. */

@@ -61,7 +61,7 @@ export function keptBy(decision: Decision): ts.Node[] {
       return keptByForm(decision.form);
     case "builder":
       return keptByBuilt(decision);
-    case "dead-call":
+    case "dead-expression":
       return keptBySideEffects(decision.sideEffects);
     case "branch":
       return decision.taken ? [decision.taken] : [];

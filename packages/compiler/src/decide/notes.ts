@@ -83,7 +83,7 @@ export function notesOn(decision: Decision, interns: boolean): readonly NodeNote
         ...leftovers(sideEffects, true),
       ];
     }
-    case "dead-call":
+    case "dead-expression":
       return leftovers(decision.sideEffects, false);
     case "console-text":
     case "held":

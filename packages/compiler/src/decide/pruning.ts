@@ -1,6 +1,7 @@
 // Code around statements that has nothing left to do once they are off.
 import {
   declaresVar,
+  isDiscarded,
   isOperator,
   isWrapper,
   outermost,
@@ -54,6 +55,20 @@ function decideBranch({ analysis, effects }: Inputs, node: ts.Node): DeadCodeDec
   return skipped && declaresVar(skipped) ? undefined : { kind: "branch", node, taken };
 }
 
+/** `ready() && emit().endl();` leaves `ready();` */
+function decideDeadBranches(deadCode: DeadCode, node: ts.Node): DeadCodeDecision | undefined {
+  if (!isOperator(node, ...SHORT_CIRCUITS) && !ts.isConditionalExpression(node)) return undefined;
+  const [test, ...branches] = ts.isConditionalExpression(node)
+    ? [node.condition, node.whenTrue, node.whenFalse]
+    : [node.left, node.right];
+  if (!isDiscarded(node) || !deadCode.areDead(branches)) return undefined;
+  return {
+    kind: "dead-expression",
+    node,
+    sideEffects: [{ kind: "whole", node: test, fragile: false }],
+  };
+}
+
 function decideCall(
   inputs: Inputs,
   deadCode: DeadCode,
@@ -69,7 +84,7 @@ function decideCall(
       : undefined;
   }
   const sideEffects = sideEffectsOfAll(effects, [node.expression, ...node.arguments]);
-  return { kind: "dead-call", node, sideEffects };
+  return { kind: "dead-expression", node, sideEffects };
 }
 
 function decideParameter(
@@ -93,5 +108,5 @@ export function decidePruning(
   if (MAY_BE_DEAD.has(node.kind) && deadCode.isDead(statement)) {
     return { kind: "dead-statement", node: statement };
   }
-  return decideBranch(inputs, node);
+  return decideBranch(inputs, node) ?? decideDeadBranches(deadCode, node);
 }

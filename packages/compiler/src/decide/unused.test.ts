@@ -34,8 +34,8 @@ test.for([
   expect(compiled(source, { level: "off" }).code).toBe(output.replace("(nothing)", ""));
 });
 
-test("a script keeps its globals, but not its emit", () => {
-  const source = `const log = createEmit(ConsoleOutput); const NAME = "n"; log().put(NAME).endl();`;
+test("a script keeps its globals, but not its emit or its mixins", () => {
+  const source = `function Loud(base: Output): Output { return { ...base }; } const log = createEmit(Loud(ConsoleOutput)); const NAME = "n"; log().put(NAME).endl();`;
   const { code } = compiled(source, { level: "off", host: { isScript: () => true } });
   expect(code).toBe('const NAME = "n";');
 });

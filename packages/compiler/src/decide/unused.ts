@@ -144,15 +144,17 @@ export class UnusedDeclarations {
     return !!host.isScript?.(source.fileName) && !this.belongsToTacet(node);
   }
 
-  /** An emit, an output, a logger or a level is of no use to the rest of a board. */
+  /** An emit, an output, a mixin, a logger or a level is of no use to the rest of a board. */
   private belongsToTacet(node: Candidate): boolean {
     const { analysis } = this.inputs;
     const { checker } = analysis.semantics;
     if (ts.isClassDeclaration(node)) {
       return !!levelOfClass(analysis.semantics, symbolOfClass(checker, node));
     }
-    if (!ts.isVariableDeclaration(node)) return false;
-    return requiresTacet(node) || isLoggingType(checker.getTypeAtLocation(node));
+    if (ts.isVariableDeclaration(node) && requiresTacet(node)) return true;
+    const type = checker.getTypeAtLocation(node);
+    const results = type.getCallSignatures().map((signature) => signature.getReturnType());
+    return [type, ...results].some(isLoggingType);
   }
 
   /** A name such as `log` is on many objects, so the checker is asked. Where it cannot say, it is a use. */

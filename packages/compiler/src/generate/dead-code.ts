@@ -37,7 +37,7 @@ export function printDeadCode(
   switch (decision.kind) {
     case "dead-statement":
       return statementsAt(decision.node, []);
-    case "dead-call":
+    case "dead-expression":
       return effectsAt(decision.node, printSideEffects(decision.sideEffects));
     case "silenced":
       return { node: decision.node, code: scope.function("silent", () => "") };

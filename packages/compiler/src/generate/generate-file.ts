@@ -34,7 +34,7 @@ function print(
     case "builder":
       return printStatement(printing, decision);
     case "dead-statement":
-    case "dead-call":
+    case "dead-expression":
     case "silenced":
     case "branch":
     case "unused-parameter":
