@@ -1,12 +1,12 @@
 // Turns what a file says into the type that an option has.
-import { severityNamed, type ValueType } from "@tacet/node";
+import { levelNames, severityNamed, type ValueType } from "@tacet/node";
 import { parseSize } from "@tacet/node/options";
 import type { Json, Located } from "./draft.js";
 import { type Problems, quote } from "./problems.js";
 
 export type { ValueType };
 
-const LEVELS = ["ALL", "TRACE", "DEBUG", "INFO", "WARN", "ERROR", "FATAL", "OFF"];
+const upperCaseLevels = (): string[] => levelNames().map((name) => name.toUpperCase());
 
 export const shown = (value: Json): string =>
   quote(typeof value === "string" ? value : JSON.stringify(value));
@@ -21,16 +21,17 @@ export class Values {
   /** An unknown level counts as `instead`, which is log4j's choice for each place. */
   level({ value, line }: Located<Json>, instead: string | undefined): string | number | undefined {
     if (typeof value === "number") return value;
+    const levels = upperCaseLevels();
     // `name#class` names a level of a Java class.
     const name = (typeof value === "string" ? value : JSON.stringify(value))
       .replace(/#[\w.$:]+\s*$/, "")
       .trim();
     const severity =
-      this.log4j && !LEVELS.includes(name.toUpperCase()) ? undefined : severityNamed(name);
+      this.log4j && !levels.includes(name.toUpperCase()) ? undefined : severityNamed(name);
     if (severity !== undefined)
-      return LEVELS.find((level) => severityNamed(level) === severity)?.toLowerCase() ?? severity;
+      return levels.find((level) => severityNamed(level) === severity)?.toLowerCase() ?? severity;
     const hint = name
-      ? this.problems.choose(name, /^inh/i.test(name) ? ["INHERITED"] : LEVELS)
+      ? this.problems.choose(name, /^inh/i.test(name) ? ["INHERITED"] : levels)
       : "";
     const outcome = instead
       ? `it counts as ${instead.toUpperCase()}, as in log4j`
