@@ -137,6 +137,7 @@ test("the run-time tarball is one small package, on which a server runs", async 
   write(cwd, {
     "package.json": "{}",
     "main.cjs": `const { getLogger } = require("tacet/node"); getLogger("api").warn("listening");`,
+    "named.mjs": `import { getLogger } from "./node_modules/tacet/dist/node.cjs"; getLogger().warn("by name");`,
     "types.cts": `import { getLogger } from "tacet/node"; getLogger().warn("typed");`,
   });
   const flags = ["--offline", "--no-audit", "--no-fund"];
@@ -153,5 +154,6 @@ test("the run-time tarball is one small package, on which a server runs", async 
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(1_500_000);
   for (const flag of ["--experimental-require-module", "--no-experimental-require-module"])
     expect((await node([flag, "main.cjs"], { cwd })).out).toMatch(/WARN.*listening/);
+  expect((await node(["named.mjs"], { cwd })).out).toContain("by name");
   expect(typeErrors(cwd, ["types.cts"])).toEqual([]);
 });

@@ -6,6 +6,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { minify_sync } from "terser";
 import { exportKey, RUNTIME } from "./entries.mjs";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -54,6 +55,17 @@ function runtimeFiles() {
   return [...files];
 }
 
+/**
+ * A file without its source map, which would treble the package. The CommonJS copy, which only the likes of Jest load, also goes
+ * without its comments. The ES modules keep theirs, some of which tell a bundler what it may drop.
+ */
+function lightText(file) {
+  const text = fs.readFileSync(join(ROOT, file), "utf8");
+  if (!file.endsWith(".cjs")) return text.replace(/^\/\/# sourceMappingURL=.*\n/m, "");
+  const format = { beautify: true, indent_level: 1, comments: false, ecma: 2020, quote_style: 3 };
+  return minify_sync(text, { compress: false, mangle: false, format }).code;
+}
+
 function runtimeManifest(manifest) {
   const keys = [...Object.keys(RUNTIME).map(exportKey), "./package.json"];
   return {
@@ -70,10 +82,8 @@ export function packRuntime(destination) {
   const stage = fs.mkdtempSync(join(tmpdir(), "tacet-runtime-"));
   try {
     for (const file of [...runtimeFiles(), "dist/THIRD-PARTY.txt", "LICENSE"]) {
-      // The source maps would treble its size.
-      const text = fs.readFileSync(join(ROOT, file), "utf8");
       fs.mkdirSync(dirname(join(stage, file)), { recursive: true });
-      fs.writeFileSync(join(stage, file), text.replace(/^\/\/# sourceMappingURL=.*\n/m, ""));
+      fs.writeFileSync(join(stage, file), lightText(file));
     }
     const text = JSON.stringify(runtimeManifest(manifest), null, 2);
     fs.writeFileSync(join(stage, "package.json"), `${text}\n`);
