@@ -8,6 +8,7 @@ import { notesOnEarlyModules } from "./early-modules.js";
 import { notesOnErasedLevels } from "./erased-levels.js";
 import { type Inputs, inputsOf } from "./inputs.js";
 import { stacksUsedBy } from "./kept.js";
+import { notesOnNodeImports } from "./node-imports.js";
 import { noteOnDoubt, notesOn } from "./notes.js";
 import { decideSink, notesOnRunTimeUses, runTimeUses } from "./run-time-uses.js";
 import { UnusedDeclarations } from "./unused.js";
@@ -53,6 +54,7 @@ export function decideFile(inputs: Inputs): FileDecisions {
     ...doubts.map(noteOnDoubt),
     ...notesOnRunTimeUses(inputs, uncompiled, held),
     ...notesOnErasedLevels(inputs),
+    ...notesOnNodeImports(inputs, uses),
     ...notesOnEarlyModules(inputs),
   ];
   return { decisions, notes: notes.filter(stays) };

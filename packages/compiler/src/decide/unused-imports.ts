@@ -10,7 +10,7 @@ import type { Uses } from "./uses.js";
 /** JSX calls these without naming them. */
 export const JSX_NAMES = ["h", "React", "Fragment", "jsx"];
 
-function namesImportedBy({ importClause }: ts.ImportDeclaration): string[] {
+export function namesImportedBy({ importClause }: ts.ImportDeclaration): string[] {
   const { name, namedBindings } = importClause ?? {};
   const names = name ? [name.text] : [];
   if (!namedBindings) return names;
