@@ -50,6 +50,11 @@ describe("minifying", () => {
       "function f(flag) { if (flag) var some = 1; return some + a }",
       "function f(b){if(b)var some=1;return some+a}",
     ],
+    [
+      "function f() { var a = ((7)); g((a), (a, 1), (a)()); return(\n a.b)\n}",
+      "function f(){var a=7;g(a,(a,1),(a)());return a.b}",
+    ],
+    ["o = { get a() {} }; o.a; o.b; o.a", "o={get a(){}};\n!o.a\no.b\no.a"],
     ["let a; let a;", "let a\nlet a;"],
   ])("%j", async ([written, wanted]) => {
     const { code } = await script(written);

@@ -135,3 +135,30 @@ export function afterDirectives(block: NodeOf<"Program" | "BlockStatement">): nu
   const first = block.body.find((statement) => !isDirective(statement));
   return first?.start ?? (block.type === "Program" ? block.end : block.end - 1);
 }
+
+/** Whether nothing reads the value of an expression. */
+export function isDiscarded(
+  node: Node,
+  ancestors: readonly Node[],
+  depth = ancestors.length - 1,
+): boolean {
+  const parent = ancestors[depth] as Node;
+  const isParentDiscarded = (): boolean => isDiscarded(parent, ancestors, depth - 1);
+  switch (parent.type) {
+    case "ExpressionStatement":
+      return true;
+    case "UnaryExpression":
+      return parent.operator === "void";
+    case "ParenthesizedExpression":
+    case "ArrayExpression":
+      return isParentDiscarded();
+    case "SequenceExpression":
+      return parent.expressions.at(-1) !== node || isParentDiscarded();
+    case "LogicalExpression":
+      return parent.right === node && isParentDiscarded();
+    case "ConditionalExpression":
+      return parent.test !== node && isParentDiscarded();
+    default:
+      return false;
+  }
+}

@@ -1,6 +1,13 @@
 // What rollup or terser would drop although it can do something: run a generator, throw, or take time.
 import { FOR_BUNDLER, FOR_MINIFIER } from "@tacet/targets/markers";
-import { contains, isFunction, keyOf, type Node, withoutBrackets } from "@tacet/targets/tree";
+import {
+  contains,
+  isDiscarded,
+  isFunction,
+  keyOf,
+  type Node,
+  withoutBrackets,
+} from "@tacet/targets/tree";
 
 export type Marker = typeof FOR_BUNDLER | typeof FOR_MINIFIER;
 
@@ -27,33 +34,6 @@ export function pathOf(given: Node): string {
 
 const isCall = (node: Node): node is Extract<Node, { callee: unknown }> =>
   node.type === "CallExpression" || node.type === "NewExpression";
-
-/** Whether nothing reads the value of an expression. */
-function isDiscarded(
-  node: Node,
-  ancestors: readonly Node[],
-  depth = ancestors.length - 1,
-): boolean {
-  const parent = ancestors[depth] as Node;
-  const isParentDiscarded = (): boolean => isDiscarded(parent, ancestors, depth - 1);
-  switch (parent.type) {
-    case "ExpressionStatement":
-      return true;
-    case "UnaryExpression":
-      return parent.operator === "void";
-    case "ParenthesizedExpression":
-    case "ArrayExpression":
-      return isParentDiscarded();
-    case "SequenceExpression":
-      return parent.expressions.at(-1) !== node || isParentDiscarded();
-    case "LogicalExpression":
-      return parent.right === node && isParentDiscarded();
-    case "ConditionalExpression":
-      return parent.test !== node && isParentDiscarded();
-    default:
-      return false;
-  }
-}
 
 function isPrimitive(given: Node): boolean {
   const node = withoutBrackets(given);

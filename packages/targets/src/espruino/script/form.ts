@@ -6,6 +6,7 @@ import { declaredBy, parse } from "../../tree.js";
 import type { Library } from "../backend.js";
 import { privateNames } from "../names.js";
 import { check, survey } from "./check.js";
+import { withGettersRun } from "./getters.js";
 import { withFunctionsHoisted } from "./hoisting.js";
 import { withoutImports } from "./imports.js";
 import { lowerScript } from "./lower/index.js";
@@ -49,7 +50,7 @@ async function build(given: MappedCode, options: ScriptOptions): Promise<MappedC
     options.hoists ? withFunctionsHoisted(own) : own,
     options.isTypeScript,
   );
-  const whole = withEdits(script, (text) => text.prepend(support));
+  const whole = withEdits(withGettersRun(script), (text) => text.prepend(support));
   return withPrivateNames(options.minify ? minifyScript(whole) : whole, support, library);
 }
 

@@ -1,8 +1,8 @@
 // Makes a script smaller in ways that mean the same on Espruino. Its parser has ways of its own,
-// so every literal, bracket and operator stays as it was written.
+// so every literal and operator stays as it was written, as do all brackets but the plainly idle.
 import { type Token, tokTypes } from "acorn";
 import { type MappedCode, withEdits } from "../../code.js";
-import { type Node, parse, walk } from "../../tree.js";
+import { type Node, parse, walk, withoutBrackets } from "../../tree.js";
 import { shortenLocals } from "./locals.js";
 
 const isWord = ({ type }: Token): boolean => type === tokTypes.name || !!type.keyword;
@@ -55,11 +55,31 @@ export function tokenize(code: string): { program: Node; tokens: Token[]; implie
   return { program, tokens: tokens.filter(({ type }) => type !== tokTypes.eof), implied };
 }
 
+/** Whether a node is all of a variable's value, an argument or a result, where no operator is beside it. */
+function standsAlone(node: Node, parent: Node | undefined): boolean {
+  if (parent?.type === "CallExpression") return parent.callee !== node;
+  if (parent?.type === "AssignmentExpression") return parent.right === node;
+  return parent?.type === "VariableDeclarator" || parent?.type === "ReturnStatement";
+}
+
+/** `x = (7)` loses its brackets, which a removed statement may have left. */
+function withoutIdleBrackets(script: MappedCode): MappedCode {
+  return withEdits(script, (text) =>
+    walk(parse(script.code), (node, ancestors) => {
+      const inner = withoutBrackets(node);
+      if (inner === node || !standsAlone(node, ancestors.at(-1))) return;
+      const isSimple = /^(Literal|Identifier|CallExpression|MemberExpression)$/.test(inner.type);
+      if (isSimple) text.update(node.start, inner.start, " ").remove(inner.end, node.end);
+    }),
+  );
+}
+
 /**
  * No gap is replaced by a longer one, so the script cannot grow. Each top-level statement ends its
  * line, since the console holds its input in RAM until then.
  */
-export function minifyScript(script: MappedCode): MappedCode {
+export function minifyScript(given: MappedCode): MappedCode {
+  const script = withoutIdleBrackets(given);
   const { code } = script;
   const { program, tokens: all, implied } = tokenize(code);
   const { idle, bodies, topLevelEnds } = outlineOf(program);
