@@ -104,6 +104,22 @@ test.for([
   expect(await printed(program)).toBe("true\n");
 });
 
+test("a body that goes leaves the next statement where it is", async () => {
+  const heads = [
+    "for (const e of [1, more()])",
+    "for (const e in [1, more()])",
+    "while (more())",
+    "for (; more(); )",
+    "if (more())",
+    "if (more()) more(); else",
+    "label:",
+  ];
+  const program = `const DEBUG = false; let n = 0; const more = () => ++n % 3;
+    ${heads.map((head, i) => `${head} if (DEBUG) console.log("never"); console.log(${i}, n);`).join("\n")}
+    do if (DEBUG) break; while (more()); console.log(n);`;
+  expect(await printed(program)).toBe(await uncompiled(program));
+});
+
 test("sums keep their order, whatever is in them", async () => {
   const leaves = fc.constantFrom(
     "1",

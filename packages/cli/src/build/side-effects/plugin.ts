@@ -46,6 +46,24 @@ function wrap(text: MagicString, { type, start, end }: Node, [open, close]: Mark
   else text.appendRight(start, open).prependLeft(end, close);
 }
 
+/**
+ * When an `if` is a loop's whole body and its test is always false, rollup leaves nothing of it, and
+ * the statement after the loop becomes the body.
+ */
+function encloseBody(text: MagicString, node: Node): void {
+  const hasBody = /^(For|ForIn|ForOf|While|DoWhile|Labeled)Statement$/.test(node.type);
+  const body = hasBody && "body" in node ? (node.body as Node) : undefined;
+  if (body?.type === "IfStatement") text.appendLeft(body.start, "{").appendLeft(body.end, "}");
+}
+
+function keepWaiting(text: MagicString, node: Node): void {
+  if (!waits(node)) return;
+  const { test, body } = node;
+  if (test) wrap(text, test, FOR_BUNDLER);
+  else if (body.type === "BlockStatement") text.appendLeft(body.start + 1, `${mention([])};`);
+  else text.appendLeft(body.start, `{${mention([])};`).appendLeft(body.end, "}");
+}
+
 /** Rollup takes an array pattern away if none of its variables is used, and with it the iteration. */
 function keepPatterns(text: MagicString, node: Node, parent: Node | undefined): void {
   const iterates = (pattern: Node): boolean =>
@@ -72,7 +90,7 @@ function keepDefaults(text: MagicString, node: Node): void {
 /**
  * Rollup and terser assume that nothing throws, that no loop matters unless it changes something, and
  * that converting or spreading a value does nothing. This marks the code for which that may be untrue.
- * Tacet's own code is written for those assumptions, and is left alone.
+ * Tacet's own code is written for those assumptions, and gets no marks.
  */
 export function keepSideEffects({
   findings,
@@ -84,20 +102,19 @@ export function keepSideEffects({
   return {
     name: "tacet-side-effects",
     transform(code, id) {
-      if (id.startsWith("\0") || isTacets(id) || id.endsWith(".json")) return null;
+      if (id.startsWith("\0") || id.endsWith(".json")) return null;
       const isOwn = isOwnFile(id);
+      const isMarked = !isTacets(id);
       return editModule(code, sourceMap, (program, text) =>
         walk(program, (node, ancestors) => {
+          encloseBody(text, node);
+          if (!isMarked) return;
           const name = namingOf(node)?.name;
           if (name && !name.startsWith("tacet$")) findings.functionNames.add(name);
           findings.hasHooks ||= isOwn && isHook(node);
           keepPatterns(text, node, ancestors.at(-1));
           keepDefaults(text, node);
-          if (waits(node) && node.test) wrap(text, node.test, FOR_BUNDLER);
-          else if (waits(node) && node.body.type === "BlockStatement")
-            text.appendLeft(node.body.start + 1, `${mention([])};`);
-          else if (waits(node))
-            text.appendLeft(node.body.start, `{${mention([])};`).appendLeft(node.body.end, "}");
+          keepWaiting(text, node);
           const marker = markerFor(node, ancestors, assumesHooks && isOwn);
           if (!marker || isMarkedPure(code, node)) return;
           // Lowering takes a call apart where it suspends, and the marker could not be found again.
