@@ -27,6 +27,17 @@ test("frames and tables of version 1 still decode, from a file that spans two bu
   expect(result).toMatchObject({ code: 0, out: fixture("frames-v1.out"), err: "" });
 });
 
+test("so do those of version 2", async () => {
+  const result = await decode([
+    "table-v2.json",
+    "table-v2-console.json",
+    "--input",
+    "frames-v2.log",
+    "--strict",
+  ]);
+  expect(result).toMatchObject({ code: 0, out: fixture("frames-v2.out"), err: "" });
+});
+
 test("with one of the tables, the other build's frames are named and not shown", async () => {
   const { code, out, err } = await decode([SEALED, "--strict"], `${BOOT}plain\n`);
   expect([code, out]).toEqual([1, "plain\n"]);

@@ -90,7 +90,9 @@ describe.each(TARGETS)("on %s", (target) => {
     ]);
     expect(records).toHaveLength(9);
     expect(records.at(-1)).toMatchObject({ file: "main.ts", line: 10, severity: 50 });
-    expect(notes).toMatchObject([{ kind: "plain", place: { line: 8 } }]);
+    expect(notes.filter(({ kind }) => kind !== "cost")).toMatchObject([
+      { kind: "plain", place: { line: 8 } },
+    ]);
     expect(code).not.toMatch(/gave up|why/);
   });
 });

@@ -35,7 +35,9 @@ function compile(source: ts.SourceFile, analysis: FileAnalysis, sink: Sink | und
   const scope = new Scope(source, inputs.path, analysis.semantics.checker, host);
   const generated = generateFile({ scope, frames: new Frames(scope, options) }, decided.decisions);
 
-  const statements = host.wholeProgram ? reportStatements(analysis, source) : [];
+  const statements = host.wholeProgram
+    ? reportStatements(analysis, source, decided.decisions, scope.helpersByNode)
+    : [];
   return { ...generated, changed: generated.code !== source.text, notes, statements };
 }
 

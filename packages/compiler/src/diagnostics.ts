@@ -21,9 +21,9 @@ export interface Note extends Problem {
   /**
    * `leftover`: code stays although its statement is off. `plain`: a statement was not interned. `run-time`: it was not compiled.
    * `early`: a module runs sooner in the bundle than the source says. `unread`: the compiler failed on code that is no statement, and left it as it is.
-   * `target`: a module cannot run on the build's engine.
+   * `target`: a module cannot run on the build's engine. `cost`: a statement brings a large helper to a device.
    */
-  readonly kind: "leftover" | "plain" | "run-time" | "early" | "unread" | "target";
+  readonly kind: "leftover" | "plain" | "run-time" | "early" | "unread" | "target" | "cost";
 }
 
 /** A note as a pass gives it, before its node is turned into a place. */

@@ -12,6 +12,6 @@ export {
 export type { SourceMap } from "./generate/edits.js";
 export { type Host, type Options, type Target, TARGETS } from "./options.js";
 export type { Resolve } from "./program/aliases.js";
-export { isTacetSpecifier, ownModule } from "./program/packages.js";
+export { isRuntime, isTacetSpecifier, ownModule } from "./program/packages.js";
 export type { Form } from "./emit/form.js";
 export { chainMaps, type JavaScript, withoutMapComment } from "./emit/source-maps.js";

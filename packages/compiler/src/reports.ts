@@ -2,6 +2,9 @@
 import type { FileAnalysis } from "./analyze/file-analysis.js";
 import { isKnown, type StatementLevel } from "./analyze/levels.js";
 import type { Statement } from "./analyze/statements.js";
+import type { Decision } from "./decide/decisions.js";
+import { slotsOf } from "./decide/draft.js";
+import { linesOf } from "./decide/kept.js";
 import {
   BuildError,
   excerpt,
@@ -22,6 +25,19 @@ export interface StatementReport {
   readonly severity?: number;
   readonly off: boolean;
   readonly text: string;
+  /** The exports of `tacet/internal` that its code needs. */
+  readonly helpers: readonly string[];
+  /** Why it needs the line builder or the whole renderer, if it does, as a sentence without its full stop. */
+  readonly reason?: string;
+}
+
+function reasonFor(decision: Decision | undefined): string | undefined {
+  if (decision?.kind === "builder") return `It is not compiled, because ${decision.reason}`;
+  if (decision?.kind !== "fused" && decision?.kind !== "interned") return undefined;
+  const { form } = decision;
+  const drafts = form.kind === "growing" ? [form.draft] : linesOf(form).map(({ draft }) => draft);
+  const renderings = drafts.flatMap(slotsOf).map(({ rendering }) => rendering);
+  return renderings.find((each) => each?.kind === "general")?.because;
 }
 
 function levelOf(statement: Statement): StatementLevel | undefined {
@@ -30,7 +46,13 @@ function levelOf(statement: Statement): StatementLevel | undefined {
   return statement.kind === "switch" ? undefined : statement.level;
 }
 
-export function reportStatements(analysis: FileAnalysis, source: ts.SourceFile): StatementReport[] {
+export function reportStatements(
+  analysis: FileAnalysis,
+  source: ts.SourceFile,
+  decisions: readonly Decision[],
+  helpersByNode: ReadonlyMap<ts.Node, ReadonlySet<string>>,
+): StatementReport[] {
+  const decided = new Map(decisions.map((decision) => [decision.node as ts.Node, decision]));
   const statements = [...analysis.found(source).statements.keys()].flatMap(
     (node) => analysis.statementAt(node) ?? [],
   );
@@ -48,6 +70,8 @@ export function reportStatements(analysis: FileAnalysis, source: ts.SourceFile):
         severity: known?.severity,
         off: analysis.isOff(statement),
         text: excerpt(node, 200),
+        helpers: [...(helpersByNode.get(node) ?? [])],
+        reason: reasonFor(decided.get(node)),
       };
     });
 }

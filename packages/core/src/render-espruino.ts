@@ -7,45 +7,50 @@ type Anything = any;
 const MAX_DEPTH = 32;
 
 /** The objects that are being rendered. A line that one of them logs shares the list, so it cannot go on forever. */
-const parents: unknown[] = [];
+const underWay: unknown[] = [];
 
 /**
- * What stands for `owner[key]`. It is read here, so that a getter that throws spoils only its own part.
- * @param quoted Whether it goes inside JSON. Then it is text, except that a function and `undefined` have none.
+ * With one argument, the text of any value that can be put, a lazy one included.
+ *
+ * The other arguments are for its calls of itself, since a second function would cost a script some fifty bytes of names.
+ * It then gives what stands for `owner[key]`, which it reads itself, so that a getter that throws spoils only its own part.
+ * @param quoted Whether that goes inside JSON. Then it is text, except that a function and `undefined` have none.
  * @param method If given, what this returns for `owner` is shown instead.
  */
-function renderMember(
+export const showOnEspruino = function show(
   owner: Anything,
-  key: Anything,
+  key?: Anything,
   quoted?: unknown,
   method?: Anything,
-): unknown {
+): Anything {
+  if (key == null) return "" + show([owner], 0, 0, typeof owner == "function" && owner);
+  const parents = underWay;
   let shown: Anything = "[Too deep]";
   try {
     // The first of the parents is only a holder for the value that was put.
-    if (parents.push(owner) <= MAX_DEPTH + 1) shown = method ? method.call(owner) : owner[key];
-    const value = shown;
-    if (typeof value == "function") shown = quoted ? undefined : "[Function]";
-    else if (value && typeof value == "object") {
+    if (parents.push(owner) < MAX_DEPTH + 2) shown = method ? method.call(owner) : owner[key];
+    if (typeof shown == "function") shown = quoted ? undefined : "[Function]";
+    else if (shown && typeof shown == "object") {
+      const value = shown;
       const isInstance = value.constructor != Object;
       const isList = value.join && value.map;
       const toLog = value.toLog;
-      if (parents.indexOf(value) >= 0) shown = "[Circular]";
+      if (~parents.indexOf(value)) shown = "[Circular]";
       else if (!toLog && isInstance && typeof value.stack == "string") {
         shown =
           (value.name || value.type || "Error") +
           (value.message ? ": " + value.message : "") +
-          ("cause" in value ? " (cause: " + renderMember(value, "cause") + ")" : "");
+          ("cause" in value ? " (cause: " + show(value, "cause") + ")" : "");
       } else if ((method = toLog || value.toJSON)) {
-        shown = renderMember(value, 0, quoted || !(toLog || isInstance), method);
+        shown = show(value, 0, quoted || !(toLog || isInstance), method);
         quoted = 0;
-      } else if (isList || !isInstance || (shown = "" + value) == "" + {}) {
+      } else if (isList || !isInstance || (shown = value.toString()) == "" + {}) {
         const keys = isList ? value : Object.keys(value);
         const parts = [];
         for (key = 0; key < keys.length; key++) {
-          shown = renderMember(value, isList ? key : keys[key], 1);
-          if (isList) parts.push(shown || "null");
-          else if (shown) parts.push(renderMember(keys, key, 1) + ":" + shown);
+          shown = show(value, isList ? key : keys[key], 1);
+          if (isList || shown)
+            parts.push(isList ? shown || "null" : show(keys, key, 1) + ":" + shown);
         }
         shown = isList ? "[" + parts + "]" : "{" + parts + "}";
         quoted = 0;
@@ -57,14 +62,9 @@ function renderMember(
   }
   parents.pop();
   return quoted && shown !== undefined ? JSON.stringify(shown) : shown;
-}
+};
 
-/** The text of an object. */
+/** The text of an object, for an output's `format`. */
 export function renderOnEspruino(value: unknown): string {
-  return "" + renderMember([value], 0);
-}
-
-/** The text of any value that can be put, a lazy one included. */
-export function showOnEspruino(value: unknown): string {
-  return "" + renderMember([value], 0, 0, typeof value == "function" && value);
+  return "" + showOnEspruino([value], 0);
 }

@@ -2,8 +2,9 @@
 import { inBase } from "./manipulators.js";
 import { attempt } from "./show.js";
 
-/** An error that has no cause. What was thrown is often not the error that its type says, so anything else becomes text. */
+/** An error that has no cause. What was thrown is not always the error that its type says, so it takes other values too. */
 export function showError(error: (Error & { type?: string }) | undefined): string {
+  if (error && error.constructor == Object) return JSON.stringify(error);
   if (!error || !error.stack) return "" + error;
   return (error.name || error.type || "Error") + (error.message ? ": " + error.message : "");
 }

@@ -1,4 +1,4 @@
-import { PORTABLE_FRAMES, type Target } from "./target.js";
+import { MODERN_VALUES, PORTABLE_FRAMES, type Target } from "./target.js";
 
 export const browser: Target = {
   name: "browser",
@@ -13,5 +13,6 @@ export const browser: Target = {
   readsBytes: false,
   consoleFormats: true,
   frames: PORTABLE_FRAMES,
+  values: MODERN_VALUES,
   backend: async () => (await import("./modern.js")).smallest,
 };

@@ -9,6 +9,9 @@ export type { MappedCode } from "./code.js";
 export { isTacet } from "./specifiers.js";
 export {
   type ScriptForm,
+  type FrameCode,
+  PORTABLE_VALUES,
+  type ValueCode,
   type Target,
   TARGET_NAMES,
   type TargetName,

@@ -1,5 +1,5 @@
 import { isBuiltin } from "node:module";
-import { PORTABLE_FRAMES, type Target } from "./target.js";
+import { MODERN_VALUES, PORTABLE_FRAMES, type Target } from "./target.js";
 
 export const node: Target = {
   name: "node",
@@ -14,5 +14,6 @@ export const node: Target = {
   readsBytes: false,
   consoleFormats: true,
   frames: PORTABLE_FRAMES,
+  values: MODERN_VALUES,
   backend: async () => (await import("./modern.js")).keepingNames,
 };

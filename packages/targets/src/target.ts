@@ -32,6 +32,7 @@ export interface Target {
   /** Whether `console.log` may read `%s` and the like in its first argument. */
   readonly consoleFormats: boolean;
   readonly frames: FrameCode;
+  readonly values: ValueCode;
   backend(): Promise<Backend>;
   /** Set if programs for this engine may be plain scripts. */
   scriptForm?(): Promise<ScriptForm>;
@@ -43,9 +44,47 @@ export interface FrameCode {
   readonly values: string;
   /** The export of `tacet/internal` that turns text into a value of a frame. */
   readonly quote: "quote" | "quoteOnEspruino";
+  /** The export that sends any value for the host to render, where the engine's JSON tells the host enough. */
+  readonly pack?: "packOnEspruino";
+  /** The exports that add a checksum, for the console and for any other output. */
+  readonly seals:
+    readonly ["sealOnConsole", "seal"] | readonly ["sealOnEspruinoConsole", "sealOnEspruino"];
 }
 
-export const PORTABLE_FRAMES: FrameCode = { values: "[].slice.call(arguments)", quote: "quote" };
+export const PORTABLE_FRAMES: FrameCode = {
+  values: "[].slice.call(arguments)",
+  quote: "quote",
+  seals: ["sealOnConsole", "seal"],
+};
+
+/** How generated code makes text of values. */
+export interface ValueCode {
+  /** Whether bytes are scarce. Such an engine also has no library of classes, and gives its own errors no cause. */
+  readonly isDevice: boolean;
+  /** The export of `tacet/internal` that renders any object. */
+  readonly renderer: "render" | "renderOnEspruino";
+  /** What shows a typed array as an array: `JSON.stringify`, its own `join`, or that of arrays. */
+  readonly typedArrays: "stringify" | "join" | "borrowed join" | "unknown";
+  /** Whether `JSON.stringify(undefined)` is `undefined`. */
+  readonly stringifiesUndefined: boolean;
+  /** Whether strings have `padStart` and `padEnd`. */
+  readonly pads: boolean;
+}
+
+export const PORTABLE_VALUES: ValueCode = {
+  isDevice: false,
+  renderer: "render",
+  typedArrays: "unknown",
+  stringifiesUndefined: false,
+  pads: false,
+};
+
+export const MODERN_VALUES: ValueCode = {
+  ...PORTABLE_VALUES,
+  typedArrays: "join",
+  stringifiesUndefined: true,
+  pads: true,
+};
 
 /** The steps from a bundle of modern JavaScript to what the engine runs, in their order. */
 export interface Backend {

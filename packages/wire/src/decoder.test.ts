@@ -1,5 +1,6 @@
-import { quote, seal } from "@tacet/core/frame";
+import { quote } from "@tacet/core/frame";
 import { OutputStream } from "@tacet/core/output";
+import { seal } from "@tacet/core/seal";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createUnit, Decoder, frameSource, parseTable, serializeTable } from "./index.js";
@@ -26,7 +27,7 @@ const ENTRIES = [
 
 /** A table, and a device that runs the source which the compiler would generate for it. */
 function firmware({ checksum = false, entries = ENTRIES, name = "table.json" } = {}) {
-  const unit = createUnit("src/main.ts", entries, { checksum });
+  const unit = createUnit("src/main.ts", entries, { checksum: checksum && 2 });
   const encode = new Function(`return ${frameSource(unit)}`);
   const output = OutputStream(() => {});
   const frame = (id, ...values) => {
@@ -202,11 +203,12 @@ describe.each([false, true])("with checksum %s", (checksum) => {
             ]);
             expect(records.at(-1).values).toEqual(["next", 1]);
             if (!checksum) continue;
-            // Only the line end is outside the checksum, and the record is whole without it.
+            // Only the line end is outside the checksum. The record is whole without it, unless it has become a digit.
+            const isWhole = at === hit.length - 1 && !/[0-9a-z]/.test(String.fromCharCode(...put));
             expect(records.slice(1, -1).map((record) => record.message)).toEqual(
-              at === hit.length - 1 ? [sent] : [],
+              isWhole ? [sent] : [],
             );
-            if (at < hit.length - 1) expect(problems).not.toEqual([]);
+            if (!isWhole) expect(problems).not.toEqual([]);
           }
         }
       }),
@@ -221,7 +223,7 @@ describe("sealed frames", () => {
     return { table, frames: Array.from({ length: count }, (_, i) => frame(3, i)) };
   };
 
-  test("report a gap where it is, across the wrap of the numbers too", () => {
+  test("report a gap where it is, where the numbers gain a digit too", () => {
     const { table, frames } = run(3000);
     const { items, problems } = decode(
       table,

@@ -1,10 +1,11 @@
 import { type DecodedProblem, problem } from "./items.js";
-import { type Frame, hasSeal, readFrame } from "./read-frame.js";
+import { type Frame, readFrame } from "./read-frame.js";
+import { hasSeal } from "./read-seal.js";
 import type { Table } from "./read-table.js";
-import { countValues, fillIn } from "./record.js";
+import { fillIn } from "./record.js";
 import { Sequence } from "./sequence.js";
 import { harmless } from "./terminal.js";
-import { sameUnit, TAG_LENGTH, type Unit } from "./unit.js";
+import { sameUnit, slotsOf, TAG_LENGTH, type Unit } from "./unit.js";
 
 const MAX_QUOTED = 200;
 
@@ -71,14 +72,14 @@ export class Frames {
 
   /** Whether text starts with a frame of a console call, which more frames may follow on its line. */
   startsConsoleLine(text: string): boolean {
-    const frame = readFrame(text.slice(0, MAX_HEAD_LENGTH), () => 0);
+    const frame = readFrame(text.slice(0, MAX_HEAD_LENGTH), () => ({}));
     return !!frame && !!this.units.get(frame.tag)?.unit.entries[frame.id]?.console;
   }
 
   private judgeFrame(text: string, ended: boolean): Verdict {
     const frame = readFrame(text, (tag, id) => {
-      const entry = this.units.get(tag)?.unit.entries[id];
-      return entry ? countValues(entry) : Infinity;
+      const unit = this.units.get(tag)?.unit;
+      return { unit, entry: unit?.entries[id] };
     });
     if (!frame)
       return {
@@ -97,7 +98,11 @@ export class Frames {
     }
     const entry = unit?.entries[frame.id];
     const rest = text.slice(frame.length);
-    if (!entry || frame.tokens.length < countValues(entry) || !isWhole(frame, unit, rest, ended)) {
+    if (
+      !entry ||
+      frame.tokens.length < slotsOf(entry).length ||
+      !isWhole(frame, unit, rest, ended)
+    ) {
       return { problems: [...problems, this.damaged(text)] };
     }
     return {
@@ -125,7 +130,7 @@ export class Frames {
 function isWhole(frame: Frame, unit: Unit, rest: string, ended: boolean): boolean {
   if (unit.checksum) return frame.seal === "good";
   const last = frame.tokens.at(-1);
-  if (typeof last?.value === "string") return true;
+  if (last?.isClosed) return true;
   // A bare value has no end of its own: 18 may be what is left of 182, and no value at all what is left of "text".
   if (!ended && !/[ \x1b]/.test(rest)) return false;
   return !(last && last.value === undefined ? /^[\w"-]/ : /^[\w"]|^[,.][\w"-]/).test(rest);

@@ -1,6 +1,6 @@
 import type { Severity } from "@tacet/core/levels";
 
-/** A value as the device sent it. An object arrives as the text that the device rendered. */
+/** A value as the device sent it. An object arrives as its text. */
 export type Value = string | number | boolean | null | undefined;
 
 /** One statement that ran on the device. */

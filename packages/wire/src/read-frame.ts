@@ -1,17 +1,14 @@
-import { checksum } from "@tacet/core/frame";
+import { escapedText, FUNCTION, readJson } from "./device-json.js";
 import type { Value } from "./items.js";
-import { TAG_LENGTH } from "./unit.js";
+import { hasSeal, type Place, readSeal } from "./read-seal.js";
+import { type Entry, type Slot, slotsOf, TAG_LENGTH, type Unit } from "./unit.js";
 
 /** A value, and how the device spelled it, since engines spell some numbers differently. */
 export interface Token {
   readonly value: Value;
   readonly text: string;
-}
-
-/** A sealed frame's place in its channel. */
-export interface Place {
-  readonly channel: string;
-  readonly number: number;
+  /** Whether it has an end of its own, as a string has and a number has not. */
+  readonly isClosed?: boolean;
 }
 
 export interface Frame {
@@ -27,12 +24,11 @@ export interface Frame {
 }
 
 const HEAD = new RegExp(`^\\x1e([\\w-]{${TAG_LENGTH}})(0|[1-9]\\d{0,8})`);
-const VALUE =
-  /,("[^"\\]*(?:\\.[^"\\]*)*"|-?(?:\d+(?:\.\d+)?(?:e[-+]?\d+)?|Infinity)|NaN|true|false|)/y;
-const SEAL = /\*(?:([0-9a-z])([0-9a-z]{2})|---)([0-9a-z]{4})/y;
-
-/** Whether text holds what is left of a seal, whatever else has happened to it. */
-export const hasSeal = (text: string): boolean => /\*[0-9a-z-]{3}[0-9a-z]{4}/.test(text);
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/.source;
+const NUMBER = /-?(?:\d+(?:\.\d+)?(?:e[-+]?\d+)?|Infinity)|NaN/.source;
+/** To Espruino a pin is a number, which it spells by the pin's name. */
+const PIN = /[A-Z]\d{1,3}/.source;
+const VALUE = new RegExp(`${STRING}|${NUMBER}|${PIN}|true|false|null|${FUNCTION}|`, "y");
 
 const strictUtf8 = /*#__PURE__*/ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
@@ -54,46 +50,68 @@ function joinBytes(escapes: string): string {
   }
 }
 
-function tokenOf(text: string): Token | undefined {
-  // Joining an array leaves nothing of `undefined`, which is what a number that was read past an array's end holds.
-  if (!text) return { value: undefined, text: "undefined" };
-  if (!text.startsWith('"'))
-    return { value: text === "true" || (text !== "false" && Number(text)), text };
+function textToken(quoted: string): Token | undefined {
   try {
-    const value = JSON.parse(text.replace(ESCAPE, joinBytes)) as string;
-    return { value, text: value };
+    const value = JSON.parse(quoted.replace(ESCAPE, joinBytes)) as string;
+    return { value, text: value, isClosed: true };
   } catch {
     return undefined;
   }
 }
 
-/**
- * Reads the frame that `text` starts with, marker included.
- * @param countValues How many values a statement has, or Infinity if that is not known. A comma after them is not the frame's.
- */
-export function readFrame(
-  text: string,
-  countValues: (tag: string, id: number) => number,
-): Frame | undefined {
+const WORDS = new Map<string, Token>([
+  // Joining an array leaves nothing of `undefined`, which is what a number that was read past an array's end holds.
+  ["", { value: undefined, text: "undefined" }],
+  ["true", { value: true, text: "true" }],
+  ["false", { value: false, text: "false" }],
+  ["null", { value: null, text: "null" }],
+  [FUNCTION, { value: "[Function]", text: "[Function]" }],
+]);
+
+function tokenOf(text: string): Token | undefined {
+  if (text.startsWith('"')) return textToken(text);
+  return WORDS.get(text) ?? { value: /^[A-Z]\d/.test(text) ? text : Number(text), text };
+}
+
+/** The value that starts at `from`, and where it ends. */
+function readValue(text: string, from: number, { as }: Slot): [Token | undefined, number] {
+  if (!as || !/[[{]/.test(text.charAt(from))) {
+    VALUE.lastIndex = from;
+    const source = VALUE.exec(text)?.[0] ?? "";
+    // Where the type promised an object, the device would have printed a string with its quotes.
+    const token =
+      as === "json" && source.startsWith('"')
+        ? { value: source, text: source, isClosed: true }
+        : tokenOf(source);
+    return [token, from + source.length];
+  }
+  const read = readJson(text, from);
+  if (!read) return [undefined, from];
+  const source = text.slice(from, read.end);
+  if (as === "value") return [textToken(`"${escapedText(read.json)}"`), read.end];
+  return [{ value: source, text: source, isClosed: true }, read.end];
+}
+
+/** What the tables say of a frame. */
+export type Lookup = (tag: string, id: number) => { unit?: Unit; entry?: Entry };
+
+/** Reads the frame that `text` starts with, marker included. A comma after the values of its entry is not the frame's. */
+export function readFrame(text: string, lookUp: Lookup): Frame | undefined {
   const head = HEAD.exec(text);
   if (!head) return undefined;
   const [tag, id] = [head[1] as string, Number(head[2])];
+  const { unit, entry } = lookUp(tag, id);
+  const slots = entry && slotsOf(entry);
   const tokens: Token[] = [];
   let length = head[0].length;
-  for (const wanted = countValues(tag, id); tokens.length < wanted; length = VALUE.lastIndex) {
-    VALUE.lastIndex = length;
-    const match = VALUE.exec(text);
-    const token = match && tokenOf(match[1] as string);
+  while (text[length] === "," && tokens.length < (slots?.length ?? Infinity)) {
+    const [token, end] = readValue(text, length + 1, slots?.[tokens.length] ?? { as: "json" });
     if (!token) break;
     tokens.push(token);
+    length = end;
   }
-  SEAL.lastIndex = length;
-  const seal = SEAL.exec(text);
-  const body = text.slice(0, length + 4);
-  // The checksum is of bytes, and would not see all of a character past ASCII.
-  if (!seal || /[^\0-\x7f]/.test(body) || checksum(body) !== seal[3]) {
+  const seal = readSeal(text, length, unit?.checksum);
+  if (!seal)
     return { tag, id, tokens, length, seal: hasSeal(text.slice(length)) ? "broken" : "none" };
-  }
-  const place = seal[1] ? { channel: seal[1], number: parseInt(seal[2] as string, 36) } : undefined;
-  return { tag, id, tokens, length: length + seal[0].length, seal: "good", place };
+  return { tag, id, tokens, length: length + seal.length, seal: "good", place: seal.place };
 }

@@ -109,8 +109,8 @@ test.each([
   ["nothing in it", "", "t.json:1: the table ends too soon"],
   [
     "a later version",
-    TEXT.replace('"version": 1', '"version": 2'),
-    "t.json:1: the table has version 2",
+    TEXT.replace('"version": 1', '"version": 3'),
+    "t.json:1: the table has version 3",
   ],
   ["other JSON", '{"name":"x"}', "t.json:1: this is not a table"],
   ["endless nesting", "[".repeat(100_000), "t.json:1: it nests more than 32 deep"],

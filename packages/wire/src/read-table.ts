@@ -1,7 +1,7 @@
 import { parseLocated } from "./located-json.js";
 import { harmless } from "./terminal.js";
-import { createUnit, type Entry, type Unit } from "./unit.js";
-import { TABLE_FORMAT, TABLE_VERSION } from "./write-table.js";
+import { createUnit, type Entry, SEAL_VERSION, type Unit } from "./unit.js";
+import { TABLE_FORMAT, TABLE_VERSIONS } from "./write-table.js";
 
 /** About half a million statements. */
 export const MAX_TABLE_LENGTH = 64 * 1024 * 1024;
@@ -33,10 +33,15 @@ const REBUILD = "Build it again from the source that the device runs";
 const isBag = (value: unknown): value is Bag =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const isString = (value: unknown): value is string => typeof value === "string";
+const hasKnownForm = ({ as }: Bag): boolean => as === undefined || as === "json" || as === "value";
 const isPart = (part: unknown): boolean =>
-  isString(part) || (isBag(part) && [undefined, 2, 8, 16].includes(part.radix as number));
+  isString(part) ||
+  (isBag(part) && hasKnownForm(part) && [undefined, 2, 8, 16].includes(part.radix as number));
 const isField = (field: unknown): boolean =>
-  isBag(field) && isString(field.key) && (typeof field.value !== "object" || !field.value);
+  isBag(field) &&
+  hasKnownForm(field) &&
+  isString(field.key) &&
+  (typeof field.value !== "object" || !field.value);
 
 const ENTRY: Record<keyof Entry | "id", (value: unknown) => boolean> = {
   id: Number.isInteger,
@@ -53,7 +58,7 @@ const ENTRY: Record<keyof Entry | "id", (value: unknown) => boolean> = {
 const UNIT: Record<keyof Unit, (value: unknown) => boolean> = {
   tag: isString,
   file: isString,
-  checksum: (value) => typeof value === "boolean",
+  checksum: (value) => typeof value === "boolean" || value === SEAL_VERSION,
   entries: (value) => Array.isArray(value) && value.every(isBag),
 };
 
@@ -79,10 +84,10 @@ export function parseTable(source: string | object, name = "table"): Table {
   const { value: table, lineOf } = parseLocated(text, fail);
   if (!isBag(table) || table.format !== TABLE_FORMAT)
     fail(1, "this is not a table that --intern wrote");
-  if (table.version !== TABLE_VERSION) {
+  if (!TABLE_VERSIONS.includes(table.version as number)) {
     fail(
       1,
-      `the table has version ${JSON.stringify(table.version)}, and this tacet reads version ${TABLE_VERSION}. Upgrade tacet`,
+      `the table has version ${JSON.stringify(table.version)}, and this tacet reads versions ${TABLE_VERSIONS.join(" and ")}. Upgrade tacet`,
     );
   }
   if (!Array.isArray(table.units) || !table.units.every(isBag))

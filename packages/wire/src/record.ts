@@ -4,13 +4,6 @@ import type { Token } from "./read-frame.js";
 import { safeValue, withoutColors } from "./terminal.js";
 import type { Entry } from "./unit.js";
 
-export function countValues({ parts, fields = [] }: Entry): number {
-  return (
-    parts.filter((part) => typeof part !== "string").length +
-    fields.filter((field) => field.value === undefined).length
-  );
-}
-
 /** A statement with its values filled in. `text` is its line alone. The table is the program's own text, so only values are made safe. */
 export function fillIn(
   entry: Entry,

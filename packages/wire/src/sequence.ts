@@ -1,10 +1,15 @@
-import type { Place } from "./read-frame.js";
+import type { Place } from "./read-seal.js";
 
-/** Numbers run from 1 to this and round again. Only a channel's first frame has 0. */
-const PERIOD = 1295;
-
-/** An output that logs while it writes lets a later frame overtake. A number this little behind is late, not a whole lap ahead. */
+/** An output that logs while it writes lets a later frame overtake. A number this little behind is late, and no more. */
 const MAX_LATE = 4;
+
+/** How many numbers lie between two. It is negative if `number` is behind. */
+function gapBetween(last: number, { number, period }: Place): number {
+  const gap = number - last - 1;
+  if (!period) return gap;
+  const ahead = (gap + period) % period;
+  return ahead >= period - MAX_LATE ? ahead - period : ahead;
+}
 
 /** Follows the numbers of sealed frames, to tell how many are missing. */
 export class Sequence {
@@ -17,12 +22,14 @@ export class Sequence {
   }
 
   /** How many frames should have come before this one, and did not. */
-  missedBefore({ channel, number }: Place): number {
+  missedBefore(place: Place): number {
+    const { channel, number } = place;
     const last = this.last.get(channel);
-    const missed = last === undefined || number === 0 ? 0 : (number - last - 1 + PERIOD) % PERIOD;
-    if (missed >= PERIOD - MAX_LATE) return 0;
+    // Only a channel's first frame has 0. One that is far behind follows a restart whose first frames were missed.
+    const gap = last === undefined || number === 0 ? 0 : gapBetween(last, place);
+    if (gap < 0 && gap >= -MAX_LATE) return 0;
     this.last.set(channel, number);
-    const unexplained = Math.max(0, missed - this.damaged);
+    const unexplained = Math.max(0, gap - this.damaged);
     this.damaged = 0;
     return unexplained;
   }

@@ -3,6 +3,8 @@ import type { Severity } from "@tacet/core/levels";
 /** The place of one value from the frame. With a radix, an integer is spelled in that base. */
 export interface Slot {
   readonly radix?: 2 | 8 | 16;
+  /** Set if it may be an array or an object: one to show as the device's `json` stands, or any `value` to render. */
+  readonly as?: "json" | "value";
 }
 
 /** Constant text, colors included, or the next value of the frame. */
@@ -12,6 +14,7 @@ export type Part = string | Slot;
 export interface Field {
   readonly key: string;
   readonly value?: string | number | boolean | null;
+  readonly as?: Slot["as"];
 }
 
 /** All that is known of one statement when the program is built. */
@@ -34,10 +37,21 @@ export interface Entry {
 export interface Unit {
   readonly tag: string;
   readonly file: string;
-  /** Whether its frames are sealed. */
-  readonly checksum: boolean;
+  /** The version of the seal that its frames have: none, `true` for the first, or a later one. */
+  readonly checksum: boolean | typeof SEAL_VERSION;
   readonly entries: readonly Entry[];
 }
+
+/** The seal that devices write now. */
+export const SEAL_VERSION = 2;
+
+/** The places of the values that a frame brings, in order. */
+export function slotsOf({ parts, fields = [] }: Entry): Slot[] {
+  const inText = parts.filter((part) => typeof part !== "string");
+  return [...inText, ...fields.filter(({ value }) => value === undefined)];
+}
+
+const withAs = <T>(given: T, as: Slot["as"]): T => (as ? { ...given, as } : given);
 
 export const TAG_LENGTH = 4;
 
@@ -49,7 +63,8 @@ function normalize(given: Entry): Entry {
   const joined: Part[] = [];
   for (const part of parts) {
     const last = joined.length - 1;
-    if (typeof part !== "string") joined.push(part.radix ? { radix: part.radix } : {});
+    if (typeof part !== "string")
+      joined.push(withAs(part.radix ? { radix: part.radix } : {}, part.as));
     else if (typeof joined[last] === "string") joined[last] += part;
     else if (part) joined.push(part);
   }
@@ -61,8 +76,8 @@ function normalize(given: Entry): Entry {
     typeof value === "number" && !Number.isFinite(value) ? `${value}` : value;
   return {
     ...entry,
-    fields: fields.map(({ key, value }) =>
-      value === undefined ? { key } : { key, value: storable(value) },
+    fields: fields.map(({ key, value, as }) =>
+      value === undefined ? withAs({ key }, as) : { key, value: storable(value) },
     ),
   };
 }
@@ -79,7 +94,7 @@ function tagOf(text: string): string {
 export function createUnit(
   file: string,
   entries: readonly Entry[],
-  options: { readonly checksum?: boolean } = {},
+  options: { readonly checksum?: Unit["checksum"] } = {},
 ): Unit {
   const checksum = options.checksum ?? false;
   const normal = entries.map(normalize);

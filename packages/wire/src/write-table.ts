@@ -1,8 +1,17 @@
 import { safeJson as json } from "./terminal.js";
-import { sameUnit, type Unit } from "./unit.js";
+import { sameUnit, SEAL_VERSION, slotsOf, type Unit } from "./unit.js";
 
 export const TABLE_FORMAT = "tacet-table";
-export const TABLE_VERSION = 1;
+export const TABLE_VERSIONS = [1, 2];
+
+/** A table has the lowest version that can hold it, so that the decoders in the field read as many as they can. */
+function versionOf(units: readonly Unit[]): number {
+  const isNew = ({ checksum, entries }: Unit): boolean =>
+    checksum === SEAL_VERSION ||
+    entries.some((entry) => entry.console) ||
+    entries.flatMap(slotsOf).some(({ as }) => as);
+  return units.some(isNew) ? 2 : 1;
+}
 
 const list = (items: readonly string[], indent: string): string =>
   items.length ? `[\n${items.join(",\n")}\n${indent}]` : "[]";
@@ -28,5 +37,5 @@ export function serializeTable(units: Iterable<Unit>): string {
   }
   const key = (unit: Unit): string => `${unit.file}\0${unit.tag}`;
   const sorted = [...byTag.values()].sort((a, b) => (key(a) < key(b) ? -1 : 1));
-  return `{\n  "format": "${TABLE_FORMAT}",\n  "version": ${TABLE_VERSION},\n  "units": ${list(sorted.map(unitText), "  ")}\n}\n`;
+  return `{\n  "format": "${TABLE_FORMAT}",\n  "version": ${versionOf(sorted)},\n  "units": ${list(sorted.map(unitText), "  ")}\n}\n`;
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { BuildError, type Compiled, Compiler, type Host, type Problem } from "@tacet/compiler";
 import { type MappedCode, type Target, targetNamed } from "@tacet/targets";
+import { notesOnHelpers } from "../size/helper-costs.js";
 import { type Bundle, bundle } from "./bundle.js";
 import { type BuildOptions, type Built, keptByUser } from "./options.js";
 import { describe, finalMap, findEntry, placeInText } from "./places.js";
@@ -20,13 +21,18 @@ interface Output extends Pick<Built, "code" | "bytes" | "map" | "warnings" | "fi
 export class Builder {
   readonly compiler: Compiler;
   private readonly target: Target;
+  private readonly options: BuildOptions;
+  private readonly wantsMap: boolean;
   private script: ScriptEntry | undefined;
 
   constructor(
     private readonly entry: string,
-    private readonly options: BuildOptions = {},
+    options: BuildOptions = {},
   ) {
     this.target = targetNamed(options.target);
+    this.wantsMap = !!options.sourcemap;
+    // The map tells how many bytes each helper has brought to a device.
+    this.options = { ...options, sourcemap: this.wantsMap || this.target.values.isDevice };
     const path = resolve(options.root ?? ".", entry);
     const host: Host = {
       wholeProgram: true,
@@ -42,18 +48,18 @@ export class Builder {
     onPhase?.("compiling");
     const entry = findEntry(this.compiler.root, this.entry);
     this.script = await scriptAt(entry, this.options);
-    const { compiled, ...output } = this.script
+    const { compiled, map, ...output } = this.script
       ? await this.buildScript(this.script)
       : await this.buildModule(entry, onPhase);
     const paths = [...compiled.keys()].sort();
     const { table } = this.compiler.finish(paths);
     const results = paths.flatMap((path) => compiled.get(path) ?? []);
-    return {
-      ...output,
-      table,
-      notes: results.flatMap(({ notes }) => notes),
-      statements: results.flatMap(({ statements }) => statements),
-    };
+    const notes = results.flatMap((result) => result.notes);
+    const statements = results.flatMap((result) => result.statements);
+    if (this.target.values.isDevice) {
+      notes.push(...notesOnHelpers({ code: output.code, map, statements }, this.compiler.root));
+    }
+    return { ...output, map: this.wantsMap ? map : undefined, table, notes, statements };
   }
 
   private async buildModule(entry: string, onPhase?: (phase: Phase) => void): Promise<Output> {

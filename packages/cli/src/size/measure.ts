@@ -4,6 +4,7 @@ import { Severity } from "@tacet/core";
 import { Builder, type Built } from "../build/builder.js";
 import type { Progress } from "../progress.js";
 import { bytesByStatement } from "./attribute.js";
+import { helperCosts } from "./helper-costs.js";
 import {
   type FileCost,
   FORMAT,
@@ -145,6 +146,7 @@ export async function measure(
     files: byFile(statements, all.statements),
     statements,
     shared: statements.reduce((rest, { bytes }) => rest - bytes, sizeOf(all).bytes - floor),
+    helpers: helperCosts(all, off, root),
     leftovers: off.notes
       .filter(({ kind }) => kind === "leftover")
       .map(({ place, cause, advice }) => ({ ...place, cause, advice })),

@@ -45,6 +45,13 @@ export interface FileCost {
   readonly bytes: number;
 }
 
+export interface HelperCost {
+  readonly name: string;
+  readonly bytes: number;
+  /** The first statement that needs it. Missing for what the program imports itself, such as an output. */
+  readonly broughtBy?: Place;
+}
+
 export interface Leftover extends Place {
   readonly cause: string;
   readonly advice?: string;
@@ -57,6 +64,8 @@ export interface Report extends Baseline {
   readonly statements: readonly StatementCost[];
   /** The bytes of logging that belong to no one statement: outputs, helpers, and code that only statements use. */
   readonly shared: number;
+  /** The part of `shared` that is tacet's own code, the largest first. */
+  readonly helpers: readonly HelperCost[];
   readonly leftovers: readonly Leftover[];
 }
 

@@ -84,7 +84,22 @@ function files({ files: all, shared }: Judged, limit: number): Table {
     title: "By file, with every level on",
     columns: columns(["File", "code"], ["Statements", "number"], ["Bytes", "number"]),
     rows: [...rows, other],
-    footnote: `${rest(all.slice(limit), "file")}Shared: outputs, helpers, and code that only statements use.`,
+    footnote: rest(all.slice(limit), "file").trim() || undefined,
+  };
+}
+
+function helpers({ helpers: all, shared }: Judged): Table {
+  const own = all.reduce((left, { bytes }) => left - bytes, shared);
+  const parts = [...all, { name: "(the rest)", bytes: own, broughtBy: undefined }];
+  const largest = Math.max(1, ...parts.map(({ bytes }) => bytes));
+  return {
+    title: "Shared, by helper",
+    columns: columns(["Helper", "name"], ["Bytes", "number"], ["Brought by", "code"]),
+    rows: parts.map(({ name, bytes, broughtBy }) => ({
+      cells: [name, grouped(bytes), broughtBy ? placeText(broughtBy) : ""],
+      bar: [0, Math.max(0, bytes) / largest],
+    })),
+    footnote: "The rest: your stacks, and code that only statements use.",
   };
 }
 
@@ -122,9 +137,6 @@ function leftovers({ leftovers: all }: Judged): Table {
 
 /** At most `limit` files and statements are listed. */
 export function tablesOf(report: Judged, limit: number): Table[] {
-  return [
-    levels(report),
-    ...(report.statements.length ? [files(report, limit), statements(report, limit)] : []),
-    leftovers(report),
-  ];
+  const costs = [files(report, limit), helpers(report), statements(report, limit)];
+  return [levels(report), ...(report.statements.length ? costs : []), leftovers(report)];
 }

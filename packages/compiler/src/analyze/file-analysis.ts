@@ -46,7 +46,11 @@ function meansOurs(semantics: Semantics, name: ts.Node): boolean {
 
 /** Answers the questions that come up while one file is compiled, and records what the answers rested on. */
 export class FileAnalysis {
-  readonly dependencies: Dependencies = { consulted: new Map(), names: new Set() };
+  readonly dependencies: Dependencies = {
+    consulted: new Map(),
+    names: new Set(),
+    words: new Set(),
+  };
   readonly root: string;
   readonly policy: Policy;
   private readonly features = new Map<Feature, boolean>();
@@ -75,6 +79,12 @@ export class FileAnalysis {
     const found = this.semantics.definitionsOf(kind, name);
     if (kind === "classes") for (const node of found) this.consult(node);
     return found;
+  }
+
+  /** Where a word stands in the program's code. See `occurrencesIn`. */
+  occurrencesOf(word: string): readonly ts.Node[] {
+    this.dependencies.words.add(word);
+    return this.semantics.occurrencesOf(word);
   }
 
   hasPattern(pattern: Pattern): boolean {

@@ -21,8 +21,9 @@ function refuseSyntax(root: string, source: ts.SourceFile): void {
   });
 }
 
-function mayRender({ layers, complete }: Stack, mixin: string): boolean {
+function mayRender({ layers, parts, complete }: Stack, mixin: string): boolean {
   if (mixin !== "Colorizer" || !complete) return true;
+  if (parts.some((layer) => layer.mixin?.members.format)) return true;
   return layers.includes("Colorizer") || layers.includes("WindowsColorizer");
 }
 

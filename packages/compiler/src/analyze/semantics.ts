@@ -1,6 +1,7 @@
 import { isRuntime } from "../program/packages.js";
 import { isLibPath, ts } from "../typescript.js";
 import { type IndexKind, indexOf } from "./file-index.js";
+import { occurrencesIn } from "./occurrences.js";
 import { isAccess, isConst, isOperator, unwrap } from "./syntax.js";
 
 const { SymbolFlags, TypeFlags } = ts;
@@ -196,7 +197,7 @@ export class Semantics {
   }
 
   /** The declaration files that are neither TypeScript's nor ours. */
-  private foreignDeclarations(): readonly ts.SourceFile[] {
+  foreignDeclarations(): readonly ts.SourceFile[] {
     return (this.declarations ??= this.program
       .getSourceFiles()
       .filter(
@@ -227,6 +228,15 @@ export class Semantics {
     return (this.marks ??= [...this.codeFiles(), ...this.foreignDeclarations()].some(({ text }) =>
       /\b(Color|[nN]eedsMixin)\b/.test(text),
     ));
+  }
+
+  occurrencesOf(word: string): readonly ts.Node[] {
+    const key = `word ${word}`;
+    if (!this.definitions.has(key)) {
+      const found = this.codeFiles().flatMap((source) => occurrencesIn(source, word));
+      this.definitions.set(key, found);
+    }
+    return this.definitions.get(key) as ts.Node[];
   }
 
   /** Everything of one kind and name in the program. */

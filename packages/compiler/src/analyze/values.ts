@@ -19,7 +19,7 @@ export type Value =
 export const isPrimitive = ({ kind }: Value): boolean =>
   kind !== "lazy" && kind !== "other" && kind !== "manipulator" && kind !== "color";
 
-function primitiveKind(type: ts.Type): ValueKind | undefined {
+export function primitiveKind(type: ts.Type): ValueKind | undefined {
   if (type.isIntersection()) return type.types.map(primitiveKind).find(Boolean);
   if (type.flags & TypeFlags.StringLike) return "string";
   if (type.flags & TypeFlags.NumberLike) return "number";
@@ -29,7 +29,8 @@ function primitiveKind(type: ts.Type): ValueKind | undefined {
   return type.flags & (TypeFlags.Null | TypeFlags.Undefined) ? "primitive" : undefined;
 }
 
-function constrained(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
+/** The members of a union, with its constraint in place of each type parameter. */
+export function constrained(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
   return membersOf(type).flatMap((each) =>
     membersOf(
       each.flags & TypeFlags.InstantiableNonPrimitive

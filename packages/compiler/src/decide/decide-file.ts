@@ -11,6 +11,7 @@ import { stacksUsedBy } from "./kept.js";
 import { notesOnNodeImports } from "./node-imports.js";
 import { noteOnDoubt, notesOn } from "./notes.js";
 import { decideSink, notesOnRunTimeUses, runTimeUses } from "./run-time-uses.js";
+import { withoutRunTimeForms } from "./script-stacks.js";
 import { UnusedDeclarations } from "./unused.js";
 import { unusedImports } from "./unused-imports.js";
 import { Walk } from "./walk.js";
@@ -43,7 +44,7 @@ export function decideFile(inputs: Inputs): FileDecisions {
   const uncompiled = runTimeUses(inputs, uses);
 
   const decisions: Decision[] = [
-    ...withoutGrowth(walk.decisions.filter(stays)),
+    ...withoutRunTimeForms(inputs, withoutGrowth(walk.decisions.filter(stays)), uses),
     ...unused.map((node) => ({ kind: "unused-declaration" as const, node })),
     ...unusedImports(inputs, uses),
     ...decideSink(inputs, uncompiled),

@@ -1,5 +1,6 @@
 // All that the compiler decides, as plain data. `generate/` prints these, and `notes.ts` explains them.
 import type { Constant } from "../analyze/constants.js";
+import type { Holder } from "../analyze/stacks.js";
 import type {
   Chain,
   Check,
@@ -13,6 +14,8 @@ import type {
 import type { NodeNote } from "../diagnostics.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
+import type { AppliedSwitch } from "./applied-layers.js";
+import type { AppliedStack, Declared } from "./applied-stacks.js";
 import type { InternedLiteral } from "./console-text.js";
 import type { Draft } from "./draft.js";
 import type { BuildLevels } from "./levels.js";
@@ -102,7 +105,7 @@ export interface Built {
   readonly places: ReadonlyMap<Step, string>;
 }
 
-export type StatementDecision = Removed | Written | Built;
+export type StatementDecision = Removed | Written | Built | SetSwitch;
 
 /**
  * `const emit = createEmit(stack)` becomes two variables, the stack and the emit.
@@ -115,6 +118,35 @@ export interface SplitEmit {
   readonly stack: ts.Expression;
   /** The emit is exported apart from its declaration, so the stack needs an export too. */
   readonly exportsStack: boolean;
+  /** Both are set if the stack is applied at build time. Its functions are then declared here too. */
+  readonly applied?: AppliedStack;
+  readonly declared?: Declared;
+  /** Set where no bundler drops what is not needed. The emit is then left out, and so is each of these that is false. */
+  readonly only?: { readonly output: boolean; readonly format: boolean };
+}
+
+/** A variable or a default export that holds layers which are applied at build time. */
+export interface StackDeclaration {
+  readonly kind: "stack-declaration";
+  readonly node: Holder;
+  readonly value: ts.Expression;
+  readonly declared: Declared;
+  /** Set for the sink, whose functions are declared here. */
+  readonly applied?: AppliedStack;
+  /** Whether other files may need the variables that are declared for it. */
+  readonly exports: boolean;
+  /** Set where no bundler drops what is not needed, and nothing needs more than the object below the layers. */
+  readonly onlyBase?: boolean;
+}
+
+/** A call of `setLevel` or `setEnabled` on a switch that has become a variable. */
+export interface SetSwitch {
+  readonly kind: "set-switch";
+  readonly node: ts.CallExpression;
+  readonly control: AppliedSwitch;
+  readonly method: "setLevel" | "setEnabled";
+  /** Whether it is no more than an assignment. */
+  readonly assigns: boolean;
 }
 
 /** Code that was only there to log. */
@@ -148,6 +180,7 @@ export type DeadCodeDecision =
 /** Changes that help the tools which come after the compiler. */
 export type SupportDecision =
   | SplitEmit
+  | StackDeclaration
   /** Marks a call as one that a bundler may drop. */
   | { readonly kind: "pure-call"; readonly node: ts.CallExpression }
   /** The same for an expression that a bundler cannot see through. */

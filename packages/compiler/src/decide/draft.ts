@@ -1,12 +1,16 @@
 // A line as constant text and values, whether it will then be joined, interned or recorded.
 import { inBase } from "@tacet/core/manipulators";
+import type { ValueCode } from "@tacet/targets";
 import { type Constant, constantOf, literalOf } from "../analyze/constants.js";
 import type { Step } from "../analyze/statements.js";
 import { isOperator, lineOf, unwrap } from "../analyze/syntax.js";
 import { classify, isPrimitive, type ValueKind } from "../analyze/values.js";
 import { ts } from "../typescript.js";
 import type { Inputs } from "./inputs.js";
-import { rendersColors, type Route } from "./routes.js";
+import { type NativeFormat, nativeFormatOf } from "./native-formats.js";
+import type { Rendering } from "./renderings.js";
+import type { Route } from "./routes.js";
+import { rendersColors } from "./stack-traits.js";
 
 export type Radix = 2 | 8 | 16;
 
@@ -21,6 +25,19 @@ export interface Slot {
    * `function`: it is shown as it is, even if it is a function, which would otherwise be called.
    */
   readonly wrap?: "template" | "function";
+  /** The method that makes a string of the value, in place of a call of `fixed` or its kin. */
+  readonly native?: NativeFormat;
+  /** Set by `withRenderings`, for a value that `+` alone cannot make text of. */
+  readonly rendering?: Rendering;
+  readonly format?: Format;
+  /** In a frame, it goes as JSON that the host shows as it is, or as a value that the host renders. */
+  readonly sentAs?: "json" | "value";
+}
+
+/** What shows the objects of a stack: the renderer, the renderer under a colorizer, or the stack's own `format`. */
+export interface Format {
+  readonly kind: "renderer" | "colors" | "own";
+  readonly renderer: ValueCode["renderer"];
 }
 
 export type Piece = string | Slot;
@@ -73,6 +90,12 @@ export function slotOf({ analysis }: Inputs, node: ts.Expression): Slot {
   return { value: node, kind: kind === "color" || kind === "manipulator" ? "other" : kind };
 }
 
+/** The slot of a value that is shown and no more, so that it may be made in another way. */
+function shownSlotOf(inputs: Inputs, node: ts.Expression): Slot {
+  const format = nativeFormatOf(inputs, unwrap(node));
+  return format ? { ...format, kind: "string" } : slotOf(inputs, node);
+}
+
 /** The pieces of text that the user has already joined, by a template or by `+`. */
 function piecesOfText(inputs: Inputs, expression: ts.Expression): Piece[] {
   const node = unwrap(expression);
@@ -88,7 +111,7 @@ function piecesOfText(inputs: Inputs, expression: ts.Expression): Piece[] {
         : [{ value, kind: "string", wrap: "template" }, literal.text];
     return [node.head.text, ...node.templateSpans.flatMap(piecesOfSpan)];
   }
-  const slot = slotOf(inputs, expression);
+  const slot = shownSlotOf(inputs, expression);
   if (!isOperator(node, ts.SyntaxKind.PlusToken) || slot.kind !== "string") return [slot];
   const sides = [node.left, node.right];
   return sides.every(givesPrimitive) ? sides.flatMap((side) => piecesOfText(inputs, side)) : [slot];
@@ -105,7 +128,7 @@ export function piecesOf(inputs: Inputs, node: ts.Expression, radix?: Radix): Pi
 
 export function fieldOf(inputs: Inputs, key: string, node: ts.Expression): Field {
   const constant = constantIn(inputs, node);
-  return { key, value: constant === undefined ? slotOf(inputs, node) : { constant } };
+  return { key, value: constant === undefined ? shownSlotOf(inputs, node) : { constant } };
 }
 
 /** Why only the run-time builder can do these steps, if that is so. */

@@ -1,3 +1,4 @@
+import { PORTABLE_VALUES, targetNamed, type ValueCode } from "@tacet/targets";
 import type { FileAnalysis } from "../analyze/file-analysis.js";
 import { projectPath } from "../diagnostics.js";
 import { Effects } from "../effects/effects.js";
@@ -32,3 +33,7 @@ export function inputsOf(
   const cautious = new Surroundings(analysis);
   return { source, path, options, host, sink, analysis, effects, cautious };
 }
+
+/** How code may make text of values. Without a target, it must suit every engine. */
+export const valueCodeOf = ({ options }: Inputs): ValueCode =>
+  options.target ? targetNamed(options.target).values : PORTABLE_VALUES;

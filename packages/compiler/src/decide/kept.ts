@@ -1,8 +1,9 @@
 // The user's code that each decision leaves in the file. All else within its node is gone.
 import { argumentsOf } from "../analyze/statements.js";
-import type { ts } from "../typescript.js";
+import { ts } from "../typescript.js";
+import type { Declared } from "./applied-stacks.js";
 import type { Built, Decision, Form, Removed } from "./decisions.js";
-import { keptByDraft, type Slot, slotsOf } from "./draft.js";
+import { keptByDraft, slotsOf } from "./draft.js";
 import { keptByLevel } from "./levels.js";
 import { keptByAddress, keptByLine, type Line } from "./line.js";
 import { keptByRoute, type Route } from "./routes.js";
@@ -51,6 +52,16 @@ function keptByBuilt({ statement, address, places }: Built): ts.Node[] {
   return [...start, ...values];
 }
 
+/** The calls of the layers are written anew, from their parts. */
+function keptByDeclared({ layers, below }: Declared): ts.Node[] {
+  const parts = layers.flatMap(({ layer: { node, base } }): ts.Node[] =>
+    ts.isCallExpression(node)
+      ? [node.expression, ...node.arguments.filter((each) => each !== base)]
+      : [node],
+  );
+  return below ? [...parts, below] : parts;
+}
+
 /** If the decision's own node is among them, it stays and only gains something. */
 export function keptBy(decision: Decision): ts.Node[] {
   switch (decision.kind) {
@@ -65,8 +76,16 @@ export function keptBy(decision: Decision): ts.Node[] {
       return keptBySideEffects(decision.sideEffects);
     case "branch":
       return decision.taken ? [decision.taken] : [];
-    case "split-emit":
-      return [decision.stack, decision.node.name, decision.callee];
+    case "split-emit": {
+      const { declared, stack, node, callee } = decision;
+      return [...(declared ? keptByDeclared(declared) : [stack]), node.name, callee];
+    }
+    case "stack-declaration": {
+      const name = "name" in decision.node && decision.node.name ? [decision.node.name] : [];
+      return [...name, ...keptByDeclared(decision.declared)];
+    }
+    case "set-switch":
+      return [...decision.node.arguments];
     case "console-text":
     case "held":
     case "noted":
@@ -92,12 +111,15 @@ export function linesOf(form: Form): readonly Line[] {
   return "line" in form ? [form.line] : [];
 }
 
-const isJoinable = ({ kind }: Slot): boolean =>
-  kind === "string" || kind === "number" || kind === "boolean" || kind === "primitive";
-
-/** A line of plain values goes to the console with no help from its stack. */
-const needsOutput = ({ writesTo, draft }: Pick<Line, "writesTo" | "draft">): boolean =>
-  writesTo !== "console" || !slotsOf(draft).every(isJoinable);
+/** A line to the console needs its stack only for a `format`, or for a test that is no switch. */
+function needsOutput({
+  writesTo,
+  draft,
+  route,
+}: Pick<Line, "writesTo" | "draft" | "route">): boolean {
+  const needsFormat = slotsOf(draft).some(({ format }) => format?.kind === "own");
+  return writesTo !== "console" || needsFormat || route.applied?.tests === "function";
+}
 
 function routesOf(decision: Decision): Route[] {
   if (decision.kind === "builder") return [decision.address.route];

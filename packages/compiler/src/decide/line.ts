@@ -6,15 +6,9 @@ import type { ts } from "../typescript.js";
 import { type Draft, keptByDraft, nodeOf, type Slot, slotsOf } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { keptByLevel, type LevelCheck, levelCheckOf, mayHoldBack } from "./levels.js";
-import {
-  endsInLogger,
-  isBrowserConsole,
-  isConsole,
-  keptByRoute,
-  mayDecline,
-  type Route,
-  routeTo,
-} from "./routes.js";
+import { endsInLogger, keptByRoute, type Route, routeTo } from "./routes.js";
+import { withRenderings } from "./slots.js";
+import { isBrowserConsole, isConsole, mayDecline } from "./stack-traits.js";
 
 /** Where a line goes, and what decides whether it is written. */
 export interface Address {
@@ -42,7 +36,8 @@ export function addressOf(inputs: Inputs, statement: Addressed): Address {
   const route = routeTo(inputs, statement.destination);
   const level = levelCheckOf(inputs, statement.level);
   if (endsInLogger(route)) return { route, level, asks: "logger" };
-  return { route, level, asks: mayDecline(route.stack) ? "output" : "nobody" };
+  const declines = route.applied ? route.applied.tests !== "none" : mayDecline(route.stack);
+  return { route, level, asks: declines ? "output" : "nobody" };
 }
 
 /** Whether the level or the output may keep a line back. */
@@ -82,24 +77,28 @@ function isCheap(slot: Slot): boolean {
 function writerOf(route: Route): Line["writesTo"] {
   if (endsInLogger(route)) return "logger";
   if (isBrowserConsole(route.stack)) return "browser";
-  return isConsole(route.stack) ? "console" : "output";
+  const [first] = route.applied?.steps ?? [];
+  return isConsole(route.stack) || first?.kind === "console" ? "console" : "output";
 }
 
-export function lineTo(inputs: Inputs, address: Address, draft: Draft, at: ts.Node): Line {
+export function lineTo(inputs: Inputs, address: Address, given: Draft, at: ts.Node): Line {
   const { intern, checksum } = inputs.options;
-  const plainBecause = intern ? obstacleToInterning(address, draft) : undefined;
+  const plainBecause = intern ? obstacleToInterning(address, given) : undefined;
+  const interned = !!intern && !plainBecause;
+  const draft = withRenderings(inputs, address.route, given, interned);
   // A frame with a checksum takes a number, which a line that is declined must not use up.
   const asksAndWrites =
     address.asks === "output" &&
     address.level.kind === "known" &&
     !checksum &&
+    !address.route.applied &&
     slotsOf(draft).every(isCheap);
   return {
     ...address,
     at,
     draft,
     writesTo: writerOf(address.route),
-    interned: !!intern && !plainBecause,
+    interned,
     plainBecause,
     asksAndWrites,
     evaluatedFirst: orderToKeep(inputs, draft),

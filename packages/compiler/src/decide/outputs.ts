@@ -3,6 +3,7 @@ import { outputGivenTo } from "../analyze/stacks.js";
 import { isExported, isMarkedPure, nameText, unwrap } from "../analyze/syntax.js";
 import { type TagKind, tagOfSymbol, tagOfType } from "../analyze/tags.js";
 import { ts } from "../typescript.js";
+import { appliedStackOf, declaredBy } from "./applied-stacks.js";
 import type { SplitEmit, SupportDecision } from "./decisions.js";
 import type { Inputs } from "./inputs.js";
 import { sharesOutput } from "./routes.js";
@@ -25,25 +26,24 @@ function isLoggingValue({ analysis, source }: Inputs, node: ts.Expression): bool
   return analysis.isPureCall(node) || (analysis.importsTacet(source) && hasLoggingType(node));
 }
 
-/** By `export { emit }`, `export default emit`, or under another name. */
-function isExportedLater({ analysis, source }: Inputs, declaration: ts.Declaration): boolean {
-  const { semantics } = analysis;
-  const symbols = [...(semantics.checker.getSymbolAtLocation(source)?.exports?.values() ?? [])];
-  const exportsIt = (each: ts.Declaration): boolean => {
-    const value = ts.isExportSpecifier(each) ? each.name : semantics.initializerOf(each);
-    return !!value && semantics.declarationOf(value) === declaration;
-  };
-  return symbols.some(({ declarations = [] }) => declarations.some(exportsIt));
-}
-
 export function splitEmit(inputs: Inputs, node: ts.VariableDeclaration): SplitEmit | undefined {
   const call = node.initializer && unwrap(node.initializer);
   if (!call || !ts.isCallExpression(call) || !inputs.analysis.isPureCall(call)) return undefined;
   const stack = outputGivenTo(inputs.analysis.semantics, node);
   if (!stack) return undefined;
   const exportsStack =
-    sharesOutput(inputs, node) && !isExported(node) && isExportedLater(inputs, node);
-  return { kind: "split-emit", node, callee: call.expression, stack, exportsStack };
+    sharesOutput(inputs, node) && !isExported(node) && inputs.analysis.isExportedLater(node);
+  const applied = appliedStackOf(inputs, node, stack);
+  const declared = applied && declaredBy(inputs, node, stack);
+  return {
+    kind: "split-emit",
+    node,
+    callee: call.expression,
+    stack,
+    exportsStack,
+    applied,
+    declared,
+  };
 }
 
 /** The value of a top-level variable or a default export, if it serves logging. */

@@ -1,16 +1,19 @@
 // How generated code reaches the output of a statement.
+import { reachOf } from "../analyze/reach.js";
 import {
   CONSOLE_STACK,
   outputGivenTo,
   type Stack,
-  stackOf,
+  type Holder,
   UNKNOWN_STACK,
 } from "../analyze/stacks.js";
 import type { Destination, Receiver } from "../analyze/statements.js";
 import { isReference } from "../analyze/syntax.js";
 import { isComponent } from "../program/file-kinds.js";
-import { packageOf } from "../program/packages.js";
+import { isRuntime, packageOf } from "../program/packages.js";
+import type { Sink } from "../program/sink.js";
 import { isCommonJs, ts } from "../typescript.js";
+import { type AppliedStack, appliedStackOf, knownStackOf, usesRenderer } from "./applied-stacks.js";
 import type { Inputs } from "./inputs.js";
 
 /** Where generated code gets an output from. */
@@ -28,35 +31,19 @@ export type OutputSource =
 export interface Route {
   readonly stack: Stack;
   readonly output: OutputSource;
+  /** Set if the stack is applied at build time. `output` is then only for the line builder. */
+  readonly applied?: AppliedStack;
+  /** Whether objects surely go to tacet's renderer, and to no `format` of the user's. */
+  readonly usesRenderer?: boolean;
   /** The emit or logger of the user's. If it is not `repeatable`, it is evaluated once and named. */
   readonly receiver?: Receiver & { readonly repeatable: boolean };
 }
 
-export const CONSOLE_ROUTE: Route = { stack: CONSOLE_STACK, output: { kind: "console" } };
-
-const AS_CONSOLE = new Set(["ConsoleOutput", "Colorizer", "AutoSpacing"]);
-const ALWAYS_ENABLED = new Set([
-  ...AS_CONSOLE,
-  "BrowserOutput",
-  "OutputStream",
-  "WindowsColorizer",
-  "ColorByLevel",
-  "Timestamp",
-]);
-
-/** Whether writing a finished line to the stack comes to `console.log`. */
-export const isConsole = ({ layers, complete }: Stack): boolean =>
-  complete && layers.every((layer) => AS_CONSOLE.has(layer));
-
-/** Whether it comes to a call of the browser's console, which takes objects as themselves. */
-export const isBrowserConsole = ({ layers, complete }: Stack): boolean =>
-  complete && layers.filter((layer) => layer !== "AutoSpacing").join() === "BrowserOutput";
-
-export const mayDecline = ({ layers, complete }: Stack): boolean =>
-  !complete || !layers.every((layer) => ALWAYS_ENABLED.has(layer));
-
-export const rendersColors = ({ layers }: Stack): boolean =>
-  layers.includes("Colorizer") || layers.includes("WindowsColorizer");
+export const CONSOLE_ROUTE: Route = {
+  stack: CONSOLE_STACK,
+  output: { kind: "console" },
+  usesRenderer: true,
+};
 
 export const endsInLogger = ({ receiver }: Route): boolean =>
   !!receiver && receiver.kind !== "emit";
@@ -68,24 +55,51 @@ export function spacing({ analysis }: Inputs, route: Route): boolean | undefined
   return analysis.uses("AutoSpacing") ? undefined : false;
 }
 
-export const isTopLevel = (declaration: ts.VariableDeclaration): boolean =>
-  ts.isSourceFile(declaration.parent.parent.parent);
+export const isTopLevel = (holder: Holder): boolean =>
+  ts.isExportAssignment(holder) || ts.isSourceFile(holder.parent.parent.parent);
 
 /** Whether other files take the stack straight from the file that declares its emit. */
-export function sharesOutput({ host }: Inputs, declaration: ts.VariableDeclaration): boolean {
+export function sharesOutput({ host }: Inputs, declaration: Holder): boolean {
   const source = declaration.getSourceFile();
   if (host.unbundled || isCommonJs(source) || isComponent(source.fileName)) return false;
   return isTopLevel(declaration);
 }
 
-function defaultRoute({ sink, source, analysis }: Inputs): Route {
+/** The route to a stack that `owner` is given. Only code that can name `owner` may rely on its being applied. */
+function routeOver(
+  inputs: Inputs,
+  value: ts.Expression,
+  output: OutputSource,
+  owner?: Holder,
+): Route {
+  const stack = knownStackOf(inputs, value);
+  const applied = owner && appliedStackOf(inputs, owner, value);
+  return { stack, output, applied, usesRenderer: usesRenderer(inputs, stack) };
+}
+
+function sinkRoute(inputs: Inputs, { file, stack }: Sink): Route {
+  const output: OutputSource = { kind: "sink", file };
+  const source = isRuntime(file)
+    ? undefined
+    : inputs.analysis.semantics.program.getSourceFile(file);
+  const owner = source?.statements.find(ts.isExportAssignment);
+  if (!owner || reachOf(inputs.analysis, owner) !== "contained") return { stack, output };
+  return routeOver(
+    inputs,
+    owner.expression,
+    output,
+    sharesOutput(inputs, owner) ? owner : undefined,
+  );
+}
+
+function defaultRoute(inputs: Inputs): Route {
+  const { sink, source, analysis } = inputs;
   const loadsBeforeSink = !!sink?.closure.has(source.fileName);
   if (loadsBeforeSink || analysis.uses("redirectEmit")) {
     const sinkToLoad = loadsBeforeSink ? undefined : sink?.file;
     return { stack: UNKNOWN_STACK, output: { kind: "default", sinkToLoad } };
   }
-  if (!sink) return CONSOLE_ROUTE;
-  return { stack: sink.stack, output: { kind: "sink", file: sink.file } };
+  return sink ? sinkRoute(inputs, sink) : CONSOLE_ROUTE;
 }
 
 /** Whether the stack of an emit can be named where the emit is used. */
@@ -111,10 +125,10 @@ export function routeTo(inputs: Inputs, destination: Destination): Route {
   if (!given) return { stack: UNKNOWN_STACK, output: { kind: "receiver" }, receiver };
 
   const declaration = named as ts.VariableDeclaration;
-  const output: OutputSource = isInReach(inputs, declaration, expression)
-    ? { kind: "declared", declaration }
-    : { kind: "receiver" };
-  return { stack: stackOf(semantics, given), output, receiver };
+  const route = isInReach(inputs, declaration, expression)
+    ? routeOver(inputs, given, { kind: "declared", declaration }, declaration)
+    : routeOver(inputs, given, { kind: "receiver" });
+  return { ...route, receiver };
 }
 
 /** The user's code that stays for a route's sake. */

@@ -9,6 +9,7 @@ import type { Inputs } from "./inputs.js";
 import { addressOf } from "./line.js";
 import { decideMethod } from "./methods.js";
 import { sideEffectsOfStatement } from "./side-effects.js";
+import { decideSwitchCall } from "./stack-declarations.js";
 import { decideStoredLine } from "./stored-lines.js";
 import { decideTiming, removedTiming } from "./timing.js";
 
@@ -38,8 +39,9 @@ function decideOn(inputs: Inputs, statement: Statement): Decision | undefined {
       return decideCheck(inputs, statement);
     case "timed":
       return decideTiming(inputs, statement);
-    case "checkpoint":
     case "switch":
+      return decideSwitchCall(inputs, statement);
+    case "checkpoint":
       return undefined;
   }
 }

@@ -8,7 +8,9 @@ import type { StatementDecision } from "./decisions.js";
 import { draftOf, obstacleToDraft } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { type Address, addressOf, isConditional, needsFunction } from "./line.js";
-import { isConsole, spacing } from "./routes.js";
+import { spacing } from "./routes.js";
+import { withRenderings } from "./slots.js";
+import { isConsole } from "./stack-traits.js";
 
 export const STORED = "its line is built over several statements";
 
@@ -61,5 +63,10 @@ export function decideStoredLine(
     statement === chain
       ? { ...start, pieces: [desc, ...start.pieces] }
       : draftOf(inputs, steps, { route, spaced: false, at: node, radix: start.radix });
-  return written(node, { kind: "growing", statement, route, draft });
+  return written(node, {
+    kind: "growing",
+    statement,
+    route,
+    draft: withRenderings(inputs, route, draft),
+  });
 }

@@ -13,6 +13,7 @@ import type { Inputs } from "./inputs.js";
 import { keptBy } from "./kept.js";
 import { loggingValueOf, marksFor, pureCall, rendererFor, splitEmit } from "./outputs.js";
 import { decidePruning } from "./pruning.js";
+import { decideStackDeclaration } from "./stack-declarations.js";
 import { decideStatement } from "./statements.js";
 import { type Candidate, isCandidate } from "./unused.js";
 import { Uses } from "./uses.js";
@@ -99,11 +100,14 @@ export class Walk {
       return analysis.isPureCall(node) ? pureCall(node) : undefined;
     }
     const split = ts.isVariableDeclaration(node) ? splitEmit(inputs, node) : undefined;
-    const value = split?.stack ?? loggingValueOf(inputs, node);
+    const stack = split ?? decideStackDeclaration(inputs, node);
+    const value = stack?.declared
+      ? stack.declared.below
+      : (split?.stack ?? loggingValueOf(inputs, node));
     for (const mark of value ? marksFor(inputs, value) : []) this.marks.set(mark.node, mark);
     const erases = host.javascript && isTypeScript(source.fileName);
     return (
-      split ??
+      stack ??
       rendererFor(inputs, node) ??
       (erases ? decideErasure(analysis.semantics, node) : undefined)
     );

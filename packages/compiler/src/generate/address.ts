@@ -4,11 +4,13 @@ import { type Binding, both, bound, call, type Code, js, literal } from "./code.
 import { admittedLevel, verbosityTest } from "./levels.js";
 import { ifPresent, loggerCode, outputCode, receiverBindings } from "./routes.js";
 import { PREFIX, type Scope } from "./scope.js";
+import { variableBeside } from "./stack-names.js";
+import { switchTest } from "./switches.js";
 
 /** The variable for a level that is chosen at run time. It is undefined if that level is off. */
 export const LEVEL = `${PREFIX}level`;
 
-export const severityCode = ({ level }: Address): Code =>
+export const severityCode = ({ level }: Address): string =>
   level.kind === "known" ? literal(level.level.severity) : `${LEVEL}.level()`;
 
 export const levelTest = (scope: Scope, { level }: Address): Code | undefined =>
@@ -18,8 +20,13 @@ function outputTest(scope: Scope, address: Address): Code | undefined {
   const { asks, route } = address;
   const severity = severityCode(address);
   if (asks === "logger") return js`${loggerCode(route)}.admits(${severity})`;
-  if (asks === "output") return call(scope.helper("admit"), outputCode(scope, route), severity);
-  return undefined;
+  if (asks === "nobody") return undefined;
+  const { applied } = route;
+  if (!applied) return call(scope.helper("admit"), outputCode(scope, route), severity);
+  if (applied.tests === "function")
+    return call(variableBeside(scope, applied.owner, "enabled"), severity);
+  const switches = applied.layers.filter((layer) => layer.kind === "switch");
+  return switches.map((control) => switchTest(scope, control, severity)).join(" && ");
 }
 
 /** The condition that level and output put on a line, if any. */

@@ -1,6 +1,14 @@
 // Interned lines: their constant parts go into the table, and their code writes a frame.
-import { targetNamed } from "@tacet/targets";
-import { createUnit, type Entry, frameSource, type Part, type Unit } from "@tacet/wire";
+import { type FrameCode, targetNamed } from "@tacet/targets";
+import {
+  createUnit,
+  type Entry,
+  frameSource,
+  type Part,
+  SEAL_VERSION,
+  type Slot as TableSlot,
+  type Unit,
+} from "@tacet/wire";
 import { functionName, lineOf } from "../analyze/syntax.js";
 import { type Draft, type Piece, type Slot, slotsOf } from "../decide/draft.js";
 import type { Route } from "../decide/routes.js";
@@ -10,14 +18,17 @@ import type { ts } from "../typescript.js";
 import { call, type Code, literal } from "./code.js";
 import { outputCode } from "./routes.js";
 import type { Scope } from "./scope.js";
-import { concatenation, valueCode } from "./text.js";
+import { variableBeside } from "./stack-names.js";
+import { concatenation, rendered, valueCode } from "./text.js";
 
 const travelsBare = ({ kind }: Slot): boolean => kind === "number" || kind === "boolean";
 
-function partOf(piece: Piece): Part {
-  if (typeof piece === "string") return piece;
-  return travelsBare(piece) ? { radix: piece.radix } : {};
+function slotInTable(slot: Slot): TableSlot {
+  const isSpelledByHost = travelsBare(slot) || slot.sentAs === "value";
+  return { radix: isSpelledByHost ? slot.radix : undefined, as: slot.sentAs };
 }
+
+const partOf = (piece: Piece): Part => (typeof piece === "string" ? piece : slotInTable(piece));
 
 /** The interned statements of one file. */
 export class Frames {
@@ -32,13 +43,12 @@ export class Frames {
   /** Ask for it only once the whole file has been generated. */
   get unit(): Unit | undefined {
     if (!this.entries.length) return undefined;
-    const checksum = !!this.options.checksum;
+    const checksum = !!this.options.checksum && SEAL_VERSION;
     return (this.finished ??= createUnit(this.scope.path, this.entries, { checksum }));
   }
 
   /** Moves a line's constant parts into the table. It gives what is left for the frame: the id and the values. */
   add(route: Route, level: KnownLevel, draft: Draft, node: ts.Node): Code[] {
-    const { scope } = this;
     const id = this.entries.length;
     this.entries.push({
       line: lineOf(node),
@@ -48,15 +58,21 @@ export class Frames {
       desc: level.desc,
       parts: draft.pieces.map(partOf),
       fields: draft.fields.map(({ key, value }) =>
-        "constant" in value ? { key, value: value.constant } : { key },
+        "constant" in value ? { key, value: value.constant } : { key, as: value.sentAs },
       ),
     });
-    const frameValue = (slot: Slot): Code => {
-      if (travelsBare(slot)) return valueCode(slot);
-      const quote = scope.helper(targetNamed(this.options.target).frames.quote);
-      return call(quote, concatenation(scope, route, [slot]));
-    };
-    return [literal(id), ...slotsOf(draft).map(frameValue)];
+    return [literal(id), ...slotsOf(draft).map((slot) => this.sent(route, slot))];
+  }
+
+  /** A value as it goes into a frame. */
+  sent(route: Route, slot: Slot): Code {
+    const { scope } = this;
+    const { quote, pack } = this.code;
+    // With no rendering left, it has been through here, and has been given a name since.
+    if (travelsBare(slot) || (slot.sentAs && !slot.rendering)) return valueCode(slot);
+    if (slot.sentAs === "json") return rendered(scope, route, slot);
+    if (slot.sentAs && pack) return call(scope.helper(pack), valueCode(slot));
+    return call(scope.helper(quote), concatenation(scope, route, [slot]));
   }
 
   /** Moves some words of a console call into the table, and gives their id. */
@@ -71,9 +87,9 @@ export class Frames {
   /** Writes a frame with `console.log`. */
   printed(values: Code[]): Code {
     const { scope } = this;
+    const seal = this.options.checksum ? scope.helper(this.code.seals[0]) : undefined;
     const body = (): string => {
-      const frame = this.source();
-      const line = this.options.checksum ? `${scope.helper("seal")}(${frame})` : frame;
+      const line = seal ? `${seal}(${this.source()})` : this.source();
       return `${scope.consoleLog(scope.source)}(${line});`;
     };
     return call(scope.function("log", body), ...values);
@@ -85,10 +101,19 @@ export class Frames {
     const makeFrame = scope.function("frame", () => `return ${this.source()};`);
     const frame = call(makeFrame, ...values);
     if (!this.options.checksum) return frame;
-    return call(scope.helper("seal"), frame, outputCode(scope, route), severity);
+    const seal = scope.helper(this.code.seals[1]);
+    const { applied } = route;
+    if (!applied) return call(seal, frame, outputCode(scope, route), severity);
+    // Only an object can hold lines back. Without one, the stack's function names its channel.
+    if (!applied.remainder) return call(seal, frame, variableBeside(scope, applied.owner, "write"));
+    return call(seal, frame, variableBeside(scope, applied.owner, "object"), severity);
+  }
+
+  private get code(): FrameCode {
+    return targetNamed(this.options.target).frames;
   }
 
   private source(): string {
-    return frameSource(this.unit as Unit, targetNamed(this.options.target).frames.values);
+    return frameSource(this.unit as Unit, this.code.values);
   }
 }

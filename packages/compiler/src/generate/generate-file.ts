@@ -32,6 +32,7 @@ function print(
     case "fused":
     case "interned":
     case "builder":
+    case "set-switch":
       return printStatement(printing, decision);
     case "dead-statement":
     case "dead-expression":
@@ -82,7 +83,7 @@ export function generateFile(printing: Printing, decisions: readonly Decision[])
       waitingForTag.push(internConsoleText(frames, decision));
       return;
     }
-    const replacement = print(printing, decision, unused);
+    const replacement = scope.notingHelpers(decision.node, () => print(printing, decision, unused));
     assertKept(decision, replacement);
     edits.replace(replacement.node, replacement.code);
     separate(edits, replacement);

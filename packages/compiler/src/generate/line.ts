@@ -10,6 +10,7 @@ import type { Printing } from "./printing.js";
 import { loggerCode, outputCode } from "./routes.js";
 import { PREFIX, type Scope } from "./scope.js";
 import { siteOf } from "./site.js";
+import { variableBeside } from "./stack-names.js";
 import { concatenation, rendered, valueCode } from "./text.js";
 
 /** `send` hands a line over. `write` asks the output first. */
@@ -20,6 +21,8 @@ const LEVEL_DESC: Slot = { value: "level.desc()", kind: "string" };
 
 const callsBrowserConsole = (scope: Scope, { writesTo, interned, at }: Line): boolean =>
   writesTo === "browser" && !interned && scope.isGlobal("console", at);
+
+const isJoinable = (slot: Slot): boolean => isPrimitive(slot) && !slot.rendering;
 
 function piecesOfField({ key, value }: Field): Piece[] {
   return [` ${key}=`, "constant" in value ? `${value.constant}` : value];
@@ -56,8 +59,12 @@ function sent({ scope, frames }: Printing, line: Line, draft: Draft, sender: Sen
   const { route, at } = line;
   const level = knownLevelOf(line.level);
   const severity = severityCode(line);
-  const send = (text: Code): Code =>
-    call(scope.helper(sender), outputCode(scope, route), text, severity);
+  const send = (text: Code): Code => {
+    const { applied } = route;
+    if (!applied) return call(scope.helper(sender), outputCode(scope, route), text, severity);
+    const write = variableBeside(scope, applied.owner, "write");
+    return applied.takesSeverity ? call(write, text, severity) : call(write, text);
+  };
   if (line.interned && level) {
     const values = frames.add(route, level, draft, at);
     if (line.writesTo === "console") return frames.printed(values);
@@ -74,7 +81,11 @@ function sent({ scope, frames }: Printing, line: Line, draft: Draft, sender: Sen
 }
 
 /** Evaluates the slots into variables, and gives the draft that reads those. */
-function evaluated(scope: Scope, line: Line, slots: readonly Slot[]): [Binding[], Draft] {
+function evaluated(
+  { scope, frames }: Printing,
+  line: Line,
+  slots: readonly Slot[],
+): [Binding[], Draft] {
   const { draft, route } = line;
   const nameOf = (slot: Slot): string => `value${slots.indexOf(slot)}`;
   const isLoggersField = (slot: Slot): boolean =>
@@ -84,12 +95,14 @@ function evaluated(scope: Scope, line: Line, slots: readonly Slot[]): [Binding[]
   const codeOf = (slot: Slot): Code => {
     if (staysObject(slot)) return consoleValue(scope, line, slot);
     if (isLoggersField(slot)) return fieldValue(scope, slot);
-    return isPrimitive(slot) ? valueCode(slot) : rendered(scope, route, slot);
+    if (slot.sentAs) return frames.sent(route, slot);
+    return isJoinable(slot) ? valueCode(slot) : rendered(scope, route, slot);
   };
-  const named = (slot: Slot): Slot =>
-    isPrimitive(slot)
-      ? { value: nameOf(slot), kind: slot.kind, radix: slot.radix }
-      : { value: nameOf(slot), kind: staysObject(slot) ? "other" : "primitive" };
+  const named = (slot: Slot): Slot => {
+    const { kind, radix, sentAs } = slot;
+    if (sentAs || isJoinable(slot)) return { value: nameOf(slot), kind, radix, sentAs };
+    return { value: nameOf(slot), kind: staysObject(slot) ? "other" : "primitive" };
+  };
 
   const pieces = draft.pieces.map((piece) => (typeof piece === "string" ? piece : named(piece)));
   const fields = draft.fields.map(({ key, value }) => ({
@@ -103,7 +116,7 @@ function evaluated(scope: Scope, line: Line, slots: readonly Slot[]): [Binding[]
 export function delivered(printing: Printing, line: Line, sender: Sender = "send"): Code {
   const { scope } = printing;
   const [bindings, draft] = line.evaluatedFirst
-    ? evaluated(scope, line, line.evaluatedFirst)
+    ? evaluated(printing, line, line.evaluatedFirst)
     : [[], line.draft];
   const code =
     line.writesTo === "logger" ? recorded(scope, line, draft) : sent(printing, line, draft, sender);

@@ -1,16 +1,10 @@
 // The code that reaches a statement's output or logger.
-import { isTopLevel, type Route } from "../decide/routes.js";
-import type { ts } from "../typescript.js";
+import type { Route } from "../decide/routes.js";
 import { type Binding, type Code, js, operand } from "./code.js";
 import { PREFIX, type Scope } from "./scope.js";
+import { variableBeside } from "./stack-names.js";
 
 const RECEIVER = `${PREFIX}to`;
-
-/** The variable that holds the stack of an emit. See `SplitEmit`. */
-export function stackName(declaration: ts.VariableDeclaration): string {
-  const suffix = isTopLevel(declaration) ? "" : declaration.pos;
-  return `${PREFIX}${declaration.name.getText()}$output${suffix}`;
-}
 
 /** The name for a receiver that must be evaluated only once. */
 export function receiverBindings({ receiver }: Route): Binding[] {
@@ -41,11 +35,8 @@ export function outputCode(scope: Scope, route: Route): Code {
     case "default":
       if (output.sinkToLoad) scope.loadSink(output.sinkToLoad);
       return js`${scope.helper("defaultOutput")}()`;
-    case "declared": {
-      const home = output.declaration.getSourceFile();
-      const name = stackName(output.declaration);
-      return home === scope.source ? name : scope.import(home.fileName, name);
-    }
+    case "declared":
+      return variableBeside(scope, output.declaration, "output");
     case "receiver":
       return route.receiver?.kind === "emit"
         ? js`${receiverCode(route)}.output()`

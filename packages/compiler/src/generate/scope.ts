@@ -19,6 +19,9 @@ export class Scope {
   private readonly functions = new Map<string, () => string>();
   private readonly leading = new Set<string>();
   private readonly trailing: string[] = [];
+  /** By statement, the helpers that its code asked for. */
+  readonly helpersByNode = new Map<ts.Node, Set<Helper>>();
+  private current: Set<Helper> | undefined;
 
   constructor(
     readonly source: ts.SourceFile,
@@ -30,7 +33,22 @@ export class Scope {
 
   helper(name: Helper): string {
     this.helpers.add(name);
+    this.current?.add(name);
     return PREFIX + name;
+  }
+
+  /** Runs `print`, and notes the helpers that it asks for under the node. */
+  notingHelpers<T>(node: ts.Node, print: () => T): T {
+    this.current = new Set();
+    this.helpersByNode.set(node, this.current);
+    const printed = print();
+    this.current = undefined;
+    return printed;
+  }
+
+  /** A declaration for the top of the file. It is written once, however often it is asked for. */
+  declare(statement: string): void {
+    this.leading.add(`${statement} `);
   }
 
   /** An export of another file. With no name, the file is only loaded. */

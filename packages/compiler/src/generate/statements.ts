@@ -11,6 +11,7 @@ import { asStatement, effectsAt, type Replacement, statementsAt, voidAt } from "
 import type { Printing } from "./printing.js";
 import { printSideEffects } from "./side-effects.js";
 import { printGrowingLine } from "./stored-lines.js";
+import { printSetSwitch } from "./switches.js";
 import { printTimed, printUntimed } from "./timing.js";
 
 function printRemoved(printing: Printing, decision: Removed): Replacement {
@@ -53,6 +54,7 @@ function printWritten(printing: Printing, { node, form }: Written): Replacement 
 
 export function printStatement(printing: Printing, decision: StatementDecision): Replacement {
   if (decision.kind === "removed") return printRemoved(printing, decision);
+  if (decision.kind === "set-switch") return printSetSwitch(printing.scope, decision);
   if (decision.kind !== "builder") return printWritten(printing, decision);
   const { node, statement } = decision;
   const code = printBuilt(printing.scope, decision);

@@ -1,23 +1,19 @@
 // The changes that help the tools which come after the compiler.
-import type { SplitEmit, SupportDecision } from "../decide/decisions.js";
+import type { SupportDecision } from "../decide/decisions.js";
 import { ts } from "../typescript.js";
 import { type Code, js, literal } from "./code.js";
-import { stackName } from "./routes.js";
 import type { Scope } from "./scope.js";
+import { printSplitEmit, printStackDeclaration } from "./stack-declarations.js";
 
 const PURE = "/*#__PURE__*/ ";
-
-function printSplitEmit(scope: Scope, { node, callee, stack, exportsStack }: SplitEmit): Code {
-  const name = stackName(node);
-  if (exportsStack) scope.append(`export { ${name} };`);
-  return js`${name} = ${stack}, ${node.name} = ${PURE}${callee}(${name})`;
-}
 
 export function printSupport(scope: Scope, decision: SupportDecision): Code {
   const { node } = decision;
   switch (decision.kind) {
     case "split-emit":
       return printSplitEmit(scope, decision);
+    case "stack-declaration":
+      return printStackDeclaration(scope, decision);
     case "sink":
       if (!decision.isSink) scope.loadSink(decision.file);
       else scope.append(`${scope.helper("setSink")}(${scope.import(decision.file, "default")});`);

@@ -1,38 +1,55 @@
 // The pieces of a line as one expression of type string.
-import type { Piece, Slot } from "../decide/draft.js";
-import { endsInLogger, type Route } from "../decide/routes.js";
+import { nodeOf, type Piece, type Slot } from "../decide/draft.js";
+import type { Rendering } from "../decide/renderings.js";
+import type { Route } from "../decide/routes.js";
 import { call, type Code, js, literal, operand } from "./code.js";
 import { loggerCode, outputCode } from "./routes.js";
 import { PREFIX, type Scope } from "./scope.js";
+import { byRenderer, byType } from "./values.js";
 
 /** The value of a slot, before it is rendered. */
-export function valueCode({ value, wrap }: Slot): Code {
+export function valueCode({ value, wrap, native }: Slot): Code {
   if (wrap === "template") return ["`${", value, "}`"];
   const code = typeof value === "string" ? PREFIX + value : operand(value);
+  if (native) {
+    const text = native.converts ? js`("" + ${code})` : code;
+    return call(js`${text}.${native.method}`, ...native.arguments.map(literal));
+  }
   return wrap === "function" ? js`() => ${code}` : code;
 }
 
 /** A value as something that `+` turns into its text. */
 export function rendered(scope: Scope, route: Route, slot: Slot): Code {
-  const { kind, radix } = slot;
+  const { kind, radix, rendering } = slot;
   const code = valueCode(slot);
+  if (rendering?.kind === "general") return byRenderer(scope, route, slot, code);
+  if (rendering) return byType(scope, rendering, code, nodeOf(slot) ?? scope.source);
   const base = radix ? [literal(radix)] : [];
-  if (kind === "other" && endsInLogger(route)) {
-    return call(js`${loggerCode(route)}.part`, code, ...base);
-  }
-  if (kind === "other" || (radix && (kind === "bigint" || kind === "lazy"))) {
+  // What is left of these goes to a logger.
+  if (kind === "other") return call(js`${loggerCode(route)}.part`, code, ...base);
+  if (radix && (kind === "bigint" || kind === "lazy")) {
     return call(scope.helper("show"), outputCode(scope, route), code, ...base);
   }
   if (kind === "lazy") return call(scope.helper("attempt"), code);
   return radix ? call(scope.helper("inBase"), code, ...base) : code;
 }
 
-/** Whether a piece may still be something other than a string once it is rendered. */
-const isBare = (piece: Piece | undefined): boolean =>
-  typeof piece === "object" && !piece.radix && piece.kind !== "string" && piece.kind !== "other";
+function givesText(rendering: Rendering): boolean {
+  if (rendering.kind === "call") return rendering.mayThrow || givesText(rendering.result);
+  return rendering.kind === "json" ? !rendering.mayBeUndefined : rendering.kind !== "primitive";
+}
 
-const isSurelyText = (piece: Piece | undefined): boolean =>
-  typeof piece === "string" || piece?.kind === "other";
+/** Whether a piece may still be something other than a string once it is rendered. */
+function isBare(piece: Piece | undefined): boolean {
+  if (typeof piece !== "object") return false;
+  if (piece.rendering) return !givesText(piece.rendering);
+  return !piece.radix && piece.kind !== "string" && piece.kind !== "other";
+}
+
+function isSurelyText(piece: Piece | undefined): boolean {
+  if (typeof piece !== "object") return piece !== undefined;
+  return (piece.kind === "other" || !!piece.native) && !isBare(piece);
+}
 
 /** The pieces with neighbouring constants joined, and such that `+` joins text from the start. */
 function termsOf(pieces: readonly Piece[]): Piece[] {

@@ -7,4 +7,6 @@ export interface Dependencies {
   readonly consulted: Map<string, Set<string>>;
   /** What was looked up across the whole program, by its key in the index: `getters size`. */
   readonly names: Set<string>;
+  /** The words whose every occurrence was looked at, so that any edit of a file that has one may matter. */
+  readonly words: Set<string>;
 }

@@ -30,7 +30,8 @@ export function staleAfter(
     ...edits.flatMap((edit) => edit.definitionKeys()),
     ...sourcesOf(reached).flatMap((source) => definitionKeys(source)),
   ]);
-  return (file, { consulted, names }) =>
+  const touched = [...edits.flatMap(({ old, current }) => [old, current]), ...moved];
+  return (file, { consulted, names, words }) =>
     edited.has(file) ||
     reached.has(file) ||
     [...consulted].some(
@@ -38,5 +39,6 @@ export function staleAfter(
         reached.has(other) ||
         (edited.has(other) && [...parts].some((part) => edited.get(other)?.spoils(part))),
     ) ||
-    [...names].some((name) => keys.has(name));
+    [...names].some((name) => keys.has(name)) ||
+    [...words].some((word) => touched.some(({ text }) => text.includes(word)));
 }

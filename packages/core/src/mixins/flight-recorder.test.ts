@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seal } from "../frame.js";
+import { seal } from "../seal.js";
 import {
   createEmit,
   Debug,
@@ -66,10 +66,6 @@ test("a device that logs while it is written to does not make a dump endless", (
 
 test("frames that it holds take no sequence number, under other mixins too", () => {
   const stack = RuntimeSwitch(recording(3).recorder);
-  expect([30, 20, 10, 50].map((severity) => seal("", stack, severity).slice(2, 4))).toEqual([
-    "00",
-    "--",
-    "--",
-    "01",
-  ]);
+  const places = [30, 20, 10, 50].map((severity) => seal("", stack, severity).slice(0, -4));
+  expect(places).toEqual(["*0.0", "*-", "*-", "*0.1"]);
 });

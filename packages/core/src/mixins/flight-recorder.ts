@@ -1,6 +1,6 @@
-import type { Holding } from "../frame.js";
 import type { Severity } from "../levels.js";
 import type { Output } from "../output.js";
+import type { Holding } from "../seal.js";
 
 export interface FlightRecorderOptions {
   /** Lines below this severity are quiet. The default is `Severity.info`, which leaves debug and trace. */

@@ -38,9 +38,14 @@ export function RuntimeSwitch<V = never>(base: Output<V>): Output<V> & Switch {
 }
 
 /** A `RuntimeSwitch` whose state the compiler has moved into variables, for the code that still needs it as an object. */
-export function switchedBy(base: Output, passes: (severity: Severity) => boolean): Output {
+export function switchedBy(
+  base: Output,
+  passes: (severity: Severity) => boolean,
+  controls: Partial<Switch>,
+): Output {
   return {
     ...base,
+    ...controls,
     enabled: (severity) => passes(severity) && (!base.enabled || base.enabled(severity)),
   };
 }

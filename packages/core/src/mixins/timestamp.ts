@@ -11,3 +11,8 @@ export function Timestamp<V = never>(base: Output<V>, clock?: () => string | num
       base.write((clock ? clock() : new Date().toISOString()) + " " + line, severity),
   };
 }
+
+/** For code in which the name `Date` means something else. */
+export function isoTime(): string {
+  return new Date().toISOString();
+}

@@ -14,5 +14,13 @@ export const es5: Target = {
   readsBytes: false,
   consoleFormats: true,
   frames: PORTABLE_FRAMES,
+  values: {
+    isDevice: true,
+    renderer: "render",
+    // Duktape's typed arrays have no methods but `set` and `subarray`.
+    typedArrays: "borrowed join",
+    stringifiesUndefined: true,
+    pads: false,
+  },
   backend: async () => (await import("./backend.js")).backend,
 };

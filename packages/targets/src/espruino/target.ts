@@ -18,7 +18,20 @@ export const espruino: Target = {
   readsBytes: true,
   consoleFormats: false,
   // Here `arguments` is a real array, and `[].join.call(arguments)` gives "".
-  frames: { values: "arguments", quote: "quoteOnEspruino" },
+  frames: {
+    values: "arguments",
+    quote: "quoteOnEspruino",
+    pack: "packOnEspruino",
+    seals: ["sealOnEspruinoConsole", "sealOnEspruino"],
+  },
+  values: {
+    isDevice: true,
+    renderer: "renderOnEspruino",
+    typedArrays: "stringify",
+    stringifiesUndefined: false,
+    // The boards that are built with SAVE_ON_FLASH lack them.
+    pads: false,
+  },
   backend: async () => (await import("./backend.js")).backend,
   scriptForm: async () => (await import("./script/form.js")).scriptForm,
 };

@@ -1,0 +1,54 @@
+// Where a word stands in a file, for the questions that are about a whole program.
+import { ts } from "../typescript.js";
+import { isAccess, isAssignment, outermost } from "./syntax.js";
+
+/** The syntax that can be looked up as if it were a name. */
+const WORDS: Partial<Record<ts.SyntaxKind, string>> = {
+  [ts.SyntaxKind.ThrowStatement]: "throw",
+  [ts.SyntaxKind.GetAccessor]: "get",
+  [ts.SyntaxKind.SpreadAssignment]: "...",
+  [ts.SyntaxKind.ImportClause]: "import",
+};
+
+const indexes = new WeakMap<ts.SourceFile, Map<string, ts.Node[]>>();
+
+function indexOf(source: ts.SourceFile): Map<string, ts.Node[]> {
+  const index = new Map<string, ts.Node[]>();
+  const visit = (node: ts.Node): void => {
+    const word = ts.isIdentifier(node) || ts.isStringLiteral(node) ? node.text : WORDS[node.kind];
+    if (word !== undefined && !index.get(word)?.push(node)) index.set(word, [node]);
+    node.forEachChild(visit);
+  };
+  visit(source);
+  return index;
+}
+
+/** The names and strings that are spelled so, and the syntax that `WORDS` lists under it. */
+export function occurrencesIn(source: ts.SourceFile, word: string): readonly ts.Node[] {
+  // The search of the text only saves making the index.
+  if (!source.text.includes(word)) return [];
+  if (!indexes.has(source)) indexes.set(source, indexOf(source));
+  return indexes.get(source)?.get(word) ?? [];
+}
+
+/** Whether an expression is what an assignment writes to. */
+export function isAssigned(node: ts.Node): boolean {
+  const target = outermost(node);
+  return isAssignment(target.parent) && target.parent.left === target;
+}
+
+/**
+ * What a name gives a member to: a class, an interface, a type or object literal, or the object of an assignment.
+ * It is undefined for a name that declares no member.
+ */
+export function ownerOf(name: ts.Node): ts.Node | undefined {
+  const { parent } = name;
+  if (isAccess(parent)) {
+    return parent.expression !== name && isAssigned(parent) ? parent.expression : undefined;
+  }
+  if ((parent as ts.NamedDeclaration).name !== name) return undefined;
+  if (ts.isParameterPropertyDeclaration(parent, parent.parent)) return parent.parent.parent;
+  const isMember =
+    ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isObjectLiteralElement(parent);
+  return isMember ? parent.parent : undefined;
+}

@@ -1,0 +1,204 @@
+// The functions that an applied stack comes to: `write`, and where it needs them, `enabled` and `format`.
+import { unwrap } from "../analyze/syntax.js";
+import { soleResultOf } from "../analyze/throwing.js";
+import type { AppliedLayer, Argument } from "../decide/applied-layers.js";
+import type { AppliedStack, Remainder } from "../decide/applied-stacks.js";
+import { mayDecline, rendersColors } from "../decide/stack-traits.js";
+import type { Inline, WriteStep } from "../decide/write-steps.js";
+import { PREFIX, type Scope } from "./scope.js";
+import { nameBeside, type Shared } from "./stack-names.js";
+import { switchTest } from "./switches.js";
+import { argumentText, functionText, operandText } from "./templates.js";
+
+const PURE = "/*#__PURE__*/ ";
+const LINE = `${PREFIX}line`;
+const SEVERITY = `${PREFIX}severity`;
+const VALUE = `${PREFIX}value`;
+
+/** A variable to declare. Other files may import those that have a `purpose`. */
+export interface Declarator {
+  readonly name: string;
+  readonly value: string;
+  readonly purpose?: Shared;
+}
+
+export function remainderText({ namedIn, expression }: Remainder): string {
+  return namedIn ? nameBeside(namedIn, "base") : unwrap(expression).getText();
+}
+
+function clockText(scope: Scope, { owner }: AppliedStack, clock: Argument | undefined): string {
+  if (!clock)
+    return scope.isGlobal("Date", owner)
+      ? "new Date().toISOString()"
+      : `${scope.helper("isoTime")}()`;
+  if (clock.kind !== "function" || clock.takes) return `${argumentText(clock)}()`;
+  const result = soleResultOf(clock.template.body.parent);
+  return result
+    ? operandText(clock.template, result, { parameters: [] })
+    : `${argumentText(clock)}()`;
+}
+
+class Printer {
+  readonly declarators: Declarator[] = [];
+  private readonly parameters: string[];
+  /** By layer, what stands for each argument of a mixin. */
+  private readonly arguments: string[][];
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly stack: AppliedStack,
+  ) {
+    this.parameters = stack.takesSeverity ? [LINE, SEVERITY] : [LINE];
+    this.arguments = stack.layers.map((layer, index) =>
+      layer.kind === "mixin"
+        ? layer.arguments.map((each, i) => this.named(each, `${index}_${i}`))
+        : [],
+    );
+  }
+
+  share(purpose: Shared, value: string): void {
+    this.declarators.push({ name: nameBeside(this.stack.owner, purpose), value, purpose });
+  }
+
+  /** A function that takes a line through these steps. */
+  write(steps: readonly WriteStep[]): string {
+    const [first] = steps;
+    if (first?.kind === "call") return first.name;
+    if (first?.kind === "function") {
+      const base = steps.length > 1 ? this.step(steps.slice(1)) : undefined;
+      const { parameters } = this;
+      return functionText(first.template, {
+        parameters,
+        base,
+        arguments: this.arguments[first.layer],
+      });
+    }
+    const body = this.onward(steps, LINE);
+    const isSequence = body.startsWith(`${LINE} = `);
+    return `(${this.parameters.join(", ")}) => ${isSequence ? `(${body})` : body}`;
+  }
+
+  /** A function that tells whether the layers from `from` down take a severity. Nothing if they take all. */
+  enabled(from: number): string | undefined {
+    const test = this.test(from);
+    return test && `(${SEVERITY}) => ${test}`;
+  }
+
+  /** A function that gives the text of an object, by the layers from `from` down. */
+  format(from: number): string {
+    const { scope, stack } = this;
+    const layer = stack.layers[from];
+    if (layer?.kind === "colors") return this.withColors(this.format(from + 1));
+    const template = layer?.kind === "mixin" ? layer.members.format : undefined;
+    if (template) {
+      const base = this.declared(`step${from}format`, this.format(from + 1));
+      return functionText(template, { parameters: [VALUE], base, arguments: this.arguments[from] });
+    }
+    if (layer) return this.format(from + 1);
+    const renderer = scope.helper(stack.renderer);
+    if (!stack.remainder) return renderer;
+    if (stack.remainder.usesRenderer)
+      return rendersColors(stack.remainder.stack) ? this.withColors(renderer) : renderer;
+    return `${PURE}${scope.helper("formatOf")}(${remainderText(stack.remainder)}, ${renderer})`;
+  }
+
+  private withColors(format: string): string {
+    return `${PURE}${this.scope.helper("withColors")}(${format})`;
+  }
+
+  private test(from: number): string | undefined {
+    const { scope, stack } = this;
+    const layer: AppliedLayer | undefined = stack.layers[from];
+    if (!layer) {
+      const { remainder } = stack;
+      if (!remainder || !mayDecline(remainder.stack)) return undefined;
+      return `${scope.helper("admit")}(${remainderText(remainder)}, ${SEVERITY})`;
+    }
+    if (layer.kind === "nothing") return "false";
+    const template = layer.kind === "mixin" ? layer.members.enabled : undefined;
+    if (template) {
+      const lower = this.enabled(from + 1);
+      const base = lower && this.declared(`step${from}enabled`, lower);
+      const filling = { parameters: [SEVERITY], base, arguments: this.arguments[from] };
+      return `${functionText(template, filling)}(${SEVERITY})`;
+    }
+    const own = layer.kind === "switch" ? switchTest(scope, layer, SEVERITY) : undefined;
+    return [own, this.test(from + 1)].filter(Boolean).join(" && ") || undefined;
+  }
+
+  /** The code that takes `line`, which may be any expression, through these steps. */
+  private onward(steps: readonly WriteStep[], line: string): string {
+    const [step, ...rest] = steps as [WriteStep, ...WriteStep[]];
+    // Where the line is not read once and first, it is made beforehand.
+    const stored = (then: () => string): string =>
+      line === LINE ? then() : `${LINE} = ${line}, ${then()}`;
+    const inlined = (inline: Inline, layer: number, then: (text: string) => string): string => {
+      const withLine = (text: string): string => {
+        const filling = { parameters: [text, SEVERITY], arguments: this.arguments[layer] };
+        return then(operandText(inline.template, inline.expression, filling));
+      };
+      return inline.readsLineFirst ? withLine(line) : stored(() => withLine(LINE));
+    };
+    const given = (passesSeverity: boolean): string =>
+      passesSeverity ? `${line}, ${SEVERITY}` : line;
+    switch (step.kind) {
+      case "timestamp":
+        return stored(() =>
+          this.onward(rest, `(${clockText(this.scope, this.stack, step.clock)} + " " + ${LINE})`),
+        );
+      case "color-by-level":
+        return stored(() => this.onward(rest, COLORED_BY_LEVEL));
+      case "change":
+        return inlined(step.inline, step.layer, (text) => this.onward(rest, text));
+      case "device":
+        return inlined(step.inline, -1, (text) => text);
+      case "function":
+        return `${this.step(steps)}(${given(this.stack.takesSeverity)})`;
+      case "call":
+        return `${step.name}(${given(step.passesSeverity)})`;
+      case "object":
+        return `${remainderText(this.stack.remainder as Remainder)}.write(${given(step.passesSeverity)})`;
+      case "console":
+        return `${this.scope.consoleLog(this.stack.owner)}(${line})`;
+      case "nothing":
+        return "void 0";
+    }
+  }
+
+  private step(steps: readonly WriteStep[]): string {
+    return this.declared(`step${steps.length}`, this.write(steps));
+  }
+
+  private declared(purpose: `${"step" | "argument"}${string}`, value: string): string {
+    const name = nameBeside(this.stack.owner, purpose);
+    this.declarators.push({ name, value });
+    return name;
+  }
+
+  /** A name of the user's could be hidden by one within the mixin, so it gets one of ours. */
+  private named(argument: Argument | undefined, key: string): string {
+    if (!argument) return "";
+    const text = argumentText(argument);
+    return argument.kind === "constant" ? text : this.declared(`argument${key}`, text);
+  }
+}
+
+/** What `ColorByLevel` does when it is not told otherwise. */
+const COLORED_BY_LEVEL =
+  `(${SEVERITY} >= 30 && ${SEVERITY} < 40 ? ${LINE} : ` +
+  `"\\x1b[" + (${SEVERITY} >= 50 ? 31 : ${SEVERITY} >= 40 ? 33 : 36) + "m" + ${LINE} + "\\x1b[0m")`;
+
+/** The variables to declare, in order. A bundler drops those that no statement uses. */
+export function declaratorsOf(
+  scope: Scope,
+  stack: AppliedStack,
+  withFormat: boolean,
+): Declarator[] {
+  const printer = new Printer(scope, stack);
+  const write = printer.write(stack.steps);
+  printer.share("write", stack.isGuarded ? `${PURE}${scope.helper("guarded")}(${write})` : write);
+  if (stack.tests === "function") printer.share("enabled", printer.enabled(0) as string);
+  if (stack.remainder && stack.isSealed) printer.share("object", remainderText(stack.remainder));
+  if (stack.hasFormat && withFormat) printer.share("format", printer.format(0));
+  return printer.declarators;
+}
