@@ -1,18 +1,20 @@
-// What the thermostat's twenty statements cost on the real Espruino interpreter, which $ESPRUINO names. Run `npm run build` first.
+// What the statements of two firmwares cost on the real Espruino interpreter, which $ESPRUINO names. Run `npm run build` first.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { byHand, withoutLogging } from "../tools/size-gate/twins.mjs";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const read = (relative) => readFileSync(path(relative), "utf8");
 
 /** Espruino forgets top-level code once it has run it, so only in a function does every statement take RAM. */
 function asFunction(source) {
-  const imports = source.match(/^import .*\n/gm) ?? [];
-  return `${imports.join("")}(global as any).thermostat = function () {\n${source.replace(/^import .*\n/gm, "")}\n};\n`;
+  const OUTSIDE = /^(import|declare) .*\n/gm;
+  const outside = source.match(OUTSIDE) ?? [];
+  return `${outside.join("")}(global as any).firmware = function () {\n${source.replace(OUTSIDE, "")}\n};\n`;
 }
 
 /** The value form with the line builder bundled in, which leaves the compiler nothing to recognize. */
@@ -23,15 +25,26 @@ function uncompiled(source) {
   return buildSync({ stdin, alias, bundle: true, format: "esm", write: false }).outputFiles[0].text;
 }
 
-function variants() {
-  const chains = read("../test/cases/programs/thermostat.ts");
+function variants(chains, hand, none) {
   return {
-    none: { source: chains, flags: ["--level", "off"] },
+    none,
     unfused: { source: chains, prepare: uncompiled },
     fused: { source: chains },
-    "by hand": { source: read("../test/cases/thermostat-by-hand.ts") },
+    "by hand": { source: hand },
     interned: { source: chains, flags: ["--intern", "table.json"] },
     "interned, checksum": { source: chains, flags: ["--intern", "table.json", "--checksum"] },
+  };
+}
+
+function firmwares() {
+  const thermostat = read("../test/cases/programs/thermostat.ts");
+  const sensorNode = read("../test/cases/sensor-node.ts");
+  return {
+    thermostat: variants(thermostat, read("../test/cases/thermostat-by-hand.ts"), {
+      source: thermostat,
+      flags: ["--level", "off"],
+    }),
+    "sensor node": variants(sensorNode, byHand(sensorNode), { source: withoutLogging(sensorNode) }),
   };
 }
 
@@ -54,10 +67,10 @@ function build(dir, source, { flags = [], prepare = (text) => text }) {
 // The port is left out of the time, since on a board its speed would hide all else. The bytes sent stand for it.
 const PROBE = `;(function () {
   var blocks = process.memory().usage, log = console.log, lines = 0, sent = 0, best = Infinity;
-  console.log = function (line) { lines++; sent += line.length + 1; };
-  thermostat();
-  console.log = function (line) {};
-  for (var i = 0; i < 40; i++) { var start = getTime(); thermostat(); best = Math.min(best, getTime() - start); }
+  console.log = Serial1.println = function (line) { lines++; sent += line.length + 1; };
+  firmware();
+  console.log = Serial1.println = function (line) {};
+  for (var i = 0; i < 40; i++) { var start = getTime(); firmware(); best = Math.min(best, getTime() - start); }
   log("RESULT" + JSON.stringify({ blocks: blocks, lines: lines, sent: sent, seconds: best, blockSize: process.memory().blocksize }));
 })();`;
 
@@ -73,61 +86,69 @@ function probe(dir, bundle) {
   return JSON.parse(result[1]);
 }
 
+function measure(dir, ways, rounds) {
+  const runs = Object.entries(ways).map(([name, variant]) => ({
+    name,
+    bytes: Buffer.byteLength(build(dir, variant.source, variant)),
+    bundle: build(dir, asFunction(variant.source), variant),
+    seconds: Infinity,
+  }));
+  // By turns, and the best of each, so that a busy moment on the machine favors none.
+  for (let round = 0; round < rounds; round++) {
+    for (const run of runs) {
+      const result = probe(dir, run.bundle);
+      Object.assign(run, result, { seconds: Math.min(run.seconds, result.seconds) });
+    }
+  }
+  const [none, ...logging] = runs;
+  const rows = logging.map(({ name, bytes, blocks, sent, seconds, lines }) => ({
+    name,
+    bytes: bytes - none.bytes,
+    blocks: blocks - none.blocks,
+    sent: sent - none.sent,
+    microseconds: ((seconds - none.seconds) * 1e6) / (lines - none.lines),
+  }));
+  const hand = rows.find(({ name }) => name === "by hand");
+  const shares = (row) =>
+    Object.fromEntries(
+      ["bytes", "blocks", "sent", "microseconds"].map((key) => [key, row[key] / hand[key]]),
+    );
+  return {
+    statements: ways.fused.source.match(/\bemit</g).length,
+    blockSize: none.blockSize,
+    rows: rows.map((row) => ({ ...row, ofHand: shares(row) })),
+  };
+}
+
 /**
- * For each way to log, what it adds to the program without logging: bundle bytes, RAM blocks, bytes sent with one for each line end,
- * and microseconds for each statement that runs. `ofHand` has the same as shares of the hand-written calls.
+ * For each firmware and each way to log, what it adds to the program without logging: bundle bytes, RAM blocks, bytes sent with one
+ * for each line end, and microseconds for each line that is written. `ofHand` has the same as shares of the hand-written calls.
  */
 export function measureEspruino({ rounds = 9 } = {}) {
   if (!process.env.ESPRUINO)
     throw new Error("Set ESPRUINO to the path of Espruino's interpreter for Linux.");
   const dir = mkdtempSync(join(tmpdir(), "tacet-bench-"));
   try {
-    const runs = Object.entries(variants()).map(([name, variant]) => ({
+    return Object.entries(firmwares()).map(([name, ways]) => ({
       name,
-      bytes: Buffer.byteLength(build(dir, variant.source, variant)),
-      bundle: build(dir, asFunction(variant.source), variant),
-      seconds: Infinity,
+      ...measure(dir, ways, rounds),
     }));
-    // By turns, and the best of each, so that a busy moment on the machine favors none.
-    for (let round = 0; round < rounds; round++) {
-      for (const run of runs) {
-        const result = probe(dir, run.bundle);
-        Object.assign(run, result, { seconds: Math.min(run.seconds, result.seconds) });
-      }
-    }
-    const [none, ...logging] = runs;
-    const rows = logging.map(({ name, bytes, blocks, sent, seconds, lines }) => ({
-      name,
-      bytes: bytes - none.bytes,
-      blocks: blocks - none.blocks,
-      sent: sent - none.sent,
-      microseconds: ((seconds - none.seconds) * 1e6) / (lines - none.lines),
-    }));
-    const hand = rows.find(({ name }) => name === "by hand");
-    const shares = (row) =>
-      Object.fromEntries(
-        ["bytes", "blocks", "sent", "microseconds"].map((key) => [key, row[key] / hand[key]]),
-      );
-    return {
-      statements: 20,
-      blockSize: none.blockSize,
-      rows: rows.map((row) => ({ ...row, ofHand: shares(row) })),
-    };
   } finally {
     rmSync(dir, { recursive: true });
   }
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { statements, blockSize, rows } = measureEspruino();
   const cell = (row, key, digits = 0) =>
     `${row[key].toFixed(digits)} (${Math.round(100 * row.ofHand[key])}%)`;
-  const columns = (row) => ({
-    "bundle bytes": cell(row, "bytes"),
-    [`RAM blocks of ${blockSize} bytes`]: cell(row, "blocks"),
-    "blocks a statement": +(row.blocks / statements).toFixed(2),
-    "bytes sent": cell(row, "sent"),
-    "µs a statement": cell(row, "microseconds", 1),
-  });
-  console.table(Object.fromEntries(rows.map((row) => [row.name, columns(row)])));
+  for (const { name, statements, blockSize, rows } of measureEspruino()) {
+    const columns = (row) => ({
+      "bundle bytes": cell(row, "bytes"),
+      [`RAM blocks of ${blockSize} bytes`]: cell(row, "blocks"),
+      "bytes sent": cell(row, "sent"),
+      "µs a line": cell(row, "microseconds", 1),
+    });
+    console.log(`The ${name}, with ${statements} statements`);
+    console.table(Object.fromEntries(rows.map((row) => [row.name, columns(row)])));
+  }
 }

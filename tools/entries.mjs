@@ -25,6 +25,8 @@ export const TOOLS = {
 /** What is started by path, and so needs no declarations. */
 export const STARTED = {
   cli: "cli/src/main",
+  // The size gate builds some sixty small programs, which is quick only in one process.
+  builder: "cli/src/build/builder",
   "file-compiler": "plugins/src/file-compiler",
   "webpack-loader": "plugins/src/webpack-loader",
   "register-hooks": "plugins/src/register-hooks",

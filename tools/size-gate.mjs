@@ -1,4 +1,5 @@
-// The project's own size gate: the two tables of the article that tacet answers to, and a baseline for each program.
+// The project's own size gate: the two tables of the article that tacet answers to, each kind of value and stack against
+// its hand-written form, and a baseline for each program.
 //   node tools/size-gate.mjs            fails if a table does not hold, or on any byte above a baseline
 //   node tools/size-gate.mjs --update   writes the baselines anew
 import { execFile } from "node:child_process";
@@ -6,7 +7,8 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { brokenClaims, IN_TURN } from "./size-gate/claims.mjs";
+import { brokenClaims, excessOverHand, IN_TURN } from "./size-gate/claims.mjs";
+import { measureCosts } from "./size-gate/costs.mjs";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const CLI = join(ROOT, "dist/cli.js");
@@ -99,13 +101,12 @@ export async function sizeGate({
     };
   });
   const reports = await inParallel(jobs).finally(() => rmSync(scratch, { recursive: true }));
-  return {
-    reports,
-    failures: reports.flatMap((report) => [...report.failures, ...brokenClaims(report)]),
-  };
+  const costs = await measureCosts(cli, only);
+  const failures = reports.flatMap((report) => [...report.failures, ...brokenClaims(report)]);
+  return { reports, costs, failures: [...failures, ...costs.flatMap(excessOverHand)] };
 }
 
-function print(reports) {
+function print(reports, costs) {
   const table = (title, name, rowsOf) => {
     const rows = {};
     for (const report of reports.filter((each) => each.name === name))
@@ -132,6 +133,10 @@ function print(reports) {
       ["by hand", yardstick],
     ],
   );
+  console.log("\nEach kind of value and stack, against the same lines written by hand");
+  console.table(
+    Object.fromEntries(costs.map(({ name, target, ...sizes }) => [`${name} (${target})`, sizes])),
+  );
   console.log("\nEach program, with every level on");
   console.table(
     Object.fromEntries(
@@ -147,8 +152,8 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const flags = process.argv.slice(2);
   if (flags.some((flag) => flag !== "--update")) throw new Error("The only flag is --update.");
   if (!existsSync(CLI)) throw new Error("There is no dist/cli.js. Run `npm run build` first.");
-  const { reports, failures } = await sizeGate({ update: flags.length > 0 });
-  print(reports);
+  const { reports, costs, failures } = await sizeGate({ update: flags.length > 0 });
+  print(reports, costs);
   for (const failure of failures) console.error(failure);
   if (failures.length)
     console.error("If a larger size is meant, record it with `npm run size -- --update`.");

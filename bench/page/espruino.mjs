@@ -21,46 +21,49 @@ function version() {
   });
 }
 
+function tableOf({ name, rows }) {
+  return table(
+    [`The ${name}`, "Bundle bytes:", "RAM blocks:", "Bytes sent:", "µs a line:"],
+    rows.map((row) => [
+      row.name,
+      number(row.bytes),
+      number(row.blocks),
+      number(row.sent),
+      number(row.microseconds, 1),
+    ]),
+  );
+}
+
+const atMost = (what, share, limit) => [
+  `${what}: at most ${percent(limit)} of by hand`,
+  percent(share),
+  share <= limit,
+];
+
 export async function section({ quick }) {
-  const { blockSize, rows } = measureEspruino(quick ? { rounds: 1 } : {});
-  const [fused, interned] = ["fused", "interned"].map((name) => named(rows, name).ofHand);
+  const [thermostat, sensorNode] = measureEspruino(quick ? { rounds: 1 } : {});
+  const ofHand = ({ rows }, way) => named(rows, way).ofHand;
+  const [fused, interned] = ["fused", "interned"].map((way) => ofHand(thermostat, way));
   const slower = interned.microseconds > AS_FAST;
   return {
     text: `
-The thermostat again, built with \`--target espruino\` and run by Espruino ${await version()} for Linux. Each figure is what logging adds. RAM is
-in the interpreter's blocks, of ${blockSize} bytes here, with the whole program held in a function. The time is the best of many runs, and leaves out the
-port, for which the bytes sent stand. A board has other blocks and is far slower, so only the ratios carry over.
+Two firmwares, built with \`--target espruino\` and run by Espruino ${await version()} for Linux. The thermostat sends numbers to the console.
+[The sensor node](../test/cases/sensor-node.ts) has ${sensorNode.statements} statements, and sends packets, records and caught errors to a UART, with time stamps
+and a switch. Each figure is what logging adds. RAM is in the interpreter's blocks, of ${thermostat.blockSize} bytes here, with the whole program held in a
+function. The time is the best of many runs, and leaves out the port, for which the bytes sent stand. A board has other blocks and is far
+slower, so only the ratios carry over. "Unfused" is the line builder with no compiler, and "fused" is an ordinary build.
 
-"Unfused" is the line builder with no compiler, and "fused" is an ordinary build.
+${tableOf(thermostat)}
 
-${table(
-  ["Logging", "Bundle bytes:", "RAM blocks:", "Bytes sent:", "µs a statement:"],
-  rows.map((row) => [
-    row.name,
-    number(row.bytes),
-    number(row.blocks),
-    number(row.sent),
-    number(row.microseconds, 1),
-  ]),
-)}
+${tableOf(sensorNode)}
 
 ${targets([
-  [
-    `Fused is as fast as by hand: at most ${percent(AS_FAST)} of its time, to allow for noise`,
-    percent(fused.microseconds),
-    fused.microseconds <= AS_FAST,
-  ],
-  [
-    "Interned takes at most 40% of the RAM of by hand",
-    percent(interned.blocks),
-    interned.blocks <= 0.4,
-  ],
-  [
-    "Interned takes at most 30% of its bundle bytes",
-    percent(interned.bytes),
-    interned.bytes <= 0.3,
-  ],
-  ["Interned takes at most 30% of its bytes sent", percent(interned.sent), interned.sent <= 0.3],
+  atMost("The thermostat's time, fused, with room for noise", fused.microseconds, AS_FAST),
+  atMost("Its RAM, interned", interned.blocks, 0.4),
+  atMost("Its bundle bytes, interned", interned.bytes, 0.3),
+  atMost("Its bytes sent, interned", interned.sent, 0.3),
+  atMost("The sensor node's bundle bytes, fused", ofHand(sensorNode, "fused").bytes, 1.15),
+  atMost("Its RAM, fused", ofHand(sensorNode, "fused").blocks, 1.15),
 ])}
 
 **Where the others win.** A hand-written line can be read with no table and no decoder${slower ? ", and takes less time to make than a frame" : ""}.`,

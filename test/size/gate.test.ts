@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { sizeGate } from "../../tools/size-gate.mjs";
-import { brokenClaims } from "../../tools/size-gate/claims.mjs";
+import { brokenClaims, excessOverHand } from "../../tools/size-gate/claims.mjs";
 import { ROOT, TACET } from "../support/paths.js";
 import { project } from "../support/project.js";
 
@@ -32,4 +32,12 @@ test("it fails if a table of the article does not hold, or the thermostat is lar
   expect(article([90, 60, 30, 1], 0)).toEqual([expect.stringContaining("the empty program is 0")]);
   expect(brokenClaims({ name: "thermostat", bytes: 100, yardstick: 100 })).toEqual([]);
   expect(brokenClaims({ name: "thermostat", bytes: 101, yardstick: 100 })).toHaveLength(1);
+});
+
+test("it measures a kind of value against its hand-written form, and fails a byte past the allowance", async () => {
+  const { costs } = await sizeGate({ cli: TACET, only: /^own-device\.es5/ });
+  expect(costs).toMatchObject([{ name: "own-device", target: "es5", allowance: 16 }]);
+  const [row] = costs;
+  expect(excessOverHand({ ...row, bytes: row.hand + 16 })).toEqual([]);
+  expect(excessOverHand({ ...row, bytes: row.hand + 17 })).toHaveLength(1);
 });

@@ -21,3 +21,11 @@ export function brokenClaims({ name, target, bytes, levels, yardstick }) {
     broken.push(`it is ${bytes} bytes, and ${yardstick} when written by hand.`);
   return broken.map((claim) => `${name} for ${target}: ${claim}`);
 }
+
+/** A line that is on costs what it costs by hand, give or take its program's allowance. */
+export function excessOverHand({ name, target, bytes, hand, allowance }) {
+  if (bytes <= hand + allowance) return [];
+  return [
+    `${name} for ${target}: it is ${bytes} bytes, by hand ${hand}, and ${allowance} more are allowed.`,
+  ];
+}
