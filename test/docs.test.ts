@@ -11,20 +11,24 @@ import { typeErrors } from "./support/types.js";
 
 const inFolder = (folder, options = {}) =>
   readdirSync(join(ROOT, folder), options).map((file) => `${folder}/${file}`);
+const MANUAL = inFolder("docs", { recursive: true }).filter((path) => path.endsWith(".md"));
 const PAGES = [
   "README.md",
-  ...inFolder("docs"),
+  "CONTRIBUTING.md",
+  ...MANUAL,
   ...inFolder("examples").map((folder) => `${folder}/README.md`),
 ].filter((path) => path.endsWith(".md"));
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 
 const SAMPLES = PAGES.flatMap((page) =>
-  [...read(page).matchAll(/^```ts\n([^]*?)^```\n(?:\n```text output\n([^]*?)^```)?/gm)].map(
-    ({ 1: code, 2: output, index }) => {
-      const line = read(page).slice(0, index).split("\n").length;
-      return { name: `${page}@${line}.ts`, code, output };
-    },
-  ),
+  [
+    ...read(page).matchAll(
+      /^```ts(?: title=.*)?\n([^]*?)^```\n(?:\n```text output\n([^]*?)^```)?/gm,
+    ),
+  ].map(({ 1: code, 2: output, index }) => {
+    const line = read(page).slice(0, index).split("\n").length;
+    return { name: `${page}@${line}.ts`, code, output };
+  }),
 );
 
 /** What the samples import beside tacet. */
@@ -103,5 +107,5 @@ test("every link leads to a file and a heading, and the README lists every page"
     }),
   );
   expect(broken).toEqual([]);
-  expect(inFolder("docs").filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
+  expect(MANUAL.filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });

@@ -70,7 +70,7 @@ test("the tarball holds only what users need", async () => {
   expect(
     files.filter(
       (file) =>
-        !/^package\/(package\.json|README\.md|LICENSE|dist\/THIRD-PARTY\.txt|dist\/(chunks\/)?[\w-]+\.(c?js(\.map)?|d\.c?ts))$/.test(
+        !/^package\/(package\.json|README\.md|LICENSE|docs\/.*|dist\/THIRD-PARTY\.txt|dist\/(chunks\/)?[\w-]+\.(c?js(\.map)?|d\.c?ts))$/.test(
           file,
         ),
     ),

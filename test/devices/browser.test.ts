@@ -2,13 +2,12 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
 import { expect, test } from "vitest";
 import { Compiler } from "../../packages/compiler/src/index.js";
 import { build } from "../support/build.js";
+import { launchChromium } from "../support/chromium.js";
 import { HOME } from "../support/paths.js";
 import { project } from "../support/project.js";
-import { need } from "../support/run.js";
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 
@@ -26,7 +25,7 @@ const PAGE = `<!doctype html><script type="module">
 
 /** A page in Chromium. Its scripts are those given, and the files of the installed package. */
 async function open(context, html, scripts = {}) {
-  const executablePath = need(context, "chromium");
+  const browser = await launchChromium(context);
   const server = createServer(({ url }, response) => {
     if (!url.endsWith(".js")) return response.setHeader("content-type", "text/html").end(html);
     response
@@ -35,16 +34,6 @@ async function open(context, html, scripts = {}) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   context.onTestFinished(() => server.close());
-  const args = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-  ];
-  const browser = await chromium.launch({ executablePath, args });
-  context.onTestFinished(() => browser.close());
-
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   return page;
