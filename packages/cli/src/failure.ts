@@ -4,15 +4,13 @@ import { printProblem } from "./terminal.js";
 const isBug = (error: Error): boolean =>
   (error instanceof TypeError || error instanceof ReferenceError) && !("code" in error);
 
+function messageOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return isBug(error) ? `tacet has a bug; please report it.\n${error.stack}` : error.message;
+}
+
 export function printFailure(error: unknown): void {
-  printProblem(
-    error instanceof Error
-      ? isBug(error)
-        ? `tacet has a bug; please report it.\n${error.stack}`
-        : error.message
-      : String(error),
-    "red",
-  );
+  printProblem(messageOf(error), "red");
 }
 
 /** Ends a command that threw: the message on standard error, and exit code 1. */

@@ -35,6 +35,17 @@ export const OUTCOMES = {
 const camelCase = (name: string): string =>
   name.replace(/^[A-Z]+?(?=[A-Z][a-z]|[^A-Z]|$)/, (head) => head.toLowerCase());
 
+/** Where a nested part goes in its owner, and what kind of class it must be. */
+function placeOfRole(role: string): {
+  place: "filters" | "layout" | "errorHandler" | "policies";
+  kind: Kind;
+} {
+  if (role === "filter") return { place: "filters", kind: "filter" };
+  if (role === "layout") return { place: "layout", kind: "layout" };
+  if (role === "errorHandler") return { place: "errorHandler", kind: "error handler" };
+  return { place: "policies", kind: "policy" };
+}
+
 class Resolver {
   private readonly values: Values;
   private readonly appenders = new Map<string, Component>();
@@ -207,26 +218,14 @@ class Resolver {
     ];
     const inner: Partial<Component> = {};
     for (const { role, part: each } of part.nested) {
-      const place =
-        role === "filter"
-          ? "filters"
-          : role === "layout" || role === "errorHandler"
-            ? role
-            : "policies";
+      const { place, kind: nestedKind } = placeOfRole(role);
       if (!takes.includes(place)) {
         // log4j passes over the layout of an appender that needs none without a word, and many files have one.
         if (kind !== "appender" || role !== "layout")
           this.problems.warn(each.line, `${info.name} takes no ${role}, so it is ignored.`);
         continue;
       }
-      const component = this.component(
-        place === "policies"
-          ? "policy"
-          : role === "errorHandler"
-            ? "error handler"
-            : (role as Kind),
-        each,
-      );
+      const component = this.component(nestedKind, each);
       if (!component) continue;
       if (place === "filters") (inner.filters ??= []).push(component);
       else if (place !== "policies") inner[place] = component;

@@ -80,11 +80,8 @@ function parse(whole: string, type: Exclude<ValueType, "any" | "level">): Json |
     case "string":
       return text;
     case "boolean":
-      return /^(true|enabled)$/i.test(text)
-        ? true
-        : /^(false|disabled)$/i.test(text)
-          ? false
-          : undefined;
+      if (/^(true|enabled)$/i.test(text)) return true;
+      return /^(false|disabled)$/i.test(text) ? false : undefined;
     case "number":
       return /^[+-]?\d{1,15}(\.\d+)?$/.test(text) ? Number(text) : undefined;
     case "size":

@@ -45,7 +45,8 @@ function addLoaders(loaders: Loaders, file: string, options: Options): void {
   };
   if (loaders.some(({ loader }) => loader === LOADER)) return;
   const checker = /\.[cm]?[jt]sx?$/.test(file) ? loaders.findIndex(checksTypes) : -1;
-  const step = checker >= 0 ? "keep" : !loaders.length && isTypeScript(file) ? "erase" : "compile";
+  const unchecked = !loaders.length && isTypeScript(file) ? "erase" : "compile";
+  const step = checker >= 0 ? "keep" : unchecked;
   if (checker >= 0) loaders.splice(checker, 0, entry("swap"));
   loaders.push(entry(step));
 }

@@ -95,6 +95,13 @@ export function constantOf(
   return right === undefined ? undefined : operate(left as number, right as number);
 }
 
+/** What a function gives, if its body is nothing but that. */
+function onlyResultOf(body: ts.ConciseBody): ts.Expression | undefined {
+  if (!ts.isBlock(body)) return body;
+  const [only, second] = body.statements;
+  return only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
+}
+
 /** What a class's static `level()` or `desc()` returns, if that is a constant. */
 export function staticConstant(
   semantics: Semantics,
@@ -117,13 +124,7 @@ export function staticConstant(
     ts.isMethodDeclaration(method) || ts.isArrowFunction(method) || ts.isFunctionExpression(method)
       ? method.body
       : undefined;
-  const [only, second] = body && ts.isBlock(body) ? body.statements : [];
-  const result =
-    body && ts.isBlock(body)
-      ? only && !second && ts.isReturnStatement(only)
-        ? only.expression
-        : undefined
-      : body;
+  const result = body && onlyResultOf(body);
   return result && resultConstant(semantics, unwrap(result), depth);
 }
 

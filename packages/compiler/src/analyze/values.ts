@@ -43,7 +43,8 @@ export function constrained(checker: ts.TypeChecker, type: ts.Type): readonly ts
 function kindOfPrimitives(types: readonly ts.Type[]): ValueKind | undefined {
   const kinds = new Set(types.map(primitiveKind));
   if (kinds.has(undefined)) return undefined;
-  return kinds.size === 1 ? [...kinds][0] : kinds.has("bigint") ? "bigint" : "primitive";
+  if (kinds.size === 1) return [...kinds][0];
+  return kinds.has("bigint") ? "bigint" : "primitive";
 }
 
 function literalArgument(

@@ -1,6 +1,12 @@
 // What an edit to one file can mean to the others, so that a rebuild compiles no more than it must.
 import { INDEX_KINDS, indexOf } from "../analyze/file-index.js";
-import { hasModifier, isAssignment, nameText, someInScope } from "../analyze/syntax.js";
+import {
+  declaresVar,
+  hasModifier,
+  isAssignment,
+  nameText,
+  someInScope,
+} from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
 /** The part of a file that is taken as read when a node is: its top-level statement, or its member of a top-level class. */
@@ -80,7 +86,8 @@ function declaredBy(statement: ts.Statement, source: ts.SourceFile): string[] {
       ? wordsIn(statement.expression.left.getText(source)).slice(0, 1)
       : [];
   const name = nameText((statement as ts.DeclarationStatement).name);
-  return name ? [name] : /\bvar\b/.test(statement.getText(source)) ? [ANY] : [];
+  if (name) return [name];
+  return declaresVar(statement) ? [ANY] : [];
 }
 
 /** The names that a file declares, by the text that gives them their meaning. */
@@ -182,7 +189,7 @@ export class Edit {
   }
 
   /** Whether a part that was read is gone, or may mean something else. */
-  spoils(part: string): boolean {
+  invalidates(part: string): boolean {
     return (
       !this.parts.has(part) ||
       this.names.has(ANY) ||
@@ -204,7 +211,7 @@ export class Edit {
         declaredBy(statement, this.current).some((name) => this.names.has(name));
       return (
         reshaped ||
-        (part !== node && (!before.has(textOfPart(part)) || this.spoils(textOfPart(part))))
+        (part !== node && (!before.has(textOfPart(part)) || this.invalidates(textOfPart(part))))
       );
     });
   }

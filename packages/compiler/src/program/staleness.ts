@@ -37,7 +37,7 @@ export function staleAfter(
     [...consulted].some(
       ([other, parts]) =>
         reached.has(other) ||
-        (edited.has(other) && [...parts].some((part) => edited.get(other)?.spoils(part))),
+        (edited.has(other) && [...parts].some((part) => edited.get(other)?.invalidates(part))),
     ) ||
     [...names].some((name) => keys.has(name)) ||
     [...words].some((word) => touched.some(({ text }) => text.includes(word)));

@@ -92,12 +92,8 @@ function register<Made>(
     factory.prototype
       ? Reflect.construct(factory, [given])
       : Reflect.apply(factory, undefined, [given]);
-  const takes =
-    kind === "appender"
-      ? (["layout", "appenders"] as const)
-      : kind === "filter"
-        ? (["filters"] as const)
-        : [];
+  const nestedParts = { appender: ["layout", "appenders"], filter: ["filters"] } as const;
+  const takes = kind === "appender" || kind === "filter" ? nestedParts[kind] : [];
   const info: ClassInfo = {
     name: name.trim(),
     options,

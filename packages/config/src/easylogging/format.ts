@@ -56,11 +56,8 @@ function piece(
     case "time":
       return clock("%H:%m:%s.%g");
     case "level":
-      return version === 8 && level === "warning"
-        ? "WARN"
-        : version === 8 && level === "verbose"
-          ? "VER"
-          : level.toUpperCase();
+      if (version === 8 && level === "warning") return "WARN";
+      return version === 8 && level === "verbose" ? "VER" : level.toUpperCase();
     case "levshort":
       return level.charAt(0).toUpperCase();
     case "vlevel":
@@ -147,13 +144,8 @@ export function defaultFormat(level: EasyloggingLevel, version: 8 | 9): string {
   if (level === "debug") return "%datetime %level [%logger] [%user@%host] [%func] [%loc] %msg";
   if (level === "trace") return "%datetime %level [%logger] [%func] [%loc] %msg";
   if (level === "verbose") return "%datetime %level-%vlevel [%logger] %msg";
-  const gap =
-    version === 9
-      ? " "
-      : level === "qa"
-        ? "    "
-        : level === "info" || level === "warning"
-          ? "  "
-          : " ";
+  // Version 8 pads the shorter names, so that what follows them lines up.
+  const gaps: Partial<Record<EasyloggingLevel, string>> = { qa: "    ", info: "  ", warning: "  " };
+  const gap = version === 8 ? (gaps[level] ?? " ") : " ";
   return `%datetime %level${gap}[%logger] %msg`;
 }

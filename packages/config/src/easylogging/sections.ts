@@ -38,12 +38,8 @@ const KEYS = [
 ];
 
 export function defaultSection(line: number, version: 8 | 9, toFile = true): Section {
-  const path =
-    version === 9
-      ? "myeasylog.log"
-      : process.platform === "win32"
-        ? "logs\\myeasylog.log"
-        : "/tmp/logs/myeasylog.log";
+  const oldPath = process.platform === "win32" ? "logs\\myeasylog.log" : "/tmp/logs/myeasylog.log";
+  const path = version === 9 ? "myeasylog.log" : oldPath;
   const settings = {
     enabled: true,
     toFile,

@@ -53,12 +53,10 @@ export class ArchiveNames {
 
   /** The name without `.gz`. */
   plain(time: number, index: number): string {
-    const spell = (part: Part): string =>
-      typeof part === "string"
-        ? part
-        : "date" in part
-          ? part.date(time)
-          : String(index).padStart(part.digits, "0");
+    const spell = (part: Part): string => {
+      if (typeof part === "string") return part;
+      return "date" in part ? part.date(time) : String(index).padStart(part.digits, "0");
+    };
     return paths().resolve(this.#parts.map(spell).join(""));
   }
 
@@ -70,8 +68,10 @@ export class ArchiveNames {
   existing(compressed = this.gzip): string[] {
     const first = this.#parts.findIndex((part) => typeof part !== "string");
     const { dir, base } = paths().parse((this.#parts.slice(0, first) as string[]).join("") + "_");
-    const sourceOf = (part: Part): string =>
-      typeof part === "string" ? escapeRegExp(part) : "date" in part ? part.source : "\\d+";
+    const sourceOf = (part: Part): string => {
+      if (typeof part === "string") return escapeRegExp(part);
+      return "date" in part ? part.source : "\\d+";
+    };
     const source = [base.slice(0, -1), ...this.#parts.slice(first), compressed ? ".gz" : ""]
       .map(sourceOf)
       .join("");

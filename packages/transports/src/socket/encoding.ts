@@ -32,11 +32,8 @@ export function socketEncoder(
   if (options.layout && options.format)
     throw new TypeError(`tacet: ${owner} takes a format or a layout, not both.`);
   const xml = choice(`the format of ${owner}`, options.format, ["json", "xml"]) === "xml";
-  const layout = options.layout
-    ? checkLayout(owner, options.layout)
-    : xml
-      ? new XMLLayout({ locationInfo: true })
-      : undefined;
+  const ownLayout = options.layout ? checkLayout(owner, options.layout) : undefined;
+  const layout = xml ? new XMLLayout({ locationInfo: true }) : ownLayout;
   const application =
     options.application === undefined
       ? undefined

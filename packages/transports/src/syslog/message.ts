@@ -107,7 +107,8 @@ export function formatSyslog(message: SyslogMessage, style: SyslogStyle): string
   if (style.format === "rfc3164") head += header3164(message);
   else {
     head += header5424(message);
-    const separator = text ? (style.bom ? " " + BOM : " ") : "";
+    const mark = style.bom ? BOM : "";
+    const separator = text ? " " + mark : "";
     const room = limit - head.length - Buffer.byteLength(separator);
     const dataRoom = Math.max(room - Buffer.byteLength(text), Math.floor(room / 2));
     const data = structuredData(message, style);

@@ -38,15 +38,9 @@ export function facilityCode(facility: string | number): number | undefined {
 
 /** Fatal is `crit`, not `emerg`, which daemons write to every user's terminal. A level between info and warning is `notice`. */
 export function syslogSeverity(severity: number): number {
-  return severity >= 60
-    ? 2
-    : severity >= 50
-      ? 3
-      : severity >= 40
-        ? 4
-        : severity > 30
-          ? 5
-          : severity === 30
-            ? 6
-            : 7;
+  if (severity >= 60) return 2;
+  if (severity >= 50) return 3;
+  if (severity >= 40) return 4;
+  if (severity > 30) return 5;
+  return severity === 30 ? 6 : 7;
 }
