@@ -44,6 +44,8 @@ export type Pattern =
   | "patch"
   /** Catches what other code throws. */
   | "catch"
+  /** `new Proxy(target, handler)` */
+  | "proxy"
   /** A class that extends another. */
   | "subclass"
   /** Reads what the last regular expression left behind: `RegExp.$1`. */
@@ -168,6 +170,9 @@ function takesWholeModule({ parent }: ts.StringLiteral): boolean {
   return parent.expression.kind === ts.SyntaxKind.ImportKeyword || calledName(parent) === "require";
 }
 
+export const isProxy = (node: ts.Node): boolean =>
+  ts.isNewExpression(node) && nameText(node.expression) === "Proxy" && !!node.arguments?.length;
+
 function addNode(index: FileIndex, node: ts.Node): void {
   if (ts.isIdentifier(node)) {
     if (isFeatureName(node.text)) add(index.features, node.text, node);
@@ -175,6 +180,7 @@ function addNode(index: FileIndex, node: ts.Node): void {
     const isOnRegExp = nameText(node.expression) === "RegExp";
     if (isOnRegExp && LAST_MATCH.test(node.name.text)) addPattern(index, "last-match", node);
   } else if (ts.isCallExpression(node)) addCall(index, node);
+  else if (isProxy(node)) addPattern(index, "proxy", node);
   else if (isAssignment(node)) addAssignment(index, node);
   else if (isUpdate(node)) addTargets(index, node.operand);
   else if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {

@@ -36,6 +36,10 @@ test.for([
   ["declare const f: any; f() && emit().endl();", "declare const f: any; f();"],
   ["declare const f: any; f() ? emit().endl() : void 0;", "declare const f: any; f();"],
   ["declare const f: any; f(f() && emit().endl());", "declare const f: any; f(f() && (void 0));"],
+  [
+    "const o = new Proxy({ f(t: string) { emit().put(t).endl(); } }, {}); o.f('a');",
+    "const o = new Proxy({ f(t: string) { } }, {}); o.f('a');",
+  ],
 ])("%s", ([source, output]) => {
   expect(compiled(source, { level: "off" }).code).toBe(output.replace("(nothing)", ""));
 });

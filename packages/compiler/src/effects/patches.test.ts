@@ -45,6 +45,11 @@ test.for([
     "none",
   ],
   ["const o = { get v() { return 1; } }; Object.assign(o, JSON.parse('{}')); o.v", "none"],
+  [
+    "class A { f() { return 1; } } const wrap = <T extends object>(t: T): T => new Proxy(t, {}); wrap(new A()); declare const a: A; a.f()",
+    "is a getter that cannot be seen into",
+  ],
+  ["class A { f() { return 1; } } new Proxy({ other: 1 }, {}); declare const a: A; a.f()", "none"],
 ])("%s: %s", ([snippet, effect]) => {
   expect(effectOf(snippet)).toBe(effect);
 });

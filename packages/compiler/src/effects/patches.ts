@@ -3,6 +3,7 @@
 //   Object.assign(settings, given)              may replace whatever `given` has
 //   handlers[name] = handler                    may replace any member that `name` can be
 //   mock.method(service, "report")              replaces that one
+//   new Proxy(service, handler)                 may stand in for any object of that type
 //   @audited class Vault {}                     may replace all of them
 import type { FileAnalysis } from "../analyze/file-analysis.js";
 import { calledName, COPIERS } from "../analyze/file-index.js";
@@ -156,6 +157,12 @@ function ofDecorator({ semantics }: FileAnalysis, node: ts.Decorator): Patch[] {
   return [{ node, targets, mayWrite: () => true, definesGetters: false }];
 }
 
+/** A proxy has the type of its target, so any object of that type may be one. */
+function ofProxy(analysis: FileAnalysis, node: ts.NewExpression): Patch[] {
+  const targets = targetsOf(analysis, node.arguments?.[0] as ts.Expression);
+  return [{ node, targets, mayWrite: () => true, definesGetters: true }];
+}
+
 const patchesByNode = new WeakMap<FileAnalysis, Map<ts.Node, Patch[]>>();
 
 function patchesAt(analysis: FileAnalysis, node: ts.Node): Patch[] {
@@ -163,6 +170,7 @@ function patchesAt(analysis: FileAnalysis, node: ts.Node): Patch[] {
   patchesByNode.set(analysis, known);
   if (!known.has(node)) {
     if (ts.isDecorator(node)) known.set(node, ofDecorator(analysis, node));
+    else if (ts.isNewExpression(node)) known.set(node, ofProxy(analysis, node));
     else if (ts.isCallExpression(node)) known.set(node, ofCall(analysis, node));
     else known.set(node, ofAssignment(analysis, node as ts.BinaryExpression));
   }
@@ -180,8 +188,12 @@ function reaches(analysis: FileAnalysis, patch: Patch, object: Subject, name: st
   return isReached;
 }
 
-const allPatches = (analysis: FileAnalysis): Patch[] =>
-  analysis.definitionsOf("patterns", "patch").flatMap((node) => patchesAt(analysis, node));
+function allPatches(analysis: FileAnalysis): Patch[] {
+  const nodes = ["patch", "proxy"].flatMap((pattern) =>
+    analysis.definitionsOf("patterns", pattern),
+  );
+  return nodes.flatMap((node) => patchesAt(analysis, node));
+}
 
 /** Whether a method of an object may be something other than its definitions say. */
 export function mayBeReplaced(analysis: FileAnalysis, object: Subject, name: string): boolean {
@@ -190,7 +202,7 @@ export function mayBeReplaced(analysis: FileAnalysis, object: Subject, name: str
 
 /** An assignment runs a setter or fails, and so never replaces a getter. */
 function canReplaceGetter({ node }: Patch): boolean {
-  if (!ts.isCallExpression(node)) return ts.isDecorator(node);
+  if (!ts.isCallExpression(node)) return !ts.isBinaryExpression(node);
   return !ASSIGNERS.has(calledName(node)) && !isIndexedAccessor(node);
 }
 
@@ -203,9 +215,10 @@ export function mayBeWrapped(analysis: FileAnalysis, object: Subject, name: stri
 
 /** Whether a property that has no getter in the source may have one when the program runs. */
 export function mayGainGetter(analysis: FileAnalysis, object: Subject, name: string): boolean {
-  return analysis
+  const definitions = analysis
     .definitionsOf("calls", "defineProperty")
-    .filter((call) => (call as ts.CallExpression).arguments.length > 2)
-    .flatMap((call) => patchesAt(analysis, call))
+    .filter((call) => (call as ts.CallExpression).arguments.length > 2);
+  return [...definitions, ...analysis.definitionsOf("patterns", "proxy")]
+    .flatMap((node) => patchesAt(analysis, node))
     .some((patch) => patch.definesGetters && reaches(analysis, patch, object, name));
 }

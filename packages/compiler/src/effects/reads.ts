@@ -3,6 +3,7 @@
 //   point.x                 no effect
 //   queue.next              an effect, with `get next() { return this.items.shift(); }`
 //   store.handle            cannot be seen into, with `@connected handle`
+import { isProxy } from "../analyze/file-index.js";
 import { isBuiltIn, membersOf } from "../analyze/semantics.js";
 import {
   type Access,
@@ -90,14 +91,15 @@ function ofEveryRead(judge: Judge, type: ts.Type, node: ts.Node, root: Root): Ef
   );
 }
 
-function isProxy({ analysis }: Judge, object: ts.Expression): boolean {
+/** This also finds a proxy over `{}`, whose type says nothing. */
+function holdsProxy({ analysis }: Judge, object: ts.Expression): boolean {
   const value = ts.isIdentifier(object) ? analysis.semantics.valueOf(object) : object;
-  return ts.isNewExpression(value) && nameText(value.expression) === "Proxy";
+  return isProxy(value);
 }
 
 /** Reading all of an object's properties, as a spread or `Object.values` does. */
 export function ofReadingAll(judge: Judge, object: ts.Expression, root: Root): Effect | undefined {
-  if (isProxy(judge, object)) return opaque(object);
+  if (holdsProxy(judge, object)) return opaque(object);
   return ofEveryRead(judge, judge.analysis.semantics.typeOf(object), object, root);
 }
 
@@ -121,7 +123,7 @@ export function ofAccess(judge: Judge, node: Access, root: Root): Effect | undef
   const { analysis, caution } = judge;
   const { semantics } = analysis;
   const object = node.expression;
-  if (isProxy(judge, object)) return opaque(node);
+  if (holdsProxy(judge, object)) return opaque(node);
   if (caution >= Caution.Reads && mayBeMissing(semantics, node)) return throwing(node);
   const name = accessedName(node);
   if (name === undefined) return ofComputedRead(judge, node as ts.ElementAccessExpression, root);

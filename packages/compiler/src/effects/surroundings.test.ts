@@ -28,6 +28,7 @@ test.for([
   ["", "new Date().toISOString()", REMOVED, REMOVED],
   ["n: number", "n.toFixed(1)", REMOVED, REMOVED],
   ["n: number", `"-".repeat(n)`, REMOVED, KEPT],
+  ["n: number", "new Array(n)", REMOVED, KEPT],
   ["user?: { name: string }", "user!.name", REMOVED, KEPT],
   ["user?: { name: string }", "user?.name", REMOVED, REMOVED],
 ])("(%s) => %s", ([parameter, value, uncaught, caught]) => {
