@@ -93,6 +93,11 @@ test("conversions and traps stay", () =>
     ),
   ));
 
+test("a conversion stays whose effect is in another function", () =>
+  expectTheSame(
+    programOf("const count = () => ++n, v = { valueOf: () => count() };", ["const u = +v"]),
+  ));
+
 test.for([
   "while (now() < end);",
   "do {} while (+new Date() < end);",
@@ -102,6 +107,14 @@ test.for([
   const program = `const now = () => Date.now(), end = now() + 40; function pause() { ${loop} }
     const waited = pause(); console.log(now() >= end - 5);`;
   expect(await printed(program)).toBe("true\n");
+});
+
+test("an object keeps the methods that only the language calls", async () => {
+  const program = `const a: any = { n: 5, valueOf() { return this.n; } }, b = { toString: () => "b" }, c: any = { n: "c" };
+    c.toString = function () { return this.n; };
+    const d: any = { [Symbol.toPrimitive]: () => 7 }, e = { then: (done: any) => done(8) }, f = { __proto__: { toString: () => "f" } };
+    console.log(+a, "" + b, "" + c, d * 1, await e, "" + f);`;
+  expect(await printed(program)).toBe("5 b c 7 8 f\n");
 });
 
 test("a body that goes leaves the next statement where it is", async () => {
@@ -168,6 +181,13 @@ test("functions and classes keep their names on Node, also where two files have 
   const wanted = "handler handler arrow arrow plain Fault Fault Anonymous Anonymous\n";
   expect(await printed(files)).toBe(wanted);
   expect(await printed(files, { minify: false })).toBe(wanted);
+});
+
+test("a decorated class keeps its name", async () => {
+  const source = `function mark(_class: any, _context?: unknown) {}
+    @mark export class Thing { static made = 1; title() { return this.constructor.name; } }
+    @mark class Other {} console.log(new Thing().title(), Other.name);`;
+  expect(await printed(source)).toBe("Thing Other\n");
 });
 
 test("what nothing uses still goes", async () => {

@@ -31,14 +31,22 @@ function affectedBy(node: Node): Node | undefined {
   return isCall && "callee" in node.expression ? node.expression.callee : undefined;
 }
 
+const BUILT_INS = /^(String|Number|Boolean|BigInt|Math|JSON|Array|Date|parseInt|parseFloat)$/;
+
+/** The methods with which text is usually put together. */
+const ONLY_READS =
+  /^(to[A-Z]\w*|valueOf|join|map|filter|reduce|slice|substring|concat|pad\w+|trim\w*|repeat|replace\w*|split|keys|values|entries)$/;
+
 function reachesOutside(hook: FunctionNode): boolean {
   const own = new Set(hook.params.flatMap(namesIn).map(({ name }) => name));
   walk(hook.body, (node) => declaredBy(node).forEach(({ name }) => own.add(name)));
   return contains(hook.body, (node) => {
     const affected = affectedBy(node);
     if (affected) return !own.has(pathOf(affected).replace(/\..*/, ""));
-    const method = node.type === "CallExpression" ? keyOf(node.callee) : undefined;
-    return node.type === "ThrowStatement" || /^(push|pop|shift|next|log)$/.test(method ?? "");
+    if (node.type !== "CallExpression") return node.type === "ThrowStatement";
+    const root = pathOf(node.callee).replace(/\..*/, "");
+    const isBuiltIn = BUILT_INS.test(root) || ONLY_READS.test(keyOf(node.callee) ?? "");
+    return !isBuiltIn && !own.has(root);
   });
 }
 

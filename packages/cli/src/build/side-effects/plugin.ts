@@ -64,14 +64,20 @@ function keepWaiting(text: MagicString, node: Node): void {
   else text.appendLeft(body.start, `{${mention([])};`).appendLeft(body.end, "}");
 }
 
-/** Rollup takes an array pattern away if none of its variables is used, and with it the iteration. */
-function keepPatterns(text: MagicString, node: Node, parent: Node | undefined): void {
-  const iterates = (pattern: Node): boolean =>
-    contains(pattern, ({ type }) => type === "ArrayPattern");
+/**
+ * Rollup takes away variables that are not used. With an array pattern goes its iteration. And with
+ * the variable of a decorated class, which hands itself out from a static block, goes the class's name.
+ */
+function keepVariables(text: MagicString, node: Node, parent: Node | undefined): void {
   const isInList = /^(Program|BlockStatement|SwitchCase)$/.test(parent?.type ?? "");
-  const patterns = node.type === "VariableDeclaration" ? node.declarations.map(({ id }) => id) : [];
-  if (isInList && patterns.some(iterates))
-    text.appendLeft(node.end, `;${mention(patterns.flatMap(namesIn).map(({ name }) => name))};`);
+  if (node.type !== "VariableDeclaration" || !isInList) return;
+  const kept = node.declarations.filter(({ id, init }) => {
+    const members = init?.type === "ClassExpression" ? init.body.body : [];
+    const hasStaticBlock = members.some(({ type }) => type === "StaticBlock");
+    return hasStaticBlock || contains(id, ({ type }) => type === "ArrayPattern");
+  });
+  const names = kept.flatMap(({ id }) => namesIn(id)).map(({ name }) => name);
+  if (kept.length) text.appendLeft(node.end, `;${mention(names)};`);
 }
 
 /** Terser drops a parameter that nothing reads, and with it a default value that does something. */
@@ -112,7 +118,7 @@ export function keepSideEffects({
           const name = namingOf(node)?.name;
           if (name && !name.startsWith("tacet$")) findings.functionNames.add(name);
           findings.hasHooks ||= isOwn && isHook(node);
-          keepPatterns(text, node, ancestors.at(-1));
+          keepVariables(text, node, ancestors.at(-1));
           keepDefaults(text, node);
           keepWaiting(text, node);
           const marker = markerFor(node, ancestors, assumesHooks && isOwn);

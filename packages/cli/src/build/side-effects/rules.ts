@@ -68,6 +68,26 @@ const hasSpread = (list: readonly (Node | null)[]): boolean =>
 const spreadsCall = (list: readonly Node[]): boolean =>
   list.some((each) => each.type === "SpreadElement" && isCall(each.argument));
 
+const isImplicit = (member: Node): boolean =>
+  /^(toString|valueOf|then|__proto__)$/.test(keyOf(member) ?? "") ||
+  ("key" in member && pathOf(member.key).startsWith("Symbol."));
+
+/**
+ * Whether an object has a method that the language calls, as `"" + o` calls `toString`. Rollup takes
+ * out the properties that it sees no use of, and does not see that one.
+ */
+function hasImplicitMethod(node: Node, ancestors: readonly Node[]): boolean {
+  if (node.type === "ObjectExpression") return node.properties.some(isImplicit);
+  const [assignment, member] = ancestors.slice(-2);
+  if (assignment?.type !== "AssignmentExpression" || assignment.left !== member) return false;
+  return (
+    member.type === "MemberExpression" &&
+    member.object === node &&
+    node.type === "Identifier" &&
+    isImplicit(member)
+  );
+}
+
 /** `hasHooks` says that the program has a conversion that does something, or a Proxy. */
 export function markerFor(
   node: Node,
@@ -89,6 +109,7 @@ export function markerFor(
   const isDeliberate = (): boolean => isDiscarded(node, ancestors);
   if (node.type === "ChainExpression") return isDeliberate() ? FOR_MINIFIER : undefined;
   if (node.type === "MemberExpression") return isDeliberate() ? FOR_BUNDLER : undefined;
+  if (hasImplicitMethod(node, ancestors)) return FOR_BUNDLER;
   if (node.type === "ObjectExpression")
     return hasSpread(node.properties) && (hasHooks || isDeliberate()) ? FOR_MINIFIER : undefined;
   if (node.type === "AssignmentExpression" && node.left.type === "ArrayPattern") return FOR_BUNDLER;
