@@ -29,7 +29,7 @@ const built = (entry) => require("./node_modules/tacet/" + JSON.stringify(export
 export const [core, tacet] = [built("."), built("./node")];`;
 
 const MAIN = `
-import { renameSync } from "node:fs";
+import { existsSync, renameSync } from "node:fs";
 import * as theirs from "./library/index.mjs";
 import * as core from "tacet";
 import * as tacet from "tacet/node";
@@ -42,8 +42,10 @@ tacet.configure({ redact: ["password"], root: { level: "info", appenders: [file]
 
 early.debug("below the level");
 tacet.MDC.run({ id: 7 }, () => early.info("in context"));
+await tacet.flush();
 renameSync("a.log", "old.log");
 tacet.reopenFiles();
+if (!existsSync("a.log")) throw new Error("the file was not opened anew");
 theirs.tacet.getLogger("app").level = "debug";
 core.setVerbosity(1);
 tacet.getLogger("app").emit(core.Verbose(1)).put(theirs.core.hex).put(255).endl();
