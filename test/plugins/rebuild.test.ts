@@ -47,6 +47,7 @@ const VERSIONS = {
     `import "../outside/getter.js";`,
     "export function make(): unknown { return { get width(): number { throw 1; } }; }",
     "export function make(): unknown { return { width: 1 }; }",
+    "export function make(): unknown { return { width: 1, count: 1n }; }",
   ],
   "ambient.d.ts": [undefined, "declare const serial: number;", "declare const serial: object;"],
 };
@@ -55,7 +56,7 @@ const MAIN = `import { Debug, emit, Warning } from "tacet"; import type { Audit 
 import { label } from "./label.js"; import { debug } from "./wrapper.js"; import type { Shape } from "./shape.js"; import "./side.js";
 export function run(shape: Shape, box: { width: number }) {
   emit<Audit>().put("audit").endl();
-  emit<Warning>().put(id).put(serial).endl();
+  emit<Warning>().put(id).put(serial).put(box).endl();
   emit<Debug>().put(label()).put(shape.area()).put(box.width).endl();
   debug("text");
 }`;

@@ -24,7 +24,7 @@ function mayGiveErrors(analysis: FileAnalysis, members: readonly string[]): bool
 /** Whether the program's own code may give an error more to show than its name and message. */
 function mayEnrichErrors(analysis: FileAnalysis): boolean {
   return (
-    analysis.occurrencesOf("cause").some(ownerOf) ||
+    analysis.declarationsWith("cause").some(ownerOf) ||
     analysis.occurrencesOf("AggregateError").length > 0 ||
     mayGiveErrors(analysis, ["errors", "toLog"])
   );
@@ -117,12 +117,16 @@ function makesPlainError(name: ts.Node): boolean {
  * if the message is empty. A cast, or code that is not in the build, may bring a plain object, of which `+` would show nothing.
  */
 export function showsItself(analysis: FileAnalysis, expression: ts.Expression): boolean {
+  const isPlain = (name: ts.Node): boolean => {
+    if (!ts.isTypeReferenceNode(name.parent)) analysis.consult(name);
+    return makesPlainError(name);
+  };
   const isCode = (node: ts.Node): boolean => ts.isIdentifier(node);
   return (
     !!analysis.build.host.wholeProgram &&
     unwrap(expression) === expression &&
     !["require", "eval"].some((word) => analysis.occurrencesOf(word).some(isCode)) &&
-    BUILT_IN_ERRORS.every((name) => analysis.occurrencesOf(name).every(makesPlainError)) &&
+    BUILT_IN_ERRORS.every((name) => analysis.occurrencesOf(name).every(isPlain)) &&
     !mayGiveErrors(analysis, ["name", "message", "type", "toString", "valueOf"])
   );
 }

@@ -50,6 +50,7 @@ export class FileAnalysis {
     consulted: new Map(),
     names: new Set(),
     words: new Set(),
+    members: new Set(),
   };
   readonly root: string;
   readonly policy: Policy;
@@ -85,6 +86,12 @@ export class FileAnalysis {
   occurrencesOf(word: string): readonly ts.Node[] {
     this.dependencies.words.add(word);
     return this.semantics.occurrencesOf(word);
+  }
+
+  /** Those of its occurrences that declare a member of that name, or build on a type of that name. */
+  declarationsWith(word: string): readonly ts.Node[] {
+    this.dependencies.members.add(word);
+    return this.semantics.declarationsWith(word);
   }
 
   hasPattern(pattern: Pattern): boolean {

@@ -52,3 +52,29 @@ export function ownerOf(name: ts.Node): ts.Node | undefined {
     ts.isClassElement(parent) || ts.isTypeElement(parent) || ts.isObjectLiteralElement(parent);
   return isMember ? parent.parent : undefined;
 }
+
+/** The class, interface or intersection in which a type's name is built upon. */
+export function heirAt({ parent }: ts.Node): ts.Node | undefined {
+  const isReference = ts.isExpressionWithTypeArguments(parent) || ts.isTypeReferenceNode(parent);
+  if (!isReference) return undefined;
+  if (ts.isHeritageClause(parent.parent)) return parent.parent.parent;
+  return ts.isIntersectionTypeNode(parent.parent) ? parent.parent : undefined;
+}
+
+/** Whether an occurrence bears on what members the program's objects have. */
+export const declaresMembers = (node: ts.Node): boolean =>
+  ts.isSpreadAssignment(node) || !!ownerOf(node) || !!heirAt(node);
+
+/**
+ * What a file's occurrences of a word come to, so that two versions of it can be compared.
+ * Code that an answer rests on in more detail is consulted besides.
+ */
+export function outlineOfWord(source: ts.SourceFile, word: string, onlyMembers: boolean): string {
+  const all = occurrencesIn(source, word);
+  const describe = (node: ts.Node): string => {
+    const owner = ts.isSpreadAssignment(node) ? node.parent : ownerOf(node);
+    if (owner && !ts.isClassLike(owner)) return source.text.slice(owner.pos, owner.end);
+    return `${node.parent.kind} ${node.parent.parent?.kind}`;
+  };
+  return (onlyMembers ? all.filter(declaresMembers) : all).map(describe).join("\n");
+}

@@ -1,9 +1,9 @@
 // What a program does with an output that has a name. A stack is applied at build time only if no other code can tell.
 import { isRuntime } from "../program/packages.js";
-import { ts } from "../typescript.js";
+import { isCommonJs, ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
 import { calledName, COPIERS, REPLACERS } from "./file-index.js";
-import { isAssigned } from "./occurrences.js";
+import { isAssigned, occurrencesIn } from "./occurrences.js";
 import { type Holder, stackOf } from "./stacks.js";
 import { calleeOf, isAccess, isExported, isTypeOnly, nameText, outermost } from "./syntax.js";
 import { tagOf } from "./tags.js";
@@ -25,16 +25,21 @@ const isBinding = ({ parent }: ts.Node): boolean =>
 function referencesTo(analysis: FileAnalysis, holder: Holder): ts.Node[] {
   const { semantics } = analysis;
   const means = (name: ts.Node): boolean => semantics.symbolOf(name)?.valueDeclaration === holder;
+  const isShared = isExportedAtAll(analysis, holder);
   const found: ts.Node[] = [];
+  analysis.consult(holder.getSourceFile());
+  const occurrencesOf = (word: string): readonly ts.Node[] =>
+    isShared ? analysis.occurrencesOf(word) : occurrencesIn(holder.getSourceFile(), word);
   const words = new Set([ts.isExportAssignment(holder) ? "default" : holder.name.getText()]);
   for (const word of words) {
     const clauses = word === "default" ? analysis.occurrencesOf("import") : [];
     const defaults = clauses.filter(ts.isImportClause).flatMap(({ name }) => name ?? []);
-    for (const name of [...analysis.occurrencesOf(word), ...defaults]) {
+    for (const name of [...occurrencesOf(word), ...defaults]) {
       const { parent } = name;
       // What is taken out of a module's object has a symbol of its own.
-      const isTakenApart = ts.isBindingElement(parent) && isExportedAtAll(found, holder);
+      const isTakenApart = isShared && ts.isBindingElement(parent);
       if (!isTakenApart && !means(name)) continue;
+      analysis.consult(name);
       found.push(name);
       if (isBinding(name)) words.add(nameText((parent as ts.ImportSpecifier).name) ?? word);
       if (ts.isExportAssignment(outermost(name).parent)) words.add("default");
@@ -43,11 +48,10 @@ function referencesTo(analysis: FileAnalysis, holder: Holder): ts.Node[] {
   return found;
 }
 
-function isExportedAtAll(references: readonly ts.Node[], holder: Holder): boolean {
-  const exportsIt = (name: ts.Node): boolean =>
-    ts.isExportSpecifier(name.parent) || ts.isExportAssignment(outermost(name).parent);
-  return ts.isExportAssignment(holder) || isExported(holder) || references.some(exportsIt);
-}
+export const isExportedAtAll = (analysis: FileAnalysis, holder: Holder): boolean =>
+  ts.isExportAssignment(holder) ||
+  isExported(holder) ||
+  (!isCommonJs(holder.getSourceFile()) && analysis.isExportedLater(holder));
 
 /** Whether code outside the build, or in another of its TypeScript programs, may import a holder. */
 function isImportedUnseen(analysis: FileAnalysis, holder: Holder): boolean {
@@ -116,7 +120,9 @@ export function reachOf(analysis: FileAnalysis, holder: Holder): Reach {
   // A sink is exported for the compiler's sake.
   const isSink = ts.isExportAssignment(holder) && options.sink !== undefined && !references.length;
   const isUnseen =
-    isExportedAtAll(references, holder) && !isSink && isImportedUnseen(analysis, holder);
+    isExportedAtAll(analysis, holder) && !isSink && isImportedUnseen(analysis, holder);
+  // `export =` has no place for the variables of an applied stack.
+  if (ts.isExportAssignment(holder) && holder.isExportEquals) return "escapes";
   const uses = references.map((use) => reachOfUse(analysis, use));
   const reach = worstOf(isKept || isUnseen ? [...uses, "escapes"] : uses);
   reaches.set(holder, reach);

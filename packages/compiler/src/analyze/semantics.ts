@@ -1,7 +1,7 @@
 import { isRuntime } from "../program/packages.js";
 import { isLibPath, ts } from "../typescript.js";
 import { type IndexKind, indexOf } from "./file-index.js";
-import { occurrencesIn } from "./occurrences.js";
+import { declaresMembers, occurrencesIn } from "./occurrences.js";
 import { isAccess, isConst, isOperator, unwrap } from "./syntax.js";
 
 const { SymbolFlags, TypeFlags } = ts;
@@ -228,6 +228,14 @@ export class Semantics {
     return (this.marks ??= [...this.codeFiles(), ...this.foreignDeclarations()].some(({ text }) =>
       /\b(Color|[nN]eedsMixin)\b/.test(text),
     ));
+  }
+
+  declarationsWith(word: string): readonly ts.Node[] {
+    const key = `member ${word}`;
+    if (!this.definitions.has(key)) {
+      this.definitions.set(key, this.occurrencesOf(word).filter(declaresMembers));
+    }
+    return this.definitions.get(key) as ts.Node[];
   }
 
   occurrencesOf(word: string): readonly ts.Node[] {

@@ -1,7 +1,7 @@
 // A value may have more members than its type says. This finds the types that could hide behind one.
 import { ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
-import { occurrencesIn, ownerOf } from "./occurrences.js";
+import { heirAt, occurrencesIn, ownerOf } from "./occurrences.js";
 import { nameText } from "./syntax.js";
 
 /** With more candidates than this, the search gives up. */
@@ -31,14 +31,6 @@ function typeOfOwner({ semantics }: FileAnalysis, owner: ts.Node): ts.Type {
   return ts.isClassExpression(owner) ? checker.getDeclaredTypeOfSymbol(type.symbol) : type;
 }
 
-/** The class, interface or intersection in which a type's name is built upon. */
-function heirAt({ parent }: ts.Node): ts.Node | undefined {
-  const isReference = ts.isExpressionWithTypeArguments(parent) || ts.isTypeReferenceNode(parent);
-  if (!isReference) return undefined;
-  if (ts.isHeritageClause(parent.parent)) return parent.parent.parent;
-  return ts.isIntersectionTypeNode(parent.parent) ? parent.parent : undefined;
-}
-
 /** A literal that has nothing but the type's own members, each with a value, adds nothing to it. */
 function isExactLiteral(owner: ts.Node, type: ts.Type): boolean {
   const isKnownMember = (member: ts.ObjectLiteralElementLike): boolean =>
@@ -64,15 +56,15 @@ function candidatesFor(
     const declared = foreign.flatMap((source) => occurrencesIn(source, key));
     // A library's interfaces are mostly options and results. Its classes are what holds circles.
     const classes = declared.flatMap((name) => ownerOf(name) ?? []).filter(ts.isClassLike);
-    return [...analysis.occurrencesOf(key).flatMap((name) => ownerOf(name) ?? []), ...classes];
+    return [...analysis.declarationsWith(key).flatMap((name) => ownerOf(name) ?? []), ...classes];
   };
-  const spreads = analysis.occurrencesOf("...").filter(ts.isSpreadAssignment);
+  const spreads = analysis.declarationsWith("...").filter(ts.isSpreadAssignment);
   const owners = [...keys.flatMap(ownersOf), ...spreads.map(({ parent }) => parent)];
   const candidates = new Set(owners.filter((owner) => !isExactLiteral(owner, type)));
   for (const owner of candidates) {
     if (candidates.size > MAX_CANDIDATES) break;
     const name = nameOfOwner(owner);
-    const heirs = name ? analysis.occurrencesOf(name).flatMap((use) => heirAt(use) ?? []) : [];
+    const heirs = name ? analysis.declarationsWith(name).flatMap((use) => heirAt(use) ?? []) : [];
     for (const heir of heirs) candidates.add(heir);
   }
   return candidates;
@@ -109,7 +101,7 @@ export function mayHaveMember(analysis: FileAnalysis, type: ts.Type, member: str
     return !!(other.flags & ts.TypeFlags.Any) || fits(other, type);
   };
   return analysis
-    .occurrencesOf(member)
+    .declarationsWith(member)
     .flatMap((name) => ownerOf(name) ?? [])
     .some(mayBeIt);
 }

@@ -79,7 +79,7 @@ function asCollection(inputs: Inputs, type: ts.Type): ByType | undefined {
 
 /** Whether every method of this name in the program is too simple to throw, and the type's own is among them. */
 function areSafe({ analysis }: Inputs, member: ts.Symbol): boolean {
-  const names = analysis.occurrencesOf(member.name).filter(ownerOf);
+  const names = analysis.declarationsWith(member.name).filter(ownerOf);
   const methods = names.map(({ parent }) => parent).filter((each) => !ts.isMethodSignature(each));
   const isSafe = (method: ts.Node): boolean => {
     analysis.consult(method);

@@ -1,4 +1,5 @@
 // The declarations that an applied stack needs changed, and the calls that set its switch.
+import { isExportedAtAll } from "../analyze/reach.js";
 import type { Holder } from "../analyze/stacks.js";
 import type { SwitchCall } from "../analyze/statements.js";
 import { accessedName, calleeOf, isAccess, isDiscarded, unwrap } from "../analyze/syntax.js";
@@ -44,7 +45,8 @@ export function decideStackDeclaration(
     ? declaredBy(inputs, node, value)
     : isCall && declaredByHolder(inputs, node);
   if (!declared) return undefined;
-  const exports = isShared && (isSinkFile || exportsLogging(inputs));
+  const exports =
+    isShared && (isExportedAtAll(analysis, node) || isSinkFile || exportsLogging(inputs));
   return { kind: "stack-declaration", node, value, declared, applied, exports };
 }
 

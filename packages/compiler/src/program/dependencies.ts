@@ -7,6 +7,8 @@ export interface Dependencies {
   readonly consulted: Map<string, Set<string>>;
   /** What was looked up across the whole program, by its key in the index: `getters size`. */
   readonly names: Set<string>;
-  /** The words whose every occurrence was looked at, so that any edit of a file that has one may matter. */
+  /** The words whose every occurrence in the program was looked at. */
   readonly words: Set<string>;
+  /** The words of which only the occurrences that declare members were. */
+  readonly members: Set<string>;
 }

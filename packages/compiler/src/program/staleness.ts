@@ -1,3 +1,4 @@
+import { outlineOfWord } from "../analyze/occurrences.js";
 import type { ts } from "../typescript.js";
 import type { Dependencies } from "./dependencies.js";
 import { definitionKeys, type Edit } from "./outline.js";
@@ -30,8 +31,17 @@ export function staleAfter(
     ...edits.flatMap((edit) => edit.definitionKeys()),
     ...sourcesOf(reached).flatMap((source) => definitionKeys(source)),
   ]);
-  const touched = [...edits.flatMap(({ old, current }) => [old, current]), ...moved];
-  return (file, { consulted, names, words }) =>
+  const answers = new Map<string, boolean>();
+  const differs = (word: string, onlyMembers: boolean): boolean => {
+    const key = `${onlyMembers} ${word}`;
+    const outline = (source: ts.SourceFile): string => outlineOfWord(source, word, onlyMembers);
+    if (!answers.has(key)) {
+      const isEdited = edits.some(({ old, current }) => outline(old) !== outline(current));
+      answers.set(key, isEdited || moved.some(({ text }) => text.includes(word)));
+    }
+    return answers.get(key) as boolean;
+  };
+  return (file, { consulted, names, words, members }) =>
     edited.has(file) ||
     reached.has(file) ||
     [...consulted].some(
@@ -40,5 +50,6 @@ export function staleAfter(
         (edited.has(other) && [...parts].some((part) => edited.get(other)?.invalidates(part))),
     ) ||
     [...names].some((name) => keys.has(name)) ||
-    [...words].some((word) => touched.some(({ text }) => text.includes(word)));
+    [...words].some((word) => differs(word, false)) ||
+    [...members].some((word) => differs(word, true));
 }
