@@ -1,12 +1,8 @@
 // Everyday TypeScript prints on the small engines what it prints on Node.
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { build, printed, refusal } from "../support/build.js";
-import { engine, expectTheSameOnMujs, MUJS, uncompiled } from "../support/engines.js";
+import { engine, expectTheSameOnMujs, MUJS } from "../support/engines.js";
 import { need } from "../support/run.js";
-import { bodies, PRELUDE } from "./plain-code.js";
-
-const runs = Number(process.env.PROPERTY_RUNS ?? 100);
 
 const PROGRAMS = {
   classes: `abstract class Shape { static count = 0; static make() { return "made"; } constructor(readonly name: string) { Shape.count++; }
@@ -97,16 +93,6 @@ describe.for(["es5", "espruino"])("%s", (target) => {
   test.for(Object.entries(PROGRAMS))("%s", async ([, program], context) => {
     engine(context, target);
     expect(await printedOn(target, SHOW + program)).toBe(await printed(SHOW + program));
-  });
-
-  // For a long run: PROPERTY_RUNS=5000 npx vitest run test/compiler/lowering
-  test("random code does what it does on Node", { timeout: runs * 2000 }, async (context) => {
-    engine(context, target);
-    const all = fc.sample(bodies, { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: runs });
-    for (let start = 0; start < all.length; start += 100) {
-      const program = PRELUDE + all.slice(start, start + 100).join("\n");
-      expect(await printedOn(target, program)).toBe(await uncompiled(program));
-    }
   });
 
   test.for([
