@@ -61,9 +61,9 @@ function error(g) {
 
 const formatted = (g) =>
   g.pick(
-    // Espruino's own `toFixed` rounds a negative half up, and Node's down.
+    // Espruino's own `toFixed` rounds halves in another way than Node's, so there are none.
     () =>
-      code`fixed(${g.onDevice ? code`(${number(g)} & 255)` : number(g)} / 8, ${g.pick(0, 1, 3)})`,
+      code`fixed(${g.onDevice ? code`(${number(g)} & 255) / 3` : code`${number(g)} / 8`}, ${g.pick(0, 1, 3)})`,
     () => code`padLeft(${g.make(g.pick("number", "string"))}, ${g.pick("4", '3, "."')})`,
     () => code`padRight(${g.make(g.pick("number", "boolean"))}, 5)`,
     () => code`zeroPad(${number(g)}, ${g.pick("4", "2, hex", "6, bin")})`,
