@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
+import { Builder } from "../dist/builder.js";
 import { byHand, withoutLogging } from "../tools/size-gate/twins.mjs";
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -31,8 +32,8 @@ function variants(chains, hand, none) {
     unfused: { source: chains, prepare: uncompiled },
     fused: { source: chains },
     "by hand": { source: hand },
-    interned: { source: chains, flags: ["--intern", "table.json"] },
-    "interned, checksum": { source: chains, flags: ["--intern", "table.json", "--checksum"] },
+    interned: { source: chains, options: { intern: "table.json" } },
+    "interned, checksum": { source: chains, options: { intern: "table.json", checksum: true } },
   };
 }
 
@@ -42,26 +43,16 @@ function firmwares() {
   return {
     thermostat: variants(thermostat, read("../test/cases/thermostat-by-hand.ts"), {
       source: thermostat,
-      flags: ["--level", "off"],
+      options: { level: "off" },
     }),
     "sensor node": variants(sensorNode, byHand(sensorNode), { source: withoutLogging(sensorNode) }),
   };
 }
 
-function build(dir, source, { flags = [], prepare = (text) => text }) {
-  writeFileSync(join(dir, "main.ts"), prepare(source));
-  const args = [
-    path("../dist/cli.js"),
-    "build",
-    "main.ts",
-    "-o",
-    "main.js",
-    "--target",
-    "espruino",
-    ...flags,
-  ];
-  execFileSync(process.execPath, args, { cwd: dir, stdio: "pipe" });
-  return readFileSync(join(dir, "main.js"), "utf8");
+async function build(root, source, { options, prepare = (text) => text }) {
+  writeFileSync(join(root, "main.ts"), prepare(source));
+  const { code } = await new Builder("main.ts", { root, target: "espruino", ...options }).build();
+  return code;
 }
 
 // The port is left out of the time, since on a board its speed would hide all else. The bytes sent stand for it.
@@ -86,13 +77,13 @@ function probe(dir, bundle) {
   return JSON.parse(result[1]);
 }
 
-function measure(dir, ways, rounds) {
-  const runs = Object.entries(ways).map(([name, variant]) => ({
-    name,
-    bytes: Buffer.byteLength(build(dir, variant.source, variant)),
-    bundle: build(dir, asFunction(variant.source), variant),
-    seconds: Infinity,
-  }));
+async function measure(dir, ways, rounds) {
+  const runs = [];
+  for (const [name, variant] of Object.entries(ways)) {
+    const bytes = Buffer.byteLength(await build(dir, variant.source, variant));
+    const bundle = await build(dir, asFunction(variant.source), variant);
+    runs.push({ name, bytes, bundle, seconds: Infinity });
+  }
   // By turns, and the best of each, so that a busy moment on the machine favors none.
   for (let round = 0; round < rounds; round++) {
     for (const run of runs) {
@@ -124,15 +115,16 @@ function measure(dir, ways, rounds) {
  * For each firmware and each way to log, what it adds to the program without logging: bundle bytes, RAM blocks, bytes sent with one
  * for each line end, and microseconds for each line that is written. `ofHand` has the same as shares of the hand-written calls.
  */
-export function measureEspruino({ rounds = 9 } = {}) {
+export async function measureEspruino({ rounds = 9 } = {}) {
   if (!process.env.ESPRUINO)
     throw new Error("Set ESPRUINO to the path of Espruino's interpreter for Linux.");
   const dir = mkdtempSync(join(tmpdir(), "tacet-bench-"));
   try {
-    return Object.entries(firmwares()).map(([name, ways]) => ({
-      name,
-      ...measure(dir, ways, rounds),
-    }));
+    const results = [];
+    for (const [name, ways] of Object.entries(firmwares())) {
+      results.push({ name, ...(await measure(dir, ways, rounds)) });
+    }
+    return results;
   } finally {
     rmSync(dir, { recursive: true });
   }
@@ -141,7 +133,7 @@ export function measureEspruino({ rounds = 9 } = {}) {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const cell = (row, key, digits = 0) =>
     `${row[key].toFixed(digits)} (${Math.round(100 * row.ofHand[key])}%)`;
-  for (const { name, statements, blockSize, rows } of measureEspruino()) {
+  for (const { name, statements, blockSize, rows } of await measureEspruino()) {
     const columns = (row) => ({
       "bundle bytes": cell(row, "bytes"),
       [`RAM blocks of ${blockSize} bytes`]: cell(row, "blocks"),

@@ -41,7 +41,7 @@ const atMost = (what, share, limit) => [
 ];
 
 export async function section({ quick }) {
-  const [thermostat, sensorNode] = measureEspruino(quick ? { rounds: 1 } : {});
+  const [thermostat, sensorNode] = await measureEspruino(quick ? { rounds: 1 } : {});
   const ofHand = ({ rows }, way) => named(rows, way).ofHand;
   const [fused, interned] = ["fused", "interned"].map((way) => ofHand(thermostat, way));
   const slower = interned.microseconds > AS_FAST;

@@ -57,6 +57,12 @@ ${over([
   "Shadowing(OutputStream((line, severity) => { ticks += severity; console.log(line); }), clock)",
   "Timestamp(NullOutput)",
 ])}
+[Severity.warning, Severity.trace].forEach((severity) => {
+  const own = RuntimeSwitch(ConsoleOutput), local = createEmit(own);
+  local(Debug).put("each call starts with all on").endl();
+  own.setLevel(severity);
+  ${logs("local")}
+});
 [Severity.off, Severity.trace].forEach((severity) => { control.setLevel(severity); ${logs("emit0")} });`;
 
 const KEPT = `${IMPORTS}${MIXINS}

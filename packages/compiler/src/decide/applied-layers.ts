@@ -3,7 +3,7 @@ import { type Constant, constantOf } from "../analyze/constants.js";
 import { functionNamed, type Mixin, type OutputMember } from "../analyze/mixins.js";
 import { reentryOf } from "../analyze/reentry.js";
 import type { Holder, Layer } from "../analyze/stacks.js";
-import { isAmbient, isFunctionValue, unwrap } from "../analyze/syntax.js";
+import { isAmbient, isConst, isFunctionValue, unwrap } from "../analyze/syntax.js";
 import { type Membership, type Template, templateOf } from "../analyze/templates.js";
 import { ts } from "../typescript.js";
 import { type Inputs, valueCodeOf } from "./inputs.js";
@@ -78,15 +78,16 @@ export class LayerReader {
     }
   }
 
-  /** Its state moves to the top of its file, so there must be only one of it. */
+  /** Its state becomes variables beside its holder, which must be a statement of its own for that. */
   private readSwitch({ node }: Layer): AppliedLayer | undefined {
     const { analysis, host } = this.inputs;
     const holder = this.site;
     const value = analysis.semantics.initializerOf(holder);
-    const statement = ts.isExportAssignment(holder) ? holder : holder.parent.parent;
-    if (!value || unwrap(value) !== node || !ts.isSourceFile(statement.parent)) return undefined;
-    // A script's switch is a global, which is there to be set from the board's prompt.
-    if (host.isScript?.(statement.parent.fileName)) return undefined;
+    const { parent } = ts.isExportAssignment(holder) ? holder : holder.parent.parent;
+    const hasPlace = ts.isSourceFile(parent) || (ts.isBlock(parent) && isConst(holder));
+    if (!value || unwrap(value) !== node || !hasPlace) return undefined;
+    // A script's switch may be a global, which is there to be set from the board's prompt.
+    if (host.isScript?.(holder.getSourceFile().fileName)) return undefined;
     return {
       kind: "switch",
       holder,

@@ -6,7 +6,7 @@ import type { Built, Decision, Form, Removed } from "./decisions.js";
 import { keptByDraft, slotsOf } from "./draft.js";
 import { keptByLevel } from "./levels.js";
 import { keptByAddress, keptByLine, type Line } from "./line.js";
-import { keptByRoute, type Route } from "./routes.js";
+import { isTopLevel, keptByRoute, type Route } from "./routes.js";
 import { flattened, type SideEffect } from "./side-effects.js";
 
 const keptBySideEffects = (sideEffects: readonly SideEffect[]): ts.Node[] =>
@@ -111,14 +111,16 @@ export function linesOf(form: Form): readonly Line[] {
   return "line" in form ? [form.line] : [];
 }
 
-/** A line to the console needs its stack only for a `format`, or for a test that is no switch. */
+/** A line to the console needs its stack only for a `format`, or for a test that is no top-level switch. */
 function needsOutput({
   writesTo,
   draft,
   route,
 }: Pick<Line, "writesTo" | "draft" | "route">): boolean {
   const needsFormat = slotsOf(draft).some(({ format }) => format?.kind === "own");
-  return writesTo !== "console" || needsFormat || route.applied?.tests === "function";
+  const { applied } = route;
+  const needsTest = !!applied && (applied.tests === "function" || !isTopLevel(applied.owner));
+  return writesTo !== "console" || needsFormat || needsTest;
 }
 
 function routesOf(decision: Decision): Route[] {
@@ -132,7 +134,12 @@ function routesOf(decision: Decision): Route[] {
 }
 
 /** The declarations whose stacks a decision uses, although it names none of them. */
-export const stacksUsedBy = (decision: Decision): ts.Node[] =>
-  routesOf(decision).flatMap(({ output }) =>
+export function stacksUsedBy(decision: Decision): ts.Node[] {
+  if (decision.kind === "set-switch") {
+    const { holder } = decision.control;
+    return isTopLevel(holder) ? [] : [holder];
+  }
+  return routesOf(decision).flatMap(({ output }) =>
     output.kind === "declared" ? output.declaration : [],
   );
+}

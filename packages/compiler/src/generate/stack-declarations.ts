@@ -8,7 +8,7 @@ import { declaratorsOf } from "./applied-stacks.js";
 import { call, type Code, joined, js } from "./code.js";
 import type { Scope } from "./scope.js";
 import { nameBeside } from "./stack-names.js";
-import { declareSwitch, switchObject } from "./switches.js";
+import { declareSwitch, localSwitch, switchObject } from "./switches.js";
 
 const PURE = "/*#__PURE__*/ ";
 
@@ -87,7 +87,10 @@ export function printStackDeclaration(scope: Scope, decision: StackDeclaration):
   const ofSwitch = control ? declareSwitch(scope, control) : [];
   if (exports) addExports(scope, ofSwitch);
   if (ts.isVariableDeclaration(node))
-    return joined([...before.declarators, js`${node.name} = ${value}`], ", ");
+    return joined(
+      [...before.declarators, js`${control ? localSwitch(control) : ""}${node.name} = ${value}`],
+      ", ",
+    );
 
   const after: Variables = { declarators: [], shared: [] };
   if (applied) addApplied(scope, applied, after);
