@@ -36,6 +36,8 @@ function boundary(name) {
     plugins: { local },
     rules: {
       "local/no-import-circles": "error",
+      // On a device, a chain of ternaries takes fewer bytes than any other form.
+      "no-nested-ternary": PORTABLE.includes(name) ? "off" : "error",
       "no-restricted-imports": ["error", { patterns }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },

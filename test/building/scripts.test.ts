@@ -192,7 +192,7 @@ describe("with tacet", () => {
     const { code, map } = await script(
       `import * as t from "tacet";
       var own = t.createEmit(t.OutputStream((line) => print("own " + line)));
-      own(t.Info).put("a").endl();
+      own(t.Info).put(t.zeroPad(7, 2)).endl();
       t.emit(t.Info).put(require("./part").text).endl();
       function last() { return missing(); }`,
       { sink: "sink.js", sourcemap: true },
@@ -202,7 +202,7 @@ describe("with tacet", () => {
         "part.js": 'print("loaded"); exports.text = "b";',
       },
     );
-    expect(await onBoard(code)).toEqual(["own [ INFO  ] a", "loaded", "sink [ INFO  ] b"]);
+    expect(await onBoard(code)).toEqual(["own [ INFO  ] 07", "loaded", "sink [ INFO  ] b"]);
     const before = code.slice(0, code.indexOf("missing")).split("\n");
     const position = { line: before.length, column: before.at(-1).length };
     const found = originalPositionFor(new TraceMap(map), position);

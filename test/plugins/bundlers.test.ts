@@ -109,7 +109,9 @@ describe.for(Object.entries(BUNDLERS))("%s", ([name, bundle]) => {
   });
 
   test("leaves the whole runtime out if tacet is external", async () => {
-    const root = small({ "main.ts": `${WARNS} emit<Warning>().put({ a: [1] }).endl();` });
+    const root = small({
+      "main.ts": `${WARNS} emit<Warning>().put({ a: [1] } as unknown).endl();`,
+    });
     const built = await bundle(root, {}, { external: ["tacet"] });
     expect(built.code).toMatch(/from ?["']tacet\/internal["']/);
     expect((await execute(root, built)).out).toBe('[Warning] x\n[Warning] {"a":[1]}\n');
