@@ -33,6 +33,7 @@ const PROGRAMS = {
   "mutual recursion": `const even = (n: number): number => (n ? odd(n - 1) : seen++); const odd = (n: number): number => even(n - 1); LOG(even(0) * 0); seen = 0; LOG(odd(1));`,
   "a view of a shared buffer": `const bytes = new Uint8Array(1); const poke = () => { const view = new Uint8Array(bytes.buffer); view[0] = 1; return 0; }; LOG(poke()); seen = bytes[0];`,
   "a global regular expression": `const word = /a/g; LOG(word.test("a")); seen = word.lastIndex;`,
+  "a replace that resets a regular expression": `const word = /a/g; word.exec("aa"); LOG("a".replace(word, "b")); seen = 1 - word.lastIndex;`,
   "an iterator": `const items = [5, 1].values(); const first = ([x]: Iterable<number>) => x; LOG(first(items)); seen = items.next().value!;`,
   "an iterator that an AggregateError uses up": `const items = [5].values(); LOG(new AggregateError(items)); seen = items.next().done ? 1 : 0;`,
   "a closure's counter": `const counter = () => { let n = 0; return () => ++n; }; const next = counter(); LOG(next()); seen = next() - 1;`,

@@ -63,6 +63,9 @@ export const REPLACERS = new Set(
   "defineProperty set spyOn spy stub method getter replace replaceProperty wrap".split(" "),
 );
 
+/** What TypeScript, esbuild, SWC and Babel turn decorators into. */
+export const APPLIES_DECORATORS = /^_+((ts_|es)?[dD]ecorate(Class|Element)?|applyDec\w*)$/;
+
 const LAST_MATCH = /^(\$.|input|lastMatch|lastParen|leftContext|rightContext)$/;
 
 function add(map: Map<string, ts.Node[]>, name: string | undefined, node: ts.Node): void {
@@ -139,7 +142,8 @@ function addCall(index: FileIndex, call: ts.CallExpression): void {
   if (name === "catch" || (name === "then" && length > 1)) addPattern(index, "catch", call);
   // `map.set(key, value)` is no patch, and `Reflect.set(o, key, value)` is.
   const replaces = REPLACERS.has(name) && length >= (name === "set" ? 3 : 2);
-  if (replaces || (COPIERS.has(name) && length > 1)) addPattern(index, "patch", call);
+  const copies = COPIERS.has(name) && length > 1;
+  if (replaces || copies || APPLIES_DECORATORS.test(name)) addPattern(index, "patch", call);
 }
 
 function addProperty(index: FileIndex, node: ts.PropertyAssignment | ts.PropertyDeclaration): void {

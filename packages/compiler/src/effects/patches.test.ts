@@ -50,6 +50,10 @@ test.for([
     "is a getter that cannot be seen into",
   ],
   ["class A { f() { return 1; } } new Proxy({ other: 1 }, {}); declare const a: A; a.f()", "none"],
+  [
+    "declare const __decorate: any; class A { f() { return 1; } } __decorate([], A); new A().f()",
+    "cannot be seen into",
+  ],
 ])("%s: %s", ([snippet, effect]) => {
   expect(effectOf(snippet)).toBe(effect);
 });

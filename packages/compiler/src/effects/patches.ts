@@ -6,11 +6,12 @@
 //   new Proxy(service, handler)                 may stand in for any object of that type
 //   @audited class Vault {}                     may replace all of them
 import type { FileAnalysis } from "../analyze/file-analysis.js";
-import { calledName, COPIERS } from "../analyze/file-index.js";
+import { APPLIES_DECORATORS, calledName, COPIERS } from "../analyze/file-index.js";
 import { referencesTo } from "../analyze/references.js";
 import { isBuiltIn, membersOf, type Semantics, symbolOfClass } from "../analyze/semantics.js";
 import {
   accessedName,
+  descendantsOf,
   isAccess,
   isCalled,
   isExported,
@@ -143,6 +144,10 @@ function isIndexedAccessor(call: ts.CallExpression): boolean {
 function ofCall(analysis: FileAnalysis, node: ts.CallExpression): Patch[] {
   const { semantics } = analysis;
   const name = calledName(node);
+  if (APPLIES_DECORATORS.test(name)) {
+    // Each compiler hands its helper the class in another way, so it may be any of the file's.
+    return ofDecorating(analysis, node, descendantsOf(node.getSourceFile(), ts.isClassLike));
+  }
   const [target, second] = [node.arguments[0], node.arguments[1]] as [ts.Expression, ts.Expression];
   const mayWrite = COPIERS.has(name)
     ? namesOfSources(semantics, node.arguments.slice(1))
@@ -151,10 +156,16 @@ function ofCall(analysis: FileAnalysis, node: ts.CallExpression): Patch[] {
   return [{ node, targets: targetsOf(analysis, target), mayWrite, definesGetters }];
 }
 
-function ofDecorator({ semantics }: FileAnalysis, node: ts.Decorator): Patch[] {
-  const symbol = symbolOfClass(semantics.checker, node.parent as ts.ClassLikeDeclaration);
-  const targets = withInstances(semantics.checker.getTypeOfSymbol(symbol));
-  return [{ node, targets, mayWrite: () => true, definesGetters: false }];
+function ofDecorating(
+  { semantics }: FileAnalysis,
+  node: ts.Node,
+  classes: readonly ts.ClassLikeDeclaration[],
+): Patch[] {
+  const { checker } = semantics;
+  const types = classes.map((each) => checker.getTypeOfSymbol(symbolOfClass(checker, each)));
+  return [
+    { node, targets: types.flatMap(withInstances), mayWrite: () => true, definesGetters: false },
+  ];
 }
 
 /** A proxy has the type of its target, so any object of that type may be one. */
@@ -169,7 +180,8 @@ function patchesAt(analysis: FileAnalysis, node: ts.Node): Patch[] {
   const known = patchesByNode.get(analysis) ?? new Map<ts.Node, Patch[]>();
   patchesByNode.set(analysis, known);
   if (!known.has(node)) {
-    if (ts.isDecorator(node)) known.set(node, ofDecorator(analysis, node));
+    if (ts.isDecorator(node))
+      known.set(node, ofDecorating(analysis, node, [node.parent as ts.ClassLikeDeclaration]));
     else if (ts.isNewExpression(node)) known.set(node, ofProxy(analysis, node));
     else if (ts.isCallExpression(node)) known.set(node, ofCall(analysis, node));
     else known.set(node, ofAssignment(analysis, node as ts.BinaryExpression));

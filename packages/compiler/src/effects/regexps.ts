@@ -8,7 +8,7 @@ import type { Semantics } from "../analyze/semantics.js";
 import { accessedName, isAccess, isExported, outermost } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import type { BuiltIn } from "./built-ins.js";
-import type { Effect, Invocation, Judge, Root } from "./effect.js";
+import { type Effect, implicit, type Invocation, type Judge, type Root } from "./effect.js";
 import { ofChanging } from "./writes.js";
 
 const SCANNING = ["exec", "test", "lastIndex"];
@@ -49,10 +49,12 @@ export function ofMatching(
   const isText = semantics.typeOf(pattern).flags & ts.TypeFlags.StringLike;
   if (isText) return undefined;
   if (judge.analysis.hasPattern("last-match")) {
-    return { node, why: "sets RegExp.$1 and its kin, which the program reads" };
+    return implicit({ node, why: "sets RegExp.$1 and its kin, which the program reads" });
   }
   if (keepsNoPosition(semantics, pattern)) return undefined;
   const isLiteral = ts.isRegularExpressionLiteral(pattern);
   if (matches === "argument" && (isLiteral || !mayBeInMidScan(judge, pattern))) return undefined;
-  return ofChanging(judge, pattern, node, root);
+  const effect = ofChanging(judge, pattern, node, root);
+  // Bundlers take the methods of a string for harmless.
+  return matches === "argument" ? implicit(effect) : effect;
 }
