@@ -118,17 +118,3 @@ export function internedLiterals(
   );
   return literals.filter(({ segments }) => segments.some(({ kind }) => kind === "moved"));
 }
-
-/** In source, a frame is `\x1e`, a tag of four characters and an id of one or two. Its end is `,\"\"`. */
-const FRAME_LENGTH = 10;
-const END_LENGTH = 5;
-
-/** How many bytes shorter the literals get. */
-export function savingOf(literals: readonly InternedLiteral[]): number {
-  let saving = 0;
-  for (const segment of literals.flatMap(({ segments }) => segments)) {
-    if (segment.kind === "kept") continue;
-    saving += Buffer.byteLength(segment.text) - FRAME_LENGTH - (segment.needsEnd ? END_LENGTH : 0);
-  }
-  return saving;
-}

@@ -54,8 +54,6 @@ test("a script's own console, and a dependency's calls, are left alone", () => {
   expect(compiled({ "node_modules/other/main.js": call }, options).code).toBe(call);
 });
 
-const LONG = "words that are long enough for the file to gain by interning";
-
 // Each row is a call's arguments, those arguments when interned with F for a frame, and the table's texts.
 test.for([
   ['"the sensor says", x, "degrees"', '"F", x, "F"', ["the sensor says", "degrees"]],
@@ -68,12 +66,9 @@ test.for([
   ['x.name("label")', 'x.name("label")', []],
 ])("console.log(%s) is interned", ([given, interned, texts]) => {
   const options = { console: true, intern: "table.json", target: "espruino" };
-  const { code, unit } = compiled(
-    { "main.js": `console.log(${given}); console.log("${LONG}");` },
-    options,
-  );
-  expect(code.replace(/\\x1e[\w-]{4}\d/g, "F")).toBe(`console.log(${interned}); console.log("F");`);
-  expect(unit?.entries.map(({ parts }) => parts[0]) ?? []).toEqual([...texts, LONG]);
+  const { code, unit } = compiled({ "main.js": `console.log(${given});` }, options);
+  expect(code.replace(/\\x1e[\w-]{4}\d/g, "F")).toBe(`console.log(${interned});`);
+  expect(unit?.entries.map(({ parts }) => parts[0]) ?? []).toEqual(texts);
 });
 
 test("text that Node may put into a placeholder stays, with a note", () => {
@@ -81,11 +76,4 @@ test("text that Node may put into a placeholder stays, with a note", () => {
   const { code, causes } = compiled(files, { console: true, intern: "table.json" });
   expect(code).toBe(files["main.js"]);
   expect(causes).toEqual([expect.stringContaining("placeholder")]);
-});
-
-test("a file that would grow stays plain, with a note", () => {
-  const files = { "main.js": 'console.log("test");' };
-  const { code, causes } = compiled(files, { console: true, intern: "table.json" });
-  expect(code).toBe(files["main.js"]);
-  expect(causes).toEqual([expect.stringContaining("shorter than their frames")]);
 });

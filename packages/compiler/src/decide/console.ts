@@ -8,7 +8,7 @@ import { classify } from "../analyze/values.js";
 import { excerpt, type NodeNote, placeOf } from "../diagnostics.js";
 import { ts } from "../typescript.js";
 import { written } from "./chains.js";
-import { hasText, internedLiterals, savingOf } from "./console-text.js";
+import { hasText, internedLiterals } from "./console-text.js";
 import type { Decision, Noted } from "./decisions.js";
 import { keptByDraft, piecesOf } from "./draft.js";
 import type { Inputs } from "./inputs.js";
@@ -96,14 +96,4 @@ export function decideConsoleCall(inputs: Inputs, statement: ConsoleCall): Decis
   const advice =
     "Have the replacement do its work in an output of tacet's, or build without --console.";
   return noted(node, { kind: "leftover", node, cause, advice });
-}
-
-/** A file whose console calls have only short words would grow by their frames, so it keeps them all. */
-export function withoutGrowth(decisions: readonly Decision[]): readonly Decision[] {
-  const literals = decisions.flatMap((each) => (each.kind === "console-text" ? each.literals : []));
-  if (savingOf(literals) >= 0) return decisions;
-  const reason = "the words of this file's console calls are shorter than their frames would be";
-  return decisions.map((each) =>
-    each.kind === "console-text" ? noted(each.node, notInterned(each.node, reason)) : each,
-  );
 }

@@ -2,7 +2,6 @@
 import { contains } from "../analyze/syntax.js";
 import type { NodeNote } from "../diagnostics.js";
 import type { ts } from "../typescript.js";
-import { withoutGrowth } from "./console.js";
 import type { Decision } from "./decisions.js";
 import { notesOnEarlyModules } from "./early-modules.js";
 import { notesOnErasedLevels } from "./erased-levels.js";
@@ -44,7 +43,7 @@ export function decideFile(inputs: Inputs): FileDecisions {
   const uncompiled = runTimeUses(inputs, uses);
 
   const decisions: Decision[] = [
-    ...withoutRunTimeForms(inputs, withoutGrowth(walk.decisions.filter(stays)), uses),
+    ...withoutRunTimeForms(inputs, walk.decisions.filter(stays), uses),
     ...unused.map((node) => ({ kind: "unused-declaration" as const, node })),
     ...unusedImports(inputs, uses),
     ...decideSink(inputs, uncompiled),
