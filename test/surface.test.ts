@@ -100,7 +100,7 @@ test("nothing that was released is gone or changed, and all that is new is recor
 });
 
 test("the API page names every export", () => {
-  const page = readFileSync(join(ROOT, "docs/api.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/reference/api.md"), "utf8");
   const names = new Set(surface.flatMap((line) => /^tacet\S* (\w+):/.exec(line)?.[1] ?? []));
   expect(names.size).toBeGreaterThan(100);
   const listed = (name) => page.includes(`\`${name}\``);

@@ -52,7 +52,7 @@ ${targets([["Turning a level off never changes what a program does", kept ? "non
 
 **Where the others win.** They load no type checker, need no types, and work on the \`console\` calls that a program and its dependencies
 already have. A tool that deletes a call without looking also deletes a harmless one that tacet cannot see into, and so keeps, as in
-${beaten.length} of these programs. [Effects](effects.md) has the ways to tell tacet that such a call may go. The tools that take a list of names can be
+${beaten.length} of these programs. [Effects](reference/effects.md) has the ways to tell tacet that such a call may go. The tools that take a list of names can be
 given a wrapper's too, which they were not here.`,
   };
 }

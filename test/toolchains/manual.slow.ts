@@ -9,7 +9,7 @@ import { write } from "../support/project.js";
 import { run } from "../support/run.js";
 import { toolchainProject } from "./install.js";
 
-const page = readFileSync(join(ROOT, "docs/testing.md"), "utf8");
+const page = readFileSync(join(ROOT, "docs/guides/testing.md"), "utf8");
 const [pay, inVitest, inJest, inNode] = [...page.matchAll(/^```[jt]s\n([^]*?)^```/gm)].map(
   ([, code]) => code,
 );

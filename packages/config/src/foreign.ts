@@ -9,7 +9,7 @@ function refuse(problems: Problems, line: number | undefined, library: string): 
     `this is a ${library} file. tacet reads those of log4j 1.2, log4cxx and Easylogging++, and its own JSON. ` +
       "Rewrite its loggers, levels and patterns as log4j 1.2 properties, starting from " +
       '"log4j.rootLogger=INFO, out" and "log4j.appender.out=ConsoleAppender", and check the result with "tacet config". ' +
-      "The manual's docs/from-log4cxx.md has a table for log4j 2 and logback.",
+      "The manual's docs/guides/from-log4cxx.md has a table for log4j 2 and logback.",
   );
 }
 

@@ -1,4 +1,4 @@
-// The device's half of the frame format, which docs/formats.md describes.
+// The device's half of the frame format, which docs/reference/formats.md describes.
 
 /** Text as a value in a frame: a JSON string of printable ASCII, so that no console, file or radio can mistake it. */
 export function quote(text: string): string {

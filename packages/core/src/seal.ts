@@ -1,4 +1,4 @@
-// The seal that `--checksum` ends each frame with, which docs/formats.md describes.
+// The seal that `--checksum` ends each frame with, which docs/reference/formats.md describes.
 // There is a function for each engine and each kind of output, since a board pays for every call and every test.
 import type { Severity } from "./levels.js";
 

@@ -1,4 +1,4 @@
-// How a flash log lies in Storage, which docs/formats.md describes. Files are always reached by name, since a compaction moves them.
+// How a flash log lies in Storage, which docs/reference/formats.md describes. Files are always reached by name, since a compaction moves them.
 
 export interface Storage {
   read(name: string, offset?: number, length?: number): string | undefined;
