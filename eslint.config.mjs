@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { entriesOf, manifestOf, MEMBERS } from "./tools/members.mjs";
 import { noImportCircles } from "./tools/no-import-circles.mjs";
 
 /** These ship to devices or browsers. */
@@ -11,16 +11,19 @@ const SUPPORT_CODE = "packages/targets/src/support/*.js";
 
 const local = { rules: { "no-import-circles": noImportCircles } };
 
-/** A package may import only the members that its package.json names, which keeps dependencies running one way. */
+/** A package may import only the entries of the members that its package.json names, which keeps dependencies running one way. */
 function boundary(name) {
-  const { dependencies = {} } = JSON.parse(
-    readFileSync(new URL(`packages/${name}/package.json`, import.meta.url), "utf8"),
-  );
-  const members = Object.keys(dependencies).join("|") || "$";
+  const dependencies = Object.keys(manifestOf(name).dependencies ?? {});
+  const members = dependencies.join("|") || "$";
+  const entries = dependencies.flatMap((member) => Object.keys(entriesOf(member.split("/")[1])));
   const patterns = [
     {
       regex: `^(?=@tacet/)(?!(${members})(/|$))`,
       message: `packages/${name}/package.json does not depend on it.`,
+    },
+    {
+      regex: `^(?=(${members})(/|$))(?!(${entries.join("|")})$)`,
+      message: `Import an entry: ${entries.join(", ")}.`,
     },
     { regex: "^(\\.\\./)+[^./]+/src/", message: "Reach another package by its name." },
     { regex: "^tacet(/|$)", message: "That is the built package. Import the member." },
@@ -78,5 +81,5 @@ export default typescript.config(
       globals: { Symbol: "readonly" },
     },
   },
-  readdirSync(new URL("packages", import.meta.url)).map(boundary),
+  MEMBERS.map(boundary),
 );

@@ -7,6 +7,7 @@ import { bindTypeScript } from "./tools/bind-typescript.mjs";
 import { chunkName, manualChunks, onlyEntries } from "./tools/chunks.mjs";
 import { embed } from "./tools/embed.mjs";
 import { RUNTIME, STARTED, TOOLS } from "./tools/entries.mjs";
+import { MEMBER_ENTRIES } from "./tools/members.mjs";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 const installed = Object.keys({
@@ -30,8 +31,9 @@ const inputs = (entries, folder, extension) =>
 const members = (folder, extension) => ({
   name: "members",
   resolveId(id) {
-    const match = /^@tacet\/(\w+)(?:\/(.+))?$/.exec(id);
-    return match && resolve(folder, match[1], "src", (match[2] ?? "index") + extension);
+    if (!Object.hasOwn(MEMBER_ENTRIES, id)) return null;
+    // An entry only passes on exports, so a chunk that takes one of them need not load the modules of the others.
+    return { id: resolve(folder, MEMBER_ENTRIES[id] + extension), moduleSideEffects: false };
   },
 });
 

@@ -1,14 +1,15 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { MEMBER_ENTRIES } from "./tools/members.mjs";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
 const shared = { testTimeout: 120_000, hookTimeout: 120_000 };
 const PASSES = "packages/compiler/src/**/*.test.ts";
 const resolve = {
-  alias: [
-    { find: /^@tacet\/(\w+)$/, replacement: `${packages}/$1/src/index.ts` },
-    { find: /^@tacet\/(\w+)\/(.+)$/, replacement: `${packages}/$1/src/$2.ts` },
-  ],
+  alias: Object.entries(MEMBER_ENTRIES).map(([specifier, path]) => ({
+    find: new RegExp(`^${specifier}$`),
+    replacement: `${packages}/${path}.ts`,
+  })),
 };
 
 export default defineConfig({

@@ -1,13 +1,14 @@
-import { type Options, TARGETS } from "@tacet/compiler/options";
+import type { Options } from "@tacet/compiler/light";
+import { TARGET_NAMES } from "@tacet/targets";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { closest } from "fastest-levenshtein";
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function target(value: string): string {
-  if ((TARGETS as readonly string[]).includes(value)) return value;
+  if ((TARGET_NAMES as readonly string[]).includes(value)) return value;
   throw new InvalidArgumentError(
-    `Did you mean ${closest(value, TARGETS)}? The targets are ${TARGETS.join(", ")}.`,
+    `Did you mean ${closest(value, TARGET_NAMES)}? The targets are ${TARGET_NAMES.join(", ")}.`,
   );
 }
 
@@ -21,7 +22,7 @@ export function withCompilerFlags(command: Command): Command {
   return command
     .addOption(
       new Option("--target <engine>", "what will run the program")
-        .choices(TARGETS)
+        .choices(TARGET_NAMES)
         .argParser(target)
         .default("node" satisfies Options["target"]),
     )

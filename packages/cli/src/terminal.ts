@@ -1,4 +1,4 @@
-import { wantsColor } from "@tacet/node/appenders/color";
+import { wantsColor } from "@tacet/node";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 

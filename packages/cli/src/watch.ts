@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Compiler } from "@tacet/compiler";
-import { stampOf } from "@tacet/compiler/program/stamps";
+import { stampOf } from "@tacet/compiler/light";
 import { printFailure } from "./failure.js";
 
 const SHORTEST_PAUSE = 100;

@@ -12,4 +12,5 @@ export {
 export type { Host, Options } from "./options.js";
 export { Disk, hashOf, type Observation, stillHolds } from "./program/disk.js";
 export { isRuntime, isTacetSpecifier, mayLog, ownModule, ownPackage } from "./program/packages.js";
+export { stampOf } from "./program/stamps.js";
 export { tableOf, writeTable } from "./table.js";

@@ -1,4 +1,4 @@
-import { Severity } from "@tacet/core/levels";
+import { Severity } from "@tacet/core";
 import { closest } from "fastest-levenshtein";
 import picomatch from "picomatch";
 import { BuildError } from "./diagnostics.js";

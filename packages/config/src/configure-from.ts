@@ -1,6 +1,4 @@
-import { checkKeys, type Configuration, configure, report } from "@tacet/node";
-import { flag } from "@tacet/node/options";
-import { makePolicy } from "@tacet/node/values/policy";
+import { checkKeys, type Configuration, configure, flag, makePolicy, report } from "@tacet/node";
 import { build } from "./build.js";
 import {
   type ConfigurationError,

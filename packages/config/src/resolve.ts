@@ -1,6 +1,5 @@
 // Looks up every name in a draft. What is unknown becomes a warning and is left out, so that the rest still works.
-import { NullAppender, reasonOf, type Redact, setField } from "@tacet/node";
-import { makePolicy } from "@tacet/node/values/policy";
+import { makePolicy, NullAppender, reasonOf, type Redact, setField } from "@tacet/node";
 import type { ClassInfo, Kind, Options } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import { adviceOnClass } from "./classes/unknown.js";

@@ -1,6 +1,5 @@
 // Turns what a file says into the type that an option has.
-import { levelNames, severityNamed, type ValueType } from "@tacet/node";
-import { parseSize } from "@tacet/node/options";
+import { levelNames, parseSize, severityNamed, type ValueType } from "@tacet/node";
 import type { Json, Located } from "./draft.js";
 import { type Problems, quote } from "./problems.js";
 

@@ -1,4 +1,4 @@
-import { type Output, OutputStream } from "@tacet/core/output";
+import { type Output, OutputStream } from "@tacet/core";
 import { openReader } from "./flash-reader.js";
 import { openWriter } from "./flash-writer.js";
 import { bytesOf, droppedNotice } from "./lines.js";

@@ -1,4 +1,4 @@
-import { type Output, OutputStream } from "@tacet/core/output";
+import { type Output, OutputStream } from "@tacet/core";
 import { bytesOf, droppedNotice } from "./lines.js";
 import { guardedByBuffer } from "./transmit-buffer.js";
 

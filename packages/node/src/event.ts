@@ -1,4 +1,4 @@
-import type { Severity } from "@tacet/core/levels";
+import type { Severity } from "@tacet/core";
 
 /** A value as an event holds it: a copy, already redacted, that `JSON.stringify` can always write. */
 export type Data = string | number | boolean | null | undefined | readonly Data[] | Fields;

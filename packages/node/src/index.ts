@@ -1,5 +1,6 @@
 export * from "./public.js";
 export { ownOptions } from "./appenders/appender.js";
+export { wantsColor } from "./appenders/color.js";
 export { droppedEvent } from "./appenders/dropped.js";
 export { lineCount } from "./appenders/failure-reports.js";
 export { createEvent, isTime } from "./create-event.js";
@@ -16,12 +17,13 @@ export {
   type ValueType,
 } from "./option-table.js";
 export * from "./option-tables.js";
-export { checkKeys, integer } from "./options.js";
+export { bytes, checkKeys, flag, integer, parseSize, type Size, text } from "./options.js";
 export { origin } from "./origin.js";
 export { reasonOf, report, toError } from "./report.js";
 export { setDefaultConfigurator } from "./loggers/hierarchy.js";
 export { holdsLines, unwatchEnding, watchEnding } from "./process/ending.js";
 export { lookForSignal } from "./process/signals.js";
 export { type Holder, processState, rescueAll } from "./process/state.js";
-export { setSink } from "@tacet/core/sink";
+export { setSink } from "@tacet/core/shared";
 export { sleep } from "./system.js";
+export { makePolicy } from "./values/policy.js";

@@ -5,11 +5,11 @@ import {
   Info,
   type Level,
   type LevelValue,
-  levelOf,
   type Severity,
   Trace,
   Warning,
-} from "@tacet/core/levels";
+} from "@tacet/core";
+import { levelOf } from "@tacet/core/shared";
 
 type LowerName =
   "all" | "trace" | "debug" | "info" | "warn" | "warning" | "error" | "fatal" | "off" | "silent";

@@ -1,4 +1,4 @@
-import type { Severity } from "@tacet/core/levels";
+import type { Severity } from "@tacet/core";
 import {
   type Data,
   type Fields,

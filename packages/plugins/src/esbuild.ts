@@ -1,8 +1,7 @@
 import { rmSync } from "node:fs";
 import { dirname, extname, isAbsolute, resolve } from "node:path";
 import type { Resolve } from "@tacet/compiler";
-import { BuildError, ownModule, type Problem } from "@tacet/compiler/light";
-import type { Options } from "@tacet/compiler/options";
+import { BuildError, type Options, ownModule, type Problem } from "@tacet/compiler/light";
 import type { Loader, Metafile, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import { isBun, setUpBun } from "./bun.js";
 import { Driver } from "./driver.js";

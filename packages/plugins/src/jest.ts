@@ -1,6 +1,5 @@
 // `tacet/jest`: a Jest transform, which stands in for ts-jest or babel-jest. It reports no type errors.
-import { formatProblem, hashOf } from "@tacet/compiler/light";
-import type { Options } from "@tacet/compiler/options";
+import { formatProblem, hashOf, type Options } from "@tacet/compiler/light";
 import { briefly } from "./brief-errors.js";
 import { Driver } from "./driver.js";
 import { checkOptions, refuseInterning } from "./options.js";

@@ -1,7 +1,6 @@
 // `tacet/loader`: for bundlers that run webpack's loaders but not its plugins, as Turbopack and Rspack do.
 import { normalize } from "node:path";
-import { formatProblem } from "@tacet/compiler/light";
-import type { Options } from "@tacet/compiler/options";
+import { formatProblem, type Options } from "@tacet/compiler/light";
 import type { LoaderContext } from "webpack";
 import { Driver } from "./driver.js";
 import { checkOptions, refuseInterning } from "./options.js";

@@ -1,9 +1,7 @@
 // Whether `tacet/register` runs a TypeScript file as an ES module or as CommonJS.
 import { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
-import type { Compiler } from "@tacet/compiler";
-import { meansCommonJs } from "@tacet/compiler/emit/form";
-import { type ModuleSyntax, moduleSyntaxOf } from "@tacet/compiler/emit/module-syntax";
+import { type Compiler, meansCommonJs, type ModuleSyntax, moduleSyntaxOf } from "@tacet/compiler";
 import { type Disk, mayLog } from "@tacet/compiler/light";
 import { isTypeScript } from "./request.js";
 

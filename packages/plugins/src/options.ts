@@ -1,5 +1,4 @@
-import type { Options } from "@tacet/compiler/options";
-import { BuildError } from "@tacet/compiler/light";
+import { BuildError, type Options } from "@tacet/compiler/light";
 import { closest } from "fastest-levenshtein";
 
 type Kind = "string" | "boolean" | "number" | "list of names";

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import type { Options } from "@tacet/compiler/options";
+import type { Options } from "@tacet/compiler/light";
 import type { Plugin } from "rollup";
 import { isComponent } from "./components.js";
 import { Driver } from "./driver.js";

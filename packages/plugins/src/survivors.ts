@@ -1,6 +1,5 @@
 // Signs that a statement has got past the compiler. These read syntax alone, since other tools have been at the code.
-import { isLineMethod } from "@tacet/compiler/analyze/links";
-import { ts } from "@tacet/compiler/typescript";
+import { isLineMethod, ts } from "@tacet/compiler";
 
 function callsIn(code: string, name: string): ts.CallExpression[] {
   const calls: ts.CallExpression[] = [];

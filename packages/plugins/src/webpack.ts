@@ -1,8 +1,7 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Resolve } from "@tacet/compiler";
-import { BuildError, ownModule } from "@tacet/compiler/light";
-import type { Options } from "@tacet/compiler/options";
+import { BuildError, type Options, ownModule } from "@tacet/compiler/light";
 import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from "webpack";
 import { Driver } from "./driver.js";
 import { checkOptions } from "./options.js";

@@ -1,12 +1,13 @@
 import {
   Appender,
   type AppenderOptions,
+  bytes,
   droppedEvent,
   type LogEvent,
   lookForSignal,
   type OptionTable,
+  type Size,
 } from "@tacet/node";
-import { bytes, type Size } from "@tacet/node/options";
 import { Sender } from "./delivery/sender.js";
 import type { Target } from "./delivery/target.js";
 import { milliseconds } from "./options.js";

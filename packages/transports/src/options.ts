@@ -1,4 +1,4 @@
-import { integer } from "@tacet/node/options";
+import { integer } from "@tacet/node";
 
 /** A timer given more than 2^31 - 1 fires at once. */
 export const milliseconds = (place: string, value: unknown, least = 0): number =>

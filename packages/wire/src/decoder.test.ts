@@ -1,6 +1,5 @@
-import { quote } from "@tacet/core/frame";
-import { OutputStream } from "@tacet/core/output";
-import { seal } from "@tacet/core/seal";
+import { OutputStream } from "@tacet/core";
+import { quote, seal } from "@tacet/core/shared";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createUnit, Decoder, frameSource, parseTable, serializeTable } from "./index.js";

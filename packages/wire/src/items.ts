@@ -1,4 +1,4 @@
-import type { Severity } from "@tacet/core/levels";
+import type { Severity } from "@tacet/core";
 
 /** A value as the device sent it. An object arrives as its text. */
 export type Value = string | number | boolean | null | undefined;

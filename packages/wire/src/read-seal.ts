@@ -1,5 +1,5 @@
 // The seal at the end of a frame, in either of its versions.
-import { checksum, crc32 } from "@tacet/core/seal";
+import { checksum, crc32 } from "@tacet/core/shared";
 import type { Unit } from "./unit.js";
 
 /** A sealed frame's place in its channel. */

@@ -1,4 +1,4 @@
-import { inBase } from "@tacet/core/manipulators";
+import { inBase } from "@tacet/core/shared";
 import type { DecodedRecord, Value } from "./items.js";
 import type { Token } from "./read-frame.js";
 import { safeValue, withoutColors } from "./terminal.js";

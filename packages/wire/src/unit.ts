@@ -1,4 +1,4 @@
-import type { Severity } from "@tacet/core/levels";
+import type { Severity } from "@tacet/core";
 
 /** The place of one value from the frame. With a radix, an integer is spelled in that base. */
 export interface Slot {

@@ -5,7 +5,7 @@ import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { BuildError, type Compiled, type Compiler, ownModule, type Problem } from "@tacet/compiler";
 import { type MappedCode, targetNamed } from "@tacet/targets";
-import { withoutBundlerMarkers, withoutMinifierMarkers } from "@tacet/targets/markers";
+import { withoutBundlerMarkers, withoutMinifierMarkers } from "@tacet/targets/syntax";
 import { type Plugin, rollup, type RollupLog } from "rollup";
 import { asBuildError, placeBeforeCompiling } from "./bundle-errors.js";
 import { commonJsPlugins } from "./commonjs/plugins.js";

@@ -1,4 +1,4 @@
-import { type NodeOf, parse } from "@tacet/targets/tree";
+import { type NodeOf, parse } from "@tacet/targets/syntax";
 import MagicString from "magic-string";
 import type { TransformResult } from "rollup";
 

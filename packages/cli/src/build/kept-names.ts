@@ -1,12 +1,12 @@
 // Makes globals of the names that the engine or the user asks for. A bundler would take them for unused.
 import {
+  afterDirectives,
   declaredBy,
   isFunction,
   type Node,
   type NodeOf,
-  afterDirectives,
   walk,
-} from "@tacet/targets/tree";
+} from "@tacet/targets/syntax";
 import type { Plugin } from "rollup";
 import { editModule, isOwnFile } from "./edit-module.js";
 

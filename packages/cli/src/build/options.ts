@@ -1,5 +1,5 @@
-import { BuildError, type Note, type Problem } from "@tacet/compiler/diagnostics";
 import type { Options, SourceMap, StatementReport } from "@tacet/compiler";
+import { BuildError, type Note, type Problem } from "@tacet/compiler/light";
 
 /** What `tacet build` and `tacet size` take beyond the compiler's options. */
 export interface BundleOptions {

@@ -2,9 +2,9 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { SourceMap } from "@tacet/compiler";
-import { BuildError, type Place, type Problem, projectPath } from "@tacet/compiler/diagnostics";
+import { BuildError, type Place, type Problem, projectPath } from "@tacet/compiler/light";
 import type { MappedCode, Target, Unsupported } from "@tacet/targets";
-import { mapOf } from "@tacet/targets/code";
+import { mapOf } from "@tacet/targets/syntax";
 
 export function findEntry(root: string, entry: string): string {
   const path = resolve(root, entry);

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
-import { BuildError, type Problem } from "@tacet/compiler/diagnostics";
+import { BuildError, type Problem } from "@tacet/compiler/light";
 import {
   decodeBytes,
   encodeBytes,
@@ -11,7 +11,7 @@ import {
   type Target,
   targetNamed,
 } from "@tacet/targets";
-import { unchanged } from "@tacet/targets/code";
+import { unchanged } from "@tacet/targets/syntax";
 import { type BuildOptions, type Built, keptByUser, listOf } from "./options.js";
 import { describe, finalMap, findEntry, placeInSource } from "./places.js";
 

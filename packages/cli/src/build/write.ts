@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
-import { BuildError } from "@tacet/compiler/diagnostics";
+import { BuildError } from "@tacet/compiler/light";
 import type { Built } from "./options.js";
 
 /** Writes all of the files or, as far as a file system allows, none: each is complete beside its place before any is moved in. */

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { formatProblem } from "@tacet/compiler/light";
 import type { Command } from "commander";
 import { withBundleFlags } from "../build/flags.js";
 import type { BuildOptions, Built } from "../build/options.js";
@@ -18,10 +19,9 @@ Examples:
   tacet build clock.js -o clock.app.js --target espruino`;
 
 async function build(entry: string, flags: Flags): Promise<void> {
-  const [{ buildWithoutCompiler }, { writeBuild }, { formatProblem }] = await Promise.all([
+  const [{ buildWithoutCompiler }, { writeBuild }] = await Promise.all([
     import("../build/script.js"),
     import("../build/write.js"),
-    import("@tacet/compiler/diagnostics"),
   ]);
   const deliver = (built: Built): Built => {
     writeBuild(built, flags.output, flags.intern);

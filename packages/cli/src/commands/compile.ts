@@ -1,3 +1,4 @@
+import { formatProblem } from "@tacet/compiler/light";
 import type { Command } from "commander";
 import type { CompileOptions, Outcome } from "../compile/project.js";
 import { withCompilerFlags } from "../compiler-flags.js";
@@ -19,9 +20,7 @@ const TYPE_ERROR_CODES = { written: 2, skipped: 1 };
 async function compile(flags: Flags): Promise<void> {
   const progress = new Progress();
   progress.show("loading the compiler");
-  const [{ ProjectCompiler }, { formatProblem }] = await progress.during(() =>
-    Promise.all([import("../compile/project.js"), import("@tacet/compiler")]),
-  );
+  const { ProjectCompiler } = await progress.during(() => import("../compile/project.js"));
   const project = new ProjectCompiler(flags);
   const once = async (): Promise<Outcome> => {
     progress.show("compiling");

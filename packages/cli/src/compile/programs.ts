@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import { stampOf } from "@tacet/compiler/program/stamps";
-import { isLibPath, LIB_FOLDER, readLib, ts } from "@tacet/compiler/typescript";
+import { isLibPath, LIB_FOLDER, readLib, ts } from "@tacet/compiler";
+import { stampOf } from "@tacet/compiler/light";
 import type { Tsconfig } from "./tsconfig.js";
 
 /** Makes programs by the user's own options, and parses a file again only when it has changed. */

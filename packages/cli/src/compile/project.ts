@@ -6,13 +6,14 @@ import {
   BuildError,
   type Compiled,
   Compiler,
+  generatedImportsBeforeCode,
+  isLibPath,
   type Note,
   type Options,
   type Problem,
+  ts,
 } from "@tacet/compiler";
-import { generatedImportsBeforeCode } from "@tacet/compiler/emit/load-order";
 import { isRuntime, writeTable } from "@tacet/compiler/light";
-import { isLibPath, ts } from "@tacet/compiler/typescript";
 import { Programs } from "./programs.js";
 import { withOriginalPositions } from "./source-maps.js";
 import { findTsconfig, readTsconfig, type Tsconfig } from "./tsconfig.js";

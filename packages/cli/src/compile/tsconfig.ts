@@ -1,9 +1,7 @@
 // The tsconfig of `tacet compile`, as the user's own `tsc` would read it.
 import { dirname, join, resolve } from "node:path";
-import { BuildError, projectPath } from "@tacet/compiler";
-import { asVersion5, installedMajor } from "@tacet/compiler/emit/tsc-defaults";
+import { asVersion5, BuildError, installedMajor, projectPath, ts } from "@tacet/compiler";
 import { Disk, slashes } from "@tacet/compiler/light";
-import { ts } from "@tacet/compiler/typescript";
 
 /** `project` is a tsconfig or its folder. With none, it is the nearest above the working directory. */
 export function findTsconfig(project: string | undefined): string {

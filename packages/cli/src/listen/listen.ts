@@ -1,6 +1,5 @@
 import { configureFromFile } from "@tacet/config";
-import { configure, ConsoleAppender, PatternLayout, shutdown } from "@tacet/node";
-import { bytes, integer } from "@tacet/node/options";
+import { bytes, configure, ConsoleAppender, integer, PatternLayout, shutdown } from "@tacet/node";
 import { DEFAULT_PORT, LOOPBACK, parseAddress } from "@tacet/transports";
 import { follow, serve, type Source } from "./sources.js";
 

@@ -7,9 +7,10 @@ import {
   Normal,
   QA,
   Trace,
+  Verbose,
+  type Verbosity,
   Warning,
-} from "@tacet/core/levels";
-import { Verbose, type Verbosity } from "@tacet/core/verbosity";
+} from "@tacet/core";
 import { excerpt, Refusal } from "../diagnostics.js";
 import type { KnownLevel } from "../policy.js";
 import { implementationOf } from "../program/project.js";

@@ -1,5 +1,5 @@
 // A line as constant text and values, whether it will then be joined, interned or recorded.
-import { inBase } from "@tacet/core/manipulators";
+import { inBase } from "@tacet/core/shared";
 import type { ValueCode } from "@tacet/targets";
 import { type Constant, constantOf, literalOf } from "../analyze/constants.js";
 import type { Step } from "../analyze/statements.js";

@@ -1,5 +1,5 @@
 // A line for `tacet/browser`. The console is called at the statement, so that the developer tools point there.
-import { consoleMethod } from "@tacet/core/browser-console";
+import { consoleMethod } from "@tacet/core/shared";
 import type { Piece, Slot } from "../decide/draft.js";
 import { knownLevelOf } from "../decide/levels.js";
 import type { Line } from "../decide/line.js";

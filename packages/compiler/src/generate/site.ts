@@ -1,4 +1,4 @@
-import type { Site } from "@tacet/core/site";
+import type { Site } from "@tacet/core/shared";
 import { functionName, lineOf } from "../analyze/syntax.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";

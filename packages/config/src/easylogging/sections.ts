@@ -1,5 +1,5 @@
 // Plays the lines of a file in order, to find what holds for each level of each logger.
-import { parseSize } from "@tacet/node/options";
+import { parseSize } from "@tacet/node";
 import type { Located } from "../draft.js";
 import { type Problems, quote } from "../problems.js";
 import { SPECIFIERS, unknownSpecifiers } from "./format.js";

@@ -1,4 +1,4 @@
-import type { Severity } from "@tacet/core/levels";
+import type { Severity } from "@tacet/core";
 import { ERASED_SEVERITY, type LogEvent, notesOf } from "../event.js";
 import { type Filter, filtered, type FilterLike, toFilters } from "../filters/filter.js";
 import { type LevelSetting, severityOf } from "../levels.js";

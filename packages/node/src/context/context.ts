@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
-import { attempt } from "@tacet/core/show";
+import { attempt } from "@tacet/core/shared";
 import { type Context, SharedFields } from "../record.js";
 import { shared } from "../shared-state.js";
 import { isSimple } from "../values/kinds.js";

@@ -1,5 +1,5 @@
 // The start of a JSON line: its level, its time and where it comes from.
-import { attempt } from "@tacet/core/show";
+import { attempt } from "@tacet/core/shared";
 import type { Fields, LevelFormatter } from "../event.js";
 import type { LogRecord, Source } from "../record.js";
 import { type Encoded, encodedOf } from "../values/byte-buffer.js";

@@ -1,10 +1,6 @@
 // What the compiler's generated code calls on a logger. It is not for programs.
-import type { Level, Severity } from "@tacet/core/levels";
-import type { Line } from "@tacet/core/line";
-import type { Output } from "@tacet/core/output";
-import { force, show } from "@tacet/core/show";
-import type { Site } from "@tacet/core/site";
-import type { Verbose } from "@tacet/core/verbosity";
+import type { Level, Line, Output, Severity, Verbose } from "@tacet/core";
+import { force, show, type Site } from "@tacet/core/shared";
 import { isError } from "../values/kinds.js";
 import { objectText } from "../values/snapshot.js";
 import { deliver, deliverFields, NOTHING } from "./delivery.js";

@@ -1,7 +1,5 @@
-import { admitLevel } from "@tacet/core/admission";
-import { erasedLevel } from "@tacet/core/emit";
-import { type Level, levelOf, type LevelValue, type Normal } from "@tacet/core/levels";
-import type { Line } from "@tacet/core/line";
+import type { Level, LevelValue, Line, Normal } from "@tacet/core";
+import { admitLevel, erasedLevel, levelOf } from "@tacet/core/shared";
 import { ERASED_SEVERITY } from "../event.js";
 import { type EntryPoints, STATE } from "./entry-points.js";
 import { LoggerLine, SILENT_LINE } from "./logger-line.js";

@@ -1,7 +1,5 @@
-import { LineBuilder } from "@tacet/core/line";
-import { bin, dec, here, hex, Manipulator, oct, tab } from "@tacet/core/manipulators";
-import type { Output } from "@tacet/core/output";
-import { attempt, force } from "@tacet/core/show";
+import { bin, dec, here, hex, oct, type Output, tab } from "@tacet/core";
+import { attempt, force, LineBuilder, Manipulator } from "@tacet/core/shared";
 import type { Statement } from "../record.js";
 import { isError, isInstance } from "../values/kinds.js";
 import { COPIED } from "../values/policy.js";

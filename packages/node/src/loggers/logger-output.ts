@@ -1,6 +1,4 @@
-import type { Output } from "@tacet/core/output";
-import { QA, type Severity } from "@tacet/core/levels";
-import { Verbose, type Verbosity } from "@tacet/core/verbosity";
+import { type Output, QA, type Severity, Verbose, type Verbosity } from "@tacet/core";
 import { LEVELS } from "../levels.js";
 import type { Statement } from "../record.js";
 import { isError } from "../values/kinds.js";

@@ -1,5 +1,4 @@
-import type { Severity } from "@tacet/core/levels";
-import type { Output } from "@tacet/core/output";
+import type { Output, Severity } from "@tacet/core";
 import type { Appender } from "../appenders/appender.js";
 import type { LevelFormatter } from "../event.js";
 import { type Origin, origin } from "../origin.js";

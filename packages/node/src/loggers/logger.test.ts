@@ -12,7 +12,7 @@ import {
   Verbose,
   Warning,
 } from "@tacet/core";
-import { verbose, verboseIn } from "@tacet/core/verbosity";
+import { verbose, verboseIn } from "@tacet/core/shared";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import {

@@ -1,4 +1,4 @@
-import type { Severity } from "@tacet/core/levels";
+import type { Severity } from "@tacet/core";
 import { type Appender, checkAppenders } from "../appenders/appender.js";
 import type { Fields } from "../event.js";
 import { LEVELS, type LevelSetting, type MethodName } from "../levels.js";

@@ -1,5 +1,6 @@
 // pino's methods and level names, for the calls that the compiler has not seen.
-import { type Level, levelOf, type Severity } from "@tacet/core/levels";
+import type { Level, Severity } from "@tacet/core";
+import { levelOf } from "@tacet/core/shared";
 import {
   LEVELS,
   type LevelSetting,

@@ -1,5 +1,5 @@
 // The placeholders of pino's messages, such as `%s` and `%d`.
-import { attempt } from "@tacet/core/show";
+import { attempt } from "@tacet/core/shared";
 import { jsonText } from "../layouts/text.js";
 import { isError } from "../values/kinds.js";
 import type { Policy } from "../values/policy.js";

@@ -1,4 +1,4 @@
-import type { Severity } from "@tacet/core/levels";
+import type { Severity } from "@tacet/core";
 import type { Appender } from "../appenders/appender.js";
 import { ConsoleAppender } from "../appenders/console.js";
 import { report, toError } from "../report.js";

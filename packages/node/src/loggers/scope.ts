@@ -1,4 +1,4 @@
-import { attempt } from "@tacet/core/show";
+import { attempt } from "@tacet/core/shared";
 import type { Data, LevelFormatter } from "../event.js";
 import { NO_FIELDS, SharedFields } from "../record.js";
 import { type Bag, isSimple } from "../values/kinds.js";

@@ -1,5 +1,5 @@
-import type { Severity } from "@tacet/core/levels";
-import type { Site } from "@tacet/core/site";
+import type { Severity } from "@tacet/core";
+import type { Site } from "@tacet/core/shared";
 import { levelName } from "../levels.js";
 import type { Statement } from "../record.js";
 

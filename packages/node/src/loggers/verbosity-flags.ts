@@ -1,4 +1,4 @@
-import { setModuleVerbosity, setVerbosity } from "@tacet/core/verbosity";
+import { setModuleVerbosity, setVerbosity } from "@tacet/core";
 import { report } from "../report.js";
 
 const MAX_VERBOSITY = 9;

@@ -1,4 +1,4 @@
-import { attempt } from "@tacet/core/show";
+import { attempt } from "@tacet/core/shared";
 import { type Bag, read } from "./kinds.js";
 
 /** What the walker offers for writing an error. Each applies the policy to the member that it reads. */

@@ -1,4 +1,4 @@
-import { attempt } from "@tacet/core/show";
+import { attempt } from "@tacet/core/shared";
 import { checkKeys } from "../options.js";
 
 /** Keys or dotted paths whose values are masked, at any depth and in any letter case. `*` stands for any one key or index. */

@@ -1,5 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { render } from "@tacet/core/render";
+import { render } from "@tacet/core/shared";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { makePolicy, PLAIN_POLICY } from "./policy.js";

@@ -1,5 +1,5 @@
 // The walker's results as data and as text. None of these throws.
-import { attempt } from "@tacet/core/show";
+import { attempt } from "@tacet/core/shared";
 import { type Data, type Fields, setField } from "../event.js";
 import { DataWriter } from "./data-writer.js";
 import { asFields, httpKey } from "./http.js";

@@ -2,8 +2,10 @@ import {
   Appender,
   appenderOptions,
   type AppenderOptions,
+  checkKeys,
   checkLayout,
   droppedEvent,
+  integer,
   type Layout,
   type LevelSetting,
   type LogEvent,
@@ -12,8 +14,8 @@ import {
   ownOptions,
   PatternLayout,
   severityOf,
+  text,
 } from "@tacet/node";
-import { checkKeys, integer, text } from "@tacet/node/options";
 import { LOOPBACK, showAddress } from "../address.js";
 import { checkTls, type TlsOptions } from "../delivery/tls-options.js";
 import { milliseconds } from "../options.js";

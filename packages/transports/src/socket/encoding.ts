@@ -1,5 +1,11 @@
-import { checkLayout, type Layout, type LogEvent, type OptionTable, XMLLayout } from "@tacet/node";
-import { text } from "@tacet/node/options";
+import {
+  checkLayout,
+  type Layout,
+  type LogEvent,
+  type OptionTable,
+  text,
+  XMLLayout,
+} from "@tacet/node";
 import { choice } from "../options.js";
 import { toEventLine } from "./event-line.js";
 

@@ -1,5 +1,11 @@
-import { appenderOptions, type AppenderOptions, type OptionTable, ownOptions } from "@tacet/node";
-import { integer, text } from "@tacet/node/options";
+import {
+  appenderOptions,
+  type AppenderOptions,
+  integer,
+  type OptionTable,
+  ownOptions,
+  text,
+} from "@tacet/node";
 import { LOOPBACK } from "../address.js";
 import { type ConnectionOptions, NetworkAppender, senderOptions } from "../network-appender.js";
 import {

@@ -3,12 +3,14 @@ import {
   appenderOptions,
   type AppenderOptions,
   droppedEvent,
+  integer,
   type LogEvent,
   lookForSignal,
   type OptionTable,
   ownOptions,
+  type Size,
+  text,
 } from "@tacet/node";
-import { integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK } from "../address.js";
 import { queueSize } from "../network-appender.js";
 import { reportsOf } from "../reports.js";

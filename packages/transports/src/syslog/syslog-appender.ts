@@ -1,18 +1,21 @@
 import {
   appenderOptions,
   type AppenderOptions,
+  bytes,
   checkLayout,
-  dataText,
   type Data,
+  dataText,
   type Fields,
+  integer,
   type Layout,
   lineText,
   type LogEvent,
   type OptionTable,
   ownOptions,
+  type Size,
   stackLines,
+  text,
 } from "@tacet/node";
-import { bytes, integer, type Size, text } from "@tacet/node/options";
 import { LOOPBACK } from "../address.js";
 import { checkTls, type TlsOptions } from "../delivery/tls-options.js";
 import { type ConnectionOptions, NetworkAppender, senderOptions } from "../network-appender.js";

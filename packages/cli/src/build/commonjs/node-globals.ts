@@ -1,5 +1,5 @@
 // `__dirname`, `require.main` and the rest of what Node gives to a CommonJS file.
-import { isNamed, isVariable, keyOf, type Node, walk } from "@tacet/targets/tree";
+import { isNamed, isVariable, keyOf, type Node, walk } from "@tacet/targets/syntax";
 import type MagicString from "magic-string";
 
 /** Where a file is, as the source of strings with paths from the bundle's folder. */

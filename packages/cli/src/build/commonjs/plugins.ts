@@ -1,7 +1,7 @@
 // Rollup's own plugin turns `require` and `exports` into module syntax. These go before and after it.
 import { dirname, relative } from "node:path";
 import type { Target } from "@tacet/targets";
-import { isNamed, type Node, requiredBy, walk } from "@tacet/targets/tree";
+import { isNamed, type Node, requiredBy, walk } from "@tacet/targets/syntax";
 import type { Plugin } from "rollup";
 import { editModule, isOwnFile } from "../edit-module.js";
 import { replaceNodeGlobals, type Whereabouts } from "./node-globals.js";

@@ -1,5 +1,6 @@
 // An ES module is strict code, and a CommonJS file is not unless it says so.
 import {
+  contains,
   declaredBy,
   isFunction,
   isNamed,
@@ -9,8 +10,7 @@ import {
   type NodeOf,
   walk,
   withoutBrackets,
-  contains,
-} from "@tacet/targets/tree";
+} from "@tacet/targets/syntax";
 import { parse as parseExactly } from "acorn";
 
 const MODULE_VARIABLES = ["module", "exports", "require", "__dirname", "__filename"];

@@ -8,7 +8,7 @@ import {
   namesIn,
   type Node,
   walk,
-} from "@tacet/targets/tree";
+} from "@tacet/targets/syntax";
 import { pathOf } from "./rules.js";
 
 const isConversion = (name: string | undefined): boolean =>

@@ -1,14 +1,16 @@
-import { namingOf } from "@tacet/targets/function-names";
-import { FOR_BUNDLER, FOR_MINIFIER, mention } from "@tacet/targets/markers";
 import {
   afterDirectives,
   contains,
+  FOR_BUNDLER,
+  FOR_MINIFIER,
   isFunction,
   isNamed,
+  mention,
   namesIn,
+  namingOf,
   type Node,
   walk,
-} from "@tacet/targets/tree";
+} from "@tacet/targets/syntax";
 import type MagicString from "magic-string";
 import type { Plugin } from "rollup";
 import { editModule, isOwnFile } from "../edit-module.js";

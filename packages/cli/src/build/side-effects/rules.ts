@@ -1,13 +1,14 @@
 // What rollup or terser would drop although it can do something: run a generator, throw, or take time.
-import { FOR_BUNDLER, FOR_MINIFIER } from "@tacet/targets/markers";
 import {
   contains,
+  FOR_BUNDLER,
+  FOR_MINIFIER,
   isDiscarded,
   isFunction,
   keyOf,
   type Node,
   withoutBrackets,
-} from "@tacet/targets/tree";
+} from "@tacet/targets/syntax";
 
 export type Marker = typeof FOR_BUNDLER | typeof FOR_MINIFIER;
 
