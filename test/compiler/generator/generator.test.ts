@@ -24,16 +24,22 @@ test.for(CHOSEN)("$name", { timeout: 600_000 + TOTAL * 1000 }, async (profile, c
   const wanted = Math.ceil((TOTAL * profile.share) / SHARES);
   let seed = SEED * 1_000_000 + PROFILES.indexOf(profile) * 50_000;
   let checked = 0;
+  const faults = [];
   // Profiles start at different turns, so that a short run has some of each kind of build.
-  for (let turn = PROFILES.indexOf(profile) + 2; checked < wanted; turn++) {
+  for (let turn = PROFILES.indexOf(profile) + 2; checked < wanted && faults.length < 6; turn++) {
     const size = Math.min(wanted - checked + 1, BATCH_SIZES[turn % BATCH_SIZES.length]);
     const batch = await checkBatch(profile, seed, size, turn);
-    if (batch.faults.length) expect.fail(await describeFault(batch.faults[0], profile));
+    // A long run goes on after a fault, and shows each as it is found.
+    for (const fault of batch.faults.slice(0, 2)) {
+      faults.push(await describeFault(fault, profile));
+      console.error(faults.at(-1));
+    }
     // Programs that throw at their top level are passed over, and must stay rare.
     expect(batch.checked).toBeGreaterThanOrEqual(Math.floor(size * 0.7) - 1);
     checked += batch.checked;
     seed += size;
   }
+  expect(faults).toEqual([]);
 });
 
 test.for([
