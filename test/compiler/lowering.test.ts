@@ -31,6 +31,10 @@ const PROGRAMS = {
   switches: `function name(n: number) { let text = ""; switch (n) { case 0: text += "zero"; break; case 5: default: text += "many"; break; case 1: text += "one"; case 2: text += "two"; } return text; }
     enum Mode { Off, On = 5 } namespace Units { export const ms = 1000; }
     show([0, 1, 2, 5, 9].map(name), Mode[5], Mode.Off, Units.ms);`,
+  "case labels that do something": `const at = (n: number) => (show("label", n), n);
+    function pick(n: number) { switch (n) { case 0: show("zero"); break; case at(1): show("one"); default: show("other"); break;
+      case (function () { switch (n) { case 2: return 2; case at(8): return 8; } return 3; })(): show("inner"); } }
+    [0, 1, 2, 3, 8, 9].forEach(pick);`,
   "forms that a minifier likes": `let i = 0; const table = [[1, 2], [3, 4]];
     do; while (++i < table.length);
     function pick(skip: boolean) { if (skip) return 0; return [1, , 3].length; }

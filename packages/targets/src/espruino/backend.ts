@@ -3,6 +3,7 @@ import { toEs5 } from "../lower/to-es5.js";
 import { findUnsupported } from "../lower/unsupported.js";
 import { type MinifierOptions, minify, reprint } from "../minify.js";
 import type { Backend } from "../target.js";
+import { withLabelsInOrder } from "./case-labels.js";
 import { enclosed, globalsOf, withoutExports } from "./globals.js";
 import { hideBytes, mendForEspruino } from "./mends.js";
 import { FIRMWARE_NAMES, privateNames } from "./names.js";
@@ -66,7 +67,7 @@ function withGlobalsNamed(
   });
 }
 
-const lower = (bundle: MappedCode): MappedCode => toEs5(hideBytes(bundle));
+const lower = (bundle: MappedCode): MappedCode => withLabelsInOrder(toEs5(hideBytes(bundle)));
 
 export const backend: Backend = {
   check: (code) => findUnsupported(code, beyondEspruino),
