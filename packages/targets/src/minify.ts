@@ -1,15 +1,25 @@
 import { type CompressOptions, type MinifyOptions, minify as terser } from "terser";
 import type { MappedCode } from "./code.js";
 import { withBracketsForMarkers } from "./markers.js";
-import { keepSumsInOrder } from "./terser-sums.js";
+import { keepCallsWithPatterns } from "./terser/calls.js";
+import { keepSumsInOrder } from "./terser/sums.js";
 
 export interface MinifierOptions extends MinifyOptions {
   compress?: CompressOptions;
 }
 
+let isPatched = false;
+
+function patchTerser(): void {
+  if (isPatched) return;
+  isPatched = true;
+  keepSumsInOrder();
+  keepCallsWithPatterns();
+}
+
 /** Runs terser with just these options. */
 export async function reprint(given: MappedCode, options: MinifyOptions): Promise<MappedCode> {
-  keepSumsInOrder();
+  patchTerser();
   // Terser writes to the options that it is given.
   const { code = "", map } = await terser(given.code, {
     compress: false,

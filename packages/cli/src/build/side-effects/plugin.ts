@@ -37,6 +37,9 @@ export interface SideEffectOptions {
 const suspends = ({ type }: Node): boolean =>
   type === "AwaitExpression" || type === "YieldExpression";
 
+const iterates = (pattern: Node): boolean =>
+  contains(pattern, ({ type }) => type === "ArrayPattern");
+
 /** Its author has said that the call can go. */
 const isMarkedPure = (code: string, { start }: Node): boolean =>
   /__PURE__\s*\*\/[\s(]*$/.test(code.slice(Math.max(0, start - 40), start));
@@ -66,6 +69,18 @@ function keepWaiting(text: MagicString, node: Node): void {
   else text.appendLeft(body.start, `{${mention([])};`).appendLeft(body.end, "}");
 }
 
+/** The variables of a pattern. One that only skips, as `[,]` does, is given a variable. */
+function namesToKeep(text: MagicString, pattern: Node): string[] {
+  const names = namesIn(pattern).map(({ name }) => name);
+  walk(pattern, (node) => {
+    if (node.type !== "ArrayPattern" || namesIn(node).length || node.elements[0] !== null) return;
+    const name = `tacet$skipped${node.start}`;
+    text.appendLeft(node.start + 1, name);
+    names.push(name);
+  });
+  return names;
+}
+
 /**
  * Rollup takes away variables that are not used. With an array pattern goes its iteration. And with
  * the variable of a decorated class, which hands itself out from a static block, goes the class's name.
@@ -76,10 +91,18 @@ function keepVariables(text: MagicString, node: Node, parent: Node | undefined):
   const kept = node.declarations.filter(({ id, init }) => {
     const members = init?.type === "ClassExpression" ? init.body.body : [];
     const hasStaticBlock = members.some(({ type }) => type === "StaticBlock");
-    return hasStaticBlock || contains(id, ({ type }) => type === "ArrayPattern");
+    return hasStaticBlock || iterates(id);
   });
-  const names = kept.flatMap(({ id }) => namesIn(id)).map(({ name }) => name);
+  const names = kept.flatMap(({ id }) => namesToKeep(text, id));
   if (kept.length) text.appendLeft(node.end, `;${mention(names)};`);
+}
+
+/** Rollup drops an unused call of `([first]) => first`, though the call takes a value from an iterator. */
+function keepIteration(text: MagicString, node: Node): void {
+  if (!isFunction(node) || !node.params.some(iterates)) return;
+  const { body } = node;
+  if (body.type === "BlockStatement") text.appendLeft(afterDirectives(body), `;${mention([])};`);
+  else wrap(text, body, FOR_BUNDLER);
 }
 
 /** Terser drops a parameter that nothing reads, and with it a default value that does something. */
@@ -122,6 +145,7 @@ export function keepSideEffects({
           findings.hasHooks ||= isOwn && isHook(node);
           keepVariables(text, node, ancestors.at(-1));
           keepDefaults(text, node);
+          keepIteration(text, node);
           keepWaiting(text, node);
           const marker = markerFor(node, ancestors, assumesHooks && isOwn);
           if (!marker || isMarkedPure(code, node)) return;

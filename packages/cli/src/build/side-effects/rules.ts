@@ -63,6 +63,12 @@ function canThrow(node: Node, ancestors: readonly Node[]): boolean {
   return ancestors.some(isFunction) || node.arguments.some(varies);
 }
 
+/** Whether a call may reset the `lastIndex` of a regular expression that was made elsewhere. */
+function resetsPosition(node: Node): boolean {
+  if (!isCall(node) || !node.arguments[0] || isPrimitive(node.arguments[0])) return false;
+  return /^(replace|match)(All)?$/.test(keyOf(withoutBrackets(node.callee)) ?? "");
+}
+
 const hasSpread = (list: readonly (Node | null)[]): boolean =>
   list.some((each) => each?.type === "SpreadElement");
 
@@ -115,6 +121,7 @@ export function markerFor(
     return hasSpread(node.properties) && (hasHooks || isDeliberate()) ? FOR_MINIFIER : undefined;
   if (node.type === "AssignmentExpression" && node.left.type === "ArrayPattern") return FOR_BUNDLER;
   if (canThrow(node, ancestors) || (isCall(node) && hasSpread(node.arguments))) return FOR_BUNDLER;
+  if (resetsPosition(node)) return FOR_BUNDLER;
   if (!converts(node)) return undefined;
   if (hasHooks) return FOR_MINIFIER;
   return node.type !== "AssignmentExpression" && isDeliberate() ? FOR_MINIFIER : undefined;
