@@ -1,7 +1,7 @@
 // Stacks that are applied at build time write what their run-time forms write.
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { build, decoded } from "../support/build.js";
+import { build, decoded, printed } from "../support/build.js";
 import { engine, execute, TARGETS } from "../support/engines.js";
 import { project } from "../support/project.js";
 
@@ -158,4 +158,18 @@ test("a mixin that uses what only its own file can name stays an object", async 
   const logging = FILES["logging.ts"].replaceAll("Marked", "Private");
   const files = { ...FILES, "logging.ts": logging };
   expect(await (await build(files)).run()).toBe(await uncompiled(files));
+});
+
+test("frames are numbered by one counter only where the program has one output", async () => {
+  const sealsOf = async (statements) => {
+    const source = `import { createEmit, emit, OutputStream } from "tacet";
+      const make = () => createEmit(OutputStream((line) => console.log(line)));
+      const first = createEmit(OutputStream((line) => console.log(line)));
+      first().put("a").endl(); ${statements}; first().put("c").endl();`;
+    const frames = await printed(source, { intern: "table.json", checksum: true });
+    return frames.match(/\*.*(?=.{4}$)/gm);
+  };
+  expect(await sealsOf('first().put("b").endl()')).toEqual(["*0", "*1", "*2"]);
+  expect(await sealsOf('emit().put("b").endl()')).toEqual(["*0.0", "*0", "*0.1"]);
+  expect(await sealsOf('make()().put("b").endl()')).toEqual(["*0.0", "*1.0", "*0.1"]);
 });

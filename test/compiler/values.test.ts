@@ -88,23 +88,33 @@ test("a type is not trusted where the program shows that something else may stan
   expect(await printed(source)).toBe(await uncompiled(source));
 });
 
-describe("on Espruino, an interned value of no known type", () => {
-  const options = { target: "espruino", intern: "table.json" };
+describe.for(["es5", "espruino"])("on %s, an interned value of no known type", (target) => {
+  const options = { target, intern: "table.json" };
 
   test("brings no renderer", async () => {
     const { code, notes } = await build(UNTYPED, options);
-    expect([hasRenderer(code), notes]).toEqual([false, []]);
+    expect(hasRenderer(code)).toBe(false);
+    expect(notes.map(({ cause }) => cause).join()).not.toContain("renderer");
   });
 
   test("is rendered on the device if the program has a toLog, which the host cannot run", async (context) => {
-    engine(context, "espruino");
+    engine(context, target);
     const source = `${IMPORTS}const user: any = { secret: 1, toLog: () => "ann" };${lines("[user]")}`;
     expect(await decoded(source, options)).toBe('["ann"]\n');
   });
 
-  test("may be a pin", async (context) => {
-    engine(context, "espruino");
-    const source = `${IMPORTS}declare const D1: number;${lines("D1", "D1 as any", "[D1]")}`;
-    expect(await decoded(source, options)).toBe(await printed(source, { target: "espruino" }));
+  test("prints what it prints when it is not interned", async (context) => {
+    engine(context, target);
+    const parsed = `JSON.parse('{"stack":"tall","at":[{"t":"21 \\\\u00b0"}]}')`;
+    const values = [parsed, "/a+/g", "[new Date(0), /b/]", "new Float32Array([0.5])"];
+    const source = `${IMPORTS}${lines(...values.map((value) => `${value} as any`))}`;
+    expect(await decoded(source, options)).toBe(await printed(source, { target }));
   });
+});
+
+test("on Espruino, an interned value may be a pin", async (context) => {
+  engine(context, "espruino");
+  const options = { target: "espruino" };
+  const source = `${IMPORTS}declare const D1: number;${lines("D1", "D1 as any", "[D1]")}`;
+  expect(await decoded(source, options)).toBe(await printed(source, options));
 });

@@ -44,17 +44,22 @@ export interface FrameCode {
   readonly values: string;
   /** The export of `tacet/internal` that turns text into a value of a frame. */
   readonly quote: "quote" | "quoteOnEspruino";
-  /** The export that sends any value for the host to render, where the engine's JSON tells the host enough. */
-  readonly pack?: "packOnEspruino";
-  /** The exports that add a checksum, for the console and for any other output. */
-  readonly seals:
-    readonly ["sealOnConsole", "seal"] | readonly ["sealOnEspruinoConsole", "sealOnEspruino"];
+  /** The export that sends any value for the host to render, on an engine where bytes are scarce. */
+  readonly pack?: "pack" | "packOnEspruino";
+  /** Whether the engine's JSON is printable ASCII, and so can go into a frame as it is. */
+  readonly hasAsciiJson: boolean;
+  /** The exports that add a checksum: with one counter for the console or a sole output, or one for each. */
+  readonly seals: {
+    readonly oneCounter: "sealOnConsole" | "sealOnEspruinoConsole";
+    readonly byOutput: "seal" | "sealOnEspruino";
+  };
 }
 
 export const PORTABLE_FRAMES: FrameCode = {
   values: "[].slice.call(arguments)",
   quote: "quote",
-  seals: ["sealOnConsole", "seal"],
+  hasAsciiJson: false,
+  seals: { oneCounter: "sealOnConsole", byOutput: "seal" },
 };
 
 /** How generated code makes text of values. */

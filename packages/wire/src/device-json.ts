@@ -1,4 +1,4 @@
-// Objects that Espruino sends as its own JSON, for the host to render. Numbers and escapes stay as the device spelled them.
+// Objects that a device sends in the JSON that Espruino writes, for the host to render. Numbers and escapes stay as the device spelled them.
 
 /** A primitive as its source text, an array, or the members of an object by their quoted keys. */
 export type Json = string | readonly Json[] | Members;
@@ -77,7 +77,8 @@ function errorText({ members }: Members): string | undefined {
     const member = memberOf(name);
     return member === undefined || member === "null" ? "" : escapedText(member);
   };
-  if (!isString(memberOf("stack"))) return undefined;
+  const isNamed = ["name", "type", "message"].some(memberOf);
+  if (!isNamed || !isString(memberOf("stack"))) return undefined;
   const message = textOf("message") && `: ${textOf("message")}`;
   const cause = memberOf("cause");
   const name = textOf("name") || textOf("type") || "Error";

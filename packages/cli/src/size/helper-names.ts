@@ -37,6 +37,11 @@ const DESCRIPTIONS: readonly (Description & { readonly helpers: readonly string[
     helpers: ["seal", "sealOnConsole", "sealOnEspruino", "sealOnEspruinoConsole"],
   },
   {
+    name: "the packing of a value of no known type",
+    helpers: ["pack", "packOnEspruino"],
+    wayOut: "Give each value a type that is a primitive, plain data or an error.",
+  },
+  {
     name: "the stopwatch",
     helpers: ["stopwatch"],
     wayOut: "Read the clock before and after the work, and put the difference.",

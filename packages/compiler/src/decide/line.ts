@@ -8,6 +8,7 @@ import type { Inputs } from "./inputs.js";
 import { keptByLevel, type LevelCheck, levelCheckOf, mayHoldBack } from "./levels.js";
 import { endsInLogger, keptByRoute, type Route, routeTo } from "./routes.js";
 import { withRenderings } from "./slots.js";
+import { isSoleOutput } from "./sole-output.js";
 import { isBrowserConsole, isConsole, mayDecline } from "./stack-traits.js";
 
 /** Where a line goes, and what decides whether it is written. */
@@ -24,6 +25,8 @@ export interface Line extends Address {
   readonly draft: Draft;
   readonly writesTo: "console" | "browser" | "output" | "logger";
   readonly interned: boolean;
+  /** With a checksum: whether its frame is numbered by the program's only counter. */
+  readonly isSoleOutput: boolean;
   /** In a build that interns, why this line is not. */
   readonly plainBecause?: string;
   /** Nothing is gained by asking the output before the text is made, so one call may do both. */
@@ -99,6 +102,7 @@ export function lineTo(inputs: Inputs, address: Address, given: Draft, at: ts.No
     draft,
     writesTo: writerOf(address.route),
     interned,
+    isSoleOutput: interned && !!checksum && isSoleOutput(inputs, address.route),
     plainBecause,
     asksAndWrites,
     evaluatedFirst: orderToKeep(inputs, draft),

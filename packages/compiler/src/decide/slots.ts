@@ -57,15 +57,23 @@ function memberBeyondJson({ analysis }: Inputs): string | undefined {
   return found === "get" ? "getter" : found;
 }
 
+/** Code for `es5` may also run on an engine that has these, and JSON tells nothing of them. */
+function kindBeyondJson({ analysis }: Inputs): string | undefined {
+  const isUsed = (name: string): boolean => analysis.occurrencesOf(name).length > 0;
+  return ["Map", "Set", "BigInt", "Symbol", "Proxy", "AggregateError", "errors"].find(isUsed);
+}
+
 /** An interned value goes to the host as JSON, where the engine's JSON is fit for a frame. */
 function interned(inputs: Inputs, slot: Slot): Slot {
   const { rendering, format, wrap } = slot;
-  if (!targetNamed(inputs.options.target).frames.pack) return slot;
-  if (rendering?.kind === "json") return { ...slot, sentAs: "json" };
-  if (rendering?.kind !== "general" || format?.kind !== "renderer" || wrap) return slot;
+  const { pack, hasAsciiJson } = targetNamed(inputs.options.target).frames;
+  if (rendering?.kind === "json" && hasAsciiJson) return { ...slot, sentAs: "json" };
+  if (!pack || rendering?.kind !== "general" || format?.kind !== "renderer" || wrap) return slot;
   const member = memberBeyondJson(inputs);
-  if (!member) return { ...slot, sentAs: "value" };
-  const because = `${rendering.because}, and the program defines a ${member}, which only the device can run`;
+  const kind = pack === "pack" ? kindBeyondJson(inputs) : undefined;
+  if (!member && !kind) return { ...slot, sentAs: "value" };
+  const found = member ? `defines a ${member}` : `uses ${kind}`;
+  const because = `${rendering.because}, and the program ${found}, which only the device can show`;
   return { ...slot, rendering: { kind: "general", because } };
 }
 

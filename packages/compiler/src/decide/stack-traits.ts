@@ -37,6 +37,10 @@ export const mayDecline = ({ layers, parts, complete }: Stack): boolean =>
   !layers.every((name) => ALWAYS_ENABLED.has(name)) ||
   parts.some(({ mixin }) => mixin?.members.enabled);
 
+/** Whether a line may wait in the stack, and so be written after a later one or never. */
+export const holdsLinesBack = ({ layers, complete }: Stack): boolean =>
+  !complete || layers.includes("FlightRecorder");
+
 /** Whether something other than the renderer may get to show an object. */
 export const hasOwnFormat = ({ layers, parts, complete }: Stack): boolean =>
   !complete || !layers.every((name) => USE_RENDERER.has(name)) || parts.some(replacesFormat);

@@ -11,6 +11,7 @@ import {
 } from "@tacet/wire";
 import { functionName, lineOf } from "../analyze/syntax.js";
 import { type Draft, type Piece, type Slot, slotsOf } from "../decide/draft.js";
+import type { Line } from "../decide/line.js";
 import type { Route } from "../decide/routes.js";
 import type { Options } from "../options.js";
 import type { KnownLevel } from "../policy.js";
@@ -87,7 +88,7 @@ export class Frames {
   /** Writes a frame with `console.log`. */
   printed(values: Code[]): Code {
     const { scope } = this;
-    const seal = this.options.checksum ? scope.helper(this.code.seals[0]) : undefined;
+    const seal = this.options.checksum ? scope.helper(this.code.seals.oneCounter) : undefined;
     const body = (): string => {
       const line = seal ? `${seal}(${this.source()})` : this.source();
       return `${scope.consoleLog(scope.source)}(${line});`;
@@ -96,12 +97,13 @@ export class Frames {
   }
 
   /** The frame as a line for an output that has admitted it. */
-  line(route: Route, severity: Code, values: Code[]): Code {
+  line({ route, isSoleOutput }: Line, severity: Code, values: Code[]): Code {
     const { scope } = this;
     const makeFrame = scope.function("frame", () => `return ${this.source()};`);
     const frame = call(makeFrame, ...values);
     if (!this.options.checksum) return frame;
-    const seal = scope.helper(this.code.seals[1]);
+    if (isSoleOutput) return call(scope.helper(this.code.seals.oneCounter), frame);
+    const seal = scope.helper(this.code.seals.byOutput);
     const { applied } = route;
     if (!applied) return call(seal, frame, outputCode(scope, route), severity);
     // Only an object can hold lines back. Without one, the stack's function names its channel.

@@ -68,7 +68,7 @@ function sent({ scope, frames }: Printing, line: Line, draft: Draft, sender: Sen
   if (line.interned && level) {
     const values = frames.add(route, level, draft, at);
     if (line.writesTo === "console") return frames.printed(values);
-    return send(frames.line(route, severity, values));
+    return send(frames.line(line, severity, values));
   }
   const pieces = [
     level?.desc ?? LEVEL_DESC,

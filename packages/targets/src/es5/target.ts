@@ -13,7 +13,7 @@ export const es5: Target = {
   isStrict: true,
   readsBytes: false,
   consoleFormats: true,
-  frames: PORTABLE_FRAMES,
+  frames: { ...PORTABLE_FRAMES, pack: "pack" },
   values: {
     isDevice: true,
     renderer: "render",

@@ -22,7 +22,8 @@ export const espruino: Target = {
     values: "arguments",
     quote: "quoteOnEspruino",
     pack: "packOnEspruino",
-    seals: ["sealOnEspruinoConsole", "sealOnEspruino"],
+    hasAsciiJson: true,
+    seals: { oneCounter: "sealOnEspruinoConsole", byOutput: "sealOnEspruino" },
   },
   values: {
     isDevice: true,
