@@ -64,7 +64,7 @@ test.concurrent.for([
   async ([, config], context) => {
     engine(context, "espruino");
     // The error is the third frame that has a number.
-    expect(await decoded(await upload(context, example, "out/main.js", config, "\\*2"))).toBe(
+    expect(await decoded(await upload(context, example, "out/main.js", config, "\\*0\\.2"))).toBe(
       PRINTED,
     );
   },

@@ -165,3 +165,20 @@ describe("color", () => {
     },
   );
 });
+
+test.for(["new ConsoleAppender()", 'new FileAppender({ path: "pipe" })'])(
+  "a package behind a link still loads after %s has looked at a pipe",
+  async (appender) => {
+    const cwd = program(
+      `const require = (await import("node:module")).createRequire(import.meta.url);
+      require("node:child_process").execSync("mkfifo pipe; ln -s store/linked linked");
+      fs.openSync("pipe", "r+");
+      require("./store/first.cjs");
+      use(${appender});
+      log.info("started");
+      console.error(require("./linked/index.cjs").includes("store"));`,
+      { "store/first.cjs": "", "store/linked/index.cjs": "module.exports = __dirname;" },
+    );
+    expect((await start(cwd).finish()).err).toBe("true\n");
+  },
+);

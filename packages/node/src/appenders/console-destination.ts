@@ -1,4 +1,4 @@
-import { fs, isClusterWorker } from "../system.js";
+import { isClusterWorker, statOfDescriptor } from "../system.js";
 import { wantsColor } from "./color.js";
 import type { Destination } from "./destination.js";
 import type { RecordQueue } from "./record-queue.js";
@@ -75,7 +75,7 @@ export class ConsoleDestination implements Destination {
     try {
       // `node:tty` brings all of `node:net` with it, so a pipe or a file is ruled out first.
       return (
-        fs().fstatSync(this.#descriptor).isCharacterDevice() &&
+        statOfDescriptor(this.#descriptor).isCharacterDevice() &&
         process.getBuiltinModule("node:tty").isatty(this.#descriptor)
       );
     } catch {

@@ -1,5 +1,5 @@
 import type { Stats } from "node:fs";
-import { fs, paths } from "../system.js";
+import { fs, paths, statOfDescriptor, statOfPath } from "../system.js";
 
 /** A path, and the file that was there when it was opened. Others may rename or remove that. */
 export class LogFile {
@@ -30,7 +30,7 @@ export class LogFile {
   descriptor(): number {
     if (this.#descriptor !== undefined) return this.#descriptor;
     const descriptor = this.openOther(this.path);
-    this.#identity = fs().fstatSync(descriptor);
+    this.#identity = statOfDescriptor(descriptor);
     return (this.#descriptor = descriptor);
   }
 
@@ -49,7 +49,7 @@ export class LogFile {
 
   /** Moves on to the file that is at its path now, and describes it. */
   follow(): Stats {
-    const found = fs().statSync(this.path, { throwIfNoEntry: false });
+    const found = statOfPath(this.path);
     const open = this.#descriptor === undefined ? undefined : this.#identity;
     if (found && found.ino === open?.ino && found.dev === open.dev) return found;
     this.close();
@@ -59,13 +59,13 @@ export class LogFile {
 
   /** The size of the open file. */
   size(): number {
-    return fs().fstatSync(this.descriptor()).size;
+    return statOfDescriptor(this.descriptor()).size;
   }
 
   /** Whether another file, or none, is at its path. */
   hasMoved(): boolean {
     try {
-      return fs().statSync(this.path, { throwIfNoEntry: false })?.ino !== this.#identity?.ino;
+      return statOfPath(this.path)?.ino !== this.#identity?.ino;
     } catch {
       // A process that has given up its privileges may still write to a file that it cannot look up.
       return false;
