@@ -58,6 +58,7 @@ export function packOnEspruino(value: unknown): unknown {
     value = "[Unreadable]";
   }
   // An empty stack trace still marks an error. The whole one holds lines of the program, and would fill the link.
-  if (value && (value as Error).stack) value = Object.assign({}, value, { stack: "" });
+  if (value && (value as Error).stack && value.constructor != Object)
+    value = Object.assign({}, value, { stack: "" });
   return value === undefined || typeof value == "number" ? value : JSON.stringify(value);
 }

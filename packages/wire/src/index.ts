@@ -9,6 +9,7 @@ export {
   type Field,
   type Part,
   SEAL_VERSION,
+  type SentAs,
   type Slot,
   type Unit,
 } from "./unit.js";

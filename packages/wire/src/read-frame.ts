@@ -73,6 +73,13 @@ function tokenOf(text: string): Token | undefined {
   return WORDS.get(text) ?? { value: /^[A-Z]\d/.test(text) ? text : Number(text), text };
 }
 
+/** JSON with its characters from DEL upward as themselves. */
+function unescaped(json: string): string {
+  return json.replace(/\\(?:u([\da-f]{4})|.)/g, (escape, hex?: string) =>
+    hex && parseInt(hex, 16) >= 0x7f ? String.fromCharCode(parseInt(hex, 16)) : escape,
+  );
+}
+
 /** The value that starts at `from`, and where it ends. */
 function readValue(text: string, from: number, { as }: Slot): [Token | undefined, number] {
   if (!as || !/[[{]/.test(text.charAt(from))) {
@@ -88,8 +95,9 @@ function readValue(text: string, from: number, { as }: Slot): [Token | undefined
   const read = readJson(text, from);
   if (!read) return [undefined, from];
   const source = text.slice(from, read.end);
-  if (as === "value") return [textToken(`"${escapedText(read.json)}"`), read.end];
-  return [{ value: source, text: source, isClosed: true }, read.end];
+  if (as === "json") return [{ value: source, text: source, isClosed: true }, read.end];
+  const json = as === "value" ? read.json : readJson(unescaped(source), 0)?.json;
+  return [textToken(`"${escapedText(json ?? read.json)}"`), read.end];
 }
 
 /** What the tables say of a frame. */

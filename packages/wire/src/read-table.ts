@@ -1,6 +1,6 @@
 import { parseLocated } from "./located-json.js";
 import { harmless } from "./terminal.js";
-import { createUnit, type Entry, SEAL_VERSION, type Unit } from "./unit.js";
+import { createUnit, type Entry, SEAL_VERSION, SENT_AS, type Unit } from "./unit.js";
 import { TABLE_FORMAT, TABLE_VERSIONS } from "./write-table.js";
 
 /** About half a million statements. */
@@ -33,7 +33,8 @@ const REBUILD = "Build it again from the source that the device runs";
 const isBag = (value: unknown): value is Bag =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 const isString = (value: unknown): value is string => typeof value === "string";
-const hasKnownForm = ({ as }: Bag): boolean => as === undefined || as === "json" || as === "value";
+const hasKnownForm = ({ as }: Bag): boolean =>
+  as === undefined || SENT_AS.some((form) => form === as);
 const isPart = (part: unknown): boolean =>
   isString(part) ||
   (isBag(part) && hasKnownForm(part) && [undefined, 2, 8, 16].includes(part.radix as number));

@@ -1,10 +1,18 @@
 import type { Severity } from "@tacet/core";
 
+/**
+ * `json` is shown as the device wrote it. A `value` is rendered by the host. So is an `escaped-value`,
+ * in which the characters beyond ASCII are escaped only for the way.
+ */
+export const SENT_AS = ["json", "value", "escaped-value"] as const;
+
+export type SentAs = (typeof SENT_AS)[number];
+
 /** The place of one value from the frame. With a radix, an integer is spelled in that base. */
 export interface Slot {
   readonly radix?: 2 | 8 | 16;
-  /** Set if it may be an array or an object: one to show as the device's `json` stands, or any `value` to render. */
-  readonly as?: "json" | "value";
+  /** Set if it may be an array or an object. */
+  readonly as?: SentAs;
 }
 
 /** Constant text, colors included, or the next value of the frame. */

@@ -1,4 +1,5 @@
 // A line as constant text and values, whether it will then be joined, interned or recorded.
+import type { SentAs } from "@tacet/wire";
 import { inBase } from "@tacet/core/shared";
 import type { ValueCode } from "@tacet/targets";
 import { type Constant, constantOf, literalOf } from "../analyze/constants.js";
@@ -31,7 +32,7 @@ export interface Slot {
   readonly rendering?: Rendering;
   readonly format?: Format;
   /** In a frame, it goes as JSON that the host shows as it is, or as a value that the host renders. */
-  readonly sentAs?: "json" | "value";
+  readonly sentAs?: SentAs;
 }
 
 /** What shows the objects of a stack: the renderer, the renderer under a colorizer, or the stack's own `format`. */

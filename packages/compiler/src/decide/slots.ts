@@ -71,7 +71,7 @@ function interned(inputs: Inputs, slot: Slot): Slot {
   if (!pack || rendering?.kind !== "general" || format?.kind !== "renderer" || wrap) return slot;
   const member = memberBeyondJson(inputs);
   const kind = pack === "pack" ? kindBeyondJson(inputs) : undefined;
-  if (!member && !kind) return { ...slot, sentAs: "value" };
+  if (!member && !kind) return { ...slot, sentAs: hasAsciiJson ? "value" : "escaped-value" };
   const found = member ? `defines a ${member}` : `uses ${kind}`;
   const because = `${rendering.because}, and the program ${found}, which only the device can show`;
   return { ...slot, rendering: { kind: "general", because } };

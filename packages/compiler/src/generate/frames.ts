@@ -25,7 +25,7 @@ import { concatenation, rendered, valueCode } from "./text.js";
 const travelsBare = ({ kind }: Slot): boolean => kind === "number" || kind === "boolean";
 
 function slotInTable(slot: Slot): TableSlot {
-  const isSpelledByHost = travelsBare(slot) || slot.sentAs === "value";
+  const isSpelledByHost = travelsBare(slot) || (!!slot.sentAs && slot.sentAs !== "json");
   return { radix: isSpelledByHost ? slot.radix : undefined, as: slot.sentAs };
 }
 
