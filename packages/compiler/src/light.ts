@@ -11,6 +11,13 @@ export {
 } from "./diagnostics.js";
 export type { Host, Options } from "./options.js";
 export { Disk, hashOf, type Observation, stillHolds } from "./program/disk.js";
+export {
+  CODE_FILE,
+  isCodeFile,
+  isPlainJavaScript,
+  isTypeScript,
+  needsTranspiling,
+} from "./program/file-kinds.js";
 export { isRuntime, isTacetSpecifier, mayLog, ownModule, ownPackage } from "./program/packages.js";
 export { stampOf } from "./program/stamps.js";
 export { tableOf, writeTable } from "./table.js";

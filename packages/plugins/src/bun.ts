@@ -3,12 +3,12 @@
 import { rmSync } from "node:fs";
 import { dirname, extname, isAbsolute } from "node:path";
 import type { Resolve } from "@tacet/compiler";
-import { formatProblem, type Options } from "@tacet/compiler/light";
+import { CODE_FILE, formatProblem, type Options } from "@tacet/compiler/light";
 import type { Metafile, OnLoadResult, PluginBuild } from "esbuild";
 import { briefly, rethrowBriefly } from "./brief-errors.js";
 import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
-import { refuseSurvivors, SCRIPT } from "./metafile.js";
+import { refuseSurvivors } from "./metafile.js";
 import { refuseInterning } from "./options.js";
 import type { Result } from "./request.js";
 
@@ -59,7 +59,7 @@ export function setUpBun(build: BunBuild, options: Options): void {
 
   build.onStart?.(() => driver.start());
 
-  build.onLoad({ filter: SCRIPT, namespace: "file" }, ({ path }) => {
+  build.onLoad({ filter: CODE_FILE, namespace: "file" }, ({ path }) => {
     if (!driver.handles(path)) return undefined;
     const loader = extname(path).replace(/^\.[cm]?/, "") as "ts";
     const answer = (result: Result): OnLoadResult | undefined => {

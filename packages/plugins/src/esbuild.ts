@@ -1,12 +1,18 @@
 import { rmSync } from "node:fs";
 import { dirname, extname, isAbsolute, resolve } from "node:path";
 import type { Resolve } from "@tacet/compiler";
-import { BuildError, type Options, ownModule, type Problem } from "@tacet/compiler/light";
+import {
+  BuildError,
+  CODE_FILE,
+  type Options,
+  ownModule,
+  type Problem,
+} from "@tacet/compiler/light";
 import type { Loader, Metafile, PartialMessage, Plugin, PluginBuild } from "esbuild";
 import { isBun, setUpBun } from "./bun.js";
 import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
-import { refuseSurvivors, SCRIPT } from "./metafile.js";
+import { refuseSurvivors } from "./metafile.js";
 import { checkOptions } from "./options.js";
 import { readText } from "./request.js";
 
@@ -89,7 +95,7 @@ function setUp(build: PluginBuild, options: Options): void {
     return runtimes.get(resolveDir);
   });
 
-  build.onLoad({ filter: SCRIPT, namespace: "file" }, async ({ path, with: attributes }) => {
+  build.onLoad({ filter: CODE_FILE, namespace: "file" }, async ({ path, with: attributes }) => {
     const loader = loaderOf(build, path);
     if (attributes.type || !/^[jt]sx?$/.test(loader)) return void passed.add(path);
     if (!driver.handles(path)) return undefined;

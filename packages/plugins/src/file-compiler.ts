@@ -1,6 +1,6 @@
 // The part of the plugins that needs TypeScript. The driver loads it by path, and only when the cache has no answer.
 import { BuildError, Compiler, type Host, type Options, projectPath } from "@tacet/compiler";
-import type { Disk } from "@tacet/compiler/light";
+import { type Disk, needsTranspiling } from "@tacet/compiler/light";
 import { isComponent, ownerOf, scriptOf, withoutScriptName } from "./components.js";
 import { type ModuleKind, ModuleKinds } from "./module-kinds.js";
 import { notCompiled } from "./not-compiled.js";
@@ -114,7 +114,7 @@ export class FileCompiler {
       unit: compiled.unit,
       consulted: compiler.consultedFor(name).map(ownerOf),
     };
-    const mayDiffer = module !== "esm" || /\.([cm]?tsx?|jsx)$/.test(name);
+    const mayDiffer = module !== "esm" || needsTranspiling(name);
     if (mayDiffer && (erase === "always" || (erase === "changed" && compiled.changed))) {
       const { code, map } = compiler.javascript(name, { module, lower, sourceMap });
       return { ...about, code, map, changed: true };

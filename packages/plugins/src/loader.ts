@@ -1,10 +1,10 @@
 // `tacet/loader`: for bundlers that run webpack's loaders but not its plugins, as Turbopack and Rspack do.
 import { normalize } from "node:path";
-import { formatProblem, type Options } from "@tacet/compiler/light";
+import { formatProblem, isTypeScript, type Options } from "@tacet/compiler/light";
 import type { LoaderContext } from "webpack";
 import { Driver } from "./driver.js";
 import { checkOptions, refuseInterning } from "./options.js";
-import { isTypeScript, type Result } from "./request.js";
+import { type Result } from "./request.js";
 import { answer, quiet, resolverOf } from "./webpack-modules.js";
 
 type Context = LoaderContext<Options>;

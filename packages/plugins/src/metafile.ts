@@ -2,10 +2,9 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Resolve } from "@tacet/compiler";
+import { isCodeFile } from "@tacet/compiler/light";
 import type { Metafile } from "esbuild";
 import type { Driver } from "./driver.js";
-
-export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
 export interface Bundled {
   /** What the names of the inputs are relative to. */
@@ -30,7 +29,7 @@ export async function refuseSurvivors(driver: Driver, bundled: Bundled): Promise
       const advice = "Move the statements into a TypeScript or JavaScript file.";
       throw driver.survivor(name, "tacet cannot read a module of this kind", advice);
     }
-    if (!SCRIPT.test(file)) {
+    if (!isCodeFile(file)) {
       const advice = "With esbuild or Bun, move the statements of a component into a module.";
       await driver.refuseUnseen(file, advice, resolver);
     } else if (imports.length || driver.options.console) {

@@ -2,8 +2,7 @@
 import { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { type Compiler, meansCommonJs, type ModuleSyntax, moduleSyntaxOf } from "@tacet/compiler";
-import { type Disk, mayLog } from "@tacet/compiler/light";
-import { isTypeScript } from "./request.js";
+import { type Disk, isTypeScript, mayLog } from "@tacet/compiler/light";
 
 export type ModuleKind =
   | { readonly format: "module" }

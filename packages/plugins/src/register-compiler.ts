@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import {
   formatProblem,
   isTacetSpecifier,
+  isTypeScript,
   mayLog,
   type Options,
   ownModule,
@@ -13,7 +14,6 @@ import { briefly } from "./brief-errors.js";
 import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
 import type { ModuleKind } from "./module-kinds.js";
-import { isTypeScript } from "./request.js";
 
 const isSet = (value: string | undefined): boolean => !!value && !/^(0|false)$/.test(value);
 

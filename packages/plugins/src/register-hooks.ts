@@ -1,6 +1,7 @@
 // Node's hooks for ES modules, which run in a thread of their own.
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { needsTranspiling } from "@tacet/compiler/light";
 import { codeFor, fileFor, moduleKindOf, sourceFor } from "./register-compiler.js";
 
 /** The module that Node started with. */
@@ -40,7 +41,7 @@ export const load: LoadHook = async (url, context, next) => {
   const file = url.startsWith("file:") ? fileURLToPath(url) : "";
   // A tsconfig with resolveJsonModule lets a file leave the attribute out.
   if (file.endsWith(".json")) return next(url, { ...context, importAttributes: { type: "json" } });
-  if (!/\.([cm]?tsx?|jsx)$/.test(file)) {
+  if (!needsTranspiling(file)) {
     const loaded = await next(url, context);
     const source = file && loaded.format === "module" ? codeFor(file, "esm") : undefined;
     return source === undefined ? loaded : { ...loaded, source };

@@ -1,9 +1,8 @@
 // `node --import tacet/register app.ts`. ES modules are compiled in the thread of Node's hooks, and CommonJS here.
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin, register } from "node:module";
-import { isRuntime, slashes } from "@tacet/compiler/light";
+import { isRuntime, isTypeScript, slashes } from "@tacet/compiler/light";
 import { codeFor, compilesConsole, fileFor, sourceFor } from "./register-compiler.js";
-import { isTypeScript } from "./request.js";
 
 type Compilable = NodeJS.Module & {
   _compile(code: string, file: string, format?: string): void;

@@ -20,8 +20,6 @@ export interface Result extends JavaScript {
   readonly consulted?: readonly string[];
 }
 
-export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
-
 export const withoutByteOrderMark = (text: string): string => text.replace(/^\uFEFF/, "");
 
 export const readText = (file: string): string | undefined =>

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import type { Options } from "@tacet/compiler/light";
+import { isTypeScript, type Options } from "@tacet/compiler/light";
 import type { Plugin } from "rollup";
 import { isComponent } from "./components.js";
 import { Driver } from "./driver.js";
 import { checkOptions } from "./options.js";
-import { isTypeScript, type Request } from "./request.js";
+import { type Request } from "./request.js";
 import { fileOf, located, Modules, resolveRuntime } from "./rollup-hooks.js";
 
 export type { Options };

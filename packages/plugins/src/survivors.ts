@@ -1,5 +1,6 @@
 // Signs that a statement has got past the compiler. These read syntax alone, since other tools have been at the code.
 import { isLineMethod, ts } from "@tacet/compiler";
+import { isTypeScript } from "@tacet/compiler/light";
 
 function callsIn(code: string, name: string): ts.CallExpression[] {
   const calls: ts.CallExpression[] = [];
@@ -32,5 +33,5 @@ export const countChains = (code: string): number =>
 /** Whether a tool has turned the TypeScript that was written into JavaScript, and levels may have gone with the types. */
 export function lostTypeArguments(file: string, written: string, given: string): boolean {
   const hasAny = (code: string): boolean => callsIn(code, file).some((call) => call.typeArguments);
-  return /\.[cm]?tsx?$/.test(file) && !hasAny(given) && hasAny(written);
+  return isTypeScript(file) && !hasAny(given) && hasAny(written);
 }

@@ -1,11 +1,16 @@
 import { normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Resolve } from "@tacet/compiler";
-import { BuildError, type Options, ownModule } from "@tacet/compiler/light";
+import {
+  BuildError,
+  isCodeFile,
+  isTypeScript,
+  type Options,
+  ownModule,
+} from "@tacet/compiler/light";
 import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from "webpack";
 import { Driver } from "./driver.js";
 import { checkOptions } from "./options.js";
-import { isTypeScript } from "./request.js";
 import {
   fingerprintOf,
   type LoaderOptions,
@@ -43,7 +48,7 @@ function addLoaders(loaders: Loaders, file: string, options: Options): void {
     };
   };
   if (loaders.some(({ loader }) => loader === LOADER)) return;
-  const checker = /\.[cm]?[jt]sx?$/.test(file) ? loaders.findIndex(checksTypes) : -1;
+  const checker = isCodeFile(file) ? loaders.findIndex(checksTypes) : -1;
   const unchecked = !loaders.length && isTypeScript(file) ? "erase" : "compile";
   const step = checker >= 0 ? "keep" : unchecked;
   if (checker >= 0) loaders.splice(checker, 0, entry("swap"));

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { BuildError, type Compiler, type Place, projectPath } from "@tacet/compiler";
+import { isCodeFile } from "@tacet/compiler/light";
 import type { Target } from "@tacet/targets";
 import type { RollupError } from "rollup";
 import { placeInText } from "./places.js";
@@ -64,7 +65,7 @@ export function asBuildError(compiler: Compiler, target: Target, thrown: unknown
       advice: "Check the name, or import it with `import type` if it is a type.",
     });
   }
-  if (!/\.([cm]?[jt]sx?|json)$/.test(file)) {
+  if (!isCodeFile(file) && !file.endsWith(".json")) {
     return new BuildError({
       place,
       cause: "tacet build reads TypeScript, JavaScript and JSON, and this file is none of them.",

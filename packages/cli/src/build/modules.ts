@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isUtf8 } from "node:buffer";
 import { type Compiled, type Compiler, ownModule } from "@tacet/compiler";
+import { isTypeScript } from "@tacet/compiler/light";
 import { decodeBytes, type Target } from "@tacet/targets";
 import type { Plugin } from "rollup";
 
@@ -50,13 +51,13 @@ export function modules({
         ? undefined
         : compiler.resolve(specifier, importer);
       // A package's JavaScript is left to node-resolve, which knows of `browser`, `module` and `sideEffects`.
-      if (found && (/\.[cm]?tsx?$/.test(found) || !found.includes("/node_modules/"))) return found;
+      if (found && (isTypeScript(found) || !found.includes("/node_modules/"))) return found;
       return !found && target.provides(specifier) ? required(specifier) : null;
     },
     load(id) {
       if (id.startsWith(REQUIRED))
         return `export default require(${JSON.stringify(id.slice(REQUIRED.length))});`;
-      if (id.startsWith("\0") || !(compiler.handles(id) || /\.[cm]?tsx?$/.test(id))) return null;
+      if (id.startsWith("\0") || !(compiler.handles(id) || isTypeScript(id))) return null;
       const text = target.readsBytes ? textWithBytes(id) : undefined;
       const result = compiler.javascript(id, { sourceMap, text });
       compiled.set(id, result.compiled);

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
-import { BuildError, type Problem } from "@tacet/compiler/light";
+import { BuildError, isPlainJavaScript, isTypeScript, type Problem } from "@tacet/compiler/light";
 import {
   decodeBytes,
   encodeBytes,
@@ -23,8 +23,6 @@ export interface ScriptEntry {
   /** Whether it cannot run without a build, and so was written for JavaScript's rules and not the interpreter's. */
   readonly needsBuild: boolean;
 }
-
-const isPlainJavaScript = (path: string): boolean => /\.c?js$/.test(path);
 
 /** Whether a `require` in a script means one of the project's files or packages. */
 function isBundled(
@@ -111,7 +109,7 @@ export async function buildScript(
   }
   const built = await form.build(source, {
     minify: options.minify !== false,
-    isTypeScript: /\.[cm]?tsx?$/.test(path),
+    isTypeScript: isTypeScript(path),
     hoists: needsBuild,
     isBundled: (specifier) => isBundled(specifier, path, target, options),
     bundle: steps.bundle,

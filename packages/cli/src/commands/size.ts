@@ -1,3 +1,4 @@
+import { isCodeFile } from "@tacet/compiler/light";
 import { type Command, InvalidArgumentError } from "commander";
 import { withBundleFlags } from "../build/flags.js";
 import { withCompilerFlags } from "../compiler-flags.js";
@@ -31,7 +32,7 @@ Examples:
 async function size(given: string | undefined, flags: SizeFlags, command: Command): Promise<void> {
   // In `tacet size --json main.ts`, the flag has taken the entry for its file.
   const taker = (["json", "markdown", "html"] as const).find((name) =>
-    /\.[cm]?[jt]sx?$/.test(String(flags[name])),
+    isCodeFile(String(flags[name])),
   );
   const entry =
     given ??

@@ -13,7 +13,7 @@ import {
   type Problem,
   ts,
 } from "@tacet/compiler";
-import { isRuntime, writeTable } from "@tacet/compiler/light";
+import { isRuntime, isTypeScript, writeTable } from "@tacet/compiler/light";
 import { Programs } from "./programs.js";
 import { withOriginalPositions } from "./source-maps.js";
 import { findTsconfig, readTsconfig, type Tsconfig } from "./tsconfig.js";
@@ -113,9 +113,7 @@ export class ProjectCompiler {
     const { sinkFile } = this.compiler;
     const isOwn = sinkFile && !sinkFile.includes("/node_modules/") && !isRuntime(sinkFile);
     if (!isOwn || config.fileNames.includes(sinkFile)) return config;
-    const options = /\.[cm]?jsx?$/.test(sinkFile)
-      ? { ...config.options, allowJs: true }
-      : config.options;
+    const options = isTypeScript(sinkFile) ? config.options : { ...config.options, allowJs: true };
     return { ...config, options, fileNames: [...config.fileNames, sinkFile] };
   }
 

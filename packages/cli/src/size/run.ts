@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { BuildError } from "@tacet/compiler";
+import { isCodeFile } from "@tacet/compiler/light";
 import { writeAll } from "../build/write.js";
 import type { Progress } from "../progress.js";
 import { painterFor, printProblem } from "../terminal.js";
@@ -80,8 +81,7 @@ export async function runSize(entry: string, flags: SizeFlags, progress: Progres
   );
   if (flags.baseline && flags.update) files.set(flags.baseline, asJson(baselineOf(report)));
   const source = [...files.keys()].find(
-    (path) =>
-      /\.[cm]?[jt]sx?$/.test(path) || (existsSync(path) && sources.includes(realpathSync(path))),
+    (path) => isCodeFile(path) || (existsSync(path) && sources.includes(realpathSync(path))),
   );
   if (source)
     throw new BuildError({

@@ -1,5 +1,6 @@
 // Rollup's own plugin turns `require` and `exports` into module syntax. These go before and after it.
 import { dirname, relative } from "node:path";
+import { isPlainJavaScript } from "@tacet/compiler/light";
 import type { Target } from "@tacet/targets";
 import { isNamed, type Node, requiredBy, walk } from "@tacet/targets/syntax";
 import type { Plugin } from "rollup";
@@ -44,8 +45,6 @@ function asSloppyFunction(code: string, program: Node, { file }: Whereabouts): s
   return `${made}.call(module.exports, module.exports, ${load}, module, ${HELPERS});`;
 }
 
-const mayBeSloppy = (id: string): boolean => /\.c?js$/.test(id);
-
 function forNode(options: CommonJsOptions): Plugin {
   return {
     name: "tacet-commonjs-globals",
@@ -53,12 +52,12 @@ function forNode(options: CommonJsOptions): Plugin {
     load: (id) => (id === RUNTIME ? runtime : null),
     transform(code, id) {
       const hasGlobals = NAMES_NODE_GLOBALS.test(code) && !/\.(m[jt]s|json)$/.test(id);
-      if (id.startsWith("\0") || options.isTacets(id) || !(hasGlobals || mayBeSloppy(id)))
+      if (id.startsWith("\0") || options.isTacets(id) || !(hasGlobals || isPlainJavaScript(id)))
         return null;
       return editModule(code, options.sourceMap, (program, text) => {
         const whereabouts = whereaboutsOf(id, options);
         if (hasGlobals) replaceNodeGlobals(program, text, whereabouts, declaredNames(program));
-        if (!mayBeSloppy(id) || sloppinessOf(code, program) === undefined) return;
+        if (!isPlainJavaScript(id) || sloppinessOf(code, program) === undefined) return;
         text.overwrite(0, code.length, asSloppyFunction(text.toString(), program, whereabouts));
       });
     },
@@ -91,7 +90,7 @@ function forOthers({ target, warn }: CommonJsOptions): Plugin {
     name: "tacet-commonjs-warnings",
     transform(code, id) {
       if (!isOwnFile(id) || id.endsWith(".json")) return null;
-      const mayBreak = target.isStrict && mayBeSloppy(id);
+      const mayBreak = target.isStrict && isPlainJavaScript(id);
       const found = /\b(__dirname|__filename|require\.main)\b/.exec(code);
       if (!found && !mayBreak) return null;
       return editModule(code, false, (program) => {
