@@ -21,3 +21,4 @@ export {
 export { isRuntime, isTacetSpecifier, mayLog, ownModule, ownPackage } from "./program/packages.js";
 export { stampOf } from "./program/stamps.js";
 export { tableOf, writeTable } from "./table.js";
+export { writeFiles } from "./write-files.js";

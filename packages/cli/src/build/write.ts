@@ -1,46 +1,7 @@
-import {
-  existsSync,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
-import { BuildError } from "@tacet/compiler/light";
+import { BuildError, writeFiles } from "@tacet/compiler/light";
 import type { Built } from "./options.js";
-
-/** Writes all of the files or, as far as a file system allows, none: each is complete beside its place before any is moved in. */
-export function writeAll(files: ReadonlyMap<string, string | Buffer>): void {
-  const staged = new Map<string, string>();
-  let current = "";
-  try {
-    for (const [path, text] of files) {
-      current = path;
-      const stat = statSync(path, { throwIfNoEntry: false });
-      if (stat?.isDirectory()) throw new Error("it is a folder");
-      // A device or a pipe, such as /dev/stdout, is written to and never replaced.
-      if (stat && !stat.isFile()) {
-        writeFileSync(path, text);
-        continue;
-      }
-      const place = stat ? realpathSync(path) : path;
-      mkdirSync(dirname(place), { recursive: true });
-      staged.set(place, `${place}.${process.pid}.tmp`);
-      writeFileSync(`${place}.${process.pid}.tmp`, text, {
-        mode: stat?.mode ?? (text.slice(0, 2).toString() === "#!" ? 0o777 : 0o666),
-      });
-    }
-    for (const [path, temporary] of staged) renameSync(temporary, (current = path));
-  } catch (error) {
-    for (const temporary of staged.values()) if (existsSync(temporary)) rmSync(temporary);
-    throw new BuildError({
-      cause: `${current} cannot be written: ${(error as Error).message}.`,
-      advice: "Name a file in a folder that you can write to.",
-    });
-  }
-}
 
 /** Writes a build's bundle, and its source map and table if it has them. */
 export function writeBuild(
@@ -73,5 +34,5 @@ export function writeBuild(
       cause: `${source} is a source of this program, and would be overwritten.`,
       advice: "Name another file.",
     });
-  writeAll(written);
+  writeFiles(written);
 }

@@ -1,8 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { BuildError } from "@tacet/compiler";
-import { isCodeFile } from "@tacet/compiler/light";
-import { writeAll } from "../build/write.js";
+import { isCodeFile, writeFiles } from "@tacet/compiler/light";
 import type { Progress } from "../progress.js";
 import { painterFor, printProblem } from "../terminal.js";
 import { baselineOf, failuresOf, readBaseline } from "./gate.js";
@@ -88,7 +87,7 @@ export async function runSize(entry: string, flags: SizeFlags, progress: Progres
       cause: `${source} is no place for a report: it is, or is named like, a source file.`,
       advice: "Name another file.",
     });
-  writeAll(files);
+  writeFiles(files);
 
   const { stdout } = process;
   // A reader that stops early, such as `head`, must not hide the verdict.
