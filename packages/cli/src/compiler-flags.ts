@@ -2,8 +2,7 @@ import type { Options } from "@tacet/compiler/light";
 import { TARGET_NAMES } from "@tacet/targets";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { closest } from "fastest-levenshtein";
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+import { collect } from "./list-flags.js";
 
 function target(value: string): string {
   if ((TARGET_NAMES as readonly string[]).includes(value)) return value;

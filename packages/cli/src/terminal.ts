@@ -1,4 +1,4 @@
-import { wantsColor } from "@tacet/node";
+import { escapeText, wantsColor } from "@tacet/node";
 
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 
@@ -14,8 +14,7 @@ export const painterFor = (stream: NodeJS.WriteStream): Paint =>
   takesColor(stream) ? colored : (_style, text) => text;
 
 /** Source text and file names on their way to a terminal, which they must not be able to drive. */
-export const printable = (text: string): string =>
-  text.replace(/[\x00-\x09\x0b-\x1f\x7f-\x9f]/g, "\ufffd");
+export const printable = (text: string): string => text.split("\n").map(escapeText).join("\n");
 
 /** Writes a message to standard error, with each `file:line:column` that starts a line picked out. */
 export function printProblem(text: string, style: "red" | "yellow"): void {

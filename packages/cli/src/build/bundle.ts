@@ -7,11 +7,12 @@ import { BuildError, type Compiled, type Compiler, ownModule, type Problem } fro
 import { type MappedCode, targetNamed } from "@tacet/targets";
 import { withoutBundlerMarkers, withoutMinifierMarkers } from "@tacet/targets/syntax";
 import { type Plugin, rollup, type RollupLog } from "rollup";
+import { listOf } from "../list-flags.js";
 import { asBuildError, placeBeforeCompiling } from "./bundle-errors.js";
 import { commonJsPlugins } from "./commonjs/plugins.js";
 import { keepNames } from "./kept-names.js";
 import { modules } from "./modules.js";
-import { type BuildOptions, keptByUser, listOf } from "./options.js";
+import { type BuildOptions, keptByUser } from "./options.js";
 import { placeInText } from "./places.js";
 import { type Findings, keepSideEffects } from "./side-effects/plugin.js";
 

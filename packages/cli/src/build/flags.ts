@@ -1,6 +1,5 @@
 import { type Command, Option } from "commander";
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+import { collect } from "../list-flags.js";
 
 /** Adds the flags that become `BundleOptions`. */
 export function withBundleFlags(command: Command): Command {

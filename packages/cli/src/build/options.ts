@@ -1,5 +1,6 @@
 import type { Options, SourceMap, StatementReport } from "@tacet/compiler";
 import { BuildError, type Note, type Problem } from "@tacet/compiler/light";
+import { listOf } from "../list-flags.js";
 
 /** What `tacet build` and `tacet size` take beyond the compiler's options. */
 export interface BundleOptions {
@@ -32,14 +33,6 @@ export interface Built {
   /** The files that were bundled. */
   readonly files: readonly string[];
 }
-
-/** The names in an option such as `a,b`, which may be given several times. */
-export const listOf = (option: string | readonly string[] = []): string[] =>
-  [option]
-    .flat()
-    .flatMap((each) => each.split(","))
-    .map((name) => name.trim())
-    .filter(Boolean);
 
 export function keptByUser({ keep }: BundleOptions): string[] {
   const names = listOf(keep);

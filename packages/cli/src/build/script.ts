@@ -12,7 +12,8 @@ import {
   targetNamed,
 } from "@tacet/targets";
 import { unchanged } from "@tacet/targets/syntax";
-import { type BuildOptions, type Built, keptByUser, listOf } from "./options.js";
+import { listOf } from "../list-flags.js";
+import { type BuildOptions, type Built, keptByUser } from "./options.js";
 import { describe, finalMap, findEntry, placeInSource } from "./places.js";
 
 export interface ScriptEntry {

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { ConfigFlags } from "../config/show.js";
+import { collect } from "../list-flags.js";
 
 const FORMATS = ["properties", "xml", "easylogging", "json"];
 
@@ -22,7 +23,7 @@ export function addConfig(program: Command): void {
     .option(
       "--registered <classes>",
       "take these comma-separated classes as registered by the program",
-      (list, earlier: string[] = []) => [...earlier, ...list.split(",")],
+      collect,
     )
     .option(
       "--encoding <name>",

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { collect } from "../list-flags.js";
 import type { ListenOptions } from "../listen/listen.js";
 
 export function addListen(program: Command): void {
@@ -12,11 +13,7 @@ export function addListen(program: Command): void {
       "--host <address>",
       "the address to listen on; whoever can reach it can write to the log (default: 127.0.0.1)",
     )
-    .option(
-      "--connect <host:port>",
-      "read from a SocketHubAppender; may be repeated",
-      (hub, hubs: string[] = []) => [...hubs, hub],
-    )
+    .option("--connect <host:port>", "read from a SocketHubAppender; may be repeated", collect)
     .option("--max-line-size <size>", "a longer event is skipped and reported", "1MB")
     .option("--max-connections <count>", "senders past this many are turned away", "256")
     .action(async (config: string | undefined, options: ListenOptions) => {

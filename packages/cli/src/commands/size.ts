@@ -1,26 +1,16 @@
 import { isCodeFile } from "@tacet/compiler/light";
+import { parseSize } from "@tacet/node";
 import { type Command, InvalidArgumentError } from "commander";
 import { withBundleFlags } from "../build/flags.js";
 import { withCompilerFlags } from "../compiler-flags.js";
 import { Progress } from "../progress.js";
 import type { SizeFlags } from "../size/run.js";
 
-const UNITS: Record<string, number> = {
-  "": 1,
-  b: 1,
-  k: 1024,
-  kb: 1024,
-  kib: 1024,
-  m: 1024 ** 2,
-  mb: 1024 ** 2,
-  mib: 1024 ** 2,
-};
-
 function bytes(text: string): number {
-  const [, count, unit = ""] = /^(\d+(?:\.\d+)?) ?([a-z]*)$/.exec(text.toLowerCase()) ?? [];
-  if (!count || !Object.hasOwn(UNITS, unit))
+  const count = parseSize(text);
+  if (count === undefined)
     throw new InvalidArgumentError("Give a number of bytes, such as 4096 or 4KB.");
-  return Math.floor(Number(count) * (UNITS[unit] as number));
+  return count;
 }
 
 const EXAMPLES = `

@@ -7,6 +7,7 @@ import {
   readBytes,
   refuseAny,
 } from "@tacet/config";
+import { listOf } from "../list-flags.js";
 import { toJson } from "./json.js";
 import { toTree } from "./tree.js";
 
@@ -20,7 +21,7 @@ export interface ConfigFlags {
 }
 
 export function showConfig(file: string, flags: ConfigFlags): void {
-  for (const name of flags.registered ?? []) if (name.trim()) assumeRegistered(name);
+  for (const name of listOf(flags.registered)) assumeRegistered(name);
   const problems = new Problems(file);
   const resolved = read(readBytes(file, file), problems, {
     format: flags.format,

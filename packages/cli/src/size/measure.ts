@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { type Options, projectPath, type StatementReport } from "@tacet/compiler";
 import { Severity } from "@tacet/core";
 import { Builder, type Built } from "../build/builder.js";
+import { listOf } from "../list-flags.js";
 import type { Progress } from "../progress.js";
 import { bytesByStatement } from "./attribute.js";
 import { helperCosts } from "./helper-costs.js";
@@ -52,10 +53,7 @@ function thresholds(statements: readonly StatementReport[]): Rung[] {
 }
 
 function inTurn(list: string, disabled: Options["disable"]): Rung[] {
-  const names = list
-    .split(",")
-    .map((name) => name.trim())
-    .filter(Boolean);
+  const names = listOf(list);
   return names.map((_, i) => ({
     level: `without ${names.slice(0, i + 1).join(", ")}`,
     options: { disable: [disabled ?? [], names.slice(0, i + 1)].flat() },
