@@ -6,6 +6,7 @@ export { lineCount } from "./appenders/failure-reports.js";
 export { createEvent, isTime } from "./create-event.js";
 export { isErrorData, isFields, property, setField } from "./event.js";
 export type { FilterLike } from "./filters/filter.js";
+export { DAY_NAMES, MONTH_NAMES } from "./layouts/calendar-names.js";
 export { checkLayout } from "./layouts/layout.js";
 export { dataText, lineText, loggerName, stackLines } from "./layouts/text.js";
 export { levelName, levelNames, severityName, severityNamed, severityOf } from "./levels.js";

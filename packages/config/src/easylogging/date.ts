@@ -1,18 +1,4 @@
-const DAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
-const MONTHS = [
-  "January",
-  "February",
-  "March",
-  "April",
-  "May",
-  "June",
-  "July",
-  "August",
-  "September",
-  "October",
-  "November",
-  "December",
-];
+import { DAY_NAMES, MONTH_NAMES } from "@tacet/node";
 
 const two = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
@@ -21,15 +7,15 @@ function field(letter: string, date: Date, precision: number): string {
     case "d":
       return two(date.getDate());
     case "a":
-      return (DAYS[date.getDay()] as string).slice(0, 3);
+      return (DAY_NAMES[date.getDay()] as string).slice(0, 3);
     case "A":
-      return DAYS[date.getDay()] as string;
+      return DAY_NAMES[date.getDay()] as string;
     case "M":
       return two(date.getMonth() + 1);
     case "b":
-      return (MONTHS[date.getMonth()] as string).slice(0, 3);
+      return (MONTH_NAMES[date.getMonth()] as string).slice(0, 3);
     case "B":
-      return MONTHS[date.getMonth()] as string;
+      return MONTH_NAMES[date.getMonth()] as string;
     case "y":
       return two(date.getFullYear() % 100);
     case "Y":

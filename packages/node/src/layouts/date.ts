@@ -1,3 +1,4 @@
+import { DAY_NAMES, MONTH_NAMES } from "./calendar-names.js";
 import { MINUTE, type Zone, zoneOf } from "./zone.js";
 
 const NAMED: Readonly<Record<string, string>> = {
@@ -41,9 +42,6 @@ const STRFTIME: Readonly<Record<string, string>> = {
   "%": "%",
 };
 
-const MONTHS =
-  "January February March April May June July August September October November December";
-const DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
 const DAY = 86_400_000;
 
 /** Literal text, or a letter of SimpleDateFormat and how often it is repeated. */
@@ -94,8 +92,8 @@ function offsetText(offset: number, letter: string, count: number): string {
 
 function spell(letter: string, count: number, time: number, offset: number, zone: Zone): string {
   const wall = new Date(time + offset);
-  const word = (words: string, index: number): string =>
-    (words.split(" ")[index] as string).slice(0, count > 3 ? undefined : 3);
+  const word = (words: readonly string[], index: number): string =>
+    (words[index] as string).slice(0, count > 3 ? undefined : 3);
   const dayOfYear = (date: Date): number =>
     Math.floor((date.getTime() - Date.UTC(date.getUTCFullYear(), 0, 1)) / DAY) + 1;
   // Weeks start on Sunday, and belong to the year of their Saturday, as in Java's US calendar.
@@ -112,7 +110,7 @@ function spell(letter: string, count: number, time: number, offset: number, zone
       return year(saturday());
     case "M":
     case "L":
-      return count > 2 ? word(MONTHS, wall.getUTCMonth()) : pad(wall.getUTCMonth() + 1, count);
+      return count > 2 ? word(MONTH_NAMES, wall.getUTCMonth()) : pad(wall.getUTCMonth() + 1, count);
     case "w":
       return pad(Math.ceil(dayOfYear(saturday()) / 7), count);
     case "W":
@@ -124,7 +122,7 @@ function spell(letter: string, count: number, time: number, offset: number, zone
     case "F":
       return pad(Math.ceil(wall.getUTCDate() / 7), count);
     case "E":
-      return word(DAYS, wall.getUTCDay());
+      return word(DAY_NAMES, wall.getUTCDay());
     case "u":
       return pad(wall.getUTCDay() || 7, count);
     case "a":

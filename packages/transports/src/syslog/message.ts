@@ -1,3 +1,4 @@
+import { MONTH_NAMES } from "@tacet/node";
 import { truncate } from "../truncate.js";
 import { syslogSeverity } from "./priority.js";
 
@@ -24,7 +25,6 @@ export interface SyslogStyle {
   maxMessageSize: number;
 }
 
-const MONTHS = "JanFebMarAprMayJunJulAugSepOctNovDec";
 const BOM = "\ufeff";
 
 const headerField = (text: string, limit: number): string =>
@@ -70,7 +70,7 @@ function header5424({ time, hostname, appName, pid, messageId }: SyslogMessage):
 
 function header3164({ time, hostname, appName, pid }: SyslogMessage): string {
   const date = new Date(time);
-  const month = MONTHS.slice(date.getMonth() * 3, date.getMonth() * 3 + 3);
+  const month = MONTH_NAMES[date.getMonth()]!.slice(0, 3);
   const stamp = `${month} ${String(date.getDate()).padStart(2)} ${date.toTimeString().slice(0, 8)}`;
   // The RFC wants a host's name without its domain, and daemons end the tag at a bracket or a colon.
   const host = /^[\d.]+$|:/.test(hostname) ? hostname : hostname.split(".")[0]!;
