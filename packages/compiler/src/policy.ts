@@ -1,4 +1,5 @@
 import { Severity } from "@tacet/core";
+import { severityNamed } from "@tacet/core/shared";
 import { closest } from "fastest-levenshtein";
 import picomatch from "picomatch";
 import { BuildError } from "./diagnostics.js";
@@ -20,12 +21,10 @@ interface Exception {
   readonly lowest: number;
 }
 
-const THRESHOLDS: Record<string, number> = { ...Severity, warn: Severity.warning, all: -Infinity };
-
 function parseThreshold(text: string, source: string): number {
+  const severity = severityNamed(text);
+  if (severity !== undefined) return severity;
   const word = text.trim().toLowerCase();
-  if (Object.hasOwn(THRESHOLDS, word)) return THRESHOLDS[word] as number;
-  if (/^\d+$/.test(word)) return Number(word);
   const names = Object.keys(Severity);
   throw new BuildError({
     cause: `${source} has the unknown level "${text.trim()}". Did you mean ${closest(word, names)}?`,

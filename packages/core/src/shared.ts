@@ -3,6 +3,7 @@ export { admitLevel } from "./admission.js";
 export { consoleMethod } from "./browser-console.js";
 export { erasedLevel } from "./emit.js";
 export { quote } from "./frame.js";
+export { severityNamed } from "./level-names.js";
 export { levelOf } from "./levels.js";
 export { LineBuilder } from "./line.js";
 export { inBase, Manipulator } from "./manipulators.js";

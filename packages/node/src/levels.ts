@@ -9,7 +9,7 @@ import {
   Trace,
   Warning,
 } from "@tacet/core";
-import { levelOf } from "@tacet/core/shared";
+import { levelOf, severityNamed } from "@tacet/core/shared";
 
 type LowerName =
   "all" | "trace" | "debug" | "info" | "warn" | "warning" | "error" | "fatal" | "off" | "silent";
@@ -37,15 +37,7 @@ export function levelNames(): string[] {
   return ["all", ...Object.keys(LEVELS), "off"];
 }
 
-/** The severity of a level's name, or `undefined` if it has none. */
-export function severityNamed(given: string): Severity | undefined {
-  const name = given.trim().toLowerCase();
-  if (Object.hasOwn(LEVELS, name)) return LEVELS[name as MethodName].level();
-  if (name === "warning") return Warning.level();
-  if (name === "all") return -Infinity;
-  if (name === "off" || name === "silent") return Infinity;
-  return /^-?\d+(\.\d+)?$/.test(name) ? Number(name) : undefined;
-}
+export { severityNamed };
 
 /** The severity of a setting. `place` names the option in the error. */
 export function severityOf(level: LevelSetting, place = "level"): Severity {

@@ -1,6 +1,7 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { Severity } from "@tacet/core";
+import { severityNamed } from "@tacet/core/shared";
 import { harmless, MAX_TABLE_LENGTH, parseTable, type Table } from "@tacet/wire";
 import { reason } from "./reason.js";
 
@@ -20,14 +21,15 @@ export async function loadTable(path: string): Promise<Table> {
 
 /** The severity that `--level` means: a number, a built-in name, or the name of a level struct in a table. */
 export function lowestSeverity(level: string, tables: readonly Table[]): number {
-  if (/^-?\d+(\.\d+)?$/.test(level)) return Number(level);
-  const inTables = tables.flatMap((table) => table.units.flatMap((unit) => unit.entries));
-  const names = new Map<string, number>(Object.entries({ ...Severity, warn: Severity.warning }));
-  for (const entry of inTables)
-    if (!names.has(entry.level.toLowerCase())) names.set(entry.level.toLowerCase(), entry.severity);
-  const severity = names.get(level.toLowerCase());
+  const entries = tables.flatMap((table) => table.units.flatMap((unit) => unit.entries));
+  const nameOf = (entry: { level: string }): string => entry.level.toLowerCase();
+  const severity =
+    severityNamed(level) ??
+    entries.find((entry) => nameOf(entry) === level.toLowerCase())?.severity;
   if (severity !== undefined) return severity;
-  const known = harmless([...names.keys()].join(", "));
+  const known = harmless(
+    [...new Set([...Object.keys(Severity), ...entries.map(nameOf)])].join(", "),
+  );
   throw new Error(
     `--level ${level}: there is no such level.\n  Give a severity as a number, or one of ${known}.`,
   );
