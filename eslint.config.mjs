@@ -5,7 +5,7 @@ import { entriesOf, manifestOf, MEMBERS } from "./tools/members.mjs";
 import { noImportCircles } from "./tools/no-import-circles.mjs";
 
 /** These ship to devices or browsers. */
-const PORTABLE = ["core", "espruino", "wire"];
+const PORTABLE = ["core", "espruino", "json", "wire"];
 
 const SUPPORT_CODE = "packages/targets/src/support/*.js";
 

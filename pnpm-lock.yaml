@@ -118,6 +118,9 @@ importers:
       '@tacet/core':
         specifier: workspace:*
         version: link:../core
+      '@tacet/json':
+        specifier: workspace:*
+        version: link:../json
       '@tacet/node':
         specifier: workspace:*
         version: link:../node
@@ -134,6 +137,8 @@ importers:
       '@tacet/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/json: {}
 
   packages/node:
     dependencies:
@@ -175,6 +180,9 @@ importers:
       '@tacet/core':
         specifier: workspace:*
         version: link:../core
+      '@tacet/json':
+        specifier: workspace:*
+        version: link:../json
 
   tools/test-kit:
     devDependencies:

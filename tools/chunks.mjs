@@ -1,7 +1,7 @@
 // How dist is cut into files, and what they are called.
 
 /** The members that programs load. Each is one chunk, so that a device's bundle can never reach a module that imports Node. */
-const RUNTIME_MEMBERS = ["core", "wire", "node", "transports", "config"];
+const RUNTIME_MEMBERS = ["core", "json", "wire", "node", "transports", "config"];
 
 /** Core's entries, and what only one of them needs. They stay out of its chunk. */
 const CORE_ENTRIES = /^(index|internal|browser)$/;

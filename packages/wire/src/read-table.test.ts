@@ -104,9 +104,18 @@ test.each([
     "t.json:9: the entries of b.ts do not match their tag",
   ],
   ["a bad part", TEXT.replace("{}", '{"radix":3}'), 't.json:7: "parts" is missing or not valid'],
-  ["a missing comma", withRows(5, 1, ROWS[5].slice(0, -1)), "t.json:7: this is not JSON"],
-  ["no end", ROWS.slice(0, 6).join("\n"), "t.json:6: the table ends too soon"],
-  ["nothing in it", "", "t.json:1: the table ends too soon"],
+  [
+    "a missing comma",
+    withRows(5, 1, ROWS[5].slice(0, -1)),
+    't.json:7: malformed JSON: expected "," or "]"',
+  ],
+  [
+    "no end",
+    ROWS.slice(0, 6).join("\n"),
+    "t.json:6: malformed JSON: expected a value, but the text ends",
+  ],
+  ["nothing in it", "", "t.json:1: malformed JSON: expected a value, but the text ends"],
+  ["a trailing comma", "[1,\n]", 't.json:2: malformed JSON: expected a value, but found "]"'],
   [
     "a later version",
     TEXT.replace('"version": 1', '"version": 3'),

@@ -11,7 +11,7 @@ import {
 import { refuseForeignJson } from "../foreign.js";
 import { type Problems, quote } from "../problems.js";
 import { type Given, Variables } from "../text/variables.js";
-import { type JsonNode, parseJson } from "./syntax.js";
+import { type JsonNode, parseJsonNodes } from "./syntax.js";
 
 /** The version of the JSON form that this release writes, and the newest that it reads. */
 export const JSON_VERSION = 1;
@@ -169,4 +169,4 @@ class JsonReader {
 
 /** Reads `configure`'s options as JSON. */
 export const readJson = (text: string, problems: Problems, given: Given): Draft =>
-  new JsonReader(problems, new Variables(problems, given)).read(parseJson(text, problems));
+  new JsonReader(problems, new Variables(problems, given)).read(parseJsonNodes(text, problems));

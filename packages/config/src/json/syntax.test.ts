@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Problems } from "../problems.js";
-import { parseJson } from "./syntax.js";
+import { parseJsonNodes } from "./syntax.js";
 
 const plain = ({ value }) =>
   value instanceof Map
@@ -9,7 +9,7 @@ const plain = ({ value }) =>
     : Array.isArray(value)
       ? value.map(plain)
       : value;
-const parse = (text) => plain(parseJson(text, new Problems("f")));
+const parse = (text) => plain(parseJsonNodes(text, new Problems("f")));
 
 test("it agrees with JSON.parse", () => {
   fc.assert(

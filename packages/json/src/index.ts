@@ -1,0 +1,1 @@
+export { type JsonMember, type JsonScalar, type JsonVisitor, parseJson } from "./parser.js";
