@@ -9,12 +9,12 @@ import {
   reasonOf,
   rescueAll,
 } from "@tacet/node";
-import type { Kind } from "./classes/class-info.js";
+import type { ClassKind } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import type { Component, LoggerDescription } from "./description.js";
-import { type Problems, quote } from "./problems.js";
+import { type Problems, quoted } from "./problems.js";
 import { OUTCOMES, type Resolved } from "./resolve.js";
-import { isAdjustable, isUnchanged, type Made, recipeOf } from "./unchanged.js";
+import { isAdjustable, isUnchanged, recipeOf, type ReusableAppender } from "./unchanged.js";
 
 /**
  * Stands for an appender that could not be opened, which would fail `configure` as a whole, where log4j carries on.
@@ -49,7 +49,7 @@ class Unopened extends Appender {
   }
 }
 
-export interface Built {
+export interface OpenedConfiguration {
   readonly configuration: Configuration;
   /** What `configure` does for the appenders that it opens itself. The old ones must still be open, so that a reload empties no file. */
   commit(): void;
@@ -58,18 +58,21 @@ export interface Built {
 }
 
 /** The appenders of the file that was last put into effect, by name. */
-let running: ReadonlyMap<string, Made> | undefined;
+let running: ReadonlyMap<string, ReusableAppender> | undefined;
 
 /** Opens the appenders, but does nothing that cannot be undone: no file is emptied until `commit`. */
-export function build({ description, lines }: Resolved, problems: Problems): Built {
+export function openConfiguration(
+  { description, lines }: Resolved,
+  problems: Problems,
+): OpenedConfiguration {
   const made = new Map<string, Appender>();
-  const reusable = new Map<string, Made>();
+  const reusable = new Map<string, ReusableAppender>();
   const opened: Appender[] = [];
   const adjustments: (() => void)[] = [];
   const named = (names: readonly string[]): Appender[] =>
     names.flatMap((name) => made.get(name) ?? []);
 
-  function make(kind: Kind, component: Component, extra?: object): unknown {
+  function make(kind: ClassKind, component: Component, extra?: object): unknown {
     const { type, layout, filters, errorHandler, appenders, ...own } = component;
     const parts = Object.entries({
       layout: layout && make("layout", layout),
@@ -117,7 +120,7 @@ export function build({ description, lines }: Resolved, problems: Problems): Bui
       made.set(name, appender);
       reusable.set(name, { appender, recipe, feeds: [...appender.appenders] });
     } catch (error) {
-      const message = `the appender ${quote(name)} cannot be opened: ${reasonOf(error)}. It tries again with each line.`;
+      const message = `the appender ${quoted(name)} cannot be opened: ${reasonOf(error)}. It tries again with each line.`;
       problems[appender.errorHandler.fallback ? "warn" : "lose"](lines.get(component), message);
       made.set(name, new Unopened(appender));
     }

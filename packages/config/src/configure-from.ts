@@ -1,5 +1,5 @@
 import { checkKeys, type Configuration, configure, flag, makePolicy, report } from "@tacet/node";
-import { build } from "./build.js";
+import { openConfiguration } from "./build.js";
 import {
   type ConfigurationError,
   type ConfigurationWarning,
@@ -7,8 +7,8 @@ import {
   Problems,
   refuseAny,
 } from "./problems.js";
-import { read, type ReadOptions } from "./read.js";
-import { follow, type Followed } from "./reload.js";
+import { readConfiguration, type ReadOptions } from "./read.js";
+import { type FollowedFile, followFile } from "./reload.js";
 import { readBytes } from "./text/decode.js";
 
 /** The options of `configure` that most formats cannot spell. They win over the file's, and hold through every reload. */
@@ -56,7 +56,7 @@ function apply(
   running?: Applied,
 ): Applied {
   const problems = new Problems(file);
-  const resolved = read(source, problems, options);
+  const resolved = readConfiguration(source, problems, options);
   const hasAppenders = resolved.description.appenders.size > 0;
   const check = (): void => {
     if (options.strict) refuseAny(problems.warnings);
@@ -78,7 +78,7 @@ function apply(
   // These are all that `configure` could still refuse, and by then a file may have been emptied.
   makePolicy(options);
   flag("handleSignals", handleSignals, true);
-  const { configuration, commit, discard } = build(resolved, problems);
+  const { configuration, commit, discard } = openConfiguration(resolved, problems);
   try {
     check();
   } catch (error) {
@@ -142,7 +142,7 @@ export function configureFromFile(
   const bytes = readBytes(absolute, file);
   let running = apply(bytes, file, options);
 
-  const followed: Followed = {
+  const followed: FollowedFile = {
     path: absolute,
     shownAs: file,
     bytes,
@@ -153,7 +153,7 @@ export function configureFromFile(
     },
     refused: options.onError ?? reportRefusal,
   };
-  const unwatch = (options.watch ?? running.watch) ? follow(followed) : () => {};
+  const unwatch = (options.watch ?? running.watch) ? followFile(followed) : () => {};
   announce(running, options);
   return {
     get warnings() {

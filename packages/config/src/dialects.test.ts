@@ -5,11 +5,11 @@ import { registerAppender } from "./classes/registry.js";
 import { configureFromString } from "./configure-from.js";
 import { registerFormatSpecifier } from "./easylogging/custom-specifiers.js";
 import { Problems } from "./problems.js";
-import { read } from "./read.js";
+import { readConfiguration } from "./read.js";
 
 function load(text) {
   const problems = new Problems("f");
-  const { description, watch } = read(text, problems);
+  const { description, watch } = readConfiguration(text, problems);
   const warnings = problems.warnings.map(({ message }) => message);
   return { ...description, watch, warnings, A: description.appenders.get("A") };
 }

@@ -12,12 +12,12 @@ export interface Setting extends Located<Json> {
 }
 
 /** An appender, or something inside one. */
-export interface Part {
+export interface DraftPart {
   /** Its class, as the file spells it. */
   readonly type: string;
   readonly line: number;
   readonly settings: Setting[];
-  readonly nested: { readonly role: Role; readonly part: Part }[];
+  readonly nested: { readonly role: Role; readonly part: DraftPart }[];
   /** The names of the appenders that it passes lines to. */
   readonly refs: Located<string>[];
 }
@@ -44,7 +44,7 @@ export interface LoggerDraft {
   refs: Located<string>[];
 }
 
-export interface Draft {
+export interface ConfigDraft {
   threshold?: Located<Json>;
   redact?: Located<Json>;
   handleSignals?: Located<Json>;
@@ -52,10 +52,10 @@ export interface Draft {
   /** By name. The root's name is empty. */
   readonly loggers: Map<string, LoggerDraft>;
   /** Like log4j, we look into an appender only once something refers to it, so the spare ones of a stock file cause no warning. */
-  readonly appenders: Map<string, () => Part>;
+  readonly appenders: Map<string, () => DraftPart>;
 }
 
-export const emptyPart = (type: string, line: number): Part => ({
+export const emptyPart = (type: string, line: number): DraftPart => ({
   type,
   line,
   settings: [],
@@ -63,12 +63,12 @@ export const emptyPart = (type: string, line: number): Part => ({
   refs: [],
 });
 
-export function loggerIn(draft: Draft, name: string): LoggerDraft {
+export function loggerIn(draft: ConfigDraft, name: string): LoggerDraft {
   const logger = draft.loggers.get(name) ?? { refs: [] };
   draft.loggers.set(name, logger);
   return logger;
 }
 
 /** The names in a list such as `A, B`. */
-export const namesIn = (list: string, line: number): Located<string>[] =>
+export const refsIn = (list: string, line: number): Located<string>[] =>
   list.split(",").flatMap((name) => (name.trim() ? [{ value: name.trim(), line }] : []));

@@ -42,7 +42,7 @@ export function refuseAny([first, ...others]: readonly ConfigurationWarning[]): 
   throw error;
 }
 
-export const quote = (text: string): string =>
+export const quoted = (text: string): string =>
   `"${text.length > 120 ? `${text.slice(0, 117)}...` : text}"`;
 
 /** The known name that is closest to `name`, if the edits between them are at most `reach` of their length, or one starts the other. */
@@ -98,7 +98,7 @@ export class Problems {
   /** A sentence to end a warning with, or nothing if no known name is close. */
   suggest(name: string, known: Iterable<string>, reach?: number): string {
     const best = this.nearest(name, known, reach);
-    return best === undefined ? "" : ` Did you mean ${quote(best)}?`;
+    return best === undefined ? "" : ` Did you mean ${quoted(best)}?`;
   }
 
   /** The same for a name out of a fixed set, where one of them must have been meant. */
@@ -107,7 +107,7 @@ export class Problems {
     const best = this.nearest(name, names, 1);
     return (
       this.suggest(name, names) ||
-      (best === undefined ? "" : ` The nearest known name is ${quote(best)}.`)
+      (best === undefined ? "" : ` The nearest known name is ${quoted(best)}.`)
     );
   }
 

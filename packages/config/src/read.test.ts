@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ConfigurationError, Problems } from "./problems.js";
-import { read } from "./read.js";
+import { readConfiguration } from "./read.js";
 
 function load(source, options = {}) {
   const problems = new Problems("f");
   return {
-    ...read(source, problems, options).description,
+    ...readConfiguration(source, problems, options).description,
     warnings: problems.warnings.map(({ line, message }) => `${line}: ${message}`),
   };
 }

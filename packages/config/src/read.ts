@@ -4,7 +4,7 @@ import { readProperties } from "./log4j/properties.js";
 import { readXml } from "./log4j/xml.js";
 import type { Problems } from "./problems.js";
 import { resolve, type Resolved } from "./resolve.js";
-import { decode } from "./text/decode.js";
+import { decodeText } from "./text/decode.js";
 import type { Given } from "./text/variables.js";
 
 export const FORMATS = ["properties", "xml", "easylogging", "json"] as const;
@@ -39,12 +39,12 @@ function formatOf(text: string, file: string): ConfigurationFormat {
 }
 
 /** Reads a configuration in any format into a description. It opens nothing, and runs nothing of a user's. */
-export function read(
+export function readConfiguration(
   source: Buffer | string,
   problems: Problems,
   options: ReadOptions & { encoding?: string } = {},
 ): Resolved {
-  const text = decode(source, problems, options.encoding);
+  const text = decodeText(source, problems, options.encoding);
   if (!text.trim()) problems.fail(undefined, "is empty.");
   const { format = formatOf(text, problems.file), variables = {} } = options;
   switch (format) {

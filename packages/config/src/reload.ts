@@ -6,7 +6,7 @@ import { watchPath } from "./watch.js";
 /** How long, in milliseconds, a file that looks half written must stay as it is before it is taken at its word. */
 const PATIENCE = 1000;
 
-export interface Followed {
+export interface FollowedFile {
   readonly path: string;
   /** The path as the user gave it. */
   readonly shownAs: string;
@@ -22,7 +22,7 @@ const endsWhole = (bytes: Buffer): boolean =>
   /[\r\n>}][\s\0]*$/.test(bytes.toString("latin1", Math.max(0, bytes.length - 16)));
 
 /** Applies each new version of a file, until anything else configures logging or shuts it down. Returns its own end. */
-export function follow(file: Followed): () => void {
+export function followFile(file: FollowedFile): () => void {
   let inEffect = file.bytes;
   /** The last version that was tried, or the reason why none could be read, so that no fault is reported twice. */
   let tried: Buffer | string = inEffect;

@@ -1,10 +1,10 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { Problems } from "./problems.js";
-import { read } from "./read.js";
+import { readConfiguration } from "./read.js";
 
 function load(text, options = {}) {
   const problems = new Problems("f");
-  const { description } = read(text, problems, options);
+  const { description } = readConfiguration(text, problems, options);
   return {
     ...description,
     A: description.appenders.get("A"),

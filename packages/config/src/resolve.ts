@@ -1,13 +1,13 @@
 // Looks up every name in a draft. What is unknown becomes a warning and is left out, so that the rest still works.
 import { makePolicy, NullAppender, reasonOf, type Redact, setField } from "@tacet/node";
-import type { ClassInfo, Kind, Options } from "./classes/class-info.js";
+import type { ClassInfo, ClassKind, OptionValues } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import { adviceOnClass } from "./classes/unknown.js";
 import type { Component, Description, LoggerDescription } from "./description.js";
-import type { Draft, Json, Located, LoggerDraft, Part, Setting } from "./draft.js";
+import type { ConfigDraft, DraftPart, Json, Located, LoggerDraft, Setting } from "./draft.js";
 import { LIMITS } from "./limits.js";
-import { type Problems, quote } from "./problems.js";
-import { Values, type ValueType } from "./values.js";
+import { type Problems, quoted } from "./problems.js";
+import { ValueConverter, type ValueType } from "./values.js";
 
 /** The description of a file, and what `tacet config` and later warnings need to know besides. */
 export interface Resolved {
@@ -37,7 +37,7 @@ const camelCase = (name: string): string =>
 /** Where a nested part goes in its owner, and what kind of class it must be. */
 function placeOfRole(role: string): {
   place: "filters" | "layout" | "errorHandler" | "policies";
-  kind: Kind;
+  kind: ClassKind;
 } {
   if (role === "filter") return { place: "filters", kind: "filter" };
   if (role === "layout") return { place: "layout", kind: "layout" };
@@ -46,7 +46,7 @@ function placeOfRole(role: string): {
 }
 
 class Resolver {
-  private readonly values: Values;
+  private readonly values: ValueConverter;
   private readonly appenders = new Map<string, Component>();
   private readonly lines = new Map<Component, number>();
   private readonly missing = new Map<string, string[]>();
@@ -56,15 +56,15 @@ class Resolver {
   private readonly anyCase: Map<string, string>;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly draft: ConfigDraft,
     private readonly problems: Problems,
     private readonly log4j: boolean,
   ) {
-    this.values = new Values(problems, log4j);
+    this.values = new ValueConverter(problems, log4j);
     this.anyCase = new Map([...draft.appenders.keys()].map((name) => [name.toLowerCase(), name]));
   }
 
-  resolve(): Resolved {
+  resolveDraft(): Resolved {
     const { draft, values, appenders, lines, missing } = this;
     this.problems.count(draft.loggers.size, undefined, "loggers");
     this.problems.count(draft.appenders.size, undefined, "appenders");
@@ -159,7 +159,7 @@ class Resolver {
     if (!read) {
       problems.lose(
         line,
-        `no appender named ${quote(name)} is defined.${problems.suggest(name, draft.appenders.keys())}`,
+        `no appender named ${quoted(name)} is defined.${problems.suggest(name, draft.appenders.keys())}`,
       );
     } else if (path.includes(name)) {
       const circle = [...path.slice(path.indexOf(name)), name].join(" -> ");
@@ -177,7 +177,7 @@ class Resolver {
     return this.appenders.has(name) ? name : undefined;
   }
 
-  private component(kind: Kind, part: Part): Component | undefined {
+  private component(kind: ClassKind, part: DraftPart): Component | undefined {
     const { problems } = this;
     const info = findClass(kind, part.type);
     const leaveOut = (reason: string, hint = ""): undefined =>
@@ -185,9 +185,9 @@ class Resolver {
     if (!part.type) return leaveOut(`the ${kind} names no class`);
     if (!info) {
       const hint = adviceOnClass(kind, part.type, problems);
-      return leaveOut(`the ${kind} class ${quote(part.type)} is unknown`, hint);
+      return leaveOut(`the ${kind} class ${quoted(part.type)} is unknown`, hint);
     }
-    const options: Options = {};
+    const options: OptionValues = {};
     const inner = this.nested(kind, info, part, options);
     for (const setting of part.settings) this.option(kind, info, setting, options);
     // A layout has one option that matters, so that is the line to show.
@@ -210,7 +210,12 @@ class Resolver {
     return component;
   }
 
-  private nested(kind: Kind, info: ClassInfo, part: Part, options: Options): Partial<Component> {
+  private nested(
+    kind: ClassKind,
+    info: ClassInfo,
+    part: DraftPart,
+    options: OptionValues,
+  ): Partial<Component> {
     const takes: string[] = [
       ...(info.takes ?? []),
       ...(kind === "appender" ? ["filters", "errorHandler"] : []),
@@ -244,12 +249,12 @@ class Resolver {
     return inner;
   }
 
-  private option(kind: Kind, info: ClassInfo, setting: Setting, options: Options): void {
+  private option(kind: ClassKind, info: ClassInfo, setting: Setting, options: OptionValues): void {
     const { name, value, line } = setting;
     if (typeof value === "string" && value.length > LIMITS.value) {
       this.problems.fail(
         line,
-        `the value of ${quote(name)} is longer than ${LIMITS.value} characters, which is the limit.`,
+        `the value of ${quoted(name)} is longer than ${LIMITS.value} characters, which is the limit.`,
       );
     }
     const same = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
@@ -289,12 +294,12 @@ class Resolver {
       const hint = this.problems.choose(name.split(".", 1)[0] as string, [...names, ...parts]);
       this.problems.warn(
         line,
-        `${info.name} has no option ${quote(name)}, so it is ignored.${hint}`,
+        `${info.name} has no option ${quoted(name)}, so it is ignored.${hint}`,
       );
     }
   }
 }
 
 /** `log4j` says whether the draft is from a format of log4j. */
-export const resolve = (draft: Draft, problems: Problems, log4j: boolean): Resolved =>
-  new Resolver(draft, problems, log4j).resolve();
+export const resolve = (draft: ConfigDraft, problems: Problems, log4j: boolean): Resolved =>
+  new Resolver(draft, problems, log4j).resolveDraft();

@@ -1,13 +1,13 @@
 // A reload keeps each appender that it describes as before, with its queue, connection and clients.
 import type { Appender } from "@tacet/node";
-import type { Kind } from "./classes/class-info.js";
+import type { ClassKind } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import type { Component } from "./description.js";
 
 /** All that went into an appender. Two are the same if these are, item by item. */
 export type Recipe = readonly unknown[];
 
-export interface Made {
+export interface ReusableAppender {
   readonly appender: Appender;
   readonly recipe: Recipe;
   /** What it fed when it was made. A program may have changed that since. */
@@ -16,7 +16,7 @@ export interface Made {
 
 type Named = (names: readonly string[]) => Appender[];
 
-function ingredients(kind: Kind, component: Component | undefined, named: Named): unknown[] {
+function ingredients(kind: ClassKind, component: Component | undefined, named: Named): unknown[] {
   if (!component) return [];
   const { type, layout, filters = [], errorHandler, appenders = [], ...own } = component;
   const info = findClass(kind, type);
@@ -47,6 +47,9 @@ export function recipeOf(component: Component, named: Named): Recipe {
 const same = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((item, index) => item === b[index]);
 
-export function isUnchanged({ appender, recipe, feeds }: Made, wanted: Recipe): boolean {
+export function isUnchanged(
+  { appender, recipe, feeds }: ReusableAppender,
+  wanted: Recipe,
+): boolean {
   return appender.$opened && same(recipe, wanted) && same(feeds, appender.appenders);
 }

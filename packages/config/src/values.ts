@@ -1,16 +1,16 @@
 // Turns what a file says into the type that an option has.
 import { levelNames, parseSize, severityNamed, type ValueType } from "@tacet/node";
 import type { Json, Located } from "./draft.js";
-import { type Problems, quote } from "./problems.js";
+import { type Problems, quoted } from "./problems.js";
 
 export type { ValueType };
 
 const upperCaseLevels = (): string[] => levelNames().map((name) => name.toUpperCase());
 
 export const shown = (value: Json): string =>
-  quote(typeof value === "string" ? value : JSON.stringify(value));
+  quoted(typeof value === "string" ? value : JSON.stringify(value));
 
-export class Values {
+export class ValueConverter {
   constructor(
     private readonly problems: Problems,
     /** Whether the file is in a format of log4j, which knows fewer names for levels than `configure` does. */
@@ -35,7 +35,7 @@ export class Values {
     const outcome = instead
       ? `it counts as ${instead.toUpperCase()}, as in log4j`
       : "it is ignored";
-    this.problems.warn(line, `the level ${quote(name)} is unknown, so ${outcome}.${hint}`);
+    this.problems.warn(line, `the level ${quoted(name)} is unknown, so ${outcome}.${hint}`);
     return instead;
   }
 

@@ -1,7 +1,7 @@
 import type { FSWatcher } from "node:fs";
 
 /** Saving a file can take several writes and renames. It is read once they have paused for this many milliseconds. */
-const SETTLE = 40;
+const QUIET_TIME = 40;
 
 /** How often it looks for itself, for what the system does not announce: a network share, a link or folder that was swapped. */
 const POLL = 500;
@@ -24,7 +24,7 @@ export function watchPath(path: string, changed: () => void): () => void {
   const notice = (): void => {
     seen = signature();
     clearTimeout(settling);
-    settling = setTimeout(() => (signature() === seen ? changed() : notice()), SETTLE).unref();
+    settling = setTimeout(() => (signature() === seen ? changed() : notice()), QUIET_TIME).unref();
   };
   // `seen` starts out unknown, so the first look also finds an edit made between reading the file and watching it.
   const poll = setInterval(() => signature() !== seen && notice(), POLL).unref();

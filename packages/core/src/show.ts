@@ -35,20 +35,20 @@ export function withRenderer<T>(output: T): T {
 }
 
 /** A function that gives the text of an object, as an output's `format` does. */
-export type Format = (value: never) => string;
+export type ObjectFormatter = (value: never) => string;
 
 /** The `format` of an output whose built-in layers use `renderer`. */
-export function formatOf(output: Output, renderer: (value: unknown) => string): Format {
+export function formatOf(output: Output, renderer: (value: unknown) => string): ObjectFormatter {
   setRenderer(renderer);
   return (value) => output.format(value);
 }
 
 /** The text of any value that can be put, a lazy one included. Only objects reach `format`. */
-export function showBy(format: Format, given: unknown): string {
+export function showBy(format: ObjectFormatter, given: unknown): string {
   return textOf(format, force(given));
 }
 
-function textOf(format: Format, value: unknown): string {
+function textOf(format: ObjectFormatter, value: unknown): string {
   const isObject = value && (typeof value === "object" || typeof value === "function");
   return isObject ? "" + attempt(() => format(value as never)) : String(value);
 }

@@ -1,32 +1,32 @@
 import type { Rule, SourceCode } from "eslint";
 import {
   forEslint,
-  isDiscarded,
-  memberName,
-  type Node,
-  outermost,
-  unwrap,
+  isValueUnused,
+  type LintNode,
+  propertyNameOf,
   variableOf,
+  withoutWrappers,
+  withWrappers,
 } from "./nodes.js";
-import { originOf } from "./origins.js";
+import { tacetValueOf } from "./tacet-values.js";
 
 const LINE_METHODS = new Set(["put", "field", "when", "every", "after", "times"]);
 
 interface Chain {
   /** The last call of a line's methods, or the start if there is none. */
-  readonly last: Node;
+  readonly last: LintNode;
   /** The `.endl` after that, if there is one, and whether it is called. */
-  readonly endl: Node | undefined;
+  readonly endl: LintNode | undefined;
   readonly isEnded: boolean;
 }
 
-function chainFrom(start: Node): Chain {
+function chainFrom(start: LintNode): Chain {
   for (let last = start; ;) {
-    const receiver = outermost(last);
+    const receiver = withWrappers(last);
     const member = receiver.parent;
-    const name = member.object === receiver ? memberName(member) : undefined;
-    const call = name === undefined ? undefined : outermost(member).parent;
-    const isCalled = call?.callee === outermost(member);
+    const name = member.object === receiver ? propertyNameOf(member) : undefined;
+    const call = name === undefined ? undefined : withWrappers(member).parent;
+    const isCalled = call?.callee === withWrappers(member);
     if (name === "endl") return { last, endl: member, isEnded: isCalled };
     if (!call || !isCalled || !LINE_METHODS.has(name ?? ""))
       return { last, endl: undefined, isEnded: false };
@@ -34,26 +34,26 @@ function chainFrom(start: Node): Chain {
   }
 }
 
-const isLost = ({ last, endl, isEnded }: Chain): boolean => !isEnded && isDiscarded(endl ?? last);
+const isLost = ({ last, endl, isEnded }: Chain): boolean => !isEnded && isValueUnused(endl ?? last);
 
 /** Whether a line is put in a variable, and all that is done with that is to add to it. */
 function isStoredAndLost(code: SourceCode, { last }: Chain): boolean {
-  const { type, id, parent: declaration } = outermost(last).parent;
+  const { type, id, parent: declaration } = withWrappers(last).parent;
   if (type !== "VariableDeclarator" || id?.type !== "Identifier") return false;
   if (declaration.parent.type === "ExportNamedDeclaration") return false;
   const uses = variableOf(code, id)?.references.filter(({ init }) => !init) ?? [];
-  return uses.every(({ identifier }) => isLost(chainFrom(identifier as unknown as Node)));
+  return uses.every(({ identifier }) => isLost(chainFrom(identifier as unknown as LintNode)));
 }
 
 /** An `emit` of another file's has no type here, so it is known by how it is used. */
-function startsLine(code: SourceCode, call: Node, chain: Chain): boolean {
-  const callee = unwrap(call.callee as Node);
-  if (originOf(code, callee) === "emit") return true;
+function startsLine(code: SourceCode, call: LintNode, chain: Chain): boolean {
+  const callee = withoutWrappers(call.callee as LintNode);
+  if (tacetValueOf(code, callee) === "emit") return true;
   const [value, second] = call.arguments ?? [];
   if (chain.last === call || second) return false;
   const [type] = call.typeArguments?.params ?? [];
-  if (originOf(code, value ?? type) === "level") return true;
-  const isNamedEmit = (callee.name ?? memberName(callee)) === "emit";
+  if (tacetValueOf(code, value ?? type) === "level") return true;
+  const isNamedEmit = (callee.name ?? propertyNameOf(callee)) === "emit";
   return isNamedEmit && (value ? value.name === "Error" : !!type);
 }
 
@@ -67,14 +67,15 @@ export const endLine: Rule.RuleModule = {
   },
   create(context) {
     const code = context.sourceCode;
-    const unended: { call: Node; chain: Chain; fix: Rule.ReportFixer | undefined }[] = [];
+    const unended: { call: LintNode; chain: Chain; fix: Rule.ReportFixer | undefined }[] = [];
     /** What is called elsewhere in the file to start a line that does end. */
     const starters = new Set<string>();
-    const calleeText = (call: Node): string => code.getText(forEslint(call.callee as Node));
+    const calleeText = (call: LintNode): string => code.getText(forEslint(call.callee as LintNode));
     return {
       CallExpression(node) {
-        const call = node as unknown as Node;
-        if (LINE_METHODS.has(memberName(unwrap(call.callee as Node)) ?? "")) return;
+        const call = node as unknown as LintNode;
+        if (LINE_METHODS.has(propertyNameOf(withoutWrappers(call.callee as LintNode)) ?? ""))
+          return;
         const chain = chainFrom(call);
         const { last, endl, isEnded } = chain;
         const fix: Rule.ReportFixer = (fixer) =>

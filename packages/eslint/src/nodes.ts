@@ -1,34 +1,34 @@
 import type { Rule, Scope, SourceCode } from "eslint";
 
 /** The members that are read of a syntax node. ESLint's own types leave out those of TypeScript's syntax. */
-export interface Node {
+export interface LintNode {
   readonly type: string;
-  readonly parent: Node;
+  readonly parent: LintNode;
   readonly name?: string;
   readonly value?: unknown;
   readonly computed?: boolean;
   readonly operator?: string;
-  readonly arguments?: Node[];
-  readonly expressions?: Node[];
-  readonly params?: Node[];
-  readonly callee?: Node;
-  readonly expression?: Node;
-  readonly id?: Node;
-  readonly imported?: Node;
-  readonly init?: Node | null;
-  readonly key?: Node;
-  readonly left?: Node;
-  readonly object?: Node;
-  readonly property?: Node;
-  readonly right?: Node;
-  readonly source?: Node;
-  readonly test?: Node;
-  readonly typeAnnotation?: Node;
-  readonly typeArguments?: Node;
-  readonly typeName?: Node;
+  readonly arguments?: LintNode[];
+  readonly expressions?: LintNode[];
+  readonly params?: LintNode[];
+  readonly callee?: LintNode;
+  readonly expression?: LintNode;
+  readonly id?: LintNode;
+  readonly imported?: LintNode;
+  readonly init?: LintNode | null;
+  readonly key?: LintNode;
+  readonly left?: LintNode;
+  readonly object?: LintNode;
+  readonly property?: LintNode;
+  readonly right?: LintNode;
+  readonly source?: LintNode;
+  readonly test?: LintNode;
+  readonly typeAnnotation?: LintNode;
+  readonly typeArguments?: LintNode;
+  readonly typeName?: LintNode;
 }
 
-export const forEslint = (node: Node): Rule.Node => node as unknown as Rule.Node;
+export const forEslint = (node: LintNode): Rule.Node => node as unknown as Rule.Node;
 
 /** What stands around an expression without changing its value. */
 const WRAPPERS = new Set([
@@ -38,26 +38,29 @@ const WRAPPERS = new Set([
   "TSSatisfiesExpression",
 ]);
 
-export const unwrap = (node: Node): Node =>
-  WRAPPERS.has(node.type) ? unwrap(node.expression as Node) : node;
+export const withoutWrappers = (node: LintNode): LintNode =>
+  WRAPPERS.has(node.type) ? withoutWrappers(node.expression as LintNode) : node;
 
-export const outermost = (node: Node): Node =>
-  WRAPPERS.has(node.parent.type) ? outermost(node.parent) : node;
+export const withWrappers = (node: LintNode): LintNode =>
+  WRAPPERS.has(node.parent.type) ? withWrappers(node.parent) : node;
 
-export function memberName({ type, computed, property }: Node): string | undefined {
+export function propertyNameOf({ type, computed, property }: LintNode): string | undefined {
   if (type !== "MemberExpression") return undefined;
   return computed ? (property?.value as string | undefined) : property?.name;
 }
 
-export function variableOf(sourceCode: SourceCode, identifier: Node): Scope.Variable | undefined {
+export function variableOf(
+  sourceCode: SourceCode,
+  identifier: LintNode,
+): Scope.Variable | undefined {
   let scope: Scope.Scope | null = sourceCode.getScope(forEslint(identifier));
   while (scope && !scope.set.has(identifier.name as string)) scope = scope.upper;
   return scope?.set.get(identifier.name as string);
 }
 
 /** Whether nothing takes the value of an expression. */
-export function isDiscarded(expression: Node): boolean {
-  const node = outermost(expression);
+export function isValueUnused(expression: LintNode): boolean {
+  const node = withWrappers(expression);
   const { parent } = node;
   switch (parent.type) {
     case "ExpressionStatement":
@@ -65,15 +68,18 @@ export function isDiscarded(expression: Node): boolean {
     case "UnaryExpression":
       return parent.operator === "void";
     case "AwaitExpression":
-      return isDiscarded(parent);
+      return isValueUnused(parent);
     case "LogicalExpression":
-      return parent.right === node && isDiscarded(parent);
+      return parent.right === node && isValueUnused(parent);
     case "ConditionalExpression":
-      return parent.test !== node && isDiscarded(parent);
+      return parent.test !== node && isValueUnused(parent);
     case "SequenceExpression":
-      return parent.expressions?.at(-1) !== node || isDiscarded(parent);
+      return parent.expressions?.at(-1) !== node || isValueUnused(parent);
     case "ArrowFunctionExpression":
-      return !!parent.parent.callee && memberName(unwrap(parent.parent.callee)) === "forEach";
+      return (
+        !!parent.parent.callee &&
+        propertyNameOf(withoutWrappers(parent.parent.callee)) === "forEach"
+      );
     default:
       return false;
   }

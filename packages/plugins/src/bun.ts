@@ -8,9 +8,9 @@ import type { Metafile, OnLoadResult, PluginBuild } from "esbuild";
 import { briefly, rethrowBriefly } from "./brief-errors.js";
 import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
-import { refuseSurvivors } from "./metafile.js";
+import { refuseUncompiledInputs } from "./metafile.js";
 import { refuseInterning } from "./options.js";
-import type { Result } from "./request.js";
+import type { FileResult } from "./request.js";
 
 interface BunResult {
   readonly success: boolean;
@@ -45,7 +45,11 @@ async function finish(driver: Driver, { outputs, metafile }: BunResult): Promise
   if (metafile) {
     const texts = await Promise.all(outputs.map((output) => output.text()));
     const { inputs } = metafile;
-    await refuseSurvivors(driver, { folder: process.cwd(), inputs, outputTexts: () => texts });
+    await refuseUncompiledInputs(driver, {
+      folder: process.cwd(),
+      inputs,
+      outputTexts: () => texts,
+    });
   }
   driver.finish();
 }
@@ -62,7 +66,7 @@ export function setUpBun(build: BunBuild, options: Options): void {
   build.onLoad({ filter: CODE_FILE, namespace: "file" }, ({ path }) => {
     if (!driver.handles(path)) return undefined;
     const loader = extname(path).replace(/^\.[cm]?/, "") as "ts";
-    const answer = (result: Result): OnLoadResult | undefined => {
+    const answer = (result: FileResult): OnLoadResult | undefined => {
       for (const note of result.notes) console.warn(formatProblem(note));
       return result.changed ? { loader, contents: withInlineMap(result) } : undefined;
     };

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import { hashOf, type Host, type Options, ownPackage, slashes } from "@tacet/compiler/light";
 import { Cache } from "./cache/cache.js";
-import { isComponent, ownerOf } from "./components.js";
+import { isComponentFile, ownerFileOf } from "./components.js";
 import type { FileCompiler } from "./file-compiler.js";
 import type { ModuleKind } from "./module-kinds.js";
-import { readText, type Request, type Result, withoutByteOrderMark } from "./request.js";
+import { type FileRequest, type FileResult, readText, withoutByteOrderMark } from "./request.js";
 
 /** By `require`, since Jest and Node's CommonJS loader cannot wait. */
 function loadFileCompiler(): typeof FileCompiler {
@@ -30,7 +30,7 @@ export class CachedCompiler {
     this.cache = new Cache(usesCache ? options.root : undefined, setUp);
   }
 
-  async compile(path: string, given: Request): Promise<Result> {
+  async compile(path: string, given: FileRequest): Promise<FileResult> {
     const { resolve } = given;
     if (resolve) await this.cache.checkAliases(resolve);
     const { question, request, stored } = this.lookUp(path, given);
@@ -42,7 +42,7 @@ export class CachedCompiler {
   }
 
   /** `compile` for a file whose imports TypeScript can resolve by itself. */
-  compileNow(path: string, given: Request): Result {
+  compileNow(path: string, given: FileRequest): FileResult {
     const { question, request, stored } = this.lookUp(path, given);
     return stored ?? this.ask(question, (files) => files.compileNow(path, request));
   }
@@ -90,21 +90,21 @@ export class CachedCompiler {
 
   private lookUp(
     path: string,
-    given: Request,
-  ): { question: string; request: Request; stored: Result | undefined } {
+    given: FileRequest,
+  ): { question: string; request: FileRequest; stored: FileResult | undefined } {
     const { erase, module, lower, sourceMap } = given;
     const text = given.text === undefined ? undefined : withoutByteOrderMark(given.text);
     const request = { ...given, text };
     if (!this.cache.isOpen) return { question: "", request, stored: undefined };
 
     const written = readText(path);
-    const isImportable = !isComponent(path) && ownerOf(path) === path;
+    const isImportable = !isComponentFile(path) && ownerFileOf(path) === path;
     // Another plugin has changed a file that others may import, so their results rest on what is not on disk.
     if (isImportable && text !== undefined && text !== written) this.cache.close();
-    this.cache.require(slashes(ownerOf(path)));
+    this.cache.require(slashes(ownerFileOf(path)));
     const content = hashOf(text ?? written ?? "");
     const question = JSON.stringify([path, content, erase, module, lower, sourceMap]);
-    const stored = this.cache.get<Result>(question);
+    const stored = this.cache.get<FileResult>(question);
     if (stored) this.served.set(path, isImportable ? undefined : text);
     return { question, request, stored };
   }

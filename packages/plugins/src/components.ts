@@ -10,7 +10,7 @@ export interface ComponentScript {
   restore(compiled: string): string;
 }
 
-export const isComponent = (file: string): boolean => /\.(vue|svelte)$/.test(file);
+export const isComponentFile = (file: string): boolean => /\.(vue|svelte)$/.test(file);
 
 const SCRIPT_OR_COMMENT =
   /<!--[^]*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>)([^]*?)<\/script\s*>/g;
@@ -109,10 +109,10 @@ export function scriptOf(file: string, shown: string, text: string): ComponentSc
 }
 
 /** The component or page that a script's name was made from. Any other name is its own owner. */
-export const ownerOf = (name: string): string =>
+export const ownerFileOf = (name: string): string =>
   name.replace(/(\.vue|\.svelte|\.html)\.script\d*\.\w+$/, "$1");
 
 export const withoutScriptName = <T extends { place?: Place }>(problem: T): T =>
   problem.place
-    ? { ...problem, place: { ...problem.place, file: ownerOf(problem.place.file) } }
+    ? { ...problem, place: { ...problem.place, file: ownerFileOf(problem.place.file) } }
     : problem;

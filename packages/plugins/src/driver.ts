@@ -12,9 +12,9 @@ import {
   writeTable,
 } from "@tacet/compiler/light";
 import { CachedCompiler } from "./cached-compiler.js";
-import { isComponent, ownerOf } from "./components.js";
+import { isComponentFile, ownerFileOf } from "./components.js";
 import { notCompiled } from "./not-compiled.js";
-import { readText, type Request, type Result } from "./request.js";
+import { type FileRequest, type FileResult, readText } from "./request.js";
 
 const IMPORTS_TACET = /["']tacet(\/\w+)?["']/;
 
@@ -24,7 +24,7 @@ export class Driver {
   readonly compiler: CachedCompiler;
   /** The files of this build. */
   private readonly seen = new Set<string>();
-  private readonly lastResults = new Map<string, Result>();
+  private readonly lastResults = new Map<string, FileResult>();
 
   constructor(
     readonly options: Options,
@@ -37,7 +37,7 @@ export class Driver {
   }
 
   handles(file: string): boolean {
-    if (!isComponent(file)) return mayLog(file);
+    if (!isComponentFile(file)) return mayLog(file);
     return !slashes(file).includes("/node_modules/") || IMPORTS_TACET.test(readText(file) ?? "");
   }
 
@@ -55,14 +55,14 @@ export class Driver {
     return this.seen.has(slashes(file));
   }
 
-  async compile(file: string, request: Request = {}): Promise<Result> {
+  async compile(file: string, request: FileRequest = {}): Promise<FileResult> {
     const path = slashes(file);
     this.seen.add(path);
     return this.remember(path, await this.compiler.compile(path, request));
   }
 
   /** `compile` for a script whose imports TypeScript can resolve by itself. */
-  compileNow(file: string, request: Request): Result {
+  compileNow(file: string, request: FileRequest): FileResult {
     const path = slashes(file);
     this.seen.add(path);
     return this.remember(path, this.compiler.compileNow(path, request));
@@ -72,29 +72,29 @@ export class Driver {
   async refuseUnseen(file: string, advice: string, resolver?: Resolve): Promise<void> {
     if (this.hasSeen(file) || !existsSync(file) || !this.handles(file)) return;
     if ((await this.compile(file, { resolve: resolver, sourceMap: false })).changed)
-      throw this.survivor(file, "the plugin was not given this file", advice);
+      throw this.notCompiledError(file, "the plugin was not given this file", advice);
   }
 
   /** Fails if a module's final code has a chain that is not in `given`, the code that the compiler gave for it. */
-  refuseSurvivors(id: string, code: string, given = ""): void {
+  refuseUncompiledChains(id: string, code: string, given = ""): void {
     const path = slashes(id);
     if (code === given || !code.includes("endl") || isRuntime(path)) return;
     if (path.includes("/node_modules/") && !IMPORTS_TACET.test(code)) return;
     if (this.compiler.countChains(code) <= this.compiler.countChains(given)) return;
     if (given)
-      throw this.survivor(
+      throw this.notCompiledError(
         id,
         "another plugin put its own reading of this file in place of tacet's",
         "Leave this file out of that plugin, or put it after tacet.",
       );
-    throw this.survivor(
+    throw this.notCompiledError(
       id,
       "tacet cannot read a module of this kind",
       "Move the statement into a TypeScript or JavaScript file.",
     );
   }
 
-  survivor(id: string, why: string, advice: string): BuildError {
+  notCompiledError(id: string, why: string, advice: string): BuildError {
     return notCompiled(this.root, id, why, advice);
   }
 
@@ -121,7 +121,7 @@ export class Driver {
   }
 
   /** For a tool that has no end of the build. There, what the options name may be in a file that has not been asked for yet. */
-  doubtsAboutNames(): string[] {
+  warningsAboutNames(): string[] {
     try {
       this.compiler.checkNames(this.compiledFiles());
       return [];
@@ -140,7 +140,7 @@ export class Driver {
 
   private compiledFiles(): string[] {
     const isThere = (path: string): boolean =>
-      existsSync(ownerOf(path)) || this.compiler.textOf(path) !== undefined;
+      existsSync(ownerFileOf(path)) || this.compiler.textOf(path) !== undefined;
     return [...this.seen].filter(isThere).sort();
   }
 
@@ -154,7 +154,7 @@ export class Driver {
     }
   }
 
-  private remember(path: string, result: Result): Result {
+  private remember(path: string, result: FileResult): FileResult {
     this.lastResults.set(path, result);
     return result;
   }

@@ -12,8 +12,8 @@ import type { Loader, Metafile, PartialMessage, Plugin, PluginBuild } from "esbu
 import { isBun, setUpBun } from "./bun.js";
 import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
-import { refuseSurvivors } from "./metafile.js";
-import { checkOptions } from "./options.js";
+import { refuseUncompiledInputs } from "./metafile.js";
+import { checkPluginOptions } from "./options.js";
 import { readText } from "./request.js";
 
 export type { Options };
@@ -53,11 +53,11 @@ function setUp(build: PluginBuild, options: Options): void {
   );
   const { root } = driver;
   const sourceMap = !!initialOptions.sourcemap;
-  const hasRivals = (initialOptions.plugins?.length ?? 0) > 1 || !!initialOptions.stdin;
-  if (hasRivals) initialOptions.metafile = true;
+  const hasOtherSources = (initialOptions.plugins?.length ?? 0) > 1 || !!initialOptions.stdin;
+  if (hasOtherSources) initialOptions.metafile = true;
   const watched = new Set<string>();
   /** Scripts that are imported for their text or their address. */
-  const passed = new Set<string>();
+  const importedAsAssets = new Set<string>();
 
   const ask = (specifier: string, resolveDir: string): ReturnType<PluginBuild["resolve"]> =>
     build.resolve(specifier, { resolveDir, kind: "import-statement", pluginData: ASKED });
@@ -97,7 +97,7 @@ function setUp(build: PluginBuild, options: Options): void {
 
   build.onLoad({ filter: CODE_FILE, namespace: "file" }, async ({ path, with: attributes }) => {
     const loader = loaderOf(build, path);
-    if (attributes.type || !/^[jt]sx?$/.test(loader)) return void passed.add(path);
+    if (attributes.type || !/^[jt]sx?$/.test(loader)) return void importedAsAssets.add(path);
     if (!driver.handles(path)) return undefined;
     try {
       const result = await driver.compile(path, { resolve: resolver, sourceMap });
@@ -117,12 +117,18 @@ function setUp(build: PluginBuild, options: Options): void {
   build.onEnd(async (result) => {
     if (result.errors.length) return undefined;
     try {
-      if (hasRivals) {
+      if (hasOtherSources) {
         const { inputs, outputs } = result.metafile as Metafile;
         const outputTexts = (): string[] =>
           result.outputFiles?.map(({ text }) => text) ??
           Object.keys(outputs).map((name) => readText(resolve(folder, name)) ?? "");
-        await refuseSurvivors(driver, { folder, inputs, passed, resolver, outputTexts });
+        await refuseUncompiledInputs(driver, {
+          folder,
+          inputs,
+          importedAsAssets,
+          resolver,
+          outputTexts,
+        });
       }
       return void driver.finish();
     } catch (error) {
@@ -137,7 +143,7 @@ function setUp(build: PluginBuild, options: Options): void {
 
 /** The plugin for esbuild and for Bun. Put it before any other plugin that loads TypeScript or JavaScript. */
 export default function tacet(options: Options = {}): Plugin {
-  checkOptions(options);
+  checkPluginOptions(options);
   return {
     name: "tacet",
     setup: (build) => (isBun(build) ? setUpBun(build, options) : setUp(build, options)),

@@ -1,11 +1,11 @@
 // The part of the plugins that needs TypeScript. The driver loads it by path, and only when the cache has no answer.
 import { BuildError, Compiler, type Host, type Options, projectPath } from "@tacet/compiler";
 import { type Disk, needsTranspiling } from "@tacet/compiler/light";
-import { isComponent, ownerOf, scriptOf, withoutScriptName } from "./components.js";
+import { isComponentFile, ownerFileOf, scriptOf, withoutScriptName } from "./components.js";
 import { type ModuleKind, ModuleKinds } from "./module-kinds.js";
 import { notCompiled } from "./not-compiled.js";
-import { readText, type Request, type Result } from "./request.js";
-import { countChains, lostTypeArguments } from "./survivors.js";
+import { type FileRequest, type FileResult, readText } from "./request.js";
+import { countChains, lostTypeArguments } from "./chains.js";
 
 /** A file as the compiler takes it. That of a component is its scripts, under another name. */
 interface Script {
@@ -28,7 +28,7 @@ export class FileCompiler {
   /** By component, the name of its script. */
   private readonly names = new Map<string, string>();
   /** Making a source map takes time, and a bundler may ask for the same result in every rebuild. */
-  private readonly maps = new WeakMap<object, Result["map"]>();
+  private readonly maps = new WeakMap<object, FileResult["map"]>();
 
   constructor(
     options: Options,
@@ -39,7 +39,7 @@ export class FileCompiler {
     this.kinds = new ModuleKinds(this.compiler, disk);
   }
 
-  async compile(path: string, request: Request): Promise<Result> {
+  async compile(path: string, request: FileRequest): Promise<FileResult> {
     try {
       const script = this.scriptIn(path, request.text);
       if (script && !script.restore) await this.refuseErased(path, request);
@@ -52,7 +52,7 @@ export class FileCompiler {
   }
 
   /** `compile` for a file whose imports TypeScript can resolve by itself. */
-  compileNow(path: string, request: Request): Result {
+  compileNow(path: string, request: FileRequest): FileResult {
     try {
       const script = this.scriptIn(path, request.text);
       if (script && !script.restore) return this.resultFor(script, request);
@@ -77,13 +77,13 @@ export class FileCompiler {
   }
 
   importsOf(path: string): string[] {
-    return this.compiler.importsOf(this.nameOf(path)).map(ownerOf);
+    return this.compiler.importsOf(this.nameOf(path)).map(ownerFileOf);
   }
 
   checkNames(paths: readonly string[]): void {
     const names = paths.map((path) => this.nameOf(path));
     const isScript = (name: string): boolean =>
-      !isComponent(name) && this.compiler.textOf(name) !== undefined;
+      !isComponentFile(name) && this.compiler.textOf(name) !== undefined;
     this.compiler.checkNames(names.filter(isScript));
   }
 
@@ -96,23 +96,23 @@ export class FileCompiler {
   }
 
   private scriptIn(path: string, text: string | undefined): Script | undefined {
-    const owner = ownerOf(path);
+    const owner = ownerFileOf(path);
     // Reading it through the disk has the cache watch it.
-    const written = isComponent(path) || owner !== path ? this.disk.readFile(owner) : undefined;
-    if (!isComponent(path)) return { name: path, text };
+    const written = isComponentFile(path) || owner !== path ? this.disk.readFile(owner) : undefined;
+    if (!isComponentFile(path)) return { name: path, text };
     const script = scriptOf(path, projectPath(this.compiler.root, path), text ?? written ?? "");
     if (script) this.names.set(path, script.name);
     return script;
   }
 
-  private resultFor({ name, text }: Script, request: Request): Result {
+  private resultFor({ name, text }: Script, request: FileRequest): FileResult {
     const { erase, module = "esm", lower = true, sourceMap = true } = request;
     const { compiler, maps } = this;
     const compiled = compiler.compile(name, text);
     const about = {
       notes: compiled.notes.map(withoutScriptName),
       unit: compiled.unit,
-      consulted: compiler.consultedFor(name).map(ownerOf),
+      consulted: compiler.consultedFor(name).map(ownerFileOf),
     };
     const mayDiffer = module !== "esm" || needsTranspiling(name);
     if (mayDiffer && (erase === "always" || (erase === "changed" && compiled.changed))) {
@@ -124,7 +124,7 @@ export class FileCompiler {
     return { ...about, code, map: sourceMap ? maps.get(compiled) : undefined, changed };
   }
 
-  private async refuseErased(path: string, { text, resolve }: Request): Promise<void> {
+  private async refuseErased(path: string, { text, resolve }: FileRequest): Promise<void> {
     if (text === undefined || text === this.compiler.textOf(path)) return;
     const written = readText(path);
     if (written === undefined || written === text || !lostTypeArguments(path, written, text))

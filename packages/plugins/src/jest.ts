@@ -2,8 +2,8 @@
 import { formatProblem, hashOf, type Options } from "@tacet/compiler/light";
 import { briefly } from "./brief-errors.js";
 import { Driver } from "./driver.js";
-import { checkOptions, refuseInterning } from "./options.js";
-import type { Result } from "./request.js";
+import { checkPluginOptions, refuseInterning } from "./options.js";
+import type { FileResult } from "./request.js";
 
 /** The part of Jest's `TransformOptions` that is used. It is written out so that these types need no Jest. */
 export interface JestContext {
@@ -24,13 +24,13 @@ const warn = (message: string): void => void process.stderr.write(`${message}\n`
 
 /** Jest calls this with the options of its configuration, as in `["tacet/jest", { level: "info" }]`. */
 export function createTransformer(options: Options = {}): JestTransformer {
-  checkOptions(options);
+  checkPluginOptions(options);
   refuseInterning(options, "Jest");
   let created: Driver | undefined;
   let lastTest: object | undefined;
   let namesChecked = false;
 
-  function compile(text: string, file: string, context: JestContext): Result {
+  function compile(text: string, file: string, context: JestContext): FileResult {
     const root = options.root ?? context.config.rootDir;
     const driver = (created ??= new Driver(
       { ...options, root },
@@ -43,7 +43,7 @@ export function createTransformer(options: Options = {}): JestTransformer {
     const result = briefly(() =>
       driver.compileNow(file, { text, erase: "always", module, lower: false }),
     );
-    if (!namesChecked) driver.doubtsAboutNames().forEach(warn);
+    if (!namesChecked) driver.warningsAboutNames().forEach(warn);
     namesChecked = true;
     return result;
   }

@@ -3,9 +3,9 @@ import { normalize } from "node:path";
 import { formatProblem, isTypeScript, type Options } from "@tacet/compiler/light";
 import type { LoaderContext } from "webpack";
 import { Driver } from "./driver.js";
-import { checkOptions, refuseInterning } from "./options.js";
-import { type Result } from "./request.js";
-import { answer, quiet, resolverOf } from "./webpack-modules.js";
+import { checkPluginOptions, refuseInterning } from "./options.js";
+import { type FileResult } from "./request.js";
+import { finishLoader, webpackResolver, withoutStack } from "./webpack-modules.js";
 
 type Context = LoaderContext<Options>;
 
@@ -26,7 +26,7 @@ function buildOf(context: Context): Build {
   const compilation = context._compiler?.webpack ? context._compilation : undefined;
   let build = builds.get(key);
   if (!build) {
-    checkOptions(given);
+    checkPluginOptions(given);
     refuseInterning(given, "tacet/loader");
     // A rule may leave some files out, so none may rely on what the compiler adds to another. With no build to tell from the
     // next, the cache would have to be checked for each file, which takes longer than compiling it.
@@ -39,22 +39,22 @@ function buildOf(context: Context): Build {
   return build;
 }
 
-async function run(context: Context, text: string): Promise<Result | undefined> {
+async function run(context: Context, text: string): Promise<FileResult | undefined> {
   const { resourcePath: file, sourceMap = true, loaders } = context;
   const build = buildOf(context);
   const { driver } = build;
   if (!driver.handles(file)) return undefined;
   // Turbopack reads TypeScript itself. The others need a loader for it, and if there is no other, this is the one.
   const isAlone = !!build.compilation && loaders.length === 1 && isTypeScript(file);
-  const resolve = resolverOf(context.getResolve({}));
-  const warn = (message: string): void => context.emitWarning(quiet(new Error(message)));
+  const resolve = webpackResolver(context.getResolve({}));
+  const warn = (message: string): void => context.emitWarning(withoutStack(new Error(message)));
   try {
     const erase = isAlone ? "always" : undefined;
     const result = await driver.compile(file, { text, resolve, sourceMap, erase });
     result.notes.map(formatProblem).forEach(warn);
     if (!build.namesChecked) {
       build.namesChecked = true;
-      driver.doubtsAboutNames().forEach(warn);
+      driver.warningsAboutNames().forEach(warn);
     }
     return result;
   } finally {
@@ -65,5 +65,5 @@ async function run(context: Context, text: string): Promise<Result | undefined> 
 
 /** It takes the options of the plugins. Have it run before any loader that erases types. */
 export default function loader(this: Context, text: string, map?: string): void {
-  answer(this, run(this, text), text, map);
+  finishLoader(this, run(this, text), text, map);
 }

@@ -11,23 +11,23 @@ export interface Bundled {
   readonly folder: string;
   readonly inputs: Metafile["inputs"];
   /** Scripts that are imported for their text or their address. */
-  readonly passed?: ReadonlySet<string>;
+  readonly importedAsAssets?: ReadonlySet<string>;
   readonly resolver?: Resolve;
   outputTexts(): string[];
 }
 
-export async function refuseSurvivors(driver: Driver, bundled: Bundled): Promise<void> {
-  const { folder, inputs, passed, resolver } = bundled;
+export async function refuseUncompiledInputs(driver: Driver, bundled: Bundled): Promise<void> {
+  const { folder, inputs, importedAsAssets, resolver } = bundled;
   const hasChains = (): boolean =>
     bundled.outputTexts().some((code) => driver.compiler.countChains(code));
   for (const [name, { imports }] of Object.entries(inputs)) {
     const file = resolve(folder, name.replace(/^[\w-]{2,}:|[?#].*$/g, ""));
-    if (passed?.has(file) || driver.hasSeen(file)) continue;
+    if (importedAsAssets?.has(file) || driver.hasSeen(file)) continue;
     if (!existsSync(file) || !driver.handles(file)) {
       const importsTacet = imports.some(({ original, path }) => (original ?? path) === "tacet");
       if (!importsTacet || name.includes("node_modules") || !hasChains()) continue;
       const advice = "Move the statements into a TypeScript or JavaScript file.";
-      throw driver.survivor(name, "tacet cannot read a module of this kind", advice);
+      throw driver.notCompiledError(name, "tacet cannot read a module of this kind", advice);
     }
     if (!isCodeFile(file)) {
       const advice = "With esbuild or Bun, move the statements of a component into a module.";

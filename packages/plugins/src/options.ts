@@ -27,7 +27,7 @@ function fits(value: unknown, kind: Kind): boolean {
 }
 
 /** A bundler's configuration is seldom type-checked, and a mistyped option would leave the wrong lines in. */
-export function checkOptions(options: Options): void {
+export function checkPluginOptions(options: Options): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new BuildError({
       cause: "the tacet plugin takes an object of options.",

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import type { Compiled, Form, JavaScript, Note, Resolve } from "@tacet/compiler";
 
 /** What a plugin wants for a file. Unlike the compiler's, its default is to go down to the target of the file's tsconfig. */
-export interface Request extends Form {
+export interface FileRequest extends Form {
   /** The text that the bundler has for the file. The default is what is on disk. */
   readonly text?: string;
   readonly resolve?: Resolve;
@@ -11,7 +11,7 @@ export interface Request extends Form {
 }
 
 /** It is plain data, so that it can be kept on disk. */
-export interface Result extends JavaScript {
+export interface FileResult extends JavaScript {
   /** False if the bundler may as well go on with the text that it had. */
   readonly changed: boolean;
   readonly notes: readonly Note[];

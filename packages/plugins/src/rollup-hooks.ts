@@ -3,37 +3,37 @@ import { isAbsolute } from "node:path";
 import type { Resolve } from "@tacet/compiler";
 import { BuildError, formatProblem, isTacetSpecifier, ownModule } from "@tacet/compiler/light";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
-import { isComponent } from "./components.js";
+import { isComponentFile } from "./components.js";
 import type { Driver } from "./driver.js";
-import type { Request, Result } from "./request.js";
+import type { FileRequest, FileResult } from "./request.js";
 
 /** Vite's queries for a file's text or address, and for a part of a component that has been compiled as a whole. */
 const NOT_ITS_CODE = /[?&](raw|url|worker|sharedworker|vue|svelte|astro|commonjs-[\w-]+)(&|$)/;
 
 const SCRIPT_IN_PAGE = /^(.*\.html)\?html-proxy&(?:.*&)?index=(\d+)\.js$/;
 
-export const pathOf = (id: string): string => id.replace(/\?.*$/, "");
+export const withoutQuery = (id: string): string => id.replace(/\?.*$/, "");
 
 /** The name to compile a module under, if it is one for the compiler. */
 export function fileOf(driver: Driver, id: string): string | undefined {
   const [, page, index] = SCRIPT_IN_PAGE.exec(id.replace(/^\0/, "")) ?? [];
   if (page && isAbsolute(page)) return `${page}.script${index}.mjs`;
-  return isAbsolute(id) && !NOT_ITS_CODE.test(id) && driver.handles(pathOf(id))
-    ? pathOf(id)
+  return isAbsolute(id) && !NOT_ITS_CODE.test(id) && driver.handles(withoutQuery(id))
+    ? withoutQuery(id)
     : undefined;
 }
 
-export const resolverOf =
+export const rollupResolver =
   (context: Pick<PluginContext, "resolve">): Resolve =>
   async (specifier, importer) => {
     const found = await context.resolve(specifier, importer).catch(() => null);
     return found && !found.external && isAbsolute(found.id) && !NOT_ITS_CODE.test(found.id)
-      ? pathOf(found.id)
+      ? withoutQuery(found.id)
       : undefined;
   };
 
 /** The error in the form that gives Rollup and Vite its place. The stack is the compiler's, and of no use to the reader. */
-export function located(driver: Driver, error: unknown): unknown {
+export function withRollupLocation(driver: Driver, error: unknown): unknown {
   if (!(error instanceof BuildError)) return error;
   const place = error.problems[0]?.place;
   const loc = place && {
@@ -50,7 +50,7 @@ const produced = new Map<string, string>();
 /** The modules of a Rollup or Vite build, and what the compiler gave for each. */
 export class Modules {
   /** By id. There is no result for one that failed. */
-  readonly given = new Map<string, { file: string; request: Request; result?: Result }>();
+  readonly given = new Map<string, { file: string; request: FileRequest; result?: FileResult }>();
 
   constructor(readonly driver: Driver) {}
 
@@ -58,7 +58,7 @@ export class Modules {
     context: PluginContext,
     id: string,
     file: string,
-    request: Request,
+    request: FileRequest,
   ): Promise<SourceDescription | null> {
     const { driver, given } = this;
     const { text } = request;
@@ -76,7 +76,7 @@ export class Modules {
     }
     try {
       given.set(id, { file, request });
-      const result = await driver.compile(file, { ...request, resolve: resolverOf(context) });
+      const result = await driver.compile(file, { ...request, resolve: rollupResolver(context) });
       given.set(id, { file, request, result });
       for (const note of result.notes) context.warn(formatProblem(note));
       if (!result.changed) return null;
@@ -84,11 +84,11 @@ export class Modules {
       return {
         code: result.code,
         map: result.map
-          ? ({ ...result.map, sources: [pathOf(id)] } as SourceDescription["map"])
+          ? ({ ...result.map, sources: [withoutQuery(id)] } as SourceDescription["map"])
           : { mappings: "" },
       };
     } catch (error) {
-      throw located(driver, error);
+      throw withRollupLocation(driver, error);
     }
   }
 
@@ -97,21 +97,21 @@ export class Modules {
     const last = this.given.get(id);
     if (!last?.result) return true;
     const now = await this.driver
-      .compile(last.file, { ...last.request, resolve: resolverOf(context) })
+      .compile(last.file, { ...last.request, resolve: rollupResolver(context) })
       .catch(() => undefined);
     return now?.code !== last.result.code;
   }
 
   /** Looks at a module once every plugin has had its turn. */
   check(id: string, code: string): void {
-    const whole = pathOf(id);
-    const given = this.given.get(isComponent(whole) ? whole : id)?.result?.code;
+    const whole = withoutQuery(id);
+    const given = this.given.get(isComponentFile(whole) ? whole : id)?.result?.code;
     // Chains cannot be counted in markup, and a component that has any left has them by the compiler's own decision.
-    if (isComponent(whole) && given?.includes("endl")) return;
+    if (isComponentFile(whole) && given?.includes("endl")) return;
     try {
-      this.driver.refuseSurvivors(id, code, given);
+      this.driver.refuseUncompiledChains(id, code, given);
     } catch (error) {
-      throw located(this.driver, error);
+      throw withRollupLocation(this.driver, error);
     }
   }
 }

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { isTypeScript, type Options } from "@tacet/compiler/light";
 import type { Plugin } from "rollup";
-import { isComponent } from "./components.js";
+import { isComponentFile } from "./components.js";
 import { Driver } from "./driver.js";
-import { checkOptions } from "./options.js";
-import { type Request } from "./request.js";
-import { fileOf, located, Modules, resolveRuntime } from "./rollup-hooks.js";
+import { checkPluginOptions } from "./options.js";
+import { type FileRequest } from "./request.js";
+import { fileOf, Modules, resolveRuntime, withRollupLocation } from "./rollup-hooks.js";
 
 export type { Options };
 
@@ -16,7 +16,7 @@ const CHECKERS = /^(typescript|rpt2|Typescript)$/;
 const ERASERS = /esbuild|swc|sucrase|oxc/i;
 
 /** Who turns TypeScript into JavaScript: a later plugin, tacet for the files that it changes, or tacet alone. */
-function erasing(plugins: readonly Plugin[], meta: object): Request["erase"] {
+function erasing(plugins: readonly Plugin[], meta: object): FileRequest["erase"] {
   if (plugins.some(({ name }) => CHECKERS.test(name))) return "changed";
   return "rolldownVersion" in meta || plugins.some(({ name }) => ERASERS.test(name))
     ? undefined
@@ -25,11 +25,11 @@ function erasing(plugins: readonly Plugin[], meta: object): Request["erase"] {
 
 /** The Rollup plugin. It may stand before or after `@rollup/plugin-typescript`, or do without it. */
 export default function tacet(options: Options = {}): Plugin {
-  checkOptions(options);
+  checkPluginOptions(options);
   const driver = new Driver(options, { javascript: true });
   const modules = new Modules(driver);
   const loaded = new Set<string>();
-  let erase: Request["erase"];
+  let erase: FileRequest["erase"];
   return {
     name: "tacet",
     buildStart({ plugins }) {
@@ -54,7 +54,7 @@ export default function tacet(options: Options = {}): Plugin {
       order: "pre",
       async handler(id) {
         const file = erase === "changed" ? fileOf(driver, id) : undefined;
-        if (!file || isComponent(file) || !existsSync(file)) return null;
+        if (!file || isComponentFile(file) || !existsSync(file)) return null;
         const result = await modules.compile(this, id, file, { erase });
         if (result || isTypeScript(file)) loaded.add(id);
         return result;
@@ -81,7 +81,7 @@ export default function tacet(options: Options = {}): Plugin {
       try {
         if (!failure) driver.finish();
       } catch (error) {
-        throw located(driver, error);
+        throw withRollupLocation(driver, error);
       }
     },
   };

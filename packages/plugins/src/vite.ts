@@ -5,11 +5,11 @@ import { join, resolve } from "node:path";
 import { type Options, ownModule } from "@tacet/compiler/light";
 import type { Plugin as RollupPlugin, PluginContext } from "rollup";
 import type { Plugin, ViteDevServer } from "vite";
-import { ownerOf } from "./components.js";
+import { ownerFileOf } from "./components.js";
 import { Driver } from "./driver.js";
-import { checkOptions } from "./options.js";
+import { checkPluginOptions } from "./options.js";
 import { readText } from "./request.js";
-import { fileOf, located, Modules, resolveRuntime } from "./rollup-hooks.js";
+import { fileOf, Modules, resolveRuntime, withRollupLocation } from "./rollup-hooks.js";
 
 export type { Options };
 
@@ -36,7 +36,7 @@ const asVite = (plugin: RollupPlugin, own: Partial<Plugin> = {}): Plugin =>
 
 /** The Vite plugin, for `vite build`, the dev server and vitest. */
 export default function tacet(options: Options = {}): Plugin[] {
-  checkOptions(options);
+  checkPluginOptions(options);
   let modules: Modules;
   let server: ViteDevServer | undefined;
   let isTest = false;
@@ -52,7 +52,7 @@ export default function tacet(options: Options = {}): Plugin[] {
     driver.writeTable();
     if (namesChecked) return;
     namesChecked = true;
-    for (const doubt of driver.doubtsAboutNames()) context.warn(doubt);
+    for (const warning of driver.warningsAboutNames()) context.warn(warning);
   }
 
   const compiling = (): RollupPlugin => ({
@@ -88,7 +88,7 @@ export default function tacet(options: Options = {}): Plugin[] {
       watched.clear();
       for (const [id, { file, request }] of [...modules.given]) {
         const node = server.moduleGraph.getModuleById(id);
-        if (!node || node.file === changed || !existsSync(ownerOf(file))) continue;
+        if (!node || node.file === changed || !existsSync(ownerFileOf(file))) continue;
         // Compiling the old text of a file that changed at the same moment would undo that change.
         const edited = (modules.driver.compiler.textOf(file) ?? request.text) !== request.text;
         if (!edited && !(await modules.isOutdated(this, id))) continue;
@@ -103,7 +103,7 @@ export default function tacet(options: Options = {}): Plugin[] {
       try {
         if (!failure) driver.finish();
       } catch (error) {
-        throw located(driver, error);
+        throw withRollupLocation(driver, error);
       }
       if (this.meta.watchMode) driver.forgetSeen();
     },

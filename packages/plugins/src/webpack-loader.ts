@@ -1,32 +1,32 @@
 import { formatProblem } from "@tacet/compiler/light";
 import type { LoaderContext } from "webpack";
 import { Driver } from "./driver.js";
-import type { Result } from "./request.js";
+import type { FileResult } from "./request.js";
 import {
-  answer,
   fingerprintOf,
+  finishLoader,
   type LoaderOptions,
-  quiet,
-  resolverOf,
-  type Shared,
+  type PluginAdditions,
+  webpackResolver,
+  withoutStack,
 } from "./webpack-modules.js";
 
-type Context = LoaderContext<LoaderOptions> & Shared;
+type Context = LoaderContext<LoaderOptions> & PluginAdditions;
 
 const elsewhere = new Map<string, Driver>();
 
 /** Behind thread-loader there is no plugin to say when a build starts. */
-function ownDriver(context: Context): NonNullable<Shared["tacet"]> {
+function ownDriver(context: Context): NonNullable<PluginAdditions["tacet"]> {
   const { options } = context.getOptions();
   const driver =
     elsewhere.get(JSON.stringify(options)) ??
     new Driver(options, { javascript: true }, { usesCache: false });
   elsewhere.set(JSON.stringify(options), driver);
   driver.start();
-  return { driver, resolve: resolverOf(context.getResolve({ dependencyType: "esm" })) };
+  return { driver, resolve: webpackResolver(context.getResolve({ dependencyType: "esm" })) };
 }
 
-async function run(context: Context, text: string): Promise<Result | undefined> {
+async function run(context: Context, text: string): Promise<FileResult | undefined> {
   const { step } = context.getOptions();
   const { driver, resolve } = context.tacet ?? ownDriver(context);
   const { resourcePath: file, sourceMap = false } = context;
@@ -37,7 +37,8 @@ async function run(context: Context, text: string): Promise<Result | undefined> 
     sourceMap,
     erase: step === "erase" ? "always" : undefined,
   });
-  for (const note of result.notes) context.emitWarning(quiet(new Error(formatProblem(note))));
+  for (const note of result.notes)
+    context.emitWarning(withoutStack(new Error(formatProblem(note))));
   const record = context.tacet && context._module?.buildInfo;
   if (record)
     record.tacet = fingerprintOf(await driver.compile(file, { resolve, sourceMap: false }));
@@ -45,5 +46,5 @@ async function run(context: Context, text: string): Promise<Result | undefined> 
 }
 
 export default function loader(this: Context, text: string, map: string | undefined): void {
-  answer(this, run(this, text), text, map);
+  finishLoader(this, run(this, text), text, map);
 }

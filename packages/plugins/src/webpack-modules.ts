@@ -5,33 +5,33 @@ import type { Options, Resolve } from "@tacet/compiler";
 import { BuildError } from "@tacet/compiler/light";
 import type { LoaderContext } from "webpack";
 import type { Driver } from "./driver.js";
-import type { Result } from "./request.js";
+import type { FileResult } from "./request.js";
 
 /**
  * What the loader does at its place in a chain. `compile` gives the file in its own language, and `erase` gives
  * JavaScript. Around a loader that checks types, `keep` compiles but passes the file on as it was written, and `swap`
  * then gives JavaScript in place of that loader's.
  */
-export type Step = "compile" | "erase" | "keep" | "swap";
+export type LoaderStep = "compile" | "erase" | "keep" | "swap";
 
 export interface LoaderOptions {
-  readonly step: Step;
+  readonly step: LoaderStep;
   /** For a loader that runs in another thread, where the plugin is out of reach. */
   readonly options: Options;
 }
 
 /** What the plugin adds to a loader's context. */
-export interface Shared {
+export interface PluginAdditions {
   tacet?: { driver: Driver; resolve: Resolve };
 }
 
 /** What a module keeps in webpack's cache, to tell whether the compiler would now give something else for it. */
-export const fingerprintOf = ({ code, notes }: Result): string =>
+export const fingerprintOf = ({ code, notes }: FileResult): string =>
   createHash("sha1").update(code).update(JSON.stringify(notes)).digest("base64");
 
 type Lookup = (folder: string, specifier: string) => Promise<string | false | undefined>;
 
-export const resolverOf =
+export const webpackResolver =
   (lookUp: Lookup): Resolve =>
   async (specifier, importer) =>
     (await lookUp(dirname(importer), specifier).catch(() => undefined))
@@ -39,20 +39,23 @@ export const resolverOf =
       .replace(/^false$|\?.*$/, "") || undefined;
 
 /** webpack prints an error's stack unless it is told not to. */
-export const quiet = (error: Error): Error => Object.assign(error, { hideStack: true, stack: "" });
+export const withoutStack = (error: Error): Error =>
+  Object.assign(error, { hideStack: true, stack: "" });
 
 /** Ends a loader's call with a result, or with the text and the map that it was given if there is no change. */
-export function answer(
+export function finishLoader(
   context: LoaderContext<unknown>,
-  work: Promise<Result | undefined>,
+  work: Promise<FileResult | undefined>,
   text: string,
   givenMap: string | undefined,
 ): void {
   const done = context.async();
-  const succeed = (result: Result | undefined): void => {
+  const succeed = (result: FileResult | undefined): void => {
     if (!result?.changed) return done(null, text, givenMap);
     const map = result.map && { ...result.map, file: context.resourcePath };
     done(null, result.code, map as never);
   };
-  work.then(succeed, (error: Error) => done(error instanceof BuildError ? quiet(error) : error));
+  work.then(succeed, (error: Error) =>
+    done(error instanceof BuildError ? withoutStack(error) : error),
+  );
 }

@@ -10,13 +10,13 @@ import {
 } from "@tacet/compiler/light";
 import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from "webpack";
 import { Driver } from "./driver.js";
-import { checkOptions } from "./options.js";
+import { checkPluginOptions } from "./options.js";
 import {
   fingerprintOf,
   type LoaderOptions,
-  resolverOf,
-  type Shared,
-  type Step,
+  type LoaderStep,
+  type PluginAdditions,
+  webpackResolver,
 } from "./webpack-modules.js";
 
 export type { Options };
@@ -38,7 +38,7 @@ function checksTypes({ loader, options }: Loaders[number]): boolean {
 
 /** Loaders run from last to first, so this makes ours the first to see a file, whatever the rules say. */
 function addLoaders(loaders: Loaders, file: string, options: Options): void {
-  const entry = (step: Step): Loaders[number] => {
+  const entry = (step: LoaderStep): Loaders[number] => {
     const given: LoaderOptions = { step, options };
     // Loaders that pitch write the chain out as a request, in which `!` is the separator.
     return {
@@ -56,7 +56,7 @@ function addLoaders(loaders: Loaders, file: string, options: Options): void {
 }
 
 function resolverIn({ resolverFactory }: Compiler): Resolve {
-  return resolverOf(
+  return webpackResolver(
     (folder, specifier) =>
       new Promise((done) => {
         resolverFactory
@@ -79,7 +79,7 @@ async function finish(compilation: Compilation, driver: Driver, resolve: Resolve
       continue;
     const file = module.resource.replace(/\?.*$/, "");
     if (!hasOurLoader(module))
-      driver.refuseSurvivors(
+      driver.refuseUncompiledChains(
         file.startsWith("data:") ? "data:" : file,
         module.originalSource()?.source().toString() ?? "",
       );
@@ -132,7 +132,10 @@ function apply(compiler: Compiler, given: Options): void {
 
   compiler.hooks.compilation.tap("tacet", (compilation) => {
     const hooks = NormalModule.getCompilationHooks(compilation);
-    hooks.loader.tap("tacet", (context) => void ((context as Shared).tacet = { driver, resolve }));
+    hooks.loader.tap(
+      "tacet",
+      (context) => void ((context as PluginAdditions).tacet = { driver, resolve }),
+    );
     // A module whose own text is the same must be built again if a level, a type or an option that it rests on has changed.
     hooks.needBuild.tapPromise("tacet", async (module) => {
       if (!hasOurLoader(module)) return undefined as never;
@@ -158,7 +161,7 @@ function apply(compiler: Compiler, given: Options): void {
 
 /** The webpack plugin, as `tacet(options)` or `new tacet(options)`. It adds its own loader, before any other. */
 const tacet = function (options: Options = {}): WebpackPluginInstance {
-  checkOptions(options);
+  checkPluginOptions(options);
   return { apply: (compiler) => apply(compiler, options) };
 } as { (options?: Options): WebpackPluginInstance; new (options?: Options): WebpackPluginInstance };
 

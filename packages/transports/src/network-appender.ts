@@ -9,7 +9,7 @@ import {
   type Size,
 } from "@tacet/node";
 import { Sender } from "./delivery/sender.js";
-import type { Target } from "./delivery/target.js";
+import type { Endpoint } from "./delivery/endpoint.js";
 import { milliseconds } from "./options.js";
 import { reportsOf } from "./reports.js";
 
@@ -33,7 +33,7 @@ export const queueSize = (owner: string, size: Size = "64MB"): number =>
   bytes(`the maxQueueSize of ${owner}`, size);
 
 interface Route {
-  target: Target;
+  endpoint: Endpoint;
   encode(event: LogEvent): string;
 }
 
@@ -47,11 +47,11 @@ export abstract class NetworkAppender extends Appender {
   constructor(
     owner: string,
     options: AppenderOptions & ConnectionOptions,
-    { target, encode }: Route,
+    { endpoint, encode }: Route,
   ) {
     super(options);
     const settings = {
-      target,
+      endpoint,
       maxQueueSize: queueSize(owner, options.maxQueueSize),
       reconnectionDelay: milliseconds(
         `the reconnectionDelay of ${owner}`,

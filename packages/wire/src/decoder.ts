@@ -1,8 +1,8 @@
 import { MARKER } from "./encoder.js";
-import { Frames } from "./frames.js";
+import { FrameInterpreter } from "./frames.js";
 import type { Decoded } from "./items.js";
 import type { Table } from "./read-table.js";
-import { safeText, settledLength } from "./terminal.js";
+import { completeLength, safeText } from "./terminal.js";
 
 /** A frame is held until its line ends. A longer one is reported and skipped. */
 const MAX_FRAME_LENGTH = 1024 * 1024;
@@ -23,7 +23,7 @@ const BREAK = /[\n\x1e]/g;
  * Use one for each device.
  */
 export class Decoder {
-  private readonly frames: Frames;
+  private readonly frames: FrameInterpreter;
   private readonly utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   private items: Decoded[] = [];
   /** The current line, up to its frame. */
@@ -40,7 +40,7 @@ export class Decoder {
     const list = [tables].flat();
     if (!list.every((table) => Array.isArray(table?.units)))
       throw new TypeError("tacet: a Decoder takes tables that parseTable has read");
-    this.frames = new Frames(list);
+    this.frames = new FrameInterpreter(list);
   }
 
   /** Takes the next piece of the stream, cut anywhere, and gives the lines that it completes. */
@@ -69,7 +69,7 @@ export class Decoder {
    * its record still has the whole `prefix`, but its `text` starts where this left off.
    */
   flush(): Decoded[] {
-    if (!this.frame) this.give(settledLength(this.plain));
+    if (!this.frame) this.give(completeLength(this.plain));
     return this.take();
   }
 
@@ -122,7 +122,7 @@ export class Decoder {
       this.forget(prompt.length);
     }
     while (this.plain.length > MAX_TEXT_LENGTH) {
-      const length = settledLength(this.plain.slice(0, MAX_TEXT_LENGTH));
+      const length = completeLength(this.plain.slice(0, MAX_TEXT_LENGTH));
       this.give(length);
       this.forget(length);
       this.atLineStart = false;
@@ -147,7 +147,10 @@ export class Decoder {
         record,
         rest = "",
         isConsole,
-      } = this.frames.judge(frame.slice(0, frame.length - returns.length), !!(newline || returns));
+      } = this.frames.interpret(
+        frame.slice(0, frame.length - returns.length),
+        !!(newline || returns),
+      );
       if (!record && problems.length) this.closePrefix(lineEnd);
       this.items.push(...problems);
       if (record) {
@@ -162,7 +165,7 @@ export class Decoder {
       }
     } else if (!this.skipping) {
       this.pass(safeText(unsent + newline));
-      this.items.push(...this.frames.judgePlain(plain.replace(/\r$/, "")));
+      this.items.push(...this.frames.findUnmarkedFrame(plain.replace(/\r$/, "")));
     }
     this.forget(plain.length);
     this.frame = "";

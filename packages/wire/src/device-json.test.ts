@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { escapedText, readJson } from "./device-json.js";
+import { escapedText, readDeviceJson } from "./device-json.js";
 
-const rendered = (text) => JSON.parse(`"${escapedText(readJson(text, 0).json)}"`);
+const rendered = (text) => JSON.parse(`"${escapedText(readDeviceJson(text, 0).json)}"`);
 
 test("plain data is shown as it came, and its end is found", () => {
   const property = fc.property(fc.array(fc.jsonValue({ maxDepth: 3 })), (value) => {
     const text = JSON.stringify(value);
-    expect(readJson(`,${text},1`, 1).end).toBe(text.length + 1);
+    expect(readDeviceJson(`,${text},1`, 1).end).toBe(text.length + 1);
     expect(rendered(text)).toBe(text);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
@@ -26,6 +26,6 @@ test.for([
 test.for(["[1", "[1,]", "[1 2]", '{"a"}', '{"a":}', "{1:2}", '["a]', "[".repeat(100_000)])(
   "what is not whole is refused: %#",
   (text) => {
-    expect(readJson(text, 0)).toBeUndefined();
+    expect(readDeviceJson(text, 0)).toBeUndefined();
   },
 );

@@ -1,9 +1,9 @@
 // Objects that a device sends in the JSON that Espruino writes, for the host to render. Numbers and escapes stay as the device spelled them.
 
 /** A primitive as its source text, an array, or the members of an object by their quoted keys. */
-export type Json = string | readonly Json[] | Members;
+export type DeviceJson = string | readonly DeviceJson[] | Members;
 
-type Members = { readonly members: readonly (readonly [key: string, value: Json])[] };
+type Members = { readonly members: readonly (readonly [key: string, value: DeviceJson])[] };
 
 /** No board has the stack for more. */
 const MAX_DEPTH = 1000;
@@ -23,7 +23,7 @@ class Reader {
     public position: number,
   ) {}
 
-  value(depth: number): Json | undefined {
+  value(depth: number): DeviceJson | undefined {
     if (depth > MAX_DEPTH) return undefined;
     if (this.skip("[")) return this.list("]", () => this.value(depth + 1));
     if (!this.skip("{")) return this.match(STRING) ?? this.match(ATOM);
@@ -60,18 +60,21 @@ class Reader {
 }
 
 /** The array or object at a position in a frame, and where it ends. Nothing if it is not whole. */
-export function readJson(text: string, from: number): { json: Json; end: number } | undefined {
+export function readDeviceJson(
+  text: string,
+  from: number,
+): { json: DeviceJson; end: number } | undefined {
   const reader = new Reader(text, from);
   const json = reader.value(0);
   return json === undefined ? undefined : { json, end: reader.position };
 }
 
-const isString = (json: Json | undefined): json is string =>
+const isString = (json: DeviceJson | undefined): json is string =>
   typeof json === "string" && json.startsWith('"');
 
 /** The text of an error as it would stand within quotes, or nothing if the members are not an error's. */
 function errorText({ members }: Members): string | undefined {
-  const memberOf = (name: string): Json | undefined =>
+  const memberOf = (name: string): DeviceJson | undefined =>
     members.find(([key]) => key === `"${name}"`)?.[1];
   const textOf = (name: string): string => {
     const member = memberOf(name);
@@ -86,7 +89,7 @@ function errorText({ members }: Members): string | undefined {
 }
 
 /** A value as the renderer shows it inside an object. */
-function quotedText(json: Json): string {
+function quotedText(json: DeviceJson): string {
   if (json === CIRCULAR) return '"[Circular]"';
   if (typeof json === "string") return json === FUNCTION ? "null" : json;
   if (!("members" in json)) return `[${json.map(quotedText).join(",")}]`;
@@ -96,7 +99,7 @@ function quotedText(json: Json): string {
 }
 
 /** A value as the renderer shows it by itself, with the escapes that a JSON string of that would have. */
-export function escapedText(json: Json): string {
+export function escapedText(json: DeviceJson): string {
   const quoted = quotedText(json);
   return quoted.startsWith('"') ? quoted.slice(1, -1) : quoted.replace(/["\\]/g, "\\$&");
 }

@@ -4,8 +4,8 @@ import { hasSeal } from "./read-seal.js";
 import type { Table } from "./read-table.js";
 import { fillIn } from "./record.js";
 import { Sequence } from "./sequence.js";
-import { harmless } from "./terminal.js";
-import { sameUnit, slotsOf, TAG_LENGTH, type Unit } from "./unit.js";
+import { escapeForMessage } from "./terminal.js";
+import { sameUnit, TAG_LENGTH, type Unit, valueSlotsOf } from "./unit.js";
 
 const MAX_QUOTED = 200;
 
@@ -17,7 +17,7 @@ const BEFORE_MARKER = /(?=\x1e)/;
 const TAGS = new RegExp(`(?=([\\w-]{${TAG_LENGTH}})\\d)`, "g");
 
 /** What a marker and the rest of its line turned out to be. With neither a record nor a problem, it is plain text. */
-export interface Verdict {
+export interface FrameOutcome {
   readonly problems: readonly DecodedProblem[];
   readonly record?: ReturnType<typeof fillIn>;
   /** What follows the record's frame. */
@@ -27,11 +27,11 @@ export interface Verdict {
 }
 
 const excerpt = (text: string): string =>
-  harmless(text.slice(0, MAX_QUOTED).replace(/^\x1e/, "")) +
+  escapeForMessage(text.slice(0, MAX_QUOTED).replace(/^\x1e/, "")) +
   (text.length > MAX_QUOTED ? "..." : "");
 
 /** Holds frames against the tables, and against the frames before them. */
-export class Frames {
+export class FrameInterpreter {
   private readonly units = new Map<string, { unit: Unit; table: string }>();
   private readonly sequence = new Sequence();
   private readonly anySealed: boolean;
@@ -50,24 +50,25 @@ export class Frames {
       }
     }
     this.anySealed = [...this.units.values()].some(({ unit }) => unit.checksum);
-    this.names = tables.length === 1 ? harmless((tables[0] as Table).name) : "any of the tables";
+    this.names =
+      tables.length === 1 ? escapeForMessage((tables[0] as Table).name) : "any of the tables";
   }
 
   /**
    * @param text From a marker to the end of its line, without the line end.
    * @param ended Whether a line end came, rather than another marker or the end of the input.
    */
-  judge(text: string, ended: boolean): Verdict {
+  interpret(text: string, ended: boolean): FrameOutcome {
     const [first = "", ...others] = text.split(BEFORE_MARKER);
-    const verdict = this.judgeFrame(first, ended || others.length > 0);
-    const problems = [...verdict.problems];
-    let rest = verdict.rest ?? "";
+    const outcome = this.interpretFrame(first, ended || others.length > 0);
+    const problems = [...outcome.problems];
+    let rest = outcome.rest ?? "";
     for (const [index, other] of others.entries()) {
-      const next = this.judgeFrame(other, ended || index < others.length - 1);
+      const next = this.interpretFrame(other, ended || index < others.length - 1);
       problems.push(...next.problems);
       rest += next.record ? next.record.text + next.rest : other;
     }
-    return { ...verdict, problems, rest };
+    return { ...outcome, problems, rest };
   }
 
   /** Whether text starts with a frame of a console call, which more frames may follow on its line. */
@@ -76,7 +77,7 @@ export class Frames {
     return !!frame && !!this.units.get(frame.tag)?.unit.entries[frame.id]?.console;
   }
 
-  private judgeFrame(text: string, ended: boolean): Verdict {
+  private interpretFrame(text: string, ended: boolean): FrameOutcome {
     const frame = readFrame(text, (tag, id) => {
       const unit = this.units.get(tag)?.unit;
       return { unit, entry: unit?.entries[id] };
@@ -100,7 +101,7 @@ export class Frames {
     const rest = text.slice(frame.length);
     if (
       !entry ||
-      frame.tokens.length < slotsOf(entry).length ||
+      frame.tokens.length < valueSlotsOf(entry).length ||
       !isWhole(frame, unit, rest, ended)
     ) {
       return { problems: [...problems, this.damaged(text)] };
@@ -114,7 +115,7 @@ export class Frames {
   }
 
   /** A sealed frame that has lost its marker looks like plain text, but its tag and seal give it away. */
-  judgePlain(line: string): DecodedProblem[] {
+  findUnmarkedFrame(line: string): DecodedProblem[] {
     if (!this.anySealed || !hasSeal(line)) return [];
     for (const [, tag] of line.matchAll(TAGS))
       if (this.units.get(tag as string)?.unit.checksum) return [this.damaged(line)];

@@ -1,7 +1,7 @@
-import { escapedText, FUNCTION, readJson } from "./device-json.js";
+import { escapedText, FUNCTION, readDeviceJson } from "./device-json.js";
 import type { Value } from "./items.js";
-import { hasSeal, type Place, readSeal } from "./read-seal.js";
-import { type Entry, type Slot, slotsOf, TAG_LENGTH, type Unit } from "./unit.js";
+import { hasSeal, readSeal, type SequencePlace } from "./read-seal.js";
+import { type Entry, TAG_LENGTH, type Unit, type ValueSlot, valueSlotsOf } from "./unit.js";
 
 /** A value, and how the device spelled it, since engines spell some numbers differently. */
 export interface Token {
@@ -18,7 +18,7 @@ export interface Frame {
   /** `broken` if something like a seal follows the values but does not match them. */
   readonly seal: "none" | "broken" | "good";
   /** Missing unless the seal is good and has a number. */
-  readonly place?: Place;
+  readonly place?: SequencePlace;
   /** The length of the frame, with its seal if that is good. */
   readonly length: number;
 }
@@ -81,7 +81,7 @@ function unescaped(json: string): string {
 }
 
 /** The value that starts at `from`, and where it ends. */
-function readValue(text: string, from: number, { as }: Slot): [Token | undefined, number] {
+function readValue(text: string, from: number, { as }: ValueSlot): [Token | undefined, number] {
   if (!as || !/[[{]/.test(text.charAt(from))) {
     VALUE.lastIndex = from;
     const source = VALUE.exec(text)?.[0] ?? "";
@@ -92,11 +92,11 @@ function readValue(text: string, from: number, { as }: Slot): [Token | undefined
         : tokenOf(source);
     return [token, from + source.length];
   }
-  const read = readJson(text, from);
+  const read = readDeviceJson(text, from);
   if (!read) return [undefined, from];
   const source = text.slice(from, read.end);
   if (as === "json") return [{ value: source, text: source, isClosed: true }, read.end];
-  const json = as === "value" ? read.json : readJson(unescaped(source), 0)?.json;
+  const json = as === "value" ? read.json : readDeviceJson(unescaped(source), 0)?.json;
   return [textToken(`"${escapedText(json ?? read.json)}"`), read.end];
 }
 
@@ -109,7 +109,7 @@ export function readFrame(text: string, lookUp: Lookup): Frame | undefined {
   if (!head) return undefined;
   const [tag, id] = [head[1] as string, Number(head[2])];
   const { unit, entry } = lookUp(tag, id);
-  const slots = entry && slotsOf(entry);
+  const slots = entry && valueSlotsOf(entry);
   const tokens: Token[] = [];
   let length = head[0].length;
   while (text[length] === "," && tokens.length < (slots?.length ?? Infinity)) {

@@ -3,7 +3,7 @@ import { checksum, crc32 } from "@tacet/core/shared";
 import type { Unit } from "./unit.js";
 
 /** A sealed frame's place in its channel. */
-export interface Place {
+export interface SequencePlace {
   readonly channel: string;
   readonly number: number;
   /** Set if numbers run from 1 to this and round again. */
@@ -13,7 +13,7 @@ export interface Place {
 export interface Seal {
   readonly length: number;
   /** Missing for a frame that took no number. */
-  readonly place?: Place;
+  readonly place?: SequencePlace;
 }
 
 const SUM_LENGTH = 4;

@@ -1,5 +1,5 @@
 import { parseLocated } from "./located-json.js";
-import { harmless } from "./terminal.js";
+import { escapeForMessage } from "./terminal.js";
 import { createUnit, type Entry, SEAL_VERSION, SENT_AS, type Unit } from "./unit.js";
 import { TABLE_FORMAT, TABLE_VERSIONS } from "./write-table.js";
 
@@ -21,7 +21,7 @@ export class TableError extends Error {
   readonly line: number;
 
   constructor(table: string, line: number, cause: string) {
-    super(`${table}:${line}: ${harmless(cause)}.`);
+    super(`${table}:${line}: ${escapeForMessage(cause)}.`);
     this.line = line;
   }
 }

@@ -1,10 +1,10 @@
-import type { Place } from "./read-seal.js";
+import type { SequencePlace } from "./read-seal.js";
 
 /** An output that logs while it writes lets a later frame overtake. A number this little behind is late, and no more. */
 const MAX_LATE = 4;
 
 /** How many numbers lie between two. It is negative if `number` is behind. */
-function gapBetween(last: number, { number, period }: Place): number {
+function gapBetween(last: number, { number, period }: SequencePlace): number {
   const gap = number - last - 1;
   if (!period) return gap;
   const ahead = (gap + period) % period;
@@ -22,7 +22,7 @@ export class Sequence {
   }
 
   /** How many frames should have come before this one, and did not. */
-  missedBefore(place: Place): number {
+  missedBefore(place: SequencePlace): number {
     const { channel, number } = place;
     const last = this.last.get(channel);
     // Only a channel's first frame has 0. One that is far behind follows a restart whose first frames were missed.

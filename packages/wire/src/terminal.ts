@@ -17,7 +17,7 @@ const COLORS =
 const spell = (char: string): string =>
   char === "\r" ? "\\r" : `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`;
 
-function tame(text: string, keepSeparators: boolean): string {
+function spellControls(text: string, keepSeparators: boolean): string {
   return text.replace(CONTROL, (match, color?: string) => {
     if (color !== undefined)
       return COLORS.test(`${color};`) ? match : spell("\x1b") + match.slice(1);
@@ -28,18 +28,19 @@ function tame(text: string, keepSeparators: boolean): string {
 }
 
 /** Text that came outside a frame, made safe to print. */
-export const safeText = (text: string): string => tame(text, false);
+export const safeText = (text: string): string => spellControls(text, false);
 
 /** A value, made safe to print. ASCII's four separators mean nothing to a terminal, so in a value they stay as they are. */
-export const safeValue = (text: string): string => tame(text, true);
+export const safeValue = (text: string): string => spellControls(text, true);
 
 /** Text to be quoted in a message: on one line, with no color. */
-export const harmless = (text: string): string => text.replace(/[\x00-\x1f\x7f-\x9f]/g, spell);
+export const escapeForMessage = (text: string): string =>
+  text.replace(/[\x00-\x1f\x7f-\x9f]/g, spell);
 
 export const withoutColors = (text: string): string => text.replace(/\x1b\[[\d;]*m/g, "");
 
 /** The length of `text` less an ending that cannot be judged before more has come. */
-export function settledLength(text: string): number {
+export function completeLength(text: string): number {
   return text.length - (UNFINISHED.exec(text.slice(-MAX_COLOR_LENGTH - 4))?.[0].length ?? 0);
 }
 

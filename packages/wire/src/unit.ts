@@ -9,20 +9,20 @@ export const SENT_AS = ["json", "value", "escaped-value"] as const;
 export type SentAs = (typeof SENT_AS)[number];
 
 /** The place of one value from the frame. With a radix, an integer is spelled in that base. */
-export interface Slot {
+export interface ValueSlot {
   readonly radix?: 2 | 8 | 16;
   /** Set if it may be an array or an object. */
   readonly as?: SentAs;
 }
 
 /** Constant text, colors included, or the next value of the frame. */
-export type Part = string | Slot;
+export type EntryPart = string | ValueSlot;
 
 /** A field. Without a constant `value`, it takes the next value of the frame, after those of the parts. */
-export interface Field {
+export interface EntryField {
   readonly key: string;
   readonly value?: string | number | boolean | null;
-  readonly as?: Slot["as"];
+  readonly as?: ValueSlot["as"];
 }
 
 /** All that is known of one statement when the program is built. */
@@ -35,8 +35,8 @@ export interface Entry {
   readonly severity: Severity;
   readonly desc: string;
   /** The message, which follows `desc`. */
-  readonly parts: readonly Part[];
-  readonly fields?: readonly Field[];
+  readonly parts: readonly EntryPart[];
+  readonly fields?: readonly EntryField[];
   /** It is some words of a console call. The rest of its line, further frames included, is the same statement's. */
   readonly console?: true;
 }
@@ -54,12 +54,12 @@ export interface Unit {
 export const SEAL_VERSION = 2;
 
 /** The places of the values that a frame brings, in order. */
-export function slotsOf({ parts, fields = [] }: Entry): Slot[] {
+export function valueSlotsOf({ parts, fields = [] }: Entry): ValueSlot[] {
   const inText = parts.filter((part) => typeof part !== "string");
   return [...inText, ...fields.filter(({ value }) => value === undefined)];
 }
 
-const withAs = <T>(given: T, as: Slot["as"]): T => (as ? { ...given, as } : given);
+const withAs = <T>(given: T, as: ValueSlot["as"]): T => (as ? { ...given, as } : given);
 
 export const TAG_LENGTH = 4;
 
@@ -68,7 +68,7 @@ const TAG_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz01234567
 /** One spelling for each meaning, with the keys in a fixed order, since tags and tables are made from its JSON. */
 function normalize(given: Entry): Entry {
   const { line, func, level, severity, desc, parts, fields } = given;
-  const joined: Part[] = [];
+  const joined: EntryPart[] = [];
   for (const part of parts) {
     const last = joined.length - 1;
     if (typeof part !== "string")
@@ -80,7 +80,7 @@ function normalize(given: Entry): Entry {
   if (given.console) return { ...entry, console: true };
   if (!fields?.length) return entry;
   // JSON has no NaN and no Infinity, but their text prints the same.
-  const storable = (value: Field["value"]): Field["value"] =>
+  const storable = (value: EntryField["value"]): EntryField["value"] =>
     typeof value === "number" && !Number.isFinite(value) ? `${value}` : value;
   return {
     ...entry,

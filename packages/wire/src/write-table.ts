@@ -1,5 +1,5 @@
 import { safeJson as json } from "./terminal.js";
-import { sameUnit, SEAL_VERSION, slotsOf, type Unit } from "./unit.js";
+import { sameUnit, SEAL_VERSION, type Unit, valueSlotsOf } from "./unit.js";
 
 export const TABLE_FORMAT = "tacet-table";
 export const TABLE_VERSIONS = [1, 2];
@@ -9,7 +9,7 @@ function versionOf(units: readonly Unit[]): number {
   const isNew = ({ checksum, entries }: Unit): boolean =>
     checksum === SEAL_VERSION ||
     entries.some((entry) => entry.console) ||
-    entries.flatMap(slotsOf).some(({ as }) => as);
+    entries.flatMap(valueSlotsOf).some(({ as }) => as);
   return units.some(isNew) ? 2 : 1;
 }
 

@@ -4,16 +4,16 @@ import { BuildError, type Compiled, Compiler, type Host, type Problem } from "@t
 import { type MappedCode, type Target, targetNamed } from "@tacet/targets";
 import { notesOnHelpers } from "../size/helper-costs.js";
 import { type Bundle, bundle } from "./bundle.js";
-import { type BuildOptions, type Built, keptByUser } from "./options.js";
-import { describe, finalMap, findEntry, placeInText } from "./places.js";
+import { type BuildOptions, type BuildResult, keptByUser } from "./options.js";
+import { describeUnsupported, finalMap, findEntry, placeInText } from "./places.js";
 import { asWritten, buildScript, scriptAt, type ScriptEntry } from "./script.js";
 
-export type { BuildOptions, Built };
+export type { BuildOptions, BuildResult };
 
 export type Phase = "compiling" | "lowering" | "minifying";
 
 /** A build, but for what the compiler has to say of it. */
-interface Output extends Pick<Built, "code" | "bytes" | "map" | "warnings" | "files"> {
+interface EmittedCode extends Pick<BuildResult, "code" | "bytes" | "map" | "warnings" | "files"> {
   readonly compiled: ReadonlyMap<string, Compiled>;
 }
 
@@ -44,7 +44,7 @@ export class Builder {
     this.compiler = new Compiler({ ...options, target: options.target ?? "node" }, host);
   }
 
-  async build(onPhase?: (phase: Phase) => void): Promise<Built> {
+  async build(onPhase?: (phase: Phase) => void): Promise<BuildResult> {
     onPhase?.("compiling");
     const entry = findEntry(this.compiler.root, this.entry);
     this.script = await scriptAt(entry, this.options);
@@ -62,7 +62,7 @@ export class Builder {
     return { ...output, map: this.wantsMap ? map : undefined, table, notes, statements };
   }
 
-  private async buildModule(entry: string, onPhase?: (phase: Phase) => void): Promise<Output> {
+  private async buildModule(entry: string, onPhase?: (phase: Phase) => void): Promise<EmittedCode> {
     const { options } = this;
     const { code, findings, ...rest } = await this.checkedBundle(entry);
     const backend = await this.target.backend();
@@ -92,7 +92,7 @@ export class Builder {
     return [{ place, cause, advice: "Name the globals to make with --keep." }];
   }
 
-  private async buildScript(script: ScriptEntry): Promise<Output> {
+  private async buildScript(script: ScriptEntry): Promise<EmittedCode> {
     const { compiler } = this;
     const { path, text } = script;
     const compiled = new Map<string, Compiled>();
@@ -128,6 +128,6 @@ export class Builder {
     if (!check(bundled.code.code).length) return bundled;
     // Only an error needs the map.
     const { code } = await bundle({ ...request, sourceMap: true });
-    throw new BuildError(describe(compiler.root, target, code, check(code.code)));
+    throw new BuildError(describeUnsupported(compiler.root, target, code, check(code.code)));
   }
 }

@@ -19,7 +19,7 @@ export interface BuildOptions extends Options, BundleOptions {
   output?: string;
 }
 
-export interface Built {
+export interface BuildResult {
   readonly code: string;
   /** The code as it is written to a file, which for a script need not be UTF-8. */
   readonly bytes: Buffer;

@@ -37,7 +37,7 @@ export function placeInSource(
   return { file: projectPath(root, found.source), line: found.line, column: found.column + 1 };
 }
 
-export function describe(
+export function describeUnsupported(
   root: string,
   target: Target,
   generated: MappedCode,

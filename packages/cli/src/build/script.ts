@@ -13,8 +13,8 @@ import {
 } from "@tacet/targets";
 import { unchanged } from "@tacet/targets/syntax";
 import { listOf } from "../list-flags.js";
-import { type BuildOptions, type Built, keptByUser } from "./options.js";
-import { describe, finalMap, findEntry, placeInSource } from "./places.js";
+import { type BuildOptions, type BuildResult, keptByUser } from "./options.js";
+import { describeUnsupported, finalMap, findEntry, placeInSource } from "./places.js";
 
 export interface ScriptEntry {
   readonly path: string;
@@ -90,7 +90,7 @@ export async function buildScript(
   root: string,
   options: BuildOptions,
   steps: ScriptSteps,
-): Promise<Pick<Built, "code" | "bytes" | "map" | "warnings">> {
+): Promise<Pick<BuildResult, "code" | "bytes" | "map" | "warnings">> {
   const target = targetNamed(options.target);
   const form = await (target.scriptForm as NonNullable<Target["scriptForm"]>)();
   const source = steps.source(!!options.sourcemap);
@@ -98,8 +98,9 @@ export async function buildScript(
   try {
     const found = form.check(source.code, needsBuild);
     const errors = found.filter(({ isWarning }) => !isWarning);
-    if (errors.length) throw new BuildError(describe(root, target, steps.source(true), errors));
-    if (found.length) warnings = describe(root, target, steps.source(true), found);
+    if (errors.length)
+      throw new BuildError(describeUnsupported(root, target, steps.source(true), errors));
+    if (found.length) warnings = describeUnsupported(root, target, steps.source(true), found);
   } catch (error) {
     if (!(error instanceof SyntaxError && "pos" in error)) throw error;
     throw new BuildError({
@@ -129,7 +130,7 @@ const FOR_COMPILER = ["level", "disable", "enable", "sink", "intern", "checksum"
 export async function buildWithoutCompiler(
   entry: string,
   options: BuildOptions,
-): Promise<Built | undefined> {
+): Promise<BuildResult | undefined> {
   if (process.env.TACET_LEVEL || FOR_COMPILER.some((name) => options[name] !== undefined))
     return undefined;
   keptByUser(options);

@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, relative, resolve } from "node:path";
 import { BuildError, writeFiles } from "@tacet/compiler/light";
-import type { Built } from "./options.js";
+import type { BuildResult } from "./options.js";
 
 /** Writes a build's bundle, and its source map and table if it has them. */
 export function writeBuild(
-  { bytes, map, table, files }: Built,
+  { bytes, map, table, files }: BuildResult,
   output: string,
   tablePath: string | undefined,
 ): void {

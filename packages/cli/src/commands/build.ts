@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { formatProblem } from "@tacet/compiler/light";
 import type { Command } from "commander";
 import { withBundleFlags } from "../build/flags.js";
-import type { BuildOptions, Built } from "../build/options.js";
+import type { BuildOptions, BuildResult } from "../build/options.js";
 import { withCompilerFlags } from "../compiler-flags.js";
 import { Progress } from "../progress.js";
 import { grouped, printProblem } from "../terminal.js";
@@ -23,7 +23,7 @@ async function build(entry: string, flags: Flags): Promise<void> {
     import("../build/script.js"),
     import("../build/write.js"),
   ]);
-  const deliver = (built: Built): Built => {
+  const deliver = (built: BuildResult): BuildResult => {
     writeBuild(built, flags.output, flags.intern);
     for (const each of [...built.notes, ...built.warnings])
       printProblem(formatProblem(each), "yellow");
@@ -37,7 +37,7 @@ async function build(entry: string, flags: Flags): Promise<void> {
   // The compiler takes most of a second to load, which the other commands and --help need not wait for.
   const { Builder } = await progress.during(() => import("../build/builder.js"));
   const builder = new Builder(entry, flags);
-  const once = async (): Promise<Built> =>
+  const once = async (): Promise<BuildResult> =>
     deliver(await progress.during(() => builder.build((phase) => progress.show(phase))));
   if (!flags.watch) return void (await once());
   const { watch } = await import("../watch.js");

@@ -1,6 +1,6 @@
 import { formatProblem } from "@tacet/compiler/light";
 import type { Command } from "commander";
-import type { CompileOptions, Outcome } from "../compile/project.js";
+import type { CompileOptions, CompileResult } from "../compile/project.js";
 import { withCompilerFlags } from "../compiler-flags.js";
 import { Progress } from "../progress.js";
 import { grouped, printProblem } from "../terminal.js";
@@ -22,7 +22,7 @@ async function compile(flags: Flags): Promise<void> {
   progress.show("loading the compiler");
   const { ProjectCompiler } = await progress.during(() => import("../compile/project.js"));
   const project = new ProjectCompiler(flags);
-  const once = async (): Promise<Outcome> => {
+  const once = async (): Promise<CompileResult> => {
     progress.show("compiling");
     const outcome = await progress.during(async () => project.run());
     for (const note of outcome.notes) printProblem(formatProblem(note), "yellow");

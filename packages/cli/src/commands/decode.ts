@@ -30,7 +30,7 @@ export function addDecode(program: Command): void {
     .option("--json", "write JSON lines")
     .option("--strict", "exit with 1 if a frame was lost, damaged or from another build")
     .action(async (tables: string[], options: DecodeOptions) => {
-      const { decode } = await import("../decode/run.js");
-      await decode(tables, options);
+      const { runDecode } = await import("../decode/run.js");
+      await runDecode(tables, options);
     });
 }

@@ -24,7 +24,7 @@ export interface CompileOptions extends Options {
   readonly sourcemap?: boolean;
 }
 
-export interface Outcome {
+export interface CompileResult {
   /** What `tsc` would print, or nothing. */
   readonly typeErrors: string;
   readonly notes: readonly Note[];
@@ -36,7 +36,7 @@ export interface Outcome {
 
 type Outputs = Map<string, string>;
 
-const marked = (text: string, hasByteOrderMark: boolean): string =>
+const withByteOrderMark = (text: string, hasByteOrderMark: boolean): string =>
   hasByteOrderMark ? `\uFEFF${text}` : text;
 
 function format(diagnostics: readonly ts.Diagnostic[]): string {
@@ -75,7 +75,7 @@ export class ProjectCompiler {
   }
 
   /** As with `tsc`, a type error does not hold back the output unless the tsconfig says so. A fault in a statement does. */
-  run(): Outcome {
+  run(): CompileResult {
     const config = this.readConfig();
     const program = this.programs.create(config);
     const sources = program
@@ -143,7 +143,7 @@ export class ProjectCompiler {
   ): void {
     const { declaration, composite } = program.getCompilerOptions();
     const take: ts.WriteFileCallback = (path, text, hasMark) =>
-      void outputs.set(path, marked(text, hasMark));
+      void outputs.set(path, withByteOrderMark(text, hasMark));
     for (const source of sources) {
       const onlyDeclarations = changed.has(source.fileName);
       if (!onlyDeclarations || declaration || composite)
@@ -173,7 +173,10 @@ export class ProjectCompiler {
       const compiled = changed.get(fileName);
       if (!compiled) continue;
       const take: ts.WriteFileCallback = (path, text, hasMark) =>
-        void outputs.set(path, marked(withOriginalPositions(path, text, compiled), hasMark));
+        void outputs.set(
+          path,
+          withByteOrderMark(withOriginalPositions(path, text, compiled), hasMark),
+        );
       const before = [generatedImportsBeforeCode(written)];
       program.emit(program.getSourceFile(fileName), take, undefined, false, { before });
     }

@@ -3,7 +3,7 @@ import { chainMaps, type Compiled, type SourceMap } from "@tacet/compiler";
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/;
 
-function leadOn(json: string, compiled: Compiled): string {
+function chainedMap(json: string, compiled: Compiled): string {
   const map = JSON.parse(json) as SourceMap;
   const { names, mappings, sourcesContent } = chainMaps(map, compiled.map());
   return JSON.stringify({
@@ -16,9 +16,9 @@ function leadOn(json: string, compiled: Compiled): string {
 
 /** A file that TypeScript wrote for compiled text: a map, or JavaScript that may have one in it. */
 export function withOriginalPositions(path: string, text: string, compiled: Compiled): string {
-  if (path.endsWith(".map")) return leadOn(text, compiled);
+  if (path.endsWith(".map")) return chainedMap(text, compiled);
   return text.replace(INLINE_MAP, (encoded) => {
-    const map = leadOn(Buffer.from(encoded, "base64").toString(), compiled);
+    const map = chainedMap(Buffer.from(encoded, "base64").toString(), compiled);
     return Buffer.from(map).toString("base64");
   });
 }

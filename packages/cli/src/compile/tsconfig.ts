@@ -17,7 +17,7 @@ export function findTsconfig(project: string | undefined): string {
   });
 }
 
-function completed(given: ts.CompilerOptions, folder: string): ts.CompilerOptions {
+function withUsersDefaults(given: ts.CompilerOptions, folder: string): ts.CompilerOptions {
   const major = installedMajor(new Disk(), folder);
   if (major !== undefined && major >= 6) return given;
   const options = major === undefined ? { types: ["*"], ...given } : asVersion5(given);
@@ -42,7 +42,7 @@ export function readTsconfig(path: string, overrides: ts.CompilerOptions): Tscon
     });
   }
   const options: ts.CompilerOptions = {
-    ...completed(parsed.options, folder),
+    ...withUsersDefaults(parsed.options, folder),
     ignoreDeprecations: "6.0",
     // A file's output also rests on the build's levels, of which TypeScript's own record knows nothing.
     incremental: undefined,

@@ -3,8 +3,8 @@ import {
   type ConfigurationFormat,
   formatWarning,
   Problems,
-  read,
   readBytes,
+  readConfiguration,
   refuseAny,
 } from "@tacet/config";
 import { listOf } from "../list-flags.js";
@@ -23,7 +23,7 @@ export interface ConfigFlags {
 export function showConfig(file: string, flags: ConfigFlags): void {
   for (const name of listOf(flags.registered)) assumeRegistered(name);
   const problems = new Problems(file);
-  const resolved = read(readBytes(file, file), problems, {
+  const resolved = readConfiguration(readBytes(file, file), problems, {
     format: flags.format,
     encoding: flags.encoding,
     variables: flags.define,

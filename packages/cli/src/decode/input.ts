@@ -1,6 +1,6 @@
 import { open } from "node:fs/promises";
 import { type PortEvent, readPort } from "./port.js";
-import { reason } from "./reason.js";
+import { systemErrorText } from "./system-error.js";
 
 export interface InputOptions {
   readonly input?: string;
@@ -12,7 +12,7 @@ async function* readFile(path: string): AsyncGenerator<Uint8Array> {
   try {
     yield* (await open(path)).createReadStream();
   } catch (error) {
-    throw new Error(`${path}: cannot read it: ${reason(error)}.`, { cause: error });
+    throw new Error(`${path}: cannot read it: ${systemErrorText(error)}.`, { cause: error });
   }
 }
 

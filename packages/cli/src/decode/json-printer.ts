@@ -1,5 +1,5 @@
 import { type Decoded, type DecodedRecord, safeJson, type Value, withoutColors } from "@tacet/wire";
-import { isPrompt, type Printer, type Style } from "./text-printer.js";
+import { isPrompt, type Printer, type PrintStyle } from "./text-printer.js";
 
 /** A field of one of these names gets an underscore before it, so that a device cannot forge them. */
 const OWN_KEYS = [
@@ -60,7 +60,7 @@ function members(item: Decoded): object | undefined {
 }
 
 /** `level`, `time` and `msg` are pino's keys, so that its tools read the lines. */
-export function jsonPrinter(style: Style): Printer {
+export function jsonPrinter(style: PrintStyle): Printer {
   return (item, time) => {
     const rest = members(item);
     return rest

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { SerialPort } from "serialport";
-import { reason } from "./reason.js";
+import { systemErrorText } from "./system-error.js";
 
 /** News of the port itself. The bytes after it do not continue those before it. */
 export interface PortEvent {
@@ -57,7 +57,7 @@ async function* waitFor(
     const missing = /no such file|not found/i.test(port.message);
     refusals = missing ? 0 : refusals + 1;
     if (refusals === TRIES_BEFORE_REPORT) {
-      yield { message: `${path}: cannot open the port: ${reason(port)}. Still waiting.` };
+      yield { message: `${path}: cannot open the port: ${systemErrorText(port)}. Still waiting.` };
     }
   }
 }
@@ -75,7 +75,7 @@ export async function* readPort(
     open(new Port({ path, baudRate, autoOpen: false }));
   const first = await attempt();
   if (first instanceof Error) {
-    throw new Error(`${path}: cannot open the port: ${reason(first)}.`, { cause: first });
+    throw new Error(`${path}: cannot open the port: ${systemErrorText(first)}.`, { cause: first });
   }
   for (let port = first; ; port = yield* waitFor(path, attempt)) {
     yield { message: `reading ${path} at ${baudRate} baud` };

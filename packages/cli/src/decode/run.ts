@@ -3,11 +3,11 @@ import { type Decoded, Decoder } from "@tacet/wire";
 import { type InputOptions, openInput } from "./input.js";
 import { jsonPrinter } from "./json-printer.js";
 import type { PortEvent } from "./port.js";
-import { reason } from "./reason.js";
+import { systemErrorText } from "./system-error.js";
 import { loadTable, lowestSeverity } from "./tables.js";
-import { type Style, textPrinter } from "./text-printer.js";
+import { type PrintStyle, textPrinter } from "./text-printer.js";
 
-export interface DecodeOptions extends InputOptions, Style {
+export interface DecodeOptions extends InputOptions, PrintStyle {
   readonly level?: string;
   readonly json?: boolean;
   readonly strict?: boolean;
@@ -19,7 +19,7 @@ const QUIET_MS = 150;
 /** A reader that has had enough, as `head` does, is no failure. */
 function stopWriting(error: NodeJS.ErrnoException): never {
   if (error.code !== "EPIPE")
-    process.stderr.write(`tacet: cannot write the output: ${reason(error)}.\n`);
+    process.stderr.write(`tacet: cannot write the output: ${systemErrorText(error)}.\n`);
   process.exit(error.code === "EPIPE" ? undefined : 1);
 }
 
@@ -29,7 +29,7 @@ function resetColorsAtExit(): void {
   process.on("SIGINT", () => process.exit(130));
 }
 
-export async function decode(paths: readonly string[], options: DecodeOptions): Promise<void> {
+export async function runDecode(paths: readonly string[], options: DecodeOptions): Promise<void> {
   const tables = await Promise.all(paths.map(loadTable));
   const decoder = new Decoder(tables);
   const lowest = options.level === undefined ? -Infinity : lowestSeverity(options.level, tables);

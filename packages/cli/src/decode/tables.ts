@@ -2,14 +2,16 @@ import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { Severity } from "@tacet/core";
 import { severityNamed } from "@tacet/core/shared";
-import { harmless, MAX_TABLE_LENGTH, parseTable, type Table } from "@tacet/wire";
-import { reason } from "./reason.js";
+import { escapeForMessage, MAX_TABLE_LENGTH, parseTable, type Table } from "@tacet/wire";
+import { systemErrorText } from "./system-error.js";
 
 /** Reads one byte past the limit and no more, since a port given here by mistake has no end. */
 export async function loadTable(path: string): Promise<Table> {
   const bytes = await buffer(createReadStream(path, { end: MAX_TABLE_LENGTH })).catch(
     (error: unknown) => {
-      throw new Error(`${path}: cannot read the table: ${reason(error)}.`, { cause: error });
+      throw new Error(`${path}: cannot read the table: ${systemErrorText(error)}.`, {
+        cause: error,
+      });
     },
   );
   if (bytes.includes(0x1e))
@@ -27,7 +29,7 @@ export function lowestSeverity(level: string, tables: readonly Table[]): number 
     severityNamed(level) ??
     entries.find((entry) => nameOf(entry) === level.toLowerCase())?.severity;
   if (severity !== undefined) return severity;
-  const known = harmless(
+  const known = escapeForMessage(
     [...new Set([...Object.keys(Severity), ...entries.map(nameOf)])].join(", "),
   );
   throw new Error(

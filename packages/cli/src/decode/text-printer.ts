@@ -3,11 +3,11 @@ import {
   type Decoded,
   type DecodedRecord,
   ERASE_PROMPT,
-  harmless,
+  escapeForMessage,
   withoutColors,
 } from "@tacet/wire";
 
-export interface Style {
+export interface PrintStyle {
   /** True to color by level, false for no color at all, and undefined for the colors that came. */
   readonly color?: boolean;
   readonly time?: boolean;
@@ -25,17 +25,17 @@ function colorByLevel(line: string, severity: number): string {
   return colored;
 }
 
-function decorate(record: DecodedRecord, { color, location }: Style): string {
+function decorate(record: DecodedRecord, { color, location }: PrintStyle): string {
   const lineEnd = /\r{0,2}\n$/.exec(record.text.slice(-3))?.[0] ?? "";
   const line = record.text.slice(0, -lineEnd.length);
   return (
     (color ? colorByLevel(line, record.severity) : line) +
-    (location ? ` (${harmless(record.file)}:${record.line})` : "") +
+    (location ? ` (${escapeForMessage(record.file)}:${record.line})` : "") +
     lineEnd
   );
 }
 
-export function textPrinter(style: Style): Printer {
+export function textPrinter(style: PrintStyle): Printer {
   let atLineStart = true;
   return (item, time) => {
     if (item.kind === "problem") return "";

@@ -1,7 +1,7 @@
 import { configureFromFile } from "@tacet/config";
 import { bytes, configure, ConsoleAppender, integer, PatternLayout, shutdown } from "@tacet/node";
 import { DEFAULT_PORT, LOOPBACK, parseAddress } from "@tacet/transports";
-import { follow, serve, type Source } from "./sources.js";
+import { followHub, type ListenSource, serve } from "./sources.js";
 
 export interface ListenOptions {
   config?: string;
@@ -67,11 +67,11 @@ export async function listen(options: ListenOptions): Promise<void> {
   const { port, maxConnections, maxLineSize, hubs } = settings;
   const stopped = stopSignal();
   try {
-    const sources: Source[] = [];
+    const sources: ListenSource[] = [];
     if (!hubs.length || options.port !== undefined || options.host !== undefined) {
       sources.push(await serve(options.host ?? LOOPBACK, port, maxConnections, maxLineSize));
     }
-    sources.push(...hubs.map((hub) => follow(hub.host, hub.port, maxLineSize)));
+    sources.push(...hubs.map((hub) => followHub(hub.host, hub.port, maxLineSize)));
     await stopped;
     await Promise.all(sources.map((source) => source.stop()));
   } finally {

@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import { dispatch, type LogEventInit, report } from "@tacet/node";
-import { fromEventLine, reason } from "@tacet/transports";
+import { failureText, fromEventLine } from "@tacet/transports";
 import { LineSplitter } from "./line-splitter.js";
 import { fromXmlEvent, XmlEventJoiner } from "./xml-event.js";
 
@@ -26,7 +26,7 @@ export function readEvents(socket: Socket, peer: string, maxLineSize: number): v
     try {
       dispatch(read(text));
     } catch (error) {
-      skip(reason(error));
+      skip(failureText(error));
     }
   };
 

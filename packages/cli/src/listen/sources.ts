@@ -2,7 +2,7 @@ import type { AddressInfo, Socket } from "node:net";
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { report } from "@tacet/node";
-import { backOff, reason, showAddress } from "@tacet/transports";
+import { backOff, failureText, showAddress } from "@tacet/transports";
 import { readEvents } from "./reader.js";
 
 const MAX_RETRY_DELAY = 5000;
@@ -14,7 +14,7 @@ const FULL_READ = 65536;
 const STOP_LIMIT = 60_000;
 
 /** Where events come from. */
-export interface Source {
+export interface ListenSource {
   /** Takes no new connection, and resolves when what was on its way has been logged. */
   stop(): Promise<void>;
 }
@@ -48,7 +48,7 @@ export async function serve(
   port: number,
   maxConnections: number,
   maxLineSize: number,
-): Promise<Source> {
+): Promise<ListenSource> {
   const sockets = new Set<Socket>();
   let full = false;
   const server = createServer((socket) => {
@@ -56,7 +56,7 @@ export async function serve(
     full = false;
     sockets.add(socket);
     socket
-      .on("error", (error) => report(`lost ${peer}: ${reason(error)}.`))
+      .on("error", (error) => report(`lost ${peer}: ${failureText(error)}.`))
       .on("close", () => sockets.delete(socket));
     readEvents(socket, peer, maxLineSize);
   });
@@ -70,10 +70,10 @@ export async function serve(
     const why =
       cause.code === "EADDRINUSE"
         ? "the port is in use. Choose another with --port."
-        : reason(cause);
+        : failureText(cause);
     throw new Error(`cannot listen on ${showAddress(host, port)}: ${why}`, { cause });
   });
-  server.on("error", (error) => report(`cannot accept a connection: ${reason(error)}.`));
+  server.on("error", (error) => report(`cannot accept a connection: ${failureText(error)}.`));
   const bound = server.address() as AddressInfo;
   report(`listening on ${showAddress(bound.address, bound.port)}`);
   return {
@@ -85,7 +85,7 @@ export async function serve(
 }
 
 /** Connects to a hub appender, and does so again whenever the connection is lost. */
-export function follow(host: string, port: number, maxLineSize: number): Source {
+export function followHub(host: string, port: number, maxLineSize: number): ListenSource {
   const peer = showAddress(host, port);
   let socket: Socket;
   let retry: NodeJS.Timeout | undefined;
@@ -96,7 +96,7 @@ export function follow(host: string, port: number, maxLineSize: number): Source 
     let why = "it hung up";
     socket = connect({ host, port }, () => report(`connected to ${peer}`));
     // A hub that is full accepts and hangs up, so only data shows that the outage is over.
-    socket.once("data", () => (failures = 0)).on("error", (error) => (why = reason(error)));
+    socket.once("data", () => (failures = 0)).on("error", (error) => (why = failureText(error)));
     readEvents(socket, peer, maxLineSize);
     socket.on("close", () => {
       if (stopped) return;

@@ -1,6 +1,6 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import { type Place, projectPath, type StatementReport } from "@tacet/compiler";
-import type { Built } from "../build/options.js";
+import type { BuildResult } from "../build/options.js";
 
 const isBefore = (line: number, column: number, place: Place): boolean =>
   line < place.line || (line === place.line && column < place.column);
@@ -32,7 +32,7 @@ function withoutForeignClosers(text: string, depth: { open: number }): string {
 
 /** The bytes of a bundle that its source map traces to each statement. */
 export function bytesByStatement(
-  { code, map, statements }: Pick<Built, "code" | "map" | "statements">,
+  { code, map, statements }: Pick<BuildResult, "code" | "map" | "statements">,
   root: string,
 ): Map<StatementReport, number> {
   const bytes = new Map<StatementReport, number>();

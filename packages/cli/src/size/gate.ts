@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { BuildError } from "@tacet/compiler";
 import { grouped } from "../terminal.js";
-import { type Baseline, FORMAT, type Report, type Size, VERSION } from "./report.js";
+import { type Baseline, type BundleSize, FORMAT, type Report, VERSION } from "./report.js";
 
-const isSize = (value: Partial<Size> | null): boolean => Number.isInteger(value?.bytes);
+const isSize = (value: Partial<BundleSize> | null): boolean => Number.isInteger(value?.bytes);
 
 /** Reads what `--update` or `--json` wrote. */
 export function readBaseline(path: string): Baseline {

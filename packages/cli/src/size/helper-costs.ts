@@ -1,6 +1,6 @@
 // Which helpers a bundle holds, what each takes, and which statement brought it.
 import type { Note, StatementReport } from "@tacet/compiler";
-import type { Built } from "../build/options.js";
+import type { BuildResult } from "../build/options.js";
 import { grouped } from "../terminal.js";
 import { bytesByStatement } from "./attribute.js";
 import { describeHelper } from "./helper-names.js";
@@ -10,9 +10,9 @@ import { type Declaration, runtimeCodeOf } from "./runtime-code.js";
 /** A device build names each helper that is larger than this. */
 const LARGEST_UNANNOUNCED = 200;
 
-type Bundle = Pick<Built, "code" | "map" | "statements">;
+type MappedBuild = Pick<BuildResult, "code" | "map" | "statements">;
 
-interface Brought {
+interface BundledHelper {
   readonly name: string;
   readonly wayOut?: string;
   readonly statement?: StatementReport;
@@ -41,7 +41,7 @@ function rootsOf(unclaimed: Map<string, Declaration>): string[] {
 }
 
 /** Code that two helpers share is charged to the first. `without` is a build whose helpers are not counted. */
-function broughtInto(bundle: Bundle, root: string, without?: Bundle): Brought[] {
+function broughtInto(bundle: MappedBuild, root: string, without?: MappedBuild): BundledHelper[] {
   const unclaimed = runtimeCodeOf(bundle);
   for (const { name, bytes } of without ? runtimeCodeOf(without).values() : []) {
     const declaration = unclaimed.get(name);
@@ -51,7 +51,7 @@ function broughtInto(bundle: Bundle, root: string, without?: Bundle): Brought[] 
   const traced = bytesByStatement(bundle, root);
   const statements = bundle.statements.filter((statement) => traced.get(statement));
 
-  const brought: Brought[] = [];
+  const brought: BundledHelper[] = [];
   for (const statement of statements) {
     for (const helper of statement.helpers) {
       const bytes = claim(unclaimed, helper);
@@ -71,14 +71,14 @@ function broughtInto(bundle: Bundle, root: string, without?: Bundle): Brought[] 
 }
 
 /** The helpers that logging adds to a program, the largest first. Both builds need their source maps. */
-export function helperCosts(all: Bundle, off: Bundle, root: string): HelperCost[] {
+export function helperCosts(all: MappedBuild, off: MappedBuild, root: string): HelperCost[] {
   return broughtInto(all, root, off)
     .map(({ name, bytes, statement }) => ({ name, bytes, broughtBy: statement?.start }))
     .sort((a, b) => b.bytes - a.bytes);
 }
 
 /** A note for each large helper that a statement has brought. The bundle needs its source map. */
-export function notesOnHelpers(bundle: Bundle, root: string): Note[] {
+export function notesOnHelpers(bundle: MappedBuild, root: string): Note[] {
   if (bundle.statements.every(({ helpers }) => !helpers.length)) return [];
   return broughtInto(bundle, root).flatMap(({ name, bytes, statement, wayOut }): Note[] => {
     if (!statement || !wayOut || bytes <= LARGEST_UNANNOUNCED) return [];

@@ -1,13 +1,13 @@
 // What users are told of each export of `tacet/internal` that generated code calls.
 import type { StatementReport } from "@tacet/compiler";
 
-interface Description {
+interface HelperDescription {
   readonly name: string;
   /** How to do without it. Missing for what a flag asks for, which is no surprise. */
   readonly wayOut?: string;
 }
 
-const DESCRIPTIONS: readonly (Description & { readonly helpers: readonly string[] })[] = [
+const DESCRIPTIONS: readonly (HelperDescription & { readonly helpers: readonly string[] })[] = [
   {
     name: "the renderer",
     helpers: [
@@ -81,7 +81,7 @@ const DESCRIPTIONS: readonly (Description & { readonly helpers: readonly string[
 /** These are brought for a reason that the compiler can tell. */
 const EXPLAINED = new Set(["the renderer", "the line builder"]);
 
-export function describeHelper(helper: string, { reason }: StatementReport): Description {
+export function describeHelper(helper: string, { reason }: StatementReport): HelperDescription {
   const found = DESCRIPTIONS.find(({ helpers }) => helpers.includes(helper));
   if (!found) return { name: helper, wayOut: "tacet size shows what else each statement costs." };
   const { name, wayOut } = found;

@@ -1,6 +1,6 @@
 import { printable } from "../terminal.js";
-import type { Judged } from "./report.js";
-import { headline, type Row, type Table, tablesOf } from "./tables.js";
+import type { CheckedReport } from "./report.js";
+import { headline, type ReportTable, type Row, tablesOf } from "./tables.js";
 
 const STYLE = `
 :root { color-scheme: light dark; --rule: #8884; --quiet: #68707c; --program: #9aa3b0; --logging: #1f7ae0; --failed: #c62828; }
@@ -32,7 +32,7 @@ function bar([program, logging]: NonNullable<Row["bar"]>): string {
   return `<td class="bar" aria-hidden="true">${part("program", program)}${part("logging", logging)}</td>`;
 }
 
-function section({ title, columns, rows, footnote }: Table): string {
+function section({ title, columns, rows, footnote }: ReportTable): string {
   const head =
     columns
       .map((column) => `<th scope="col" class="${column.kind}">${column.title}</th>`)
@@ -47,7 +47,7 @@ function section({ title, columns, rows, footnote }: Table): string {
 }
 
 /** One page with every row. It has no script and loads nothing. */
-export function asHtml(report: Judged): string {
+export function asHtml(report: CheckedReport): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

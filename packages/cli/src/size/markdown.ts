@@ -1,6 +1,6 @@
 import { printable } from "../terminal.js";
-import type { Judged } from "./report.js";
-import { type Column, headline, type Table, tablesOf } from "./tables.js";
+import type { CheckedReport } from "./report.js";
+import { type Column, headline, type ReportTable, tablesOf } from "./tables.js";
 
 /** `@` and `#` would call people and issues into a pull request, which a backslash does not prevent. */
 const prose = (text: string): string =>
@@ -23,7 +23,7 @@ function code(text: string): string {
 const cell = (text: string, column: Column | undefined): string =>
   column?.kind === "code" ? code(text) : prose(text);
 
-function section({ title, columns, rows, footnote }: Table): string {
+function section({ title, columns, rows, footnote }: ReportTable): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
   const head = [
     line(columns.map((column) => column.title)),
@@ -38,7 +38,7 @@ function section({ title, columns, rows, footnote }: Table): string {
     .join("\n\n");
 }
 
-export function asMarkdown(report: Judged, limit: number): string {
+export function asMarkdown(report: CheckedReport, limit: number): string {
   const failures = report.failures.map((failure) => `- **Failed:** ${prose(failure)}`).join("\n");
   return `${[`### ${prose(headline(report))}`, failures, ...tablesOf(report, limit).map(section)].filter(Boolean).join("\n\n")}\n`;
 }

@@ -1,17 +1,17 @@
 import { gzipSync } from "node:zlib";
 import { type Options, projectPath, type StatementReport } from "@tacet/compiler";
 import { Severity } from "@tacet/core";
-import { Builder, type Built } from "../build/builder.js";
+import { Builder, type BuildResult } from "../build/builder.js";
 import { listOf } from "../list-flags.js";
 import type { Progress } from "../progress.js";
 import { bytesByStatement } from "./attribute.js";
 import { helperCosts } from "./helper-costs.js";
 import {
+  type BundleSize,
   type FileCost,
   FORMAT,
   placeText,
   type Report,
-  type Size,
   type StatementCost,
   VERSION,
 } from "./report.js";
@@ -20,14 +20,14 @@ export interface MeasureOptions extends Options {
   disableInTurn?: string;
 }
 
-interface Rung {
+interface LevelBuild {
   readonly level: string;
   readonly options: Options;
-  /** Set if it must come out as the rung above it does, so that it need not be built. */
+  /** Set if it must come out as the build before it does, so that it need not be built. */
   readonly same?: boolean;
 }
 
-const sizeOf = ({ bytes }: Built): Size => ({
+const sizeOf = ({ bytes }: BuildResult): BundleSize => ({
   bytes: bytes.length,
   gzip: gzipSync(bytes, { level: 9 }).length,
 });
@@ -39,7 +39,7 @@ const isCounted = ({ kind }: StatementReport): boolean =>
 const keyOf = ({ start, end }: StatementReport): string =>
   `${placeText(start)} ${end.line}:${end.column}`;
 
-function thresholds(statements: readonly StatementReport[]): Rung[] {
+function thresholds(statements: readonly StatementReport[]): LevelBuild[] {
   const named = Object.entries(Severity).filter(
     ([, severity]) => severity > Severity.trace && severity < Severity.off,
   );
@@ -52,7 +52,7 @@ function thresholds(statements: readonly StatementReport[]): Rung[] {
   });
 }
 
-function inTurn(list: string, disabled: Options["disable"]): Rung[] {
+function inTurn(list: string, disabled: Options["disable"]): LevelBuild[] {
   const names = listOf(list);
   return names.map((_, i) => ({
     level: `without ${names.slice(0, i + 1).join(", ")}`,
@@ -60,7 +60,12 @@ function inTurn(list: string, disabled: Options["disable"]): Rung[] {
   }));
 }
 
-function costsOf(all: Built, off: Built, asked: Built, root: string): StatementCost[] {
+function costsOf(
+  all: BuildResult,
+  off: BuildResult,
+  asked: BuildResult,
+  root: string,
+): StatementCost[] {
   const on = bytesByStatement(all, root);
   // What is there with the statement off is the program's own: the work that is timed, an argument's effects.
   const stays = new Map(
@@ -99,7 +104,7 @@ export async function measure(
 ): Promise<{ report: Report; sources: readonly string[] }> {
   let [done, total] = [0, 8];
   let root = "";
-  const build = (label: string, own: Options, sourcemap = false): Promise<Built> => {
+  const build = (label: string, own: Options, sourcemap = false): Promise<BuildResult> => {
     const builder = new Builder(entry, {
       ...options,
       level: "all",
@@ -114,17 +119,17 @@ export async function measure(
   const isPlain = options.level === undefined && !process.env.TACET_LEVEL;
   const asked = await build("as asked", { level: options.level, strict: options.strict }, isPlain);
   const all = isPlain ? asked : await build("all", {}, true);
-  const rungs = options.disableInTurn
+  const levelBuilds = options.disableInTurn
     ? inTurn(options.disableInTurn, options.disable)
     : thresholds(all.statements);
-  total = done + rungs.filter(({ same }) => !same).length + 1;
+  total = done + levelBuilds.filter(({ same }) => !same).length + 1;
 
-  const summary = (built: Built): Size & { statements: number } => ({
+  const summary = (built: BuildResult): BundleSize & { statements: number } => ({
     ...sizeOf(built),
     statements: built.statements.filter((each) => isCounted(each) && !each.off).length,
   });
   const rows = [{ level: "all", ...summary(all) }];
-  for (const { level, options: own, same } of rungs)
+  for (const { level, options: own, same } of levelBuilds)
     rows.push({
       ...(same ? (rows.at(-1) as (typeof rows)[0]) : summary(await build(level, own))),
       level,

@@ -4,18 +4,18 @@ import type { Place, Target } from "@tacet/compiler";
 export const FORMAT = "tacet-size";
 export const VERSION = 1;
 
-export interface Size {
+export interface BundleSize {
   readonly bytes: number;
   readonly gzip: number;
 }
 
-export interface LevelSize extends Size {
+export interface LevelSize extends BundleSize {
   /** `all`, a threshold, `off`, or `without Error, Trace`. */
   readonly level: string;
 }
 
 /** Its own size is that of the build that the flags describe. */
-export interface Baseline extends Size {
+export interface Baseline extends BundleSize {
   readonly format: typeof FORMAT;
   readonly version: typeof VERSION;
   readonly entry: string;
@@ -70,7 +70,7 @@ export interface Report extends Baseline {
 }
 
 /** A report, and how it fared against `--max` and `--baseline`. */
-export interface Judged extends Report {
+export interface CheckedReport extends Report {
   readonly max?: number;
   readonly baseline?: Baseline;
   readonly failures: readonly string[];

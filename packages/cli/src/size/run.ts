@@ -8,17 +8,17 @@ import { baselineOf, failuresOf, readBaseline } from "./gate.js";
 import { asHtml } from "./html.js";
 import { asMarkdown } from "./markdown.js";
 import { measure, type MeasureOptions } from "./measure.js";
-import type { Judged } from "./report.js";
+import type { CheckedReport } from "./report.js";
 import { asText } from "./text.js";
 
 /** A file's name, or true for standard output. */
-type Destination = string | true;
+type ReportDestination = string | true;
 
 export interface SizeFlags extends MeasureOptions {
   all?: boolean;
-  json?: Destination;
-  markdown?: Destination;
-  html?: Destination;
+  json?: ReportDestination;
+  markdown?: ReportDestination;
+  html?: ReportDestination;
   max?: number;
   baseline?: string;
   update?: boolean;
@@ -60,7 +60,7 @@ export async function runSize(entry: string, flags: SizeFlags, progress: Progres
   checkFlags(flags);
   const baseline = flags.baseline && !flags.update ? readBaseline(flags.baseline) : undefined;
   const { report, sources } = await progress.during(() => measure(entry, flags, progress));
-  const judged: Judged = {
+  const judged: CheckedReport = {
     ...report,
     max: flags.max,
     baseline,

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import { isRuntime } from "@tacet/compiler";
 import { type AnyNode, parse } from "acorn";
-import type { Built } from "../build/options.js";
+import type { BuildResult } from "../build/options.js";
 
 export interface Declaration {
   readonly name: string;
@@ -46,7 +46,7 @@ function declarationsIn(file: string): Placed[] {
 export function runtimeCodeOf({
   code,
   map,
-}: Pick<Built, "code" | "map">): Map<string, Declaration> {
+}: Pick<BuildResult, "code" | "map">): Map<string, Declaration> {
   if (!map) return new Map();
   const files = map.sources.map((file) => (isRuntime(file) ? declarationsIn(file) : []));
   const lines = code.split("\n");

@@ -1,6 +1,6 @@
 // A report as titled tables, which the terminal, Markdown and HTML each draw in their own way.
 import { grouped } from "../terminal.js";
-import { type Judged, placeText } from "./report.js";
+import { type CheckedReport, placeText } from "./report.js";
 
 export interface Column {
   readonly title: string;
@@ -14,7 +14,7 @@ export interface Row {
   readonly bar?: readonly [program: number, logging: number];
 }
 
-export interface Table {
+export interface ReportTable {
   readonly title: string;
   readonly columns: readonly Column[];
   readonly rows: readonly Row[];
@@ -37,14 +37,14 @@ const rest = (hidden: readonly { bytes: number }[], noun: string): string =>
       )}; --all lists them. `
     : "";
 
-export function headline({ entry, target, bytes, gzip, baseline }: Judged): string {
+export function headline({ entry, target, bytes, gzip, baseline }: CheckedReport): string {
   const change = baseline
     ? ` (${bytes === baseline.bytes ? "the same as" : `${signed(bytes - baseline.bytes)} against`} the baseline)`
     : "";
   return `${entry} for ${target}: ${counted(bytes, "byte")}${change}, ${grouped(gzip)} with gzip`;
 }
 
-function levels({ levels: rows, baseline }: Judged): Table {
+function levels({ levels: rows, baseline }: CheckedReport): ReportTable {
   const largest = Math.max(1, ...rows.map(({ bytes }) => bytes));
   const change = (level: string, bytes: number): string => {
     const before = baseline?.levels.find((row) => row.level === level);
@@ -70,7 +70,7 @@ function levels({ levels: rows, baseline }: Judged): Table {
   };
 }
 
-function files({ files: all, shared }: Judged, limit: number): Table {
+function files({ files: all, shared }: CheckedReport, limit: number): ReportTable {
   const largest = Math.max(1, shared, all[0]?.bytes ?? 0);
   const rows = all.slice(0, limit).map(({ file, statements, bytes }): Row => ({
     cells: [file, grouped(statements), grouped(bytes)],
@@ -88,7 +88,7 @@ function files({ files: all, shared }: Judged, limit: number): Table {
   };
 }
 
-function helpers({ helpers: all, shared }: Judged): Table {
+function helpers({ helpers: all, shared }: CheckedReport): ReportTable {
   const own = all.reduce((left, { bytes }) => left - bytes, shared);
   const parts = [...all, { name: "(the rest)", bytes: own, broughtBy: undefined }];
   const largest = Math.max(1, ...parts.map(({ bytes }) => bytes));
@@ -103,7 +103,7 @@ function helpers({ helpers: all, shared }: Judged): Table {
   };
 }
 
-function statements({ statements: all }: Judged, limit: number): Table {
+function statements({ statements: all }: CheckedReport, limit: number): ReportTable {
   const largest = Math.max(1, all[0]?.bytes ?? 0);
   return {
     title: "By statement, with every level on",
@@ -126,7 +126,7 @@ function statements({ statements: all }: Judged, limit: number): Table {
   };
 }
 
-function leftovers({ leftovers: all }: Judged): Table {
+function leftovers({ leftovers: all }: CheckedReport): ReportTable {
   return {
     title: "Left behind with every level off",
     columns: columns(["Place", "code"], ["Why", "prose"], ["Way out", "prose"]),
@@ -136,7 +136,7 @@ function leftovers({ leftovers: all }: Judged): Table {
 }
 
 /** At most `limit` files and statements are listed. */
-export function tablesOf(report: Judged, limit: number): Table[] {
+export function tablesOf(report: CheckedReport, limit: number): ReportTable[] {
   const costs = [files(report, limit), helpers(report), statements(report, limit)];
   return [levels(report), ...(report.statements.length ? costs : []), leftovers(report)];
 }

@@ -1,6 +1,6 @@
 import { type Paint, printable } from "../terminal.js";
-import type { Judged } from "./report.js";
-import { headline, type Row, type Table, tablesOf } from "./tables.js";
+import type { CheckedReport } from "./report.js";
+import { headline, type ReportTable, type Row, tablesOf } from "./tables.js";
 
 const GAP = "  ";
 
@@ -15,7 +15,7 @@ function bar([program, logging]: NonNullable<Row["bar"]>, width: number, paint: 
   );
 }
 
-function grid({ columns, rows }: Table, width: number, paint: Paint): string[] {
+function grid({ columns, rows }: ReportTable, width: number, paint: Paint): string[] {
   // A statement's text comes after the bar, and takes the room that is left.
   const trailing = columns.at(-1)?.kind === "code";
   const fixed = trailing ? columns.slice(0, -1) : columns;
@@ -46,14 +46,14 @@ function grid({ columns, rows }: Table, width: number, paint: Paint): string[] {
   ];
 }
 
-const list = ({ rows }: Table, paint: Paint): string[] =>
+const list = ({ rows }: ReportTable, paint: Paint): string[] =>
   rows.flatMap(({ cells }) => {
     const [place = "", cause = "", advice = ""] = cells.map(printable);
     return [`${GAP}${paint("yellow", place)}: ${cause}`, ...(advice ? [GAP + GAP + advice] : [])];
   });
 
 /** The report for a terminal that is `width` columns wide. */
-export function asText(report: Judged, limit: number, width: number, paint: Paint): string {
+export function asText(report: CheckedReport, limit: number, width: number, paint: Paint): string {
   const sections = tablesOf(report, limit).map((table) => {
     const body = table.rows[0]?.bar ? grid(table, width, paint) : list(table, paint);
     return [

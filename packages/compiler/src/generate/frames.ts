@@ -3,11 +3,11 @@ import { type FrameCode, targetNamed } from "@tacet/targets";
 import {
   createUnit,
   type Entry,
+  type EntryPart,
   frameSource,
-  type Part,
   SEAL_VERSION,
-  type Slot as TableSlot,
   type Unit,
+  type ValueSlot as TableSlot,
 } from "@tacet/wire";
 import { functionName, lineOf } from "../analyze/syntax.js";
 import { type Draft, type Piece, type Slot, slotsOf } from "../decide/draft.js";
@@ -29,7 +29,8 @@ function slotInTable(slot: Slot): TableSlot {
   return { radix: isSpelledByHost ? slot.radix : undefined, as: slot.sentAs };
 }
 
-const partOf = (piece: Piece): Part => (typeof piece === "string" ? piece : slotInTable(piece));
+const partOf = (piece: Piece): EntryPart =>
+  typeof piece === "string" ? piece : slotInTable(piece);
 
 /** The interned statements of one file. */
 export class Frames {
@@ -77,7 +78,7 @@ export class Frames {
   }
 
   /** Moves some words of a console call into the table, and gives their id. */
-  addConsoleText(level: KnownLevel, parts: readonly Part[], call: ts.Node): number {
+  addConsoleText(level: KnownLevel, parts: readonly EntryPart[], call: ts.Node): number {
     const { name, severity } = level;
     const place = { line: lineOf(call), func: functionName(call) };
     return (

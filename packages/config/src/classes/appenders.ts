@@ -22,13 +22,13 @@ import {
   easyloggingFileAppenderOptions,
 } from "../easylogging/file-appender.js";
 import { shown } from "../values.js";
-import { type ClassInfo, described, type Options, type Surroundings } from "./class-info.js";
+import { type AdaptContext, type ClassInfo, described, type OptionValues } from "./class-info.js";
 
 /** Files say 99999 and the like to mean "all", which is more than RollingFileAppender takes. */
 const MOST_BACKUPS = 10_000;
 
 /** Folds the options of log4j's WriterAppender into ours. */
-function adaptWriter(options: Options, warn: (message: string) => void): void {
+function adaptWriter(options: OptionValues, warn: (message: string) => void): void {
   const { immediateFlush, encoding, bufferedSeconds } = options;
   if (Number(bufferedSeconds) > 0)
     options.flushInterval ??= Math.ceil(Number(bufferedSeconds) * 1000);
@@ -43,9 +43,9 @@ function adaptWriter(options: Options, warn: (message: string) => void): void {
 }
 
 function adaptFile(
-  options: Options,
+  options: OptionValues,
   warn: (message: string) => void,
-  { layout }: Surroundings,
+  { layout }: AdaptContext,
 ): void {
   adaptWriter(options, warn);
   const conversions = String(layout?.pattern).replace(/%%|\{[^}]*\}/g, "");
@@ -73,11 +73,11 @@ function fieldsToMdc(event: LogEvent): LogEvent {
 type RewriteOptions = RewriteAppenderOptions & { fieldsToMdc?: boolean };
 
 function adaptRolling(
-  options: Options,
+  options: OptionValues,
   warn: (message: string) => void,
-  surroundings: Surroundings,
+  context: AdaptContext,
 ): void {
-  adaptFile(options, warn, surroundings);
+  adaptFile(options, warn, context);
   if (String(options.fileNamePattern).endsWith(".zip")) {
     warn("rolled files are compressed with gzip, so their names end in .gz and not in .zip.");
     options.fileNamePattern = String(options.fileNamePattern).replace(/zip$/, "gz");

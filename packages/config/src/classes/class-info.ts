@@ -2,12 +2,12 @@ import type { Option, ValueOption } from "@tacet/node";
 import type { Component } from "../description.js";
 import type { Json } from "../draft.js";
 
-export type Kind = "appender" | "layout" | "filter" | "error handler" | "policy";
+export type ClassKind = "appender" | "layout" | "filter" | "error handler" | "policy";
 
-export type Options = Record<string, Json | undefined>;
+export type OptionValues = Record<string, Json | undefined>;
 
 /** What `adapt` may need to know besides the options. */
-export interface Surroundings {
+export interface AdaptContext {
   /** Whether the file is in a format of log4j. */
   readonly log4j: boolean;
   /** The layout inside an appender. */
@@ -29,9 +29,9 @@ export interface ClassInfo {
   readonly takes?: readonly ("layout" | "appenders" | "filters" | "policies")[];
   /** Reconciles the options once all are known. */
   readonly adapt?: (
-    options: Options,
+    options: OptionValues,
     warn: (message: string) => void,
-    surroundings: Surroundings,
+    context: AdaptContext,
   ) => void;
   /** What else decides how it is made. A reload that finds this changed makes it anew. */
   readonly circumstances?: (options: never) => string;

@@ -17,8 +17,8 @@ import {
 } from "@tacet/node";
 import { customSpecifiers } from "../easylogging/custom-specifiers.js";
 import { EasyloggingLayout, easyloggingLayoutOptions } from "../easylogging/layout.js";
-import { quote } from "../problems.js";
-import { type ClassInfo, described, type Options } from "./class-info.js";
+import { quoted } from "../problems.js";
+import { type ClassInfo, described, type OptionValues } from "./class-info.js";
 
 /** PatternLayout refuses a conversion that it does not know. log4j prints it as it stands and keeps the rest of the pattern. */
 export function escapeUnknownConversions(
@@ -36,10 +36,10 @@ export function escapeUnknownConversions(
   });
 }
 
-function keepUnknownConversions(options: Options, warn: (message: string) => void): void {
+function keepUnknownConversions(options: OptionValues, warn: (message: string) => void): void {
   options.pattern = escapeUnknownConversions(String(options.pattern ?? "%m%n"), (conversion) =>
     warn(
-      `the conversion ${quote(conversion)} is unknown or malformed, and is printed as it stands.`,
+      `the conversion ${quoted(conversion)} is unknown or malformed, and is printed as it stands.`,
     ),
   );
 }

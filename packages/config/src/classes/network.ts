@@ -13,12 +13,12 @@ import {
   tlsOptions,
 } from "@tacet/transports";
 import type { Json } from "../draft.js";
-import { type ClassInfo, described, type Options } from "./class-info.js";
+import { type ClassInfo, described, type OptionValues } from "./class-info.js";
 import { escapeUnknownConversions } from "./layouts.js";
 import { adaptSyslog } from "./syslog.js";
 
 /** Gathers `tls.caFile` and the like, which is how the formats that have no objects spell them. */
-function gatherTls(options: Options): void {
+function gatherTls(options: OptionValues): void {
   for (const key of Object.keys(options).filter((each) => each.startsWith("tls."))) {
     options.tls = { ...(options.tls as object), [key.slice(4)]: options[key] ?? null };
     delete options[key];
@@ -40,7 +40,7 @@ function subjectPattern(subject: string): string {
   return escapeUnknownConversions(afterNumbers, () => {});
 }
 
-function adaptMail(options: Options): void {
+function adaptMail(options: OptionValues): void {
   gatherTls(options);
   const { user, password, protocol, subject } = options;
   if (typeof subject === "string") options.subject = subjectPattern(subject);
@@ -72,9 +72,9 @@ export function networkClasses(): ClassInfo[] {
         ...dottedTlsOptions(),
       }),
       ignored: ["FacilityPrinting"],
-      adapt(options, warn, surroundings) {
+      adapt(options, warn, context) {
         gatherTls(options);
-        adaptSyslog(options, warn, surroundings);
+        adaptSyslog(options, warn, context);
       },
       create: (options) => new SyslogAppender(options),
     },

@@ -1,7 +1,7 @@
 import type { Appender, AppenderOptions, Filter, FilterLike, Layout } from "@tacet/node";
 import { registerFormatSpecifier } from "../easylogging/custom-specifiers.js";
 import { appenderClasses, policyClasses } from "./appenders.js";
-import type { ClassInfo, Kind } from "./class-info.js";
+import type { ClassInfo, ClassKind } from "./class-info.js";
 import { errorHandlerClasses, filterClasses } from "./filters.js";
 import { layoutClasses } from "./layouts.js";
 import { networkClasses } from "./network.js";
@@ -24,11 +24,11 @@ export interface RegisteredAppenderOptions extends AppenderOptions {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 type Undeclared = Record<string, any>;
 
-let builtIn: Record<Kind, ClassInfo[]> | undefined;
-let registered: [Kind, ClassInfo][] = [];
+let builtIn: Record<ClassKind, ClassInfo[]> | undefined;
+let registered: [ClassKind, ClassInfo][] = [];
 
 /** The latest registration comes first, so a user's class can stand in for a built-in one. */
-export function classesOf(kind: Kind): ClassInfo[] {
+export function classesOf(kind: ClassKind): ClassInfo[] {
   builtIn ??= {
     appender: [...appenderClasses(), ...networkClasses()],
     layout: layoutClasses(),
@@ -44,7 +44,7 @@ const normal = (name: string): string => name.toLowerCase().replaceAll("::", "."
 export const bareName = (name: string): string => name.split(/\.|::/).at(-1) as string;
 
 /** Like log4cxx, this goes by the last part of a name, in any letter case. The word for its kind may be left off. */
-export function findClass(kind: Kind, name: string): ClassInfo | undefined {
+export function findClass(kind: ClassKind, name: string): ClassInfo | undefined {
   const classes = classesOf(kind);
   const named = (wanted: string): ClassInfo | undefined =>
     classes.find((info) =>
@@ -59,7 +59,7 @@ export function findClass(kind: Kind, name: string): ClassInfo | undefined {
 }
 
 function register<Made>(
-  kind: Kind,
+  kind: ClassKind,
   name: string,
   factory: Factory<never, Made>,
   types: object | undefined,

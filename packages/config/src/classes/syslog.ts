@@ -1,5 +1,5 @@
 import { parseAddress } from "@tacet/transports";
-import type { Options, Surroundings } from "./class-info.js";
+import type { AdaptContext, OptionValues } from "./class-info.js";
 
 /** A word, maybe a process id in brackets, and a colon or a blank. */
 const TAG = /^([A-Za-z][\w./-]*)(?:\[[^\]]*\])?(?:: ?| )/;
@@ -8,9 +8,9 @@ const VARYING_TAG = /^[^\s:]*%[^\s:]+:/;
 
 /** log4j sends no tag of its own, so a daemon takes the first word of the pattern for the program. */
 function takeTagFromPattern(
-  options: Options,
+  options: OptionValues,
   warn: (message: string) => void,
-  { layout }: Surroundings,
+  { layout }: AdaptContext,
 ): void {
   if (layout?.type !== "PatternLayout" || options.appName !== undefined) return;
   const pattern = String(layout.pattern);
@@ -26,9 +26,9 @@ function takeTagFromPattern(
 }
 
 export function adaptSyslog(
-  options: Options,
+  options: OptionValues,
   warn: (message: string) => void,
-  surroundings: Surroundings,
+  context: AdaptContext,
 ): void {
   if (typeof options.host === "string") {
     const { host, port } = parseAddress(options.host);
@@ -37,5 +37,5 @@ export function adaptSyslog(
   // log4j's header is that of RFC 3164.
   if (options.header) options.format ??= "rfc3164";
   delete options.header;
-  if (surroundings.log4j) takeTagFromPattern(options, warn, surroundings);
+  if (context.log4j) takeTagFromPattern(options, warn, context);
 }

@@ -1,6 +1,6 @@
 // What to tell a user whose file names a class that tacet does not have.
 import type { Problems } from "../problems.js";
-import type { Kind } from "./class-info.js";
+import type { ClassKind } from "./class-info.js";
 import { bareName, classesOf } from "./registry.js";
 
 const OWN_CLIENT = "Register a CallbackAppender that hands events to the client that you use.";
@@ -14,14 +14,14 @@ const LEFT_OUT: readonly (readonly [name: RegExp, advice: string])[] = [
   [/^ExternallyRolledFileAppender$/i, "Use RollingFileAppender, and call its rollOver()."],
 ];
 
-const REGISTER: Partial<Record<Kind, string>> = {
+const REGISTER: Partial<Record<ClassKind, string>> = {
   appender: " A program can add it with registerAppender.",
   layout: " A program can add it with registerLayout.",
   filter: " A program can add it with registerFilter.",
 };
 
 /** A sentence to end the warning with. */
-export function adviceOnClass(kind: Kind, type: string, problems: Problems): string {
+export function adviceOnClass(kind: ClassKind, type: string, problems: Problems): string {
   const name = bareName(type);
   const leftOut = LEFT_OUT.find(([pattern]) => pattern.test(name));
   if (leftOut) return ` ${leftOut[1]}`;

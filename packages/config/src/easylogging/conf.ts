@@ -1,16 +1,16 @@
 // Easylogging++ has settings for each level where log4j has appenders. This turns the one into the other.
 import {
-  type Draft,
+  type ConfigDraft,
+  type DraftPart,
   emptyPart,
   type Json,
   type Located,
   type LoggerDraft,
-  type Part,
 } from "../draft.js";
 import type { Problems } from "../problems.js";
-import { type EasyloggingLevel, LEVELS } from "./levels.js";
+import { EASYLOGGING_LEVELS, type EasyloggingLevel } from "./levels.js";
 import { defaultSection, readSections, type Section } from "./sections.js";
-import { parseStatements, versionOf } from "./syntax.js";
+import { parseConfLines, versionOf } from "./syntax.js";
 
 /** The threshold that lets a level's lines through. */
 const THRESHOLDS = {
@@ -24,14 +24,14 @@ const THRESHOLDS = {
   fatal: "fatal",
 };
 
-function part(type: string, line: number, options: Record<string, Json | undefined>): Part {
+function part(type: string, line: number, options: Record<string, Json | undefined>): DraftPart {
   const settings = Object.entries(options).flatMap(([name, value]) =>
     value === undefined ? [] : [{ name, value, line }],
   );
   return { ...emptyPart(type, line), settings };
 }
 
-function layout(section: Section, levels: readonly EasyloggingLevel[], version: 8 | 9): Part {
+function layout(section: Section, levels: readonly EasyloggingLevel[], version: 8 | 9): DraftPart {
   const all = levels.map((level) => section.levels[level].format);
   const uses = (format: string | undefined): number => all.filter((each) => each === format).length;
   const format = all.includes(undefined)
@@ -76,7 +76,7 @@ function fileAppender(
   section: Section,
   levels: readonly EasyloggingLevel[],
   shared: boolean,
-): Part {
+): DraftPart {
   const settings = levels.map((level) => section.levels[level]);
   const maxFileSize = Math.min(...settings.map((each) => each.maxFileSize || Infinity));
   // Loggers that share a file would get their lines out of order if each held some back.
@@ -98,7 +98,7 @@ function loggersOf(section: string): "default" | "others" | undefined {
  * A line that names no logger is the root's here, and the logger `default`'s in the library. The
  * root also serves the loggers that the file does not name, so it gets the appenders of both.
  */
-function joinRootToDefault({ loggers }: Draft): void {
+function joinRootToDefault({ loggers }: ConfigDraft): void {
   const [root, named] = [loggers.get(""), loggers.get("default")];
   if (!root || !named) return;
   const order = [...Object.values(THRESHOLDS), "off"];
@@ -108,21 +108,21 @@ function joinRootToDefault({ loggers }: Draft): void {
 }
 
 /** Reads the format of Easylogging++ 8 and 9. */
-export function readEasylogging(text: string, problems: Problems): Draft {
+export function readEasylogging(text: string, problems: Problems): ConfigDraft {
   const version = versionOf(text);
-  const sections = readSections(parseStatements(text, version, problems), version, problems);
+  const sections = readSections(parseConfLines(text, version, problems), version, problems);
   // The loggers that the file does not name print as the library's do by default, but no file is made for them.
   if (!sections.has("")) sections.set("", defaultSection(1, version, false));
 
   const plans = [...sections].map(([name, section]) => {
-    const enabled = LEVELS.filter((level) => section.levels[level].enabled);
+    const enabled = EASYLOGGING_LEVELS.filter((level) => section.levels[level].enabled);
     return { name, section, enabled, targets: destinations(section, enabled) };
   });
   const writers = new Map<string | undefined, number>();
   for (const { file } of plans.flatMap((plan) => plan.targets))
     writers.set(file?.value, (writers.get(file?.value) ?? 0) + 1);
 
-  const draft: Draft = { loggers: new Map(), appenders: new Map() };
+  const draft: ConfigDraft = { loggers: new Map(), appenders: new Map() };
   for (const { name, section, enabled, targets } of plans) {
     const { line } = section;
     let files = 0;
@@ -132,7 +132,7 @@ export function readEasylogging(text: string, problems: Problems): Draft {
         : part("ConsoleAppender", line, {});
       appender.nested.push({ role: "layout", part: layout(section, levels, version) });
       const loggers = sections.has("default") ? loggersOf(name) : undefined;
-      if (levels.length < LEVELS.length || loggers) {
+      if (levels.length < EASYLOGGING_LEVELS.length || loggers) {
         appender.nested.push({
           role: "filter",
           part: part("EasyloggingLevelFilter", line, { levels: [...levels], loggers }),

@@ -33,7 +33,7 @@ type Piece = string | ((event: LogEvent) => string);
 const allSpecifiers = (): string[] =>
   [...SPECIFIERS, ...customSpecifiers()].sort((a, b) => b.length - a.length);
 
-export interface Style {
+export interface FormatStyle {
   readonly level: EasyloggingLevel;
   readonly version: 8 | 9;
   readonly precision: number;
@@ -42,7 +42,7 @@ export interface Style {
 function piece(
   name: Specifier,
   date: string | undefined,
-  { level, version, precision }: Style,
+  { level, version, precision }: FormatStyle,
 ): Piece {
   const clock = (format: string): Piece => {
     const formatter = dateFormatter(format, precision);
@@ -91,7 +91,7 @@ function piece(
 }
 
 /** Compiles a format for one level. As in the library, only the first of two equal specifiers is replaced. */
-export function compileFormat(source: string, style: Style): (event: LogEvent) => string {
+export function compileFormat(source: string, style: FormatStyle): (event: LogEvent) => string {
   const format =
     style.version === 8 ? source.replaceAll("\\t", "\t").replaceAll("\\n", "\n") : source;
   const pattern = new RegExp(

@@ -7,7 +7,7 @@ import {
   severityName,
 } from "@tacet/node";
 
-export const LEVELS = [
+export const EASYLOGGING_LEVELS = [
   "trace",
   "debug",
   "verbose",
@@ -19,7 +19,7 @@ export const LEVELS = [
 ] as const;
 
 /** The levels of Easylogging++. They form no hierarchy: each is switched, and formatted, on its own. */
-export type EasyloggingLevel = (typeof LEVELS)[number];
+export type EasyloggingLevel = (typeof EASYLOGGING_LEVELS)[number];
 
 /** A user's own level counts as the built-in one that its severity falls under. */
 export function levelOfEvent({ severity, verbosity, level }: LogEvent): EasyloggingLevel {
@@ -49,10 +49,12 @@ export class EasyloggingLevelFilter implements Filter {
     checkOptions("EasyloggingLevelFilter", options, easyloggingLevelFilterOptions());
     this.#levels = new Set(options.levels?.map((level) => level.toLowerCase()));
     this.#loggers = options.loggers;
-    const unknown = [...this.#levels].find((level) => !LEVELS.includes(level as EasyloggingLevel));
+    const unknown = [...this.#levels].find(
+      (level) => !EASYLOGGING_LEVELS.includes(level as EasyloggingLevel),
+    );
     if (unknown !== undefined)
       throw new TypeError(
-        `tacet: "${unknown}" is no level of Easylogging++. They are ${LEVELS.join(", ")}.`,
+        `tacet: "${unknown}" is no level of Easylogging++. They are ${EASYLOGGING_LEVELS.join(", ")}.`,
       );
   }
 

@@ -1,10 +1,10 @@
 // Plays the lines of a file in order, to find what holds for each level of each logger.
 import { parseSize } from "@tacet/node";
 import type { Located } from "../draft.js";
-import { type Problems, quote } from "../problems.js";
+import { type Problems, quoted } from "../problems.js";
 import { SPECIFIERS, unknownSpecifiers } from "./format.js";
-import { type EasyloggingLevel, LEVELS } from "./levels.js";
-import type { Statement } from "./syntax.js";
+import { EASYLOGGING_LEVELS, type EasyloggingLevel } from "./levels.js";
+import type { ConfLine } from "./syntax.js";
 
 export interface LevelSettings {
   enabled: boolean;
@@ -52,18 +52,24 @@ export function defaultSection(line: number, version: 8 | 9, toFile = true): Sec
     line,
     precision: 3,
     levels: Object.fromEntries(
-      LEVELS.map((level) => [level, { ...settings }]),
+      EASYLOGGING_LEVELS.map((level) => [level, { ...settings }]),
     ) as Section["levels"],
   };
 }
 
-function levelsNamed({ name, line }: Statement, problems: Problems): readonly EasyloggingLevel[] {
+function levelsNamed({ name, line }: ConfLine, problems: Problems): readonly EasyloggingLevel[] {
   const wanted = name.toLowerCase();
-  if (wanted === "global" || wanted === "all") return LEVELS;
-  const levels = LEVELS.filter((level) => level === wanted);
+  if (wanted === "global" || wanted === "all") return EASYLOGGING_LEVELS;
+  const levels = EASYLOGGING_LEVELS.filter((level) => level === wanted);
   if (levels.length === 0) {
-    const hint = problems.choose(name, ["GLOBAL", ...LEVELS.map((level) => level.toUpperCase())]);
-    problems.warn(line, `the level ${quote(name)} is unknown, so its settings are ignored.${hint}`);
+    const hint = problems.choose(name, [
+      "GLOBAL",
+      ...EASYLOGGING_LEVELS.map((level) => level.toUpperCase()),
+    ]);
+    problems.warn(
+      line,
+      `the level ${quoted(name)} is unknown, so its settings are ignored.${hint}`,
+    );
   }
   return levels;
 }
@@ -78,7 +84,7 @@ function change(
 ): Partial<LevelSettings> {
   const key = name.toUpperCase();
   const bad = (wanted: string, instead: string): void =>
-    problems.warn(line, `${key} is ${quote(value)}, which is not ${wanted}, so ${instead}.`);
+    problems.warn(line, `${key} is ${quoted(value)}, which is not ${wanted}, so ${instead}.`);
   const flag = (): boolean => {
     if (!/^(true|false|[01])$/i.test(value.trim()))
       bad("true, false, 1 or 0", "it counts as false");
@@ -115,7 +121,7 @@ function change(
         );
         problems.warn(
           line,
-          `the specifier ${quote(word)} is unknown, and is printed as it stands.${hint || " A program can add it with registerFormatSpecifier."}`,
+          `the specifier ${quoted(word)} is unknown, and is printed as it stands.${hint || " A program can add it with registerFormatSpecifier."}`,
         );
       }
       return { format: value };
@@ -132,7 +138,7 @@ function change(
     default:
       problems.warn(
         line,
-        `the key ${quote(name)} is unknown, and is ignored.${problems.choose(name, KEYS)}`,
+        `the key ${quoted(name)} is unknown, and is ignored.${problems.choose(name, KEYS)}`,
       );
       return {};
   }
@@ -140,7 +146,7 @@ function change(
 
 /** By the name of their logger. What comes before any `-- logger` line is under the root's name. */
 export function readSections(
-  statements: readonly Statement[],
+  confLines: readonly ConfLine[],
   version: 8 | 9,
   problems: Problems,
 ): Map<string, Section> {
@@ -153,9 +159,9 @@ export function readSections(
   let logger = "";
   let levels: readonly EasyloggingLevel[] | undefined;
   let settings = 0;
-  for (const statement of statements) {
-    const { name, line } = statement;
-    if (statement.kind === "setting") {
+  for (const confLine of confLines) {
+    const { name, line } = confLine;
+    if (confLine.kind === "setting") {
       if (!levels) {
         problems.warn(
           line,
@@ -163,11 +169,11 @@ export function readSections(
         );
       } else if (levels.length > 0) {
         const section = open(logger, line);
-        const changed = change(name, statement.value, line, section, problems);
+        const changed = change(name, confLine.value, line, section, problems);
         for (const level of levels) Object.assign(section.levels[level], changed);
         settings++;
       }
-    } else if (statement.kind === "level") levels = levelsNamed(statement, problems);
+    } else if (confLine.kind === "level") levels = levelsNamed(confLine, problems);
     else {
       [logger, levels] = [name, undefined];
       open(name, line);
@@ -177,7 +183,7 @@ export function readSections(
   if (settings === 0) {
     const [first] = problems.warnings;
     problems.fail(
-      first?.line ?? statements[0]?.line,
+      first?.line ?? confLines[0]?.line,
       `holds no setting that can take effect${first ? `: ${first.message}` : "."}`,
     );
   }

@@ -1,7 +1,7 @@
-import { type Problems, quote } from "../problems.js";
+import { type Problems, quoted } from "../problems.js";
 
 /** One line that is no comment. */
-export type Statement = { readonly line: number; readonly name: string } & (
+export type ConfLine = { readonly line: number; readonly name: string } & (
   { readonly kind: "logger" | "level" } | { readonly kind: "setting"; readonly value: string }
 );
 
@@ -34,13 +34,13 @@ function valueOf(
   if (rest)
     problems.warn(
       line,
-      `${quote(rest)} follows the closing quote, and is ignored. A quote within a value is written \\".`,
+      `${quoted(rest)} follows the closing quote, and is ignored. A quote within a value is written \\".`,
     );
   return text.slice(1, end).replaceAll('\\"', '"');
 }
 
-export function parseStatements(text: string, version: 8 | 9, problems: Problems): Statement[] {
-  return text.split("\n").flatMap((whole, index): Statement[] => {
+export function parseConfLines(text: string, version: 8 | 9, problems: Problems): ConfLine[] {
+  return text.split("\n").flatMap((whole, index): ConfLine[] => {
     const line = index + 1;
     const content = whole.trim();
     if (/^($|#|\/\/|;|-+$|\*+$)/.test(content)) return [];
@@ -55,7 +55,7 @@ export function parseStatements(text: string, version: 8 | 9, problems: Problems
     if (!/^[a-z][\w -]*$/i.test(name)) {
       problems.fail(
         line,
-        `expected "* LEVEL:", "-- logger" or "KEY = value", but found ${quote(content)}.`,
+        `expected "* LEVEL:", "-- logger" or "KEY = value", but found ${quoted(content)}.`,
       );
     }
     return [

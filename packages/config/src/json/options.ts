@@ -1,15 +1,15 @@
 import {
-  type Draft,
+  type ConfigDraft,
+  type DraftPart,
   emptyPart,
   type Json,
   type Located,
   loggerIn,
-  type Part,
   type Role,
   roleNamed,
 } from "../draft.js";
 import { refuseForeignJson } from "../foreign.js";
-import { type Problems, quote } from "../problems.js";
+import { type Problems, quoted } from "../problems.js";
 import { type Given, Variables } from "../text/variables.js";
 import { type JsonNode, parseJsonNodes } from "./syntax.js";
 
@@ -31,14 +31,14 @@ const TOP_KEYS = [
 const LOGGER_KEYS = ["level", "additive", "additivity", "appenders", "effectiveLevel"];
 
 class JsonReader {
-  private readonly draft: Draft = { loggers: new Map(), appenders: new Map() };
+  private readonly draft: ConfigDraft = { loggers: new Map(), appenders: new Map() };
 
   constructor(
     private readonly problems: Problems,
     private readonly variables: Variables,
   ) {}
 
-  read(root: JsonNode): Draft {
+  read(root: JsonNode): ConfigDraft {
     const { draft, problems } = this;
     refuseForeignJson(this.object(root, "the configuration"), problems);
     const top = this.known(root, "the configuration", TOP_KEYS);
@@ -91,7 +91,7 @@ class JsonReader {
       if (!proper)
         this.problems.warn(
           member.line,
-          `${what} has no option ${quote(key)}, so it is ignored.${this.problems.choose(key, keys)}`,
+          `${what} has no option ${quoted(key)}, so it is ignored.${this.problems.choose(key, keys)}`,
         );
       else if (member.value !== null) found.set(proper, member);
     }
@@ -123,7 +123,7 @@ class JsonReader {
     const short = typeof node.value === "string" || typeof node.value === "number";
     const members = short
       ? new Map([["level", node]])
-      : this.known(node, name ? `the logger ${quote(name)}` : "the root", LOGGER_KEYS);
+      : this.known(node, name ? `the logger ${quoted(name)}` : "the root", LOGGER_KEYS);
     logger.level = this.located(members.get("level")) ?? logger.level;
     logger.additive = this.located(members.get("additive") ?? members.get("additivity"));
     const appenders = members.get("appenders");
@@ -148,7 +148,7 @@ class JsonReader {
   }
 
   /** A class that needs no options may be given by its name alone. */
-  private part(node: JsonNode, what: string): Part {
+  private part(node: JsonNode, what: string): DraftPart {
     if (typeof node.value === "string")
       return emptyPart(this.text(node.value, node.line), node.line);
     const members = [...this.object(node, what)].filter(([, member]) => member.value !== null);
@@ -168,5 +168,5 @@ class JsonReader {
 }
 
 /** Reads `configure`'s options as JSON. */
-export const readJson = (text: string, problems: Problems, given: Given): Draft =>
+export const readJson = (text: string, problems: Problems, given: Given): ConfigDraft =>
   new JsonReader(problems, new Variables(problems, given)).read(parseJsonNodes(text, problems));

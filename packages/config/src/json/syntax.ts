@@ -1,5 +1,5 @@
 import { parseJson } from "@tacet/json";
-import { type Problems, quote } from "../problems.js";
+import { type Problems, quoted } from "../problems.js";
 
 export interface JsonNode {
   /** For a member of an object, the line of its key. */
@@ -20,7 +20,7 @@ export function parseJsonNodes(text: string, problems: Problems): JsonNode {
     },
     checkDepth: (depth, line) => problems.nest(depth, line, "objects and arrays"),
     repeatedKey: (key, line) =>
-      problems.warn(line, `the key ${quote(key)} is repeated, and only this value counts.`),
+      problems.warn(line, `the key ${quoted(key)} is repeated, and only this value counts.`),
     fail: (cause, line) => problems.fail(line, `${cause}.`),
   });
 }

@@ -1,6 +1,6 @@
 // The syntax of java.util.Properties. It differs in one way: blanks at the end of a line, which nobody can see, mean nothing.
 import type { Located } from "../draft.js";
-import { type Problems, quote } from "../problems.js";
+import { type Problems, quoted } from "../problems.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 
@@ -44,7 +44,7 @@ function unescape(text: string, line: number, problems: Problems): string {
     if (escape === "u") {
       problems.fail(
         line,
-        `${quote(text.slice(at, at + 6))} is a malformed \\uXXXX escape. A backslash in a path is written \\\\ or /.`,
+        `${quoted(text.slice(at, at + 6))} is a malformed \\uXXXX escape. A backslash in a path is written \\\\ or /.`,
       );
     }
     return escape.length > 1

@@ -1,20 +1,20 @@
 import {
-  type Draft,
+  type ConfigDraft,
+  type DraftPart,
   emptyPart,
   type Located,
   loggerIn,
-  namesIn,
-  type Part,
+  refsIn,
   type Role,
   roleNamed,
 } from "../draft.js";
 import { refuseForeignProperties } from "../foreign.js";
-import { type Problems, quote } from "../problems.js";
+import { type Problems, quoted } from "../problems.js";
 import { type Given, Variables } from "../text/variables.js";
 import { parseProperties } from "./properties-syntax.js";
 
 /** A key less its prefix, as in `layout.ConversionPattern`. */
-interface Entry extends Located<string> {
+interface PropertyEntry extends Located<string> {
   readonly key: string;
 }
 
@@ -54,7 +54,7 @@ function addTo<T>(groups: Map<string, T[]>, key: string, item: T): void {
 }
 
 class PropertiesReader {
-  readonly draft: Draft = { loggers: new Map(), appenders: new Map() };
+  readonly draft: ConfigDraft = { loggers: new Map(), appenders: new Map() };
   private readonly variables: Variables;
 
   constructor(
@@ -65,14 +65,14 @@ class PropertiesReader {
     this.variables = new Variables(problems, given, entries);
   }
 
-  read(): Draft {
+  read(): ConfigDraft {
     const { entries, problems } = this;
     const used = new Set(
       [...entries.values()].flatMap(({ value }) =>
         [...value.matchAll(/\$\{([^${}:]*)/g)].map((match) => match[1]),
       ),
     );
-    const groups = new Map<string, Entry[]>();
+    const groups = new Map<string, PropertyEntry[]>();
     for (const [whole, entry] of entries) {
       const [prefix, rest = ""] = splitKey(whole);
       const [word, key] = splitKey(rest);
@@ -87,7 +87,7 @@ class PropertiesReader {
       } else if (JAVA_CODE.test(word)) {
         problems.warn(
           entry.line,
-          `${quote(whole)} is ignored, since it names Java code and a file never loads code.`,
+          `${quoted(whole)} is ignored, since it names Java code and a file never loads code.`,
         );
       } else if (!HARMLESS.test(rest) && !used.has(whole)) {
         const known = WORDS.map(
@@ -95,14 +95,14 @@ class PropertiesReader {
         );
         problems.warn(
           entry.line,
-          `the key ${quote(whole)} is unknown, and is ignored.${problems.choose(whole, known)}`,
+          `the key ${quoted(whole)} is unknown, and is ignored.${problems.choose(whole, known)}`,
         );
       }
     }
     if (groups.size === 0) {
       refuseForeignProperties(entries, problems);
       const [key, entry] = [...entries][0] ?? [];
-      const start = key === undefined ? "" : ` It starts with ${quote(key)}.`;
+      const start = key === undefined ? "" : ` It starts with ${quoted(key)}.`;
       problems.fail(
         entry?.line,
         `holds no log4j setting, such as log4j.rootLogger, and is not XML, JSON or an Easylogging++ file.${start}`,
@@ -134,24 +134,24 @@ class PropertiesReader {
     const hint = WORDS.includes(word)
       ? problems.suggest(key, [`log4j${key.slice(key.indexOf("."))}`], 2 / key.length)
       : "";
-    if (hint) problems.warn(line, `the key ${quote(key)} is unknown, and is ignored.${hint}`);
+    if (hint) problems.warn(line, `the key ${quoted(key)} is unknown, and is ignored.${hint}`);
     else if (!/^[\p{L}\p{N}_]/u.test(key) && !/^(\/\/|;)/.test(key)) {
       problems.warn(
         line,
-        `${quote(`${key} ${value}`.trim())} is not a setting, and is ignored. Does the line before it lack a backslash?`,
+        `${quoted(`${key} ${value}`.trim())} is not a setting, and is ignored. Does the line before it lack a backslash?`,
       );
     }
   }
 
-  private logger(entry: Entry): void {
+  private logger(entry: PropertyEntry): void {
     const { value, line } = this.expand(entry);
     const logger = loggerIn(this.draft, entry.key);
     const level = (value.split(",", 1)[0] as string).trim();
     if (level) logger.level = { value: level, line };
-    logger.refs = namesIn(value, line).slice(level ? 1 : 0);
+    logger.refs = refsIn(value, line).slice(level ? 1 : 0);
   }
 
-  private additivity(entry: Entry): void {
+  private additivity(entry: PropertyEntry): void {
     const { draft, problems } = this;
     const logger = draft.loggers.get(entry.key);
     if (logger) logger.additive = this.expand(entry);
@@ -159,12 +159,12 @@ class PropertiesReader {
       const hint = problems.suggest(entry.key, draft.loggers.keys());
       problems.warn(
         entry.line,
-        `the additivity of ${quote(entry.key)} is ignored, as in log4j, since no log4j.logger key names it.${hint}`,
+        `the additivity of ${quoted(entry.key)} is ignored, as in log4j, since no log4j.logger key names it.${hint}`,
       );
     }
   }
 
-  private asynchronous(entry: Entry): void {
+  private asynchronous(entry: PropertyEntry): void {
     const { draft, problems } = this;
     const root = entry.key === "root" ? draft.loggers.get("") : undefined;
     const logger = draft.loggers.get(entry.key) ?? root;
@@ -173,20 +173,20 @@ class PropertiesReader {
       const hint = problems.suggest(entry.key, ["root", ...draft.loggers.keys()]);
       problems.warn(
         entry.line,
-        `${quote(entry.key)} is not made asynchronous, since no log4j.logger key names it.${hint}`,
+        `${quoted(entry.key)} is not made asynchronous, since no log4j.logger key names it.${hint}`,
       );
     }
   }
 
   /** A name may hold dots, so `a.b` is an option of `a` unless a logger refers to it or its value is an appender's class. */
-  private appenders(entries: readonly Entry[]): void {
+  private appenders(entries: readonly PropertyEntry[]): void {
     const { draft, problems } = this;
     const referred = new Set(
       [...draft.loggers.values()].flatMap(({ refs }) => refs.map((ref) => ref.value)),
     );
-    const declares = ({ key, value }: Entry): boolean =>
+    const declares = ({ key, value }: PropertyEntry): boolean =>
       !key.includes(".") || referred.has(key) || /(\.|::|^[A-Z])\w*Appender$/.test(value);
-    const members = new Map<string, Entry[]>();
+    const members = new Map<string, PropertyEntry[]>();
     const anyCase = new Map<string, string>();
     for (const head of entries.filter(
       (entry) => declares(entry) && !/\.(appender-ref|appenders|file)$/i.test(entry.key),
@@ -211,16 +211,16 @@ class PropertiesReader {
         const hint = problems.suggest(name, members.keys());
         problems.warn(
           entry.line,
-          `the options of ${quote(name)} are ignored, since no key log4j.appender.${name} gives its class.${hint}`,
+          `the options of ${quoted(name)} are ignored, since no key log4j.appender.${name} gives its class.${hint}`,
         );
       }
     }
   }
 
-  private part(head: Located<string>, entries: readonly Entry[], depth: number): Part {
+  private part(head: Located<string>, entries: readonly PropertyEntry[], depth: number): DraftPart {
     this.problems.nest(depth, head.line, "the parts of an appender");
     const part = emptyPart(this.expand(head).value.trim(), head.line);
-    const inner = new Map<string, Entry[]>();
+    const inner = new Map<string, PropertyEntry[]>();
     for (const entry of entries) {
       const [word, rest] = splitKey(entry.key);
       const role = roleNamed(word);
@@ -229,12 +229,12 @@ class PropertiesReader {
         addTo(inner, `filter.${id}`, { ...entry, key });
       } else if (role) addTo(inner, role, { ...entry, key: rest ?? "" });
       else if (/^(appender-ref|appenders)$/i.test(entry.key))
-        part.refs.push(...namesIn(this.expand(entry).value, entry.line));
+        part.refs.push(...refsIn(this.expand(entry).value, entry.line));
       else part.settings.push({ name: entry.key, ...this.expand(entry) });
     }
     // log4j chains filters in the order of their ids as text, so 10 comes before 2.
     for (const name of [...inner.keys()].sort()) {
-      const group = inner.get(name) as Entry[];
+      const group = inner.get(name) as PropertyEntry[];
       const role = roleNamed(splitKey(name)[0]) as Role;
       const type = group.findLast(({ key }) => key === "");
       if (type)
@@ -249,7 +249,7 @@ class PropertiesReader {
       else
         this.problems.warn(
           group[0]?.line,
-          `the options of ${quote(name)} are ignored, since no key gives its class.`,
+          `the options of ${quoted(name)} are ignored, since no key gives its class.`,
         );
     }
     return part;
@@ -257,5 +257,5 @@ class PropertiesReader {
 }
 
 /** Reads the properties format of log4j 1.2 and log4cxx. */
-export const readProperties = (text: string, problems: Problems, given: Given): Draft =>
+export const readProperties = (text: string, problems: Problems, given: Given): ConfigDraft =>
   new PropertiesReader(parseProperties(text, problems), problems, given).read();

@@ -1,14 +1,14 @@
 import {
-  type Draft,
+  type ConfigDraft,
+  type DraftPart,
   emptyPart,
   type Located,
   loggerIn,
-  type Part,
   roleNamed,
   ROLES,
 } from "../draft.js";
 import { refuseForeignXml } from "../foreign.js";
-import { type Problems, quote } from "../problems.js";
+import { type Problems, quoted } from "../problems.js";
 import { type Given, Variables } from "../text/variables.js";
 import { type Element, parseElements } from "./xml-syntax.js";
 
@@ -24,7 +24,7 @@ const unescape = (name: string, value: string): string =>
     : value.replace(/\\([^])/g, (_all, char: string) => ESCAPES[char] ?? char);
 
 class XmlReader {
-  private readonly draft: Draft = { loggers: new Map(), appenders: new Map() };
+  private readonly draft: ConfigDraft = { loggers: new Map(), appenders: new Map() };
   /** log4cxx's `fallback-ref`s, by the name of the appender that each stands in for. */
   private readonly fallbacks = new Map<string, Located<string>>();
 
@@ -33,7 +33,7 @@ class XmlReader {
     private readonly variables: Variables,
   ) {}
 
-  read(root: Element): Draft {
+  read(root: Element): ConfigDraft {
     const { draft, problems } = this;
     this.allow(root, ["threshold", "watchSeconds", ...HARMLESS]);
     draft.watchSeconds = this.attribute(root, "watchseconds");
@@ -81,7 +81,7 @@ class XmlReader {
       const hint = this.problems.suggest(name, known);
       this.problems.warn(
         element.line,
-        `<${element.name}> has no attribute ${quote(name)}, so it is ignored.${hint}`,
+        `<${element.name}> has no attribute ${quoted(name)}, so it is ignored.${hint}`,
       );
     }
   }
@@ -99,16 +99,16 @@ class XmlReader {
     if (this.draft.appenders.has(name))
       this.problems.warn(
         element.line,
-        `a second appender named ${quote(name)} is ignored, as in log4j.`,
+        `a second appender named ${quoted(name)} is ignored, as in log4j.`,
       );
     else this.draft.appenders.set(name, () => this.withFallback(name, this.part(element)));
   }
 
-  private withFallback(name: string, appender: Part): Part {
+  private withFallback(name: string, appender: DraftPart): DraftPart {
     const fallback = this.fallbacks.get(name);
     if (!fallback) return appender;
     if (appender.nested.some(({ role }) => role === "errorHandler")) {
-      const message = `the fallback-ref is ignored, since ${quote(name)} has an errorHandler.`;
+      const message = `the fallback-ref is ignored, since ${quoted(name)} has an errorHandler.`;
       this.problems.warn(fallback.line, message);
     } else {
       const part = { ...emptyPart("FallbackErrorHandler", fallback.line), refs: [fallback] };
@@ -154,12 +154,12 @@ class XmlReader {
     const first = this.fallbacks.get(ref.value) ?? fallback;
     this.fallbacks.set(ref.value, first);
     if (first.value !== fallback.value) {
-      const message = `the fallback-ref is ignored, since ${quote(ref.value)} falls back to ${quote(first.value)}.`;
+      const message = `the fallback-ref is ignored, since ${quoted(ref.value)} falls back to ${quoted(first.value)}.`;
       this.problems.warn(element.line, message);
     }
   }
 
-  private part(element: Element): Part {
+  private part(element: Element): DraftPart {
     this.allow(element, ["name", "class"]);
     const part = emptyPart(this.attribute(element, "class")?.value ?? "", element.line);
     for (const child of element.children) {
@@ -175,7 +175,7 @@ class XmlReader {
     return part;
   }
 
-  private param(element: Element, part: Part): void {
+  private param(element: Element, part: DraftPart): void {
     this.allow(element, ["name", "value"]);
     const name = this.required(element, "name")?.value;
     const value =
@@ -190,7 +190,7 @@ class XmlReader {
 }
 
 /** Reads the XML format of log4j 1.2 and log4cxx. */
-export function readXml(text: string, problems: Problems, given: Given): Draft {
+export function readXml(text: string, problems: Problems, given: Given): ConfigDraft {
   const root = parseElements(text, problems);
   refuseForeignXml(root, problems);
   if (root.name.toLowerCase() !== "configuration") {

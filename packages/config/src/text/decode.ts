@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits.js";
-import { ConfigurationError, type Problems, quote } from "../problems.js";
+import { ConfigurationError, type Problems, quoted } from "../problems.js";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
@@ -70,7 +70,7 @@ function decodeBytes(bytes: Buffer, problems: Problems, encoding: string | undef
   if (encoding !== undefined && bytes.toString("hex", 0, 3) !== "efbbbf") {
     return (
       decodeNamed(bytes, encoding) ??
-      problems.fail(undefined, `the encoding ${quote(encoding)} is unknown.`)
+      problems.fail(undefined, `the encoding ${quoted(encoding)} is unknown.`)
     );
   }
   // A byte-order mark keeps this from matching, and so wins over a declaration that the editor left as it was.
@@ -82,7 +82,7 @@ function decodeBytes(bytes: Buffer, problems: Problems, encoding: string | undef
     if (text !== undefined) return text;
     problems.warn(
       1,
-      `the encoding ${quote(declared)} is unknown, so the file is read as UTF-8 or Latin-1.`,
+      `the encoding ${quoted(declared)} is unknown, so the file is read as UTF-8 or Latin-1.`,
     );
   }
   const { isUtf8 } = process.getBuiltinModule("node:buffer");
@@ -114,7 +114,7 @@ function decodeBytes(bytes: Buffer, problems: Problems, encoding: string | undef
 }
 
 /** The text of a file however it was saved, with `\n` ending its lines. */
-export function decode(source: Buffer | string, problems: Problems, encoding?: string): string {
+export function decodeText(source: Buffer | string, problems: Problems, encoding?: string): string {
   if (source.length > LIMITS.size)
     problems.fail(undefined, `is larger than ${LIMITS.size / 1_048_576} MiB, which is the limit.`);
   const saved = typeof source === "string" ? source : decodeBytes(source, problems, encoding);

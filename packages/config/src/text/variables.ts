@@ -1,6 +1,6 @@
 import type { Located } from "../draft.js";
 import { LIMITS } from "../limits.js";
-import { type Problems, quote } from "../problems.js";
+import { type Problems, quoted } from "../problems.js";
 import { programPathVariables } from "./program-path.js";
 import { userName } from "./user-name.js";
 
@@ -50,7 +50,7 @@ export class Variables {
       if (end < 0) {
         this.problems.warn(
           line,
-          `the "\${" in ${quote(text)} has no closing "}", so it is taken as text.`,
+          `the "\${" in ${quoted(text)} has no closing "}", so it is taken as text.`,
         );
         break;
       }
@@ -79,7 +79,7 @@ export class Variables {
       const hint = this.problems.suggest(name, this.names());
       this.problems.warn(
         line,
-        `the variable ${quote(name)} is not defined, so it is taken as empty.${hint}`,
+        `the variable ${quoted(name)} is not defined, so it is taken as empty.${hint}`,
       );
     }
     return value ?? "";

@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Resolve } from "@tacet/compiler";
 import { Disk, hashOf, ownPackage, stillHolds } from "@tacet/compiler/light";
-import { cacheFolder, keepNewest, PREFIX } from "./folder.js";
+import { CACHE_PREFIX, cacheFolder, keepNewest } from "./folder.js";
 import { type Alias, JournalWriter } from "./journal.js";
-import { readStored, type Stored } from "./stored.js";
+import { readValidJournals, type ValidJournal } from "./valid-journals.js";
 
 /** Goes up when a journal's form changes. Journals of another form are in other folders, and are never read. */
 const FORMAT = 1;
@@ -29,7 +29,7 @@ export class Cache {
   /** What the compiler must read through. */
   readonly disk: Disk;
   private readonly folder: string | undefined;
-  private read: Stored[] | undefined;
+  private read: ValidJournal[] | undefined;
   private aliasCheck: Promise<void> | undefined;
   private areAliasesChecked = false;
   private writer: JournalWriter | undefined;
@@ -42,7 +42,7 @@ export class Cache {
   constructor(root: string | undefined, setUp: unknown) {
     const base = root && cacheFolder(root);
     const identity = JSON.stringify([FORMAT, ownPackage()?.folder, process.version, root, setUp]);
-    this.folder = base && join(base, PREFIX + hashOf(identity));
+    this.folder = base && join(base, CACHE_PREFIX + hashOf(identity));
     this.disk = new Disk(!!this.folder);
   }
 
@@ -50,8 +50,8 @@ export class Cache {
     return !!this.folder && !this.isClosed;
   }
 
-  private get stored(): Stored[] {
-    return (this.read ??= this.folder ? readStored(this.folder) : []);
+  private get stored(): ValidJournal[] {
+    return (this.read ??= this.folder ? readValidJournals(this.folder) : []);
   }
 
   /** The answer to a question, or undefined if there is none. */

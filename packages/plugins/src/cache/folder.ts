@@ -13,7 +13,7 @@ export function cacheFolder(root: string): string | undefined {
 }
 
 /** What the cache makes is named so, and it removes nothing else from a folder that the user has named. */
-export const PREFIX = "tacet-";
+export const CACHE_PREFIX = "tacet-";
 
 /** The paths of the cache's own files and folders in a folder, newest first. */
 export function newestFirst(folder: string): string[] {
@@ -21,7 +21,7 @@ export function newestFirst(folder: string): string[] {
     const timeOf = (path: string): number =>
       statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
     return readdirSync(folder)
-      .filter((name) => name.startsWith(PREFIX))
+      .filter((name) => name.startsWith(CACHE_PREFIX))
       .map((name) => ({ path: join(folder, name), time: timeOf(join(folder, name)) }))
       .sort((a, b) => b.time - a.time)
       .map(({ path }) => path);

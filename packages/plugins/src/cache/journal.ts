@@ -6,12 +6,12 @@ import { randomUUID } from "node:crypto";
 import { constants, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hashOf, type Observation } from "@tacet/compiler/light";
-import { PREFIX } from "./folder.js";
+import { CACHE_PREFIX } from "./folder.js";
 
 /** What a bundler said that an import means. */
 export type Alias = readonly [specifier: string, importer: string, path: string | null];
 
-export interface Entry {
+export interface JournalEntry {
   readonly observations: Observation[];
   readonly aliases: Alias[];
   readonly answers: [question: string, answer: unknown][];
@@ -21,8 +21,8 @@ const NEWLINE = 10;
 const CHECKSUM_LENGTH = hashOf("").length;
 
 /** All that a journal holds, as one entry. */
-export function readJournal(path: string): Entry {
-  const entries: Entry[] = [];
+export function readJournal(path: string): JournalEntry {
+  const entries: JournalEntry[] = [];
   try {
     const bytes = readFileSync(path);
     let [start, checksum] = [0, ""];
@@ -30,7 +30,7 @@ export function readJournal(path: string): Entry {
       const json = bytes.subarray(start + CHECKSUM_LENGTH, end);
       checksum = hashOf(checksum + hashOf(json));
       if (bytes.toString("latin1", start, start + CHECKSUM_LENGTH) !== checksum) break;
-      entries.push(JSON.parse(json.toString()) as Entry);
+      entries.push(JSON.parse(json.toString()) as JournalEntry);
     }
   } catch {
     // Another build has removed it.
@@ -38,7 +38,7 @@ export function readJournal(path: string): Entry {
   return joinEntries(entries);
 }
 
-export const joinEntries = (entries: readonly Entry[]): Entry => ({
+export const joinEntries = (entries: readonly JournalEntry[]): JournalEntry => ({
   observations: entries.flatMap(({ observations }) => observations),
   aliases: entries.flatMap(({ aliases }) => aliases),
   answers: entries.flatMap(({ answers }) => answers),
@@ -50,10 +50,10 @@ export class JournalWriter {
   private hasFailed = false;
 
   constructor(private readonly folder: string) {
-    this.path = join(folder, PREFIX + randomUUID());
+    this.path = join(folder, CACHE_PREFIX + randomUUID());
   }
 
-  append(entry: Entry): void {
+  append(entry: JournalEntry): void {
     if (this.hasFailed) return;
     const isFirst = !this.checksum;
     const json = Buffer.from(JSON.stringify(entry));

@@ -14,7 +14,7 @@ export interface Channel {
    */
   send(run: Run, done: (sent: number) => void): void;
   /** Does now what it can of a `send` that is waiting. `last` says that the event loop may never turn again. After `destroy`, it ends that `send`. */
-  hurry(last: boolean): void;
+  sendNow(last: boolean): void;
   /** Says goodbye. The channel closes when the far end has answered. */
   end(): void;
   destroy(): void;

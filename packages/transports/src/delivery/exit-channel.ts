@@ -1,7 +1,7 @@
 // Node cannot connect, look up a name or finish a TLS write once its event loop has stopped. A
 // worker thread has a loop of its own, and the thread that is exiting can wait for it.
 import type { Channel } from "./channel.js";
-import type { Target } from "./target.js";
+import type { Endpoint } from "./endpoint.js";
 import { connectionOptions } from "./tls-options.js";
 import { LINES_PER_MILLISECOND } from "./udp.js";
 import { PATIENCE } from "./waiting.js";
@@ -47,7 +47,7 @@ parentPort.on("message", ({ bytes, ends }) => {
 `;
 
 /** A channel whose `send` is done when it returns, or nothing if the receiver cannot be reached. */
-export function connectAtExit(target: Target, timeout: number): Channel | undefined {
+export function connectAtExit(endpoint: Endpoint, timeout: number): Channel | undefined {
   const status = new Int32Array(new SharedArrayBuffer(4));
   const succeeds = (limit: number): boolean => {
     Atomics.wait(status, 0, WAITING, limit);
@@ -55,25 +55,25 @@ export function connectAtExit(target: Target, timeout: number): Channel | undefi
   };
   try {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
-    const tls = target.protocol === "tls" ? connectionOptions(target.tls) : undefined;
+    const tls = endpoint.protocol === "tls" ? connectionOptions(endpoint.tls) : undefined;
     // With no flags and no environment, it runs none of the modules that the program preloads.
     const worker = new Worker(WORKER, {
       eval: true,
       execArgv: [],
       env: {},
-      workerData: { ...target, tls, status },
+      workerData: { ...endpoint, tls, status },
     });
     worker.on("error", () => {}).unref();
     const destroy = (): void => void worker.terminate();
     if (!succeeds(timeout)) return void destroy();
     return {
-      maxLines: target.protocol === "udp" ? LINES_PER_MILLISECOND : Infinity,
+      maxLines: endpoint.protocol === "udp" ? LINES_PER_MILLISECOND : Infinity,
       blocked: false,
       send({ bytes, ends }, done) {
         worker.postMessage({ bytes, ends });
         done(succeeds(PATIENCE) ? bytes.length : 0);
       },
-      hurry: () => {},
+      sendNow: () => {},
       end: destroy,
       destroy,
     };

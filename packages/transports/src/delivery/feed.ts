@@ -70,9 +70,9 @@ export class Feed {
   }
 
   /** Sends all that can be sent without waiting. */
-  hurry(last: boolean): void {
+  sendNow(last: boolean): void {
     this.pump();
-    for (let before = -1; this.pending && before !== this.next; this.channel?.hurry(last))
+    for (let before = -1; this.pending && before !== this.next; this.channel?.sendNow(last))
       before = this.next;
   }
 
@@ -81,7 +81,7 @@ export class Feed {
     const { channel } = this;
     this.attach(undefined);
     channel?.destroy();
-    channel?.hurry(true);
+    channel?.sendNow(true);
   }
 
   /** Gives up what is pending. */

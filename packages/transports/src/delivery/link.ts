@@ -1,8 +1,8 @@
 import { showAddress } from "../address.js";
 import type { Reports } from "../reports.js";
-import { backOff, reason } from "./back-off.js";
+import { backOff, failureText } from "./back-off.js";
 import type { Channel } from "./channel.js";
-import { dialerOf, type Target } from "./target.js";
+import { dialerOf, type Endpoint } from "./endpoint.js";
 
 /** A connection that lasts this long ends the back-off. */
 const STABLE_AFTER = 1000;
@@ -10,7 +10,7 @@ const STABLE_AFTER = 1000;
 const PROBATION = 50;
 
 export interface LinkSettings extends Reports {
-  target: Target;
+  endpoint: Endpoint;
   /** The longest wait between attempts, or 0 for a single attempt. */
   reconnectionDelay: number;
   connectTimeout: number;
@@ -43,7 +43,7 @@ export class Link {
 
   /** Whether one more attempt is worth a wait. Over UDP it would seem to succeed in any case. */
   get mayAnswer(): boolean {
-    const refusesDatagrams = this.settings.target.protocol === "udp" && this.outage;
+    const refusesDatagrams = this.settings.endpoint.protocol === "udp" && this.outage;
     return this.mayConnect && !this.unanswered && !refusesDatagrams;
   }
 
@@ -59,7 +59,7 @@ export class Link {
     this.unanswered = false;
     this.openedAt = undefined;
     try {
-      const channel: Channel = dialerOf(this.settings.target)({
+      const channel: Channel = dialerOf(this.settings.endpoint)({
         opened: () => this.channel === channel && this.opened(channel),
         closed: (error) => this.channel === channel && this.disconnected(error),
       });
@@ -73,7 +73,7 @@ export class Link {
 
   /** Lines have gone. A datagram proves nothing, since its refusal may still be on the way. */
   carried(): void {
-    if (this.settings.target.protocol !== "udp" || this.stable) this.endOutage();
+    if (this.settings.endpoint.protocol !== "udp" || this.stable) this.endOutage();
   }
 
   /** Calls off the next attempt, or the time limit of this one. */
@@ -114,11 +114,11 @@ export class Link {
   }
 
   private beginOutage(cause: unknown): void {
-    const { target, fail } = this.settings;
+    const { endpoint, fail } = this.settings;
     // UDP learns of a refusal only after it has "connected".
     const lost = this.connected && (cause as NodeJS.ErrnoException).code !== "ECONNREFUSED";
-    const what = `${lost ? "lost" : "cannot reach"} ${showAddress(target.host, target.port)}`;
-    this.outage = new Error(`${what}: ${reason(cause)}`, { cause });
+    const what = `${lost ? "lost" : "cannot reach"} ${showAddress(endpoint.host, endpoint.port)}`;
+    this.outage = new Error(`${what}: ${failureText(cause)}`, { cause });
     fail(this.outage);
   }
 

@@ -63,7 +63,7 @@ export class Sender implements Holder {
     if (processState.dying) return this.exit();
     if (unsent && !link.mayConnect) return this.giveUp();
     // A full block goes at once, so that a long synchronous burst does not have to fit the queue.
-    if (full || processState.ending) feed.hurry(processState.ending);
+    if (full || processState.ending) feed.sendNow(processState.ending);
     this.wakeUp ??= setTimeout(() => {
       this.wakeUp = undefined;
       if (link.channel) feed.pump();
@@ -73,7 +73,7 @@ export class Sender implements Holder {
 
   /** Sends what it can at once. Resolves when the rest has gone, or the receiver is found to be away. */
   flush(): void | Promise<void> {
-    this.feed.hurry(processState.ending);
+    this.feed.sendNow(processState.ending);
     if (this.feed.pending && this.link.channel) return this.feed.caughtUp();
   }
 
@@ -85,7 +85,7 @@ export class Sender implements Holder {
     feed.cut();
     if (worthTrying) {
       this.triedAtExit = true;
-      feed.attach(connectAtExit(settings.target, settings.connectTimeout));
+      feed.attach(connectAtExit(settings.endpoint, settings.connectTimeout));
     }
     if (feed.pending) this.giveUp();
   }
@@ -102,7 +102,7 @@ export class Sender implements Holder {
   lastCall(onlyForLines: boolean): boolean {
     const { feed, link } = this;
     if (this.draining || !link.reconnects) return false;
-    if (onlyForLines) feed.hurry(feed.pending <= LINES_PER_MILLISECOND);
+    if (onlyForLines) feed.sendNow(feed.pending <= LINES_PER_MILLISECOND);
     const owesGoodbye = link.channel && !onlyForLines;
     if (!feed.pending && !owesGoodbye) return false;
     this.draining = true;
@@ -113,7 +113,7 @@ export class Sender implements Holder {
   }
 
   private get address(): string {
-    return showAddress(this.settings.target.host, this.settings.target.port);
+    return showAddress(this.settings.endpoint.host, this.settings.endpoint.port);
   }
 
   private use(channel: Channel | undefined): void {

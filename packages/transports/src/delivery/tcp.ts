@@ -35,7 +35,7 @@ export function socketChannel(socket: Socket, closed: ChannelEvents["closed"]): 
       return writer.blocked;
     },
     send: (run, done) => writer.write(run.bytes, done),
-    hurry: () => writer.attempt(),
+    sendNow: () => writer.attempt(),
     end: () => socket.end(),
     destroy: () => socket.destroy(),
   };

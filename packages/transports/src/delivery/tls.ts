@@ -73,7 +73,7 @@ export function dialTls(host: string, port: number, settings: TlsOptions | undef
           else if (sending === mine && !socket.destroyed) finish(bytes.length);
         });
       },
-      hurry(last) {
+      sendNow(last) {
         writer.attempt();
         // The write's callback needs a turn of the event loop, though the bytes have gone.
         const complete = !writer.blocked && gone() === sending?.length;

@@ -105,7 +105,7 @@ export function dialUdp(name: string, port: number): Dial {
         // The immediate comes after the loop has polled for a refusal.
         setTimeout(() => setImmediate(() => open && finish()), 1).unref();
       },
-      hurry(last) {
+      sendNow(last) {
         if (!finishSend || (open && !last)) return;
         if (open && paced) sleep(1);
         paced = false;

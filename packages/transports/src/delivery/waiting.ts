@@ -23,21 +23,21 @@ export async function holdWhile(
     await new Promise((resume) => setTimeout(resume, POLL_INTERVAL));
 }
 
-interface Hurried {
+interface ExitingFeed {
   /** Whether lines wait for the receiver to make room. */
   readonly blocked: boolean;
   readonly next: number;
-  hurry(last: boolean): void;
+  sendNow(last: boolean): void;
 }
 
 /** Sends without the event loop, for as long as some receiver keeps taking lines. */
-export function sendBeforeExit(feeds: readonly Hurried[]): void {
+export function sendBeforeExit(feeds: readonly ExitingFeed[]): void {
   const position = (): number => feeds.reduce((sum, feed) => sum + feed.next, 0);
   const start = performance.now();
   let movedAt = start;
   for (;;) {
     const before = position();
-    for (const feed of feeds) feed.hurry(true);
+    for (const feed of feeds) feed.sendNow(true);
     const now = performance.now();
     if (position() !== before) movedAt = now;
     if (!feeds.some((feed) => feed.blocked)) return;

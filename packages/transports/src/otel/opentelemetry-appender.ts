@@ -17,7 +17,7 @@ import { loadPeer } from "../peer.js";
 import { reportsOf } from "../reports.js";
 import { Intake } from "./intake.js";
 import { toLogRecord } from "./log-record.js";
-import { waitThenLetGo } from "./loose-ends.js";
+import { waitOrUnref } from "./wait-or-unref.js";
 
 /** What tacet needs of the SDK's `LoggerProvider`. */
 export interface OpenTelemetryLoggerProvider {
@@ -164,7 +164,7 @@ export class OpenTelemetryAppender extends Appender {
 
   async #finish(deadline: AbortSignal, progressed?: () => void): Promise<void> {
     try {
-      await waitThenLetGo(() => this.#intake.drain(progressed), deadline);
+      await waitOrUnref(() => this.#intake.drain(progressed), deadline);
     } catch (error) {
       this.#intake.giveUp();
       throw error;

@@ -6,15 +6,15 @@ import {
   unwatchEnding,
   watchEnding,
 } from "@tacet/node";
-import { backOff, reason } from "../delivery/back-off.js";
+import { backOff, failureText } from "../delivery/back-off.js";
 import { holdWhile } from "../delivery/waiting.js";
 import type { Reports } from "../reports.js";
 import type { Mail, MailTransport } from "./connection.js";
-import { isFinal, Stragglers } from "./stragglers.js";
+import { DeferredRecipients, isFinal } from "./deferred-recipients.js";
 
 const MAX_RETRY_DELAY = 30_000;
 /** Longer than for a stream, since a mail takes several exchanges and servers pause on purpose. */
-const LAST_CALL_LIMIT = 5000;
+const MAIL_LAST_CALL_LIMIT = 5000;
 
 export interface MailerSettings extends Reports {
   address: string;
@@ -34,7 +34,7 @@ interface Batch {
 export class Mailer implements Holder {
   private due: Batch = { events: [], dropped: 0 };
   private sending: Batch | undefined;
-  private readonly stragglers: Stragglers;
+  private readonly deferredRecipients: DeferredRecipients;
   private failures = 0;
   private outage: Error | undefined;
   /** Settles when the latest attempt has ended, well or badly. */
@@ -49,7 +49,7 @@ export class Mailer implements Holder {
     private readonly transport: MailTransport,
     private readonly abort: () => void,
   ) {
-    this.stragglers = new Stragglers(settings, transport, () => this.noteHolding());
+    this.deferredRecipients = new DeferredRecipients(settings, transport, () => this.noteHolding());
     watchEnding(this);
   }
 
@@ -62,7 +62,7 @@ export class Mailer implements Holder {
   lastCall(): boolean {
     if (this.draining || !this.holding) return false;
     this.draining = true;
-    void this.drain(AbortSignal.timeout(LAST_CALL_LIMIT)).then(() => (this.draining = false));
+    void this.drain(AbortSignal.timeout(MAIL_LAST_CALL_LIMIT)).then(() => (this.draining = false));
     return true;
   }
 
@@ -74,7 +74,7 @@ export class Mailer implements Holder {
       events: [...sending.events, ...due.events],
       dropped: sending.dropped + due.dropped,
     });
-    this.stragglers.giveUp();
+    this.deferredRecipients.giveUp();
     this.noteHolding();
   }
 
@@ -85,7 +85,7 @@ export class Mailer implements Holder {
   }
 
   private get holding(): boolean {
-    return !!this.sending || this.due.events.length > 0 || this.stragglers.waiting;
+    return !!this.sending || this.due.events.length > 0 || this.deferredRecipients.waiting;
   }
 
   private noteHolding(): void {
@@ -97,7 +97,7 @@ export class Mailer implements Holder {
     await holdWhile(() => this.sending, deadline);
     if (!this.sending && !deadline.aborted) this.start();
     await holdWhile(() => this.sending, deadline);
-    await this.stragglers.drain(deadline);
+    await this.deferredRecipients.drain(deadline);
     clearTimeout(this.pause);
     this.pause = undefined;
     this.exit();
@@ -140,7 +140,7 @@ export class Mailer implements Holder {
       // It may have been given up on meanwhile, and has then been counted.
       if (this.sending !== batch) return;
       this.noteSuccess(batch);
-      this.stragglers.noteResult(mail, batch.events.length, result);
+      this.deferredRecipients.noteResult(mail, batch.events.length, result);
     } catch (cause) {
       if (this.sending !== batch) return;
       this.noteFailure(cause);
@@ -167,7 +167,7 @@ export class Mailer implements Holder {
 
   private noteFailure(cause: unknown): void {
     const { address, fail } = this.settings;
-    this.outage = new Error(`cannot send mail by ${address}: ${reason(cause)}`, { cause });
+    this.outage = new Error(`cannot send mail by ${address}: ${failureText(cause)}`, { cause });
     if (this.failures++ === 0) fail(this.outage);
   }
 }

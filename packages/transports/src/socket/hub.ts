@@ -1,7 +1,7 @@
 import type { AddressInfo, Server, Socket } from "node:net";
 import { type Holder, holdsLines, processState, unwatchEnding, watchEnding } from "@tacet/node";
 import { showAddress } from "../address.js";
-import { backOff, reason } from "../delivery/back-off.js";
+import { backOff, failureText } from "../delivery/back-off.js";
 import { Backlog } from "../delivery/backlog.js";
 import type { Channel } from "../delivery/channel.js";
 import { Feed } from "../delivery/feed.js";
@@ -57,7 +57,7 @@ export class Hub implements Holder {
   push(record: string): void {
     const newBlock = this.backlog.push(record);
     if (processState.dying) return this.exit();
-    if (newBlock || processState.ending) this.hurry();
+    if (newBlock || processState.ending) this.sendNow();
     this.wakeUp ??= setTimeout(() => {
       this.wakeUp = undefined;
       for (const { feed } of this.clients) feed.pump();
@@ -65,19 +65,19 @@ export class Hub implements Holder {
   }
 
   /** Sends what each client takes at once. It waits for none, since one that has stopped reading would hold up the caller. */
-  hurry(): void {
-    for (const { feed } of this.clients) feed.hurry(processState.ending);
+  sendNow(): void {
+    for (const { feed } of this.clients) feed.sendNow(processState.ending);
     this.release();
   }
 
   exit(): void {
     sendBeforeExit([...this.clients].map(({ feed }) => feed));
-    this.cutOffStragglers();
+    this.cutOffSlowClients();
   }
 
   lastCall(): boolean {
     if (this.draining) return false;
-    this.hurry();
+    this.sendNow();
     if (!this.behind(Infinity)) return false;
     this.draining = true;
     void this.drain(AbortSignal.timeout(LAST_CALL_LIMIT)).then(() => (this.draining = false));
@@ -99,12 +99,12 @@ export class Hub implements Holder {
   /** Waits for the clients that are still reading, and cuts off the rest. */
   private async drain(deadline: AbortSignal): Promise<void> {
     for (const { feed } of this.clients) feed.progressAt = performance.now();
-    this.hurry();
+    this.sendNow();
     await holdWhile(() => this.behind(PATIENCE), deadline);
-    this.cutOffStragglers();
+    this.cutOffSlowClients();
   }
 
-  private cutOffStragglers(): void {
+  private cutOffSlowClients(): void {
     for (const client of this.clients) {
       if (!client.feed.pending) continue;
       client.feed.cut();
@@ -139,9 +139,12 @@ export class Hub implements Holder {
       server.on("close", () => reject(new Error("tacet: the hub was closed before it listened.")));
       server.on("error", (cause: NodeJS.ErrnoException) => {
         if (server.listening || this.server !== server) return;
-        const error = new Error(`cannot listen on ${showAddress(host, port)}: ${reason(cause)}`, {
-          cause,
-        });
+        const error = new Error(
+          `cannot listen on ${showAddress(host, port)}: ${failureText(cause)}`,
+          {
+            cause,
+          },
+        );
         reject(error);
         this.retry = setTimeout(
           () => this.listen(failures + 1),

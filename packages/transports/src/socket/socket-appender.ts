@@ -43,7 +43,7 @@ export class SocketAppender extends NetworkAppender {
     const host = text("the host of SocketAppender", options.host ?? LOOPBACK);
     const port = integer("the port of SocketAppender", options.port ?? DEFAULT_PORT, 1, 65535);
     super("SocketAppender", options, {
-      target: { protocol: "tcp", host, port },
+      endpoint: { protocol: "tcp", host, port },
       encode: socketEncoder("SocketAppender", options),
     });
   }

@@ -91,7 +91,7 @@ export class SocketHubAppender extends Appender {
   }
 
   override flush(): void {
-    this.#hub?.hurry();
+    this.#hub?.sendNow();
   }
 
   protected override close(deadline: AbortSignal): void | Promise<void> {

@@ -2,7 +2,7 @@ import { MONTH_NAMES } from "@tacet/node";
 import { truncate } from "../truncate.js";
 import { syslogSeverity } from "./priority.js";
 
-export type Parameters = readonly (readonly [name: string, value: string])[];
+export type SdParameters = readonly (readonly [name: string, value: string])[];
 
 export interface SyslogMessage {
   severity: number;
@@ -13,7 +13,7 @@ export interface SyslogMessage {
   /** RFC 5424 only. */
   messageId: string;
   /** RFC 5424 only. */
-  elements: readonly (readonly [id: string, parameters: Parameters])[];
+  elements: readonly (readonly [id: string, parameters: SdParameters])[];
   text: string;
 }
 
@@ -44,7 +44,7 @@ function hashedName(name: string): string {
 }
 
 /** A receiver keeps one value for each name, so names that differ must not go out the same. */
-function parameterName(name: string, all: Parameters): string {
+function parameterName(name: string, all: SdParameters): string {
   const plain = sdName(name);
   if (plain === name) return name;
   const losesText = name.length > MAX_NAME_LENGTH || /[^\0-\x7f]/.test(name);

@@ -22,8 +22,8 @@ import { type ConnectionOptions, NetworkAppender, senderOptions } from "../netwo
 import { choice } from "../options.js";
 import {
   formatSyslog,
-  type Parameters,
   sdName,
+  type SdParameters,
   type SyslogMessage,
   type SyslogStyle,
 } from "./message.js";
@@ -87,12 +87,12 @@ const MIN_MESSAGE_SIZE = 480;
 
 const place = (option: string): string => `the ${option} of SyslogAppender`;
 
-const parameters = (fields: Fields): Parameters =>
+const parameters = (fields: Fields): SdParameters =>
   Object.entries<Data>(fields).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, dataText(value)] as const],
   );
 
-function origin({ logger, level, location, ndc }: LogEvent): Parameters {
+function origin({ logger, level, location, ndc }: LogEvent): SdParameters {
   const { file, line, func } = location ?? {};
   return parameters({
     logger: logger || undefined,
@@ -220,7 +220,7 @@ export class SyslogAppender extends NetworkAppender {
       65535,
     );
     super("SyslogAppender", options, {
-      target: { protocol, host, port, tls },
+      endpoint: { protocol, host, port, tls },
       encode: encoder(options, styleOf(options, protocol === "udp")),
     });
   }

@@ -3,7 +3,7 @@ import { isNamed, isVariable, keyOf, type Node, walk } from "@tacet/targets/synt
 import type MagicString from "magic-string";
 
 /** Where a file is, as the source of strings with paths from the bundle's folder. */
-export interface Whereabouts {
+export interface PathsFromBundle {
   readonly file: string;
   readonly folder: string;
   readonly entry: string;
@@ -23,7 +23,7 @@ function asksIfMain(node: Node): boolean {
 
 function replacementOf(
   node: Node,
-  { file, folder, entry }: Whereabouts,
+  { file, folder, entry }: PathsFromBundle,
   declared: ReadonlySet<string>,
 ): string | undefined {
   const isMain = file === entry ? "tacet$isMain()" : "false";
@@ -49,7 +49,7 @@ function replacementOf(
 export function replaceNodeGlobals(
   program: Node,
   text: MagicString,
-  whereabouts: Whereabouts,
+  paths: PathsFromBundle,
   declared: ReadonlySet<string>,
 ): void {
   walk(program, (node, ancestors) => {
@@ -57,7 +57,7 @@ export function replaceNodeGlobals(
     if (!parent) return true;
     if (node.type === "Identifier" && !isVariable(node, parent)) return false;
     const isWritten = parent.type === "AssignmentExpression" && parent.left === node;
-    const replacement = isWritten ? undefined : replacementOf(node, whereabouts, declared);
+    const replacement = isWritten ? undefined : replacementOf(node, paths, declared);
     if (replacement === undefined) return true;
     const key = parent.type === "Property" && parent.shorthand ? `${keyOf(parent)}: ` : "";
     text.update(node.start, node.end, key + replacement);

@@ -5,9 +5,9 @@ import type { Target } from "@tacet/targets";
 import { isNamed, type Node, requiredBy, walk } from "@tacet/targets/syntax";
 import type { Plugin } from "rollup";
 import { editModule, isOwnFile } from "../edit-module.js";
-import { replaceNodeGlobals, type Whereabouts } from "./node-globals.js";
+import { type PathsFromBundle, replaceNodeGlobals } from "./node-globals.js";
 import runtime from "./runtime.js?raw";
-import { declaredNames, sloppinessOf } from "./sloppy.js";
+import { declaredNames, findSloppyCode } from "./sloppy.js";
 
 const RUNTIME = "\0tacet-commonjs";
 const HELPERS = "tacet$file, tacet$isMain, tacet$main, tacet$parent, tacet$require";
@@ -25,14 +25,14 @@ export interface CommonJsOptions {
   warn(file: string, code: string, position: number, cause: string, advice: string): void;
 }
 
-function whereaboutsOf(id: string, { entry, folder }: CommonJsOptions): Whereabouts {
+function pathsFromBundle(id: string, { entry, folder }: CommonJsOptions): PathsFromBundle {
   const quoted = (path: string): string =>
     JSON.stringify(relative(folder, path).replaceAll("\\", "/") || ".");
   return { file: quoted(id), folder: quoted(dirname(id)), entry: quoted(entry) };
 }
 
 /** A file as a function that is made when the program runs, which is the one way to sloppy code from a module. */
-function asSloppyFunction(code: string, program: Node, { file }: Whereabouts): string {
+function asSloppyFunction(code: string, program: Node, { file }: PathsFromBundle): string {
   const cases = new Set<string>();
   walk(program, (node) => {
     const specifier = JSON.stringify(requiredBy(node));
@@ -55,10 +55,10 @@ function forNode(options: CommonJsOptions): Plugin {
       if (id.startsWith("\0") || options.isTacets(id) || !(hasGlobals || isPlainJavaScript(id)))
         return null;
       return editModule(code, options.sourceMap, (program, text) => {
-        const whereabouts = whereaboutsOf(id, options);
-        if (hasGlobals) replaceNodeGlobals(program, text, whereabouts, declaredNames(program));
-        if (!isPlainJavaScript(id) || sloppinessOf(code, program) === undefined) return;
-        text.overwrite(0, code.length, asSloppyFunction(text.toString(), program, whereabouts));
+        const paths = pathsFromBundle(id, options);
+        if (hasGlobals) replaceNodeGlobals(program, text, paths, declaredNames(program));
+        if (!isPlainJavaScript(id) || findSloppyCode(code, program) === undefined) return;
+        text.overwrite(0, code.length, asSloppyFunction(text.toString(), program, paths));
       });
     },
   };
@@ -74,7 +74,7 @@ function withRuntime(options: CommonJsOptions): Plugin {
       return editModule(code, options.sourceMap, (program, text) => {
         text.append(`\nimport { ${HELPERS} } from ${JSON.stringify(RUNTIME)};`);
         if (declaredNames(program).has("require")) return;
-        const loader = `tacet$require(${whereaboutsOf(id, options).file})`;
+        const loader = `tacet$require(${pathsFromBundle(id, options).file})`;
         walk(program, (node) => {
           if (node.type === "CallExpression" && isNamed(node.callee, "require"))
             text.update(node.callee.start, node.callee.end, loader);
@@ -115,7 +115,7 @@ function forOthers({ target, warn }: CommonJsOptions): Plugin {
             "It is part of Node's CommonJS. Build for node, or do without it.",
           );
         });
-        const position = mayBreak ? sloppinessOf(code, program) : undefined;
+        const position = mayBreak ? findSloppyCode(code, program) : undefined;
         if (position === undefined) return;
         const cause = `a bundle for ${target.name} is strict code, in which this fails or means something else.`;
         warn(id, code, position, cause, 'Make the file work with "use strict" at its top.');

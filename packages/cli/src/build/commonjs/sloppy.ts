@@ -50,7 +50,7 @@ function usesThis(callee: Node): boolean {
 }
 
 /** The offset of something that strict code forbids or does otherwise, if a CommonJS file has any. */
-export function sloppinessOf(code: string, program: NodeOf<"Program">): number | undefined {
+export function findSloppyCode(code: string, program: NodeOf<"Program">): number | undefined {
   if (saysUseStrict(program) || program.body.some(({ type }) => /^(Import|Export)/.test(type)))
     return undefined;
   try {

@@ -9,7 +9,7 @@ import {
   type Node,
   walk,
 } from "@tacet/targets/syntax";
-import { pathOf } from "./rules.js";
+import { dottedNameOf } from "./rules.js";
 
 const isConversion = (name: string | undefined): boolean =>
   /(^|\.)(toString|valueOf|toPrimitive)$/.test(name ?? "");
@@ -17,10 +17,12 @@ const isConversion = (name: string | undefined): boolean =>
 /** The function that a node defines as `toString`, `valueOf` or `Symbol.toPrimitive`, or as a getter. */
 function hookDefinedBy(node: Node): Node | null | undefined {
   if (node.type === "AssignmentExpression")
-    return isConversion(pathOf(node.left)) ? node.right : undefined;
+    return isConversion(dottedNameOf(node.left)) ? node.right : undefined;
   if (!("key" in node)) return undefined;
   const isOwnGetter = node.type === "Property" && node.kind === "get";
-  return isOwnGetter || isConversion(keyOf(node) ?? pathOf(node.key)) ? node.value : undefined;
+  return isOwnGetter || isConversion(keyOf(node) ?? dottedNameOf(node.key))
+    ? node.value
+    : undefined;
 }
 
 /** What a node writes to, or calls for the sake of an effect. */
@@ -42,16 +44,16 @@ function reachesOutside(hook: FunctionNode): boolean {
   walk(hook.body, (node) => declaredBy(node).forEach(({ name }) => own.add(name)));
   return contains(hook.body, (node) => {
     const affected = affectedBy(node);
-    if (affected) return !own.has(pathOf(affected).replace(/\..*/, ""));
+    if (affected) return !own.has(dottedNameOf(affected).replace(/\..*/, ""));
     if (node.type !== "CallExpression") return node.type === "ThrowStatement";
-    const root = pathOf(node.callee).replace(/\..*/, "");
+    const root = dottedNameOf(node.callee).replace(/\..*/, "");
     const isBuiltIn = BUILT_INS.test(root) || ONLY_READS.test(keyOf(node.callee) ?? "");
     return !isBuiltIn && !own.has(root);
   });
 }
 
 export function isHook(node: Node): boolean {
-  if ("callee" in node) return /^Proxy(\.revocable)?$/.test(pathOf(node.callee));
+  if ("callee" in node) return /^Proxy(\.revocable)?$/.test(dottedNameOf(node.callee));
   const hook = hookDefinedBy(node);
   if (hook?.type === "Identifier") return hook.name !== "undefined";
   return !!hook && isFunction(hook) && reachesOutside(hook);

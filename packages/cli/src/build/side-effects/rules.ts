@@ -26,11 +26,11 @@ const METHOD_CAN_THROW =
 const CONVERTS = /^(String|Number|Date|Symbol|\w*Error|parse(Int|Float)|is(NaN|Finite)|Math\.\w+)$/;
 
 /** `a.b.c` as text, without a leading `globalThis`. */
-export function pathOf(given: Node): string {
+export function dottedNameOf(given: Node): string {
   const node = withoutBrackets(given);
   if (node.type === "Identifier") return node.name;
   if (node.type !== "MemberExpression") return "?";
-  return `${pathOf(node.object)}.${keyOf(node)}`.replace(/^globalThis\./, "");
+  return `${dottedNameOf(node.object)}.${keyOf(node)}`.replace(/^globalThis\./, "");
 }
 
 const isCall = (node: Node): node is Extract<Node, { callee: unknown }> =>
@@ -48,7 +48,8 @@ function converts(node: Node): boolean {
     return "+-~".includes(node.operator) && !isPrimitive(node.argument);
   if (node.type === "AssignmentExpression")
     return node.operator === "+=" && !isPrimitive(node.right);
-  if (isCall(node)) return CONVERTS.test(pathOf(node.callee)) && !node.arguments.every(isPrimitive);
+  if (isCall(node))
+    return CONVERTS.test(dottedNameOf(node.callee)) && !node.arguments.every(isPrimitive);
   if (node.type !== "BinaryExpression" || /^[=!]==$/.test(node.operator)) return false;
   return !isPrimitive(node.left) || !isPrimitive(node.right);
 }
@@ -57,7 +58,7 @@ function canThrow(node: Node, ancestors: readonly Node[]): boolean {
   if (!isCall(node)) return false;
   const method = keyOf(withoutBrackets(node.callee)) ?? "";
   if (METHOD_CAN_THROW.test(method)) return node.arguments.length > 0 && ancestors.some(isFunction);
-  if (!node.arguments.length || !CAN_THROW.test(pathOf(node.callee))) return false;
+  if (!node.arguments.length || !CAN_THROW.test(dottedNameOf(node.callee))) return false;
   // A table that is made of constants as the module loads checks nothing.
   const varies = (each: Node): boolean => contains(each, ({ type }) => type === "Identifier");
   return ancestors.some(isFunction) || node.arguments.some(varies);
@@ -77,7 +78,7 @@ const spreadsCall = (list: readonly Node[]): boolean =>
 
 const isImplicit = (member: Node): boolean =>
   /^(toString|valueOf|then|__proto__)$/.test(keyOf(member) ?? "") ||
-  ("key" in member && pathOf(member.key).startsWith("Symbol."));
+  ("key" in member && dottedNameOf(member.key).startsWith("Symbol."));
 
 /**
  * Whether an object has a method that the language calls, as `"" + o` calls `toString`. Rollup takes

@@ -4,7 +4,7 @@ import { holdWhile } from "../delivery/waiting.js";
  * Waits for `work` until the deadline. If that comes first, the timers and sockets that the work made stop keeping the process alive.
  * An exporter retries on referenced timers for its own time limit, and has no way to be called off.
  */
-export async function waitThenLetGo(work: () => unknown, deadline: AbortSignal): Promise<void> {
+export async function waitOrUnref(work: () => unknown, deadline: AbortSignal): Promise<void> {
   const { createHook, executionAsyncId } = process.getBuiltinModule("node:async_hooks");
   const descendants = new Set<number>();
   const holders: { unref?(): void }[] = [];

@@ -37,7 +37,7 @@ function refusalsIn(result: unknown): Refusal[] {
 }
 
 /** The recipients that a mail did not reach: it reports them, and tries again those put off. */
-export class Stragglers {
+export class DeferredRecipients {
   private readonly deferred: Deferred[] = [];
   private timer: NodeJS.Timeout | undefined;
   private retrying = false;

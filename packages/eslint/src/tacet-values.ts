@@ -1,21 +1,22 @@
 // What an expression is, as far as one file's syntax tells.
 import type { SourceCode } from "eslint";
-import { memberName, type Node, unwrap, variableOf } from "./nodes.js";
+import { type LintNode, propertyNameOf, variableOf, withoutWrappers } from "./nodes.js";
 
-export type Origin = "module" | "emit" | "logger" | "level" | "createEmit" | "getLogger" | "child";
+export type TacetValue =
+  "module" | "emit" | "logger" | "level" | "createEmit" | "getLogger" | "child";
 
 const LEVELS = "Trace Debug Info Normal QA Warning ErrorLevel Fatal Verbose".split(" ");
 
 /** The members of each kind of thing. Those of the module that start with a capital may be types. */
-const MEMBERS: Partial<Record<Origin, ReadonlyMap<string, Origin>>> = {
-  module: new Map<string, Origin>([
+const MEMBERS: Partial<Record<TacetValue, ReadonlyMap<string, TacetValue>>> = {
+  module: new Map<string, TacetValue>([
     ["emit", "emit"],
     ["Emit", "emit"],
     ["LoggerEmit", "emit"],
     ["Logger", "logger"],
     ["createEmit", "createEmit"],
     ["getLogger", "getLogger"],
-    ...LEVELS.map((name): [string, Origin] => [name, "level"]),
+    ...LEVELS.map((name): [string, TacetValue] => [name, "level"]),
   ]),
   logger: new Map([
     ["emit", "emit"],
@@ -23,7 +24,7 @@ const MEMBERS: Partial<Record<Origin, ReadonlyMap<string, Origin>>> = {
   ]),
 };
 
-const RESULTS: Partial<Record<Origin, Origin>> = {
+const RESULTS: Partial<Record<TacetValue, TacetValue>> = {
   createEmit: "emit",
   getLogger: "logger",
   child: "logger",
@@ -31,31 +32,33 @@ const RESULTS: Partial<Record<Origin, Origin>> = {
   level: "level",
 };
 
-const memberOf = (owner: Origin | undefined, name: string | undefined): Origin | undefined =>
-  owner && MEMBERS[owner]?.get(name ?? "");
+const memberOf = (
+  owner: TacetValue | undefined,
+  name: string | undefined,
+): TacetValue | undefined => owner && MEMBERS[owner]?.get(name ?? "");
 
-const namesTacet = (specifier: Node | undefined): boolean =>
+const namesTacet = (specifier: LintNode | undefined): boolean =>
   specifier?.value === "tacet" || specifier?.value === "tacet/node";
 
 /** Past this many steps from a name to its value, the names most likely go round in a circle. */
 const MAX_STEPS = 32;
 
-export function originOf(
+export function tacetValueOf(
   code: SourceCode,
-  given: Node | null | undefined,
+  given: LintNode | null | undefined,
   steps = 0,
-): Origin | undefined {
+): TacetValue | undefined {
   if (!given || steps > MAX_STEPS) return undefined;
-  const next = (node: Node | null | undefined): Origin | undefined =>
-    originOf(code, node, steps + 1);
-  const node = unwrap(given);
+  const next = (node: LintNode | null | undefined): TacetValue | undefined =>
+    tacetValueOf(code, node, steps + 1);
+  const node = withoutWrappers(given);
   switch (node.type) {
     case "Identifier": {
       const [definition] = variableOf(code, node)?.defs ?? [];
-      return definition && originOfName(definition.name as unknown as Node, next);
+      return definition && valueOfVariable(definition.name as unknown as LintNode, next);
     }
     case "MemberExpression":
-      return memberOf(next(node.object), memberName(node));
+      return memberOf(next(node.object), propertyNameOf(node));
     case "CallExpression": {
       if (node.callee?.name === "require" && namesTacet(node.arguments?.[0])) return "module";
       const callee = next(node.callee);
@@ -73,10 +76,10 @@ export function originOf(
 }
 
 /** `name` is where a variable is declared. */
-function originOfName(
-  name: Node,
-  next: (node: Node | null | undefined) => Origin | undefined,
-): Origin | undefined {
+function valueOfVariable(
+  name: LintNode,
+  next: (node: LintNode | null | undefined) => TacetValue | undefined,
+): TacetValue | undefined {
   const { parent } = name;
   switch (parent.type) {
     case "ImportNamespaceSpecifier":
