@@ -16,7 +16,7 @@ const NAMES = Object.keys(SECTIONS);
 
 const HEAD = `# Benchmarks
 
-A script measures everything here and writes this page, so change [the script](../bench/run.mjs) and not the page.
+[A script](../bench/run.mjs) measures everything here, and writes this page.
 
 \`\`\`sh
 cd bench
@@ -25,8 +25,8 @@ npm run bench -- size removal   # some of: ${NAMES.join(", ")}
 npm run bench -- --quick        # a short trial, which prints its figures and writes nothing
 \`\`\`
 
-Bytes are the same on any machine. Times are not: compare them only within a table. The last section needs \`ESPRUINO\` to name
-Espruino's interpreter for Linux, and is kept as it stands without that.
+Bytes are the same on any machine, but compare times only within a table. The last section needs \`ESPRUINO\` to name
+Espruino's interpreter for Linux.
 `;
 
 const inDocs = (name) => new URL(`../docs/${name}`, import.meta.url);

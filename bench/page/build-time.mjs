@@ -48,9 +48,8 @@ export function section({ quick }) {
   return {
     text: `
 [A generated application](../bench/build-time/project.mjs) has ${STATEMENTS_PER_FILE} statements in each file. It is started by \`node --import\`, and built by esbuild with the plugin.
-Each time is that of a whole process: the median of ${warmRounds}, or of ${coldRounds} for a cold build and the large start. A cold build has an empty
-[cache](guides/bundlers.md#the-cache), and fills it. A second run follows one with nothing changed; after a change to any file, a new process is cold again.
-The bare project has as many statements and next to no other code, so that \`tsc\` has little to check.
+Each time is that of a whole process: the median of ${warmRounds}, or of ${coldRounds} for a cold build and the large start. A cold build starts with an empty
+[cache](guides/bundlers.md#the-cache), and a second run follows it with nothing changed. The bare project has little but statements, so \`tsc\` has little to check.
 
 ${table(["With tacet", "Files:", "ms:", "Beside", "ms:"], [...starts, ...warm, ...cold, ...coldBare].map(cells))}
 

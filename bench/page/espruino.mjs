@@ -47,11 +47,11 @@ export async function section({ quick }) {
   const slower = interned.microseconds > AS_FAST;
   return {
     text: `
-Two firmwares, built with \`--target espruino\` and run by Espruino ${await version()} for Linux. The thermostat sends numbers to the console.
+Two firmwares are built with \`--target espruino\` and run by Espruino ${await version()} for Linux. The thermostat sends numbers to the console.
 [The sensor node](../test/cases/sensor-node.ts) has ${sensorNode.statements} statements, and sends packets, records and caught errors to a UART, with time stamps
 and a switch. Each figure is what logging adds. RAM is in the interpreter's blocks, of ${thermostat.blockSize} bytes here, with the whole program held in a
-function. The time is the best of many runs, and leaves out the port, for which the bytes sent stand. A board has other blocks and is far
-slower, so only the ratios carry over. "Unfused" is the line builder with no compiler, and "fused" is an ordinary build.
+function. The time is the best of many runs, and leaves out the port. A board is far slower and has other blocks, so only the ratios
+carry over. "Fused" is an ordinary build, which joins each statement into one expression, and "unfused" is the same source with no compiler.
 
 ${tableOf(thermostat)}
 

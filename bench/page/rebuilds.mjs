@@ -24,9 +24,8 @@ export function section({ quick }) {
   ];
   return {
     text: `
-The same application, with no cache. A cold build is the median of ${rounds}, and the larger project is built once. A rebuild follows an edit to
-the text of one statement, which changes no type; several files are tried, from one that nearly all others depend on to one that none does.
-Memory is the peak of the Node process, without esbuild's own. Each result is the worse of on and off.
+This is the same application, with no cache. A cold build is the median of ${rounds}, and the larger project is built once. A rebuild follows an edit to
+one statement's text, in files with many dependents and with none. Memory is Node's peak, without esbuild's. Each result is the worse of on and off.
 
 ${table(["Build", "Files:", "Cold, ms:", "Rebuild, ms:", "Memory, MB:"], [...builds, ...scaling].map(rowOf))}
 

@@ -22,13 +22,11 @@ export async function section({ quick }) {
   );
   return {
     text: `
-Each of [${rows.length} small programs](../bench/compare/removal-programs.mjs) is built with its logging off, and run. It is **broken** if it prints
-anything other than it does when its statements evaluate their arguments and write nothing. It is *identical* if it is byte for byte
-what the same tool makes of its twin, the program written without logging. Otherwise it works, and the table gives what stayed behind.
+Each of [${rows.length} small programs](../bench/compare/removal-programs.mjs) is built with its logging off, and run. It is **broken** if it then
+behaves differently, apart from its log lines, and *identical* if it equals the same tool's build of the program written without logging. Otherwise the table gives what stayed.
 
-The other tools get \`console.debug\` calls, and are told to remove those. All but \`tacet build\` share one chain of esbuild, rollup and
-terser, so each gets the others' help, and for the peers terser runs with \`unsafe\`, which lets it drop more. We wrote the programs to
-probe the hard cases: the counts do not say how often each comes up in real code.
+The other tools are told to remove \`console.debug\` calls, and get terser's \`unsafe\` option. All but \`tacet build\` share one chain of esbuild,
+rollup and terser. The programs probe hard cases, so the counts say nothing of how common each is.
 
 ${table(
   ["Program", ...tools.map(({ name }) => name)],
@@ -50,9 +48,7 @@ ${table(
 
 ${targets([["Turning a level off never changes what a program does", kept ? "none broken" : "some broken", kept]])}
 
-**Where the others win.** They load no type checker, need no types, and work on the \`console\` calls that a program and its dependencies
-already have. A tool that deletes a call without looking also deletes a harmless one that tacet cannot see into, and so keeps, as in
-${beaten.length} of these programs. [Effects](reference/effects.md) has the ways to tell tacet that such a call may go. The tools that take a list of names can be
-given a wrapper's too, which they were not here.`,
+**Where the others win.** They need no types, and also work on dependencies' \`console\` calls. They delete a harmless call that tacet
+[cannot see into](reference/effects.md#opting-out), as in ${beaten.length} of these programs. Some can also be given a wrapper's name, which they were not here.`,
   };
 }

@@ -33,9 +33,8 @@ export async function section() {
   const text = `
 ![${title}](size.svg)
 
-[The thermostat](../test/cases/programs/thermostat.ts) has ${statements} statements, and is ${number(twinBytes)} bytes without them. A script rewrites it
-for each library. Every version is built for a browser by rollup and terser, and is run: on, it must print every line in order, and off,
-none. The figures are the bytes that logging adds.
+[The thermostat](../test/cases/programs/thermostat.ts) has ${statements} statements, and is ${number(twinBytes)} bytes without them. It is rewritten for
+each library, built for a browser by rollup and terser, and run to check its output. The figures are the bytes that logging adds.
 
 ${table(
   ["Logging by", "On:", "gzip:", "Off:", "gzip:", "Stripped:"],
@@ -79,12 +78,11 @@ ${table(
   ],
 )}
 
-"Stripped" is the best that a library can do with help: @rollup/plugin-strip deletes its calls and its set-up, and rollup is told that
-no module has side effects. That is safe here because no argument has an effect; [Removal](#removal) has programs where it is not.
-The libraries' messages carry no level prefix, which tacet's and the hand-written ones pay for.
+"Stripped" is a library with its calls and set-up deleted by @rollup/plugin-strip, and rollup told that no module has side effects. That is
+safe here, but [not always](#removal). Only tacet's and the hand-written lines pay for a level prefix.
 
-**Where the others win.** Their bytes buy features that can be changed while the program runs, such as named loggers, levels and
-reporters, and they need no build step. tacet's nearest row is the one with \`RuntimeSwitch\`, which has levels alone.${
+**Where the others win.** They need no build step, and their bytes buy named loggers, levels and reporters that can change at run time.
+tacet's nearest row, with \`RuntimeSwitch\`, has only levels.${
     smaller.length > 0
       ? `\nWithout its compiler, tacet is larger than ${new Intl.ListFormat("en").format(smaller)}.`
       : ""

@@ -72,7 +72,7 @@ function targetRows({ workloads, flatLine, off, memory, imports }) {
 
 function memoryRows(what, runs) {
   return runs.map(({ lines, maxRssMb, keptMb }) => [
-    `Peak memory over ${number(lines)} ${what}, and the heap in use after them`,
+    `Memory for ${number(lines)} ${what}: peak, and heap afterwards`,
     `${number(maxRssMb)} MB, ${number(keptMb, 1)} MB`,
   ]);
 }
@@ -114,10 +114,7 @@ function tablesOf({ workloads, fastify, flatLine, off, memory, imports }) {
       [
         ...memoryRows("flat lines", memory.flat),
         ...memoryRows("lines with changing keys", memory.changing),
-        ...imports.map(({ name, ms }) => [
-          `\`import("${name}")\`, before any set-up`,
-          `${number(ms, 1)} ms`,
-        ]),
+        ...imports.map(({ name, ms }) => [`\`import("${name}")\``, `${number(ms, 1)} ms`]),
       ],
     ),
   };
@@ -132,8 +129,8 @@ export async function section({ quick }) {
   return {
     text: `
 [The lines that services write](../bench/throughput/workloads.ts) go into a buffered file, ${number(settings.lines)} of each in bursts of 1,000. pino is at its
-fastest, with \`sync\` and \`minLength: 4096\`, and writes JSON in the text row too. The time includes the last flush and no fsync, and the lines are
-counted afterwards. Each run is a process of its own, contenders take turns, and the best of ${settings.rounds} counts (of 2, in the later tables).
+fastest, with \`sync\` and \`minLength: 4096\`, and writes JSON in the text row too. The time includes the last flush and no fsync.
+Each run is a process of its own, contenders take turns, and the best of ${settings.rounds} counts (of 2, in the later tables).
 
 ${tables.workloads}
 
@@ -146,8 +143,8 @@ One flat line with three changing fields, in one burst, by each way of writing:
 
 ${tables.flatLine}
 
-A statement whose level is in the build but off at run time, ${number(figures.off[0].calls)} times in a loop. The engine can inline most of such a
-loop away, so read a nanosecond or two as "nothing".
+A statement whose level is in the build but off at run time, ${number(figures.off[0].calls)} times in a loop. Read a nanosecond or two as
+nothing, since the engine can inline most of such a loop away.
 
 ${tables.off}
 
@@ -155,12 +152,10 @@ ${tables.footprint}
 
 ${targets(targetRows(figures))}
 
-pino's default holds a burst in memory and writes later, where unbuffered tacet hands each line to the system before it returns. That ratio
-sets system calls against computing, so it does not carry over between machines.
+pino's default holds a burst in memory, while unbuffered tacet makes a system call for each line, so that ratio depends on the machine.
 
-**Where the others win.** pino's transports, which are not measured here, move formatting and sending to another thread, while tacet's appenders
-run on the thread that logs. tacet's lead is smaller with a filter, a second appender or another layout, since each line is then copied first.
-It is also smaller where no text repeats: tacet keeps the bytes of a key's last value, and these workloads repeat some, such as the host.
-And it needs the optimizing compiler: over the first few thousand lines of a process, pino is as quick or quicker.`,
+**Where the others win.** pino's transports, not measured here, move work to another thread. Over a process's first few thousand lines, before the
+engine has optimized it, pino is as quick or quicker. tacet's lead shrinks with a filter, a second appender or another layout, which copy each
+line. It also shrinks where no text repeats, since tacet caches each key's last value, and these workloads repeat some.`,
   };
 }
