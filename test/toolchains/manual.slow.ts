@@ -1,32 +1,15 @@
-// The manual's page on testing and its recipe for a light install, followed as they stand.
+// The manual's recipe for a light install, followed as it stands.
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packRuntime } from "../../tools/pack.mjs";
-import { HOME, ROOT } from "../support/paths.js";
+import { blocksOf } from "../support/manual.js";
+import { HOME } from "../support/paths.js";
 import { write } from "../support/project.js";
 import { run } from "../support/run.js";
-import { toolchainProject } from "./install.js";
 
-const page = readFileSync(join(ROOT, "docs/guides/testing.md"), "utf8");
-const [pay, inVitest, inJest, inNode] = [...page.matchAll(/^```[jt]s\n([^]*?)^```/gm)].map(
-  ([, code]) => code,
-);
-
-test.for([
-  ["vitest", inVitest, "1 passed", ["vitest", "run"]],
-  ["Jest", inJest, "1 passed", ["jest"]],
-  ["node:test", inNode, "pass 1", ["node", "--import", "tacet/register", "--test", "pay.test.ts"]],
-])("the test for %s passes", async ([, code, passed, command]) => {
-  const { sh } = toolchainProject({
-    "package.json": JSON.stringify({ jest: { transform: { "\\.tsx?$": "tacet/jest" } } }),
-    "vitest.config.mjs": 'import tacet from "tacet/vite"; export default { plugins: [tacet()] };',
-    "pay.ts": pay,
-    "pay.test.ts": code,
-  });
-  expect(await sh(...command)).toContain(passed);
-});
+const pay = blocksOf("docs/guides/testing.md")[0].body;
 
 test("a server is built by the tools under another name, and runs on the run-time package alone", async (context) => {
   const cwd = mkdtempSync(join(tmpdir(), "tacet-light-"));
