@@ -4,12 +4,12 @@ import {
   type ConfigurationError,
   type ConfigurationWarning,
   formatWarning,
-  Problems,
   refuseAny,
-} from "./problems.js";
+} from "./errors.js";
+import { Problems } from "./problems.js";
 import { readConfiguration, type ReadOptions } from "./read.js";
 import { type FollowedFile, followFile } from "./reload.js";
-import { readBytes } from "./text/decode.js";
+import { readBytes } from "./text/read-bytes.js";
 
 /** The options of `configure` that most formats cannot spell. They win over the file's, and hold through every reload. */
 type Additions = Pick<Configuration, "redact" | "renderers" | "serializers" | "handleSignals">;

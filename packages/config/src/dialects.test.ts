@@ -1,7 +1,7 @@
 // What log4j, log4cxx and Easylogging++ files may say that has no option of the same name here.
 import { afterEach, expect, test } from "vitest";
 import { getLogger, resetConfiguration, CallbackAppender } from "@tacet/node";
-import { registerAppender } from "./classes/registry.js";
+import { registerAppender } from "./classes/user-classes.js";
 import { configureFromString } from "./configure-from.js";
 import { registerFormatSpecifier } from "./easylogging/custom-specifiers.js";
 import { Problems } from "./problems.js";

@@ -1,9 +1,10 @@
 export * from "./public.js";
-export { assumeRegistered } from "./classes/registry.js";
+export { assumeRegistered } from "./classes/user-classes.js";
 export type { Component, Description } from "./description.js";
 export { configureFromEnvironment } from "./environment.js";
 export { JSON_VERSION } from "./json/options.js";
-export { formatWarning, Problems, refuseAny } from "./problems.js";
+export { Problems } from "./problems.js";
+export { formatWarning, refuseAny } from "./errors.js";
 export { readConfiguration } from "./read.js";
 export type { Resolved } from "./resolve.js";
-export { readBytes } from "./text/decode.js";
+export { readBytes } from "./text/read-bytes.js";

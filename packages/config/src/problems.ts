@@ -1,69 +1,9 @@
-import { escapeText } from "@tacet/node";
-import { distance } from "fastest-levenshtein";
+import { ConfigurationError, type ConfigurationWarning } from "./errors.js";
 import { LIMITS } from "./limits.js";
-
-/** Something in a configuration that was skipped or replaced by a default, while the rest took effect. */
-export interface ConfigurationWarning {
-  /** The path as it was given, or `<string>`. */
-  readonly file: string;
-  /** From 1. It is missing when the warning concerns the whole file. */
-  readonly line?: number;
-  readonly message: string;
-}
-
-const place = (file: string, line: number | undefined): string =>
-  line === undefined ? file : `${file}:${line}`;
-
-export const formatWarning = ({ file, line, message }: ConfigurationWarning): string =>
-  escapeText(`${place(file, line)}: warning: ${message}`);
-
-/** A configuration that was refused. Nothing of it took effect. The message starts with `file:line:`. */
-export class ConfigurationError extends Error {
-  override readonly name = "ConfigurationError";
-
-  constructor(
-    /** The path as it was given, or `<string>`. */
-    readonly file: string,
-    /** From 1. It is missing when the fault concerns the whole file. */
-    readonly line: number | undefined,
-    reason: string,
-    options?: ErrorOptions,
-  ) {
-    super(escapeText(`${place(file, line)}: ${reason}`), options);
-  }
-}
-
-/** Refuses a file for what would otherwise be warnings, if there are any, and lists them all. */
-export function refuseAny([first, ...others]: readonly ConfigurationWarning[]): void {
-  if (!first) return;
-  const error = new ConfigurationError(first.file, first.line, `error: ${first.message}`);
-  for (const { file, line, message } of others)
-    error.message += `\n${escapeText(`${place(file, line)}: error: ${message}`)}`;
-  throw error;
-}
+import { nearestName } from "./nearest-name.js";
 
 export const quoted = (text: string): string =>
   `"${text.length > 120 ? `${text.slice(0, 117)}...` : text}"`;
-
-/** The known name that is closest to `name`, if the edits between them are at most `reach` of their length, or one starts the other. */
-function nearest(name: string, known: Iterable<string>, reach = 0.3): string | undefined {
-  const wanted = name.slice(0, 120).toLowerCase();
-  let best: string | undefined;
-  let least = Infinity;
-  for (const candidate of known) {
-    const edits = distance(wanted, candidate.slice(0, 120).toLowerCase());
-    const [longer, shorter] = [
-      Math.max(wanted.length, candidate.length),
-      Math.min(wanted.length, candidate.length),
-    ];
-    const prefix =
-      shorter > 2 &&
-      edits < shorter &&
-      candidate.slice(0, shorter).toLowerCase() === wanted.slice(0, shorter);
-    if (edits < least && (prefix || edits <= longer * reach)) [best, least] = [candidate, edits];
-  }
-  return best;
-}
 
 /** Collects what is wrong with one file. */
 export class Problems {
@@ -129,6 +69,6 @@ export class Problems {
 
   /** Each search compares with every known name, so a file of nothing but faults gets only so many. */
   nearest(name: string, known: Iterable<string>, reach?: number): string | undefined {
-    return ++this.searches > 3 * LIMITS.warnings ? undefined : nearest(name, known, reach);
+    return ++this.searches > 3 * LIMITS.warnings ? undefined : nearestName(name, known, reach);
   }
 }

@@ -3,7 +3,7 @@ export {
   type RegisteredAppenderOptions,
   registerFilter,
   registerLayout,
-} from "./classes/registry.js";
+} from "./classes/user-classes.js";
 export {
   configureFromFile,
   type ConfigureFromFileOptions,
@@ -13,5 +13,5 @@ export {
 } from "./configure-from.js";
 export { registerFormatSpecifier } from "./easylogging/custom-specifiers.js";
 export { EasyloggingLayout, type EasyloggingLayoutOptions } from "./easylogging/layout.js";
-export { ConfigurationError, type ConfigurationWarning } from "./problems.js";
+export { ConfigurationError, type ConfigurationWarning } from "./errors.js";
 export type { ConfigurationFormat } from "./read.js";

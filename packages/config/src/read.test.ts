@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ConfigurationError, Problems } from "./problems.js";
+import { ConfigurationError } from "./errors.js";
+import { Problems } from "./problems.js";
 import { readConfiguration } from "./read.js";
 
 function load(source, options = {}) {

@@ -1,6 +1,6 @@
 import { onChange, report, toError } from "@tacet/node";
-import { ConfigurationError } from "./problems.js";
-import { readBytes } from "./text/decode.js";
+import { ConfigurationError } from "./errors.js";
+import { readBytes } from "./text/read-bytes.js";
 import { watchPath } from "./watch.js";
 
 /** How long, in milliseconds, a file that looks half written must stay as it is before it is taken at its word. */

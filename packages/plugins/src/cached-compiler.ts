@@ -4,7 +4,8 @@ import { Cache } from "./cache/cache.js";
 import { isComponentFile, ownerFileOf } from "./components.js";
 import type { FileCompiler } from "./file-compiler.js";
 import type { ModuleKind } from "./module-kinds.js";
-import { type FileRequest, type FileResult, readText, withoutByteOrderMark } from "./request.js";
+import { readText, withoutByteOrderMark } from "./read-text.js";
+import { type FileRequest, type FileResult } from "./request.js";
 
 /** By `require`, since Jest and Node's CommonJS loader cannot wait. */
 function loadFileCompiler(): typeof FileCompiler {

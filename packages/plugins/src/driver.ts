@@ -14,7 +14,8 @@ import {
 import { CachedCompiler } from "./cached-compiler.js";
 import { isComponentFile, ownerFileOf } from "./components.js";
 import { notCompiled } from "./not-compiled.js";
-import { type FileRequest, type FileResult, readText } from "./request.js";
+import { readText } from "./read-text.js";
+import { type FileRequest, type FileResult } from "./request.js";
 
 const IMPORTS_TACET = /["']tacet(\/\w+)?["']/;
 

@@ -14,7 +14,7 @@ import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
 import { refuseUncompiledInputs } from "./metafile.js";
 import { checkPluginOptions } from "./options.js";
-import { readText } from "./request.js";
+import { readText } from "./read-text.js";
 
 export type { Options };
 

@@ -4,7 +4,8 @@ import { type Disk, needsTranspiling } from "@tacet/compiler/light";
 import { isComponentFile, ownerFileOf, scriptOf, withoutScriptName } from "./components.js";
 import { type ModuleKind, ModuleKinds } from "./module-kinds.js";
 import { notCompiled } from "./not-compiled.js";
-import { type FileRequest, type FileResult, readText } from "./request.js";
+import { readText } from "./read-text.js";
+import { type FileRequest, type FileResult } from "./request.js";
 import { countChains, lostTypeArguments } from "./chains.js";
 
 /** A file as the compiler takes it. That of a component is its scripts, under another name. */

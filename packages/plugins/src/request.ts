@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
 import type { Compiled, Form, JavaScript, Note, Resolve } from "@tacet/compiler";
 
 /** What a plugin wants for a file. Unlike the compiler's, its default is to go down to the target of the file's tsconfig. */
@@ -19,8 +18,3 @@ export interface FileResult extends JavaScript {
   /** The user's other files whose code was read for it. */
   readonly consulted?: readonly string[];
 }
-
-export const withoutByteOrderMark = (text: string): string => text.replace(/^\uFEFF/, "");
-
-export const readText = (file: string): string | undefined =>
-  existsSync(file) ? withoutByteOrderMark(readFileSync(file, "utf8")) : undefined;

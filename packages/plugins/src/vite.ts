@@ -1,34 +1,16 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { type Options, ownModule } from "@tacet/compiler/light";
 import type { Plugin as RollupPlugin, PluginContext } from "rollup";
 import type { Plugin, ViteDevServer } from "vite";
 import { ownerFileOf } from "./components.js";
 import { Driver } from "./driver.js";
+import { librariesThatLog } from "./libraries-that-log.js";
 import { checkPluginOptions } from "./options.js";
-import { readText } from "./request.js";
 import { fileOf, Modules, resolveRuntime, withRollupLocation } from "./rollup-hooks.js";
 
 export type { Options };
-
-/** The project's dependencies that log. Node would load them as they are, unless Vite is told to take them in. */
-function librariesThatLog(root: string): string[] {
-  const read = (path: string | undefined): Record<string, object> =>
-    JSON.parse((path && readText(path)) || "{}") as Record<string, object>;
-  const { dependencies, devDependencies } = read(join(root, "package.json"));
-  const folders = createRequire(join(root, "package.json")).resolve.paths("tacet") ?? [];
-  return Object.keys({ ...dependencies, ...devDependencies }).filter((name) => {
-    const library = read(
-      folders.map((folder) => join(folder, name, "package.json")).find(existsSync),
-    );
-    return (
-      String(library.type) === "module" &&
-      "tacet" in { ...library.dependencies, ...library.peerDependencies }
-    );
-  });
-}
 
 /** Vite's types for these hooks are Rollup's or Rolldown's, by its version. They agree in all that is used here. */
 const asVite = (plugin: RollupPlugin, own: Partial<Plugin> = {}): Plugin =>

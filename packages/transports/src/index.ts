@@ -1,11 +1,12 @@
 export * from "./public.js";
 export { LOOPBACK, parseAddress, showAddress } from "./address.js";
-export { backOff, failureText } from "./delivery/back-off.js";
+export { backOff } from "./delivery/back-off.js";
+export { failureText } from "./delivery/failure-text.js";
 export { DEFAULT_PORT } from "./socket/encoding.js";
 export { fromEventLine } from "./socket/event-line.js";
 export { tlsOptions } from "./delivery/tls-options.js";
 export { openTelemetryAppenderOptions } from "./otel/opentelemetry-appender.js";
-export { smtpAppenderOptions } from "./smtp/smtp-appender.js";
+export { smtpAppenderOptions } from "./smtp/options.js";
 export { socketAppenderOptions } from "./socket/socket-appender.js";
 export { socketHubAppenderOptions } from "./socket/socket-hub-appender.js";
-export { syslogAppenderOptions } from "./syslog/syslog-appender.js";
+export { syslogAppenderOptions } from "./syslog/options.js";

@@ -4,8 +4,10 @@ import { BuildError, type Compiled, Compiler, type Host, type Problem } from "@t
 import { type MappedCode, type Target, targetNamed } from "@tacet/targets";
 import { notesOnHelpers } from "../size/helper-costs.js";
 import { type Bundle, bundle } from "./bundle.js";
+import { findEntry } from "./entry.js";
+import { finalMap } from "./final-map.js";
 import { type BuildOptions, type BuildResult, keptByUser } from "./options.js";
-import { describeUnsupported, finalMap, findEntry, placeInText } from "./places.js";
+import { describeUnsupported, placeInText } from "./places.js";
 import { asWritten, buildScript, scriptAt, type ScriptEntry } from "./script.js";
 
 export type { BuildOptions, BuildResult };

@@ -13,8 +13,10 @@ import {
 } from "@tacet/targets";
 import { unchanged } from "@tacet/targets/syntax";
 import { listOf } from "../list-flags.js";
+import { findEntry } from "./entry.js";
+import { finalMap } from "./final-map.js";
 import { type BuildOptions, type BuildResult, keptByUser } from "./options.js";
-import { describeUnsupported, finalMap, findEntry, placeInSource } from "./places.js";
+import { describeUnsupported, placeInSource } from "./places.js";
 
 export interface ScriptEntry {
   readonly path: string;

@@ -2,7 +2,8 @@ import type { Socket } from "node:net";
 import { dispatch, type LogEventInit, report } from "@tacet/node";
 import { failureText, fromEventLine } from "@tacet/transports";
 import { LineSplitter } from "./line-splitter.js";
-import { fromXmlEvent, XmlEventJoiner } from "./xml-event.js";
+import { fromXmlEvent } from "./xml-event.js";
+import { XmlEventJoiner } from "./xml-joiner.js";
 
 const KEEP_ALIVE_DELAY = 30_000;
 /** Past this many, the bad lines of a connection are only counted. */

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { fromXmlEvent, XmlEventJoiner } from "./xml-event.js";
+import { fromXmlEvent } from "./xml-event.js";
+import { XmlEventJoiner } from "./xml-joiner.js";
 
 // As log4j 1.2.17 writes them.
 const LOG4J = [

@@ -1,11 +1,9 @@
 import {
   AndFilter,
   andFilterOptions,
-  type Appender,
   DenyAllFilter,
   ExpressionFilter,
   expressionFilterOptions,
-  FallbackErrorHandler,
   LevelMatchFilter,
   levelMatchFilterOptions,
   LevelRangeFilter,
@@ -16,13 +14,15 @@ import {
   loggerMatchFilterOptions,
   MapFilter,
   mapFilterOptions,
-  OnlyOnceErrorHandler,
   PropertyFilter,
   propertyFilterOptions,
   StringMatchFilter,
   stringMatchFilterOptions,
 } from "@tacet/node";
-import { EasyloggingLevelFilter, easyloggingLevelFilterOptions } from "../easylogging/levels.js";
+import {
+  EasyloggingLevelFilter,
+  easyloggingLevelFilterOptions,
+} from "../easylogging/level-filter.js";
 import { type ClassInfo, described } from "./class-info.js";
 
 export function filterClasses(): ClassInfo[] {
@@ -80,27 +80,6 @@ export function filterClasses(): ClassInfo[] {
       name: "EasyloggingLevelFilter",
       ...described(easyloggingLevelFilterOptions()),
       create: (options) => new EasyloggingLevelFilter(options),
-    },
-  ];
-}
-
-export function errorHandlerClasses(): ClassInfo[] {
-  // log4j is told which loggers to rewire. Here the backup takes the lines of the failing appender, whoever sent them.
-  const ignored = ["root-ref", "logger-ref"];
-  return [
-    {
-      name: "OnlyOnceErrorHandler",
-      options: {},
-      ignored,
-      create: () => new OnlyOnceErrorHandler(),
-    },
-    {
-      name: "FallbackErrorHandler",
-      options: {},
-      ignored,
-      takes: ["appenders"],
-      create: ({ appenders }: { appenders: Appender[] }) =>
-        new FallbackErrorHandler(appenders.at(-1) as Appender),
     },
   ];
 }

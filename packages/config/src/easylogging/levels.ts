@@ -1,11 +1,4 @@
-import {
-  checkOptions,
-  type Decision,
-  type Filter,
-  type LogEvent,
-  type OptionTable,
-  severityName,
-} from "@tacet/node";
+import { type LogEvent, severityName } from "@tacet/node";
 
 export const EASYLOGGING_LEVELS = [
   "trace",
@@ -27,40 +20,4 @@ export function levelOfEvent({ severity, verbosity, level }: LogEvent): Easylogg
   if (level === "QA") return "qa";
   const name = severityName(severity).toLowerCase();
   return name === "warn" ? "warning" : (name as EasyloggingLevel);
-}
-
-interface LevelFilterOptions {
-  levels: readonly string[];
-  /** Takes only the lines of the root and the logger `default`, or only those of other loggers. */
-  loggers?: "default" | "others";
-}
-
-export const easyloggingLevelFilterOptions = (): OptionTable<LevelFilterOptions> => ({
-  levels: ["list"],
-  loggers: [{ default: "default", others: "others" }],
-});
-
-/** Denies the events of every level that is not listed. Unlike a threshold, it tells verbose lines from debug ones. */
-export class EasyloggingLevelFilter implements Filter {
-  readonly #levels: ReadonlySet<string>;
-  readonly #loggers: LevelFilterOptions["loggers"];
-
-  constructor(options: LevelFilterOptions) {
-    checkOptions("EasyloggingLevelFilter", options, easyloggingLevelFilterOptions());
-    this.#levels = new Set(options.levels?.map((level) => level.toLowerCase()));
-    this.#loggers = options.loggers;
-    const unknown = [...this.#levels].find(
-      (level) => !EASYLOGGING_LEVELS.includes(level as EasyloggingLevel),
-    );
-    if (unknown !== undefined)
-      throw new TypeError(
-        `tacet: "${unknown}" is no level of Easylogging++. They are ${EASYLOGGING_LEVELS.join(", ")}.`,
-      );
-  }
-
-  decide(event: LogEvent): Decision {
-    const loggers = /^$|^default(\.|$)/.test(event.logger) ? "default" : "others";
-    if (this.#loggers && this.#loggers !== loggers) return "deny";
-    return this.#levels.has(levelOfEvent(event)) ? "neutral" : "deny";
-  }
 }

@@ -1,7 +1,7 @@
 import { parseXml, XmlElement, XmlError } from "@rgrove/parse-xml";
 import { LIMITS } from "../limits.js";
 import type { Problems } from "../problems.js";
-import { lineFinder } from "../text/decode.js";
+import { lineFinder } from "../text/line-finder.js";
 
 export interface Element {
   /** As written, less its namespace prefix. */

@@ -1,36 +1,6 @@
 import { LIMITS } from "../limits.js";
-import { ConfigurationError, type Problems, quoted } from "../problems.js";
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
-
-/** Reads one byte past the limit at most, so that a huge or endless file is refused at once. */
-export function readBytes(path: string, shownAs: string): Buffer {
-  const { closeSync, openSync, readSync } = process.getBuiltinModule("node:fs");
-  const buffer = Buffer.allocUnsafe(LIMITS.size + 1);
-  let length = 0;
-  let fd: number | undefined;
-  try {
-    fd = openSync(path, "r");
-    for (let count = 1; count > 0 && length < buffer.length; length += count) {
-      count = readSync(fd, buffer, length, buffer.length - length, null);
-    }
-  } catch (cause) {
-    const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw new ConfigurationError(
-      shownAs,
-      undefined,
-      `cannot be read: ${REASONS[code] ?? message}.`,
-      { cause },
-    );
-  } finally {
-    if (fd !== undefined) closeSync(fd);
-  }
-  return Buffer.from(buffer.subarray(0, length));
-}
+import { type Problems, quoted } from "../problems.js";
+import { lineFinder } from "./line-finder.js";
 
 /** The width and byte order of UTF-16 or UTF-32, from a byte-order mark or from the zeros around a first ASCII character. */
 function wideEncoding(bytes: Buffer): { width: 2 | 4; littleEndian: boolean } | undefined {
@@ -123,19 +93,4 @@ export function decodeText(source: Buffer | string, problems: Problems, encoding
   if (zero >= 0)
     problems.fail(lineFinder(text)(zero), "holds a zero byte, so it is not a text file.");
   return text;
-}
-
-/** Gives the line, from 1, of any offset in `text`. */
-export function lineFinder(text: string): (offset: number) => number {
-  const starts = [0];
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
-  return (offset) => {
-    let [low, high] = [0, starts.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((starts[middle] as number) <= offset) low = middle;
-      else high = middle;
-    }
-    return low + 1;
-  };
 }

@@ -4,9 +4,3 @@ const FIRST_DELAY = 100;
 export function backOff(failures: number, limit: number): number {
   return Math.min(limit, FIRST_DELAY * 2 ** (failures - 1)) * (1 - Math.random() / 5);
 }
-
-/** Node gives an empty message when every address of a host has failed. */
-export function failureText(error: unknown): string {
-  if (error instanceof AggregateError && error.errors.length) return failureText(error.errors[0]);
-  return (error instanceof Error ? error.message : String(error)).trim().split("\n")[0]!;
-}

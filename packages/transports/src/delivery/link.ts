@@ -1,8 +1,9 @@
 import { showAddress } from "../address.js";
 import type { Reports } from "../reports.js";
-import { backOff, failureText } from "./back-off.js";
+import { backOff } from "./back-off.js";
 import type { Channel } from "./channel.js";
 import { dialerOf, type Endpoint } from "./endpoint.js";
+import { failureText } from "./failure-text.js";
 
 /** A connection that lasts this long ends the back-off. */
 const STABLE_AFTER = 1000;

@@ -6,7 +6,8 @@ import {
   unwatchEnding,
   watchEnding,
 } from "@tacet/node";
-import { backOff, failureText } from "../delivery/back-off.js";
+import { backOff } from "../delivery/back-off.js";
+import { failureText } from "../delivery/failure-text.js";
 import { holdWhile } from "../delivery/waiting.js";
 import type { Reports } from "../reports.js";
 import type { Mail, MailTransport } from "./connection.js";

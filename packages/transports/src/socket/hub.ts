@@ -1,9 +1,10 @@
 import type { AddressInfo, Server, Socket } from "node:net";
 import { type Holder, holdsLines, processState, unwatchEnding, watchEnding } from "@tacet/node";
 import { showAddress } from "../address.js";
-import { backOff, failureText } from "../delivery/back-off.js";
+import { backOff } from "../delivery/back-off.js";
 import { Backlog } from "../delivery/backlog.js";
 import type { Channel } from "../delivery/channel.js";
+import { failureText } from "../delivery/failure-text.js";
 import { Feed } from "../delivery/feed.js";
 import { socketChannel } from "../delivery/tcp.js";
 import {

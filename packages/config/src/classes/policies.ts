@@ -1,0 +1,30 @@
+import type { ClassInfo } from "./class-info.js";
+
+export function policyClasses(): ClassInfo[] {
+  const rolling = {
+    fileNamePattern: ["string"],
+    path: ["string", "ActiveFileName", "ActiveFile"],
+  } as const;
+  const ignored = ["CreateIntermediateDirectories", "ThrowIOExceptionOnForkFailure"];
+  return [
+    {
+      name: "FixedWindowRollingPolicy",
+      options: { ...rolling, minIndex: ["number"], maxIndex: ["number"] },
+      ignored,
+      adapt: (options) =>
+        void (options.maxIndex = Math.max(
+          Number(options.maxIndex ?? 7),
+          Number(options.minIndex ?? 1),
+        )),
+    },
+    { name: "TimeBasedRollingPolicy", options: { ...rolling, maxHistory: ["number"] }, ignored },
+    { name: "SizeBasedTriggeringPolicy", options: { maxFileSize: ["size"] } },
+    { name: "PropertyRewritePolicy", options: { properties: ["any"] } },
+    {
+      name: "MapRewritePolicy",
+      aliases: ["ReflectionRewritePolicy"],
+      options: {},
+      adapt: (options) => void (options.fieldsToMdc = true),
+    },
+  ];
+}
