@@ -8,7 +8,14 @@ import {
   ownModule,
   type Problem,
 } from "@tacet/compiler/light";
-import type { Loader, Metafile, PartialMessage, Plugin, PluginBuild } from "esbuild";
+import type {
+  Loader,
+  Metafile,
+  OnResolveResult,
+  PartialMessage,
+  Plugin,
+  PluginBuild,
+} from "esbuild";
 import { isBun, setUpBun } from "./bun.js";
 import { Driver } from "./driver.js";
 import { withInlineMap } from "./inline-map.js";
@@ -44,6 +51,38 @@ function loaderOf({ initialOptions }: PluginBuild, file: string): Loader {
   return initialOptions.loader?.[extension] ?? (extension.replace(/^\.[cm]?/, "") as Loader);
 }
 
+const resolverIn =
+  (build: PluginBuild): Resolve =>
+  async (specifier, importer) => {
+    const how = { importer, resolveDir: dirname(importer), kind: "import-statement" } as const;
+    const { path, external } = await build.resolve(specifier, how);
+    return !external && isAbsolute(path) ? path : undefined;
+  };
+
+/**
+ * Resolves the `tacet/internal` that generated code imports. It is external if `tacet` is, and it
+ * is the plugin's own copy if the importing file cannot reach one.
+ */
+function provideRuntime(build: PluginBuild): void {
+  const ask = (specifier: string, resolveDir: string): ReturnType<PluginBuild["resolve"]> =>
+    build.resolve(specifier, { resolveDir, kind: "import-statement", pluginData: ASKED });
+
+  async function findRuntime(resolveDir: string): Promise<OnResolveResult | undefined> {
+    if ((await ask("tacet", resolveDir)).external)
+      return { path: "tacet/internal", external: true, sideEffects: false };
+    const { errors } = await ask("tacet/internal", resolveDir);
+    const path = errors.length ? ownModule("tacet/internal") : undefined;
+    return path ? { path, sideEffects: false } : undefined;
+  }
+
+  const byFolder = new Map<string, Promise<OnResolveResult | undefined>>();
+  build.onResolve({ filter: /^tacet\/internal$/ }, ({ resolveDir, pluginData }) => {
+    if (pluginData === ASKED) return undefined;
+    if (!byFolder.has(resolveDir)) byFolder.set(resolveDir, findRuntime(resolveDir));
+    return byFolder.get(resolveDir);
+  });
+}
+
 function setUp(build: PluginBuild, options: Options): void {
   const { initialOptions } = build;
   const folder = initialOptions.absWorkingDir ?? process.cwd();
@@ -53,47 +92,21 @@ function setUp(build: PluginBuild, options: Options): void {
   );
   const { root } = driver;
   const sourceMap = !!initialOptions.sourcemap;
+  // Standard input and other plugins can bring in code that `onLoad` is never shown.
   const hasOtherSources = (initialOptions.plugins?.length ?? 0) > 1 || !!initialOptions.stdin;
   if (hasOtherSources) initialOptions.metafile = true;
   const watched = new Set<string>();
   /** Scripts that are imported for their text or their address. */
   const importedAsAssets = new Set<string>();
 
-  const ask = (specifier: string, resolveDir: string): ReturnType<PluginBuild["resolve"]> =>
-    build.resolve(specifier, { resolveDir, kind: "import-statement", pluginData: ASKED });
-  const resolver: Resolve = async (specifier, importer) => {
-    const { path, external } = await build.resolve(specifier, {
-      importer,
-      resolveDir: dirname(importer),
-      kind: "import-statement",
-    });
-    return !external && isAbsolute(path) ? path : undefined;
-  };
+  const resolver = resolverIn(build);
 
   build.onStart(() => {
     watched.clear();
     driver.start();
   });
 
-  const runtimes = new Map<
-    string,
-    Promise<{ path: string; external?: boolean; sideEffects: false } | undefined>
-  >();
-  async function findRuntime(
-    resolveDir: string,
-  ): Promise<{ path: string; external?: boolean; sideEffects: false } | undefined> {
-    if ((await ask("tacet", resolveDir)).external)
-      return { path: "tacet/internal", external: true, sideEffects: false };
-    const path = (await ask("tacet/internal", resolveDir)).errors.length
-      ? ownModule("tacet/internal")
-      : undefined;
-    return path ? { path, sideEffects: false } : undefined;
-  }
-  build.onResolve({ filter: /^tacet\/internal$/ }, ({ resolveDir, pluginData }) => {
-    if (pluginData === ASKED) return undefined;
-    if (!runtimes.has(resolveDir)) runtimes.set(resolveDir, findRuntime(resolveDir));
-    return runtimes.get(resolveDir);
-  });
+  provideRuntime(build);
 
   build.onLoad({ filter: CODE_FILE, namespace: "file" }, async ({ path, with: attributes }) => {
     const loader = loaderOf(build, path);

@@ -16,6 +16,34 @@ export type { Options };
 const asVite = (plugin: RollupPlugin, own: Partial<Plugin> = {}): Plugin =>
   ({ ...plugin, ...own }) as unknown as Plugin;
 
+/**
+ * Served as it is, the runtime is one copy for the page, its libraries and generated code. The
+ * second name is no package. Vite hashes this list into the addresses of pre-bundled libraries,
+ * which a browser caches for good, so that name makes the addresses change with the options.
+ */
+function notPreBundled(options: Options): string[] {
+  const setUp = JSON.stringify([options, process.env.TACET_LEVEL]);
+  return ["tacet", `tacet-${createHash("sha1").update(setUp).digest("hex")}`];
+}
+
+/** After an edit to one file, reloads the others whose compiled code it has changed. */
+async function reloadOutdated(
+  context: PluginContext,
+  modules: Modules,
+  server: ViteDevServer,
+  changed: string,
+): Promise<void> {
+  for (const [id, { file, request }] of [...modules.given]) {
+    const node = server.moduleGraph.getModuleById(id);
+    if (!node || node.file === changed || !existsSync(ownerFileOf(file))) continue;
+    // Compiling the old text of a file that changed at the same moment would undo that change.
+    const edited = (modules.driver.compiler.textOf(file) ?? request.text) !== request.text;
+    if (!edited && !(await modules.isOutdated(context, id))) continue;
+    server.moduleGraph.invalidateModule(node);
+    await server.reloadModule(node);
+  }
+}
+
 /** The Vite plugin, for `vite build`, the dev server and vitest. */
 export default function tacet(options: Options = {}): Plugin[] {
   checkPluginOptions(options);
@@ -68,15 +96,7 @@ export default function tacet(options: Options = {}): Plugin[] {
       if (!server) return;
       modules.driver.compiler.refresh();
       watched.clear();
-      for (const [id, { file, request }] of [...modules.given]) {
-        const node = server.moduleGraph.getModuleById(id);
-        if (!node || node.file === changed || !existsSync(ownerFileOf(file))) continue;
-        // Compiling the old text of a file that changed at the same moment would undo that change.
-        const edited = (modules.driver.compiler.textOf(file) ?? request.text) !== request.text;
-        if (!edited && !(await modules.isOutdated(this, id))) continue;
-        server.moduleGraph.invalidateModule(node);
-        await server.reloadModule(node);
-      }
+      await reloadOutdated(this, modules, server, changed);
     },
     buildEnd(failure) {
       const { driver } = modules;
@@ -94,16 +114,7 @@ export default function tacet(options: Options = {}): Plugin[] {
   const main = asVite(building, {
     enforce: "pre",
     config: (config) => ({
-      optimizeDeps: {
-        // Served as it is, the runtime is one copy for the page, its libraries and generated code. The second name is no
-        // package: it ties the addresses of pre-bundled libraries, which a browser keeps for good, to these options.
-        exclude: [
-          "tacet",
-          `tacet-${createHash("sha1")
-            .update(JSON.stringify([options, process.env.TACET_LEVEL]))
-            .digest("hex")}`,
-        ],
-      },
+      optimizeDeps: { exclude: notPreBundled(options) },
       ssr:
         config.ssr?.noExternal === true
           ? {}

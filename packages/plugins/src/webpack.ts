@@ -88,16 +88,8 @@ async function finish(compilation: Compilation, driver: Driver, resolve: Resolve
   driver.finish();
 }
 
-function apply(compiler: Compiler, given: Options): void {
-  const options = { ...given, root: given.root ?? compiler.context };
-  const driver = new Driver(options, { javascript: true });
-  const { NormalModule, WebpackError } = compiler.webpack;
-  const resolve = resolverIn(compiler);
-  const report = (compilation: Compilation, error: unknown): void => {
-    if (!(error instanceof BuildError)) throw error;
-    compilation.errors.push(new WebpackError(error.message));
-  };
-
+/** Gives our loader to each module that may log, and lets generated code find `tacet/internal`. */
+function addLoaderToModules(compiler: Compiler, driver: Driver, resolve: Resolve): void {
   compiler.hooks.normalModuleFactory.tap("tacet", (factory) => {
     factory.hooks.beforeResolve.tapPromise("tacet", async (data) => {
       if (
@@ -114,11 +106,13 @@ function apply(compiler: Compiler, given: Options): void {
         /^javascript/.test(settings?.type ?? "javascript") &&
         driver.handles(file)
       )
-        addLoaders(loaders, file, options);
+        addLoaders(loaders, file, driver.options);
     });
   });
+}
 
-  // `externals: ["tacet"]` means all of it: a library that bundled half of the runtime would have two of them.
+/** `externals: ["tacet"]` covers `tacet/internal` too, or a library would bundle a second runtime. */
+function externalizeRuntime(compiler: Compiler): void {
   const { externals } = compiler.options;
   const named = [externals ?? []]
     .flat()
@@ -129,7 +123,11 @@ function apply(compiler: Compiler, given: Options): void {
       ...[externals ?? []].flat(),
       { "tacet/internal": `${named}/internal` },
     ] as typeof externals;
+}
 
+/** Hands the driver to our loader, and asks it which of webpack's cached modules are out of date. */
+function shareDriver(compiler: Compiler, driver: Driver, resolve: Resolve): void {
+  const { NormalModule } = compiler.webpack;
   compiler.hooks.compilation.tap("tacet", (compilation) => {
     const hooks = NormalModule.getCompilationHooks(compilation);
     hooks.loader.tap(
@@ -145,6 +143,21 @@ function apply(compiler: Compiler, given: Options): void {
       return (!now || fingerprintOf(now) !== module.buildInfo?.tacet || undefined) as boolean;
     });
   });
+}
+
+function apply(compiler: Compiler, given: Options): void {
+  const options = { ...given, root: given.root ?? compiler.context };
+  const driver = new Driver(options, { javascript: true });
+  const { WebpackError } = compiler.webpack;
+  const resolve = resolverIn(compiler);
+  const report = (compilation: Compilation, error: unknown): void => {
+    if (!(error instanceof BuildError)) throw error;
+    compilation.errors.push(new WebpackError(error.message));
+  };
+
+  addLoaderToModules(compiler, driver, resolve);
+  externalizeRuntime(compiler);
+  shareDriver(compiler, driver, resolve);
 
   compiler.hooks.thisCompilation.tap("tacet", (compilation) => {
     driver.start();

@@ -1,10 +1,10 @@
 import { isBuiltin } from "node:module";
 import { dirname, extname, resolve } from "node:path";
-import commonjs from "@rollup/plugin-commonjs";
+import commonjs, { type RollupCommonJSOptions } from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { BuildError, type Compiled, type Compiler, ownModule, type Problem } from "@tacet/compiler";
-import { type MappedCode, targetNamed } from "@tacet/targets";
+import { type MappedCode, type Target, targetNamed } from "@tacet/targets";
 import { withoutBundlerMarkers, withoutMinifierMarkers } from "@tacet/targets/syntax";
 import { type Plugin, rollup, type RollupLog } from "rollup";
 import { listOf } from "../list-flags.js";
@@ -57,6 +57,26 @@ function refuseMissing(names: readonly string[], found: ReadonlySet<string>): vo
       advice: "Check the name.",
     }));
   if (problems.length) throw new BuildError(problems);
+}
+
+function commonJsSettings(
+  { entry, library, sourceMap }: BundleRequest,
+  target: Target,
+  isExternal: (specifier: string) => boolean,
+): RollupCommonJSOptions {
+  return {
+    extensions: library ? [".js", ".cts", extname(entry)] : [".js", ".cts"],
+    transformMixedEsModules: true,
+    // A file runs when it is required, and no sooner. A device's entry stays in separate statements.
+    strictRequires: target.hasModules || [allBut(entry)],
+    ignore: (specifier) =>
+      !target.hasModules && (target.provides(specifier) || isExternal(specifier)),
+    ignoreTryCatch: (specifier) => !isBuiltin(specifier),
+    ignoreGlobal: target.hasGlobal,
+    // The engines that have `global` have a `require` too, for a name that is computed.
+    ignoreDynamicRequires: target.hasGlobal,
+    sourceMap,
+  };
 }
 
 async function bundleOnce(request: BundleRequest, assumesHooks: boolean): Promise<Bundle> {
@@ -112,19 +132,7 @@ async function bundleOnce(request: BundleRequest, assumesHooks: boolean): Promis
       noteImporters,
       keepNames(kept, sourceMap),
       before,
-      commonjs({
-        extensions: library ? [".js", ".cts", extname(entry)] : [".js", ".cts"],
-        transformMixedEsModules: true,
-        // A file runs when it is required, and no sooner. A device's entry stays in separate statements.
-        strictRequires: target.hasModules || [allBut(entry)],
-        ignore: (specifier) =>
-          !target.hasModules && (target.provides(specifier) || isExternal(specifier)),
-        ignoreTryCatch: (specifier) => !isBuiltin(specifier),
-        ignoreGlobal: target.hasGlobal,
-        // The engines that have `global` have a `require` too, for a name that is computed.
-        ignoreDynamicRequires: target.hasGlobal,
-        sourceMap,
-      }),
+      commonjs(commonJsSettings(request, target, isExternal)),
       after,
       keepSideEffects({
         findings,

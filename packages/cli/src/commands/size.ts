@@ -20,22 +20,16 @@ Examples:
   tacet size src/main.ts --baseline size.json --markdown`;
 
 async function size(given: string | undefined, flags: SizeFlags, command: Command): Promise<void> {
-  // In `tacet size --json main.ts`, the flag has taken the entry for its file.
-  const taker = (["json", "markdown", "html"] as const).find((name) =>
-    isCodeFile(String(flags[name])),
-  );
-  const entry =
-    given ??
-    (taker && (flags[taker] as string)) ??
-    command.error("error: missing required argument 'entry'");
+  // Commander reads `tacet size --json main.ts` as a report to main.ts, where the entry was meant.
+  const formats = ["json", "markdown", "html"] as const;
+  const flagWithEntry =
+    given === undefined ? formats.find((name) => isCodeFile(String(flags[name]))) : undefined;
+  const entry = flagWithEntry ? String(flags[flagWithEntry]) : given;
+  if (entry === undefined) command.error("error: missing required argument 'entry'");
   const progress = new Progress();
   progress.show("loading the compiler");
   const { runSize } = await progress.during(() => import("../size/run.js"));
-  await runSize(
-    entry,
-    given === undefined && taker ? { ...flags, [taker]: true } : flags,
-    progress,
-  );
+  await runSize(entry, flagWithEntry ? { ...flags, [flagWithEntry]: true } : flags, progress);
 }
 
 export function addSize(program: Command): void {

@@ -29,18 +29,19 @@ const signed = (change: number): string => (change > 0 ? `+${grouped(change)}` :
 const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-const rest = (hidden: readonly { bytes: number }[], noun: string): string =>
-  hidden.length
-    ? `${counted(hidden.length, `more ${noun}`)} with ${counted(
-        hidden.reduce((sum, { bytes }) => sum + bytes, 0),
-        "byte",
-      )}; --all lists them. `
-    : "";
+/** A footnote on the rows that a table leaves out, if there are any. */
+function hiddenRows(hidden: readonly { bytes: number }[], noun: string): string | undefined {
+  if (!hidden.length) return undefined;
+  const bytes = hidden.reduce((sum, row) => sum + row.bytes, 0);
+  return `${counted(hidden.length, `more ${noun}`)} with ${counted(bytes, "byte")}; --all lists them.`;
+}
+
+function againstBaseline(change: number): string {
+  return change ? ` (${signed(change)} against the baseline)` : " (the same as the baseline)";
+}
 
 export function headline({ entry, target, bytes, gzip, baseline }: CheckedReport): string {
-  const change = baseline
-    ? ` (${bytes === baseline.bytes ? "the same as" : `${signed(bytes - baseline.bytes)} against`} the baseline)`
-    : "";
+  const change = baseline ? againstBaseline(bytes - baseline.bytes) : "";
   return `${entry} for ${target}: ${counted(bytes, "byte")}${change}, ${grouped(gzip)} with gzip`;
 }
 
@@ -84,7 +85,7 @@ function files({ files: all, shared }: CheckedReport, limit: number): ReportTabl
     title: "By file, with every level on",
     columns: columns(["File", "code"], ["Statements", "number"], ["Bytes", "number"]),
     rows: [...rows, other],
-    footnote: rest(all.slice(limit), "file").trim() || undefined,
+    footnote: hiddenRows(all.slice(limit), "file"),
   };
 }
 
@@ -122,7 +123,7 @@ function statements({ statements: all }: CheckedReport, limit: number): ReportTa
       ],
       bar: [0, each.bytes / largest],
     })),
-    footnote: rest(all.slice(limit), "statement").trim() || undefined,
+    footnote: hiddenRows(all.slice(limit), "statement"),
   };
 }
 

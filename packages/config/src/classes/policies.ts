@@ -11,11 +11,10 @@ export function policyClasses(): ClassInfo[] {
       name: "FixedWindowRollingPolicy",
       options: { ...rolling, minIndex: ["number"], maxIndex: ["number"] },
       ignored,
-      adapt: (options) =>
-        void (options.maxIndex = Math.max(
-          Number(options.maxIndex ?? 7),
-          Number(options.minIndex ?? 1),
-        )),
+      adapt(options) {
+        const { minIndex = 1, maxIndex = 7 } = options;
+        options.maxIndex = Math.max(Number(maxIndex), Number(minIndex));
+      },
     },
     { name: "TimeBasedRollingPolicy", options: { ...rolling, maxHistory: ["number"] }, ignored },
     { name: "SizeBasedTriggeringPolicy", options: { maxFileSize: ["size"] } },

@@ -138,7 +138,9 @@ export function readEasylogging(text: string, problems: Problems): ConfigDraft {
           part: part("EasyloggingLevelFilter", line, { levels: [...levels], loggers }),
         });
       }
-      const value = `${name && `${name}/`}${file ? `file${++files > 1 ? files : ""}` : "stdout"}`;
+      if (file) files++;
+      const fileLabel = files > 1 ? `file${files}` : "file";
+      const value = (name && `${name}/`) + (file ? fileLabel : "stdout");
       draft.appenders.set(value, () => appender);
       return { value, line };
     });

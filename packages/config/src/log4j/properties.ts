@@ -66,6 +66,24 @@ class PropertiesReader {
   }
 
   read(): ConfigDraft {
+    const groups = this.groupsByWord();
+    if (groups.size === 0) this.refuseAsForeign();
+
+    const threshold = groups.get("threshold")?.at(-1);
+    if (threshold) this.draft.threshold = this.expand(threshold);
+    const watchSeconds = groups.get("watchseconds")?.at(-1);
+    if (watchSeconds) this.draft.watchSeconds = this.expand(watchSeconds);
+    const root = (groups.get("rootlogger") ?? groups.get("rootcategory"))?.at(-1);
+    for (const entry of [...(root ? [root] : []), ...(groups.get("logger") ?? [])])
+      this.logger(entry);
+    for (const entry of groups.get("additivity") ?? []) this.additivity(entry);
+    for (const entry of groups.get("asynchronous") ?? []) this.asynchronous(entry);
+    this.appenders(groups.get("appender") ?? []);
+    return this.draft;
+  }
+
+  /** The settings by the word after `log4j.`, in lower case. It warns of the keys that are none. */
+  private groupsByWord(): Map<string, PropertyEntry[]> {
     const { entries, problems } = this;
     const used = new Set(
       [...entries.values()].flatMap(({ value }) =>
@@ -99,27 +117,18 @@ class PropertiesReader {
         );
       }
     }
-    if (groups.size === 0) {
-      refuseForeignProperties(entries, problems);
-      const [key, entry] = [...entries][0] ?? [];
-      const start = key === undefined ? "" : ` It starts with ${quoted(key)}.`;
-      problems.fail(
-        entry?.line,
-        `holds no log4j setting, such as log4j.rootLogger, and is not XML, JSON or an Easylogging++ file.${start}`,
-      );
-    }
+    return groups;
+  }
 
-    const threshold = groups.get("threshold")?.at(-1);
-    if (threshold) this.draft.threshold = this.expand(threshold);
-    const watchSeconds = groups.get("watchseconds")?.at(-1);
-    if (watchSeconds) this.draft.watchSeconds = this.expand(watchSeconds);
-    const root = (groups.get("rootlogger") ?? groups.get("rootcategory"))?.at(-1);
-    for (const entry of [...(root ? [root] : []), ...(groups.get("logger") ?? [])])
-      this.logger(entry);
-    for (const entry of groups.get("additivity") ?? []) this.additivity(entry);
-    for (const entry of groups.get("asynchronous") ?? []) this.asynchronous(entry);
-    this.appenders(groups.get("appender") ?? []);
-    return this.draft;
+  private refuseAsForeign(): never {
+    const { entries, problems } = this;
+    refuseForeignProperties(entries, problems);
+    const [key, entry] = [...entries][0] ?? [];
+    const start = key === undefined ? "" : ` It starts with ${quoted(key)}.`;
+    return problems.fail(
+      entry?.line,
+      `holds no log4j setting, such as log4j.rootLogger, and is not XML, JSON or an Easylogging++ file.${start}`,
+    );
   }
 
   private expand({ value, line }: Located<string>): Located<string> {
