@@ -3,7 +3,7 @@
 /** The members that programs load. Each is one chunk, so that a device's bundle can never reach a module that imports Node. */
 const RUNTIME_MEMBERS = ["core", "json", "wire", "node", "transports", "config"];
 
-/** Core's entries, and what only one of them needs. They stay out of its chunk. */
+/** Core's published entries, which stay out of its chunk. */
 const CORE_ENTRIES = /^(index|internal|browser)$/;
 
 /** A module's member, and the first folder or file under that member's `src`. A library is a member with one part. */

@@ -1,7 +1,8 @@
-// The project's own size gate: the two tables of the article that tacet answers to, each kind of value and stack against
-// its hand-written form, and a baseline for each program.
-//   node tools/size-gate.mjs            fails if a table does not hold, or on any byte above a baseline
-//   node tools/size-gate.mjs --update   writes the baselines anew
+// The project's own size gate. It checks the two tables of the article that the README links to,
+// each kind of value and stack against its hand-written form, and a baseline for each program.
+//
+// `node tools/size-gate.mjs` fails if a table does not hold, or on any byte above a baseline. With
+// `--update` it writes the baselines anew.
 import { execFile } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
@@ -81,7 +82,10 @@ async function bytesOf(cli, entry, target) {
   return JSON.parse(out).bytes;
 }
 
-/** Gives what to print, and why the gate is shut if it is. `only` picks among the baselines, by name and target. */
+/**
+ * Gives the reports to print, and the failures. `only` picks among the baselines, by name and
+ * target.
+ */
 export async function sizeGate({
   cli = CLI,
   baselines = join(ROOT, "tools/size-gate/baselines"),

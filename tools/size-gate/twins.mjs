@@ -1,4 +1,5 @@
-// A program of the size gate holds its own twins, in the comments at the ends of its lines.
+// A program of the size gate also describes two variants of itself, in the comments at the ends of
+// its lines: one that logs by hand, and one that does not log.
 
 const LOGS = /^.*\/\/ log\n/gm;
 

@@ -1,6 +1,9 @@
 import { printProblem } from "./terminal.js";
 
-/** Faults of the engine's own kinds are ours, and a report needs their stack. Any other error speaks to the user. */
+/**
+ * A TypeError or a ReferenceError with no `code` is a bug in tacet, and is shown with its stack.
+ * Any other error has a message that was written for the user.
+ */
 const isBug = (error: Error): boolean =>
   (error instanceof TypeError || error instanceof ReferenceError) && !("code" in error);
 

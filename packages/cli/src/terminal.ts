@@ -13,7 +13,7 @@ export const colored: Paint = (style, text) => (text ? `\x1b[${CODES[style]}m${t
 export const painterFor = (stream: NodeJS.WriteStream): Paint =>
   takesColor(stream) ? colored : (_style, text) => text;
 
-/** Source text and file names on their way to a terminal, which they must not be able to drive. */
+/** Spells out control characters, so that source text or a file name cannot drive the terminal. */
 export const printable = (text: string): string => text.split("\n").map(escapeText).join("\n");
 
 /** Writes a message to standard error, with each `file:line:column` that starts a line picked out. */

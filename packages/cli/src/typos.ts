@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 
 /**
- * Commander looks for missing options before unknown ones, so `--ouput` would be answered with "--output is required"
- * and no suggestion. This moves that check to after the other.
+ * Commander looks for missing options before unknown ones, so `--ouput` would get "--output is
+ * required" and no suggestion. This has it look for unknown options first.
  */
 export function blameTyposFirst(command: Command): void {
   for (const option of command.options.filter(({ mandatory }) => mandatory)) {

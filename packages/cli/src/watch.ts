@@ -6,7 +6,7 @@ import { printFailure } from "./failure.js";
 
 const SHORTEST_PAUSE = 100;
 
-/** Looking for changes may take this share of a core. */
+/** The pause grows with the project, so that polling takes at most this share of a core. */
 const DUTY = 0.05;
 
 /** A stamp that cannot match, for a file that changed while it was being built from. */

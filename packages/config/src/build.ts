@@ -17,8 +17,9 @@ import { OUTCOMES, type Resolved } from "./resolve.js";
 import { isAdjustable, isUnchanged, recipeOf, type ReusableAppender } from "./unchanged.js";
 
 /**
- * Stands for an appender that could not be opened, which would fail `configure` as a whole, where log4j carries on.
- * Each line makes the appender try again, and goes to its error handler if it still cannot.
+ * Stands in for an appender that could not be opened. `configure` would refuse the whole
+ * configuration, whereas log4j carries on. Each line makes the appender try again, and goes to its
+ * error handler if it still cannot open.
  */
 class Unopened extends Appender {
   readonly #appender: Appender;
@@ -51,7 +52,10 @@ class Unopened extends Appender {
 
 export interface OpenedConfiguration {
   readonly configuration: Configuration;
-  /** What `configure` does for the appenders that it opens itself. The old ones must still be open, so that a reload empties no file. */
+  /**
+   * Does what cannot be undone, such as emptying a file that is not appended to. Call it while the
+   * old appenders are still open, so that a file which stays in use across a reload is not emptied.
+   */
   commit(): void;
   /** Closes the appenders again, if the configuration is refused after all. */
   discard(): void;

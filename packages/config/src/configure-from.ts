@@ -33,7 +33,7 @@ export interface ConfigureFromFileOptions extends ConfigureFromStringOptions {
 }
 
 export interface LoadedConfiguration {
-  /** Those of the version that is in effect. */
+  /** The warnings of the version that is in effect. */
   readonly warnings: readonly ConfigurationWarning[];
   /** Stops watching the file. The configuration stays in effect. */
   unwatch(): void;
@@ -48,7 +48,11 @@ interface Applied {
 
 const STRING_KEYS = "format variables strict onWarning redact renderers serializers handleSignals";
 
-/** Where lines would be lost that `running` delivers, a reload is refused: the file is more likely unfinished than meant. */
+/**
+ * Reads a configuration and puts it into effect. On a reload, `running` is the version in effect. A
+ * new version that would lose lines which that one delivers is refused, since the file is more
+ * likely half edited than meant.
+ */
 function apply(
   source: Buffer | string,
   file: string,
@@ -75,7 +79,8 @@ function apply(
     problems.warn(undefined, message);
   }
   const { redact, handleSignals, renderers, serializers } = options;
-  // These are all that `configure` could still refuse, and by then a file may have been emptied.
+  // `configure` would refuse these two only after `commit` has emptied files, so they are checked
+  // now.
   makePolicy(options);
   flag("handleSignals", handleSignals, true);
   const { configuration, commit, discard } = openConfiguration(resolved, problems);

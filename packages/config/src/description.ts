@@ -24,6 +24,9 @@ export interface Description {
   handleSignals?: boolean;
   root: LoggerDescription & { level: string | number };
   loggers: Map<string, LoggerDescription>;
-  /** Those in use, each after those that it feeds. */
+  /**
+   * The appenders that are in use. One that passes lines on comes after those that it passes them
+   * to.
+   */
   appenders: Map<string, Component>;
 }

@@ -1,6 +1,9 @@
 import { distance } from "fastest-levenshtein";
 
-/** The known name that is closest to `name`, if the edits between them are at most `reach` of their length, or one starts the other. */
+/**
+ * The known name that is closest to `name`, if it is close enough: one starts the other, or the
+ * edits between them are at most `reach` of the longer one's length.
+ */
 export function nearestName(
   name: string,
   known: Iterable<string>,

@@ -7,7 +7,10 @@ export const quoted = (text: string): string =>
 
 /** Collects what is wrong with one file. */
 export class Problems {
-  /** The warnings after which some lines no longer reach the place that the file meant for them. */
+  /**
+   * The warnings that mean that log lines will be lost, such as for an appender that is left out. A
+   * reload is refused if it adds one.
+   */
   readonly losses: ConfigurationWarning[] = [];
   private readonly listed = new Map<string, ConfigurationWarning>();
   private unlisted = 0;
@@ -28,6 +31,7 @@ export class Problems {
     else this.listed.set(`${line}:${message}`, { file: this.file, line, message });
   }
 
+  /** Warns of a fault that makes log lines go missing. */
   lose(line: number | undefined, message: string): void {
     const known = this.losses.some((loss) => loss.line === line && loss.message === message);
     if (!known && this.losses.length < LIMITS.warnings)
@@ -41,7 +45,9 @@ export class Problems {
     return best === undefined ? "" : ` Did you mean ${quoted(best)}?`;
   }
 
-  /** The same for a name out of a fixed set, where one of them must have been meant. */
+  /**
+   * Like `suggest`, for a name out of a fixed set: it gives the nearest even if that is not close.
+   */
   choose(name: string, known: Iterable<string>): string {
     const names = [...known];
     const best = this.nearest(name, names, 1);

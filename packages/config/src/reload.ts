@@ -3,14 +3,17 @@ import { ConfigurationError } from "./errors.js";
 import { readBytes } from "./text/read-bytes.js";
 import { watchPath } from "./watch.js";
 
-/** How long, in milliseconds, a file that looks half written must stay as it is before it is taken at its word. */
+/**
+ * How long, in milliseconds, a file that looks half written must stay unchanged before it is
+ * applied.
+ */
 const PATIENCE = 1000;
 
 export interface FollowedFile {
   readonly path: string;
   /** The path as the user gave it. */
   readonly shownAs: string;
-  /** What is in effect. */
+  /** The version of the file that is in effect. */
   readonly bytes: Buffer;
   /** Puts a new version into effect, or throws. */
   apply(bytes: Buffer): void;
@@ -18,10 +21,14 @@ export interface FollowedFile {
   refused(error: ConfigurationError): void;
 }
 
+/** Whether a file ends in a line end, or in the last bracket of XML or JSON. */
 const endsWhole = (bytes: Buffer): boolean =>
   /[\r\n>}][\s\0]*$/.test(bytes.toString("latin1", Math.max(0, bytes.length - 16)));
 
-/** Applies each new version of a file, until anything else configures logging or shuts it down. Returns its own end. */
+/**
+ * Applies each new version of a file, until anything else configures logging or shuts it down.
+ * Returns a function that stops it.
+ */
 export function followFile(file: FollowedFile): () => void {
   let inEffect = file.bytes;
   /** The last version that was tried, or the reason why none could be read, so that no fault is reported twice. */

@@ -97,7 +97,7 @@ class Resolver {
     };
   }
 
-  /** To carry on without it would write the secrets. */
+  /** A bad `redact` refuses the file, since carrying on without it would log the secrets. */
   private redact({ value, line }: Located<Json>): Json {
     try {
       makePolicy({ redact: value as Redact });

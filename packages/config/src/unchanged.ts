@@ -4,13 +4,18 @@ import type { ClassKind } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
 import type { Component } from "./description.js";
 
-/** All that went into an appender. Two are the same if these are, item by item. */
+/**
+ * All that an appender was made from, as a flat list. If two lists are equal item by item, the
+ * appenders would be the same.
+ */
 export type Recipe = readonly unknown[];
 
 export interface ReusableAppender {
   readonly appender: Appender;
   readonly recipe: Recipe;
-  /** What it fed when it was made. A program may have changed that since. */
+  /**
+   * The appenders that it passed lines to when it was made. A program may have changed them since.
+   */
   readonly feeds: readonly Appender[];
 }
 

@@ -3,10 +3,16 @@ import type { FSWatcher } from "node:fs";
 /** Saving a file can take several writes and renames. It is read once they have paused for this many milliseconds. */
 const QUIET_TIME = 40;
 
-/** How often it looks for itself, for what the system does not announce: a network share, a link or folder that was swapped. */
+/**
+ * How often the file is polled, for the changes that `fs.watch` misses: those on a network share,
+ * and a swapped link or folder.
+ */
 const POLL = 500;
 
-/** Calls `changed` soon after what `path` leads to may have changed. It does not keep the process alive. Returns its own end. */
+/**
+ * Calls `changed` soon after the file at `path` may have changed. It does not keep the process
+ * alive. Returns a function that stops it.
+ */
 export function watchPath(path: string, changed: () => void): () => void {
   const fs = process.getBuiltinModule("node:fs");
   const { basename, dirname } = process.getBuiltinModule("node:path");

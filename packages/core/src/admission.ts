@@ -2,8 +2,10 @@ import { type Level, levelOf, type LevelValue, type QA } from "./levels.js";
 import { type Verbose, verbose, verboseIn } from "./verbosity.js";
 
 /**
- * Holds a level that is only known at run time against the build and the verbosity, and gives it back if it passes.
- * `named` has the verdicts of `--enable` and `--disable` by `desc()`, since class names do not survive a minifier.
+ * Gives back a level that is known only at run time, if the build and the verbosity let it through.
+ * @param lowest The build's `--level`.
+ * @param named What `--enable` and `--disable` say. Its keys are each level's `desc()`, since class
+ * names do not survive a minifier.
  */
 export function admitLevel(
   value: LevelValue,

@@ -11,7 +11,9 @@ export function consoleMethod(severity: Severity): "debug" | "info" | "warn" | "
   return severity >= 30 ? "info" : "debug";
 }
 
-/** A `toLog` may give an object that has one too, or its own. */
+/**
+ * How many times `toLog` is followed, since it may return another object with a `toLog`, or `this`.
+ */
 const MAX_STAND_INS = 8;
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
@@ -29,8 +31,9 @@ export function consoleValue(given: unknown, toText: (value: unknown) => string 
 }
 
 /**
- * The console's arguments for a line of texts and objects. They go by a format, since the console would put a space between
- * arguments. No text goes by `%s`, because Chromium looks for more placeholders in what that brings in.
+ * The console's arguments for a line of texts and objects. The first is a format with `%o` for each
+ * object, since the console would put a space between plain arguments. Text is written into the
+ * format and not passed by `%s`, because Chromium would look for more placeholders in it.
  */
 export function consoleArguments(parts: readonly unknown[]): unknown[] {
   const objects = parts.filter(isObject);

@@ -3,7 +3,9 @@ import { consoleArguments, consoleMethod, consoleValue } from "./browser-console
 import { ConsoleOutput, type Output } from "./output.js";
 import type { Printable } from "./values.js";
 
-/** A line that is begun and never written leaves its objects behind. */
+/**
+ * Bounds `waiting`, where a line that is begun and never written would leave its objects for good.
+ */
 const MAX_WAITING = 64;
 
 /** The objects of lines that are being built, each with its text. A mixin sees only that text, as on any other output. */

@@ -1,7 +1,7 @@
 import { defaultOutput } from "./sink.js";
 import { write } from "./write.js";
 
-/** For code in which the name `Error` means something else. */
+/** Makes the error for generated code in a file that has a variable of its own named `Error`. */
 export function checkFailed(): Error {
   return Error("Check failed");
 }

@@ -52,7 +52,10 @@ export function erasedLevel(): ErasedLevel {
   return ERASED;
 }
 
-/** An erased level with the first severity that the output takes. */
+/**
+ * The level for a line whose own was erased: info if the output takes that, or else the first other
+ * severity that it takes.
+ */
 function fitted(output: Output): Level | undefined {
   const severity = [30, 40, 50, 60, 20, 10].filter((each) => admit(output, each))[0];
   return severity ? { level: () => severity, desc: () => "" } : undefined;

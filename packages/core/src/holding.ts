@@ -1,5 +1,5 @@
-// The build's level at run time, for what is handed to code that the compiler could not follow.
-// `lowest` and `named` mean what they mean to `admitLevel`.
+// Applies the build's levels at run time, to a logger or an `emit` that is passed to code which the
+// compiler cannot follow, such as a library. `lowest` and `named` are as for `admitLevel`.
 import { admitLevel } from "./admission.js";
 import type { Emit } from "./emit.js";
 import type { LevelValue } from "./levels.js";

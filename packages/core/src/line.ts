@@ -5,7 +5,10 @@ import { show } from "./show.js";
 import type { Lazy, Printable } from "./values.js";
 import { type Admitted, send } from "./write.js";
 
-/** Lets a caught `unknown` through, and nothing else. */
+/**
+ * Matches only `unknown`, so that a caught error can be put, while a value of an unsuitable type
+ * cannot.
+ */
 type Unknown<T> = unknown extends T ? T : never;
 
 /**
@@ -31,7 +34,9 @@ export interface Line<Extra = never> {
   endl(): void;
 }
 
-/** What a statement means. The compiler's output must do what this does. */
+/**
+ * Builds a line at run time. It defines what a statement means: compiled code must print the same.
+ */
 export class LineBuilder implements Line<unknown> {
   /** Falsy once the line is known not to be written. */
   declare protected output: Admitted;

@@ -1,7 +1,7 @@
 import type { NeedsMixin } from "./values.js";
 
 /**
- * Steers the line instead of being a value in it.
+ * Something to put that changes how a line is written, such as `hex`, and is not a value.
  * @tacet manipulator
  */
 export class Manipulator<Kind extends string = string> {
@@ -38,7 +38,8 @@ export function isColor(value: unknown): boolean {
 
 /** An integer as a JavaScript literal in base 2, 8 or 16. Other numbers have no such literal, and stay decimal. */
 export function inBase(n: number, radix: number): string {
-  // Also true of null, and of whatever else a loosely typed program passes.
+  // Tests for a fraction in a way that also catches NaN, null and whatever else untyped code
+  // passes.
   if (n - (n % 1) !== n) return "" + n;
   return (
     (n < 0 ? "-0" : "0") +

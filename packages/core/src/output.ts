@@ -20,8 +20,9 @@ export interface Output<Extra = never> {
   spaced?: boolean;
 }
 
-// The renderer is some 1.5 kB, and most firmware logs only numbers and text. So the outputs do not name it: whatever can
-// call `format` brings it along, and a bundler drops it from the programs that have no such caller.
+// The renderer takes about 2 kB, and most firmware logs only numbers and text. So the outputs do
+// not import it. Code that may call `format` installs it with `setRenderer`, and a bundler drops it
+// from a program that has no such code.
 let renderer: (value: unknown) => string = JSON.stringify;
 
 export function setRenderer(render: (value: unknown) => string): void {

@@ -6,7 +6,10 @@ type Anything = any;
 
 const MAX_DEPTH = 32;
 
-/** The objects that are being rendered. A line that one of them logs shares the list, so it cannot go on forever. */
+/**
+ * The objects that are being rendered. If a `toLog` logs in turn, that line uses the same list, so
+ * the depth limit ends the recursion.
+ */
 const underWay: unknown[] = [];
 
 /**

@@ -39,7 +39,10 @@ export interface Holding {
   holds?(severity: Severity): boolean;
 }
 
-/** A program that makes outputs without end must not keep them all, so the channels go round. */
+/**
+ * After this many outputs, channels are reused, so that a program which keeps making outputs does
+ * not keep them all.
+ */
 const CHANNELS = 36;
 
 /** Each output counts on a channel of its own, since two may share a port or go to different ones. */
@@ -58,7 +61,10 @@ function placeOn(output: Holding, severity?: Severity): string {
   return "*" + channel + "." + (counts[channel]!++).toString(36);
 }
 
-/** Call it only for a frame that is written straight away. */
+/**
+ * Adds the next number and a checksum. The frame must then be written, or the decoder reports it as
+ * lost.
+ */
 export function seal(frame: string, output: object, severity?: Severity): string {
   return (frame += placeOn(output, severity)) + checksum(frame);
 }

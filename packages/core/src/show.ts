@@ -28,7 +28,7 @@ export function force(value: unknown): unknown {
   return typeof value === "function" ? attempt(value as () => unknown) : value;
 }
 
-/** Brings the renderer to the built-in outputs, for code that calls `format`. */
+/** Installs the renderer that the built-in outputs' `format` uses, and gives its argument back. */
 export function withRenderer<T>(output: T): T {
   setRenderer(render);
   return output;

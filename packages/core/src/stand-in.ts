@@ -1,5 +1,6 @@
-// A test may put a spy in place of a logger's method, or hand over an object that only looks like a logger. A real logger keeps
-// each of its methods under a second name, by which compiled code tells.
+// A test may put a spy in place of a logger's method, or pass an object that only looks like a
+// logger. A real logger has each method under a second name too, such as `tacet$info`. If the two
+// differ, compiled code calls the replacement.
 import type { Site } from "./site.js";
 
 interface CompiledCalls {

@@ -43,7 +43,9 @@ export function write(output: Output, line: string, severity: Severity): void {
   send(admit(output, severity), line, severity);
 }
 
-/** For code in which the name `console` means something else. */
+/**
+ * Calls `console.log` for generated code in a file that has a variable of its own named `console`.
+ */
 export function print(line: string): void {
   console.log(line);
 }

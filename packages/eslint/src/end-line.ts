@@ -45,7 +45,10 @@ function isStoredAndLost(code: SourceCode, { last }: Chain): boolean {
   return uses.every(({ identifier }) => isLost(chainFrom(identifier as unknown as LintNode)));
 }
 
-/** An `emit` of another file's has no type here, so it is known by how it is used. */
+/**
+ * Whether a call starts a log line. Without types, an `emit` that is imported from the user's own
+ * file is known only by its name and its level.
+ */
 function startsLine(code: SourceCode, call: LintNode, chain: Chain): boolean {
   const callee = withoutWrappers(call.callee as LintNode);
   if (tacetValueOf(code, callee) === "emit") return true;

@@ -1,4 +1,4 @@
-// What an expression is, as far as one file's syntax tells.
+// Which of tacet's values an expression is, as far as one file's syntax tells.
 import type { SourceCode } from "eslint";
 import { type LintNode, propertyNameOf, variableOf, withoutWrappers } from "./nodes.js";
 
@@ -7,7 +7,10 @@ export type TacetValue =
 
 const LEVELS = "Trace Debug Info Normal QA Warning ErrorLevel Fatal Verbose".split(" ");
 
-/** The members of each kind of thing. Those of the module that start with a capital may be types. */
+/**
+ * What each member of a value is, such as `logger.emit`. The capitalized members of the module may
+ * be types.
+ */
 const MEMBERS: Partial<Record<TacetValue, ReadonlyMap<string, TacetValue>>> = {
   module: new Map<string, TacetValue>([
     ["emit", "emit"],
@@ -24,6 +27,7 @@ const MEMBERS: Partial<Record<TacetValue, ReadonlyMap<string, TacetValue>>> = {
   ]),
 };
 
+/** What calling each value gives. */
 const RESULTS: Partial<Record<TacetValue, TacetValue>> = {
   createEmit: "emit",
   getLogger: "logger",

@@ -38,8 +38,9 @@ function startMeasured(name: string, generation: number, data: string, maxBytes:
 
 /** For firmware that does not tell how much room there is: halves the size until the file fits. */
 function startByTrial(name: string, generation: number, data: string, maxBytes: number): boolean {
-  // A halved size is made odd, which shows later that Storage is used up. If it cannot compact,
-  // replacing a file would then lose more lines than the new one can hold.
+  // A halved size is made odd, so a newest file of odd size shows that Storage was nearly full.
+  // Without compaction, erasing gains no room, and replacing a file would then lose more lines than
+  // the new one can hold.
   const usedUp = !storage().compact && sizeOf(name, generation + SEGMENTS - 1) % 2;
   if (usedUp && sizeOf(name, generation)) return false;
   for (let size = segmentSize(maxBytes); size >= data.length; size = (size >> 1) | 1) {

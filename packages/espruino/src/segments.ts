@@ -45,7 +45,10 @@ export function header(generation: number): string {
   return "tacet-log 1 " + generation + "\n";
 }
 
-/** The generation that a file of the ring holds, or -1 if it is missing or its header is not whole. */
+/**
+ * The generation that a file of the ring holds, or -1 if it is missing or its header is not whole.
+ * A log's first file has generation 0, and each new file the next number.
+ */
 export function generationIn(name: string, slot: number): number {
   const start = storage().read(segmentName(name, slot), 0, 24) || "";
   const generation = parseInt(start.substring(12), 10);

@@ -100,7 +100,8 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
       else if (!trySend()) due = now + 20 * msPerByte;
     }
     if ((queue || unreported) && now >= timerLost) {
-      // Doubling keeps a program that never goes idle from piling up timers.
+      // Timers fire only when the program is idle. The wait before one counts as lost doubles each
+      // time, so that a busy program does not pile them up.
       timerLost = due + (patience *= 2);
       setTimeout(
         () => {

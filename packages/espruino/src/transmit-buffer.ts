@@ -16,7 +16,10 @@ export function guardedByBuffer(send: (limit: number) => void, burst: number): (
   let previous = 0;
   /** `used` just after the last piece went in. */
   let withPiece = 0;
-  /** How that piece changed `used`, which tells the way that it counts. NaN before the first. */
+  /**
+   * How the last piece changed `used`: up if the firmware counts held bytes, down if it counts free
+   * ones. NaN before the first piece.
+   */
   let change = NaN;
 
   const limitAt = (used: number, rest: number): number => {

@@ -1,4 +1,5 @@
-// Node, Bun and Jest print an error with its stack and its properties. Those of the compiler would bury the message.
+// Node, Bun and Jest print an error with its stack and its properties, which would bury the message
+// of a `BuildError`. These throw a plain error that has only the message.
 import { BuildError } from "@tacet/compiler/light";
 
 export function rethrowBriefly(error: unknown): never {

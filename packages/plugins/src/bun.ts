@@ -25,7 +25,7 @@ export interface BunBuild extends Pick<PluginBuild, "onLoad"> {
   onEnd?(callback: (result: BunResult) => Promise<void>): void;
 }
 
-/** Only Bun's has the method `module`. */
+/** Bun's build object has a method `module`, and esbuild's has none. */
 export const isBun = (build: object): build is BunBuild => "module" in build;
 
 const resolverOf =
@@ -78,7 +78,7 @@ export function setUpBun(build: BunBuild, options: Options): void {
   build.onEnd?.(async (result) => {
     if (!result.success) return;
     await finish(driver, result).catch((error: unknown) => {
-      // By now Bun has written them, and a build that failed must leave nothing to ship.
+      // Bun has already written the output, and a build that failed must leave nothing to ship.
       if (config?.outdir) for (const { path } of result.outputs) rmSync(path, { force: true });
       rethrowBriefly(error);
     });

@@ -7,7 +7,7 @@ import type { ModuleKind } from "./module-kinds.js";
 import { readText, withoutByteOrderMark } from "./read-text.js";
 import { type FileRequest, type FileResult } from "./request.js";
 
-/** By `require`, since Jest and Node's CommonJS loader cannot wait. */
+/** Loads the compiler with `require`, since Jest and Node's CommonJS loader are synchronous. */
 function loadFileCompiler(): typeof FileCompiler {
   const path = `${ownPackage()?.folder}/dist/file-compiler.js`;
   return (createRequire(import.meta.url)(path) as { FileCompiler: typeof FileCompiler })
@@ -100,7 +100,8 @@ export class CachedCompiler {
 
     const written = readText(path);
     const isImportable = !isComponentFile(path) && ownerFileOf(path) === path;
-    // Another plugin has changed a file that others may import, so their results rest on what is not on disk.
+    // Another plugin has changed this file's text. The results for files that import it then depend
+    // on text that is not on disk, which the cache cannot check.
     if (isImportable && text !== undefined && text !== written) this.cache.close();
     this.cache.require(slashes(ownerFileOf(path)));
     const content = hashOf(text ?? written ?? "");
@@ -118,7 +119,7 @@ export class CachedCompiler {
     return answer;
   }
 
-  /** The compiler, with the program that it would have if it had compiled every file so far. */
+  /** The compiler, after adding to its program the files whose results came from the cache. */
   private load(): FileCompiler {
     const files = (this.loaded ??= new (loadFileCompiler())(
       this.options,

@@ -1,4 +1,5 @@
-// Signs that a statement has got past the compiler. These read syntax alone, since other tools have been at the code.
+// Finds statements that are still uncompiled. It reads syntax alone, since the code has been
+// through other tools and has no types left.
 import { isLineMethod, ts } from "@tacet/compiler";
 import { isTypeScript } from "@tacet/compiler/light";
 

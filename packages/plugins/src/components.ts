@@ -22,11 +22,17 @@ function placeIn(file: string, text: string, position: number): Place {
   return { file, line: lines.length, column: (lines.at(-1) as string).length + 1 };
 }
 
-/** A call under any name, and then a method of a line, with `.endl()` not far behind. Vue's own `emit` makes its users rename tacet's. */
+/**
+ * Matches what looks like a statement, such as `log().put(x).endl()`. The callee may have any name,
+ * since Vue has an `emit` of its own and its users rename tacet's.
+ */
 const CHAIN =
   /[\w$]+(<[^<>]*(<[^<>]*>)?>)?\((?:[^()]|\([^()]*\)){0,200}\)\s*(\.(put|field|when|every|after|times)\([^]{0,2000}?)?\.endl\(\s*\)/g;
 
-/** An example that a page shows is text; only what stands in an attribute or between braces is run. */
+/**
+ * Whether a position in markup is code: in an attribute or between braces. Elsewhere it is text to
+ * show.
+ */
 function isRun(markup: string, position: number): boolean {
   const before = markup.slice(Math.max(0, position - 2000), position);
   if (/(="[^"]*|='[^']*)$/.test(before)) return true;
@@ -63,13 +69,20 @@ function blocksOf(text: string): Block[] {
   });
 }
 
-/** Vue's plain script and Svelte's module script run once, and what they declare is in the other script's sight. */
+/**
+ * Whether a block is Vue's plain script or Svelte's module script. Such a block runs once, and the
+ * component's other script can use what it declares, so generated imports go there.
+ */
 function runsOnce(file: string, { tag }: Block): boolean {
   const names = tag.replace(/\s(?!context\b)[\w-]+=("[^"]*"|'[^']*')/g, "");
   return file.endsWith(".vue") ? !/\bsetup\b/.test(names) : /\bmodule\b/.test(names);
 }
 
-/** Stands at the start of each tag, to find the scripts again in the compiled text. No tag has a line break so early. */
+/**
+ * Written over the start of each script tag and the end of each script but the last, so that the
+ * compiled text can be cut into its scripts again. A tag has no line break in its first characters,
+ * so no line moves.
+ */
 const MARK = "/*\0*/";
 
 /** `shown` is the file's name in messages. The result is undefined if there is no script. */
@@ -81,8 +94,8 @@ export function scriptOf(file: string, shown: string, text: string): ComponentSc
   const [, lang = "mjs"] = /\blang=["']?(tsx|jsx|ts|typescript)\b/.exec(tags) ?? [];
   const endOfPrevious = (index: number): number => blocks[index - 1]?.end ?? 0;
 
-  // The semicolon ends the script before. That of the first script is the first statement, so all that the compiler puts at
-  // the top of a file comes before the first mark.
+  // The semicolon ends the previous script. For the first script it is the file's first statement,
+  // so whatever the compiler adds at the top of the file lands before the first mark.
   const opening = `;${MARK}`;
   const pieces = blocks.map(({ tag, tagStart, start, end }, index) => {
     const between = blank(text.slice(endOfPrevious(index), tagStart));
@@ -103,12 +116,14 @@ export function scriptOf(file: string, shown: string, text: string): ComponentSc
     });
     return restored.join("") + text.slice(endOfPrevious(blocks.length));
   };
-  // `App.svelte.ts` may be a real file.
+  // The name has `.script` in it because `App.svelte.ts` may be a real file.
   const name = `${file}.script.${lang.replace("typescript", "ts")}`;
   return { name, text: pieces.join(""), restore };
 }
 
-/** The component or page that a script's name was made from. Any other name is its own owner. */
+/**
+ * Gives `App.vue` for `App.vue.script.ts`, and likewise for a page. Any other name stays as it is.
+ */
 export const ownerFileOf = (name: string): string =>
   name.replace(/(\.vue|\.svelte|\.html)\.script\d*\.\w+$/, "$1");
 

@@ -19,7 +19,10 @@ import { type FileRequest, type FileResult } from "./request.js";
 
 const IMPORTS_TACET = /["']tacet(\/\w+)?["']/;
 
-/** What every plugin does, whatever its bundler: compile each file, notice one that got past, and write the table. */
+/**
+ * What every plugin does, whatever its bundler: compile each file, refuse a file whose statements
+ * the bundler did not let it compile, and write the table.
+ */
 export class Driver {
   readonly root: string;
   readonly compiler: CachedCompiler;
@@ -69,7 +72,7 @@ export class Driver {
     return this.remember(path, this.compiler.compileNow(path, request));
   }
 
-  /** Fails if a file that went round the plugin has anything in it to compile. */
+  /** Fails if a bundled file was never given to the plugin, and has statements in it. */
   async refuseUnseen(file: string, advice: string, resolver?: Resolve): Promise<void> {
     if (this.hasSeen(file) || !existsSync(file) || !this.handles(file)) return;
     if ((await this.compile(file, { resolve: resolver, sourceMap: false })).changed)
@@ -121,7 +124,10 @@ export class Driver {
     this.writeTable();
   }
 
-  /** For a tool that has no end of the build. There, what the options name may be in a file that has not been asked for yet. */
+  /**
+   * Checks the names in the options for a tool that never says when a build ends. A name may be in
+   * a file that has not been compiled yet, so these are warnings and not errors.
+   */
   warningsAboutNames(): string[] {
     try {
       this.compiler.checkNames(this.compiledFiles());

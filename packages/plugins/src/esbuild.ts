@@ -145,7 +145,7 @@ function setUp(build: PluginBuild, options: Options): void {
       }
       return void driver.finish();
     } catch (error) {
-      // By now esbuild has written them, and a build that failed must leave nothing to ship.
+      // esbuild has already written the output, and a build that failed must leave nothing to ship.
       if (initialOptions.write !== false)
         for (const name of Object.keys(result.metafile?.outputs ?? {}))
           rmSync(resolve(folder, name), { force: true });

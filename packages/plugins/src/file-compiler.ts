@@ -98,7 +98,7 @@ export class FileCompiler {
 
   private scriptIn(path: string, text: string | undefined): Script | undefined {
     const owner = ownerFileOf(path);
-    // Reading it through the disk has the cache watch it.
+    // Reading the component through `disk` records it as an input of the cache.
     const written = isComponentFile(path) || owner !== path ? this.disk.readFile(owner) : undefined;
     if (!isComponentFile(path)) return { name: path, text };
     const script = scriptOf(path, projectPath(this.compiler.root, path), text ?? written ?? "");

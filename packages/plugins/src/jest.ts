@@ -11,7 +11,7 @@ export interface JestContext {
   readonly configString: string;
   readonly instrument: boolean;
   readonly supportsStaticESM?: boolean;
-  /** The files that Jest has read for one test file. */
+  /** Jest makes a new one for each test file, which shows when to look at the disk again. */
   readonly cacheFS?: object;
 }
 

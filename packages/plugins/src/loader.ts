@@ -11,7 +11,7 @@ type Context = LoaderContext<Options>;
 
 interface Build {
   readonly driver: Driver;
-  /** The bundler's object for the build that the driver last looked at the disk for. Turbopack has none. */
+  /** The compilation during which the driver last checked the disk. Turbopack has none. */
   compilation: object | undefined;
   namesChecked: boolean;
 }
@@ -22,14 +22,16 @@ function buildOf(context: Context): Build {
   const given = context.getOptions();
   const options = { ...given, root: given.root ?? context.rootContext };
   const key = JSON.stringify(options);
-  // webpack and Rspack say who they are. Turbopack's stand-in for these objects may serve many builds.
+  // webpack and Rspack set `_compiler.webpack`. Turbopack does not, and its `_compilation` may be
+  // the same object for many builds.
   const compilation = context._compiler?.webpack ? context._compilation : undefined;
   let build = builds.get(key);
   if (!build) {
     checkPluginOptions(given);
     refuseInterning(given, "tacet/loader");
-    // A rule may leave some files out, so none may rely on what the compiler adds to another. With no build to tell from the
-    // next, the cache would have to be checked for each file, which takes longer than compiling it.
+    // `unbundled`: the user's rule may skip some files, so no file may rely on code that the
+    // compiler adds to another. Without a compilation to mark where a build starts, the cache would
+    // have to be checked for each file, which takes longer than compiling it.
     const driver = new Driver(options, { unbundled: true }, { usesCache: !!compilation });
     builds.set(key, (build = { driver, compilation, namesChecked: false }));
   } else if (!compilation || compilation !== build.compilation) {
@@ -58,7 +60,7 @@ async function run(context: Context, text: string): Promise<FileResult | undefin
     }
     return result;
   } finally {
-    // Also after a failure, which a change to one of them may mend.
+    // This runs after a failure too, since an edit to a dependency may be what mends it.
     for (const each of driver.dependenciesOf([file])) context.addDependency(normalize(each));
   }
 }

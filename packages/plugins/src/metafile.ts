@@ -1,4 +1,5 @@
-// esbuild and Bun give a file to the first plugin that wants it and to no other, so what they bundled is held against what we saw.
+// esbuild and Bun give a file only to the first plugin that wants it. So at the end of a build, the
+// metafile's list of inputs is compared with the files that this plugin was given.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Resolve } from "@tacet/compiler";

@@ -9,7 +9,7 @@ export type ModuleKind =
   /** `exports` are the names that it exports, if it does so in the syntax of ES modules. */
   | { readonly format: "commonjs"; readonly exports?: readonly string[] };
 
-/** What one file, without those that it imports, asks of its kind. */
+/** What one file's own text says about whether it can be CommonJS. */
 interface Needs extends ModuleSyntax {
   /** The TypeScript files that it imports. */
   readonly sources: readonly string[];
@@ -31,7 +31,10 @@ export class ModuleKinds {
     return { format: "commonjs", exports };
   }
 
-  /** CommonJS loads all that it imports by `require`, so the whole of that has a say. */
+  /**
+   * CommonJS loads its imports with `require`, so a file can be CommonJS only if all that it
+   * imports, however indirectly, can be loaded that way.
+   */
   private isCommonJs(file: string): boolean {
     if (file.endsWith(".mts")) return false;
     const own = this.needsOf(file);

@@ -17,7 +17,9 @@ const KINDS: Record<keyof Options, Kind> = {
   root: "string",
 };
 
-/** Flags of `tacet build` that are a bundler's own business. */
+/**
+ * Flags of `tacet build` that a bundler has its own settings for. They are accepted and ignored.
+ */
 const BUNDLERS_OWN = ["output", "sourcemap", "watch"];
 
 function fits(value: unknown, kind: Kind): boolean {

@@ -17,7 +17,10 @@ import type { ModuleKind } from "./module-kinds.js";
 
 const isSet = (value: string | undefined): boolean => !!value && !/^(0|false)$/.test(value);
 
-/** `--import` takes no arguments. The compiler reads `TACET_LEVEL` by itself. */
+/**
+ * The options come from the environment, since `--import` takes no arguments. The compiler reads
+ * `TACET_LEVEL` by itself.
+ */
 function optionsFromEnvironment(): Options {
   const { env } = process;
   return {

@@ -1,6 +1,9 @@
 import type { Compiled, Form, JavaScript, Note, Resolve } from "@tacet/compiler";
 
-/** What a plugin wants for a file. Unlike the compiler's, its default is to go down to the target of the file's tsconfig. */
+/**
+ * What a plugin wants for a file. Unlike in the compiler, `lower` is on by default, so the result
+ * has the syntax that the file's tsconfig targets.
+ */
 export interface FileRequest extends Form {
   /** The text that the bundler has for the file. The default is what is on disk. */
   readonly text?: string;
@@ -9,7 +12,7 @@ export interface FileRequest extends Form {
   readonly erase?: "always" | "changed";
 }
 
-/** It is plain data, so that it can be kept on disk. */
+/** A compiled file. It is plain data, so that the cache can keep it on disk. */
 export interface FileResult extends JavaScript {
   /** False if the bundler may as well go on with the text that it had. */
   readonly changed: boolean;

@@ -44,7 +44,10 @@ export function withRollupLocation(driver: Driver, error: unknown): unknown {
   return Object.assign(error, { stack: error.message }, loc && { loc });
 }
 
-/** The code that any instance last gave for a file. A second instance in the same chain leaves it alone. */
+/**
+ * The code that any instance of the plugin last gave for a file. If the plugin is listed twice, the
+ * second instance knows that code by this, and does not compile it again.
+ */
 const produced = new Map<string, string>();
 
 /** The modules of a Rollup or Vite build, and what the compiler gave for each. */
@@ -102,11 +105,12 @@ export class Modules {
     return now?.code !== last.result.code;
   }
 
-  /** Looks at a module once every plugin has had its turn. */
+  /** Fails if a module's final code, after all plugins, has statements that were not compiled. */
   check(id: string, code: string): void {
     const whole = withoutQuery(id);
     const given = this.given.get(isComponentFile(whole) ? whole : id)?.result?.code;
-    // Chains cannot be counted in markup, and a component that has any left has them by the compiler's own decision.
+    // A component's markup cannot be parsed here. If its compiled script still has `endl` calls,
+    // the compiler left them on purpose, and they cannot be told from others.
     if (isComponentFile(whole) && given?.includes("endl")) return;
     try {
       this.driver.refuseUncompiledChains(id, code, given);

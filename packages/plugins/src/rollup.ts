@@ -9,10 +9,13 @@ import { fileOf, Modules, resolveRuntime, withRollupLocation } from "./rollup-ho
 
 export type { Options };
 
-/** These take a file from disk or check its types, so they cannot be given compiled TypeScript. */
+/**
+ * Plugins that read a file from disk or check its types, and so cannot be given compiled
+ * TypeScript.
+ */
 const CHECKERS = /^(typescript|rpt2|Typescript)$/;
 
-/** These erase the types of whatever text they are given. */
+/** Plugins that erase the types of whatever text they are given. */
 const ERASERS = /esbuild|swc|sucrase|oxc/i;
 
 /** Who turns TypeScript into JavaScript: a later plugin, tacet for the files that it changes, or tacet alone. */

@@ -53,10 +53,13 @@ export default function tacet(options: Options = {}): Plugin[] {
   let namesChecked = false;
   const watched = new Set<string>();
 
-  /** A dev server has no end of the build, so what belongs there is done as it goes. */
+  /**
+   * A dev server's build never ends, so the table is written and names are checked after each file.
+   */
   function afterServing(context: PluginContext, file: string): void {
     const { driver } = modules;
-    // Vitest reruns a test if any file in its graph changes. In a page's graph, these edges would go round hot reload's boundaries.
+    // Vitest reruns a test when any file in its module graph changes, so dependencies go into the
+    // graph. For a page they are only watched, since hot reload would follow those edges too.
     if (isTest) for (const each of driver.dependenciesOf([file])) context.addWatchFile(each);
     else server?.watcher.add(driver.dependenciesOf([file], watched));
     driver.writeTable();

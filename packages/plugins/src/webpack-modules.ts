@@ -8,9 +8,12 @@ import type { Driver } from "./driver.js";
 import type { FileResult } from "./request.js";
 
 /**
- * What the loader does at its place in a chain. `compile` gives the file in its own language, and `erase` gives
- * JavaScript. Around a loader that checks types, `keep` compiles but passes the file on as it was written, and `swap`
- * then gives JavaScript in place of that loader's.
+ * What the loader does at its place in a chain of loaders.
+ * - `compile` gives the file in its own language.
+ * - `erase` gives JavaScript.
+ * - `keep` runs before a loader that checks types. It compiles the file, but passes it on as it was
+ * written.
+ * - `swap` runs after that loader, and replaces its output with the compiled JavaScript.
  */
 export type LoaderStep = "compile" | "erase" | "keep" | "swap";
 

@@ -1,5 +1,6 @@
-// Whatever may be a program's first use of the loggers also arms `TACET_CONFIG`. Doing that on import would be a side effect,
-// and would keep the file readers in a bundle from which all logging was removed.
+// Each function that may be a program's first use of the loggers is wrapped, to have `TACET_CONFIG`
+// read. Doing that on import would be a side effect, which would keep the file readers in a bundle
+// from which all logging was removed.
 import { configureFromEnvironment } from "@tacet/config";
 import type { CrashHandlerOptions, LevelSetting, LogEventInit, Logger } from "@tacet/node";
 import * as node from "@tacet/node";

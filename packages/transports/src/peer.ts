@@ -1,6 +1,6 @@
 /**
- * Loads an optional peer dependency from beside tacet or, for a bundle, from beside the program. The name is not a literal at the
- * call, so no bundler tries to resolve it.
+ * Loads an optional peer dependency from beside tacet or, for a bundle, from beside the program. No
+ * `require` here has a literal name, so no bundler tries to resolve it.
  */
 export function loadPeer<Module>(name: string, user: string, alternative: string): Module {
   const { createRequire } = process.getBuiltinModule("node:module");

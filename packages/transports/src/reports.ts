@@ -4,14 +4,14 @@ import { type Appender, lineCount, type LogEvent, report } from "@tacet/node";
 export interface Reports {
   /** An outage has begun. */
   fail(error: Error): void;
-  /** It is over. */
+  /** The outage is over. */
   recovered(): void;
   reportDropped(count: number, address: string): void;
   /** If the appender has a fallback, it takes the events that would be dropped. */
   fallBack: ((error: Error, event: LogEvent) => void) | undefined;
 }
 
-/** `fail` is the appender's own, which is protected. */
+/** The appender passes its own `fail`, since that method is protected. */
 export function reportsOf(
   appender: Appender,
   fail: (error: Error, event?: LogEvent) => void,
@@ -19,7 +19,8 @@ export function reportsOf(
   return {
     fail,
     recovered: () => appender.$recovered(),
-    // Not through the error handler, which has by then said its word on this outage.
+    // This bypasses the error handler, which by default reports only the first failure of an
+    // outage.
     reportDropped: (count, address) =>
       report(`the appender ${appender.name} dropped ${lineCount(count)} on the way to ${address}.`),
     fallBack: appender.errorHandler.fallback && fail,

@@ -10,7 +10,10 @@ const MAX_FRAME_LENGTH = 1024 * 1024;
 /** A longer line of plain text comes in pieces. */
 const MAX_TEXT_LENGTH = 64 * 1024;
 
-/** How Espruino takes back its prompt before it prints. It does so too when a write to the port has moved on to a new line. */
+/**
+ * What Espruino sends to erase its `>` prompt before it prints. It also sends this when a write to
+ * the port has already moved on to a new line.
+ */
 export const ERASE_PROMPT = "\r\x1b[J";
 
 /** At the start of a line, erasing hides nothing but the prompt. */
@@ -114,7 +117,8 @@ export class Decoder {
       this.skipping = true;
       return;
     }
-    // Looking at a string that is being added to copies it, so only a line's first characters may cause a look.
+    // Searching a string that is built by `+=` makes V8 copy it, so the prompt is looked for only
+    // while the line is still short.
     const mayBePrompt = this.atLineStart && this.plain.length <= ERASE_PROMPT.length;
     this.plain += text;
     for (let prompt; mayBePrompt && (prompt = PROMPT.exec(this.plain)?.[0]);) {
@@ -129,7 +133,10 @@ export class Decoder {
     }
   }
 
-  /** Gives the text before a frame that cannot be shown a line of its own. Whatever ended its color is lost with the frame. */
+  /**
+   * Gives the text before an unreadable frame a line of its own. The frame may have held the end of
+   * that text's color, so the color is reset.
+   */
   private closePrefix(lineEnd: string): void {
     const reset = safeText(this.plain).includes("\x1b") ? "\x1b[0m" : "";
     if (this.plain || !this.atLineStart)

@@ -30,7 +30,9 @@ const excerpt = (text: string): string =>
   escapeForMessage(text.slice(0, MAX_QUOTED).replace(/^\x1e/, "")) +
   (text.length > MAX_QUOTED ? "..." : "");
 
-/** Holds frames against the tables, and against the frames before them. */
+/**
+ * Looks frames up in the tables, and notices the ones that are damaged, lost or from another build.
+ */
 export class FrameInterpreter {
   private readonly units = new Map<string, { unit: Unit; table: string }>();
   private readonly sequence = new Sequence();

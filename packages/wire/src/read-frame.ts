@@ -7,7 +7,10 @@ import { type Entry, TAG_LENGTH, type Unit, type ValueSlot, valueSlotsOf } from 
 export interface Token {
   readonly value: Value;
   readonly text: string;
-  /** Whether it has an end of its own, as a string has and a number has not. */
+  /**
+   * Whether its text shows where it ends, as a string's closing quote does. A number may have been
+   * cut short.
+   */
   readonly isClosed?: boolean;
 }
 
@@ -103,7 +106,10 @@ function readValue(text: string, from: number, { as }: ValueSlot): [Token | unde
 /** What the tables say of a frame. */
 export type Lookup = (tag: string, id: number) => { unit?: Unit; entry?: Entry };
 
-/** Reads the frame that `text` starts with, marker included. A comma after the values of its entry is not the frame's. */
+/**
+ * Reads the frame that `text` starts with, marker included. It takes only as many values as the
+ * frame's entry has, so a comma after those is plain text.
+ */
 export function readFrame(text: string, lookUp: Lookup): Frame | undefined {
   const head = HEAD.exec(text);
   if (!head) return undefined;

@@ -1,4 +1,5 @@
-// The seal at the end of a frame, in either of its versions.
+// Reads a seal, in either of its versions. A seal is the frame's number and checksum, which
+// `--checksum` adds after a `*`.
 import { checksum, crc32 } from "@tacet/core/shared";
 import type { Unit } from "./unit.js";
 

@@ -1,6 +1,9 @@
 import type { SequencePlace } from "./read-seal.js";
 
-/** An output that logs while it writes lets a later frame overtake. A number this little behind is late, and no more. */
+/**
+ * An output that logs while it writes lets a later frame overtake an earlier one. A number at most
+ * this far behind is taken for such a frame, and not for a restart.
+ */
 const MAX_LATE = 4;
 
 /** How many numbers lie between two. It is negative if `number` is behind. */

@@ -39,7 +39,10 @@ export const escapeForMessage = (text: string): string =>
 
 export const withoutColors = (text: string): string => text.replace(/\x1b\[[\d;]*m/g, "");
 
-/** The length of `text` less an ending that cannot be judged before more has come. */
+/**
+ * The length of `text` without a last part that may be unfinished: an escape sequence, a line end
+ * or a surrogate pair.
+ */
 export function completeLength(text: string): number {
   return text.length - (UNFINISHED.exec(text.slice(-MAX_COLOR_LENGTH - 4))?.[0].length ?? 0);
 }

@@ -11,7 +11,10 @@ export type SentAs = (typeof SENT_AS)[number];
 /** The place of one value from the frame. With a radix, an integer is spelled in that base. */
 export interface ValueSlot {
   readonly radix?: 2 | 8 | 16;
-  /** Set if it may be an array or an object. */
+  /**
+   * Set if the value may be an array or an object, which the device sends as JSON. `json` is shown
+   * as it came. `value` is rendered by the decoder, so that an error shows as its name and message.
+   */
   readonly as?: SentAs;
 }
 
@@ -65,7 +68,10 @@ export const TAG_LENGTH = 4;
 
 const TAG_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
-/** One spelling for each meaning, with the keys in a fixed order, since tags and tables are made from its JSON. */
+/**
+ * An entry in its canonical form, with adjacent texts joined and keys in a fixed order. Tags are
+ * hashes of its JSON, so equal entries must be spelled alike.
+ */
 function normalize(given: Entry): Entry {
   const { line, func, level, severity, desc, parts, fields } = given;
   const joined: EntryPart[] = [];
@@ -98,7 +104,10 @@ function tagOf(text: string): string {
   return [18, 12, 6, 0].map((shift) => TAG_DIGITS[(hash >>> shift) & 63]).join("");
 }
 
-/** Gives a file's statements their tag. It covers all that decoding shows, so no other build's table can answer to it. */
+/**
+ * Gives a file's statements their tag. The tag is a hash of all that decoding shows, so a table
+ * from another build does not match it.
+ */
 export function createUnit(
   file: string,
   entries: readonly Entry[],

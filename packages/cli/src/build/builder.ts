@@ -14,7 +14,7 @@ export type { BuildOptions, BuildResult };
 
 export type Phase = "compiling" | "lowering" | "minifying";
 
-/** A build, but for what the compiler has to say of it. */
+/** The bundle's part of a result, without the compiler's notes, statements and table. */
 interface EmittedCode extends Pick<BuildResult, "code" | "bytes" | "map" | "warnings" | "files"> {
   readonly compiled: ReadonlyMap<string, Compiled>;
 }
@@ -33,7 +33,7 @@ export class Builder {
   ) {
     this.target = targetNamed(options.target);
     this.wantsMap = !!options.sourcemap;
-    // The map tells how many bytes each helper has brought to a device.
+    // A device build always makes a source map, from which it works out the size of each helper.
     this.options = { ...options, sourcemap: this.wantsMap || this.target.values.isDevice };
     const path = resolve(options.root ?? ".", entry);
     const host: Host = {
@@ -128,7 +128,7 @@ export class Builder {
       target.backend(),
     ]);
     if (!check(bundled.code.code).length) return bundled;
-    // Only an error needs the map.
+    // Only an error needs the source map, so the bundle is made again with one.
     const { code } = await bundle({ ...request, sourceMap: true });
     throw new BuildError(describeUnsupported(compiler.root, target, code, check(code.code)));
   }

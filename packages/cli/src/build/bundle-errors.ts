@@ -7,7 +7,7 @@ import type { Target } from "@tacet/targets";
 import type { RollupError } from "rollup";
 import { placeInText } from "./places.js";
 
-/** Where a file names a module. Rollup does not say. */
+/** The place of an import in a file, which rollup's error does not give. */
 function placeOfImport(root: string, file: string, specifier: string): Place {
   const text = existsSync(file) ? readFileSync(file, "utf8") : "";
   const at = Math.max(0, ...['"', "'"].map((quote) => text.indexOf(quote + specifier + quote)));

@@ -35,17 +35,22 @@ export interface Bundle {
   readonly warnings: readonly Problem[];
 }
 
+/** Whether a module is part of tacet's own runtime. */
 function isTacets(id: string): boolean {
   const own = ownModule("tacet");
   return !!own && id.replaceAll("\\", "/").startsWith(`${dirname(own)}/`);
 }
 
-/** The module has the script's own path, so that its imports and its errors are the script's. */
+/**
+ * Serves `source` under the script's path, so that its imports resolve from the script's folder and
+ * its errors name the script.
+ */
 const inPlaceOf = (entry: string, source: string): Plugin => ({
   name: "tacet-library",
   load: (id) => (id === entry ? { code: source, map: { mappings: "" } } : null),
 });
 
+/** A pattern that matches every path except one. */
 const allBut = (path: string): RegExp =>
   new RegExp(`^(?!${path.replaceAll("\\", "/").replace(/\W/g, "\\$&")}$)`);
 
@@ -67,7 +72,8 @@ function commonJsSettings(
   return {
     extensions: library ? [".js", ".cts", extname(entry)] : [".js", ".cts"],
     transformMixedEsModules: true,
-    // A file runs when it is required, and no sooner. A device's entry stays in separate statements.
+    // Each CommonJS file is wrapped in a function, so that it runs at its `require` and no sooner.
+    // The entry of a device build is not, so that it can be uploaded statement by statement.
     strictRequires: target.hasModules || [allBut(entry)],
     ignore: (specifier) =>
       !target.hasModules && (target.provides(specifier) || isExternal(specifier)),
@@ -173,7 +179,8 @@ async function bundleOnce(request: BundleRequest, assumesHooks: boolean): Promis
 export async function bundle(request: BundleRequest): Promise<Bundle> {
   try {
     const first = await bundleOnce(request, false);
-    // One file's hook can run for an operator in any other, so all must be read before that is known.
+    // A `toString` in one file can be run by a `+` in any other. Whether there is such a hook is
+    // known only after all files are read, and then the bundle is made again with more care.
     return first.findings.hasHooks ? await bundleOnce(request, true) : first;
   } catch (error) {
     throw asBuildError(request.compiler, targetNamed(request.options.target), error);

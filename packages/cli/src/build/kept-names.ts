@@ -25,7 +25,7 @@ interface Binding {
   /** The variable that has the value in this module. */
   readonly local: string;
   readonly kind: "function" | "constant" | "variable";
-  /** An import that the module must get first. */
+  /** For `export { a } from "./b"`, the import that gives this module the value. */
   readonly needs?: string;
 }
 
@@ -73,7 +73,10 @@ function importedAsDeclared({ body }: NodeOf<"Program">): string[] {
     .map(({ local }) => local.name);
 }
 
-/** A variable stays one, so that the program and the console see each other's changes. */
+/**
+ * The statement that makes a name global. A `let` or `var` gets a getter and a setter, so that the
+ * program and the board's console see each other's changes.
+ */
 function exposure(
   name: string,
   { local, kind, needs = "" }: Binding,

@@ -1,4 +1,5 @@
-// An entry that is built as a script. Nothing here loads the compiler, which takes longer than the rest.
+// Builds an entry as a script: a file that shares the global scope, as most Espruino firmware does.
+// This file does not import the compiler, so a script with no log statements builds quickly.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, resolve } from "node:path";
@@ -23,7 +24,10 @@ export interface ScriptEntry {
   readonly text: string;
   /** Whether it has anything for the compiler or the bundler to do. */
   readonly needsCompiler: boolean;
-  /** Whether it cannot run without a build, and so was written for JavaScript's rules and not the interpreter's. */
+  /**
+   * Whether it imports or requires something that must be bundled. Such a script has never run on
+   * the interpreter as it is, so it may rely on hoisting, which the build then provides.
+   */
   readonly needsBuild: boolean;
 }
 

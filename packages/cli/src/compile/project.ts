@@ -1,5 +1,5 @@
-// `tacet compile`. Types are checked and declared by what the user wrote; only the JavaScript of files that log comes from
-// compiled text.
+// `tacet compile`. Type errors and declarations come from the source as it was written. Only the
+// JavaScript of the files that log is emitted from the compiler's output.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import {

@@ -1,4 +1,5 @@
-// TypeScript's maps lead to the text that it was given, which is the compiled one. These lead them on to what the user wrote.
+// TypeScript is given compiled text, so its source maps point into that. Chaining them with the
+// compiler's maps makes them point at what the user wrote.
 import { chainMaps, type Compiled, type SourceMap } from "@tacet/compiler";
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/;

@@ -17,16 +17,20 @@ export function findTsconfig(project: string | undefined): string {
   });
 }
 
+/**
+ * Fills in the defaults of the TypeScript that the user has installed, where they differ from ours.
+ */
 function withUsersDefaults(given: ts.CompilerOptions, folder: string): ts.CompilerOptions {
   const major = installedMajor(new Disk(), folder);
   if (major !== undefined && major >= 6) return given;
   const options = major === undefined ? { types: ["*"], ...given } : asVersion5(given);
-  // Version 6 mirrors the tsconfig's folder in outDir. Told of no tsconfig, it mirrors the sources' common folder, as 5 did.
+  // Without `rootDir`, TypeScript 6 lays out outDir from the tsconfig's folder, and 5 from the
+  // sources' common folder. Version 6 does the latter too if it has no `configFilePath`.
   return given.composite ? options : { ...options, configFilePath: undefined };
 }
 
 export interface Tsconfig extends ts.ParsedCommandLine {
-  /** It, and those that it extends. */
+  /** The tsconfig's own path, then those of the files that it extends. */
   readonly paths: readonly string[];
 }
 
@@ -44,7 +48,8 @@ export function readTsconfig(path: string, overrides: ts.CompilerOptions): Tscon
   const options: ts.CompilerOptions = {
     ...withUsersDefaults(parsed.options, folder),
     ignoreDeprecations: "6.0",
-    // A file's output also rests on the build's levels, of which TypeScript's own record knows nothing.
+    // TypeScript's incremental record does not know the build's levels, so it would skip files
+    // whose output has to change.
     incremental: undefined,
     tsBuildInfoFile: undefined,
   };

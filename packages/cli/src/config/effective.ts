@@ -12,7 +12,7 @@ export interface EffectiveLogger {
   readonly inherited: readonly string[];
 }
 
-/** The root first, then each logger directly after its ancestors and elder siblings. */
+/** The loggers in depth-first order, from the root. */
 export function effectiveLoggers({ root, loggers }: Description): EffectiveLogger[] {
   const top: EffectiveLogger = {
     name: "",

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { SerialPort } from "serialport";
 import { systemErrorText } from "./system-error.js";
 
-/** News of the port itself. The bytes after it do not continue those before it. */
+/** The port was opened, lost or refused. The bytes after this do not continue those before it. */
 export interface PortEvent {
   readonly message: string;
 }
@@ -32,7 +32,8 @@ function open(port: SerialPort): Promise<SerialPort | Error> {
 async function* readUntilGone(port: SerialPort): AsyncGenerator<Uint8Array> {
   // A port has no end: its stream only closes, when the device goes away.
   port.once("close", () => port.push(null));
-  // If it goes between two reads, serialport gets 0 bytes and reads again for ever. Draining fails then.
+  // If the device is unplugged between two reads, serialport gets 0 bytes and reads again for ever.
+  // A `drain` does fail then, so it is used to notice.
   const watch = setInterval(() => {
     if (port.isOpen) port.drain((error) => error && port.close(() => {}));
   }, RETRY_MS);

@@ -13,7 +13,10 @@ export interface DecodeOptions extends InputOptions, PrintStyle {
   readonly strict?: boolean;
 }
 
-/** How long the start of a line waits for a frame that would change how it is shown. Bluetooth's packets come closer than this. */
+/**
+ * How long the start of a line is held, in case a frame follows that colors or hides the line.
+ * Bluetooth's packets come closer together than this.
+ */
 const QUIET_MS = 150;
 
 /** A reader that has had enough, as `head` does, is no failure. */
@@ -50,7 +53,7 @@ export async function runDecode(paths: readonly string[], options: DecodeOptions
       }
       if (options.strict) process.exitCode = 1;
       if (options.json) continue;
-      // On a terminal, the report then stands where the frame would have.
+      // The text so far goes first, so that on a terminal the report appears where the frame was.
       if (text) process.stdout.write(text);
       text = "";
       process.stderr.write(item.text);

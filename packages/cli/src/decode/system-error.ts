@@ -1,3 +1,3 @@
-/** Node's message, less the code before it and the call after it. */
+/** Shortens "ENOENT: no such file or directory, open 'a'" to "no such file or directory". */
 export const systemErrorText = (error: unknown): string =>
   (error as Error).message.replace(/^(?:Error|E[A-Z]+):? /, "").replace(/, \w+(?: '.*')?$/, "");

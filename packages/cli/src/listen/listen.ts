@@ -61,7 +61,7 @@ export async function listen(options: ListenOptions): Promise<void> {
   try {
     settings = setUp(options);
   } catch (cause) {
-    // Bad values come as type errors, which would be taken for faults of ours.
+    // A bad option throws a TypeError, which `reportFailure` would show as a bug in tacet.
     throw new Error((cause as Error).message.replace(/^tacet: /, ""), { cause });
   }
   const { port, maxConnections, maxLineSize, hubs } = settings;

@@ -64,7 +64,8 @@ export function readEvents(socket: Socket, peer: string, maxLineSize: number): v
   socket.on("data", (bytes: Buffer) => splitter.push(bytes));
   socket.on("end", () => {
     const rest = splitter.rest();
-    // A SocketAppender sends a line again unless all of it went, line end included. Other senders may leave the last one out.
+    // A SocketAppender resends a line whose line end did not go, so logging its unfinished line
+    // would log it twice. Other senders may just leave out the last line end.
     if (
       xml.busy ||
       (rest && (rest[0] === "<" || OWN_START.startsWith(rest.slice(0, OWN_START.length))))

@@ -6,10 +6,13 @@ import { backOff, failureText, showAddress } from "@tacet/transports";
 import { readEvents } from "./reader.js";
 
 const MAX_RETRY_DELAY = 5000;
-/** When stopping: how often a connection is looked at, and how long a sender that goes on sending is heard. */
+/** When stopping: how often a connection is checked, and how long a sender may go on sending. */
 const STOP_INTERVAL = 500;
 const STOP_GRACE = 5000;
-/** One read's worth. To get that much in an interval means that we are behind, which earns the connection the longer limit. */
+/**
+ * The most that one read gives. A connection that brings this much in one interval has a backlog,
+ * and may go on until `STOP_LIMIT`.
+ */
 const FULL_READ = 65536;
 const STOP_LIMIT = 60_000;
 
@@ -19,7 +22,10 @@ export interface ListenSource {
   stop(): Promise<void>;
 }
 
-/** A sender that sees our half closed stops sending and queues its lines, so by reading to the end of its half we lose none. */
+/**
+ * Closes our side of a connection, and reads until the sender closes its own. A SocketAppender
+ * stops sending and queues its lines when it sees that, so none is lost.
+ */
 function readToEnd(socket: Socket): Promise<void> {
   if (socket.destroyed || socket.connecting) return Promise.resolve(void socket.destroy());
   const start = performance.now();

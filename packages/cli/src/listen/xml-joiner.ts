@@ -31,8 +31,9 @@ export class XmlEventJoiner {
   }
 
   /**
-   * Gives up the event that a line is missing from. False if the line was within CDATA, whose end it may have held, since there is then
-   * no telling a message's text from the next event.
+   * Drops the current event, one of whose lines was too long and was skipped. Returns false if that
+   * line was within CDATA: it may have ended the CDATA, so a message can no longer be told from the
+   * next event.
    */
   loseLine(start: string): boolean {
     this.text = "";

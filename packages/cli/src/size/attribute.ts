@@ -17,7 +17,10 @@ function byLine(statements: readonly StatementReport[]): Map<string, StatementRe
   return lines;
 }
 
-/** A segment runs on to the next one, so a statement's last may hold the braces that close the code around it. */
+/**
+ * Cuts `text` at the first bracket that the statement did not open. A source map segment runs until
+ * the next one, so the last of `if (a) { log(); }` would also count the closing brace.
+ */
 function withoutForeignClosers(text: string, depth: { open: number }): string {
   for (const { 0: token, index } of text.matchAll(
     /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|[()[\]{}]/g,

@@ -1,7 +1,10 @@
 import { grouped } from "../terminal.js";
 import type { Baseline, Report } from "./report.js";
 
-/** Why the gate is shut, if it is. Raw bytes alone are compared, because gzip's differ between versions of zlib. */
+/**
+ * The ways in which a build exceeds `--max` or its baseline. Only raw bytes are compared, because
+ * gzip's differ between versions of zlib.
+ */
 export function failuresOf(
   report: Report,
   max: number | undefined,

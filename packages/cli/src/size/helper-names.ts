@@ -3,7 +3,7 @@ import type { StatementReport } from "@tacet/compiler";
 
 interface HelperDescription {
   readonly name: string;
-  /** How to do without it. Missing for what a flag asks for, which is no surprise. */
+  /** How to do without the helper. Missing if a flag asked for it, as `--checksum` does. */
   readonly wayOut?: string;
 }
 
@@ -78,7 +78,7 @@ const DESCRIPTIONS: readonly (HelperDescription & { readonly helpers: readonly s
   },
 ];
 
-/** These are brought for a reason that the compiler can tell. */
+/** For these helpers, a statement's report says why it needs them. */
 const EXPLAINED = new Set(["the renderer", "the line builder"]);
 
 export function describeHelper(helper: string, { reason }: StatementReport): HelperDescription {

@@ -2,7 +2,10 @@ import { printable } from "../terminal.js";
 import type { CheckedReport } from "./report.js";
 import { type Column, headline, type ReportTable, tablesOf } from "./tables.js";
 
-/** `@` and `#` would call people and issues into a pull request, which a backslash does not prevent. */
+/**
+ * Escapes Markdown. `@` and `#` would mention people and issues in a pull request even after a
+ * backslash, so they get a zero-width space.
+ */
 const prose = (text: string): string =>
   printable(text)
     .replace(/[\\`*_[\]<>|&~$!]/g, "\\$&")

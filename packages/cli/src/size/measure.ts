@@ -23,7 +23,7 @@ export interface MeasureOptions extends Options {
 interface LevelBuild {
   readonly level: string;
   readonly options: Options;
-  /** Set if it must come out as the build before it does, so that it need not be built. */
+  /** Set if it leaves out no more statements than the build before it, and so need not be made. */
   readonly same?: boolean;
 }
 
@@ -47,7 +47,8 @@ function thresholds(statements: readonly StatementReport[]): LevelBuild[] {
   return named.map(([level, lowest], i) => {
     const above = named[i - 1]?.[1] ?? -Infinity;
     const drops = statements.some(({ severity = 0 }) => severity >= above && severity < lowest);
-    // The first threshold is built in any case, as a build that keeps all may do less to the code than any other.
+    // The first threshold is always built. Once any level is off, the compiler may treat code
+    // differently than with all on, even if no statement has that level.
     return { level, options: { level }, same: i > 0 && !atRunTime && !drops };
   });
 }
@@ -67,7 +68,8 @@ function costsOf(
   root: string,
 ): StatementCost[] {
   const on = bytesByStatement(all, root);
-  // What is there with the statement off is the program's own: the work that is timed, an argument's effects.
+  // Bytes that remain with the statement off, such as an argument's side effects or the work in a
+  // `timed`, belong to the program and are not counted.
   const stays = new Map(
     [...bytesByStatement(off, root)].map(([statement, bytes]) => [keyOf(statement), bytes]),
   );

@@ -14,7 +14,7 @@ export interface LevelSize extends BundleSize {
   readonly level: string;
 }
 
-/** Its own size is that of the build that the flags describe. */
+/** `bytes` and `gzip` are those of the build that the flags describe. */
 export interface Baseline extends BundleSize {
   readonly format: typeof FORMAT;
   readonly version: typeof VERSION;

@@ -23,21 +23,27 @@ export interface ClassInfo {
   readonly options?: Readonly<Record<string, ValueOption>>;
   /** Options of log4j or log4cxx that have nothing to act on here. */
   readonly ignored?: readonly string[];
-  /** Gathers every other option into this one. */
+  /** The option that takes all unknown ones as its entries, as MapFilter's `entries` does. */
   readonly rest?: string;
   /** What it may have inside it, besides the filters and error handler that every appender has. */
   readonly takes?: readonly ("layout" | "appenders" | "filters" | "policies")[];
-  /** Reconciles the options once all are known. */
+  /** Turns the file's options, once all are read, into those that the constructor takes. */
   readonly adapt?: (
     options: OptionValues,
     warn: (message: string) => void,
     context: AdaptContext,
   ) => void;
-  /** What else decides how it is made. A reload that finds this changed makes it anew. */
+  /**
+   * Anything outside the file that decides how it is made, such as today's date in a path. A reload
+   * makes it anew if this has changed.
+   */
   readonly circumstances?: (options: never) => string;
-  /** A policy has none: its options become those of its appender. */
+  /** Makes an instance. A policy has no `create`: its options become those of its appender. */
   readonly create?: (options: never) => unknown;
-  /** A user's class may do anything when it is made, so it is never made merely to check its options. */
+  /**
+   * Set for a user's class. Its constructor may do anything, so it is never run merely to check the
+   * options.
+   */
   readonly registered?: boolean;
 }
 

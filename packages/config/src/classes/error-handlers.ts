@@ -2,7 +2,8 @@ import { type Appender, FallbackErrorHandler, OnlyOnceErrorHandler } from "@tace
 import type { ClassInfo } from "./class-info.js";
 
 export function errorHandlerClasses(): ClassInfo[] {
-  // log4j is told which loggers to rewire. Here the backup takes the lines of the failing appender, whoever sent them.
+  // In log4j these name the loggers that switch to the backup. Here the backup takes all lines of
+  // the failing appender, so they are not needed.
   const ignored = ["root-ref", "logger-ref"];
   return [
     {

@@ -1,9 +1,9 @@
 import { parseAddress } from "@tacet/transports";
 import type { AdaptContext, OptionValues } from "./class-info.js";
 
-/** A word, maybe a process id in brackets, and a colon or a blank. */
+/** A syslog tag at the start of a pattern, such as `app: ` or `app[12] `. */
 const TAG = /^([A-Za-z][\w./-]*)(?:\[[^\]]*\])?(?:: ?| )/;
-/** The same before a colon, but with a conversion in it. */
+/** A tag with a conversion in it, such as `%c: `. */
 const VARYING_TAG = /^[^\s:]*%[^\s:]+:/;
 
 /** log4j sends no tag of its own, so a daemon takes the first word of the pattern for the program. */

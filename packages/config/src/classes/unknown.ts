@@ -30,7 +30,7 @@ export function adviceOnClass(kind: ClassKind, type: string, problems: Problems)
   const register = REGISTER[kind];
   const ending = new RegExp(`${kind}$`, "i");
   if (!register || !ending.test(name)) return problems.choose(name, known);
-  // All have the same ending, which would make KafkaAppender look much like FileAppender.
+  // Names are compared without "Appender", or KafkaAppender would seem a misspelt FileAppender.
   const stem = (each: string): string => each.replace(ending, "");
   const nearest = problems.nearest(stem(name), known.map(stem), 0.5);
   const meant = known.find((each) => stem(each) === nearest);

@@ -89,7 +89,7 @@ export function registerAppender<Options extends object = RegisteredAppenderOpti
     types,
     (appender, { threshold, filters = [] }: AppenderOptions) => {
       requireMethod(appender, "doAppend", "an Appender");
-      // A factory that did not pass these on must not make the file's lines mean nothing.
+      // The file's threshold and filters hold even if the factory did not pass them to `Appender`.
       if (threshold !== undefined) appender.threshold = threshold;
       for (const filter of filters)
         if (!appender.filters.includes(filter as Filter)) appender.addFilter(filter);

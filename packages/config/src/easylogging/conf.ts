@@ -1,4 +1,5 @@
-// Easylogging++ has settings for each level where log4j has appenders. This turns the one into the other.
+// Easylogging++ has settings for each level, where tacet has appenders. This makes one appender for
+// each file and for standard output, with a filter for the levels that go there.
 import {
   type ConfigDraft,
   type DraftPart,
@@ -49,7 +50,7 @@ function layout(section: Section, levels: readonly EasyloggingLevel[], version: 
 }
 
 interface Destination {
-  /** Standard output has none. */
+  /** Missing for standard output. */
   readonly file?: Located<string>;
   readonly levels: readonly EasyloggingLevel[];
 }
@@ -88,7 +89,10 @@ function fileAppender(
   });
 }
 
-/** Whose lines a section's appenders take, where the root has those of two sections. */
+/**
+ * The root gets the appenders of two sections, `default` and the unnamed one. This says which
+ * loggers' lines each section's appenders let through.
+ */
 function loggersOf(section: string): "default" | "others" | undefined {
   if (section === "default") return "default";
   return section === "" ? "others" : undefined;

@@ -17,7 +17,7 @@ interface EasyloggingFileAppenderOptions extends AppenderOptions {
   layout?: Layout;
   /** The file is emptied when it reaches this many bytes. */
   maxFileSize?: number;
-  /** It holds back fewer lines than this. */
+  /** The file is flushed after this many lines. */
   flushThreshold?: number;
 }
 

@@ -113,7 +113,8 @@ export function compileFormat(source: string, style: FormatStyle): (event: LogEv
     pieces.push(format.slice(from, match.index));
     from = match.index + all.length;
     if (escape) {
-      // Version 9 looks only for the specifiers that a format uses, and these three, so any other keeps its escape.
+      // Version 9 turns `%%host` into `%host` only if the format also uses `%host` itself. It
+      // always does so for `level`, `levshort` and `logger`.
       pieces.push(
         style.version === 8 || live.has(name) || /^(level|levshort|logger)$/.test(name)
           ? all.slice(1)

@@ -74,7 +74,10 @@ function levelsNamed({ name, line }: ConfLine, problems: Problems): readonly Eas
   return levels;
 }
 
-/** What one line changes for the levels above it. The sub-second width belongs to the whole logger. */
+/**
+ * What one setting changes for the levels of the `* LEVEL:` line before it. The sub-second width is
+ * written to `section`, since it holds for the whole logger.
+ */
 function change(
   name: string,
   value: string,

@@ -5,7 +5,7 @@ export type ConfLine = { readonly line: number; readonly name: string } & (
   { readonly kind: "logger" | "level" } | { readonly kind: "setting"; readonly value: string }
 );
 
-/** Version 8 shows by words that version 9 dropped. */
+/** A file is of version 8 if it has `* ALL`, `* QA` or `ROLL_OUT_SIZE`, which version 9 dropped. */
 export const versionOf = (text: string): 8 | 9 =>
   /^[ \t]*(\*[ \t]*(all|qa)\b|roll_out_size\b)/im.test(text) &&
   !/^[ \t]*\*[ \t]*global\b/im.test(text)
@@ -15,7 +15,10 @@ export const versionOf = (text: string): 8 | 9 =>
 const before = (text: string, comment: RegExp): string =>
   (text.split(comment, 1)[0] as string).trim();
 
-/** Either version's comment. Outside a format or a path, neither can be anything else. */
+/**
+ * Starts a comment: `##` in version 9 and `//` in version 8. Both are taken in either version,
+ * except that a format or a path of version 9 may have `//` in it.
+ */
 const COMMENT = /##|\/\//;
 
 function valueOf(

@@ -117,7 +117,10 @@ class JsonReader {
     return node && { value: this.plain(node), line: node.line };
   }
 
-  /** Tells whether the logger says anything of appenders. A level alone may stand for the object. */
+  /**
+   * Reads a logger, which may be just a level, as in `"db": "warn"`. Returns whether it has an
+   * `appenders` key.
+   */
   private logger(name: string, node: JsonNode): boolean {
     const logger = loggerIn(this.draft, name);
     const short = typeof node.value === "string" || typeof node.value === "number";
@@ -131,7 +134,10 @@ class JsonReader {
     return appenders !== undefined;
   }
 
-  /** Each is a name from the top-level `appenders`, or an appender written in place, which is given a name here. */
+  /**
+   * Reads a list of appenders. Each is a name from the top-level `appenders`, or is written in
+   * place and is given a name here.
+   */
   private refs(list: JsonNode): Located<string>[] {
     return (Array.isArray(list.value) ? list.value : [list]).map((node) => {
       if (typeof node.value === "string")

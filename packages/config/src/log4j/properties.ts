@@ -187,7 +187,10 @@ class PropertiesReader {
     }
   }
 
-  /** A name may hold dots, so `a.b` is an option of `a` unless a logger refers to it or its value is an appender's class. */
+  /**
+   * Groups the `log4j.appender.` keys by appender. A name may hold dots, so `a.b` is taken for an
+   * option of `a`, unless a logger refers to `a.b` or its value is an appender's class.
+   */
   private appenders(entries: readonly PropertyEntry[]): void {
     const { draft, problems } = this;
     const referred = new Set(

@@ -73,7 +73,8 @@ const causeOf = (error: XmlError): string =>
 
 /** The root element of a document. */
 export function parseElements(source: string, problems: Problems): Element {
-  // The declaration has done its job in decoding. Without it, blank lines or a licence may come first, as they often do.
+  // The declaration was needed only for decoding. XML allows nothing before it, but real files
+  // often have blank lines or a licence there, so it is blanked out.
   const text = source.replace(/<\?xml\s[^<>]*\?>/i, (declaration) =>
     declaration.replace(/./g, " "),
   );
@@ -106,7 +107,7 @@ export function parseElements(source: string, problems: Problems): Element {
     // The parser recurses, so thousands of levels end its stack before they can be counted.
     if (error instanceof RangeError) problems.nest(Infinity, undefined, "elements");
     if (!(error instanceof XmlError)) throw error;
-    // Its position counts code points.
+    // The parser counts code points, and `lineAt` counts UTF-16 units.
     const offset = [...text].slice(0, error.pos).join("").length;
     return problems.fail(lineAt(offset), `malformed XML: ${causeOf(error)}.`);
   }

@@ -145,7 +145,7 @@ class XmlReader {
     if (ref) refs.push(ref);
   }
 
-  /** They are needed before any appender is read, wherever in the file they stand. */
+  /** Collects every `fallback-ref` first, since one may stand after the appender that it is for. */
   private findFallbacks(element: Element): void {
     for (const child of element.children) this.findFallbacks(child);
     const fallback = this.attribute(element, "fallback-ref");

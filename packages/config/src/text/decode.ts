@@ -66,7 +66,8 @@ function decodeBytes(bytes: Buffer, problems: Problems, encoding: string | undef
       if (!/[\x80-\xff]/.test(line)) return line;
       const raw = Buffer.from(line, "latin1");
       if (isUtf8(raw)) return raw.toString();
-      // No word in a Latin script has four accents in a row, nor the pairs by which UTF-8 spells an accent.
+      // Four high bytes in a row suggest a script such as Chinese, and a pair such as C3 A9 is
+      // UTF-8. Neither is likely in Latin-1. A comment may hold anything, so it is left out.
       if (
         /[\x80-\xff]{4}|[\xc2\xc3][\x80-\xbf]/.test(
           line.split(/^\s*[#!]|##|\/\/|<!--/, 1)[0] as string,

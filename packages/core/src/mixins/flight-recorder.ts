@@ -31,7 +31,8 @@ export function FlightRecorder<V = never>(
   const trigger = options && options.trigger !== undefined ? options.trigger : 50;
   const isQuiet = (severity: Severity): boolean => severity < below && severity < trigger;
   const baseHolds = (base as Holding).holds;
-  // Lines and their severities by turns, since a pair in an array of its own would cost a board three more blocks.
+  // A flat list of line, severity, line, severity. An array for each pair would cost a board three
+  // more blocks of RAM.
   let kept: (string | Severity)[] = [];
 
   const dump = (): void => {

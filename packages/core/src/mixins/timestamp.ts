@@ -12,7 +12,7 @@ export function Timestamp<V = never>(base: Output<V>, clock?: () => string | num
   };
 }
 
-/** For code in which the name `Date` means something else. */
+/** Gives the time for generated code in a file that has a variable of its own named `Date`. */
 export function isoTime(): string {
   return new Date().toISOString();
 }

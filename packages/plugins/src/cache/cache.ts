@@ -13,7 +13,9 @@ const FORMAT = 1;
 const MAX_SET_UPS = 32;
 const MAX_JOURNALS = 48;
 
-/** Has the disk read the compiler's own code, so that another release, or another build of this one, starts afresh. */
+/**
+ * Records tacet's own files as inputs, so that no other release or build of it uses these answers.
+ */
 function observeOwnCode(disk: Disk): void {
   const dist = `${ownPackage()?.folder}/dist`;
   for (const name of readdirSync(dist, { recursive: true, encoding: "utf8" }))
@@ -26,7 +28,7 @@ function observeOwnCode(disk: Disk): void {
  * only while every file that the compiler read, and every path that it looked for, is as it was.
  */
 export class Cache {
-  /** What the compiler must read through. */
+  /** The compiler reads every file through this, which records what the answers depend on. */
   readonly disk: Disk;
   private readonly folder: string | undefined;
   private read: ValidJournal[] | undefined;
@@ -81,12 +83,15 @@ export class Cache {
     keepNewest(dirname(folder), MAX_SET_UPS);
   }
 
-  /** The build has this file in it, which may bear on all the others. So answers that were given without it no longer count. */
+  /**
+   * Notes that the build includes `file`. Any file can change how others compile, so journals from
+   * builds that never read it are no longer used.
+   */
   require(file: string): void {
     this.read = this.stored.filter(({ files }) => files.has(file));
   }
 
-  /** Stops reading and writing, for a build that rests on more than the disk shows. */
+  /** Turns the cache off, for a build that depends on something other than the files on disk. */
   close(): void {
     this.isClosed = true;
     this.read = [];
@@ -94,7 +99,7 @@ export class Cache {
 
   /** Looks at the disk again, before a rebuild. Gives false if answers that were good no longer are. */
   refresh(): boolean {
-    // A bundler may now resolve an import otherwise, and a journal cannot take back what it says.
+    // The bundler may now resolve an import differently, and a journal's entries cannot be changed.
     if (this.hasAskedBundler) this.close();
     this.aliasCheck = undefined;
     this.areAliasesChecked = false;

@@ -12,7 +12,10 @@ export function cacheFolder(root: string): string | undefined {
   }
 }
 
-/** What the cache makes is named so, and it removes nothing else from a folder that the user has named. */
+/**
+ * Starts the name of all that the cache makes. In a folder that the user named, it removes nothing
+ * else.
+ */
 export const CACHE_PREFIX = "tacet-";
 
 /** The paths of the cache's own files and folders in a folder, newest first. */
@@ -34,7 +37,7 @@ export function remove(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true });
   } catch {
-    // The folder is read-only, or another build is at it.
+    // The folder is read-only, or another build is removing the same file.
   }
 }
 

@@ -59,7 +59,8 @@ export class JournalWriter {
     const json = Buffer.from(JSON.stringify(entry));
     this.checksum = hashOf(this.checksum + hashOf(json));
     const line = Buffer.concat([Buffer.from(this.checksum), json, Buffer.of(NEWLINE)]);
-    // If another build has removed the file, what came before is gone, and it must not be started anew.
+    // Only the first line may create the file. If another build has removed it since, later lines
+    // would lack the observations that they depend on.
     const flag = isFirst ? "wx" : constants.O_WRONLY | constants.O_APPEND;
     try {
       if (isFirst) mkdirSync(this.folder, { recursive: true });

@@ -17,8 +17,9 @@ export interface Run {
 const BLOCK_SIZE = 65536;
 
 /**
- * Numbered lines that wait to be sent, held as bytes so that the cap is the memory used. When it is full the oldest go.
- * Readers keep their own place, so a hundred of them cost what one does.
+ * Numbered lines that wait to be sent. They are held as bytes, so that the cap is the memory used,
+ * and when it is reached the oldest are dropped. Each reader keeps its own position, so all clients
+ * of a hub share one copy.
  */
 export class Backlog {
   /** The number that the next line will get. */

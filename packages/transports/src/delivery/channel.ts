@@ -1,6 +1,6 @@
 import type { Run } from "./backlog.js";
 
-/** One connection. None keeps the process alive once it is open. */
+/** One connection. Once it is open, it does not keep the process alive. */
 export interface Channel {
   /** Whether it was open as soon as it was made. `opened` is called all the same. */
   readonly ready?: boolean;
@@ -13,18 +13,23 @@ export interface Channel {
    * It is fewer than all only if the channel is closing.
    */
   send(run: Run, done: (sent: number) => void): void;
-  /** Does now what it can of a `send` that is waiting. `last` says that the event loop may never turn again. After `destroy`, it ends that `send`. */
+  /**
+   * Makes what progress it can, synchronously, with a `send` that is waiting. After `destroy`, it
+   * ends that `send`.
+   * @param last The event loop may never turn again, so nothing may be left to a callback.
+   */
   sendNow(last: boolean): void;
-  /** Says goodbye. The channel closes when the far end has answered. */
+  /** Closes our side in good order. The channel closes when the far end has closed its own. */
   end(): void;
   destroy(): void;
 }
 
-/** Neither is called before the function that made the channel has returned. */
+/** How a channel reports on its connection. Neither is called before `Dial` has returned. */
 export interface ChannelEvents {
   opened(): void;
   /** Called once. There is no error if either end closed it in good order. */
   closed(error?: Error): void;
 }
 
+/** Starts to open a connection. */
 export type Dial = (events: ChannelEvents) => Channel;

@@ -12,7 +12,10 @@ const FAILED = 2;
 /** How long a TLS server has to send its tickets. Exiting with those unread resets the connection. */
 const TICKET_WAIT = 200;
 
-/** It is text, and not a file or a function, so that no bundler can lose or rewrite it. */
+/**
+ * The worker's code. It is text, and not a file or a function, so that no bundler can lose or
+ * rewrite it.
+ */
 const WORKER = `
 const load = process.getBuiltinModule;
 const { parentPort, workerData } = load("node:worker_threads");

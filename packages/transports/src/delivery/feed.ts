@@ -7,9 +7,9 @@ const RUN_BYTES = 65536;
 export interface FeedEvents {
   /** The record that tells the far end of a gap. */
   notice(dropped: number): string;
-  /** With this, lines that are not sent go to a fallback, and are not counted as dropped. */
+  /** If given, lines that cannot be sent go to a fallback appender, and do not count as dropped. */
   unsent?: UnsentEvents;
-  /** The feed has moved on. */
+  /** Called after a channel has taken lines. */
   advanced(): void;
 }
 
@@ -84,7 +84,7 @@ export class Feed {
     channel?.sendNow(true);
   }
 
-  /** Gives up what is pending. */
+  /** Drops the pending lines, or hands them to the fallback. */
   abandon(): void {
     this.skip(this.pending);
   }

@@ -7,7 +7,10 @@ import { failureText } from "./failure-text.js";
 
 /** A connection that lasts this long ends the back-off. */
 const STABLE_AFTER = 1000;
-/** A proxy with nothing behind it accepts and then hangs up. After a failure, the backlog waits this long to see if that happens. */
+/**
+ * A proxy with nothing behind it accepts and then hangs up, and lines sent in between are lost. So
+ * after a failure, a new connection is used only once it has lasted this long.
+ */
 const PROBATION = 50;
 
 export interface LinkSettings extends Reports {
@@ -34,7 +37,7 @@ export class Link {
 
   constructor(
     private readonly settings: LinkSettings,
-    /** Is given each channel that lines may go to, and nothing when it is lost. */
+    /** Called with each channel that is ready for lines, and with `undefined` when it is lost. */
     private readonly use: (channel: Channel | undefined) => void,
   ) {}
 
@@ -72,7 +75,10 @@ export class Link {
     }
   }
 
-  /** Lines have gone. A datagram proves nothing, since its refusal may still be on the way. */
+  /**
+   * Notes that lines were sent, which ends an outage. Over UDP a refusal may still be on its way,
+   * so there the connection must also have lasted a while.
+   */
   carried(): void {
     if (this.settings.endpoint.protocol !== "udp" || this.stable) this.endOutage();
   }
@@ -104,7 +110,8 @@ export class Link {
       channel.destroy();
       this.disconnected(new Error(`no answer in ${connectTimeout} ms`));
     };
-    // In two halves, so that a program that was busy all that time gets to look at the answer.
+    // The wait is two timers. If the program blocks the event loop past the limit, the loop then
+    // polls between them, and sees an answer that came in time.
     this.schedule(() => this.schedule(expire, connectTimeout / 2), connectTimeout / 2);
   }
 

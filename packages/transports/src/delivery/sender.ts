@@ -31,7 +31,10 @@ export class Sender implements Holder {
   private readonly feed: Feed;
   private readonly link: Link;
   private readonly unsent: UnsentEvents | undefined;
-  /** Set from when lines are given up for a receiver that is only slow, until it has caught up. */
+  /**
+   * Why lines go to the fallback while the receiver is connected but too slow. It is cleared once
+   * the receiver has caught up.
+   */
   private overflow: Error | undefined;
   private wakeUp: NodeJS.Timeout | undefined;
   private draining = false;

@@ -9,7 +9,10 @@ type Done = (sent: number) => void;
 
 let scratch: Buffer | undefined;
 
-/** Read anew for each use: once the socket is closed, its number may be a file's. */
+/**
+ * The socket's file descriptor, or -1. Never keep it: once the socket is closed, a file may get the
+ * same number.
+ */
 const descriptor = (socket: Socket): number =>
   (socket as { _handle?: { fd?: number } | null })._handle?.fd ?? -1;
 

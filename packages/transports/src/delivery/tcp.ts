@@ -8,7 +8,8 @@ export function connectTcp(host: string, port: number, connected?: () => void): 
   const socket = process.getBuiltinModule("node:net").connect({ host, port }, () => {
     // Trying a host's next address gives the socket a new handle, which is referenced.
     socket.unref();
-    // Keep dialling a closed local port, and the system may pick that very port for our end, which TCP takes for a connection.
+    // When a local port is closed, the system may pick that same port for our end, and the socket
+    // then connects to itself.
     if (socket.localPort === port && socket.localAddress === socket.remoteAddress)
       socket.destroy(new Error("nothing listens there"));
     else connected?.();

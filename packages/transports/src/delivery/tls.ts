@@ -9,7 +9,10 @@ import { connectionOptions, type TlsOptions } from "./tls-options.js";
 const RECORD_SIZE = 16384;
 const RECORD_OVERHEAD = 22;
 
-/** Given the socket itself, TLS would write to it in the way that holds the event loop. */
+/**
+ * The stream that TLS runs over. Given the socket itself, TLS would call `socket.write`, which
+ * keeps the process alive while the receiver does not read.
+ */
 function carrier(socket: Socket, writer: SocketWriter): Duplex {
   const stream = new (process.getBuiltinModule("node:stream").Duplex)({
     read: () => {},
@@ -23,7 +26,10 @@ function carrier(socket: Socket, writer: SocketWriter): Duplex {
   return stream;
 }
 
-/** How much of a text the far end can read from its first encrypted bytes: only whole records. */
+/**
+ * How many of `length` plain bytes the receiver can decrypt, once `encrypted` bytes have been sent.
+ * Only whole records count.
+ */
 function readable(length: number, encrypted: number): number {
   if (encrypted >= length + Math.ceil(length / RECORD_SIZE) * RECORD_OVERHEAD) return length;
   return Math.floor(encrypted / (RECORD_SIZE + RECORD_OVERHEAD)) * RECORD_SIZE;

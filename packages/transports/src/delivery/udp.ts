@@ -9,7 +9,10 @@ const MAX_BURST = 1024;
 /** A receiver that has moved sends no refusal, so its name is looked up again this often. */
 const LOOKUP_INTERVAL = 30_000;
 
-/** For an address, the socket is connected when this returns, so it can send before any exit. */
+/**
+ * Given an IP address, the socket is connected when this returns, so a program that exits at once
+ * can still send.
+ */
 function connectUdp(host: string, port: number, connected: (error?: Error) => void): Socket {
   const family = process.getBuiltinModule("node:net").isIP(host);
   const atOnce: SocketOptions["lookup"] = (address, _options, found) =>
@@ -54,7 +57,9 @@ export function dialUdp(name: string, port: number): Dial {
     let open = true;
     let burst = LINES_PER_MILLISECOND;
     let finishSend: (() => void) | undefined;
-    /** Whether the send that is under way has used up its millisecond. */
+    /**
+     * Whether the current send has as many lines as the rate allows, so that the next must wait.
+     */
     let paced = false;
 
     const close = (error?: Error): void => {
@@ -95,10 +100,12 @@ export function dialUdp(name: string, port: number): Dial {
         const finish = (finishSend = () => {
           if (finishSend !== finish) return;
           finishSend = undefined;
-          // A busy program comes back late, and makes up for it if lines are waiting.
+          // If the event loop was busy, more than a millisecond has passed, and the next burst may
+          // be larger to match.
           const elapsed = paced ? Math.max(1, Math.floor(performance.now() - started)) : 1;
           burst = Math.min(MAX_BURST, elapsed * LINES_PER_MILLISECOND);
-          // A refusal is about the datagram before the one that meets it.
+          // The system reports a refusal on the next send, so the datagram before that one was lost
+          // too.
           if (failure?.code === "ECONNREFUSED") accepted--;
           done(ends[accepted - 1] ?? 0);
         });

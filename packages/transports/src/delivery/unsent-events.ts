@@ -3,7 +3,7 @@ import type { LogEvent } from "@tacet/node";
 /** The events behind the lines in a backlog, by their numbers, kept for an appender's fallback. */
 export class UnsentEvents {
   private readonly events = new Map<number, LogEvent>();
-  /** Where `evict` has got to. */
+  /** The end of the last range that `evict` was given. */
   private evicted = 0;
 
   constructor(private readonly fallBack: (event: LogEvent) => void) {}
@@ -12,12 +12,12 @@ export class UnsentEvents {
     this.events.set(number, event);
   }
 
-  /** Forgets those from `from` up to `to`, which have been sent. */
+  /** Forgets the events from number `from` up to `to`, which have been sent. */
   sent(from: number, to: number): void {
     for (let number = from; number < to; number++) this.events.delete(number);
   }
 
-  /** Hands those from `from` up to `to` to the fallback, each only once. */
+  /** Hands the events from number `from` up to `to` to the fallback, each only once. */
   giveUp(from: number, to: number): void {
     for (let number = from; number < to; number++) {
       const event = this.events.get(number);
@@ -26,7 +26,10 @@ export class UnsentEvents {
     }
   }
 
-  /** The same for a range that only moves forward, in time that goes with what is new in it. */
+  /**
+   * `giveUp` for the lines that the backlog has dropped. It is called for every new line, so it
+   * skips the part of the range that earlier calls covered.
+   */
   evict(from: number, to: number): void {
     const start = Math.max(from, this.evicted);
     this.evicted = Math.max(to, this.evicted);

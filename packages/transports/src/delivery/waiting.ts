@@ -4,11 +4,11 @@ const POLL_INTERVAL = 5;
 
 /** How long a program that has finished waits for a receiver that takes nothing. */
 export const PATIENCE = 2000;
-/** How long it waits in all, for one that is slow. */
+/** How long a program that has finished waits in all, for a receiver that is slow. */
 export const LAST_CALL_LIMIT = 10_000;
-/** How long the far end has to answer a goodbye. */
+/** How long the far end has to close its side after we have closed ours. */
 export const LINGER = 500;
-/** The same two limits for a process that is exiting, whose thread is held up meanwhile. */
+/** `PATIENCE` and `LAST_CALL_LIMIT` for `process.exit`, where waiting blocks the thread. */
 const EXIT_PATIENCE = 500;
 const EXIT_LIMIT = 5000;
 

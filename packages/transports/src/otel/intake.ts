@@ -1,7 +1,10 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { LogEvent } from "@tacet/node";
 
-/** Half of what the SDK's batch processor holds by default. It drops what does not fit, unsaid. */
+/**
+ * How many events the SDK is given between flushes. Its batch processor holds twice as many by
+ * default, and drops the rest without a word.
+ */
 const WINDOW = 1024;
 /** How many events may wait here. */
 const MAX_WAITING = 100_000;
@@ -58,7 +61,7 @@ export class Intake {
     }
   }
 
-  /** Drops what waits, and stops counting on what the SDK holds. */
+  /** Drops the events that wait here, and stops waiting for those in the SDK. */
   giveUp(): void {
     this.unflushed = 0;
     for (const { event } of this.waiting.splice(0)) this.settings.drop(event);
@@ -71,8 +74,8 @@ export class Intake {
   }
 
   /**
-   * The timer does not hold the process. After a slow flush it is long enough for a finished
-   * program to run out of work, and so to apply its own limits.
+   * Schedules the next round on a timer that does not keep the process alive. The pause lets a
+   * finished program reach `beforeExit`, where the appender limits how long it waits.
    */
   private continueLater(delay = 0): void {
     setTimeout(() => this.waiting.length > 0 && void this.nextRound(), delay).unref();
@@ -82,7 +85,10 @@ export class Intake {
     return (this.round ??= this.refillAndFlush());
   }
 
-  /** In this order, since a full SDK starts an export, which would hold the process in the pause. */
+  /**
+   * Refills first and flushes second. An SDK that was left full would start an export of its own,
+   * which would keep the process alive during the pause.
+   */
   private async refillAndFlush(): Promise<void> {
     const next = this.waiting.splice(0, WINDOW - this.unflushed);
     for (const { event, caller } of next) caller.runInAsyncScope(() => this.emit(event));

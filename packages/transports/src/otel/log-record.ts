@@ -1,6 +1,9 @@
 import { type Data, isErrorData, type LogEvent, setField, stackLines } from "@tacet/node";
 
-/** OpenTelemetry gives each of the same six levels four numbers, so a level in between gets one in between. */
+/**
+ * OpenTelemetry has four numbers for each of the six levels, so 30 becomes 9, 35 becomes 11 and 40
+ * becomes 13.
+ */
 function severityNumber(severity: number): number {
   return Math.max(1, Math.min(24, Math.floor(((severity - 10) * 4) / 10) + 1));
 }

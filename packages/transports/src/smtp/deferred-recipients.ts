@@ -36,7 +36,10 @@ function refusalsIn(result: unknown): Refusal[] {
   return rejectedErrors ?? rejected.map((each) => ({ recipient: String(each), responseCode: 550 }));
 }
 
-/** The recipients that a mail did not reach: it reports them, and tries again those put off. */
+/**
+ * Reports the recipients that a mail did not reach, and sends it again to those whom the server
+ * refused only for now.
+ */
 export class DeferredRecipients {
   private readonly deferred: Deferred[] = [];
   private timer: NodeJS.Timeout | undefined;
@@ -46,7 +49,7 @@ export class DeferredRecipients {
   constructor(
     private readonly reports: Reports & { address: string },
     private readonly transport: MailTransport,
-    /** Called when `waiting` may have changed by itself. */
+    /** Called after a retry, which may have changed `waiting`. */
     private readonly changed: () => void,
   ) {}
 

@@ -14,7 +14,10 @@ import type { Mail, MailTransport } from "./connection.js";
 import { DeferredRecipients, isFinal } from "./deferred-recipients.js";
 
 const MAX_RETRY_DELAY = 30_000;
-/** Longer than for a stream, since a mail takes several exchanges and servers pause on purpose. */
+/**
+ * How long a finished program waits for mail. It is longer than a stream's `PATIENCE`, since a mail
+ * takes several exchanges and servers pause on purpose.
+ */
 const MAIL_LAST_CALL_LIMIT = 5000;
 
 export interface MailerSettings extends Reports {
@@ -93,7 +96,10 @@ export class Mailer implements Holder {
     holdsLines(this, this.holding);
   }
 
-  /** There is no later for the rate limit to put a mail off to, so one more goes at once. */
+  /**
+   * Sends what is due at once, whatever the rate limit says, since the appender is closing or the
+   * program is ending.
+   */
   private async drain(deadline: AbortSignal): Promise<void> {
     await holdWhile(() => this.sending, deadline);
     if (!this.sending && !deadline.aborted) this.start();

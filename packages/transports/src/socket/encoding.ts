@@ -28,7 +28,7 @@ export const socketFormatOptions = (): OptionTable<SocketFormatOptions> => ({
   application: ["string"],
 });
 
-/** log4j's. */
+/** The port of log4j's SocketAppender. */
 export const DEFAULT_PORT = 4560;
 
 export function socketEncoder(
@@ -49,7 +49,8 @@ export function socketEncoder(
     if (application) event = { ...event, mdc: { ...event.mdc, application } };
     if (!locationInfo) event = { ...event, location: undefined };
     if (!layout) return toEventLine(event);
-    // With a blank line after it, an event could arrive whole and still count as cut short, and so be sent twice.
+    // XMLLayout ends an event with a blank line. If the connection broke just before that, the
+    // event would have arrived but count as unsent, and be sent twice.
     return xml ? layout.format(event).trimEnd() + "\n" : layout.format(event);
   };
 }

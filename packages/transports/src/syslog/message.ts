@@ -52,7 +52,10 @@ function parameterName(name: string, all: SdParameters): string {
   return losesText || clashes() ? hashedName(name) : plain;
 }
 
-/** As rsyslog writes them. A counted frame or a datagram can hold a line feed, but no daemon should be handed an ESC or a NUL. */
+/**
+ * Spells control characters as rsyslog does, as in `#033`. A line feed stays, unless the framing
+ * uses it to end a message.
+ */
 function escapeControls(text: string, { framing }: SyslogStyle): string {
   const controls = framing === "newline" ? /[\0-\x08\n-\x1f\x7f]/g : /[\0-\x08\v-\x1f\x7f]/g;
   return text.replace(
@@ -79,7 +82,10 @@ function header3164({ time, hostname, appName, pid }: SyslogMessage): string {
 
 const quote = (value: string): string => value.replace(/["\\\]]/g, "\\$&");
 
-/** With a `room`, no value takes more than about half of what is left, and what still does not fit is left out. */
+/**
+ * RFC 5424's structured data, in at most `room` bytes. No value takes more than about half of what
+ * is left, and a parameter that still does not fit is left out.
+ */
 function structuredData({ elements }: SyslogMessage, style: SyslogStyle, room = Infinity): string {
   let data = "";
   for (const [id, parameters] of elements) {

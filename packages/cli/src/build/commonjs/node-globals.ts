@@ -2,7 +2,7 @@
 import { isNamed, isVariable, keyOf, type Node, walk } from "@tacet/targets/syntax";
 import type MagicString from "magic-string";
 
-/** Where a file is, as the source of strings with paths from the bundle's folder. */
+/** Paths from the bundle's folder to a file, its folder and the entry, as string literals. */
 export interface PathsFromBundle {
   readonly file: string;
   readonly folder: string;
@@ -45,7 +45,10 @@ function replacementOf(
   return keyOf(node) === "main" ? `tacet$main(${entry})` : `tacet$require(${file}).${keyOf(node)}`;
 }
 
-/** `declared` are the file's own names. */
+/**
+ * Rewrites each use, as `__dirname` to `tacet$file("../src")`. Names in `declared` are the file's
+ * own variables, and stay.
+ */
 export function replaceNodeGlobals(
   program: Node,
   text: MagicString,

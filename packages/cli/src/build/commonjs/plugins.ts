@@ -1,4 +1,5 @@
-// Rollup's own plugin turns `require` and `exports` into module syntax. These go before and after it.
+// Rollup's CommonJS plugin turns `require` and `exports` into module syntax. The plugins here run
+// before and after it, for what it leaves out: `__dirname`, `require.main` and sloppy code.
 import { dirname, relative } from "node:path";
 import { isPlainJavaScript } from "@tacet/compiler/light";
 import type { Target } from "@tacet/targets";
@@ -31,7 +32,10 @@ function pathsFromBundle(id: string, { entry, folder }: CommonJsOptions): PathsF
   return { file: quoted(id), folder: quoted(dirname(id)), entry: quoted(entry) };
 }
 
-/** A file as a function that is made when the program runs, which is the one way to sloppy code from a module. */
+/**
+ * Wraps a file's text in `Function(...)`, which is the only way to run sloppy code from an ES
+ * module.
+ */
 function asSloppyFunction(code: string, program: Node, { file }: PathsFromBundle): string {
   const cases = new Set<string>();
   walk(program, (node) => {
@@ -84,7 +88,10 @@ function withRuntime(options: CommonJsOptions): Plugin {
   };
 }
 
-/** Other engines have no files, and cannot be asked to run text. */
+/**
+ * For the other targets nothing can stand in for `__dirname` or run sloppy code, so this only
+ * warns.
+ */
 function forOthers({ target, warn }: CommonJsOptions): Plugin {
   return {
     name: "tacet-commonjs-warnings",

@@ -1,4 +1,5 @@
-// Whether a program has code that runs when a value is merely converted or looked at.
+// Finds hooks: code with a side effect that runs when a value is only converted or read. With `{
+// toString() { count++; return ""; } }` in a program, even an unused `"" + x` must stay.
 import {
   contains,
   declaredBy,
@@ -39,6 +40,7 @@ const BUILT_INS = /^(String|Number|Boolean|BigInt|Math|JSON|Array|Date|parseInt|
 const ONLY_READS =
   /^(to[A-Z]\w*|valueOf|join|map|filter|reduce|slice|substring|concat|pad\w+|trim\w*|repeat|replace\w*|split|keys|values|entries)$/;
 
+/** Whether a function may throw, or change or call something that it does not declare itself. */
 function reachesOutside(hook: FunctionNode): boolean {
   const own = new Set(hook.params.flatMap(namesIn).map(({ name }) => name));
   walk(hook.body, (node) => declaredBy(node).forEach(({ name }) => own.add(name)));

@@ -40,7 +40,7 @@ const suspends = ({ type }: Node): boolean =>
 const iterates = (pattern: Node): boolean =>
   contains(pattern, ({ type }) => type === "ArrayPattern");
 
-/** Its author has said that the call can go. */
+/** Whether a call has a `__PURE__` comment before it, which allows it to be dropped. */
 const isMarkedPure = (code: string, { start }: Node): boolean =>
   /__PURE__\s*\*\/[\s(]*$/.test(code.slice(Math.max(0, start - 40), start));
 
@@ -61,6 +61,7 @@ function encloseBody(text: MagicString, node: Node): void {
   if (body?.type === "IfStatement") text.appendLeft(body.start, "{").appendLeft(body.end, "}");
 }
 
+/** Keeps a loop such as `while (Date.now() < end);`, which changes nothing but takes time. */
 function keepWaiting(text: MagicString, node: Node): void {
   if (!waits(node)) return;
   const { test, body } = node;
@@ -82,8 +83,9 @@ function namesToKeep(text: MagicString, pattern: Node): string[] {
 }
 
 /**
- * Rollup takes away variables that are not used. With an array pattern goes its iteration. And with
- * the variable of a decorated class, which hands itself out from a static block, goes the class's name.
+ * Keeps two kinds of unused variable that rollup would drop. `const [a] = iterator` advances the
+ * iterator. And a decorated class hands itself out from a static block, and would lose its name
+ * without its variable.
  */
 function keepVariables(text: MagicString, node: Node, parent: Node | undefined): void {
   const isInList = /^(Program|BlockStatement|SwitchCase)$/.test(parent?.type ?? "");
@@ -149,7 +151,8 @@ export function keepSideEffects({
           keepWaiting(text, node);
           const marker = markerFor(node, ancestors, assumesHooks && isOwn);
           if (!marker || isMarkedPure(code, node)) return;
-          // Lowering takes a call apart where it suspends, and the marker could not be found again.
+          // Lowering to ES5 splits a call that has an `await` or a `yield` in it, so a marker for
+          // the minifier could not be found and removed afterwards.
           wrap(text, node, isLowered && contains(node, suspends) ? FOR_BUNDLER : marker);
         }),
       );

@@ -59,7 +59,7 @@ function canThrow(node: Node, ancestors: readonly Node[]): boolean {
   const method = keyOf(withoutBrackets(node.callee)) ?? "";
   if (METHOD_CAN_THROW.test(method)) return node.arguments.length > 0 && ancestors.some(isFunction);
   if (!node.arguments.length || !CAN_THROW.test(dottedNameOf(node.callee))) return false;
-  // A table that is made of constants as the module loads checks nothing.
+  // A top-level `new Set([1, 2])` has only constants, so it is not there to check an input.
   const varies = (each: Node): boolean => contains(each, ({ type }) => type === "Identifier");
   return ancestors.some(isFunction) || node.arguments.some(varies);
 }
@@ -96,7 +96,10 @@ function hasImplicitMethod(node: Node, ancestors: readonly Node[]): boolean {
   );
 }
 
-/** `hasHooks` says that the program has a conversion that does something, or a Proxy. */
+/**
+ * The marker that a node needs in order to stay, if it needs one. `hasHooks` says that the program
+ * has a Proxy, or a `toString` or the like with a side effect.
+ */
 export function markerFor(
   node: Node,
   ancestors: readonly Node[],
@@ -104,7 +107,7 @@ export function markerFor(
 ): Marker | undefined {
   const parent = ancestors.at(-1);
   if (!parent || parent.type === "TaggedTemplateExpression") return undefined;
-  // Terser puts nothing in place of a function that does nothing, and forgets the spread in its call.
+  // Terser drops the call `empty(...generate())` whole, and so never runs the generator.
   const isCallee = parent.type === "CallExpression" && parent.callee === node;
   if (
     isCallee &&
