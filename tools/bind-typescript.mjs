@@ -3,9 +3,10 @@ import { createRequire } from "node:module";
 const [FACADE, REQUIRED, NAMES] = ["\0ts-morph", "\0ts-morph-required", "\0ts-morph-names"];
 
 /**
- * A rollup plugin that makes each `ts.name` a constant of the bundle. In ts-morph it is a getter on an object with thousands of
- * them, which V8 cannot inline, and the compiler asks several of those about every node. ts-morph is also loaded with `require`,
- * since an `import` has Node scan its whole text for export names.
+ * A rollup plugin that makes each `ts.name` a constant of the bundle. In ts-morph it is a getter on
+ * an object with thousands of them, which V8 cannot inline, and the compiler asks several of those
+ * about every node. ts-morph is also loaded with `require`, since an `import` has Node scan its
+ * whole text for export names.
  */
 export function bindTypeScript() {
   const names = Object.keys(createRequire(import.meta.url)("ts-morph").ts).filter(

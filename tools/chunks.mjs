@@ -1,12 +1,18 @@
 // How dist is cut into files, and what they are called.
 
-/** The members that programs load. Each is one chunk, so that a device's bundle can never reach a module that imports Node. */
+/**
+ * The members that programs load. Each is one chunk, so that a device's bundle can never reach a
+ * module that imports Node.
+ */
 const RUNTIME_MEMBERS = ["core", "json", "wire", "node", "transports", "config"];
 
 /** Core's published entries, which stay out of its chunk. */
 const CORE_ENTRIES = /^(index|internal|browser)$/;
 
-/** A module's member, and the first folder or file under that member's `src`. A library is a member with one part. */
+/**
+ * A module's member, and the first folder or file under that member's `src`. A library is a member
+ * with one part.
+ */
 function placeOf(id) {
   const path = id.replaceAll("\\", "/");
   const [, library] = /.*\/node_modules\/(?:@[^/]+\/)?([^/]+)/.exec(path) ?? [];
@@ -21,7 +27,10 @@ export function manualChunks(id) {
   return RUNTIME_MEMBERS.includes(member) && !isEntry && !isDecodeEntry ? member : undefined;
 }
 
-/** Rollup names a shared chunk after whichever module comes last. This names it after its main module, or its largest part. */
+/**
+ * Rollup names a shared chunk after whichever module comes last. This names it after its main
+ * module, or its largest part.
+ */
 export function chunkName({ name, moduleIds, facadeModuleId }) {
   if (RUNTIME_MEMBERS.includes(name) && moduleIds.every((id) => manualChunks(id) === name))
     return name;

@@ -1,5 +1,6 @@
-// A rollup plugin that builds small libraries into dist from their ES sources, with their licences. They are published as
-// CommonJS, and importing that from an ES module would take as long as all the rest of `tacet/node`.
+// A rollup plugin that builds small libraries into dist from their ES sources, with their licences.
+// They are published as CommonJS, and importing that from an ES module would take as long as all
+// the rest of `tacet/node`.
 import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";

@@ -1,6 +1,8 @@
 // The package's entries, each with its source under packages/.
 
-/** What programs load. These are also built as CommonJS, and are all that the run-time tarball has. */
+/**
+ * What programs load. These are also built as CommonJS, and are all that the run-time tarball has.
+ */
 export const RUNTIME = {
   index: "core/src/index",
   internal: "core/src/internal",

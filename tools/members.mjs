@@ -1,4 +1,5 @@
-// The workspace's members, and the entries by which they import each other. Each member's package.json lists its own.
+// The workspace's members, and the entries by which they import each other. Each member's
+// package.json lists its own.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 
@@ -11,7 +12,10 @@ export const MEMBERS = readdirSync(PACKAGES).filter((name) =>
 export const manifestOf = (member) =>
   JSON.parse(readFileSync(new URL(`${member}/package.json`, PACKAGES), "utf8"));
 
-/** A member's entries with their sources under packages/, such as `{ "@tacet/compiler/light": "compiler/src/light" }`. */
+/**
+ * A member's entries with their sources under packages/, such as `{ "@tacet/compiler/light":
+ * "compiler/src/light" }`.
+ */
 export function entriesOf(member) {
   const { name, exports } = manifestOf(member);
   const entries = Object.entries(exports).map(([key, target]) => {

@@ -1,10 +1,14 @@
 // An ESLint rule: no file of a package may import itself through others. Imports of types count
-// too, since they tie two files together for a reader just as much. Published rules leave those out.
+// too, since they tie two files together for a reader just as much. Published rules leave those
+// out.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import ts from "typescript";
 
-/** The source file that a relative specifier means. Other packages are held to one direction elsewhere. */
+/**
+ * The source file that a relative specifier means. Other packages are held to one direction
+ * elsewhere.
+ */
 function fileOf(specifier, importer) {
   if (!specifier.startsWith(".")) return undefined;
   const path = resolve(dirname(importer), specifier.replace(/\.js$/, ".ts"));

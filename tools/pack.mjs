@@ -11,7 +11,10 @@ import { exportKey, RUNTIME } from "./entries.mjs";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** The fields of package.json that mean the same for the run-time entries alone. The peers are all optional. */
+/**
+ * The fields of package.json that mean the same for the run-time entries alone. The peers are all
+ * optional.
+ */
 const SHARED_FIELDS = [
   "name",
   "version",
@@ -56,8 +59,9 @@ function runtimeFiles() {
 }
 
 /**
- * A file without its source map, which would treble the package. The CommonJS copy, which only the likes of Jest load, also goes
- * without its comments. The ES modules keep theirs, some of which tell a bundler what it may drop.
+ * A file without its source map, which would treble the package. The CommonJS copy, which only the
+ * likes of Jest load, also goes without its comments. The ES modules keep theirs, some of which
+ * tell a bundler what it may drop.
  */
 function lightText(file) {
   const text = fs.readFileSync(join(ROOT, file), "utf8");

@@ -1,5 +1,6 @@
-// The project's own size gate. It checks the two tables of the article that the README links to,
-// each kind of value and stack against its hand-written form, and a baseline for each program.
+// The project's own size gate. It checks the two tables of the article whose program is in
+// examples/article, each kind of value and stack against its hand-written form, and a baseline for
+// each program.
 //
 // `node tools/size-gate.mjs` fails if a table does not hold, or on any byte above a baseline. With
 // `--update` it writes the baselines anew.

@@ -3,7 +3,10 @@
 /** The order in which the article switches its levels off. */
 export const IN_TURN = ["Error", "Trace", "Warning", "Info"];
 
-/** `yardstick` is the size of the empty program for the article, and of the lines written by hand for the thermostat. */
+/**
+ * `yardstick` is the size of the empty program for the article, and of the lines written by hand
+ * for the thermostat.
+ */
 export function brokenClaims({ name, target, bytes, levels, yardstick }) {
   const broken = [];
   if (name === "article") {

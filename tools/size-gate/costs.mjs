@@ -1,4 +1,5 @@
-// Each kind of value and stack, against the same lines written by hand. The programs are in test/cases/costs.
+// Each kind of value and stack, against the same lines written by hand. The programs are in
+// test/cases/costs.
 import {
   mkdtempSync,
   readdirSync,
@@ -18,7 +19,10 @@ const TARGETS = ["node", "es5", "espruino"];
 /** How much larger than its hand-written twin a whole firmware may be. */
 const FIRMWARE_SHARE = 0.15;
 
-/** For each program and target: its bytes, those by hand, and how many more are allowed. `only` picks by name and target. */
+/**
+ * For each program and target: its bytes, those by hand, and how many more are allowed. `only`
+ * picks by name and target.
+ */
 export async function measureCosts(cli, only) {
   const { Builder } = await import(pathToFileURL(join(dirname(realpathSync(cli)), "builder.js")));
   const root = mkdtempSync(join(tmpdir(), "tacet-costs-"));

@@ -3,7 +3,10 @@
 
 const LOGS = /^.*\/\/ log\n/gm;
 
-/** The program with CODE in place of each line that ends in `// by hand: CODE`, and no line that ends in `// log`. */
+/**
+ * The program with CODE in place of each line that ends in `// by hand: CODE`, and no line that
+ * ends in `// log`.
+ */
 export const byHand = (source) => source.replace(LOGS, "").replace(/^.*\/\/ by hand: /gm, "");
 
 /** The program with neither kind of line. */

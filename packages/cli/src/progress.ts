@@ -1,8 +1,9 @@
 const WIDTH = 20;
 
 /**
- * One line on a terminal that says what is being done, and is gone once it is done. It is drawn when a step starts and
- * not by a timer, since the compiler keeps the thread to itself. It uses no escape sequence, so it suits any terminal.
+ * One line on a terminal that says what is being done, and is gone once it is done. It is drawn
+ * when a step starts and not by a timer, since the compiler keeps the thread to itself. It uses no
+ * escape sequence, so it suits any terminal.
  */
 export class Progress {
   private shown = 0;

@@ -16,7 +16,9 @@ export const painterFor = (stream: NodeJS.WriteStream): Paint =>
 /** Spells out control characters, so that source text or a file name cannot drive the terminal. */
 export const printable = (text: string): string => text.split("\n").map(escapeText).join("\n");
 
-/** Writes a message to standard error, with each `file:line:column` that starts a line picked out. */
+/**
+ * Writes a message to standard error, with each `file:line:column` that starts a line picked out.
+ */
 export function printProblem(text: string, style: "red" | "yellow"): void {
   const paint = painterFor(process.stderr);
   process.stderr.write(

@@ -13,10 +13,12 @@ const DUTY = 0.05;
 const UNSETTLED = "unsettled";
 
 /**
- * Builds, and builds again after each change, until the process is ended. It polls, because events get lost on network
- * drives, in containers, and when an editor replaces a file or a branch is checked out.
+ * Builds, and builds again after each change, until the process is ended. It polls, because events
+ * get lost on network drives, in containers, and when an editor replaces a file or a branch is
+ * checked out.
  *
- * `build` gives the files that it bundled. The compiler knows of the others that matter: types, and tsconfig files.
+ * `build` gives the files that it bundled. The compiler knows of the others that matter: types, and
+ * tsconfig files.
  */
 export async function watch(
   compiler: Compiler,

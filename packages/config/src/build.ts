@@ -64,7 +64,9 @@ export interface OpenedConfiguration {
 /** The appenders of the file that was last put into effect, by name. */
 let running: ReadonlyMap<string, ReusableAppender> | undefined;
 
-/** Opens the appenders, but does nothing that cannot be undone: no file is emptied until `commit`. */
+/**
+ * Opens the appenders, but does nothing that cannot be undone: no file is emptied until `commit`.
+ */
 export function openConfiguration(
   { description, lines }: Resolved,
   problems: Problems,

@@ -11,7 +11,10 @@ import { readConfiguration, type ReadOptions } from "./read.js";
 import { type FollowedFile, followFile } from "./reload.js";
 import { readBytes } from "./text/read-bytes.js";
 
-/** The options of `configure` that most formats cannot spell. They win over the file's, and hold through every reload. */
+/**
+ * The options of `configure` that most formats cannot spell. They win over the file's, and hold
+ * through every reload.
+ */
 type Additions = Pick<Configuration, "redact" | "renderers" | "serializers" | "handleSignals">;
 
 export interface ConfigureFromStringOptions extends ReadOptions, Additions {
@@ -24,11 +27,17 @@ export interface ConfigureFromStringOptions extends ReadOptions, Additions {
 export interface ConfigureFromFileOptions extends ConfigureFromStringOptions {
   /** Such as `gbk`, for a file that is not Unicode or Latin-1 and does not declare what it is. */
   encoding?: string;
-  /** Reads the file again whenever it changes, until something else configures logging or shuts it down. The default is whether the file has log4cxx's `watchSeconds`. */
+  /**
+   * Reads the file again whenever it changes, until something else configures logging or shuts it
+   * down. The default is whether the file has log4cxx's `watchSeconds`.
+   */
   watch?: boolean;
   /** Called after a change to a watched file has taken effect. */
   onReload?: () => void;
-  /** Takes the reason why a change to a watched file was refused, which otherwise goes to standard error. */
+  /**
+   * Takes the reason why a change to a watched file was refused, which otherwise goes to standard
+   * error.
+   */
   onError?: (error: ConfigurationError) => void;
 }
 
@@ -114,7 +123,8 @@ function reportRefusal({ message, file }: ConfigurationError): void {
 }
 
 /**
- * Configures logging from text in any format that `configureFromFile` reads, in place of the configuration before.
+ * Configures logging from text in any format that `configureFromFile` reads, in place of the
+ * configuration before.
  * @throws ConfigurationError if the text is refused, in which case nothing has changed.
  */
 export function configureFromString(
@@ -130,9 +140,11 @@ export function configureFromString(
 }
 
 /**
- * Configures logging from a file, in place of the configuration before: log4j's or log4cxx's properties or XML, an Easylogging++
- * file, or JSON. What is unknown in it is a warning, and the rest takes effect.
- * @throws ConfigurationError if the file cannot be read or is refused, in which case nothing has changed.
+ * Configures logging from a file, in place of the configuration before: log4j's or log4cxx's
+ * properties or XML, an Easylogging++ file, or JSON. What is unknown in it is a warning, and the
+ * rest takes effect.
+ * @throws ConfigurationError if the file cannot be read or is refused, in which case nothing has
+ * changed.
  */
 export function configureFromFile(
   path: string | URL,

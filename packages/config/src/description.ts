@@ -1,4 +1,5 @@
-// A configuration as plain data, whatever format it was read from. Written as JSON, it is itself a configuration file.
+// A configuration as plain data, whatever format it was read from. Written as JSON, it is itself a
+// configuration file.
 import type { Json } from "./draft.js";
 
 /** A class by its proper name, with the options of its constructor. */

@@ -51,7 +51,10 @@ export interface ConfigDraft {
   watchSeconds?: Located<Json>;
   /** By name. The root's name is empty. */
   readonly loggers: Map<string, LoggerDraft>;
-  /** Like log4j, we look into an appender only once something refers to it, so the spare ones of a stock file cause no warning. */
+  /**
+   * Like log4j, we look into an appender only once something refers to it, so the spare ones of a
+   * stock file cause no warning.
+   */
   readonly appenders: Map<string, () => DraftPart>;
 }
 

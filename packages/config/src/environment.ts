@@ -3,7 +3,10 @@ import { configureFromFile } from "./configure-from.js";
 
 let installed = false;
 
-/** Has a program that never configures read the file that `TACET_CONFIG` names, when it first needs a configuration. */
+/**
+ * Has a program that never configures read the file that `TACET_CONFIG` names, when it first needs
+ * a configuration.
+ */
 export function configureFromEnvironment(): void {
   if (installed) return;
   installed = true;

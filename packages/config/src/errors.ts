@@ -1,7 +1,10 @@
 // How a fault in a configuration reaches the program: as a warning, or as an error.
 import { escapeText } from "@tacet/node";
 
-/** Something in a configuration that was skipped or replaced by a default, while the rest took effect. */
+/**
+ * Something in a configuration that was skipped or replaced by a default, while the rest took
+ * effect.
+ */
 export interface ConfigurationWarning {
   /** The path as it was given, or `<string>`. */
   readonly file: string;
@@ -16,7 +19,10 @@ const place = (file: string, line: number | undefined): string =>
 export const formatWarning = ({ file, line, message }: ConfigurationWarning): string =>
   escapeText(`${place(file, line)}: warning: ${message}`);
 
-/** A configuration that was refused. Nothing of it took effect. The message starts with `file:line:`. */
+/**
+ * A configuration that was refused. Nothing of it took effect. The message starts with
+ * `file:line:`.
+ */
 export class ConfigurationError extends Error {
   override readonly name = "ConfigurationError";
 

@@ -1,4 +1,5 @@
-// Files of other logging libraries look much like ours. Naming the library is kinder than a page of unknown keys.
+// Files of other logging libraries look much like ours. Naming the library is kinder than a page of
+// unknown keys.
 import type { Located } from "./draft.js";
 import type { Element } from "./log4j/xml-syntax.js";
 import type { Problems } from "./problems.js";
@@ -53,7 +54,8 @@ export function refuseForeignXml(root: Element, problems: Problems): void {
   }
   const from = (library: RegExp): boolean =>
     someElement(root, ({ attributes }) => library.test(attributes.get("class") ?? ""));
-  // A log4j file with a stray `level` attribute is still one if its namespace or its classes say so.
+  // A log4j file with a stray `level` attribute is still one if its namespace or its classes say
+  // so.
   if (root.attributes.has("xmlns:log4j") || from(/^org\.apache\.log4j\./)) return;
   const logback = ({ name, attributes }: Element): boolean =>
     /^(included?|encoder|springProfile|springProperty)$/.test(name) ||

@@ -1,4 +1,7 @@
-/** What a configuration may hold. Each is far above what real files need, and passing one refuses the file at once. */
+/**
+ * What a configuration may hold. Each is far above what real files need, and passing one refuses
+ * the file at once.
+ */
 export const LIMITS = {
   /** Bytes in a file, or characters in a string. */
   size: 1_048_576,
@@ -6,7 +9,10 @@ export const LIMITS = {
   value: 8192,
   /** Loggers, and appenders, in one file. */
   names: 10_000,
-  /** Levels of elements, objects, filters, appenders within appenders, and variables within variables. */
+  /**
+   * Levels of elements, objects, filters, appenders within appenders, and variables within
+   * variables.
+   */
   depth: 32,
   /** Characters that all the variables and entities of a file may expand to. */
   expansion: 4_194_304,

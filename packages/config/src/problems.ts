@@ -73,7 +73,9 @@ export class Problems {
       this.fail(line, `has more than ${LIMITS.names} ${what}, which is the limit.`);
   }
 
-  /** Each search compares with every known name, so a file of nothing but faults gets only so many. */
+  /**
+   * Each search compares with every known name, so a file of nothing but faults gets only so many.
+   */
   nearest(name: string, known: Iterable<string>, reach?: number): string | undefined {
     return ++this.searches > 3 * LIMITS.warnings ? undefined : nearestName(name, known, reach);
   }

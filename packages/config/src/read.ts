@@ -15,7 +15,9 @@ export type ConfigurationFormat = (typeof FORMATS)[number];
 export interface ReadOptions {
   /** By default, the content tells the format, whatever the file is called. */
   format?: ConfigurationFormat;
-  /** Values for `${name}`, which win over the environment and the file, as Java's `-D` options do. */
+  /**
+   * Values for `${name}`, which win over the environment and the file, as Java's `-D` options do.
+   */
   variables?: Given;
 }
 
@@ -38,7 +40,10 @@ function formatOf(text: string, file: string): ConfigurationFormat {
     : "properties";
 }
 
-/** Reads a configuration in any format into a description. It opens nothing, and runs nothing of a user's. */
+/**
+ * Reads a configuration in any format into a description. It opens nothing, and runs nothing of a
+ * user's.
+ */
 export function readConfiguration(
   source: Buffer | string,
   problems: Problems,

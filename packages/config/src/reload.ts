@@ -31,7 +31,10 @@ const endsWhole = (bytes: Buffer): boolean =>
  */
 export function followFile(file: FollowedFile): () => void {
   let inEffect = file.bytes;
-  /** The last version that was tried, or the reason why none could be read, so that no fault is reported twice. */
+  /**
+   * The last version that was tried, or the reason why none could be read, so that no fault is
+   * reported twice.
+   */
   let tried: Buffer | string = inEffect;
   let waiting: NodeJS.Timeout | undefined;
   let applying = false;
@@ -50,7 +53,8 @@ export function followFile(file: FollowedFile): () => void {
     try {
       bytes = readBytes(file.path, file.shownAs);
       if (typeof tried !== "string" && tried.equals(bytes)) return;
-      // A file that stops in mid-line can be valid and still wrong, as when it names half of a path.
+      // A file that stops in mid-line can be valid and still wrong, as when it names half of a
+      // path.
       if (endsWhole(inEffect) && !endsWhole(bytes) && !suspect?.equals(bytes)) {
         waiting = setTimeout(reload, PATIENCE, bytes).unref();
         return;

@@ -1,4 +1,5 @@
-// Looks up every name in a draft. What is unknown becomes a warning and is left out, so that the rest still works.
+// Looks up every name in a draft. What is unknown becomes a warning and is left out, so that the
+// rest still works.
 import { makePolicy, NullAppender, reasonOf, type Redact, setField } from "@tacet/node";
 import type { ClassInfo, ClassKind, OptionValues } from "./classes/class-info.js";
 import { findClass } from "./classes/registry.js";
@@ -224,7 +225,8 @@ class Resolver {
     for (const { role, part: each } of part.nested) {
       const { place, kind: nestedKind } = placeOfRole(role);
       if (!takes.includes(place)) {
-        // log4j passes over the layout of an appender that needs none without a word, and many files have one.
+        // log4j passes over the layout of an appender that needs none without a word, and many
+        // files have one.
         if (kind !== "appender" || role !== "layout")
           this.problems.warn(each.line, `${info.name} takes no ${role}, so it is ignored.`);
         continue;

@@ -40,7 +40,10 @@ function ingredients(kind: ClassKind, component: Component | undefined, named: N
   ];
 }
 
-/** Whether a reload can set the appender's threshold and filters. A user's class may have copied them. */
+/**
+ * Whether a reload can set the appender's threshold and filters. A user's class may have copied
+ * them.
+ */
 export const isAdjustable = ({ type }: Component): boolean =>
   !findClass("appender", type)?.registered;
 

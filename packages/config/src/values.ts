@@ -13,7 +13,10 @@ export const shown = (value: Json): string =>
 export class ValueConverter {
   constructor(
     private readonly problems: Problems,
-    /** Whether the file is in a format of log4j, which knows fewer names for levels than `configure` does. */
+    /**
+     * Whether the file is in a format of log4j, which knows fewer names for levels than `configure`
+     * does.
+     */
     private readonly log4j: boolean,
   ) {}
 

@@ -1,6 +1,9 @@
 import type { FSWatcher } from "node:fs";
 
-/** Saving a file can take several writes and renames. It is read once they have paused for this many milliseconds. */
+/**
+ * Saving a file can take several writes and renames. It is read once they have paused for this many
+ * milliseconds.
+ */
 const QUIET_TIME = 40;
 
 /**
@@ -32,10 +35,12 @@ export function watchPath(path: string, changed: () => void): () => void {
     clearTimeout(settling);
     settling = setTimeout(() => (signature() === seen ? changed() : notice()), QUIET_TIME).unref();
   };
-  // `seen` starts out unknown, so the first look also finds an edit made between reading the file and watching it.
+  // `seen` starts out unknown, so the first look also finds an edit made between reading the file
+  // and watching it.
   const poll = setInterval(() => signature() !== seen && notice(), POLL).unref();
 
-  // An editor replaces a file by renaming another over it, which a watch on the file itself would not outlive.
+  // An editor replaces a file by renaming another over it, which a watch on the file itself would
+  // not outlive.
   const watchers: FSWatcher[] = [];
   try {
     for (const each of new Set([path, fs.realpathSync(path)])) {

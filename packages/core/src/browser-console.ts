@@ -1,5 +1,5 @@
-// How a line becomes a call of the browser's console. Generated code makes that call itself, so that the developer tools point
-// at the statement.
+// How a line becomes a call of the browser's console. Generated code makes that call itself, so
+// that the developer tools point at the statement.
 import type { Severity } from "./levels.js";
 import { attempt, force } from "./show.js";
 import type { Loggable } from "./values.js";

@@ -1,4 +1,5 @@
-// `tacet/browser`. A compiled statement that goes straight to this output calls the console itself; this is for all others.
+// `tacet/browser`. A compiled statement that goes straight to this output calls the console itself;
+// this is for all others.
 import { consoleArguments, consoleMethod, consoleValue } from "./browser-console.js";
 import { ConsoleOutput, type Output } from "./output.js";
 import type { Printable } from "./values.js";
@@ -8,7 +9,10 @@ import type { Printable } from "./values.js";
  */
 const MAX_WAITING = 64;
 
-/** The objects of lines that are being built, each with its text. A mixin sees only that text, as on any other output. */
+/**
+ * The objects of lines that are being built, each with its text. A mixin sees only that text, as on
+ * any other output.
+ */
 const waiting: { readonly text: string; readonly value: object }[] = [];
 
 function format(given: Printable): string {
@@ -19,7 +23,10 @@ function format(given: Printable): string {
   return text;
 }
 
-/** The line with its objects in place of their text. It works back from the newest, since a line may be built within another. */
+/**
+ * The line with its objects in place of their text. It works back from the newest, since a line may
+ * be built within another.
+ */
 function partsOf(line: string): unknown[] {
   const parts: unknown[] = [];
   let rest = line;

@@ -7,8 +7,8 @@ export function checkFailed(): Error {
 }
 
 /**
- * If `condition` is falsy, writes a fatal line and throws. The compiler adds the expression and its operands to the line;
- * without it, the line says only that a check failed.
+ * If `condition` is falsy, writes a fatal line and throws. The compiler adds the expression and its
+ * operands to the line; without it, the line says only that a check failed.
  * @tacet check
  */
 export function check(condition: unknown): asserts condition {

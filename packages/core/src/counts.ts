@@ -18,8 +18,8 @@ export const times: Count = (on, counter, n) => hit(on, counter, n) <= n;
 const counters: Record<string, Counter> = {};
 
 /**
- * The counter of the statement that called our caller. The compiler gives each statement one; without it, a statement can
- * only be told from the others by its place in the stack trace.
+ * The counter of the statement that called our caller. The compiler gives each statement one;
+ * without it, a statement can only be told from the others by its place in the stack trace.
  */
 export function callerCounter(): Counter {
   const limited = Error as { stackTraceLimit?: number };

@@ -16,7 +16,8 @@ export interface Emit<Extra = never> {
   /** The value form, `emit(Warning)`, which works with the compiler and without. */
   (level: LevelValue): Line<Extra>;
   /**
-   * Whether a line of this level would be written. Where the level is off in the build, it is the constant `false`.
+   * Whether a line of this level would be written. Where the level is off in the build, it is the
+   * constant `false`.
    * @tacet enabled
    */
   enabled<_Level extends object = Normal>(level?: LevelValue): boolean;
@@ -25,22 +26,28 @@ export interface Emit<Extra = never> {
 }
 
 /**
- * What the module given to `--sink` can render beyond `Printable`, as the types of this interface's members:
- * `declare module "tacet" { interface SinkValues { color: Color } }`.
+ * What the module given to `--sink` can render beyond `Printable`, as the types of this interface's
+ * members: `declare module "tacet" { interface SinkValues { color: Color } }`.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it in
 export interface SinkValues {}
 
 let warned = false;
 
-/** A level that is not known. It shows as `Normal` does, but may have been any, so no threshold short of off holds it back. */
+/**
+ * A level that is not known. It shows as `Normal` does, but may have been any, so no threshold
+ * short of off holds it back.
+ */
 export interface ErasedLevel extends Level {
   readonly erased: true;
 }
 
 const ERASED: ErasedLevel = { level: () => 30, desc: () => "", erased: true };
 
-/** The level of a call that got none as a value: the compiler has not run, or ran after another tool had erased the types. */
+/**
+ * The level of a call that got none as a value: the compiler has not run, or ran after another tool
+ * had erased the types.
+ */
 export function erasedLevel(): ErasedLevel {
   if (!warned) {
     warned = true;

@@ -18,7 +18,8 @@ export function fixed(value: number, decimals: number): string {
 }
 
 /**
- * A value at the right of a column: printf's `%8s`. `fill` is one character. A longer value is not cut.
+ * A value at the right of a column: printf's `%8s`. `fill` is one character. A longer value is not
+ * cut.
  * @tacet pure
  */
 export function padLeft(value: string | number | boolean, width: number, fill?: string): string {
@@ -34,7 +35,8 @@ export function padRight(value: string | number | boolean, width: number, fill?:
 }
 
 /**
- * An integer with at least `digits` digits, after its sign and the prefix of its base: `zeroPad(255, 4, hex)` is `0x00ff`.
+ * An integer with at least `digits` digits, after its sign and the prefix of its base:
+ * `zeroPad(255, 4, hex)` is `0x00ff`.
  * @tacet pure
  */
 export function zeroPad(value: number, digits: number, base?: Base): string {

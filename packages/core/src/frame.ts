@@ -1,6 +1,9 @@
 // The device's half of the frame format, which docs/reference/formats.md describes.
 
-/** Text as a value in a frame: a JSON string of printable ASCII, so that no console, file or radio can mistake it. */
+/**
+ * Text as a value in a frame: a JSON string of printable ASCII, so that no console, file or radio
+ * can mistake it.
+ */
 export function quote(text: string): string {
   return JSON.stringify(text).replace(
     /[^ -~]/g,
@@ -11,7 +14,9 @@ export function quote(text: string): string {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it looks at values of every shape
 type Anything = any;
 
-/** A value in the JSON that Espruino writes, which has a form for errors, typed arrays and circles. */
+/**
+ * A value in the JSON that Espruino writes, which has a form for errors, typed arrays and circles.
+ */
 function jsonOf(value: Anything, parents: unknown[]): string | undefined {
   // JSON has nothing for these two.
   if (value === undefined || typeof value == "function") return undefined;
@@ -33,7 +38,10 @@ function jsonOf(value: Anything, parents: unknown[]): string | undefined {
   return "{" + parts + "}";
 }
 
-/** A value of no known type, for the host to render. A number goes as it is, since JSON has no `NaN`. */
+/**
+ * A value of no known type, for the host to render. A number goes as it is, since JSON has no
+ * `NaN`.
+ */
 export function pack(value: unknown): unknown {
   try {
     if (typeof value == "function") value = value();
@@ -57,7 +65,8 @@ export function packOnEspruino(value: unknown): unknown {
   } catch (_error) {
     value = "[Unreadable]";
   }
-  // An empty stack trace still marks an error. The whole one holds lines of the program, and would fill the link.
+  // An empty stack trace still marks an error. The whole one holds lines of the program, and would
+  // fill the link.
   if (value && (value as Error).stack && value.constructor != Object)
     value = Object.assign({}, value, { stack: "" });
   return value === undefined || typeof value == "number" ? value : JSON.stringify(value);

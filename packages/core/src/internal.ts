@@ -1,4 +1,5 @@
-// What generated code calls, as `tacet/internal`. It is not for programs, and it changes with the compiler.
+// What generated code calls, as `tacet/internal`. It is not for programs, and it changes with the
+// compiler.
 export { admitLevel } from "./admission.js";
 export { consoleArguments, consoleMethod, consoleValue } from "./browser-console.js";
 export { checkFailed } from "./check.js";

@@ -1,4 +1,5 @@
-// A `@tacet` tag tells the compiler what a declaration is, under whatever name it reaches a program.
+// A `@tacet` tag tells the compiler what a declaration is, under whatever name it reaches a
+// program.
 
 /** How serious a line is. Any number will do; these are the ones that the built-in levels have. */
 export type Severity = number;
@@ -22,7 +23,9 @@ export interface Level {
   desc(): string;
 }
 
-/** What the value form takes: a level struct, or the global `Error`, which stands for `ErrorLevel`. */
+/**
+ * What the value form takes: a level struct, or the global `Error`, which stands for `ErrorLevel`.
+ */
 export type LevelValue = Level | ErrorConstructor;
 
 /** @tacet level Trace */

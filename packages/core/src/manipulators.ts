@@ -36,7 +36,10 @@ export function isColor(value: unknown): boolean {
   return !!value && (value as NeedsMixin).needsMixin === "Colorizer";
 }
 
-/** An integer as a JavaScript literal in base 2, 8 or 16. Other numbers have no such literal, and stay decimal. */
+/**
+ * An integer as a JavaScript literal in base 2, 8 or 16. Other numbers have no such literal, and
+ * stay decimal.
+ */
 export function inBase(n: number, radix: number): string {
   // Tests for a fraction in a way that also catches NaN, null and whatever else untyped code
   // passes.

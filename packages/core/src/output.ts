@@ -2,8 +2,8 @@ import type { Severity } from "./levels.js";
 import type { Printable } from "./values.js";
 
 /**
- * Where lines go. A mixin is a function from one of these to another. No member uses `this`, so `...base` forwards them.
- * `Extra` is the value types that the stack has learned to render.
+ * Where lines go. A mixin is a function from one of these to another. No member uses `this`, so
+ * `...base` forwards them. `Extra` is the value types that the stack has learned to render.
  * @tacet output
  */
 export interface Output<Extra = never> {

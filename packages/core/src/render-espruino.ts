@@ -1,5 +1,6 @@
-// The renderer for Espruino, where code takes RAM. It prints what render.ts prints, and leaves out what the engine cannot
-// have: BigInt, symbols, Map, Set, AggregateError, and values so large that they must be cut.
+// The renderer for Espruino, where code takes RAM. It prints what render.ts prints, and leaves out
+// what the engine cannot have: BigInt, symbols, Map, Set, AggregateError, and values so large that
+// they must be cut.
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it looks at values of every shape
 type Anything = any;
@@ -15,9 +16,11 @@ const underWay: unknown[] = [];
 /**
  * With one argument, the text of any value that can be put, a lazy one included.
  *
- * The other arguments are for its calls of itself, since a second function would cost a script some fifty bytes of names.
- * It then gives what stands for `owner[key]`, which it reads itself, so that a getter that throws spoils only its own part.
- * @param quoted Whether that goes inside JSON. Then it is text, except that a function and `undefined` have none.
+ * The other arguments are for its calls of itself, since a second function would cost a script some
+ * fifty bytes of names. It then gives what stands for `owner[key]`, which it reads itself, so that
+ * a getter that throws spoils only its own part.
+ * @param quoted Whether that goes inside JSON. Then it is text, except that a function and
+ * `undefined` have none.
  * @param method If given, what this returns for `owner` is shown instead.
  */
 export const showOnEspruino = function show(

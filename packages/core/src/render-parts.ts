@@ -1,8 +1,12 @@
-// Parts of the renderer, each for one kind of type. A statement brings only the part that its value's type needs.
+// Parts of the renderer, each for one kind of type. A statement brings only the part that its
+// value's type needs.
 import { inBase } from "./manipulators.js";
 import { attempt } from "./show.js";
 
-/** An error that has no cause. What was thrown is not always the error that its type says, so it takes other values too. */
+/**
+ * An error that has no cause. What was thrown is not always the error that its type says, so it
+ * takes other values too.
+ */
 export function showError(error: (Error & { type?: string }) | undefined): string {
   if (error && error.constructor == Object) return JSON.stringify(error);
   if (!error || !error.stack) return "" + error;
@@ -14,7 +18,10 @@ export function showOptional(data: object | undefined): string {
   return "" + (data && JSON.stringify(data));
 }
 
-/** Plain data with typed arrays in it, which most engines would show as objects, and Node's `Buffer` in a way of its own. */
+/**
+ * Plain data with typed arrays in it, which most engines would show as objects, and Node's `Buffer`
+ * in a way of its own.
+ */
 export function showWithTypedArrays(data: unknown): string {
   return (
     "" +

@@ -15,8 +15,8 @@ function errorName(value: Bag): string | undefined {
 }
 
 /**
- * The text of an object: JSON for data, and name and message for an error. A part that is circular, throws or passes a limit
- * becomes a placeholder, and the rest is still shown.
+ * The text of an object: JSON for data, and name and message for an error. A part that is circular,
+ * throws or passes a limit becomes a placeholder, and the rest is still shown.
  */
 export function render(root: unknown): string {
   const parents: unknown[] = [];
@@ -68,7 +68,8 @@ export function render(root: unknown): string {
   const collection = (value: Map<unknown, unknown>): string => {
     const keys: unknown[] = [];
     const values: unknown[] = [];
-    // Spelled with `call`, or the ES5 build would take the whole program for one that loops over iterators.
+    // Spelled with `call`, or the ES5 build would take the whole program for one that loops over
+    // iterators.
     const entries = value.entries.call(value);
     for (let next; keys.length < budget && !(next = entries.next()).done;) {
       keys.push(next.value[0]);
@@ -123,7 +124,8 @@ export function render(root: unknown): string {
     const type = typeof value;
     budget--;
     if (type === "string") {
-      // Each hundred characters count as one more value, which bounds the whole text at about a million.
+      // Each hundred characters count as one more value, which bounds the whole text at about a
+      // million.
       budget -= Math.floor(Math.min((value as string).length, MAX_STRING) / 100);
       return text(value as string, bare);
     }

@@ -1,5 +1,6 @@
-// The seal that `--checksum` ends each frame with, which docs/reference/formats.md describes.
-// There is a function for each engine and each kind of output, since a board pays for every call and every test.
+// The seal that `--checksum` ends each frame with, which docs/reference/formats.md describes. There
+// is a function for each engine and each kind of output, since a board pays for every call and
+// every test.
 import type { Severity } from "./levels.js";
 
 /** The CRC-32 of ASCII text, as in zlib. */
@@ -10,7 +11,10 @@ export function crc32(text: string): number {
   return ~crc;
 }
 
-/** All but the smallest boards have it in native code, where a loop over the bytes would take most of a statement's time. */
+/**
+ * All but the smallest boards have it in native code, where a loop over the bytes would take most
+ * of a statement's time.
+ */
 declare const E: { CRC32?: typeof crc32 };
 
 /** Added to 20 bits, this gives four digits of base 36 whatever the bits are. */
@@ -45,7 +49,9 @@ export interface Holding {
  */
 const CHANNELS = 36;
 
-/** Each output counts on a channel of its own, since two may share a port or go to different ones. */
+/**
+ * Each output counts on a channel of its own, since two may share a port or go to different ones.
+ */
 const outputs: object[] = [];
 const counts: number[] = [];
 let channels = 0;

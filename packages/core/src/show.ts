@@ -8,7 +8,10 @@ const MAX_NESTED_VALUES = 8;
 
 let rendering = 0;
 
-/** Runs user code that rendering needs. It never throws, so a line cannot break a program that works without it. */
+/**
+ * Runs user code that rendering needs. It never throws, so a line cannot break a program that works
+ * without it.
+ */
 export function attempt<T>(make: () => T): T | string {
   if (rendering >= MAX_NESTED_VALUES) return "[Too deep]";
   rendering++;

@@ -1,6 +1,9 @@
 import type { Severity } from "./levels.js";
 
-/** What the compiler knows of one statement on a logger. The same object comes with every hit of that statement. */
+/**
+ * What the compiler knows of one statement on a logger. The same object comes with every hit of
+ * that statement.
+ */
 export interface Site {
   readonly severity: Severity;
   readonly desc: string;

@@ -9,7 +9,10 @@ interface CompiledCalls {
 
 type Methods = Record<string, (...args: unknown[]) => void>;
 
-/** The logger itself, or something that passes a compiled call on to the method that has been put in its place. */
+/**
+ * The logger itself, or something that passes a compiled call on to the method that has been put in
+ * its place.
+ */
 export function loggerFor(logger: Methods, method: string): CompiledCalls {
   if (logger[method] === logger["tacet$" + method]) return logger as Methods & CompiledCalls;
   return { callAt: (_site, ...args) => (logger[method] as Methods[string])(...args) };

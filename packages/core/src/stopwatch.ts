@@ -9,7 +9,10 @@ function now(): number {
   return Math.round(typeof performance === "object" ? performance.now() : Date.now());
 }
 
-/** Runs `work`, and tells one of the callbacks how long it took. The lines themselves are the caller's. */
+/**
+ * Runs `work`, and tells one of the callbacks how long it took. The lines themselves are the
+ * caller's.
+ */
 export function stopwatch<T>(
   work: (checkpoint: Checkpoint) => T,
   done: (elapsed: number) => void,

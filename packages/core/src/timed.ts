@@ -13,7 +13,8 @@ interface Untyped {
 }
 
 /**
- * Runs `work`, sync or async, returns its result and logs how long it took, also when it throws. Off, it is `work()`.
+ * Runs `work`, sync or async, returns its result and logs how long it took, also when it throws.
+ * Off, it is `work()`.
  * @tacet timed
  */
 export function timed<_Level extends object, Result>(name: string, work: Work<Result>): Result;

@@ -31,7 +31,10 @@ export function setVerbosity(n: number): void {
   verbosity = n;
 }
 
-/** Whether `text` fits a pattern in which `*` is any run and `?` any character. Not every device has RegExp. */
+/**
+ * Whether `text` fits a pattern in which `*` is any run and `?` any character. Not every device has
+ * RegExp.
+ */
 function fits(pattern: string, text: string): boolean {
   let p = 0;
   let t = 0;
@@ -56,9 +59,10 @@ function fits(pattern: string, text: string): boolean {
 }
 
 /**
- * Gives modules a verbosity of their own, as in `{ "radio*": 3, "src/net/*": 1 }`, in place of any given before.
- * A pattern is held against the file's path in the project and against its name, each with and without the extension.
- * The first that fits wins. File names come from the compiler, so uncompiled statements follow `setVerbosity` alone.
+ * Gives modules a verbosity of their own, as in `{ "radio*": 3, "src/net/*": 1 }`, in place of any
+ * given before. A pattern is held against the file's path in the project and against its name, each
+ * with and without the extension. The first that fits wins. File names come from the compiler, so
+ * uncompiled statements follow `setVerbosity` alone.
  * @tacet switch verbosity
  */
 export function setModuleVerbosity(patterns: Readonly<Record<string, number>>): void {

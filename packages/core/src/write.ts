@@ -4,7 +4,10 @@ import type { Output } from "./output.js";
 /** The output of a line that is being written, or something falsy for one that is not. */
 export type Admitted = Output<never> | false | undefined | null | 0 | "";
 
-/** An output may log while it writes. This many writes may be under way at once, so that it cannot do so forever. */
+/**
+ * An output may log while it writes. This many writes may be under way at once, so that it cannot
+ * do so forever.
+ */
 const MAX_NESTED_WRITES = 3;
 
 let writing = 0;

@@ -1,6 +1,9 @@
 import type { Rule, Scope, SourceCode } from "eslint";
 
-/** The members that are read of a syntax node. ESLint's own types leave out those of TypeScript's syntax. */
+/**
+ * The members that are read of a syntax node. ESLint's own types leave out those of TypeScript's
+ * syntax.
+ */
 export interface LintNode {
   readonly type: string;
   readonly parent: LintNode;

@@ -5,28 +5,40 @@ import { bytesOf, droppedNotice } from "./lines.js";
 import { newestGeneration, segmentName, SEGMENTS, storage } from "./segments.js";
 
 export interface FlashLogOptions {
-  /** The most flash that the log takes, 512 or more. The default is 16384. One line may take nearly a quarter of it. */
+  /**
+   * The most flash that the log takes, 512 or more. The default is 16384. One line may take nearly
+   * a quarter of it.
+   */
   readonly maxBytes?: number;
 }
 
 export interface FlashLogOutput extends Output {
   /** Calls `each` with every stored line, oldest first. Only one is in RAM at a time. */
   read(each: (line: string) => void): void;
-  /** The same lines at your own pace: each call of the result gives the next, and undefined after the last. */
+  /**
+   * The same lines at your own pace: each call of the result gives the next, and undefined after
+   * the last.
+   */
   reader(): () => string | undefined;
   /** Removes the log from flash. The next line starts a new one. */
   erase(): void;
-  /** How many lines could not be stored since the program started. Old lines that made room for new ones do not count. */
+  /**
+   * How many lines could not be stored since the program started. Old lines that made room for new
+   * ones do not count.
+   */
   dropped(): number;
 }
 
-/** Storage may compact itself before it says that it is full, which is too slow to do for every line. */
+/**
+ * Storage may compact itself before it says that it is full, which is too slow to do for every
+ * line.
+ */
 const RETRY_MS = 1000;
 
 /**
- * Keeps the newest lines in Storage, in the files `name.0` to `name.3`, across restarts.
- * At its cap, or at the end of Storage, its oldest quarter makes room. Several logs may share a name.
- * A line that finds no room is dropped whole, and the count is stored once there is room.
+ * Keeps the newest lines in Storage, in the files `name.0` to `name.3`, across restarts. At its
+ * cap, or at the end of Storage, its oldest quarter makes room. Several logs may share a name. A
+ * line that finds no room is dropped whole, and the count is stored once there is room.
  * @tacet layer FlashLog
  */
 export function FlashLog(name: string, options?: FlashLogOptions): FlashLogOutput {

@@ -13,7 +13,10 @@ import {
   usedLength,
 } from "./segments.js";
 
-/** Gives the lines that a log holds now, one for each call, and then undefined. The log may be written to in between. */
+/**
+ * Gives the lines that a log holds now, one for each call, and then undefined. The log may be
+ * written to in between.
+ */
 export function openReader(name: string): () => string | undefined {
   const lengthOf = (generation: number): number =>
     usedLength(segmentName(name, generation), sizeOf(name, generation));

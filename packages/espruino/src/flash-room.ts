@@ -12,7 +12,9 @@ function segmentSize(bytes: number): number {
   return 8 * Math.floor(bytes / SEGMENTS / 8) - FILE_OVERHEAD;
 }
 
-/** Makes the file a quarter of what the log can get, and erases the oldest files until that fits. */
+/**
+ * Makes the file a quarter of what the log can get, and erases the oldest files until that fits.
+ */
 function startMeasured(name: string, generation: number, data: string, maxBytes: number): boolean {
   const flash = storage();
   const stats = flash.getStats!(name.indexOf("C:") === 0);
@@ -49,7 +51,9 @@ function startByTrial(name: string, generation: number, data: string, maxBytes: 
   return false;
 }
 
-/** Starts the file of a generation with `data`, in place of the oldest. Says whether it found room. */
+/**
+ * Starts the file of a generation with `data`, in place of the oldest. Says whether it found room.
+ */
 export function startSegment(
   name: string,
   generation: number,

@@ -1,4 +1,5 @@
-// How a flash log lies in Storage, which docs/reference/formats.md describes. Files are always reached by name, since a compaction moves them.
+// How a flash log lies in Storage, which docs/reference/formats.md describes. Files are always
+// reached by name, since a compaction moves them.
 
 export interface Storage {
   read(name: string, offset?: number, length?: number): string | undefined;
@@ -6,7 +7,10 @@ export interface Storage {
   erase(name: string): void;
   /** The smallest boards cannot compact. They lack this, and `getStats`. */
   compact?(): void;
-  /** From 2v13 on. A watch has two banks of flash, and a name that starts with `C:` is in the internal one. */
+  /**
+   * From 2v13 on. A watch has two banks of flash, and a name that starts with `C:` is in the
+   * internal one.
+   */
   getStats?(internal: boolean): { totalBytes: number; fileBytes: number; freeBytes: number };
 }
 
@@ -32,7 +36,8 @@ export const SEGMENTS = 4;
 /** How much is read at once, which bounds the RAM that reading takes. */
 export const PIECE = 64;
 
-// Characters are made from their codes because a minifier would write them raw, and an upload would then drop or re-encode them.
+// Characters are made from their codes because a minifier would write them raw, and an upload would
+// then drop or re-encode them.
 export const ERASED = 255;
 export const TORN = 24;
 const ESCAPE = 16;
@@ -63,12 +68,18 @@ export function newestGeneration(name: string): number {
   return newest;
 }
 
-/** The size of a file of the ring, or 0 if it is missing. A board reads flash in place, so this takes no RAM. */
+/**
+ * The size of a file of the ring, or 0 if it is missing. A board reads flash in place, so this
+ * takes no RAM.
+ */
 export function sizeOf(name: string, slot: number): number {
   return (storage().read(segmentName(name, slot)) || "").length;
 }
 
-/** Where a file's erased end starts. It is sought from the back, because a write that lost power may have left holes. */
+/**
+ * Where a file's erased end starts. It is sought from the back, because a write that lost power may
+ * have left holes.
+ */
 export function usedLength(file: string, size: number): number {
   let blank = String.fromCharCode(ERASED);
   while (blank.length < PIECE) blank += blank;

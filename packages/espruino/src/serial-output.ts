@@ -14,9 +14,15 @@ export interface Port {
 export interface SerialOutputOptions {
   /** How many bytes may wait in RAM. The default is 1024. */
   readonly maxBytes?: number;
-  /** The speed of the link, which lines are paced to, at ten bits a byte. The default is 9600. It does not set the port up. */
+  /**
+   * The speed of the link, which lines are paced to, at ten bits a byte. The default is 9600. It
+   * does not set the port up.
+   */
   readonly baud?: number;
-  /** The most bytes handed to the port at once. It must be less than the firmware's transmit buffer. The default is 120, and 30 on the smallest boards. */
+  /**
+   * The most bytes handed to the port at once. It must be less than the firmware's transmit buffer.
+   * The default is 120, and 30 on the smallest boards.
+   */
   readonly burst?: number;
   /** Whether the other end can take data now. The default asks the port's `isConnected`. */
   readonly ready?: () => boolean;
@@ -26,7 +32,8 @@ export interface QueuedOutput extends Output {
   /** How many lines have been dropped since the program started. */
   dropped(): number;
   /**
-   * Hands all that waits to the port now, if it is ready. This can block, so keep it for just before a reset or deep sleep.
+   * Hands all that waits to the port now, if it is ready. This can block, so keep it for just
+   * before a reset or deep sleep.
    * @tacet switch
    */
   flush(): void;
@@ -44,9 +51,10 @@ function isConnected(port: Port & { _baudrate?: number }): boolean {
 }
 
 /**
- * Writes lines to a serial port or the Bluetooth UART without ever waiting for it. Espruino's own `write` blocks once the transmit
- * buffer is full, so lines wait in a bounded queue and go out no faster than the link takes them. A line that does not fit is dropped
- * whole, and the count is written in its place.
+ * Writes lines to a serial port or the Bluetooth UART without ever waiting for it. Espruino's own
+ * `write` blocks once the transmit buffer is full, so lines wait in a bounded queue and go out no
+ * faster than the link takes them. A line that does not fit is dropped whole, and the count is
+ * written in its place.
  * @tacet layer SerialOutput
  */
 export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedOutput {
@@ -62,7 +70,9 @@ export function SerialOutput(port: Port, options?: SerialOutputOptions): QueuedO
   let unreported = 0;
   /** When the port can take more. */
   let due = 0;
-  /** When a timer that has not fired is given up for lost, as it is after a bare `clearTimeout()`. */
+  /**
+   * When a timer that has not fired is given up for lost, as it is after a bare `clearTimeout()`.
+   */
   let timerLost = 0;
   let patience = 1000;
 

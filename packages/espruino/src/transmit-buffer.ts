@@ -1,6 +1,6 @@
 // All ports share one transmit buffer, and a write blocks while it is full. Firmware after 2v29
-// shows it as `process.memory().tx`, whose `used` needs care. It is 0 for an empty buffer. Otherwise
-// it is documented as the bytes that are held, and computed as those that are free.
+// shows it as `process.memory().tx`, whose `used` needs care. It is 0 for an empty buffer.
+// Otherwise it is documented as the bytes that are held, and computed as those that are free.
 
 declare const process: { memory(collect: boolean): { tx?: { used: number; total: number } } };
 

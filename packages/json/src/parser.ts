@@ -15,7 +15,9 @@ export interface JsonVisitor<Value> {
   scalar(value: JsonScalar, line: number): Value;
   array(items: Value[], line: number): Value;
   object(members: Map<string, JsonMember<Value>>, line: number): Value;
-  /** Called before each value, of which the outermost has depth 1. It must throw past some limit. */
+  /**
+   * Called before each value, of which the outermost has depth 1. It must throw past some limit.
+   */
   checkDepth(depth: number, line: number): void;
   /** If this returns, the later value counts. */
   repeatedKey(key: string, line: number): void;

@@ -1,5 +1,5 @@
-// `tacet/esbuild` under Bun, whose plugins look like esbuild's but report in other ways. Given to `Bun.plugin`, it compiles files
-// as they are run, and has nothing but `onLoad`.
+// `tacet/esbuild` under Bun, whose plugins look like esbuild's but report in other ways. Given to
+// `Bun.plugin`, it compiles files as they are run, and has nothing but `onLoad`.
 import { rmSync } from "node:fs";
 import { dirname, extname, isAbsolute } from "node:path";
 import type { Resolve } from "@tacet/compiler";

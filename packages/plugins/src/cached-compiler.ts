@@ -14,7 +14,10 @@ function loadFileCompiler(): typeof FileCompiler {
     .FileCompiler;
 }
 
-/** The compiler behind the cache on disk. TypeScript is loaded at the first question that the cache cannot answer. */
+/**
+ * The compiler behind the cache on disk. TypeScript is loaded at the first question that the cache
+ * cannot answer.
+ */
 export class CachedCompiler {
   private readonly cache: Cache;
   private loaded: FileCompiler | undefined;

@@ -27,11 +27,17 @@ function endsChain(call: ts.CallExpression): boolean {
   return ts.isCallExpression(head) && head.arguments.length < 2;
 }
 
-/** How many expressions in some code have the shape of a whole chain. Text in strings and comments does not count. */
+/**
+ * How many expressions in some code have the shape of a whole chain. Text in strings and comments
+ * does not count.
+ */
 export const countChains = (code: string): number =>
   code.includes("endl") ? callsIn(code, "code.tsx").filter(endsChain).length : 0;
 
-/** Whether a tool has turned the TypeScript that was written into JavaScript, and levels may have gone with the types. */
+/**
+ * Whether a tool has turned the TypeScript that was written into JavaScript, and levels may have
+ * gone with the types.
+ */
 export function lostTypeArguments(file: string, written: string, given: string): boolean {
   const hasAny = (code: string): boolean => callsIn(code, file).some((call) => call.typeArguments);
   return isTypeScript(file) && !hasAny(given) && hasAny(written);

@@ -79,7 +79,10 @@ export class Driver {
       throw this.notCompiledError(file, "the plugin was not given this file", advice);
   }
 
-  /** Fails if a module's final code has a chain that is not in `given`, the code that the compiler gave for it. */
+  /**
+   * Fails if a module's final code has a chain that is not in `given`, the code that the compiler
+   * gave for it.
+   */
   refuseUncompiledChains(id: string, code: string, given = ""): void {
     const path = slashes(id);
     if (code === given || !code.includes("endl") || isRuntime(path)) return;
@@ -103,8 +106,9 @@ export class Driver {
   }
 
   /**
-   * The user's files whose change may alter the result for these, types and tsconfig included, for a watcher. Those in `known`
-   * are left out and the rest are added to it, so that asking for every file of a build takes linear time.
+   * The user's files whose change may alter the result for these, types and tsconfig included, for
+   * a watcher. Those in `known` are left out and the rest are added to it, so that asking for every
+   * file of a build takes linear time.
    */
   dependenciesOf(files: Iterable<string> = this.seen, known = new Set<string>()): string[] {
     const paths = [...files].map(slashes);
@@ -151,7 +155,10 @@ export class Driver {
     return [...this.seen].filter(isThere).sort();
   }
 
-  /** A watcher asks after a failed build too, and options that the compiler refuses must not be reported twice. */
+  /**
+   * A watcher asks after a failed build too, and options that the compiler refuses must not be
+   * reported twice.
+   */
   private importsOf(path: string): string[] {
     try {
       return this.compiler.importsOf(path);

@@ -154,7 +154,10 @@ function setUp(build: PluginBuild, options: Options): void {
   });
 }
 
-/** The plugin for esbuild and for Bun. Put it before any other plugin that loads TypeScript or JavaScript. */
+/**
+ * The plugin for esbuild and for Bun. Put it before any other plugin that loads TypeScript or
+ * JavaScript.
+ */
 export default function tacet(options: Options = {}): Plugin {
   checkPluginOptions(options);
   return {

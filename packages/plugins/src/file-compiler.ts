@@ -1,4 +1,5 @@
-// The part of the plugins that needs TypeScript. The driver loads it by path, and only when the cache has no answer.
+// The part of the plugins that needs TypeScript. The driver loads it by path, and only when the
+// cache has no answer.
 import { BuildError, Compiler, type Host, type Options, projectPath } from "@tacet/compiler";
 import { type Disk, needsTranspiling } from "@tacet/compiler/light";
 import { isComponentFile, ownerFileOf, scriptOf, withoutScriptName } from "./components.js";

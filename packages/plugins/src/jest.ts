@@ -1,11 +1,15 @@
-// `tacet/jest`: a Jest transform, which stands in for ts-jest or babel-jest. It reports no type errors.
+// `tacet/jest`: a Jest transform, which stands in for ts-jest or babel-jest. It reports no type
+// errors.
 import { formatProblem, hashOf, type Options } from "@tacet/compiler/light";
 import { briefly } from "./brief-errors.js";
 import { Driver } from "./driver.js";
 import { checkPluginOptions, refuseInterning } from "./options.js";
 import type { FileResult } from "./request.js";
 
-/** The part of Jest's `TransformOptions` that is used. It is written out so that these types need no Jest. */
+/**
+ * The part of Jest's `TransformOptions` that is used. It is written out so that these types need no
+ * Jest.
+ */
 export interface JestContext {
   readonly config: { readonly rootDir: string };
   readonly configString: string;
@@ -22,7 +26,9 @@ export interface JestTransformer {
 
 const warn = (message: string): void => void process.stderr.write(`${message}\n`);
 
-/** Jest calls this with the options of its configuration, as in `["tacet/jest", { level: "info" }]`. */
+/**
+ * Jest calls this with the options of its configuration, as in `["tacet/jest", { level: "info" }]`.
+ */
 export function createTransformer(options: Options = {}): JestTransformer {
   checkPluginOptions(options);
   refuseInterning(options, "Jest");
@@ -49,7 +55,8 @@ export function createTransformer(options: Options = {}): JestTransformer {
   }
 
   return {
-    // Jest's own key is the file's text, but the result also rests on the levels and types that the file imports.
+    // Jest's own key is the file's text, but the result also rests on the levels and types that the
+    // file imports.
     getCacheKey(text, file, context) {
       const { code, map } = compile(text, file, context);
       const parts = [file, code, map?.mappings, context.instrument, context.configString];

@@ -3,7 +3,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { readText } from "./read-text.js";
 
-/** The project's dependencies that log. Node would load them as they are, unless Vite is told to take them in. */
+/**
+ * The project's dependencies that log. Node would load them as they are, unless Vite is told to
+ * take them in.
+ */
 export function librariesThatLog(root: string): string[] {
   const read = (path: string | undefined): Record<string, object> =>
     JSON.parse((path && readText(path)) || "{}") as Record<string, object>;

@@ -1,4 +1,5 @@
-// `tacet/loader`: for bundlers that run webpack's loaders but not its plugins, as Turbopack and Rspack do.
+// `tacet/loader`: for bundlers that run webpack's loaders but not its plugins, as Turbopack and
+// Rspack do.
 import { normalize } from "node:path";
 import { formatProblem, isTypeScript, type Options } from "@tacet/compiler/light";
 import type { LoaderContext } from "webpack";
@@ -46,7 +47,8 @@ async function run(context: Context, text: string): Promise<FileResult | undefin
   const build = buildOf(context);
   const { driver } = build;
   if (!driver.handles(file)) return undefined;
-  // Turbopack reads TypeScript itself. The others need a loader for it, and if there is no other, this is the one.
+  // Turbopack reads TypeScript itself. The others need a loader for it, and if there is no other,
+  // this is the one.
   const isAlone = !!build.compilation && loaders.length === 1 && isTypeScript(file);
   const resolve = webpackResolver(context.getResolve({}));
   const warn = (message: string): void => context.emitWarning(withoutStack(new Error(message)));

@@ -13,7 +13,10 @@ export type ModuleKind =
 interface Needs extends ModuleSyntax {
   /** The TypeScript files that it imports. */
   readonly sources: readonly string[];
-  /** It imports an ES module that may log. Node passes none of that module's own imports to a hook if `require` loads it. */
+  /**
+   * It imports an ES module that may log. Node passes none of that module's own imports to a hook
+   * if `require` loads it.
+   */
   readonly importsEsModule: boolean;
 }
 

@@ -28,7 +28,10 @@ function fits(value: unknown, kind: Kind): boolean {
     : typeof value === kind;
 }
 
-/** A bundler's configuration is seldom type-checked, and a mistyped option would leave the wrong lines in. */
+/**
+ * A bundler's configuration is seldom type-checked, and a mistyped option would leave the wrong
+ * lines in.
+ */
 export function checkPluginOptions(options: Options): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw new BuildError({
@@ -58,7 +61,10 @@ export function checkPluginOptions(options: Options): void {
   }
 }
 
-/** For a tool that gives the compiler one file at a time, in several processes, and never says that it has ended. */
+/**
+ * For a tool that gives the compiler one file at a time, in several processes, and never says that
+ * it has ended.
+ */
 export function refuseInterning({ intern }: Options, tool: string): void {
   if (!intern) return;
   throw new BuildError({

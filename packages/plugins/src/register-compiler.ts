@@ -1,4 +1,5 @@
-// The compiler as `tacet/register` uses it, in the thread of Node's hooks and in the main one alike.
+// The compiler as `tacet/register` uses it, in the thread of Node's hooks and in the main one
+// alike.
 import { writeSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import {

@@ -23,7 +23,10 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   }
 };
 
-/** An ES module with the exports of a CommonJS one. Node would look for their names in the file on disk, which is TypeScript. */
+/**
+ * An ES module with the exports of a CommonJS one. Node would look for their names in the file on
+ * disk, which is TypeScript.
+ */
 function facadeOf(file: string, names: readonly string[]): string {
   const exports = names.map((name, index) => {
     const quoted = JSON.stringify(name);
@@ -51,7 +54,8 @@ export const load: LoadHook = async (url, context, next) => {
     const source = codeFor(file, "esm");
     return source === undefined ? next(url, context) : { ...kind, source, shortCircuit: true };
   }
-  // With no source, Node hands the file to `require`, and makes it `require.main` if it is the entry.
+  // With no source, Node hands the file to `require`, and makes it `require.main` if it is the
+  // entry.
   if (!kind.exports || url === entry) return { format: "commonjs", shortCircuit: true };
   return { format: "module", source: facadeOf(file, kind.exports), shortCircuit: true };
 };

@@ -1,4 +1,5 @@
-// `node --import tacet/register app.ts`. ES modules are compiled in the thread of Node's hooks, and CommonJS here.
+// `node --import tacet/register app.ts`. ES modules are compiled in the thread of Node's hooks, and
+// CommonJS here.
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin, register } from "node:module";
 import { isRuntime, isTypeScript, slashes } from "@tacet/compiler/light";
@@ -18,7 +19,9 @@ function loadTypeScript(module: NodeJS.Module, file: string): void {
   (module as Compilable)._compile(codeFor(file, "commonjs") ?? readFileSync(file, "utf8"), file);
 }
 
-/** A quick look, which spares the compiler the thousands of files that a server's dependencies have. */
+/**
+ * A quick look, which spares the compiler the thousands of files that a server's dependencies have.
+ */
 function mayLog(file: string, text: string): boolean {
   if (!/[\\/]node_modules[\\/]/.test(file))
     return /\b(require|exports|import)\b/.test(text) || compilesConsole;
@@ -28,7 +31,8 @@ function mayLog(file: string, text: string): boolean {
 for (const extension of [".ts", ".tsx", ".cts", ".mts", ".jsx"])
   extensions[extension] = loadTypeScript;
 
-// JavaScript stays the kind of module that it is, which Node tells by the time that it calls `_compile`.
+// JavaScript stays the kind of module that it is, which Node tells by the time that it calls
+// `_compile`.
 extensions[".js"] = (given, file) => {
   const module = given as Compilable;
   const { _compile: run } = module;
@@ -41,7 +45,8 @@ extensions[".js"] = (given, file) => {
   loadJavaScript(module, file);
 };
 
-// `require` has no public hook in Node 20, and TypeScript's `./a.js` for `a.ts` and its tsconfig paths need one.
+// `require` has no public hook in Node 20, and TypeScript's `./a.js` for `a.ts` and its tsconfig
+// paths need one.
 const loader = Module as unknown as {
   _resolveFilename(
     specifier: string,

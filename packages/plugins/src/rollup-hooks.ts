@@ -7,7 +7,10 @@ import { isComponentFile } from "./components.js";
 import type { Driver } from "./driver.js";
 import type { FileRequest, FileResult } from "./request.js";
 
-/** Vite's queries for a file's text or address, and for a part of a component that has been compiled as a whole. */
+/**
+ * Vite's queries for a file's text or address, and for a part of a component that has been compiled
+ * as a whole.
+ */
 const NOT_ITS_CODE = /[?&](raw|url|worker|sharedworker|vue|svelte|astro|commonjs-[\w-]+)(&|$)/;
 
 const SCRIPT_IN_PAGE = /^(.*\.html)\?html-proxy&(?:.*&)?index=(\d+)\.js$/;
@@ -32,7 +35,10 @@ export const rollupResolver =
       : undefined;
   };
 
-/** The error in the form that gives Rollup and Vite its place. The stack is the compiler's, and of no use to the reader. */
+/**
+ * The error in the form that gives Rollup and Vite its place. The stack is the compiler's, and of
+ * no use to the reader.
+ */
 export function withRollupLocation(driver: Driver, error: unknown): unknown {
   if (!(error instanceof BuildError)) return error;
   const place = error.problems[0]?.place;
@@ -95,7 +101,10 @@ export class Modules {
     }
   }
 
-  /** Compiles a module again from the text that it had, and says whether the bundler's copy is out of date. */
+  /**
+   * Compiles a module again from the text that it had, and says whether the bundler's copy is out
+   * of date.
+   */
   async isOutdated(context: Pick<PluginContext, "resolve">, id: string): Promise<boolean> {
     const last = this.given.get(id);
     if (!last?.result) return true;
@@ -120,7 +129,10 @@ export class Modules {
   }
 }
 
-/** Generated code imports `tacet/internal`, which has to come from the same copy as `tacet`, or be as external as it is. */
+/**
+ * Generated code imports `tacet/internal`, which has to come from the same copy as `tacet`, or be
+ * as external as it is.
+ */
 export const resolveRuntime: Extract<Plugin["resolveId"], (...args: never[]) => unknown> =
   async function (specifier, importer, options) {
     if (!isTacetSpecifier(specifier)) return null;

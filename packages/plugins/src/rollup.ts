@@ -18,7 +18,10 @@ const CHECKERS = /^(typescript|rpt2|Typescript)$/;
 /** Plugins that erase the types of whatever text they are given. */
 const ERASERS = /esbuild|swc|sucrase|oxc/i;
 
-/** Who turns TypeScript into JavaScript: a later plugin, tacet for the files that it changes, or tacet alone. */
+/**
+ * Who turns TypeScript into JavaScript: a later plugin, tacet for the files that it changes, or
+ * tacet alone.
+ */
 function erasing(plugins: readonly Plugin[], meta: object): FileRequest["erase"] {
   if (plugins.some(({ name }) => CHECKERS.test(name))) return "changed";
   return "rolldownVersion" in meta || plugins.some(({ name }) => ERASERS.test(name))
@@ -26,7 +29,9 @@ function erasing(plugins: readonly Plugin[], meta: object): FileRequest["erase"]
     : "always";
 }
 
-/** The Rollup plugin. It may stand before or after `@rollup/plugin-typescript`, or do without it. */
+/**
+ * The Rollup plugin. It may stand before or after `@rollup/plugin-typescript`, or do without it.
+ */
 export default function tacet(options: Options = {}): Plugin {
   checkPluginOptions(options);
   const driver = new Driver(options, { javascript: true });
@@ -45,14 +50,16 @@ export default function tacet(options: Options = {}): Plugin {
       async handler(specifier, importer, how) {
         const runtime = await resolveRuntime.call(this, specifier, importer, how);
         if (runtime || !erase || !importer || !isTypeScript(importer)) return runtime;
-        // What no other plugin can find is looked up as TypeScript would: with no extension, as `.js`, or by tsconfig paths.
+        // What no other plugin can find is looked up as TypeScript would: with no extension, as
+        // `.js`, or by tsconfig paths.
         return (
           (await this.resolve(specifier, importer, { ...how, skipSelf: true })) ??
           driver.compiler.resolve(specifier, importer)
         );
       },
     },
-    // @rollup/plugin-typescript compiles from disk when it loads, so by the time of `transform` the levels would be gone.
+    // @rollup/plugin-typescript compiles from disk when it loads, so by the time of `transform` the
+    // levels would be gone.
     load: {
       order: "pre",
       async handler(id) {
@@ -72,7 +79,8 @@ export default function tacet(options: Options = {}): Plugin {
           : null;
       },
     },
-    // Rollup keeps a module whose own text is the same, though a level or a type that it imports may have changed.
+    // Rollup keeps a module whose own text is the same, though a level or a type that it imports
+    // may have changed.
     async shouldTransformCachedModule({ id }) {
       return !loaded.has(id) && fileOf(driver, id) && (await modules.isOutdated(this, id))
         ? true

@@ -12,7 +12,10 @@ import { fileOf, Modules, resolveRuntime, withRollupLocation } from "./rollup-ho
 
 export type { Options };
 
-/** Vite's types for these hooks are Rollup's or Rolldown's, by its version. They agree in all that is used here. */
+/**
+ * Vite's types for these hooks are Rollup's or Rolldown's, by its version. They agree in all that
+ * is used here.
+ */
 const asVite = (plugin: RollupPlugin, own: Partial<Plugin> = {}): Plugin =>
   ({ ...plugin, ...own }) as unknown as Plugin;
 

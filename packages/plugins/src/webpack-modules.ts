@@ -28,7 +28,10 @@ export interface PluginAdditions {
   tacet?: { driver: Driver; resolve: Resolve };
 }
 
-/** What a module keeps in webpack's cache, to tell whether the compiler would now give something else for it. */
+/**
+ * What a module keeps in webpack's cache, to tell whether the compiler would now give something
+ * else for it.
+ */
 export const fingerprintOf = ({ code, notes }: FileResult): string =>
   createHash("sha1").update(code).update(JSON.stringify(notes)).digest("base64");
 
@@ -45,7 +48,10 @@ export const webpackResolver =
 export const withoutStack = (error: Error): Error =>
   Object.assign(error, { hideStack: true, stack: "" });
 
-/** Ends a loader's call with a result, or with the text and the map that it was given if there is no change. */
+/**
+ * Ends a loader's call with a result, or with the text and the map that it was given if there is no
+ * change.
+ */
 export function finishLoader(
   context: LoaderContext<unknown>,
   work: Promise<FileResult | undefined>,

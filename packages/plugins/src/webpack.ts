@@ -25,7 +25,10 @@ type Loaders = NormalModule["loaders"];
 
 const LOADER = fileURLToPath(new URL("webpack-loader.js", import.meta.url));
 
-/** Unless it only transpiles, ts-loader would check the types of generated code in place of the user's. */
+/**
+ * Unless it only transpiles, ts-loader would check the types of generated code in place of the
+ * user's.
+ */
 function checksTypes({ loader, options }: Loaders[number]): boolean {
   const text =
     typeof options === "string"
@@ -36,7 +39,10 @@ function checksTypes({ loader, options }: Loaders[number]): boolean {
   return /[\\/]ts-loader[\\/]/.test(loader) && !/transpileOnly|happyPackMode/.test(text);
 }
 
-/** Loaders run from last to first, so this makes ours the first to see a file, whatever the rules say. */
+/**
+ * Loaders run from last to first, so this makes ours the first to see a file, whatever the rules
+ * say.
+ */
 function addLoaders(loaders: Loaders, file: string, options: Options): void {
   const entry = (step: LoaderStep): Loaders[number] => {
     const given: LoaderOptions = { step, options };
@@ -69,7 +75,10 @@ function resolverIn({ resolverFactory }: Compiler): Resolve {
 const hasOurLoader = (module: NormalModule): boolean =>
   module.loaders.some(({ loader }) => loader === LOADER);
 
-/** Takes in the modules that came from the cache or from another thread, and looks for chains in those of other kinds. */
+/**
+ * Takes in the modules that came from the cache or from another thread, and looks for chains in
+ * those of other kinds.
+ */
 async function finish(compilation: Compilation, driver: Driver, resolve: Resolve): Promise<void> {
   for (const module of compilation.modules) {
     if (
@@ -111,7 +120,9 @@ function addLoaderToModules(compiler: Compiler, driver: Driver, resolve: Resolve
   });
 }
 
-/** `externals: ["tacet"]` covers `tacet/internal` too, or a library would bundle a second runtime. */
+/**
+ * `externals: ["tacet"]` covers `tacet/internal` too, or a library would bundle a second runtime.
+ */
 function externalizeRuntime(compiler: Compiler): void {
   const { externals } = compiler.options;
   const named = [externals ?? []]
@@ -125,7 +136,9 @@ function externalizeRuntime(compiler: Compiler): void {
     ] as typeof externals;
 }
 
-/** Hands the driver to our loader, and asks it which of webpack's cached modules are out of date. */
+/**
+ * Hands the driver to our loader, and asks it which of webpack's cached modules are out of date.
+ */
 function shareDriver(compiler: Compiler, driver: Driver, resolve: Resolve): void {
   const { NormalModule } = compiler.webpack;
   compiler.hooks.compilation.tap("tacet", (compilation) => {
@@ -134,7 +147,8 @@ function shareDriver(compiler: Compiler, driver: Driver, resolve: Resolve): void
       "tacet",
       (context) => void ((context as PluginAdditions).tacet = { driver, resolve }),
     );
-    // A module whose own text is the same must be built again if a level, a type or an option that it rests on has changed.
+    // A module whose own text is the same must be built again if a level, a type or an option that
+    // it rests on has changed.
     hooks.needBuild.tapPromise("tacet", async (module) => {
       if (!hasOurLoader(module)) return undefined as never;
       const now = await driver
@@ -172,7 +186,10 @@ function apply(compiler: Compiler, given: Options): void {
   });
 }
 
-/** The webpack plugin, as `tacet(options)` or `new tacet(options)`. It adds its own loader, before any other. */
+/**
+ * The webpack plugin, as `tacet(options)` or `new tacet(options)`. It adds its own loader, before
+ * any other.
+ */
 const tacet = function (options: Options = {}): WebpackPluginInstance {
   checkPluginOptions(options);
   return { apply: (compiler) => apply(compiler, options) };

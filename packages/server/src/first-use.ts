@@ -15,8 +15,8 @@ export function getLogger(name = ""): Logger {
 }
 
 /**
- * An output that sends the core's lines into a logger, or the logger of a name. The prefix of a built-in level is taken off,
- * since the layout shows the level.
+ * An output that sends the core's lines into a logger, or the logger of a name. The prefix of a
+ * built-in level is taken off, since the layout shows the level.
  * @tacet pure
  */
 export function LoggerOutput(target: Logger | string = ""): ReturnType<typeof node.LoggerOutput> {
@@ -48,7 +48,10 @@ export function setThreshold(level: LevelSetting): void {
   node.setThreshold(level);
 }
 
-/** Logs an event that happened elsewhere, with its own time, context and location, if the level of its logger lets it through. */
+/**
+ * Logs an event that happened elsewhere, with its own time, context and location, if the level of
+ * its logger lets it through.
+ */
 export function dispatch(init: LogEventInit): void {
   configureFromEnvironment();
   node.dispatch(init);

@@ -15,9 +15,15 @@ import { reportsOf } from "./reports.js";
 
 /** What every appender that connects to a receiver takes. */
 export interface ConnectionOptions {
-  /** The most memory that waiting lines may take. Past it the oldest are dropped, and counted. The default is 64 MB. */
+  /**
+   * The most memory that waiting lines may take. Past it the oldest are dropped, and counted. The
+   * default is 64 MB.
+   */
   maxQueueSize?: Size;
-  /** The longest wait between attempts to connect, in milliseconds. The default is 5000; 0 makes one attempt only. */
+  /**
+   * The longest wait between attempts to connect, in milliseconds. The default is 5000; 0 makes one
+   * attempt only.
+   */
   reconnectionDelay?: number;
   /** How long an attempt may take, in milliseconds. The default is 3000. */
   connectTimeout?: number;

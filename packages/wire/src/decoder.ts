@@ -22,8 +22,8 @@ const PROMPT = /^>?\r\x1b\[J/;
 const BREAK = /[\n\x1e]/g;
 
 /**
- * Turns a device's stream back into lines. It holds no more than one line, whatever it is given, and no input makes it throw.
- * Use one for each device.
+ * Turns a device's stream back into lines. It holds no more than one line, whatever it is given,
+ * and no input makes it throw. Use one for each device.
  */
 export class Decoder {
   private readonly frames: FrameInterpreter;
@@ -68,8 +68,9 @@ export class Decoder {
   }
 
   /**
-   * Gives the plain text of the unfinished line, such as a prompt. A frame is never given in part. If one follows on that line,
-   * its record still has the whole `prefix`, but its `text` starts where this left off.
+   * Gives the plain text of the unfinished line, such as a prompt. A frame is never given in part.
+   * If one follows on that line, its record still has the whole `prefix`, but its `text` starts
+   * where this left off.
    */
   flush(): Decoded[] {
     if (!this.frame) this.give(completeLength(this.plain));

@@ -1,4 +1,5 @@
-// Objects that a device sends in the JSON that Espruino writes, for the host to render. Numbers and escapes stay as the device spelled them.
+// Objects that a device sends in the JSON that Espruino writes, for the host to render. Numbers and
+// escapes stay as the device spelled them.
 
 /** A primitive as its source text, an array, or the members of an object by their quoted keys. */
 export type DeviceJson = string | readonly DeviceJson[] | Members;
@@ -72,7 +73,10 @@ export function readDeviceJson(
 const isString = (json: DeviceJson | undefined): json is string =>
   typeof json === "string" && json.startsWith('"');
 
-/** The text of an error as it would stand within quotes, or nothing if the members are not an error's. */
+/**
+ * The text of an error as it would stand within quotes, or nothing if the members are not an
+ * error's.
+ */
 function errorText({ members }: Members): string | undefined {
   const memberOf = (name: string): DeviceJson | undefined =>
     members.find(([key]) => key === `"${name}"`)?.[1];
@@ -98,7 +102,10 @@ function quotedText(json: DeviceJson): string {
   return `{${json.members.map(([key, value]) => `${key}:${quotedText(value)}`).join(",")}}`;
 }
 
-/** A value as the renderer shows it by itself, with the escapes that a JSON string of that would have. */
+/**
+ * A value as the renderer shows it by itself, with the escapes that a JSON string of that would
+ * have.
+ */
 export function escapedText(json: DeviceJson): string {
   const quoted = quotedText(json);
   return quoted.startsWith('"') ? quoted.slice(1, -1) : quoted.replace(/["\\]/g, "\\$&");

@@ -16,7 +16,10 @@ const BEFORE_MARKER = /(?=\x1e)/;
 
 const TAGS = new RegExp(`(?=([\\w-]{${TAG_LENGTH}})\\d)`, "g");
 
-/** What a marker and the rest of its line turned out to be. With neither a record nor a problem, it is plain text. */
+/**
+ * What a marker and the rest of its line turned out to be. With neither a record nor a problem, it
+ * is plain text.
+ */
 export interface FrameOutcome {
   readonly problems: readonly DecodedProblem[];
   readonly record?: ReturnType<typeof fillIn>;
@@ -73,7 +76,9 @@ export class FrameInterpreter {
     return { ...outcome, problems, rest };
   }
 
-  /** Whether text starts with a frame of a console call, which more frames may follow on its line. */
+  /**
+   * Whether text starts with a frame of a console call, which more frames may follow on its line.
+   */
   startsConsoleLine(text: string): boolean {
     const frame = readFrame(text.slice(0, MAX_HEAD_LENGTH), () => ({}));
     return !!frame && !!this.units.get(frame.tag)?.unit.entries[frame.id]?.console;
@@ -116,7 +121,10 @@ export class FrameInterpreter {
     };
   }
 
-  /** A sealed frame that has lost its marker looks like plain text, but its tag and seal give it away. */
+  /**
+   * A sealed frame that has lost its marker looks like plain text, but its tag and seal give it
+   * away.
+   */
   findUnmarkedFrame(line: string): DecodedProblem[] {
     if (!this.anySealed || !hasSeal(line)) return [];
     for (const [, tag] of line.matchAll(TAGS))
@@ -134,7 +142,8 @@ function isWhole(frame: Frame, unit: Unit, rest: string, ended: boolean): boolea
   if (unit.checksum) return frame.seal === "good";
   const last = frame.tokens.at(-1);
   if (last?.isClosed) return true;
-  // A bare value has no end of its own: 18 may be what is left of 182, and no value at all what is left of "text".
+  // A bare value has no end of its own: 18 may be what is left of 182, and no value at all what is
+  // left of "text".
   if (!ended && !/[ \x1b]/.test(rest)) return false;
   return !(last && last.value === undefined ? /^[\w"-]/ : /^[\w"]|^[,.][\w"-]/).test(rest);
 }

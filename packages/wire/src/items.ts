@@ -8,7 +8,10 @@ export interface DecodedRecord {
   readonly kind: "record";
   /** The line as a build without `--intern` prints it, with its line end. Safe for a terminal. */
   readonly text: string;
-  /** What was put, without the level's `desc`, the fields or the statement's own colors. Its values are intact, so it is not safe. */
+  /**
+   * What was put, without the level's `desc`, the fields or the statement's own colors. Its values
+   * are intact, so it is not safe.
+   */
   readonly message: string;
   /** The values that came in the frame, in order. */
   readonly values: readonly Value[];
@@ -21,7 +24,9 @@ export interface DecodedRecord {
   readonly line: number;
   /** The enclosing function; empty at the top level. */
   readonly func: string;
-  /** What the device put before the frame on its line, such as a time stamp. Safe for a terminal. */
+  /**
+   * What the device put before the frame on its line, such as a time stamp. Safe for a terminal.
+   */
   readonly prefix: string;
   /** What the device put after the frame on its line. Safe for a terminal. */
   readonly suffix: string;
@@ -37,7 +42,10 @@ export interface DecodedText {
 /** Frames that could not be shown. */
 export interface DecodedProblem {
   readonly kind: "problem";
-  /** `mismatch`: no table has the frame's tag. `damaged`: it is cut, garbled or too long. `lost`: it never came. */
+  /**
+   * `mismatch`: no table has the frame's tag. `damaged`: it is cut, garbled or too long. `lost`: it
+   * never came.
+   */
   readonly problem: "mismatch" | "damaged" | "lost";
   /** How many frames. */
   readonly count: number;

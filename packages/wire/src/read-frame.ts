@@ -36,8 +36,9 @@ const VALUE = new RegExp(`${STRING}|${NUMBER}|${PIN}|true|false|null|${FUNCTION}
 const strictUtf8 = /*#__PURE__*/ new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /**
- * Most Espruino boards hold text as UTF-8 bytes, and escape each byte as if it were a character. Only Espruino writes escapes in
- * upper case, so a run of those that spells a UTF-8 character is taken for that character.
+ * Most Espruino boards hold text as UTF-8 bytes, and escape each byte as if it were a character.
+ * Only Espruino writes escapes in upper case, so a run of those that spells a UTF-8 character is
+ * taken for that character.
  */
 const ESCAPE =
   /\\u00[CD][\dA-F]\\u00[89AB][\dA-F]|\\u00E[\dA-F](?:\\u00[89AB][\dA-F]){2}|\\u00F[0-4](?:\\u00[89AB][\dA-F]){3}|\\./g;
@@ -63,7 +64,8 @@ function textToken(quoted: string): Token | undefined {
 }
 
 const WORDS = new Map<string, Token>([
-  // Joining an array leaves nothing of `undefined`, which is what a number that was read past an array's end holds.
+  // Joining an array leaves nothing of `undefined`, which is what a number that was read past an
+  // array's end holds.
   ["", { value: undefined, text: "undefined" }],
   ["true", { value: true, text: "true" }],
   ["false", { value: false, text: "false" }],

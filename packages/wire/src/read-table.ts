@@ -115,7 +115,8 @@ export function parseTable(source: string | object, name = "table"): Table {
           : `stands where ${index} should`;
       fail(lineOf(entry), `the id ${id} ${fault}. ${REBUILD}`);
     });
-    // Version control can merge two tables without a conflict, into one that no device was built with.
+    // Version control can merge two tables without a conflict, into one that no device was built
+    // with.
     const unit = createUnit(file, entries, { checksum });
     if (unit.tag !== tag)
       fail(

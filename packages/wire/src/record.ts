@@ -4,7 +4,10 @@ import type { Token } from "./read-frame.js";
 import { safeValue, withoutColors } from "./terminal.js";
 import type { Entry } from "./unit.js";
 
-/** A statement with its values filled in. `text` is its line alone. The table is the program's own text, so only values are made safe. */
+/**
+ * A statement with its values filled in. `text` is its line alone. The table is the program's own
+ * text, so only values are made safe.
+ */
 export function fillIn(
   entry: Entry,
   file: string,

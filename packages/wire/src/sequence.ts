@@ -28,7 +28,8 @@ export class Sequence {
   missedBefore(place: SequencePlace): number {
     const { channel, number } = place;
     const last = this.last.get(channel);
-    // Only a channel's first frame has 0. One that is far behind follows a restart whose first frames were missed.
+    // Only a channel's first frame has 0. One that is far behind follows a restart whose first
+    // frames were missed.
     const gap = last === undefined || number === 0 ? 0 : gapBetween(last, place);
     if (gap < 0 && gap >= -MAX_LATE) return 0;
     this.last.set(channel, number);

@@ -1,4 +1,5 @@
-// What a device may do to a terminal: print, tab, end a line and set colors. Whatever else it sends is spelled out.
+// What a device may do to a terminal: print, tab, end a line and set colors. Whatever else it sends
+// is spelled out.
 
 const MAX_COLOR_LENGTH = 40;
 
@@ -30,7 +31,10 @@ function spellControls(text: string, keepSeparators: boolean): string {
 /** Text that came outside a frame, made safe to print. */
 export const safeText = (text: string): string => spellControls(text, false);
 
-/** A value, made safe to print. ASCII's four separators mean nothing to a terminal, so in a value they stay as they are. */
+/**
+ * A value, made safe to print. ASCII's four separators mean nothing to a terminal, so in a value
+ * they stay as they are.
+ */
 export const safeValue = (text: string): string => spellControls(text, true);
 
 /** Text to be quoted in a message: on one line, with no color. */
@@ -47,7 +51,9 @@ export function completeLength(text: string): number {
   return text.length - (UNFINISHED.exec(text.slice(-MAX_COLOR_LENGTH - 4))?.[0].length ?? 0);
 }
 
-/** JSON leaves these bare, though some terminals act on them and some readers end a line at them. */
+/**
+ * JSON leaves these bare, though some terminals act on them and some readers end a line at them.
+ */
 export const safeJson = (value: unknown): string =>
   JSON.stringify(value).replace(
     /[\x7f-\x9f\u2028\u2029]/g,

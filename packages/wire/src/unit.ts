@@ -1,8 +1,8 @@
 import type { Severity } from "@tacet/core";
 
 /**
- * `json` is shown as the device wrote it. A `value` is rendered by the host. So is an `escaped-value`,
- * in which the characters beyond ASCII are escaped only for the way.
+ * `json` is shown as the device wrote it. A `value` is rendered by the host. So is an
+ * `escaped-value`, in which the characters beyond ASCII are escaped only for the way.
  */
 export const SENT_AS = ["json", "value", "escaped-value"] as const;
 
@@ -21,7 +21,10 @@ export interface ValueSlot {
 /** Constant text, colors included, or the next value of the frame. */
 export type EntryPart = string | ValueSlot;
 
-/** A field. Without a constant `value`, it takes the next value of the frame, after those of the parts. */
+/**
+ * A field. Without a constant `value`, it takes the next value of the frame, after those of the
+ * parts.
+ */
 export interface EntryField {
   readonly key: string;
   readonly value?: string | number | boolean | null;
@@ -40,11 +43,16 @@ export interface Entry {
   /** The message, which follows `desc`. */
   readonly parts: readonly EntryPart[];
   readonly fields?: readonly EntryField[];
-  /** It is some words of a console call. The rest of its line, further frames included, is the same statement's. */
+  /**
+   * It is some words of a console call. The rest of its line, further frames included, is the same
+   * statement's.
+   */
   readonly console?: true;
 }
 
-/** The statements of one source file. A frame names its unit by the tag, and its entry by the index. */
+/**
+ * The statements of one source file. A frame names its unit by the tag, and its entry by the index.
+ */
 export interface Unit {
   readonly tag: string;
   readonly file: string;

@@ -4,7 +4,10 @@ import { sameUnit, SEAL_VERSION, type Unit, valueSlotsOf } from "./unit.js";
 export const TABLE_FORMAT = "tacet-table";
 export const TABLE_VERSIONS = [1, 2];
 
-/** A table has the lowest version that can hold it, so that the decoders in the field read as many as they can. */
+/**
+ * A table has the lowest version that can hold it, so that the decoders in the field read as many
+ * as they can.
+ */
 function versionOf(units: readonly Unit[]): number {
   const isNew = ({ checksum, entries }: Unit): boolean =>
     checksum === SEAL_VERSION ||
@@ -21,7 +24,10 @@ function unitText({ tag, file, checksum, entries }: Unit): string {
   return `    {"tag":${json(tag)},"file":${json(file)},"checksum":${checksum},"entries":${list(rows, "    ")}}`;
 }
 
-/** The text of a table: sorted by file, with one statement to a line, whatever order the units come in. */
+/**
+ * The text of a table: sorted by file, with one statement to a line, whatever order the units come
+ * in.
+ */
 export function serializeTable(units: Iterable<Unit>): string {
   const byTag = new Map<string, Unit>();
   for (const unit of units) {

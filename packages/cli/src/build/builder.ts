@@ -19,7 +19,10 @@ interface EmittedCode extends Pick<BuildResult, "code" | "bytes" | "map" | "warn
   readonly compiled: ReadonlyMap<string, Compiled>;
 }
 
-/** Builds one program in memory, as often as asked. After a change on disk, call `compiler.refresh()` first. */
+/**
+ * Builds one program in memory, as often as asked. After a change on disk, call
+ * `compiler.refresh()` first.
+ */
 export class Builder {
   readonly compiler: Compiler;
   private readonly target: Target;
@@ -119,7 +122,9 @@ export class Builder {
     };
   }
 
-  /** The bundle is checked and not each file, so that code which is never used cannot stop a build. */
+  /**
+   * The bundle is checked and not each file, so that code which is never used cannot stop a build.
+   */
   private async checkedBundle(entry: string, library?: string): Promise<Bundle> {
     const { compiler, options, target } = this;
     const request = { compiler, options, entry, library };

@@ -20,7 +20,10 @@ export interface BundleRequest {
   readonly compiler: Compiler;
   readonly options: BuildOptions;
   readonly entry: string;
-  /** For a script: the source of a module that exports what the script imports. It is bundled in the entry's place. */
+  /**
+   * For a script: the source of a module that exports what the script imports. It is bundled in the
+   * entry's place.
+   */
   readonly library?: string;
   readonly sourceMap: boolean;
 }

@@ -1,4 +1,5 @@
-// Makes globals of the names that the engine or the user asks for. A bundler would take them for unused.
+// Makes globals of the names that the engine or the user asks for. A bundler would take them for
+// unused.
 import {
   afterDirectives,
   declaredBy,

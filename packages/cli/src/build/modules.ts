@@ -23,7 +23,10 @@ function textWithBytes(file: string): string | undefined {
   return isUtf8(bytes) ? undefined : decodeBytes(bytes);
 }
 
-/** Gives rollup the compiler's view of a program: TypeScript's way of resolving, and each file compiled. */
+/**
+ * Gives rollup the compiler's view of a program: TypeScript's way of resolving, and each file
+ * compiled.
+ */
 export function modules({
   compiler,
   target,
@@ -43,14 +46,16 @@ export function modules({
         return target.hasModules ? { id: specifier, external: true } : required(specifier);
       if (target.hasModules && target.provides(specifier))
         return { id: specifier, external: true, moduleSideEffects: false };
-      // One copy of the runtime serves the program and its libraries, and it is the one that fits the generated code.
+      // One copy of the runtime serves the program and its libraries, and it is the one that fits
+      // the generated code.
       const own = ownModule(specifier);
       if (own) return { id: own, moduleSideEffects: false };
       if (!importer || importer.startsWith("\0") || specifier.startsWith("\0")) return null;
       const found = importer.includes("node_modules")
         ? undefined
         : compiler.resolve(specifier, importer);
-      // A package's JavaScript is left to node-resolve, which knows of `browser`, `module` and `sideEffects`.
+      // A package's JavaScript is left to node-resolve, which knows of `browser`, `module` and
+      // `sideEffects`.
       if (found && (isTypeScript(found) || !found.includes("/node_modules/"))) return found;
       return !found && target.provides(specifier) ? required(specifier) : null;
     },

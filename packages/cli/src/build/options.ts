@@ -4,7 +4,9 @@ import { listOf } from "../list-flags.js";
 
 /** What `tacet build` and `tacet size` take beyond the compiler's options. */
 export interface BundleOptions {
-  /** The default is `script` for a `.js` entry that looks like one, where the target has scripts. */
+  /**
+   * The default is `script` for a `.js` entry that looks like one, where the target has scripts.
+   */
   format?: "script" | "module";
   /** Top-level names of a module that become globals. */
   keep?: string | readonly string[];

@@ -34,7 +34,8 @@ async function build(entry: string, flags: Flags): Promise<void> {
 
   const progress = new Progress();
   progress.show("loading the compiler");
-  // The compiler takes most of a second to load, which the other commands and --help need not wait for.
+  // The compiler takes most of a second to load, which the other commands and --help need not wait
+  // for.
   const { Builder } = await progress.during(() => import("../build/builder.js"));
   const builder = new Builder(entry, flags);
   const once = async (): Promise<BuildResult> =>

@@ -47,7 +47,10 @@ function format(diagnostics: readonly ts.Diagnostic[]): string {
   });
 }
 
-/** A file that would not change is left alone, so that whatever watches the output restarts no more than it must. */
+/**
+ * A file that would not change is left alone, so that whatever watches the output restarts no more
+ * than it must.
+ */
 function write(outputs: Outputs): void {
   for (const [path, text] of outputs) {
     try {
@@ -74,7 +77,10 @@ export class ProjectCompiler {
     this.compiler = new Compiler(options, host);
   }
 
-  /** As with `tsc`, a type error does not hold back the output unless the tsconfig says so. A fault in a statement does. */
+  /**
+   * As with `tsc`, a type error does not hold back the output unless the tsconfig says so. A fault
+   * in a statement does.
+   */
   run(): CompileResult {
     const config = this.readConfig();
     const program = this.programs.create(config);

@@ -3,7 +3,9 @@ import { dirname, join, resolve } from "node:path";
 import { asVersion5, BuildError, installedMajor, projectPath, ts } from "@tacet/compiler";
 import { Disk, slashes } from "@tacet/compiler/light";
 
-/** `project` is a tsconfig or its folder. With none, it is the nearest above the working directory. */
+/**
+ * `project` is a tsconfig or its folder. With none, it is the nearest above the working directory.
+ */
 export function findTsconfig(project: string | undefined): string {
   const named = project && resolve(project);
   const path = named && ts.sys.directoryExists(named) ? join(named, "tsconfig.json") : named;

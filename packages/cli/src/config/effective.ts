@@ -24,7 +24,8 @@ export function effectiveLoggers({ root, loggers }: Description): EffectiveLogge
     inherited: [],
   };
   const all = [top];
-  // With the dot sorted below every other character, `a.b` comes before `a-b`, and so stays under `a`.
+  // With the dot sorted below every other character, `a.b` comes before `a-b`, and so stays under
+  // `a`.
   const sorted = [...loggers].map(([name, logger]) => ({
     name,
     logger,

@@ -1,7 +1,10 @@
 import { type Description, JSON_VERSION } from "@tacet/config";
 import { effectiveLoggers } from "./effective.js";
 
-/** The variables are already replaced, so a `${` that is left must stay text when the result is read. */
+/**
+ * The variables are already replaced, so a `${` that is left must stay text when the result is
+ * read.
+ */
 const escapeVariables = (_key: string, value: unknown): unknown =>
   typeof value === "string" ? value.replaceAll("${", () => "$${") : value;
 

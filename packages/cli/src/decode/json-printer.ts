@@ -1,7 +1,9 @@
 import { type Decoded, type DecodedRecord, safeJson, type Value, withoutColors } from "@tacet/wire";
 import { isPrompt, type Printer, type PrintStyle } from "./text-printer.js";
 
-/** A field of one of these names gets an underscore before it, so that a device cannot forge them. */
+/**
+ * A field of one of these names gets an underscore before it, so that a device cannot forge them.
+ */
 const OWN_KEYS = [
   "kind",
   "level",

@@ -7,10 +7,15 @@ export interface PortEvent {
   readonly message: string;
 }
 
-/** How often a port is checked, and tried once it is gone. A board starts to print as soon as it is back. */
+/**
+ * How often a port is checked, and tried once it is gone. A board starts to print as soon as it is
+ * back.
+ */
 const RETRY_MS = 100;
 
-/** A port that is just back is often busy or forbidden for a moment, which is not worth a report. */
+/**
+ * A port that is just back is often busy or forbidden for a moment, which is not worth a report.
+ */
 const TRIES_BEFORE_REPORT = 20;
 
 async function loadSerialPort(): Promise<typeof SerialPort> {

@@ -21,7 +21,10 @@ export async function loadTable(path: string): Promise<Table> {
   return parseTable(bytes.toString(), path);
 }
 
-/** The severity that `--level` means: a number, a built-in name, or the name of a level struct in a table. */
+/**
+ * The severity that `--level` means: a number, a built-in name, or the name of a level struct in a
+ * table.
+ */
 export function lowestSeverity(level: string, tables: readonly Table[]): number {
   const entries = tables.flatMap((table) => table.units.flatMap((unit) => unit.entries));
   const nameOf = (entry: { level: string }): string => entry.level.toLowerCase();

@@ -7,7 +7,10 @@ export interface LineEvents {
   tooLong(start: string): void;
 }
 
-/** Cuts a stream of bytes into lines, holding no more than one line's worth however the bytes are split up. */
+/**
+ * Cuts a stream of bytes into lines, holding no more than one line's worth however the bytes are
+ * split up.
+ */
 export class LineSplitter {
   private held = Buffer.alloc(0);
   private length = 0;
@@ -41,7 +44,9 @@ export class LineSplitter {
     return text;
   }
 
-  /** Copied into one buffer, since a list of one-byte pieces would take a hundred times their size. */
+  /**
+   * Copied into one buffer, since a list of one-byte pieces would take a hundred times their size.
+   */
   private hold(bytes: Buffer): void {
     if (this.skipping) return;
     const length = this.length + bytes.length;

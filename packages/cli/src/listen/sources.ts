@@ -30,7 +30,8 @@ function readToEnd(socket: Socket): Promise<void> {
   if (socket.destroyed || socket.connecting) return Promise.resolve(void socket.destroy());
   const start = performance.now();
   let seen = -Infinity;
-  // Each look comes after the event loop has polled, so that being too busy to read is never taken for silence.
+  // Each look comes after the event loop has polled, so that being too busy to read is never taken
+  // for silence.
   const lookLater = (): unknown => setTimeout(() => setImmediate(look), STOP_INTERVAL).unref();
   const look = (): unknown => {
     const read = socket.bytesRead - seen;

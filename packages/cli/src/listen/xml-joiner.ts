@@ -1,7 +1,10 @@
 const END_TAG = "</log4j:event>";
 const TOKENS = /<!\[CDATA\[|]]>|<\/log4j:event>/g;
 
-/** Joins lines into log4j's events. The end tag counts only outside CDATA, where a message cannot put one. */
+/**
+ * Joins lines into log4j's events. The end tag counts only outside CDATA, where a message cannot
+ * put one.
+ */
 export class XmlEventJoiner {
   private text = "";
   private size = 0;

@@ -30,7 +30,10 @@ function claim(unclaimed: Map<string, Declaration>, name: string): number {
   );
 }
 
-/** What the program imports itself, such as an output: the declarations that no other in the bundle uses. */
+/**
+ * What the program imports itself, such as an output: the declarations that no other in the bundle
+ * uses.
+ */
 function rootsOf(unclaimed: Map<string, Declaration>): string[] {
   const present = [...unclaimed.values()].filter(({ bytes }) => bytes > 0);
   const isUsed = (name: string): boolean =>
@@ -40,7 +43,10 @@ function rootsOf(unclaimed: Map<string, Declaration>): string[] {
   return [...names.filter((name) => !isUsed(name)), ...names];
 }
 
-/** Code that two helpers share is charged to the first. `without` is a build whose helpers are not counted. */
+/**
+ * Code that two helpers share is charged to the first. `without` is a build whose helpers are not
+ * counted.
+ */
 function broughtInto(bundle: MappedBuild, root: string, without?: MappedBuild): BundledHelper[] {
   const unclaimed = runtimeCodeOf(bundle);
   for (const { name, bytes } of without ? runtimeCodeOf(without).values() : []) {
@@ -70,7 +76,10 @@ function broughtInto(bundle: MappedBuild, root: string, without?: MappedBuild): 
   return brought;
 }
 
-/** The helpers that logging adds to a program, the largest first. Both builds need their source maps. */
+/**
+ * The helpers that logging adds to a program, the largest first. Both builds need their source
+ * maps.
+ */
 export function helperCosts(all: MappedBuild, off: MappedBuild, root: string): HelperCost[] {
   return broughtInto(all, root, off)
     .map(({ name, bytes, statement }) => ({ name, bytes, broughtBy: statement?.start }))

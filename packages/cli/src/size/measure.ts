@@ -32,7 +32,10 @@ const sizeOf = ({ bytes }: BuildResult): BundleSize => ({
   gzip: gzipSync(bytes, { level: 9 }).length,
 });
 
-/** A continuation or a checkpoint is part of a statement that is counted already, and a switch writes nothing. */
+/**
+ * A continuation or a checkpoint is part of a statement that is counted already, and a switch
+ * writes nothing.
+ */
 const isCounted = ({ kind }: StatementReport): boolean =>
   kind !== "continuation" && kind !== "checkpoint" && kind !== "switch" && kind !== "guard";
 
@@ -98,7 +101,10 @@ function byFile(
   return [...files.values()].sort((a, b) => b.bytes - a.bytes);
 }
 
-/** Builds a program as the options say and at each level, all in memory. Gives the files of the program too. */
+/**
+ * Builds a program as the options say and at each level, all in memory. Gives the files of the
+ * program too.
+ */
 export async function measure(
   entry: string,
   options: MeasureOptions,

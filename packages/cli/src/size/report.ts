@@ -1,4 +1,5 @@
-// What `tacet size --json` writes. Its first part is the baseline. Both are stored by users, so members may only be added.
+// What `tacet size --json` writes. Its first part is the baseline. Both are stored by users, so
+// members may only be added.
 import type { Place, Target } from "@tacet/compiler";
 
 export const FORMAT = "tacet-size";
@@ -48,7 +49,10 @@ export interface FileCost {
 export interface HelperCost {
   readonly name: string;
   readonly bytes: number;
-  /** The first statement that needs it. Missing for what the program imports itself, such as an output. */
+  /**
+   * The first statement that needs it. Missing for what the program imports itself, such as an
+   * output.
+   */
   readonly broughtBy?: Place;
 }
 
@@ -62,7 +66,10 @@ export interface Report extends Baseline {
   /** With every level on, the largest first. */
   readonly files: readonly FileCost[];
   readonly statements: readonly StatementCost[];
-  /** The bytes of logging that belong to no one statement: outputs, helpers, and code that only statements use. */
+  /**
+   * The bytes of logging that belong to no one statement: outputs, helpers, and code that only
+   * statements use.
+   */
   readonly shared: number;
   /** The part of `shared` that is tacet's own code, the largest first. */
   readonly helpers: readonly HelperCost[];

@@ -42,7 +42,10 @@ function declarationsIn(file: string): Placed[] {
   });
 }
 
-/** By name, the declarations of the run-time files that a bundle draws on. It needs the bundle's source map. */
+/**
+ * By name, the declarations of the run-time files that a bundle draws on. It needs the bundle's
+ * source map.
+ */
 export function runtimeCodeOf({
   code,
   map,

@@ -19,7 +19,10 @@ export interface ClassInfo {
   readonly name: string;
   /** Its other names in log4j, log4cxx and their companions. */
   readonly aliases?: readonly string[];
-  /** Each option's type, then its other names. Without this, any option is passed on as it is written. */
+  /**
+   * Each option's type, then its other names. Without this, any option is passed on as it is
+   * written.
+   */
   readonly options?: Readonly<Record<string, ValueOption>>;
   /** Options of log4j or log4cxx that have nothing to act on here. */
   readonly ignored?: readonly string[];

@@ -20,7 +20,10 @@ import { EasyloggingLayout, easyloggingLayoutOptions } from "../easylogging/layo
 import { quoted } from "../problems.js";
 import { type ClassInfo, described, type OptionValues } from "./class-info.js";
 
-/** PatternLayout refuses a conversion that it does not know. log4j prints it as it stands and keeps the rest of the pattern. */
+/**
+ * PatternLayout refuses a conversion that it does not know. log4j prints it as it stands and keeps
+ * the rest of the pattern.
+ */
 export function escapeUnknownConversions(
   pattern: string,
   found: (conversion: string) => void,

@@ -34,7 +34,9 @@ function addressList(given: Json): Json {
   return (given.match(ADDRESS) ?? []).map((address) => address.trim()).filter(Boolean);
 }
 
-/** log4j's subject is plain text, so only a percent sign that begins a conversion is taken for one. */
+/**
+ * log4j's subject is plain text, so only a percent sign that begins a conversion is taken for one.
+ */
 function subjectPattern(subject: string): string {
   const afterNumbers = subject.replace(/%%|(?<=\d)%/g, "%%");
   return escapeUnknownConversions(afterNumbers, () => {});

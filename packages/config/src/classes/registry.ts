@@ -25,7 +25,10 @@ const normal = (name: string): string => name.toLowerCase().replaceAll("::", "."
 
 export const bareName = (name: string): string => name.split(/\.|::/).at(-1) as string;
 
-/** Like log4cxx, this goes by the last part of a name, in any letter case. The word for its kind may be left off. */
+/**
+ * Like log4cxx, this goes by the last part of a name, in any letter case. The word for its kind may
+ * be left off.
+ */
 export function findClass(kind: ClassKind, name: string): ClassInfo | undefined {
   const classes = classesOf(kind);
   const named = (wanted: string): ClassInfo | undefined =>

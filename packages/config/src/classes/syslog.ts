@@ -6,7 +6,9 @@ const TAG = /^([A-Za-z][\w./-]*)(?:\[[^\]]*\])?(?:: ?| )/;
 /** A tag with a conversion in it, such as `%c: `. */
 const VARYING_TAG = /^[^\s:]*%[^\s:]+:/;
 
-/** log4j sends no tag of its own, so a daemon takes the first word of the pattern for the program. */
+/**
+ * log4j sends no tag of its own, so a daemon takes the first word of the pattern for the program.
+ */
 function takeTagFromPattern(
   options: OptionValues,
   warn: (message: string) => void,

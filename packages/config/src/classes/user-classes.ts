@@ -4,7 +4,10 @@ import { registerFormatSpecifier } from "../easylogging/custom-specifiers.js";
 import type { ClassInfo, ClassKind } from "./class-info.js";
 import { addClass } from "./registry.js";
 
-/** The type that an option is converted to. A `size` is a count of bytes, and a `list` an array of strings. */
+/**
+ * The type that an option is converted to. A `size` is a count of bytes, and a `list` an array of
+ * strings.
+ */
 export type OptionType = "string" | "number" | "boolean" | "size" | "level" | "list";
 
 /** A class whose constructor takes the options, or a function of them. */
@@ -51,7 +54,8 @@ function register<Made>(
         return [key, [type === "string" ? "text" : type] as const];
       }),
     );
-  // `new` suits a plain function too, since what it returns wins. Only an arrow function, which has no prototype, refuses it.
+  // `new` suits a plain function too, since what it returns wins. Only an arrow function, which has
+  // no prototype, refuses it.
   const make = (given: never): Made =>
     factory.prototype
       ? Reflect.construct(factory, [given])
@@ -74,8 +78,9 @@ function requireMethod(made: unknown, method: string, wanted: string): void {
 }
 
 /**
- * Lets files name an appender of yours. `types` declares its options, which are then converted, matched in any letter case
- * and checked for misspellings. Without it they arrive as they are written, under names that start in lower case.
+ * Lets files name an appender of yours. `types` declares its options, which are then converted,
+ * matched in any letter case and checked for misspellings. Without it they arrive as they are
+ * written, under names that start in lower case.
  */
 export function registerAppender<Options extends object = RegisteredAppenderOptions & Undeclared>(
   name: string,
@@ -113,7 +118,10 @@ export function registerLayout<Options extends object = Undeclared>(
   );
 }
 
-/** Lets files name a filter of yours. Filters nested in it arrive as `filters`. `types` is as for `registerAppender`. */
+/**
+ * Lets files name a filter of yours. Filters nested in it arrive as `filters`. `types` is as for
+ * `registerAppender`.
+ */
 export function registerFilter<Options extends object = Undeclared>(
   name: string,
   factory: Factory<Options, FilterLike>,

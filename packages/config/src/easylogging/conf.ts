@@ -115,7 +115,8 @@ function joinRootToDefault({ loggers }: ConfigDraft): void {
 export function readEasylogging(text: string, problems: Problems): ConfigDraft {
   const version = versionOf(text);
   const sections = readSections(parseConfLines(text, version, problems), version, problems);
-  // The loggers that the file does not name print as the library's do by default, but no file is made for them.
+  // The loggers that the file does not name print as the library's do by default, but no file is
+  // made for them.
   if (!sections.has("")) sections.set("", defaultSection(1, version, false));
 
   const plans = [...sections].map(([name, section]) => {

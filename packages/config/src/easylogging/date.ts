@@ -43,7 +43,10 @@ function field(letter: string, date: Date, precision: number): string {
   }
 }
 
-/** Formats local time with the date specifiers of Easylogging++. `precision` is the number of digits in `%g`. */
+/**
+ * Formats local time with the date specifiers of Easylogging++. `precision` is the number of digits
+ * in `%g`.
+ */
 export function dateFormatter(format: string, precision: number): (time: number) => string {
   // The odd pieces are specifiers.
   const pieces = format.split(/%([^])/);

@@ -90,7 +90,10 @@ function piece(
   }
 }
 
-/** Compiles a format for one level. As in the library, only the first of two equal specifiers is replaced. */
+/**
+ * Compiles a format for one level. As in the library, only the first of two equal specifiers is
+ * replaced.
+ */
 export function compileFormat(source: string, style: FormatStyle): (event: LogEvent) => string {
   const format =
     style.version === 8 ? source.replaceAll("\\t", "\t").replaceAll("\\n", "\n") : source;

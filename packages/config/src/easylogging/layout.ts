@@ -11,11 +11,16 @@ import { compileFormat, defaultFormat } from "./format.js";
 import { EASYLOGGING_LEVELS, type EasyloggingLevel, levelOfEvent } from "./levels.js";
 
 export interface EasyloggingLayoutOptions {
-  /** Such as `"%datetime %level [%logger] %msg"`. Without it, each level has the library's default. */
+  /**
+   * Such as `"%datetime %level [%logger] %msg"`. Without it, each level has the library's default.
+   */
   format?: string;
   /** The levels that have a format of their own. */
   formats?: Readonly<Partial<Record<EasyloggingLevel, string>>>;
-  /** The digits after the second, 1 to 6. The default is 3. The clock counts milliseconds, so further digits are zeros. */
+  /**
+   * The digits after the second, 1 to 6. The default is 3. The clock counts milliseconds, so
+   * further digits are zeros.
+   */
   subsecondPrecision?: number;
   /** Whose level names, dates and escape character to use. The default is 9. */
   version?: 8 | 9;

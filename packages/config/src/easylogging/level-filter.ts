@@ -18,7 +18,10 @@ export const easyloggingLevelFilterOptions = (): OptionTable<LevelFilterOptions>
   loggers: [{ default: "default", others: "others" }],
 });
 
-/** Denies the events of every level that is not listed. Unlike a threshold, it tells verbose lines from debug ones. */
+/**
+ * Denies the events of every level that is not listed. Unlike a threshold, it tells verbose lines
+ * from debug ones.
+ */
 export class EasyloggingLevelFilter implements Filter {
   readonly #levels: ReadonlySet<string>;
   readonly #loggers: LevelFilterOptions["loggers"];

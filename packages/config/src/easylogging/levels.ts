@@ -11,7 +11,9 @@ export const EASYLOGGING_LEVELS = [
   "fatal",
 ] as const;
 
-/** The levels of Easylogging++. They form no hierarchy: each is switched, and formatted, on its own. */
+/**
+ * The levels of Easylogging++. They form no hierarchy: each is switched, and formatted, on its own.
+ */
 export type EasyloggingLevel = (typeof EASYLOGGING_LEVELS)[number];
 
 /** A user's own level counts as the built-in one that its severity falls under. */

@@ -1,4 +1,5 @@
-// The syntax of java.util.Properties. It differs in one way: blanks at the end of a line, which nobody can see, mean nothing.
+// The syntax of java.util.Properties. It differs in one way: blanks at the end of a line, which
+// nobody can see, mean nothing.
 import type { Located } from "../draft.js";
 import { type Problems, quoted } from "../problems.js";
 
@@ -27,7 +28,8 @@ function* logicalLines(text: string): Iterable<Located<string>> {
       const whole = lines[at] as string;
       const piece = whole.trimEnd();
       const escaped = endsInEscape(piece);
-      // To Java, a backslash before a trailing blank escapes that blank. Often it is a continuation with a stray blank after it.
+      // To Java, a backslash before a trailing blank escapes that blank. Often it is a continuation
+      // with a stray blank after it.
       if (escaped && (piece === whole || !standsAlone(lines[at + 1] ?? ""))) {
         value += piece.slice(0, -1);
       } else {
@@ -53,7 +55,10 @@ function unescape(text: string, line: number, problems: Problems): string {
   });
 }
 
-/** The keys and values in the order in which they take effect. Of two equal keys, the later one counts. */
+/**
+ * The keys and values in the order in which they take effect. Of two equal keys, the later one
+ * counts.
+ */
 export function parseProperties(text: string, problems: Problems): Map<string, Located<string>> {
   const entries = new Map<string, Located<string>>();
   for (const { value: entry, line } of logicalLines(text)) {

@@ -135,7 +135,10 @@ class PropertiesReader {
     return { value: this.variables.expand(value, line), line };
   }
 
-  /** Any other key defines a variable. One that nothing uses may be a misspelt setting, or a value that lost its key. */
+  /**
+   * Any other key defines a variable. One that nothing uses may be a misspelt setting, or a value
+   * that lost its key.
+   */
   private checkStray(key: string, word: string, { value, line }: Located<string>): void {
     const { problems } = this;
     if (/^(<{7}|>{7})/.test(key))

@@ -14,7 +14,10 @@ export interface Element {
   readonly text: string;
 }
 
-/** The parser reads no DTD and opens nothing. This gives it the entities that the DOCTYPE itself defines as text. */
+/**
+ * The parser reads no DTD and opens nothing. This gives it the entities that the DOCTYPE itself
+ * defines as text.
+ */
 function entityResolver(
   text: string,
   lineAt: (offset: number) => number,

@@ -17,7 +17,10 @@ const HARMLESS = ["debug", "configDebug", "debugColor", "reset", "version", "thr
 
 const ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r", f: "\f", b: "\b" };
 
-/** log4j reads `\t` and the like in every parameter. In a path we follow log4cxx, which leaves `C:\temp` as it is. */
+/**
+ * log4j reads `\t` and the like in every parameter. In a path we follow log4cxx, which leaves
+ * `C:\temp` as it is.
+ */
 const unescape = (name: string, value: string): string =>
   /^(file|(active)?fileName(Pattern)?|path)$/i.test(name)
     ? value.replace(/\\+/g, (run, at: number) => (at === 0 && run.length > 1 ? "\\\\" : "\\"))

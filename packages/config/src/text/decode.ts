@@ -2,7 +2,10 @@ import { LIMITS } from "../limits.js";
 import { type Problems, quoted } from "../problems.js";
 import { lineFinder } from "./line-finder.js";
 
-/** The width and byte order of UTF-16 or UTF-32, from a byte-order mark or from the zeros around a first ASCII character. */
+/**
+ * The width and byte order of UTF-16 or UTF-32, from a byte-order mark or from the zeros around a
+ * first ASCII character.
+ */
 function wideEncoding(bytes: Buffer): { width: 2 | 4; littleEndian: boolean } | undefined {
   const head = bytes.toString("hex", 0, 4);
   if (/^(fffe|(?!00)..00)0000/.test(head)) return { width: 4, littleEndian: true };
@@ -22,7 +25,10 @@ function decodeWide(bytes: Buffer, width: 2 | 4, littleEndian: boolean): string 
   return text;
 }
 
-/** Some Node releases take windows-1252 for Latin-1, and lose the euro sign, unless they decode it as a stream. */
+/**
+ * Some Node releases take windows-1252 for Latin-1, and lose the euro sign, unless they decode it
+ * as a stream.
+ */
 const decodeLegacy = (bytes: Buffer, encoding: string): string =>
   new TextDecoder(encoding).decode(bytes, { stream: true });
 
@@ -43,7 +49,8 @@ function decodeBytes(bytes: Buffer, problems: Problems, encoding: string | undef
       problems.fail(undefined, `the encoding ${quoted(encoding)} is unknown.`)
     );
   }
-  // A byte-order mark keeps this from matching, and so wins over a declaration that the editor left as it was.
+  // A byte-order mark keeps this from matching, and so wins over a declaration that the editor left
+  // as it was.
   const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/i.exec(
     bytes.toString("latin1", 0, 300),
   )?.[1];

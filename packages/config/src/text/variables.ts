@@ -29,7 +29,10 @@ function closingBrace(text: string, start: number): number {
   return -1;
 }
 
-/** Replaces `${name}` by what the caller gave, the environment, the file's own keys or Java's and log4cxx's own, in that order. */
+/**
+ * Replaces `${name}` by what the caller gave, the environment, the file's own keys or Java's and
+ * log4cxx's own, in that order.
+ */
 export class Variables {
   private readonly expanded = new Map<string, string>();
   private readonly open: string[] = [];

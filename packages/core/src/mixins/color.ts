@@ -61,8 +61,9 @@ const usualCode = (severity: Severity): number =>
   severity >= 50 ? 31 : severity >= 40 ? 33 : severity >= 30 ? 0 : 36;
 
 /**
- * Colors whole lines: errors and worse red, warnings yellow, and what is below info cyan, unless `choose` says otherwise.
- * It writes ANSI sequences, which a `WindowsColorizer` under it turns into attributes.
+ * Colors whole lines: errors and worse red, warnings yellow, and what is below info cyan, unless
+ * `choose` says otherwise. It writes ANSI sequences, which a `WindowsColorizer` under it turns into
+ * attributes.
  * @tacet layer ColorByLevel
  */
 export function ColorByLevel<V = never>(

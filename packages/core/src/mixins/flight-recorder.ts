@@ -3,13 +3,20 @@ import type { Output } from "../output.js";
 import type { Holding } from "../seal.js";
 
 export interface FlightRecorderOptions {
-  /** Lines below this severity are quiet. The default is `Severity.info`, which leaves debug and trace. */
+  /**
+   * Lines below this severity are quiet. The default is `Severity.info`, which leaves debug and
+   * trace.
+   */
   readonly below?: Severity;
-  /** A line of this severity or above brings out the quiet ones. The default is `Severity.error`. */
+  /**
+   * A line of this severity or above brings out the quiet ones. The default is `Severity.error`.
+   */
   readonly trigger?: Severity;
 }
 
-/** The control that `FlightRecorder` adds. With every level off in the build, calls to it go too. */
+/**
+ * The control that `FlightRecorder` adds. With every level off in the build, calls to it go too.
+ */
 export interface Recorder {
   /**
    * Writes the lines that are kept, oldest first, and forgets them.
@@ -19,7 +26,8 @@ export interface Recorder {
 }
 
 /**
- * Keeps the last `lines` quiet lines in RAM, and writes them just before the next error. Other lines are written at once.
+ * Keeps the last `lines` quiet lines in RAM, and writes them just before the next error. Other
+ * lines are written at once.
  * @tacet layer FlightRecorder
  */
 export function FlightRecorder<V = never>(

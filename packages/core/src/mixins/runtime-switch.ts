@@ -1,10 +1,13 @@
 import type { Severity } from "../levels.js";
 import type { Output } from "../output.js";
 
-/** The controls that `RuntimeSwitch` adds. With every level off in the build, calls to them go too. */
+/**
+ * The controls that `RuntimeSwitch` adds. With every level off in the build, calls to them go too.
+ */
 export interface Switch {
   /**
-   * Writes lines of this severity and above. `Severity.off` silences all, and forgets what `setEnabled` was told.
+   * Writes lines of this severity and above. `Severity.off` silences all, and forgets what
+   * `setEnabled` was told.
    * @tacet switch
    */
   setLevel(severity: Severity): void;
@@ -37,7 +40,10 @@ export function RuntimeSwitch<V = never>(base: Output<V>): Output<V> & Switch {
   };
 }
 
-/** A `RuntimeSwitch` whose state the compiler has moved into variables, for the code that still needs it as an object. */
+/**
+ * A `RuntimeSwitch` whose state the compiler has moved into variables, for the code that still
+ * needs it as an object.
+ */
 export function switchedBy(
   base: Output,
   passes: (severity: Severity) => boolean,

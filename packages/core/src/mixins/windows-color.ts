@@ -2,13 +2,16 @@ import type { Severity } from "../levels.js";
 import type { Output } from "../output.js";
 import { type Color, Colorizer } from "./color.js";
 
-/** By ANSI code from 30: ANSI counts red, green, blue from the lowest bit, and Win32 blue, green, red and brightness. */
+/**
+ * By ANSI code from 30: ANSI counts red, green, blue from the lowest bit, and Win32 blue, green,
+ * red and brightness.
+ */
 const ATTRIBUTES = [0, 12, 10, 14, 9, 13, 11, 15];
 const DEFAULT_ATTRIBUTE = 7;
 
 /**
- * Renders `Color` values as Win32 console attributes. It writes a line in pieces and ends it with CRLF, so `base` must
- * add no line end of its own.
+ * Renders `Color` values as Win32 console attributes. It writes a line in pieces and ends it with
+ * CRLF, so `base` must add no line end of its own.
  * @tacet layer WindowsColorizer
  */
 export function WindowsColorizer<V = never>(
@@ -39,7 +42,8 @@ export function WindowsColorizer<V = never>(
     base.write(text + "\r\n", severity);
   };
 
-  // A line that the device logs between two pieces waits here. What it logs while those are written is dropped.
+  // A line that the device logs between two pieces waits here. What it logs while those are written
+  // is dropped.
   let waiting: [string, Severity][] | undefined;
   return {
     ...Colorizer(base),

@@ -7,7 +7,10 @@ import { CACHE_PREFIX, cacheFolder, keepNewest } from "./folder.js";
 import { type Alias, JournalWriter } from "./journal.js";
 import { readValidJournals, type ValidJournal } from "./valid-journals.js";
 
-/** Goes up when a journal's form changes. Journals of another form are in other folders, and are never read. */
+/**
+ * Goes up when a journal's form changes. Journals of another form are in other folders, and are
+ * never read.
+ */
 const FORMAT = 1;
 
 const MAX_SET_UPS = 32;
@@ -24,8 +27,9 @@ function observeOwnCode(disk: Disk): void {
 }
 
 /**
- * The compiler's answers, kept on disk from one process to the next. An answer may rest on the whole program, so it is believed
- * only while every file that the compiler read, and every path that it looked for, is as it was.
+ * The compiler's answers, kept on disk from one process to the next. An answer may rest on the
+ * whole program, so it is believed only while every file that the compiler read, and every path
+ * that it looked for, is as it was.
  */
 export class Cache {
   /** The compiler reads every file through this, which records what the answers depend on. */
@@ -40,7 +44,10 @@ export class Cache {
   private hasAskedBundler = false;
   private isClosed = false;
 
-  /** `setUp` is all that the answers depend on apart from files, such as the options. Without a root, nothing is kept. */
+  /**
+   * `setUp` is all that the answers depend on apart from files, such as the options. Without a
+   * root, nothing is kept.
+   */
   constructor(root: string | undefined, setUp: unknown) {
     const base = root && cacheFolder(root);
     const identity = JSON.stringify([FORMAT, ownPackage()?.folder, process.version, root, setUp]);
@@ -97,7 +104,9 @@ export class Cache {
     this.read = [];
   }
 
-  /** Looks at the disk again, before a rebuild. Gives false if answers that were good no longer are. */
+  /**
+   * Looks at the disk again, before a rebuild. Gives false if answers that were good no longer are.
+   */
   refresh(): boolean {
     // The bundler may now resolve an import differently, and a journal's entries cannot be changed.
     if (this.hasAskedBundler) this.close();

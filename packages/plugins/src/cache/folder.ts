@@ -1,8 +1,12 @@
-// Where the cache is, and how it is kept small. It only saves time, so no failure to read or write it is an error.
+// Where the cache is, and how it is kept small. It only saves time, so no failure to read or write
+// it is an error.
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 
-/** `TACET_CACHE` names a folder, or is `off`. The default is in the nearest node_modules, and with none there is no cache. */
+/**
+ * `TACET_CACHE` names a folder, or is `off`. The default is in the nearest node_modules, and with
+ * none there is no cache.
+ */
 export function cacheFolder(root: string): string | undefined {
   const { TACET_CACHE: setting } = process.env;
   if (setting) return /^(off|false|0)$/.test(setting) ? undefined : resolve(setting);

@@ -1,7 +1,9 @@
-// A journal is the file in which one process keeps its answers. Only that process writes to it, so builds need no lock.
+// A journal is the file in which one process keeps its answers. Only that process writes to it, so
+// builds need no lock.
 //
-// Each line is a checksum and an entry as JSON. An answer rests only on the observations in its own line and those before it,
-// and each checksum covers the one before. So whatever happens to the file, the lines up to the first bad one are sound.
+// Each line is a checksum and an entry as JSON. An answer rests only on the observations in its own
+// line and those before it, and each checksum covers the one before. So whatever happens to the
+// file, the lines up to the first bad one are sound.
 import { randomUUID } from "node:crypto";
 import { constants, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

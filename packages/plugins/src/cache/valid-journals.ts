@@ -18,7 +18,10 @@ export interface ValidJournal {
   readonly answers: ReadonlyMap<string, unknown>;
 }
 
-/** A test runner leaves a journal for each of its processes. Past this many, those of one program are made into one. */
+/**
+ * A test runner leaves a journal for each of its processes. Past this many, those of one program
+ * are made into one.
+ */
 const MERGE_ABOVE = 6;
 
 const filesOf = ({ observations }: JournalEntry): string[] =>

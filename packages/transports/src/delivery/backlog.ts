@@ -28,7 +28,10 @@ export class Backlog {
   size = 0;
   private readonly blocks: Block[] = [];
   private readonly blockSize: number;
-  /** Dropped blocks would otherwise pile up outside the heap, where the collector is slow to notice them. */
+  /**
+   * Dropped blocks would otherwise pile up outside the heap, where the collector is slow to notice
+   * them.
+   */
   private spare: Buffer | undefined;
 
   constructor(private readonly cap: number) {
@@ -41,7 +44,10 @@ export class Backlog {
     return this.blocks[0]?.first ?? this.end;
   }
 
-  /** Adds a line, and says whether it began a new block. One larger than the cap takes a number only, so readers see it as dropped. */
+  /**
+   * Adds a line, and says whether it began a new block. One larger than the cap takes a number
+   * only, so readers see it as dropped.
+   */
   push(text: string): boolean {
     const number = this.end++;
     const length = Buffer.byteLength(text);
@@ -57,7 +63,10 @@ export class Backlog {
     return true;
   }
 
-  /** The first lines held from number `from` on, up to a gap or a limit. It is empty if there are none. */
+  /**
+   * The first lines held from number `from` on, up to a gap or a limit. It is empty if there are
+   * none.
+   */
   read(from: number, maxLines: number, maxBytes: number): Run {
     const parts: Buffer[] = [];
     const ends: number[] = [];

@@ -9,8 +9,8 @@ export interface Channel {
   /** How many lines the next `send` may carry. */
   readonly maxLines: number;
   /**
-   * Hands lines to the operating system, one run at a time. `done` is called once, maybe at once, with the bytes that are gone.
-   * It is fewer than all only if the channel is closing.
+   * Hands lines to the operating system, one run at a time. `done` is called once, maybe at once,
+   * with the bytes that are gone. It is fewer than all only if the channel is closing.
    */
   send(run: Run, done: (sent: number) => void): void;
   /**

@@ -9,7 +9,9 @@ import { PATIENCE } from "./waiting.js";
 const WAITING = 0;
 const DONE = 1;
 const FAILED = 2;
-/** How long a TLS server has to send its tickets. Exiting with those unread resets the connection. */
+/**
+ * How long a TLS server has to send its tickets. Exiting with those unread resets the connection.
+ */
 const TICKET_WAIT = 200;
 
 /**

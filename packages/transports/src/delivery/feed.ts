@@ -13,7 +13,10 @@ export interface FeedEvents {
   advanced(): void;
 }
 
-/** One reader's place in a backlog. It passes each line to a channel once, and puts a notice where lines are missing. */
+/**
+ * One reader's place in a backlog. It passes each line to a channel once, and puts a notice where
+ * lines are missing.
+ */
 export class Feed {
   /** When a channel last took something. */
   progressAt = 0;

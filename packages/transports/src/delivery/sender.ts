@@ -74,7 +74,10 @@ export class Sender implements Holder {
     }).unref();
   }
 
-  /** Sends what it can at once. Resolves when the rest has gone, or the receiver is found to be away. */
+  /**
+   * Sends what it can at once. Resolves when the rest has gone, or the receiver is found to be
+   * away.
+   */
   flush(): void | Promise<void> {
     this.feed.sendNow(processState.ending);
     if (this.feed.pending && this.link.channel) return this.feed.caughtUp();
@@ -166,12 +169,14 @@ export class Sender implements Holder {
     feed.attach(undefined);
     this.giveUp();
     if (channel && inGoodOrder) {
-      // Closing with the far end's data unread resets the connection, and that discards whatever is still on its way.
+      // Closing with the far end's data unread resets the connection, and that discards whatever is
+      // still on its way.
       channel.end();
       await holdWhile(() => link.channel === channel, deadline, LINGER);
     }
     link.drop();
-    // Another `beforeExit` listener may have given the program more to do, and then its next line connects again.
+    // Another `beforeExit` listener may have given the program more to do, and then its next line
+    // connects again.
     if (link.mayConnect || inGoodOrder) link.failures = 0;
     if (feed.pending && link.reconnects && !link.failures) link.connect();
   }

@@ -17,8 +17,8 @@ const descriptor = (socket: Socket): number =>
   (socket as { _handle?: { fd?: number } | null })._handle?.fd ?? -1;
 
 /**
- * Destroys the socket if the far end has closed it. The event loop would notice too, but a busy program may write before that,
- * and the kernel accepts such a write and loses it.
+ * Destroys the socket if the far end has closed it. The event loop would notice too, but a busy
+ * program may write before that, and the kernel accepts such a write and loses it.
  */
 export function noticeHangUp(socket: Socket): void {
   scratch ??= Buffer.allocUnsafeSlow(LOOK_AHEAD);
@@ -37,9 +37,10 @@ export function noticeHangUp(socket: Socket): void {
 /**
  * Writes to a TCP socket without keeping the process alive.
  *
- * A `socket.write` that the kernel cannot take at once holds the event loop even if the socket is unreferenced, so a receiver that
- * stops reading would hold a finished program for ever. The descriptor does not block, so this writes to it directly and tries
- * again on an unreferenced timer. That also tells to the byte what was sent.
+ * A `socket.write` that the kernel cannot take at once holds the event loop even if the socket is
+ * unreferenced, so a receiver that stops reading would hold a finished program for ever. The
+ * descriptor does not block, so this writes to it directly and tries again on an unreferenced
+ * timer. That also tells to the byte what was sent.
  */
 export class SocketWriter {
   /** How many bytes the operating system has taken in all. */
@@ -91,7 +92,10 @@ export class SocketWriter {
     waiting.done(waiting.sent);
   }
 
-  /** Sockets have no descriptor on Windows. There, a time limit is all that keeps a stalled write from holding the process. */
+  /**
+   * Sockets have no descriptor on Windows. There, a time limit is all that keeps a stalled write
+   * from holding the process.
+   */
   private writeThroughStream(bytes: Uint8Array, done: Done): void {
     const timer = setTimeout(
       () => this.socket.destroy(new Error("the receiver stopped reading")),

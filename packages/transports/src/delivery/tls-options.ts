@@ -1,7 +1,10 @@
 import type { ConnectionOptions } from "node:tls";
 import { checkOptions, type OptionTable } from "@tacet/node";
 
-/** Whom to trust, and who we are. Certificates and keys are PEM. Files are read for each connection, so renewals are picked up. */
+/**
+ * Whom to trust, and who we are. Certificates and keys are PEM. Files are read for each connection,
+ * so renewals are picked up.
+ */
 export interface TlsOptions {
   /** The authorities to trust, in place of Node's own. */
   ca?: string | Uint8Array | readonly (string | Uint8Array)[];

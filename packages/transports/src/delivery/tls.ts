@@ -5,7 +5,9 @@ import { noticeHangUp, SocketWriter } from "./socket-writer.js";
 import { connectTcp, socketChannel } from "./tcp.js";
 import { connectionOptions, type TlsOptions } from "./tls-options.js";
 
-/** The most text in a TLS record, and the least that a record adds to it (RFC 8446, 5.1 and 5.2). */
+/**
+ * The most text in a TLS record, and the least that a record adds to it (RFC 8446, 5.1 and 5.2).
+ */
 const RECORD_SIZE = 16384;
 const RECORD_OVERHEAD = 22;
 

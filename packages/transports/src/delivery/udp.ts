@@ -3,7 +3,10 @@ import { sleep } from "@tacet/node";
 import { LOOPBACK } from "../address.js";
 import type { Dial } from "./channel.js";
 
-/** UDP has no flow control, and Linux's default receive buffer holds about 250 short datagrams, so a burst is spread out. */
+/**
+ * UDP has no flow control, and Linux's default receive buffer holds about 250 short datagrams, so a
+ * burst is spread out.
+ */
 export const LINES_PER_MILLISECOND = 32;
 const MAX_BURST = 1024;
 /** A receiver that has moved sends no refusal, so its name is looked up again this often. */
@@ -38,7 +41,9 @@ function peerOf(socket: Socket): string | undefined {
   }
 }
 
-/** Calls `moved` if the name no longer has the socket's address. A failed look-up changes nothing. */
+/**
+ * Calls `moved` if the name no longer has the socket's address. A failed look-up changes nothing.
+ */
 function watchName(socket: Socket, name: string, moved: () => void): void {
   if (process.getBuiltinModule("node:net").isIP(name)) return;
   const lookUp = (): void =>
@@ -90,7 +95,8 @@ export function dialUdp(name: string, port: number): Dial {
           socket.send(
             bytes.subarray(ends[i - 1] ?? 0, end),
             (error: NodeJS.ErrnoException | null) => {
-              // A datagram that is too large for this system would be so on every later attempt too.
+              // A datagram that is too large for this system would be so on every later attempt
+              // too.
               if (!error || error.code === "EMSGSIZE") return;
               accepted = Math.min(accepted, i);
               close(error);

@@ -12,7 +12,10 @@ export const LINGER = 500;
 const EXIT_PATIENCE = 500;
 const EXIT_LIMIT = 5000;
 
-/** Keeps the process alive while `busy` holds, but not past the deadline, nor for longer than `limit` milliseconds. */
+/**
+ * Keeps the process alive while `busy` holds, but not past the deadline, nor for longer than
+ * `limit` milliseconds.
+ */
 export async function holdWhile(
   busy: () => unknown,
   deadline: AbortSignal,

@@ -27,7 +27,8 @@ export function toLogRecord(event: LogEvent): object {
     attributes["code.line.number"] = event.location.line;
     if (event.location.func) attributes["code.function.name"] = event.location.func;
   }
-  // The API takes a small number for a reading of `performance.now()`, which a `Date` cannot be mistaken for.
+  // The API takes a small number for a reading of `performance.now()`, which a `Date` cannot be
+  // mistaken for.
   const timestamp = new Date(event.time);
   return {
     timestamp,

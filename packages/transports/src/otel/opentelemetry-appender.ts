@@ -26,7 +26,10 @@ export interface OpenTelemetryLoggerProvider {
 }
 
 export interface OpenTelemetryAppenderOptions extends AppenderOptions {
-  /** The default is the global one of `@opentelemetry/api-logs`. Given this, tacet loads no package, which suits a bundle. */
+  /**
+   * The default is the global one of `@opentelemetry/api-logs`. Given this, tacet loads no package,
+   * which suits a bundle.
+   */
   loggerProvider?: OpenTelemetryLoggerProvider;
 }
 
@@ -41,7 +44,10 @@ interface LogsApi {
 
 const flushes = /*#__PURE__*/ new WeakMap<object, Promise<unknown>>();
 
-/** While the SDK is flushing, it answers another request at once and leaves the newer records where they are. */
+/**
+ * While the SDK is flushing, it answers another request at once and leaves the newer records where
+ * they are.
+ */
 function flushInTurn(provider: OpenTelemetryLoggerProvider): Promise<unknown> {
   const flush = (): unknown => provider.forceFlush?.();
   const done = (flushes.get(provider) ?? Promise.resolve()).then(flush, flush);
@@ -49,7 +55,10 @@ function flushInTurn(provider: OpenTelemetryLoggerProvider): Promise<unknown> {
   return done;
 }
 
-/** Hands each event to OpenTelemetry's logs API, which adds the active trace and span. Export and retries are the SDK's. */
+/**
+ * Hands each event to OpenTelemetry's logs API, which adds the active trace and span. Export and
+ * retries are the SDK's.
+ */
 export class OpenTelemetryAppender extends Appender {
   readonly #given: OpenTelemetryLoggerProvider | undefined;
   #api: LogsApi | undefined;
@@ -63,7 +72,10 @@ export class OpenTelemetryAppender extends Appender {
     drop: (event) => this.#drop(event),
     holding: (holds) => this.#holding(holds),
   });
-  /** The SDK's batches wait on a timer that does not hold the process, so a short program would end with its lines unsent. */
+  /**
+   * The SDK's batches wait on a timer that does not hold the process, so a short program would end
+   * with its lines unsent.
+   */
   readonly #holder: Holder = {
     lastCall: () => this.#lastCall(),
     exit: () => this.#intake.giveUp(),
@@ -97,7 +109,8 @@ export class OpenTelemetryAppender extends Appender {
   }
 
   protected override append(event: LogEvent): void {
-    // The SDK's diagnostics may be routed to a logger, and what they say about a line would come back here without end.
+    // The SDK's diagnostics may be routed to a logger, and what they say about a line would come
+    // back here without end.
     if (this.#emitting) return;
     const provider = this.#provider();
     if (!this.#given && /^(Proxy|Noop)LoggerProvider$/.test(provider.constructor.name)) {
@@ -111,7 +124,8 @@ export class OpenTelemetryAppender extends Appender {
   }
 
   override async flush(): Promise<void> {
-    // At exit or on a signal there is no time for an export, and one begun here would be in the way of a `shutdown` that follows.
+    // At exit or on a signal there is no time for an export, and one begun here would be in the way
+    // of a `shutdown` that follows.
     if (!processState.ending) await this.#intake.drain();
   }
 

@@ -1,8 +1,9 @@
 import { holdWhile } from "../delivery/waiting.js";
 
 /**
- * Waits for `work` until the deadline. If that comes first, the timers and sockets that the work made stop keeping the process alive.
- * An exporter retries on referenced timers for its own time limit, and has no way to be called off.
+ * Waits for `work` until the deadline. If that comes first, the timers and sockets that the work
+ * made stop keeping the process alive. An exporter retries on referenced timers for its own time
+ * limit, and has no way to be called off.
  */
 export async function waitOrUnref(work: () => unknown, deadline: AbortSignal): Promise<void> {
   const { createHook, executionAsyncId } = process.getBuiltinModule("node:async_hooks");

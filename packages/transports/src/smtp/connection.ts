@@ -37,8 +37,9 @@ export interface ServerSettings {
 const SILENCE_LIMIT = 60_000;
 
 /**
- * Sends by nodemailer, over sockets made here so that they do not keep the process alive and can be cut. nodemailer gets one only once
- * the server has begun its greeting, because it waits for that on a referenced timer.
+ * Sends by nodemailer, over sockets made here so that they do not keep the process alive and can be
+ * cut. nodemailer gets one only once the server has begun its greeting, because it waits for that
+ * on a referenced timer.
  */
 export function smtpTransport(settings: ServerSettings): MailTransport & { abort(): void } {
   const nodemailer = loadPeer<{ createTransport(options: object): MailTransport }>(

@@ -34,7 +34,10 @@ interface Batch {
   dropped: number;
 }
 
-/** Holds the events that are due to be mailed, and sends them as often as the rate limit and the server allow. */
+/**
+ * Holds the events that are due to be mailed, and sends them as often as the rate limit and the
+ * server allow.
+ */
 export class Mailer implements Holder {
   private due: Batch = { events: [], dropped: 0 };
   private sending: Batch | undefined;
@@ -151,7 +154,8 @@ export class Mailer implements Holder {
     } catch (cause) {
       if (this.sending !== batch) return;
       this.noteFailure(cause);
-      // A mail that cannot be made, or that the server refuses for good, would fare no better next time.
+      // A mail that cannot be made, or that the server refuses for good, would fare no better next
+      // time.
       if (!mail || isFinal(cause)) this.giveUp(batch);
       else {
         this.due.dropped += batch.dropped;

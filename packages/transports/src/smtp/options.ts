@@ -16,22 +16,34 @@ import { milliseconds } from "../options.js";
 import type { MailTransport, ServerSettings } from "./connection.js";
 
 export interface SMTPAppenderOptions extends AppenderOptions {
-  /** One address, several with commas between, or a list. At least one of `to`, `cc` and `bcc` is needed. */
+  /**
+   * One address, several with commas between, or a list. At least one of `to`, `cc` and `bcc` is
+   * needed.
+   */
   to?: string | readonly string[];
   cc?: string | readonly string[];
   bcc?: string | readonly string[];
   replyTo?: string | readonly string[];
   /** The default is `tacet@` and this machine's name. */
   from?: string;
-  /** A pattern, as for `PatternLayout`, filled from the event that caused the mail. The default is `%p %c: %m`. */
+  /**
+   * A pattern, as for `PatternLayout`, filled from the event that caused the mail. The default is
+   * `%p %c: %m`.
+   */
   subject?: string;
   /** Makes the body. With `HTMLLayout`, the mail is HTML. */
   layout?: Layout;
   /** How many of the latest events a mail holds. The default is 512. */
   bufferSize?: number;
-  /** The lowest level that causes a mail, or a function that says if an event does. The default is `error`. */
+  /**
+   * The lowest level that causes a mail, or a function that says if an event does. The default is
+   * `error`.
+   */
   trigger?: Exclude<LevelSetting, ErrorConstructor> | ((event: LogEvent) => boolean);
-  /** The least time between mails, in milliseconds. What is due meanwhile goes in the next. The default is 60,000. */
+  /**
+   * The least time between mails, in milliseconds. What is due meanwhile goes in the next. The
+   * default is 60,000.
+   */
   minInterval?: number;
   /** The default is 127.0.0.1. */
   host?: string;
@@ -39,15 +51,24 @@ export interface SMTPAppenderOptions extends AppenderOptions {
   port?: number;
   /** TLS from the first byte. The default is true for port 465. */
   secure?: boolean;
-  /** Refuses to go on without STARTTLS. The default is true if a password would otherwise leave this machine in the clear. */
+  /**
+   * Refuses to go on without STARTTLS. The default is true if a password would otherwise leave this
+   * machine in the clear.
+   */
   requireTLS?: boolean;
-  /** Never uses STARTTLS. The default is true for a server on this machine, unless there is `auth`, `tls` or `requireTLS`. */
+  /**
+   * Never uses STARTTLS. The default is true for a server on this machine, unless there is `auth`,
+   * `tls` or `requireTLS`.
+   */
   ignoreTLS?: boolean;
   auth?: { user: string; pass: string };
   tls?: TlsOptions;
   /** How long an attempt to connect may take, in milliseconds. The default is 3000. */
   connectTimeout?: number;
-  /** What nodemailer's `createTransport` returns, in place of the options from `host` on. tacet then loads no package, which suits a bundle. */
+  /**
+   * What nodemailer's `createTransport` returns, in place of the options from `host` on. tacet then
+   * loads no package, which suits a bundle.
+   */
   transport?: MailTransport;
 }
 
@@ -93,7 +114,8 @@ export function serverSettings(options: SMTPAppenderOptions): ServerSettings {
     port: integer(smtpOption("port"), options.port ?? (secure ? 465 : 25), 1, 65535),
     secure,
     requireTLS,
-    // A machine's own mail server offers a certificate that nobody signed, and there is no network to protect against.
+    // A machine's own mail server offers a certificate that nobody signed, and there is no network
+    // to protect against.
     ignoreTLS: !requireTLS && (options.ignoreTLS ?? (local && !auth && !tls)),
     auth: auth && {
       user: text(smtpOption("auth.user"), auth.user),

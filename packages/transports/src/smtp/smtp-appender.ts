@@ -17,7 +17,10 @@ import {
 
 const MAX_MESSAGE_SIZE = 65536;
 
-/** Keeps the latest events, and mails them when an error comes. It needs the package `nodemailer`, or a transport. */
+/**
+ * Keeps the latest events, and mails them when an error comes. It needs the package `nodemailer`,
+ * or a transport.
+ */
 export class SMTPAppender extends Appender {
   readonly #settings: MailerSettings;
   readonly #server: ServerSettings;

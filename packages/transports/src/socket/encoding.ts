@@ -11,7 +11,10 @@ import { toEventLine } from "./event-line.js";
 
 /** How events travel over a socket. */
 export interface SocketFormatOptions {
-  /** `json` for lines that `tacet listen` reads in full, the default; `xml` for log4j's events, which Chainsaw reads. */
+  /**
+   * `json` for lines that `tacet listen` reads in full, the default; `xml` for log4j's events,
+   * which Chainsaw reads.
+   */
   format?: "json" | "xml";
   /** For a receiver that wants neither format. Its header and footer are not sent. */
   layout?: Layout;

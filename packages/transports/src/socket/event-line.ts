@@ -8,13 +8,19 @@ import {
   type SourceLocation,
 } from "@tacet/node";
 
-/** Raised only for a change that an older reader would get wrong. New keys need none: readers ignore those they do not know. */
+/**
+ * Raised only for a change that an older reader would get wrong. New keys need none: readers ignore
+ * those they do not know.
+ */
 const VERSION = 1;
 
 const unlessEmpty = (fields: Fields): Fields | undefined =>
   Object.keys(fields).length ? fields : undefined;
 
-/** An event as a line of JSON. Where pino has a key for something, it is used, so that pino's tools can show the lines. */
+/**
+ * An event as a line of JSON. Where pino has a key for something, it is used, so that pino's tools
+ * can show the lines.
+ */
 export function toEventLine(event: LogEvent): string {
   const line = {
     tacet: VERSION,
@@ -44,7 +50,10 @@ const isTexts = (value: unknown): value is string[] => Array.isArray(value) && v
 const isLocation = (value: unknown): value is SourceLocation =>
   isObject(value) && isText(value.file) && isCount(value.line) && isText(value.func);
 
-/** Reads a line that `toEventLine` wrote, or one of pino's. It throws an error that says what is wrong with any other. */
+/**
+ * Reads a line that `toEventLine` wrote, or one of pino's. It throws an error that says what is
+ * wrong with any other.
+ */
 export function fromEventLine(text: string): LogEventInit {
   let line: unknown;
   try {

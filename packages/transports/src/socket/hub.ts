@@ -34,7 +34,10 @@ interface Client {
   readonly feed: Feed;
 }
 
-/** Serves one stream of records to whoever connects. Each client goes at its own pace through one backlog. */
+/**
+ * Serves one stream of records to whoever connects. Each client goes at its own pace through one
+ * backlog.
+ */
 export class Hub implements Holder {
   /** The outcome of the latest attempt to listen. */
   listening!: Promise<AddressInfo>;
@@ -65,7 +68,10 @@ export class Hub implements Holder {
     }).unref();
   }
 
-  /** Sends what each client takes at once. It waits for none, since one that has stopped reading would hold up the caller. */
+  /**
+   * Sends what each client takes at once. It waits for none, since one that has stopped reading
+   * would hold up the caller.
+   */
   sendNow(): void {
     for (const { feed } of this.clients) feed.sendNow(processState.ending);
     this.release();
@@ -156,7 +162,8 @@ export class Hub implements Holder {
       });
     });
     this.listening.catch(() => {});
-    // Workers of a cluster would otherwise share the port, and a client would get the lines of only one, without a word.
+    // Workers of a cluster would otherwise share the port, and a client would get the lines of only
+    // one, without a word.
     server.unref().listen({ host, port, exclusive: true });
   }
 

@@ -31,7 +31,10 @@ export const socketAppenderOptions = (): OptionTable<SocketAppenderOptions> => (
   ...appenderOptions(),
 });
 
-/** Sends whole events over TCP to one receiver, such as `tacet listen`. They go as JSON lines or XML, never as serialized Java objects. */
+/**
+ * Sends whole events over TCP to one receiver, such as `tacet listen`. They go as JSON lines or
+ * XML, never as serialized Java objects.
+ */
 export class SocketAppender extends NetworkAppender {
   constructor(given: SocketAppenderOptions = {}) {
     const options = ownOptions(

@@ -31,7 +31,10 @@ export interface SocketHubAppenderOptions extends AppenderOptions, SocketFormatO
   bufferSize?: number;
   /** Clients past this many are turned away. The default is 64. */
   maxConnections?: number;
-  /** The most memory that lines may take, for all clients together. A client that falls further behind misses some. The default is 64 MB. */
+  /**
+   * The most memory that lines may take, for all clients together. A client that falls further
+   * behind misses some. The default is 64 MB.
+   */
   maxQueueSize?: Size;
 }
 
@@ -47,7 +50,10 @@ export const socketHubAppenderOptions = (): OptionTable<SocketHubAppenderOptions
 
 const OWNER = "SocketHubAppender";
 
-/** Listens on a TCP port, and sends whole events to every client that is connected. A slow client holds up no other. */
+/**
+ * Listens on a TCP port, and sends whole events to every client that is connected. A slow client
+ * holds up no other.
+ */
 export class SocketHubAppender extends Appender {
   readonly #settings: HubSettings;
   readonly #encode: (event: LogEvent) => string;
@@ -72,7 +78,10 @@ export class SocketHubAppender extends Appender {
     return this.#hub?.clients.size ?? 0;
   }
 
-  /** Where it listens. It rejects if the appender is not configured, or if its latest attempt to listen failed. */
+  /**
+   * Where it listens. It rejects if the appender is not configured, or if its latest attempt to
+   * listen failed.
+   */
   async address(): Promise<{ host: string; port: number }> {
     if (!this.#hub)
       throw new Error(`tacet: ${this.name} is not listening. Give it to configure() first.`);

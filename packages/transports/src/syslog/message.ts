@@ -75,7 +75,8 @@ function header3164({ time, hostname, appName, pid }: SyslogMessage): string {
   const date = new Date(time);
   const month = MONTH_NAMES[date.getMonth()]!.slice(0, 3);
   const stamp = `${month} ${String(date.getDate()).padStart(2)} ${date.toTimeString().slice(0, 8)}`;
-  // The RFC wants a host's name without its domain, and daemons end the tag at a bracket or a colon.
+  // The RFC wants a host's name without its domain, and daemons end the tag at a bracket or a
+  // colon.
   const host = /^[\d.]+$|:/.test(hostname) ? hostname : hostname.split(".")[0]!;
   return `${stamp} ${headerField(host, 255)} ${headerField(appName, 32).replace(/[[\]:]/g, "_")}[${pid}]: `;
 }
@@ -105,7 +106,10 @@ function structuredData({ elements }: SyslogMessage, style: SyslogStyle, room = 
   return data || "-";
 }
 
-/** One message with its framing, no larger than the style allows: rsyslog reads the excess as a message of its own. */
+/**
+ * One message with its framing, no larger than the style allows: rsyslog reads the excess as a
+ * message of its own.
+ */
 export function formatSyslog(message: SyslogMessage, style: SyslogStyle): string {
   const limit = style.maxMessageSize;
   const text = escapeControls(message.text, style);

@@ -23,7 +23,10 @@ export interface SyslogAppenderOptions extends AppenderOptions, ConnectionOption
   tls?: TlsOptions;
   /** The default is `rfc5424`. */
   format?: "rfc5424" | "rfc3164";
-  /** How messages are told apart over TCP and TLS. The default is `octet-counting`, under which one may have several lines. */
+  /**
+   * How messages are told apart over TCP and TLS. The default is `octet-counting`, under which one
+   * may have several lines.
+   */
   framing?: "octet-counting" | "newline";
   /** By name or code. The default is `user`. */
   facility?: SyslogFacility | Uppercase<SyslogFacility> | number;
@@ -35,13 +38,21 @@ export interface SyslogAppenderOptions extends AppenderOptions, ConnectionOption
   messageId?: string;
   /** Elements that every RFC 5424 message carries, by id: `{ "origin": { software: "pump" } }`. */
   structuredData?: Readonly<Record<string, Readonly<Record<string, string | number | boolean>>>>;
-  /** The number in the ids of tacet's own elements. The default is 32473, which IANA keeps for examples. */
+  /**
+   * The number in the ids of tacet's own elements. The default is 32473, which IANA keeps for
+   * examples.
+   */
   enterpriseId?: number | string;
-  /** Starts RFC 5424's text with a byte order mark, which declares it UTF-8. Off by default, since rsyslog keeps it in the text. */
+  /**
+   * Starts RFC 5424's text with a byte order mark, which declares it UTF-8. Off by default, since
+   * rsyslog keeps it in the text.
+   */
   bom?: boolean;
   /** A longer message is cut. The default is 8096 bytes, as is rsyslog's. */
   maxMessageSize?: Size;
-  /** Makes the text. The default is the message and any stack, and under RFC 3164 the fields too. */
+  /**
+   * Makes the text. The default is the message and any stack, and under RFC 3164 the fields too.
+   */
   layout?: Layout;
 }
 

@@ -36,7 +36,10 @@ export function facilityCode(facility: string | number): number | undefined {
   )?.[1];
 }
 
-/** Fatal is `crit`, not `emerg`, which daemons write to every user's terminal. A level between info and warning is `notice`. */
+/**
+ * Fatal is `crit`, not `emerg`, which daemons write to every user's terminal. A level between info
+ * and warning is `notice`.
+ */
 export function syslogSeverity(severity: number): number {
   if (severity >= 60) return 2;
   if (severity >= 50) return 3;

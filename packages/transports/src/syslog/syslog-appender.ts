@@ -11,7 +11,10 @@ import {
   syslogStyleOf,
 } from "./options.js";
 
-/** Sends each event to a syslog daemon as one message, by RFC 5424 or RFC 3164, over UDP, TCP or TLS. */
+/**
+ * Sends each event to a syslog daemon as one message, by RFC 5424 or RFC 3164, over UDP, TCP or
+ * TLS.
+ */
 export class SyslogAppender extends NetworkAppender {
   constructor(given: SyslogAppenderOptions = {}) {
     const options = ownOptions(

@@ -49,7 +49,9 @@ function usesThis(callee: Node): boolean {
   return uses && callee.type !== "ArrowFunctionExpression";
 }
 
-/** The offset of something that strict code forbids or does otherwise, if a CommonJS file has any. */
+/**
+ * The offset of something that strict code forbids or does otherwise, if a CommonJS file has any.
+ */
 export function findSloppyCode(code: string, program: NodeOf<"Program">): number | undefined {
   if (saysUseStrict(program) || program.body.some(({ type }) => /^(Import|Export)/.test(type)))
     return undefined;

@@ -15,7 +15,10 @@ import { dottedNameOf } from "./rules.js";
 const isConversion = (name: string | undefined): boolean =>
   /(^|\.)(toString|valueOf|toPrimitive)$/.test(name ?? "");
 
-/** The function that a node defines as `toString`, `valueOf` or `Symbol.toPrimitive`, or as a getter. */
+/**
+ * The function that a node defines as `toString`, `valueOf` or `Symbol.toPrimitive`, or as a
+ * getter.
+ */
 function hookDefinedBy(node: Node): Node | null | undefined {
   if (node.type === "AssignmentExpression")
     return isConversion(dottedNameOf(node.left)) ? node.right : undefined;

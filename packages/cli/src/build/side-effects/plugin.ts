@@ -52,8 +52,8 @@ function wrap(text: MagicString, { type, start, end }: Node, [open, close]: Mark
 }
 
 /**
- * When an `if` is a loop's whole body and its test is always false, rollup leaves nothing of it, and
- * the statement after the loop becomes the body.
+ * When an `if` is a loop's whole body and its test is always false, rollup leaves nothing of it,
+ * and the statement after the loop becomes the body.
  */
 function encloseBody(text: MagicString, node: Node): void {
   const hasBody = /^(For|ForIn|ForOf|While|DoWhile|Labeled)Statement$/.test(node.type);
@@ -99,7 +99,10 @@ function keepVariables(text: MagicString, node: Node, parent: Node | undefined):
   if (kept.length) text.appendLeft(node.end, `;${mention(names)};`);
 }
 
-/** Rollup drops an unused call of `([first]) => first`, though the call takes a value from an iterator. */
+/**
+ * Rollup drops an unused call of `([first]) => first`, though the call takes a value from an
+ * iterator.
+ */
 function keepIteration(text: MagicString, node: Node): void {
   if (!isFunction(node) || !node.params.some(iterates)) return;
   const { body } = node;
@@ -121,9 +124,9 @@ function keepDefaults(text: MagicString, node: Node): void {
 }
 
 /**
- * Rollup and terser assume that nothing throws, that no loop matters unless it changes something, and
- * that converting or spreading a value does nothing. This marks the code for which that may be untrue.
- * Tacet's own code is written for those assumptions, and gets no marks.
+ * Rollup and terser assume that nothing throws, that no loop matters unless it changes something,
+ * and that converting or spreading a value does nothing. This marks the code for which that may be
+ * untrue. Tacet's own code is written for those assumptions, and gets no marks.
  */
 export function keepSideEffects({
   findings,

@@ -1,4 +1,5 @@
-// What rollup or terser would drop although it can do something: run a generator, throw, or take time.
+// What rollup or terser would drop although it can do something: run a generator, throw, or take
+// time.
 import {
   contains,
   FOR_BUNDLER,
@@ -12,7 +13,9 @@ import {
 
 export type Marker = typeof FOR_BUNDLER | typeof FOR_MINIFIER;
 
-/** Built-in functions that rollup takes for pure, and that throw on bad input or use up an iterator. */
+/**
+ * Built-in functions that rollup takes for pure, and that throw on bad input or use up an iterator.
+ */
 const CAN_THROW = new RegExp(
   "^(Intl\\.\\w+|(Array|\\w+\\d(Clamped)?Array)(\\.from)?|ArrayBuffer|DataView|(Weak)?(Map|Set)|RegExp|" +
     "(de|en)codeURI(Component)?|String\\.fromCodePoint|Object\\.(keys|values|entries|hasOwn|get\\w+))$",
@@ -41,7 +44,9 @@ function isPrimitive(given: Node): boolean {
   return /^(Literal|TemplateLiteral|(Binary|Unary|Update)Expression)$/.test(node.type);
 }
 
-/** Whether an operator can run the program's own code: a `toString`, a `valueOf` or a Proxy's trap. */
+/**
+ * Whether an operator can run the program's own code: a `toString`, a `valueOf` or a Proxy's trap.
+ */
 function converts(node: Node): boolean {
   if (node.type === "TemplateLiteral") return !node.expressions.every(isPrimitive);
   if (node.type === "UnaryExpression")
@@ -81,8 +86,8 @@ const isImplicit = (member: Node): boolean =>
   ("key" in member && dottedNameOf(member.key).startsWith("Symbol."));
 
 /**
- * Whether an object has a method that the language calls, as `"" + o` calls `toString`. Rollup takes
- * out the properties that it sees no use of, and does not see that one.
+ * Whether an object has a method that the language calls, as `"" + o` calls `toString`. Rollup
+ * takes out the properties that it sees no use of, and does not see that one.
  */
 function hasImplicitMethod(node: Node, ancestors: readonly Node[]): boolean {
   if (node.type === "ObjectExpression") return node.properties.some(isImplicit);
