@@ -7,7 +7,7 @@ import { FileAnalysis } from "../../packages/compiler/src/analyze/file-analysis.
 import { compileFile } from "../../packages/compiler/src/compile-file.js";
 import { decideFile } from "../../packages/compiler/src/decide/decide-file.js";
 import { inputsOf } from "../../packages/compiler/src/decide/inputs.js";
-import { Policy } from "../../packages/compiler/src/policy.js";
+import { LevelPolicy } from "../../packages/compiler/src/policy.js";
 import { Disk } from "../../packages/compiler/src/program/disk.js";
 import { Workspace } from "../../packages/compiler/src/program/workspace.js";
 import { ts } from "../../packages/compiler/src/typescript.js";
@@ -52,7 +52,7 @@ export function inputsFor(snippet, { host = {}, ...options } = {}) {
   const semantics = workspace.semanticsOf(path);
   const analysis = new FileAnalysis(semantics, {
     root: folder,
-    policy: new Policy(options),
+    policy: new LevelPolicy(options),
     options,
     host: wholeHost,
     programs: workspace.allSemantics,

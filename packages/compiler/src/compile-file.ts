@@ -3,9 +3,9 @@ import { refuseBadInput } from "./analyze/refusals.js";
 import { decideFile } from "./decide/decide-file.js";
 import { inputsOf } from "./decide/inputs.js";
 import { type Note, Refusal, refusalsAsError } from "./diagnostics.js";
-import { Frames } from "./generate/frames.js";
+import { FrameTable } from "./generate/frames.js";
 import { type Generated, generateFile } from "./generate/generate-file.js";
-import { Scope } from "./generate/scope.js";
+import { Prelude } from "./generate/prelude.js";
 import type { Sink } from "./program/sink.js";
 import { placeNotes, refuseLeftovers, reportStatements, type StatementReport } from "./reports.js";
 import type { ts } from "./typescript.js";
@@ -32,11 +32,14 @@ function compile(source: ts.SourceFile, analysis: FileAnalysis, sink: Sink | und
   if (options.strict) refuseLeftovers(notes);
 
   // Generate: print the decisions into the file's text.
-  const scope = new Scope(source, inputs.path, analysis.semantics.checker, host);
-  const generated = generateFile({ scope, frames: new Frames(scope, options) }, decided.decisions);
+  const prelude = new Prelude(source, inputs.path, analysis.semantics.checker, host);
+  const generated = generateFile(
+    { prelude, frames: new FrameTable(prelude, options) },
+    decided.decisions,
+  );
 
   const statements = host.wholeProgram
-    ? reportStatements(analysis, source, decided.decisions, scope.helpersByNode)
+    ? reportStatements(analysis, source, decided.decisions, prelude.helpersByNode)
     : [];
   return { ...generated, changed: generated.code !== source.text, notes, statements };
 }

@@ -3,13 +3,13 @@ import { FileAnalysis } from "./analyze/file-analysis.js";
 import { type Compiled, compileFile } from "./compile-file.js";
 import { BuildError, projectPath, slashes } from "./diagnostics.js";
 import { Emitter } from "./emit/emitter.js";
-import type { Form } from "./emit/form.js";
+import type { ModuleForm } from "./emit/module-form.js";
 import type { JavaScript } from "./emit/source-maps.js";
 import { checkNames } from "./names.js";
 import { type Host, type Options, TARGETS } from "./options.js";
-import { Policy } from "./policy.js";
+import { LevelPolicy } from "./policy.js";
 import { Aliases, type Resolve } from "./program/aliases.js";
-import { type Change, ResultCache } from "./program/cache.js";
+import { type FileChange, ResultCache } from "./program/cache.js";
 import { Disk } from "./program/disk.js";
 import { isDeclarationPath, isRuntime, isTacetSpecifier, mayLog } from "./program/packages.js";
 import { findSink, loadSink, type Sink } from "./program/sink.js";
@@ -37,7 +37,7 @@ function asBuildError(error: unknown, file: string): BuildError {
 /** Compiles the files of one build, one at a time and in any order, and keeps what it can for the next. It knows no bundler. */
 export class Compiler {
   readonly root: string;
-  private readonly policy: Policy;
+  private readonly policy: LevelPolicy;
   private readonly workspace: Workspace;
   private readonly cache: ResultCache<Compiled>;
   private readonly emitter: Emitter;
@@ -52,7 +52,7 @@ export class Compiler {
     disk = new Disk(),
   ) {
     this.root = realPath(resolve(options.root ?? "."));
-    this.policy = new Policy(options);
+    this.policy = new LevelPolicy(options);
     this.workspace = new Workspace(this.root, host, disk);
     this.emitter = new Emitter(this.workspace, (file) => this.compile(file));
     this.cache = new ResultCache(this.workspace);
@@ -145,7 +145,7 @@ export class Compiler {
   /** Compiles a file and erases its types, by the options of its tsconfig. */
   javascript(
     file: string,
-    { text, module = "esm", lower = false, sourceMap = true }: Form & { text?: string } = {},
+    { text, module = "esm", lower = false, sourceMap = true }: ModuleForm & { text?: string } = {},
   ): JavaScript & { compiled: Compiled } {
     const compiled = this.compile(file, text);
     return { ...this.emitter.emit(slashes(file), { module, lower, sourceMap }), compiled };
@@ -224,7 +224,7 @@ export class Compiler {
   private replace(paths: readonly string[], swap: (path: string) => void): void {
     if (!paths.length) return;
     const { sources } = this.workspace;
-    const changes: Change[] = [];
+    const changes: FileChange[] = [];
     let reachesAll = false;
     for (const path of paths) {
       const old = sources.peek(path);

@@ -13,7 +13,7 @@ export type { SourceMap } from "./generate/edits.js";
 export { type Host, type Options, type Target, TARGETS } from "./options.js";
 export type { Resolve } from "./program/aliases.js";
 export { isRuntime, isTacetSpecifier, ownModule } from "./program/packages.js";
-export { type Form, meansCommonJs } from "./emit/form.js";
+export { type ModuleForm, meansCommonJs } from "./emit/module-form.js";
 export { chainMaps, type JavaScript, withoutMapComment } from "./emit/source-maps.js";
 export { isLineMethod } from "./analyze/links.js";
 export { generatedImportsBeforeCode } from "./emit/load-order.js";

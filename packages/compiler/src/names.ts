@@ -3,7 +3,7 @@ import { indexOf } from "./analyze/file-index.js";
 import { BUILT_IN_LEVELS } from "./analyze/levels.js";
 import { symbolOfClass } from "./analyze/semantics.js";
 import { BuildError, type Problem, projectPath } from "./diagnostics.js";
-import type { Policy } from "./policy.js";
+import type { LevelPolicy } from "./policy.js";
 import { isRuntime } from "./program/packages.js";
 import type { Workspace } from "./program/workspace.js";
 import { isLibPath, ts } from "./typescript.js";
@@ -26,7 +26,7 @@ function levelStructsIn(program: ts.Program): string[] {
 
 /** A name or a path in the options that matches nothing is most likely mistyped, and would leave the wrong lines in. */
 export function checkNames(
-  policy: Policy,
+  policy: LevelPolicy,
   workspace: Workspace,
   files: readonly string[],
   root: string,

@@ -46,7 +46,7 @@ const names = (option: Options["enable"]): string[] =>
     .map((name) => (name === "Error" ? "ErrorLevel" : name));
 
 /** Decides which levels a build keeps, and where. */
-export class Policy {
+export class LevelPolicy {
   /** The verdicts of `enable` and `disable`, by the name of a level struct. */
   readonly named = new Map<string, boolean>();
   readonly exceptions: Exception[] = [];

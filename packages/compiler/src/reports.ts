@@ -3,7 +3,7 @@ import type { FileAnalysis } from "./analyze/file-analysis.js";
 import { isKnown, type StatementLevel } from "./analyze/levels.js";
 import type { Statement } from "./analyze/statements.js";
 import type { Decision } from "./decide/decisions.js";
-import { slotsOf } from "./decide/draft.js";
+import { slotsOfDraft } from "./decide/draft.js";
 import { linesOf } from "./decide/kept.js";
 import {
   BuildError,
@@ -36,7 +36,7 @@ function reasonFor(decision: Decision | undefined): string | undefined {
   if (decision?.kind !== "fused" && decision?.kind !== "interned") return undefined;
   const { form } = decision;
   const drafts = form.kind === "growing" ? [form.draft] : linesOf(form).map(({ draft }) => draft);
-  const renderings = drafts.flatMap(slotsOf).map(({ rendering }) => rendering);
+  const renderings = drafts.flatMap(slotsOfDraft).map(({ rendering }) => rendering);
   return renderings.find((each) => each?.kind === "general")?.because;
 }
 

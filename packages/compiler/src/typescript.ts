@@ -39,7 +39,7 @@ export function markAsModule(source: ts.SourceFile): void {
 }
 
 /** Whether the checker gave up on a type, as it does for a name that does not resolve. */
-export function isErrorType(type: ts.Type): boolean {
+export function isUnresolved(type: ts.Type): boolean {
   return (
     (type.flags & ts.TypeFlags.Any) !== 0 &&
     (type as ts.Type & { intrinsicName: string }).intrinsicName !== "any"

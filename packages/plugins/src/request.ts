@@ -1,10 +1,10 @@
-import type { Compiled, Form, JavaScript, Note, Resolve } from "@tacet/compiler";
+import type { Compiled, ModuleForm, JavaScript, Note, Resolve } from "@tacet/compiler";
 
 /**
  * What a plugin wants for a file. Unlike in the compiler, `lower` is on by default, so the result
  * has the syntax that the file's tsconfig targets.
  */
-export interface FileRequest extends Form {
+export interface FileRequest extends ModuleForm {
   /** The text that the bundler has for the file. The default is what is on disk. */
   readonly text?: string;
   readonly resolve?: Resolve;

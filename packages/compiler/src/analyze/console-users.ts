@@ -18,7 +18,7 @@ import {
 import { isOwnDeclaration, tagOfValueType } from "./tags.js";
 
 /** The part of `FileAnalysis` that is needed here. */
-interface Lookup {
+interface DefinitionSource {
   readonly semantics: Semantics;
   definitionsOf(kind: IndexKind, name: string): readonly ts.Node[];
   consult(node: ts.Node): void;
@@ -39,7 +39,10 @@ function targetOfPatch(patch: ts.Node): ts.Expression | undefined {
 }
 
 /** Where the program puts a function of its own in place of a method of the console, if it does. */
-export function replacementOf(lookup: Lookup, method: ConsoleMethod): ts.Node | undefined {
+export function replacementOf(
+  lookup: DefinitionSource,
+  method: ConsoleMethod,
+): ts.Node | undefined {
   const { semantics } = lookup;
   const isConsole = (node: ts.Node | undefined): boolean =>
     !!node && ts.isExpression(node) && isGlobalConsole(semantics, node);
@@ -47,7 +50,7 @@ export function replacementOf(lookup: Lookup, method: ConsoleMethod): ts.Node | 
     lookup.definitionsOf("members", method).find((each) => assignsOwnFunction(semantics, each)) ??
     lookup.definitionsOf("assigned", "console").find(isConsole) ??
     lookup.definitionsOf("members", "console").find((each) => isAccess(each) && isConsole(each)) ??
-    lookup.definitionsOf("patterns", "patch").find((each) => isConsole(targetOfPatch(each)));
+    lookup.definitionsOf("idioms", "patch").find((each) => isConsole(targetOfPatch(each)));
   if (found) lookup.consult(found);
   return found;
 }
@@ -105,12 +108,12 @@ function functionsNamedIn(semantics: Semantics, code: ts.Node): ts.Node[] {
  * The code that writes tacet's own lines: outputs, appenders and all that they call.
  * A `console.log` in there carries lines of every level, so it must not go with one of them.
  */
-export function outputCode(lookup: Lookup): ts.Node[] {
+export function codeOfOutputs(lookup: DefinitionSource): ts.Node[] {
   const { semantics } = lookup;
   const code = new Set([
     ...lookup.definitionsOf("features", "OutputStream").flatMap((name) => givenTo(semantics, name)),
     ...lookup.definitionsOf("members", "write").filter((each) => isOutputsWrite(semantics, each)),
-    ...lookup.definitionsOf("patterns", "subclass").filter((each) => extendsOurs(semantics, each)),
+    ...lookup.definitionsOf("idioms", "subclass").filter((each) => extendsOurs(semantics, each)),
   ]);
   for (const part of code) {
     lookup.consult(part);

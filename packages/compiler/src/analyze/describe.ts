@@ -6,7 +6,7 @@ import { builtInLevel, levelOfType, levelOfValue, type StatementLevel } from "./
 import { exactArguments, isLineMethod, linksFrom } from "./links.js";
 import { referencesTo } from "./references.js";
 import type { Semantics } from "./semantics.js";
-import type { Chain, Continuation, Destination, Statement, Timed } from "./statements.js";
+import type { Chain, Continuation, Recipient, Statement, Timed } from "./statements.js";
 import {
   accessedName,
   calleeOf,
@@ -31,13 +31,13 @@ import {
 
 const END_IT = "End it with .endl().";
 
-const DEFAULT: Destination = { kind: "default" };
+const DEFAULT: Recipient = { kind: "default" };
 
 function destinationOf(
   semantics: Semantics,
   emit: ts.Expression,
   call: ts.CallExpression,
-): Destination {
+): Recipient {
   if (tagOf(semantics.declarationOf(emit))?.kind === "defaultEmit") return DEFAULT;
   const optional = ts.isOptionalChain(call);
   if (optional && !isReference(emit)) {
@@ -169,7 +169,7 @@ function describeSwitch(
 }
 
 /** One call can start several statements: a stored line has its uses, and `timed` its checkpoints. */
-export function describe(semantics: Semantics, call: ts.CallExpression, tag: Tag): Statement[] {
+export function describeCall(semantics: Semantics, call: ts.CallExpression, tag: Tag): Statement[] {
   switch (tag.kind) {
     case "emit":
     case "loggerEmit":

@@ -7,7 +7,7 @@ import { isAmbient, isOperator, suspends, unwrap } from "./syntax.js";
 import { constrained, primitiveKind } from "./values.js";
 import { mayHaveMember } from "./wider-types.js";
 
-export const isErrorType = (type: ts.Type): boolean =>
+export const isErrorInstance = (type: ts.Type): boolean =>
   !!type.getProperty("stack")?.declarations?.some(isBuiltIn);
 
 const BUILT_IN_ERRORS = ["", "Type", "Range", "Syntax", "Reference", "Internal"].map(
@@ -41,7 +41,7 @@ function catchOf({ semantics }: FileAnalysis, node: ts.Expression): ts.CatchClau
 function isErrorOrPrimitive(analysis: FileAnalysis, node: ts.Expression): boolean {
   const { semantics } = analysis;
   const types = constrained(semantics.checker, semantics.typeOf(node));
-  return types.every((type) => isErrorType(type) || primitiveKind(type));
+  return types.every((type) => isErrorInstance(type) || primitiveKind(type));
 }
 
 /** A promise may be rejected with anything, so a `try` that waits may catch anything. */

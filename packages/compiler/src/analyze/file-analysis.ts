@@ -1,14 +1,14 @@
 import { projectPath } from "../diagnostics.js";
 import type { Host, Options } from "../options.js";
-import type { Policy } from "../policy.js";
+import type { LevelPolicy } from "../policy.js";
 import type { Dependencies } from "../program/dependencies.js";
 import { partOf, textOfPart } from "../program/outline.js";
 import { isTacetSpecifier, packageOf } from "../program/packages.js";
 import { importsOf, isCommonJs, isLibPath, ts } from "../typescript.js";
 import type { ConsoleMethod } from "./console.js";
-import { outputCode, replacementOf } from "./console-users.js";
+import { codeOfOutputs, replacementOf } from "./console-users.js";
 import type { Feature } from "./features.js";
-import { type IndexKind, indexOf, type Pattern } from "./file-index.js";
+import { type IndexKind, indexOf, type Idiom } from "./file-index.js";
 import { type Found, statementsIn } from "./finder.js";
 import { isKnown } from "./levels.js";
 import type { Semantics } from "./semantics.js";
@@ -19,9 +19,9 @@ import { isOwnDeclaration } from "./tags.js";
 const { SyntaxKind } = ts;
 
 /** What is the same for every file of a build. */
-export interface Build {
+export interface BuildSettings {
   readonly root: string;
-  readonly policy: Policy;
+  readonly policy: LevelPolicy;
   readonly options: Options;
   readonly host: Host;
   /** Every program of the build. There is one for each tsconfig. */
@@ -53,14 +53,14 @@ export class FileAnalysis {
     members: new Set(),
   };
   readonly root: string;
-  readonly policy: Policy;
+  readonly policy: LevelPolicy;
   private readonly features = new Map<Feature, boolean>();
   private readonly replacements = new Map<ConsoleMethod, ts.Node | undefined>();
   private outputs: readonly ts.Node[] | undefined;
 
   constructor(
     readonly semantics: Semantics,
-    readonly build: Build,
+    readonly build: BuildSettings,
   ) {
     this.root = build.root;
     this.policy = build.policy;
@@ -94,8 +94,8 @@ export class FileAnalysis {
     return this.semantics.declarationsWith(word);
   }
 
-  hasPattern(pattern: Pattern): boolean {
-    const [first] = this.definitionsOf("patterns", pattern);
+  hasIdiom(pattern: Idiom): boolean {
+    const [first] = this.definitionsOf("idioms", pattern);
     if (first) this.consult(first);
     return !!first;
   }
@@ -136,7 +136,7 @@ export class FileAnalysis {
   /** Whether code is part of how tacet's own lines get out. */
   isInOutput(node: ts.Node): boolean {
     // Only a program that has tacet's declarations can have an output.
-    this.outputs ??= this.semantics.hasTacet() ? outputCode(this) : [];
+    this.outputs ??= this.semantics.hasTacet() ? codeOfOutputs(this) : [];
     return this.outputs.some((code) => contains(code, node));
   }
 

@@ -12,7 +12,7 @@ import {
   isDecorated,
   isFunctionValue,
   isUpdate,
-  isWrapper,
+  isTransparent,
   memberName,
   nameText,
   unwrap,
@@ -34,12 +34,12 @@ export const INDEX_KINDS = [
   /** Identifiers that are spelled like one of tacet's features. */
   "features",
   /** Code of the kinds that `Pattern` names. */
-  "patterns",
+  "idioms",
 ] as const;
 
 export type IndexKind = (typeof INDEX_KINDS)[number];
 
-export type Pattern =
+export type Idiom =
   /** May replace members that it does not name in an assignment: `Object.assign(o, more)`. */
   | "patch"
   /** Catches what other code throws. */
@@ -72,8 +72,8 @@ function add(map: Map<string, ts.Node[]>, name: string | undefined, node: ts.Nod
   if (name !== undefined && !map.get(name)?.push(node)) map.set(name, [node]);
 }
 
-const addPattern = (index: FileIndex, pattern: Pattern, node: ts.Node): void =>
-  add(index.patterns, pattern, node);
+const addIdiom = (index: FileIndex, pattern: Idiom, node: ts.Node): void =>
+  add(index.idioms, pattern, node);
 
 function mayBeFunction(expression: ts.Expression): boolean {
   const value = unwrap(expression);
@@ -92,7 +92,7 @@ function mayBeFunction(expression: ts.Expression): boolean {
 function addTargets(index: FileIndex, target: ts.Node): void {
   if (ts.isIdentifier(target)) add(index.assigned, target.text, target);
   else if (isAccess(target)) add(index.members, accessedName(target), target);
-  else if (isWrapper(target)) addTargets(index, target.expression);
+  else if (isTransparent(target)) addTargets(index, target.expression);
   else if (ts.isPropertyAssignment(target)) addTargets(index, target.initializer);
   else if (ts.isBinaryExpression(target)) addTargets(index, target.left);
   else if (!ts.isVariableDeclarationList(target)) {
@@ -105,7 +105,7 @@ function addAssignment(index: FileIndex, node: ts.BinaryExpression): void {
   const target = unwrap(node.left);
   if (!ts.isElementAccessExpression(target)) return;
   const isComputed = !ts.isLiteralExpression(target.argumentExpression);
-  if (isComputed && mayBeFunction(node.right)) addPattern(index, "patch", node);
+  if (isComputed && mayBeFunction(node.right)) addIdiom(index, "patch", node);
 }
 
 function addDescriptor(index: FileIndex, name: string | undefined, descriptor?: ts.Node): void {
@@ -139,11 +139,11 @@ function addCall(index: FileIndex, call: ts.CallExpression): void {
   const { length } = call.arguments;
   addDescriptors(index, name, call.arguments);
   if (length > 0) add(index.calls, name, call);
-  if (name === "catch" || (name === "then" && length > 1)) addPattern(index, "catch", call);
+  if (name === "catch" || (name === "then" && length > 1)) addIdiom(index, "catch", call);
   // `map.set(key, value)` is no patch, and `Reflect.set(o, key, value)` is.
   const replaces = REPLACERS.has(name) && length >= (name === "set" ? 3 : 2);
   const copies = COPIERS.has(name) && length > 1;
-  if (replaces || copies || APPLIES_DECORATORS.test(name)) addPattern(index, "patch", call);
+  if (replaces || copies || APPLIES_DECORATORS.test(name)) addIdiom(index, "patch", call);
 }
 
 function addProperty(index: FileIndex, node: ts.PropertyAssignment | ts.PropertyDeclaration): void {
@@ -158,8 +158,8 @@ function addClass(index: FileIndex, node: ts.ClassLikeDeclaration): void {
   if (isValue || ts.isClassDeclaration(node)) {
     add(index.classes, nameText(isValue ? parent.name : node.name), node);
   }
-  if (baseOf(node)) addPattern(index, "subclass", node);
-  for (const decorator of ts.getDecorators(node) ?? []) addPattern(index, "patch", decorator);
+  if (baseOf(node)) addIdiom(index, "subclass", node);
+  for (const decorator of ts.getDecorators(node) ?? []) addIdiom(index, "patch", decorator);
 }
 
 function takesWholeModule({ parent }: ts.StringLiteral): boolean {
@@ -182,9 +182,9 @@ function addNode(index: FileIndex, node: ts.Node): void {
     if (isFeatureName(node.text)) add(index.features, node.text, node);
   } else if (ts.isPropertyAccessExpression(node)) {
     const isOnRegExp = nameText(node.expression) === "RegExp";
-    if (isOnRegExp && LAST_MATCH.test(node.name.text)) addPattern(index, "last-match", node);
+    if (isOnRegExp && LAST_MATCH.test(node.name.text)) addIdiom(index, "last-match", node);
   } else if (ts.isCallExpression(node)) addCall(index, node);
-  else if (isProxy(node)) addPattern(index, "proxy", node);
+  else if (isProxy(node)) addIdiom(index, "proxy", node);
   else if (isAssignment(node)) addAssignment(index, node);
   else if (isUpdate(node)) addTargets(index, node.operand);
   else if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
@@ -197,7 +197,7 @@ function addNode(index: FileIndex, node: ts.Node): void {
   else if (ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node)) {
     addProperty(index, node);
   } else if (ts.isClassLike(node)) addClass(index, node);
-  else if (ts.isCatchClause(node)) addPattern(index, "catch", node);
+  else if (ts.isCatchClause(node)) addIdiom(index, "catch", node);
   else if (ts.isImportSpecifier(node) || ts.isExportSpecifier(node)) {
     add(index.imports, (node.propertyName ?? node.name).text, node);
   } else if (ts.isStringLiteral(node) && takesWholeModule(node)) add(index.imports, "*", node);

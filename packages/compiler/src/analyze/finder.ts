@@ -1,8 +1,8 @@
 // Walks a file and finds the calls that are tacet's, by the tag on the callee's type.
 import { excerpt, internalFailure, Refusal } from "../diagnostics.js";
-import { isErrorType, ts } from "../typescript.js";
+import { isUnresolved, ts } from "../typescript.js";
 import { CONSOLE_LEVELS, consoleCalleeOf } from "./console.js";
-import { describe } from "./describe.js";
+import { describeCall } from "./describe.js";
 import { builtInLevel } from "./levels.js";
 import { isLineMethod } from "./links.js";
 import type { Semantics } from "./semantics.js";
@@ -71,7 +71,7 @@ function reachesEndl(call: ts.CallExpression): boolean {
 function examineUntyped(found: Found, call: ts.CallExpression, type: ts.Type): void {
   if (!reachesEndl(call)) return;
   if (!call.typeArguments) return void found.untyped.push(call);
-  const why = isErrorType(type) ? "cannot be found" : "has the type any";
+  const why = isUnresolved(type) ? "cannot be found" : "has the type any";
   throw new Refusal(
     call,
     `${excerpt(call.expression)} ${why}, so this statement cannot be compiled and would lose its level.`,
@@ -104,7 +104,7 @@ function examine(semantics: Semantics, found: Found, call: ts.CallExpression): v
   const tag = tagOfValueType(semantics.checker, type);
   if (!tag) return type.flags & ts.TypeFlags.Any ? examineUntyped(found, call, type) : undefined;
   if (PURE_TAGS.includes(tag.kind)) found.pureCalls.add(call);
-  for (const each of describe(semantics, call, tag)) found.statements.set(each.node, each);
+  for (const each of describeCall(semantics, call, tag)) found.statements.set(each.node, each);
 }
 
 function examineConsole(semantics: Semantics, found: Found, node: ts.CallExpression): void {

@@ -14,7 +14,7 @@ import {
   isBorrowing,
   isOperator,
   isPrivate,
-  isWrapper,
+  isTransparent,
   nameText,
 } from "./syntax.js";
 import { isMethodName, isOwnDeclaration, type TagKind, tagOfValueType } from "./tags.js";
@@ -35,7 +35,7 @@ const OUR_TYPES: readonly (TagKind | undefined)[] = ["logger", "emit", "loggerEm
 function carrierOf(node: ts.Node): ts.Node {
   const { parent } = node;
   const passesOn =
-    isWrapper(parent) ||
+    isTransparent(parent) ||
     (ts.isConditionalExpression(parent) && parent.condition !== node) ||
     (isOperator(parent, SyntaxKind.AmpersandAmpersandToken) && parent.right === node) ||
     isOperator(parent, SyntaxKind.BarBarToken, SyntaxKind.QuestionQuestionToken);

@@ -14,10 +14,10 @@ import {
 import { excerpt, Refusal } from "../diagnostics.js";
 import type { KnownLevel } from "../policy.js";
 import { implementationOf } from "../program/project.js";
-import { isCommonJs, isErrorType, ts } from "../typescript.js";
+import { isCommonJs, isUnresolved, ts } from "../typescript.js";
 import { constantOf, staticConstant } from "./constants.js";
 import { adviceOnMissing } from "./missing-levels.js";
-import { isBuiltIn, membersOf, type Semantics } from "./semantics.js";
+import { isBuiltIn, unionMembersOf, type Semantics } from "./semantics.js";
 import { tagOf, tagOfSymbol } from "./tags.js";
 import { calleeOf, isAmbient, nameText, unwrap } from "./syntax.js";
 
@@ -105,7 +105,7 @@ export function levelOfType(semantics: Semantics, node: ts.TypeNode): KnownLevel
   const refuse = (why: string, advice: string): never => {
     throw new Refusal(node, `the level ${excerpt(node)} ${why}`, advice);
   };
-  if (isErrorType(type))
+  if (isUnresolved(type))
     refuse("cannot be found.", adviceOnMissing(semantics, node, BUILT_IN_NAMES));
   if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
     refuse("could be anything, so it is not known when the program is built.", NAME_ONE);
@@ -171,8 +171,8 @@ export function levelOfValue(semantics: Semantics, expression: ts.Expression): S
       isGlobalError(each.symbol) ||
       (each.getProperty("level") && each.getProperty("desc"))
     );
-  if (membersOf(type).some(mayBeLevel)) return { expression };
-  const isMessage = membersOf(type).every(({ flags }) => flags & ts.TypeFlags.StringLike);
+  if (unionMembersOf(type).some(mayBeLevel)) return { expression };
+  const isMessage = unionMembersOf(type).every(({ flags }) => flags & ts.TypeFlags.StringLike);
   const advice = isMessage
     ? `emit takes a level. Text goes to put, as in emit<Info>().put(${excerpt(expression, 30)}).endl().`
     : WHAT_IT_IS;

@@ -12,7 +12,7 @@ const WORDS: Partial<Record<ts.SyntaxKind, string>> = {
 
 const indexes = new WeakMap<ts.SourceFile, Map<string, ts.Node[]>>();
 
-function indexOf(source: ts.SourceFile): Map<string, ts.Node[]> {
+function wordsOf(source: ts.SourceFile): Map<string, ts.Node[]> {
   const index = new Map<string, ts.Node[]>();
   const visit = (node: ts.Node): void => {
     const word = ts.isIdentifier(node) || ts.isStringLiteral(node) ? node.text : WORDS[node.kind];
@@ -27,7 +27,7 @@ function indexOf(source: ts.SourceFile): Map<string, ts.Node[]> {
 export function occurrencesIn(source: ts.SourceFile, word: string): readonly ts.Node[] {
   // The search of the text only saves making the index.
   if (!source.text.includes(word)) return [];
-  if (!indexes.has(source)) indexes.set(source, indexOf(source));
+  if (!indexes.has(source)) indexes.set(source, wordsOf(source));
   return indexes.get(source)?.get(word) ?? [];
 }
 

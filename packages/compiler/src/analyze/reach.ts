@@ -4,7 +4,7 @@ import { isCommonJs, ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
 import { calledName, COPIERS, REPLACERS } from "./file-index.js";
 import { isAssigned, occurrencesIn } from "./occurrences.js";
-import { type Holder, stackOf } from "./stacks.js";
+import { type StackHolder, stackOf } from "./stacks.js";
 import { calleeOf, isAccess, isExported, isTypeOnly, nameText, outermost } from "./syntax.js";
 import { tagOf } from "./tags.js";
 
@@ -22,7 +22,7 @@ const isBinding = ({ parent }: ts.Node): boolean =>
   ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent) || ts.isImportClause(parent);
 
 /** The names in the program that mean a holder, under whatever name it is imported. */
-function referencesTo(analysis: FileAnalysis, holder: Holder): ts.Node[] {
+function referencesInProgram(analysis: FileAnalysis, holder: StackHolder): ts.Node[] {
   const { semantics } = analysis;
   const means = (name: ts.Node): boolean => semantics.symbolOf(name)?.valueDeclaration === holder;
   const isShared = isExportedAtAll(analysis, holder);
@@ -48,13 +48,13 @@ function referencesTo(analysis: FileAnalysis, holder: Holder): ts.Node[] {
   return found;
 }
 
-export const isExportedAtAll = (analysis: FileAnalysis, holder: Holder): boolean =>
+export const isExportedAtAll = (analysis: FileAnalysis, holder: StackHolder): boolean =>
   ts.isExportAssignment(holder) ||
   isExported(holder) ||
   (!isCommonJs(holder.getSourceFile()) && analysis.isExportedLater(holder));
 
 /** Whether code outside the build, or in another of its TypeScript programs, may import a holder. */
-function isImportedUnseen(analysis: FileAnalysis, holder: Holder): boolean {
+function isImportedUnseen(analysis: FileAnalysis, holder: StackHolder): boolean {
   const { semantics, build } = analysis;
   const { entry, wholeProgram } = build.host;
   const main = entry === undefined ? undefined : semantics.program.getSourceFile(entry);
@@ -78,7 +78,7 @@ function isImportedUnseen(analysis: FileAnalysis, holder: Holder): boolean {
 function reachOfArgument(analysis: FileAnalysis, value: ts.Node, call: ts.CallExpression): Reach {
   const { semantics } = analysis;
   if (tagOf(semantics.declarationOf(calleeOf(call)))?.kind === "createEmit") return "contained";
-  if (stackOf(semantics, call).parts[0]?.base === value) {
+  if (stackOf(semantics, call).layers[0]?.base === value) {
     // What is built upon it has its members too. To replace one there changes nothing here.
     return reachOfUse(analysis, call) === "contained" ? "contained" : "escapes";
   }
@@ -105,17 +105,17 @@ function reachOfUse(analysis: FileAnalysis, use: ts.Node): Reach {
   return isMadeHere ? reach : worstOf([reach, "escapes"]);
 }
 
-const known = new WeakMap<FileAnalysis, Map<Holder, Reach>>();
+const known = new WeakMap<FileAnalysis, Map<StackHolder, Reach>>();
 
-export function reachOf(analysis: FileAnalysis, holder: Holder): Reach {
-  const reaches = known.get(analysis) ?? new Map<Holder, Reach>();
+export function reachOf(analysis: FileAnalysis, holder: StackHolder): Reach {
+  const reaches = known.get(analysis) ?? new Map<StackHolder, Reach>();
   known.set(analysis, reaches);
   if (reaches.has(holder)) return reaches.get(holder) as Reach;
   // This stands for variables that are defined by each other.
   reaches.set(holder, "escapes");
 
   const { host, options } = analysis.build;
-  const references = referencesTo(analysis, holder);
+  const references = referencesInProgram(analysis, holder);
   const isKept = ts.isVariableDeclaration(holder) && !!host.keep?.includes(holder.name.getText());
   // A sink is exported for the compiler's sake.
   const isSink = ts.isExportAssignment(holder) && options.sink !== undefined && !references.length;

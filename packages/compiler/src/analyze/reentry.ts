@@ -1,7 +1,7 @@
 // Whether the code of an output may log while it writes, which only a guard can keep from going on forever.
 import { ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
-import { isBuiltIn, membersOf } from "./semantics.js";
+import { isBuiltIn, unionMembersOf } from "./semantics.js";
 import {
   type Access,
   accessedName,
@@ -121,7 +121,9 @@ class Search {
     if (isLiteral || this.isEngines(rootOf(value))) return true;
     const type = semantics.typeOf(argument);
     const isOutput = tagOfValueType(semantics.checker, type)?.kind === "output";
-    return isOutput || type.getCallSignatures().length > 0 || membersOf(type).every(primitiveKind);
+    return (
+      isOutput || type.getCallSignatures().length > 0 || unionMembersOf(type).every(primitiveKind)
+    );
   }
 
   /** Whether what a callee runs is either visited, or the engine's own. */

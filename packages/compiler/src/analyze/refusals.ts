@@ -3,7 +3,7 @@ import { BuildError, placeAt, refusalsAsError } from "../diagnostics.js";
 import { isTypeScript } from "../program/file-kinds.js";
 import { isCommonJs, parseErrors, ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
-import { unrenderable } from "./marks.js";
+import { unrenderable } from "./unrenderable.js";
 import type { Stack } from "./stacks.js";
 
 /** What TypeScript says of `010` and "\1", which are JavaScript outside strict mode. */
@@ -21,10 +21,10 @@ function refuseSyntax(root: string, source: ts.SourceFile): void {
   });
 }
 
-function mayRender({ layers, parts, complete }: Stack, mixin: string): boolean {
+function mayRender({ layerNames, layers, complete }: Stack, mixin: string): boolean {
   if (mixin !== "Colorizer" || !complete) return true;
-  if (parts.some((layer) => layer.mixin?.members.format)) return true;
-  return layers.includes("Colorizer") || layers.includes("WindowsColorizer");
+  if (layers.some((layer) => layer.mixin?.members.format)) return true;
+  return layerNames.includes("Colorizer") || layerNames.includes("WindowsColorizer");
 }
 
 /** @param sink The stack of the default `emit`, if the build names one. */

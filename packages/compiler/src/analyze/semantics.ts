@@ -20,7 +20,7 @@ const neverChanges = (declaration: ts.Node): boolean =>
 const canBeNarrowed = ({ flags }: ts.Type): boolean =>
   !!(flags & (TypeFlags.Union | TypeFlags.Unknown | TypeFlags.Any)) && !(flags & TypeFlags.Boolean);
 
-export const membersOf = (type: ts.Type): readonly ts.Type[] =>
+export const unionMembersOf = (type: ts.Type): readonly ts.Type[] =>
   type.isUnion() ? type.types : [type];
 
 export const isBuiltIn = (declaration: ts.Node): boolean =>

@@ -5,7 +5,7 @@ import { calleeOf, unwrap } from "./syntax.js";
 import { tagOf, tagOfType } from "./tags.js";
 
 /** What gives an output or an emit its name. */
-export type Holder = ts.VariableDeclaration | ts.ExportAssignment;
+export type StackHolder = ts.VariableDeclaration | ts.ExportAssignment;
 
 /** One mixin or output of a stack. */
 export interface Layer {
@@ -15,7 +15,7 @@ export interface Layer {
   readonly node: ts.Expression;
   /** What is written for it where it is used: that same node, or the name of its holder. */
   readonly reference: ts.Expression;
-  readonly holder?: Holder;
+  readonly holder?: StackHolder;
   readonly mixin?: Mixin;
   /** What it writes to. An output has none. */
   readonly base?: ts.Expression;
@@ -24,9 +24,9 @@ export interface Layer {
 /** What can be read off the expression that builds an output. */
 export interface Stack {
   /** The layers from the top, as far as they are known. */
-  readonly parts: readonly Layer[];
+  readonly layers: readonly Layer[];
   /** Their names. */
-  readonly layers: readonly string[];
+  readonly layerNames: readonly string[];
   /** Whether that is all of it. */
   readonly complete: boolean;
 }
@@ -36,13 +36,13 @@ export const USER_MIXIN = "a mixin of the user's";
 /** Variables that are defined by each other would otherwise never end. */
 const MAX_LAYERS = 100;
 
-export const UNKNOWN_STACK: Stack = { parts: [], layers: [], complete: false };
+export const UNKNOWN_STACK: Stack = { layers: [], layerNames: [], complete: false };
 
-export const CONSOLE_STACK: Stack = { parts: [], layers: ["ConsoleOutput"], complete: true };
+export const CONSOLE_STACK: Stack = { layers: [], layerNames: ["ConsoleOutput"], complete: true };
 
-export function stackOfParts(parts: readonly Layer[]): Stack {
-  const complete = parts.length > 0 && !parts.at(-1)?.base;
-  return { parts, layers: parts.map(({ name }) => name), complete };
+export function stackOfLayers(layers: readonly Layer[]): Stack {
+  const complete = layers.length > 0 && !layers.at(-1)?.base;
+  return { layers, layerNames: layers.map(({ name }) => name), complete };
 }
 
 function takesOutput(semantics: Semantics, call: ts.CallExpression): boolean {
@@ -53,7 +53,7 @@ function takesOutput(semantics: Semantics, call: ts.CallExpression): boolean {
 function layerAt(semantics: Semantics, reference: ts.Expression): Layer | undefined {
   const node = semantics.valueOf(reference);
   const isNamed = node !== unwrap(reference);
-  const holder = isNamed ? (semantics.declarationOf(reference) as Holder) : undefined;
+  const holder = isNamed ? (semantics.declarationOf(reference) as StackHolder) : undefined;
   const call = ts.isCallExpression(node) ? node : undefined;
   if (call?.arguments.some(ts.isSpreadElement)) return undefined;
   const tag = tagOf(semantics.declarationOf(call ? calleeOf(call) : node));
@@ -67,11 +67,11 @@ function layerAt(semantics: Semantics, reference: ts.Expression): Layer | undefi
 }
 
 export function stackOf(semantics: Semantics, expression: ts.Expression): Stack {
-  const parts: Layer[] = [];
+  const layers: Layer[] = [];
   let layer = layerAt(semantics, expression);
-  while (layer && parts.push(layer) < MAX_LAYERS)
+  while (layer && layers.push(layer) < MAX_LAYERS)
     layer = layer.base && layerAt(semantics, layer.base);
-  return stackOfParts(parts);
+  return stackOfLayers(layers);
 }
 
 /** For `const emit = createEmit(output)`, the output. */

@@ -14,7 +14,7 @@ export interface Receiver {
 }
 
 /** Where a statement's line goes. */
-export type Destination = { readonly kind: "default" } | Receiver;
+export type Recipient = { readonly kind: "default" } | Receiver;
 
 export type CountName = "every" | "after" | "times";
 
@@ -32,7 +32,7 @@ export interface Links {
 }
 
 export interface Addressed {
-  readonly destination: Destination;
+  readonly destination: Recipient;
   readonly level: StatementLevel;
 }
 
@@ -57,7 +57,7 @@ export interface Guard extends Addressed {
 }
 
 /** `log.info(...)` */
-export interface Method extends Addressed {
+export interface MethodCall extends Addressed {
   readonly kind: "method";
   readonly node: ts.CallExpression;
 }
@@ -99,7 +99,15 @@ export interface SwitchCall {
 }
 
 export type Statement =
-  Chain | Continuation | Guard | Method | ConsoleCall | Check | Timed | CheckpointCall | SwitchCall;
+  | Chain
+  | Continuation
+  | Guard
+  | MethodCall
+  | ConsoleCall
+  | Check
+  | Timed
+  | CheckpointCall
+  | SwitchCall;
 
 /** Whether a step is a `when`, `every`, `after` or `times`, and adds nothing to the line. */
 export const isCondition = ({ kind }: Step): boolean => kind !== "put" && kind !== "field";

@@ -3,27 +3,27 @@ import { ts } from "../typescript.js";
 
 const { SyntaxKind } = ts;
 
-type Wrapper =
+type Transparent =
   | ts.ParenthesizedExpression
   | ts.AssertionExpression
   | ts.NonNullExpression
   | ts.SatisfiesExpression;
 
 /** Parentheses and type assertions, which mean nothing at run time. */
-export const isWrapper = (node: ts.Node): node is Wrapper =>
+export const isTransparent = (node: ts.Node): node is Transparent =>
   ts.isParenthesizedExpression(node) ||
   ts.isAssertionExpression(node) ||
   ts.isNonNullExpression(node) ||
   ts.isSatisfiesExpression(node);
 
 export function unwrap(node: ts.Expression): ts.Expression {
-  while (isWrapper(node)) node = node.expression;
+  while (isTransparent(node)) node = node.expression;
   return node;
 }
 
 /** The node with the wrappers around it. */
 export function outermost(node: ts.Node): ts.Node {
-  while (isWrapper(node.parent) && node.parent.expression === node) node = node.parent;
+  while (isTransparent(node.parent) && node.parent.expression === node) node = node.parent;
   return node;
 }
 

@@ -1,7 +1,7 @@
 // Code so simple that it can neither throw nor log, and so needs no guard when a line runs it.
 import { ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
-import { isBuiltIn, membersOf } from "./semantics.js";
+import { isBuiltIn, unionMembersOf } from "./semantics.js";
 import { isAssignment, isOperator, isUpdate, unwrap } from "./syntax.js";
 import { classify } from "./values.js";
 
@@ -32,7 +32,7 @@ export function soleResultOf(fn: ts.Node): ts.Expression | undefined {
 function isSafeRead(analysis: FileAnalysis, node: ts.PropertyAccessExpression): boolean {
   const { semantics } = analysis;
   const name = node.name.text;
-  const isThere = membersOf(semantics.typeOf(node.expression)).every(
+  const isThere = unionMembersOf(semantics.typeOf(node.expression)).every(
     ({ flags }) => !(flags & MAY_BE_MISSING),
   );
   const mayBeGetter =

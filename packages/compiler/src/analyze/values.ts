@@ -1,5 +1,5 @@
 import { ts } from "../typescript.js";
-import { membersOf, type Semantics } from "./semantics.js";
+import { unionMembersOf, type Semantics } from "./semantics.js";
 import { tagOfType } from "./tags.js";
 import { isFunctionValue, unwrap } from "./syntax.js";
 
@@ -11,12 +11,12 @@ const { TypeFlags } = ts;
  */
 export type ValueKind = "string" | "number" | "boolean" | "primitive" | "bigint" | "lazy" | "other";
 
-export type Value =
+export type ValueClass =
   | { readonly kind: ValueKind }
   | { readonly kind: "manipulator"; readonly name?: string }
   | { readonly kind: "color"; readonly code?: number };
 
-export const isPrimitive = ({ kind }: Value): boolean =>
+export const isPrimitive = ({ kind }: ValueClass): boolean =>
   kind !== "lazy" && kind !== "other" && kind !== "manipulator" && kind !== "color";
 
 export function primitiveKind(type: ts.Type): ValueKind | undefined {
@@ -31,8 +31,8 @@ export function primitiveKind(type: ts.Type): ValueKind | undefined {
 
 /** The members of a union, with its constraint in place of each type parameter. */
 export function constrained(checker: ts.TypeChecker, type: ts.Type): readonly ts.Type[] {
-  return membersOf(type).flatMap((each) =>
-    membersOf(
+  return unionMembersOf(type).flatMap((each) =>
+    unionMembersOf(
       each.flags & TypeFlags.InstantiableNonPrimitive
         ? (checker.getBaseConstraintOfType(each) ?? each)
         : each,
@@ -58,7 +58,7 @@ function literalArgument(
   return only?.isStringLiteral() || only?.isNumberLiteral() ? only.value : undefined;
 }
 
-export function classify(semantics: Semantics, expression: ts.Expression): Value {
+export function classify(semantics: Semantics, expression: ts.Expression): ValueClass {
   const { checker } = semantics;
   if (ts.isStringLiteralLike(expression) || ts.isTemplateExpression(expression))
     return { kind: "string" };
@@ -94,7 +94,7 @@ export function markedTypes(semantics: Semantics, expression: ts.Expression): ts
     ts.isTemplateExpression(given)
   )
     return [];
-  return membersOf(semantics.typeOf(given)).filter((type) => {
+  return unionMembersOf(semantics.typeOf(given)).filter((type) => {
     const mark = type.flags & TypeFlags.Object ? type.getProperty("needsMixin") : undefined;
     return (
       mark && !(mark.flags & ts.SymbolFlags.Optional) && tagOfType(type)?.kind !== "manipulator"

@@ -2,7 +2,7 @@
 import { type Constant, constantOf } from "../analyze/constants.js";
 import { functionNamed, type Mixin, type OutputMember } from "../analyze/mixins.js";
 import { reentryOf } from "../analyze/reentry.js";
-import type { Holder, Layer } from "../analyze/stacks.js";
+import type { StackHolder, Layer } from "../analyze/stacks.js";
 import { isAmbient, isConst, isFunctionValue, unwrap } from "../analyze/syntax.js";
 import { type Membership, type Template, templateOf } from "../analyze/templates.js";
 import { ts } from "../typescript.js";
@@ -18,7 +18,7 @@ export type Argument =
 /** A `RuntimeSwitch`, whose state is in variables that are named after its holder. */
 export interface AppliedSwitch {
   readonly kind: "switch";
-  readonly holder: Holder;
+  readonly holder: StackHolder;
   /** Whether the program may call `setEnabled`. */
   readonly hasOverrides: boolean;
 }
@@ -45,7 +45,7 @@ export class LayerReader {
 
   constructor(
     private readonly inputs: Inputs,
-    private readonly site: Holder,
+    private readonly site: StackHolder,
   ) {}
 
   /** Gives nothing for a layer that must stay an object. */

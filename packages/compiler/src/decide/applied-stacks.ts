@@ -3,7 +3,13 @@
 import type { ValueCode } from "@tacet/targets";
 import { reachOf } from "../analyze/reach.js";
 import { reentryOf } from "../analyze/reentry.js";
-import { type Holder, type Layer, type Stack, stackOf, stackOfParts } from "../analyze/stacks.js";
+import {
+  type StackHolder,
+  type Layer,
+  type Stack,
+  stackOf,
+  stackOfLayers,
+} from "../analyze/stacks.js";
 import { ts } from "../typescript.js";
 import { type AppliedLayer, LayerReader } from "./applied-layers.js";
 import { type Inputs, valueCodeOf } from "./inputs.js";
@@ -16,22 +22,22 @@ export interface Remainder {
   readonly expression: ts.Expression;
   readonly usesRenderer: boolean;
   /** Set if the expression is no name. It then gets one, in the declaration that it stands in. */
-  readonly namedIn?: Holder;
+  readonly namedIn?: StackHolder;
 }
 
 /** The layers that one declaration makes and that can be applied, and what is below them. */
-export interface Declared {
+export interface DeclaredLayers {
   readonly layers: readonly { readonly layer: Layer; readonly applied: AppliedLayer }[];
   /** Missing if the last of the layers is an output. */
   readonly below?: ts.Expression;
   /** Set if that is the name of another holder. */
-  readonly next?: Holder;
+  readonly next?: StackHolder;
   readonly callsUnseenCode: boolean;
 }
 
 export interface AppliedStack {
   /** The emit or the sink, beside which the stack's functions are declared. */
-  readonly owner: Holder;
+  readonly owner: StackHolder;
   /** From the top. */
   readonly layers: readonly AppliedLayer[];
   readonly remainder?: Remainder;
@@ -52,33 +58,37 @@ export interface AppliedStack {
 /** These do nothing with a line's severity. */
 const IGNORE_SEVERITY = new Set(["SerialOutput", "FlashLog"]);
 
-const blockOf = (holder: Holder): ts.Node =>
+const blockOf = (holder: StackHolder): ts.Node =>
   ts.isExportAssignment(holder) ? holder.parent : holder.parent.parent.parent;
 
 /** The stack of an expression, which is not known below an output that the program changes. */
 export function knownStackOf({ analysis }: Inputs, expression: ts.Expression): Stack {
-  const { parts } = stackOf(analysis.semantics, expression);
-  for (const { node, mixin } of parts) analysis.consult(mixin?.declaration ?? node);
-  const changed = parts.findIndex(
+  const { layers } = stackOf(analysis.semantics, expression);
+  for (const { node, mixin } of layers) analysis.consult(mixin?.declaration ?? node);
+  const changed = layers.findIndex(
     ({ holder }) => holder && reachOf(analysis, holder) === "changed",
   );
-  return stackOfParts(changed < 0 ? parts : parts.slice(0, changed));
+  return stackOfLayers(changed < 0 ? layers : layers.slice(0, changed));
 }
 
-const isContained = ({ analysis }: Inputs, { parts }: Stack): boolean =>
-  parts.every(({ holder }) => !holder || reachOf(analysis, holder) === "contained");
+const isContained = ({ analysis }: Inputs, { layers }: Stack): boolean =>
+  layers.every(({ holder }) => !holder || reachOf(analysis, holder) === "contained");
 
 /** Whether the objects that are put on a stack surely go to tacet's renderer. */
 export const usesRenderer = (inputs: Inputs, stack: Stack): boolean =>
   !hasOwnFormat(stack) && isContained(inputs, stack);
 
 /** @param value The stack that stands in the holder's declaration. */
-export function declaredBy(inputs: Inputs, holder: Holder, value: ts.Expression): Declared {
+export function layersDeclaredBy(
+  inputs: Inputs,
+  holder: StackHolder,
+  value: ts.Expression,
+): DeclaredLayers {
   const reader = new LayerReader(inputs, holder);
-  const layers: Declared["layers"][number][] = [];
+  const layers: DeclaredLayers["layers"][number][] = [];
   let below: ts.Expression | undefined = value;
-  let next: Holder | undefined;
-  for (const layer of stackOf(inputs.analysis.semantics, value).parts) {
+  let next: StackHolder | undefined;
+  for (const layer of stackOf(inputs.analysis.semantics, value).layers) {
     next = layer.holder;
     const applied = next ? undefined : reader.read(layer);
     if (!applied) break;
@@ -89,12 +99,12 @@ export function declaredBy(inputs: Inputs, holder: Holder, value: ts.Expression)
 }
 
 /** The layers that a variable or a default export makes, if no other code can tell that they are applied. */
-export function declaredByHolder(inputs: Inputs, holder: Holder): Declared | undefined {
+export function layersOfHolder(inputs: Inputs, holder: StackHolder): DeclaredLayers | undefined {
   const { analysis } = inputs;
   const value = analysis.semantics.initializerOf(holder);
   const isStatement = ts.isExportAssignment(holder) || ts.isVariableStatement(holder.parent.parent);
   if (!value || !isStatement || !analysis.policy.keepsAny()) return undefined;
-  const declared = declaredBy(inputs, holder, value);
+  const declared = layersDeclaredBy(inputs, holder, value);
   return declared.layers.length && reachOf(analysis, holder) === "contained" ? declared : undefined;
 }
 
@@ -109,10 +119,10 @@ function mayLog(inputs: Inputs, { stack }: Remainder): boolean {
   const { isDevice } = valueCodeOf(inputs);
   const isQuiet = ({ node }: Layer): boolean =>
     reentryOf(inputs.analysis, node, isDevice) === "never";
-  return !stack.complete || !isContained(inputs, stack) || !stack.parts.every(isQuiet);
+  return !stack.complete || !isContained(inputs, stack) || !stack.layers.every(isQuiet);
 }
 
-function remainderAt(inputs: Inputs, expression: ts.Expression, namedIn?: Holder): Remainder {
+function remainderAt(inputs: Inputs, expression: ts.Expression, namedIn?: StackHolder): Remainder {
   const stack = knownStackOf(inputs, expression);
   return { stack, expression, usesRenderer: usesRenderer(inputs, stack), namedIn };
 }
@@ -120,17 +130,14 @@ function remainderAt(inputs: Inputs, expression: ts.Expression, namedIn?: Holder
 /** The layers that can be applied from `site` down, through the variables that hold them. */
 function descend(
   inputs: Inputs,
-  site: Holder,
-  declared: Declared,
+  site: StackHolder,
+  declared: DeclaredLayers,
 ): Pick<AppliedStack, "layers" | "remainder" | "isGuarded"> {
   const { below, next, callsUnseenCode } = declared;
   const layers = declared.layers.map(({ applied }) => applied);
   // In the same block, the names in a holder's functions mean what they mean beside the emit.
   const lower =
-    next &&
-    blockOf(next) === blockOf(site) &&
-    next.pos < site.pos &&
-    declaredByHolder(inputs, next);
+    next && blockOf(next) === blockOf(site) && next.pos < site.pos && layersOfHolder(inputs, next);
   if (lower) {
     const rest = descend(inputs, next, lower);
     return {
@@ -147,13 +154,17 @@ function descend(
   };
 }
 
-function apply(inputs: Inputs, owner: Holder, value: ts.Expression): AppliedStack | undefined {
+function apply(inputs: Inputs, owner: StackHolder, value: ts.Expression): AppliedStack | undefined {
   if (!inputs.analysis.policy.keepsAny()) return undefined;
-  const { layers, remainder, isGuarded } = descend(inputs, owner, declaredBy(inputs, owner, value));
+  const { layers, remainder, isGuarded } = descend(
+    inputs,
+    owner,
+    layersDeclaredBy(inputs, owner, value),
+  );
   // With no layer to apply, all that can be gained is to do without the guard and the tests.
   if (!layers.length && !(remainder?.stack.complete && isContained(inputs, remainder.stack)))
     return undefined;
-  const passesSeverity = !IGNORE_SEVERITY.has(remainder?.stack.layers[0] ?? "");
+  const passesSeverity = !IGNORE_SEVERITY.has(remainder?.stack.layerNames[0] ?? "");
   return {
     owner,
     layers,
@@ -167,7 +178,7 @@ function apply(inputs: Inputs, owner: Holder, value: ts.Expression): AppliedStac
   };
 }
 
-const known = new WeakMap<Inputs, Map<Holder, AppliedStack | undefined>>();
+const known = new WeakMap<Inputs, Map<StackHolder, AppliedStack | undefined>>();
 
 /**
  * Gives nothing for a stack that keeps its run-time form.
@@ -176,10 +187,10 @@ const known = new WeakMap<Inputs, Map<Holder, AppliedStack | undefined>>();
  */
 export function appliedStackOf(
   inputs: Inputs,
-  owner: Holder,
+  owner: StackHolder,
   value: ts.Expression,
 ): AppliedStack | undefined {
-  const stacks = known.get(inputs) ?? new Map<Holder, AppliedStack | undefined>();
+  const stacks = known.get(inputs) ?? new Map<StackHolder, AppliedStack | undefined>();
   known.set(inputs, stacks);
   if (!stacks.has(owner)) {
     const { semantics } = inputs.analysis;

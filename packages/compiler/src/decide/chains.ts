@@ -10,7 +10,13 @@ import {
 import { suspends } from "../analyze/syntax.js";
 import { classify, isPrimitive } from "../analyze/values.js";
 import { ts } from "../typescript.js";
-import type { Built, Condition, Form, StatementDecision, Written } from "./decisions.js";
+import type {
+  LeftToBuilder,
+  Condition,
+  StatementForm,
+  StatementDecision,
+  Written,
+} from "./decisions.js";
 import { draftOf, hereText, obstacleToDraft } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { linesOf } from "./kept.js";
@@ -21,12 +27,16 @@ import { sideEffectsOfAll } from "./side-effects.js";
 /** Counters in generated code use 32-bit operators. */
 const MAX_INLINE_COUNT = 2 ** 30;
 
-export function written(node: ts.Expression, form: Form): Written {
+export function written(node: ts.Expression, form: StatementForm): Written {
   const isInterned = linesOf(form).some((line) => line.interned);
   return { kind: isInterned ? "interned" : "fused", node, form };
 }
 
-export function built(inputs: Inputs, statement: Chain | Continuation, reason: string): Built {
+export function leftToBuilder(
+  inputs: Inputs,
+  statement: Chain | Continuation,
+  reason: string,
+): LeftToBuilder {
   const { node, steps } = statement;
   const isHere = (step: Step): boolean => {
     const value = step.kind === "put" ? classify(inputs.analysis.semantics, step.value) : undefined;
@@ -109,14 +119,14 @@ export function decideChain(inputs: Inputs, chain: Chain): StatementDecision {
   const { node, steps } = chain;
   const address = addressOf(inputs, chain);
   const obstacle = obstacleToFusing(inputs, chain, address);
-  if (obstacle) return built(inputs, chain, obstacle);
+  if (obstacle) return leftToBuilder(inputs, chain, obstacle);
 
   const conditions = steps.flatMap((step) => conditionOf(inputs, step));
   const mayBeSkipped = conditions.length > 0 || isConditional(address);
   const values = steps.filter((step) => !isCondition(step)).flatMap(argumentsOf);
   const otherwise = mayBeSkipped ? sideEffectsOfAll(inputs.effects, values) : [];
   if (otherwise.length && isDeeplyNested(inputs, node)) {
-    return built(inputs, chain, "it is nested in the arguments of other statements");
+    return leftToBuilder(inputs, chain, "it is nested in the arguments of other statements");
   }
   const { route } = address;
   const draft = draftOf(inputs, steps, { route, spaced: !!spacing(inputs, route), at: node });

@@ -8,7 +8,7 @@ import { ts } from "../typescript.js";
 const { SyntaxKind } = ts;
 
 /** A part of a literal's source: either it stays as it is, or its text moves into the table. */
-export type Segment =
+export type LiteralPart =
   | { readonly kind: "kept"; readonly source: string }
   /** Unless it `needsEnd`, what is printed after the frame cannot be taken for a part of it. */
   | { readonly kind: "moved"; readonly text: string; readonly needsEnd: boolean };
@@ -16,7 +16,7 @@ export type Segment =
 export interface InternedLiteral {
   readonly node: ts.LiteralLikeNode;
   /** They cover its whole source, quotes included. */
-  readonly segments: readonly Segment[];
+  readonly segments: readonly LiteralPart[];
 }
 
 /** A literal whose text is printed as it stands, if it is evaluated at all. */
@@ -61,12 +61,12 @@ function printedIn(expression: ts.Expression, starts: boolean, ends: boolean): P
   return hasFallback ? printedIn(node.right, starts, ends) : [];
 }
 
-const kept = (source: string): Segment => ({ kind: "kept", source });
+const kept = (source: string): LiteralPart => ({ kind: "kept", source });
 
 const hasWord = (text: string): boolean => /\p{L}{3}|[^\0-\xff]/u.test(text);
 
 /** @param next The source that is printed after the run, or undefined if that is not known. */
-function moved(run: string, next: string | undefined): Segment[] {
+function moved(run: string, next: string | undefined): LiteralPart[] {
   if (next !== undefined && SEPARATOR.test(next))
     return [{ kind: "moved", text: run, needsEnd: false }];
   const last = run.slice(-1);
@@ -79,12 +79,12 @@ class Splitter {
   private isFirst = true;
 
   /** @param mayFollowPercent A value before the literal could make a placeholder of its first character. */
-  split({ node, endsArgument }: Printed, mayFollowPercent: boolean): Segment[] {
+  split({ node, endsArgument }: Printed, mayFollowPercent: boolean): LiteralPart[] {
     const source = node.getText();
     const closing = source.endsWith("${") && !ts.isStringLiteralLike(node) ? 2 : 1;
     const opening = mayFollowPercent && /^.[a-zA-Z]/.test(source) ? 2 : 1;
     const parts = source.slice(opening, -closing).split(KEPT);
-    const segmentsOf = (part: string, index: number): Segment[] => {
+    const segmentsOf = (part: string, index: number): LiteralPart[] => {
       // The split puts what is kept at the odd places.
       const isWorthIt = hasWord(part) && (this.isFirst || part.length >= MIN_LENGTH);
       if (index % 2 === 1 || !isWorthIt) return [kept(part)];

@@ -41,14 +41,14 @@ function together(parts: Iterable<Liveness>): Liveness {
 }
 
 /** Where code stands. */
-interface Setting {
+interface Enclosure {
   /** The function around it, if that is judged as a whole. */
   readonly root: Root;
   /** The jumps, such as `break`, that stay within what is judged. */
   readonly jumps: readonly ts.SyntaxKind[];
 }
 
-const withJumps = ({ root, jumps }: Setting, ...more: ts.SyntaxKind[]): Setting => ({
+const withJumps = ({ root, jumps }: Enclosure, ...more: ts.SyntaxKind[]): Enclosure => ({
   root,
   jumps: [...jumps, ...more],
 });
@@ -125,10 +125,10 @@ export class DeadCode {
 
   /** A condition or the head of a loop adds nothing, if it has no effect. */
   private ofHead(node: ts.Node, root: Root): Liveness {
-    return this.inputs.cautious.of(node, root) ? "live" : "empty";
+    return this.inputs.surroundings.of(node, root) ? "live" : "empty";
   }
 
-  private ofStatement(node: ts.Statement | undefined, setting: Setting): Liveness {
+  private ofStatement(node: ts.Statement | undefined, setting: Enclosure): Liveness {
     const { root, jumps } = setting;
     if (!node || ts.isEmptyStatement(node)) return "empty";
     if (ts.isExpressionStatement(node)) return this.ofExpression(node.expression, root, false);
@@ -144,7 +144,7 @@ export class DeadCode {
     return staysWithin ? "empty" : "live";
   }
 
-  private *partsOfBlock(block: ts.Block, setting: Setting): Iterable<Liveness> {
+  private *partsOfBlock(block: ts.Block, setting: Enclosure): Iterable<Liveness> {
     const variables = block.statements.filter(ts.isVariableStatement);
     for (const statement of block.statements) {
       if (!ts.isVariableStatement(statement)) yield this.ofStatement(statement, setting);
@@ -158,15 +158,15 @@ export class DeadCode {
   }
 
   private ofVariable(node: ts.VariableDeclaration, root: Root): Liveness {
-    const { analysis, cautious } = this.inputs;
+    const { analysis, surroundings } = this.inputs;
     const { name, initializer } = node;
     // A variable that nothing reads was not made for the logging, so its value is made for some other reason.
     const isUnread = ts.isIdentifier(name) && !referencesTo(analysis.semantics, node).length;
-    if ((initializer && isUnread) || cautious.ofVariable(node, root)) return "live";
+    if ((initializer && isUnread) || surroundings.ofVariable(node, root)) return "live";
     return initializer && analysis.statementAt(unwrap(initializer)) ? "logging" : "empty";
   }
 
-  private *partsOfIf(node: ts.IfStatement, setting: Setting): Iterable<Liveness> {
+  private *partsOfIf(node: ts.IfStatement, setting: Enclosure): Iterable<Liveness> {
     const { expression, thenStatement, elseStatement } = node;
     const value = this.inputs.analysis.valueOfGuard(expression);
     if (value !== undefined) {
@@ -178,7 +178,7 @@ export class DeadCode {
     yield this.ofHead(expression, setting.root);
   }
 
-  private *partsOfSwitch(node: ts.SwitchStatement, setting: Setting): Iterable<Liveness> {
+  private *partsOfSwitch(node: ts.SwitchStatement, setting: Enclosure): Iterable<Liveness> {
     const { clauses } = node.caseBlock;
     const inner = withJumps(setting, SyntaxKind.BreakStatement);
     for (const clause of clauses) {
@@ -190,11 +190,11 @@ export class DeadCode {
     }
   }
 
-  private *partsOfLoop(node: ts.IterationStatement, setting: Setting): Iterable<Liveness> {
+  private *partsOfLoop(node: ts.IterationStatement, setting: Enclosure): Iterable<Liveness> {
     if (!setting.root && declaresVar(node)) yield "live";
     const inner = withJumps(setting, SyntaxKind.BreakStatement, SyntaxKind.ContinueStatement);
     yield this.ofStatement(node.statement, inner);
-    yield this.inputs.cautious.ofLoopHead(node, setting.root ?? node) ? "live" : "empty";
+    yield this.inputs.surroundings.ofLoopHead(node, setting.root ?? node) ? "live" : "empty";
   }
 
   /** @param isResult Its value is what its function returns, so it must be undefined. */
@@ -240,12 +240,12 @@ export class DeadCode {
 
   /** `items.forEach((item) => emit<Debug>().put(item).endl())` */
   private isDeadForEach(call: ts.CallExpression, root: Root): boolean {
-    const { analysis, cautious } = this.inputs;
+    const { analysis, surroundings } = this.inputs;
     const callee = calleeOf(call);
     const [callback] = call.arguments;
     if (!callback || !isAccess(callee) || accessedName(callee) !== "forEach") return false;
     const bodies = bodiesOf(analysis, callback);
     if (!bodies || this.ofBodies(bodies) !== "logging") return false;
-    return !!builtInOf(analysis.semantics, callee) && !cautious.of(callee, root);
+    return !!builtInOf(analysis.semantics, callee) && !surroundings.of(callee, root);
   }
 }

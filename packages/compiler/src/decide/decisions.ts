@@ -1,12 +1,12 @@
 // All that the compiler decides, as plain data. `generate/` prints these, and `notes.ts` explains them.
 import type { Constant } from "../analyze/constants.js";
-import type { Holder } from "../analyze/stacks.js";
+import type { StackHolder } from "../analyze/stacks.js";
 import type {
   Chain,
   Check,
   Continuation,
   CountName,
-  Method,
+  MethodCall,
   Statement,
   Step,
   Timed,
@@ -15,11 +15,11 @@ import type { NodeNote } from "../diagnostics.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
 import type { AppliedSwitch } from "./applied-layers.js";
-import type { AppliedStack, Declared } from "./applied-stacks.js";
+import type { AppliedStack, DeclaredLayers } from "./applied-stacks.js";
 import type { InternedLiteral } from "./console-text.js";
 import type { Draft } from "./draft.js";
 import type { BuildLevels } from "./levels.js";
-import type { Address, Line } from "./line.js";
+import type { Address, PlannedLine } from "./line.js";
 import type { Route } from "./routes.js";
 import type { SideEffect } from "./side-effects.js";
 
@@ -33,12 +33,12 @@ export type Condition =
 /** A chain or a logger's method, as the line that someone would have written by hand. */
 export interface SingleLine {
   readonly kind: "line";
-  readonly line: Line;
+  readonly line: PlannedLine;
   readonly conditions: readonly Condition[];
   /** What must still run where the line is not written. */
   readonly otherwise: readonly SideEffect[];
   /** Set for a logger's method, which is called as it was written if a spy has been put in its place. */
-  readonly method?: Method;
+  readonly method?: MethodCall;
 }
 
 /** A part of a line that is built over several statements, and can be a string that grows. */
@@ -57,7 +57,7 @@ export interface GuardTest {
 export interface CheckReport {
   readonly kind: "check";
   readonly statement: Check;
-  readonly line: Line;
+  readonly line: PlannedLine;
   /** Set if the line shows both sides. Each side is kept in the variable that is named for it, if any. */
   readonly comparison?: {
     readonly node: ts.BinaryExpression;
@@ -71,10 +71,13 @@ export interface TimingReport {
   /** Whether the name is part of the lines' text, or a value. */
   readonly hasConstantName: boolean;
   /** The lines for success, for failure and, if the work takes one, for a checkpoint. */
-  readonly reports: readonly { readonly parameters: readonly string[]; readonly line: Line }[];
+  readonly reports: readonly {
+    readonly parameters: readonly string[];
+    readonly line: PlannedLine;
+  }[];
 }
 
-export type Form = SingleLine | GrowingLine | GuardTest | CheckReport | TimingReport;
+export type StatementForm = SingleLine | GrowingLine | GuardTest | CheckReport | TimingReport;
 
 /** A statement that is off. */
 export interface Removed {
@@ -90,14 +93,14 @@ export interface Removed {
 export interface Written {
   readonly kind: "fused" | "interned";
   readonly node: ts.Expression;
-  readonly form: Form;
+  readonly form: StatementForm;
 }
 
 /** A statement that is on, and that the run-time library puts together. */
-export interface Built {
+export interface LeftToBuilder {
   readonly kind: "builder";
   readonly node: ts.Expression;
-  readonly statement: Chain | Continuation | Method;
+  readonly statement: Chain | Continuation | MethodCall;
   /** It follows "because": "a manipulator is chosen when it runs". */
   readonly reason: string;
   readonly address: Address;
@@ -105,7 +108,7 @@ export interface Built {
   readonly places: ReadonlyMap<Step, string>;
 }
 
-export type StatementDecision = Removed | Written | Built | SetSwitch;
+export type StatementDecision = Removed | Written | LeftToBuilder | SetSwitch;
 
 /**
  * `const emit = createEmit(stack)` becomes two variables, the stack and the emit.
@@ -120,7 +123,7 @@ export interface SplitEmit {
   readonly exportsStack: boolean;
   /** Both are set if the stack is applied at build time. Its functions are then declared here too. */
   readonly applied?: AppliedStack;
-  readonly declared?: Declared;
+  readonly declared?: DeclaredLayers;
   /** Set where no bundler drops what is not needed. The emit is then left out, and so is each of these that is false. */
   readonly only?: { readonly output: boolean; readonly format: boolean };
 }
@@ -128,9 +131,9 @@ export interface SplitEmit {
 /** A variable or a default export that holds layers which are applied at build time. */
 export interface StackDeclaration {
   readonly kind: "stack-declaration";
-  readonly node: Holder;
+  readonly node: StackHolder;
   readonly value: ts.Expression;
-  readonly declared: Declared;
+  readonly declared: DeclaredLayers;
   /** Set for the sink, whose functions are declared here. */
   readonly applied?: AppliedStack;
   /** Whether other files may need the variables that are declared for it. */

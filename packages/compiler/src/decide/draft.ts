@@ -16,7 +16,7 @@ import { rendersColors } from "./stack-traits.js";
 export type Radix = 2 | 8 | 16;
 
 /** A value of a line that is known only when the program runs. */
-export interface Slot {
+export interface DraftSlot {
   /** The user's expression, or the name of a variable of generated code, such as `elapsed`. */
   readonly value: ts.Expression | string;
   readonly kind: ValueKind;
@@ -30,27 +30,27 @@ export interface Slot {
   readonly native?: NativeFormat;
   /** Set by `withRenderings`, for a value that `+` alone cannot make text of. */
   readonly rendering?: Rendering;
-  readonly format?: Format;
+  readonly format?: Formatter;
   /** In a frame, it goes as JSON that the host shows as it is, or as a value that the host renders. */
   readonly sentAs?: SentAs;
 }
 
 /** What shows the objects of a stack: the renderer, the renderer under a colorizer, or the stack's own `format`. */
-export interface Format {
+export interface Formatter {
   readonly kind: "renderer" | "colors" | "own";
   readonly renderer: ValueCode["renderer"];
 }
 
-export type Piece = string | Slot;
+export type Piece = string | DraftSlot;
 
-export interface Field {
+export interface DraftField {
   readonly key: string;
-  readonly value: Slot | { readonly constant: Constant };
+  readonly value: DraftSlot | { readonly constant: Constant };
 }
 
 export interface Draft {
   readonly pieces: readonly Piece[];
-  readonly fields: readonly Field[];
+  readonly fields: readonly DraftField[];
   /** The base that is in force at the end. */
   readonly radix?: Radix;
   readonly colored?: boolean;
@@ -68,12 +68,12 @@ export interface DraftSetting {
 
 const RADIXES: Record<string, Radix | undefined> = { hex: 16, oct: 8, bin: 2, dec: undefined };
 
-export function slotsOf({ pieces, fields }: Draft): Slot[] {
+export function slotsOfDraft({ pieces, fields }: Draft): DraftSlot[] {
   const all = [...pieces, ...fields.map(({ value }) => value)];
-  return all.filter((each): each is Slot => typeof each !== "string" && "kind" in each);
+  return all.filter((each): each is DraftSlot => typeof each !== "string" && "kind" in each);
 }
 
-export const nodeOf = ({ value }: Slot): ts.Expression | undefined =>
+export const nodeOf = ({ value }: DraftSlot): ts.Expression | undefined =>
   typeof value === "string" ? undefined : value;
 
 export const hereText = ({ path }: Inputs, node: ts.Node): string => `${path}:${lineOf(node)}`;
@@ -86,13 +86,13 @@ function constantIn({ options, analysis }: Inputs, node: ts.Expression): Constan
   return typeof value === "number" && !Number.isSafeInteger(value) ? undefined : value;
 }
 
-export function slotOf({ analysis }: Inputs, node: ts.Expression): Slot {
+export function slotOf({ analysis }: Inputs, node: ts.Expression): DraftSlot {
   const { kind } = classify(analysis.semantics, node);
   return { value: node, kind: kind === "color" || kind === "manipulator" ? "other" : kind };
 }
 
 /** The slot of a value that is shown and no more, so that it may be made in another way. */
-function shownSlotOf(inputs: Inputs, node: ts.Expression): Slot {
+function shownSlotOf(inputs: Inputs, node: ts.Expression): DraftSlot {
   const format = nativeFormatOf(inputs, unwrap(node));
   return format ? { ...format, kind: "string" } : slotOf(inputs, node);
 }
@@ -127,7 +127,7 @@ export function piecesOf(inputs: Inputs, node: ts.Expression, radix?: Radix): Pi
   return [{ ...slot, radix: slot.kind === "boolean" ? undefined : radix }];
 }
 
-export function fieldOf(inputs: Inputs, key: string, node: ts.Expression): Field {
+export function fieldOf(inputs: Inputs, key: string, node: ts.Expression): DraftField {
   const constant = constantIn(inputs, node);
   return { key, value: constant === undefined ? shownSlotOf(inputs, node) : { constant } };
 }
@@ -151,7 +151,7 @@ export function obstacleToDraft(inputs: Inputs, steps: readonly Step[]): string 
 export function draftOf(inputs: Inputs, steps: readonly Step[], setting: DraftSetting): Draft {
   const { semantics } = inputs.analysis;
   const pieces: Piece[] = [];
-  const fields: Field[] = [];
+  const fields: DraftField[] = [];
   let { radix } = setting;
   let colored = false;
   let needsSpace = false;
@@ -188,4 +188,4 @@ export function draftOf(inputs: Inputs, steps: readonly Step[], setting: DraftSe
 }
 
 export const keptByDraft = (draft: Draft): ts.Node[] =>
-  slotsOf(draft).flatMap((slot) => nodeOf(slot) ?? []);
+  slotsOfDraft(draft).flatMap((slot) => nodeOf(slot) ?? []);

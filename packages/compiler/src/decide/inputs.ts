@@ -19,7 +19,7 @@ export interface Inputs {
   /** The effects of a statement's own arguments. */
   readonly effects: Effects;
   /** The effects of the code around a statement, where a throw may be what the user wants. */
-  readonly cautious: Surroundings;
+  readonly surroundings: Surroundings;
 }
 
 export function inputsOf(
@@ -30,8 +30,8 @@ export function inputsOf(
   const { options, host } = analysis.build;
   const path = projectPath(analysis.root, source.fileName);
   const effects = new Effects(analysis);
-  const cautious = new Surroundings(analysis);
-  return { source, path, options, host, sink, analysis, effects, cautious };
+  const surroundings = new Surroundings(analysis);
+  return { source, path, options, host, sink, analysis, effects, surroundings };
 }
 
 /** How code may make text of values. Without a target, it must suit every engine. */

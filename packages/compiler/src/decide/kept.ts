@@ -1,11 +1,11 @@
 // The user's code that each decision leaves in the file. All else within its node is gone.
 import { argumentsOf } from "../analyze/statements.js";
 import { ts } from "../typescript.js";
-import type { Declared } from "./applied-stacks.js";
-import type { Built, Decision, Form, Removed } from "./decisions.js";
-import { keptByDraft, slotsOf } from "./draft.js";
+import type { DeclaredLayers } from "./applied-stacks.js";
+import type { LeftToBuilder, Decision, StatementForm, Removed } from "./decisions.js";
+import { keptByDraft, slotsOfDraft } from "./draft.js";
 import { keptByLevel } from "./levels.js";
-import { keptByAddress, keptByLine, type Line } from "./line.js";
+import { keptByAddress, keptByLine, type PlannedLine } from "./line.js";
 import { isTopLevel, keptByRoute, type Route } from "./routes.js";
 import { flattened, type SideEffect } from "./side-effects.js";
 
@@ -18,7 +18,7 @@ function keptByRemoved({ statement, sideEffects }: Removed): ts.Node[] {
   return [...keptBySideEffects(sideEffects), ...work];
 }
 
-function keptByForm(form: Form): ts.Node[] {
+function keptByForm(form: StatementForm): ts.Node[] {
   switch (form.kind) {
     case "line": {
       const tests = form.conditions.flatMap(({ value }) =>
@@ -45,7 +45,7 @@ function keptByForm(form: Form): ts.Node[] {
   }
 }
 
-function keptByBuilt({ statement, address, places }: Built): ts.Node[] {
+function keptByBuilder({ statement, address, places }: LeftToBuilder): ts.Node[] {
   if (statement.kind === "method") return [...keptByAddress(address), ...statement.node.arguments];
   const start = statement.kind === "chain" ? keptByAddress(address) : [statement.variable];
   const values = statement.steps.filter((step) => !places.has(step)).flatMap(argumentsOf);
@@ -53,7 +53,7 @@ function keptByBuilt({ statement, address, places }: Built): ts.Node[] {
 }
 
 /** The calls of the layers are written anew, from their parts. */
-function keptByDeclared({ layers, below }: Declared): ts.Node[] {
+function keptByDeclared({ layers, below }: DeclaredLayers): ts.Node[] {
   const parts = layers.flatMap(({ layer: { node, base } }): ts.Node[] =>
     ts.isCallExpression(node)
       ? [node.expression, ...node.arguments.filter((each) => each !== base)]
@@ -71,7 +71,7 @@ export function keptBy(decision: Decision): ts.Node[] {
     case "interned":
       return keptByForm(decision.form);
     case "builder":
-      return keptByBuilt(decision);
+      return keptByBuilder(decision);
     case "dead-expression":
       return keptBySideEffects(decision.sideEffects);
     case "branch":
@@ -106,7 +106,7 @@ export function keptBy(decision: Decision): ts.Node[] {
 }
 
 /** The lines that a form writes. */
-export function linesOf(form: Form): readonly Line[] {
+export function linesOf(form: StatementForm): readonly PlannedLine[] {
   if (form.kind === "timed") return form.reports.map(({ line }) => line);
   return "line" in form ? [form.line] : [];
 }
@@ -116,8 +116,8 @@ function needsOutput({
   writesTo,
   draft,
   route,
-}: Pick<Line, "writesTo" | "draft" | "route">): boolean {
-  const needsFormat = slotsOf(draft).some(({ format }) => format?.kind === "own");
+}: Pick<PlannedLine, "writesTo" | "draft" | "route">): boolean {
+  const needsFormat = slotsOfDraft(draft).some(({ format }) => format?.kind === "own");
   const { applied } = route;
   const needsTest = !!applied && (applied.tests === "function" || !isTopLevel(applied.owner));
   return writesTo !== "console" || needsFormat || needsTest;

@@ -3,7 +3,7 @@ import type { Addressed } from "../analyze/statements.js";
 import { isReference } from "../analyze/syntax.js";
 import { isPrimitive } from "../analyze/values.js";
 import type { ts } from "../typescript.js";
-import { type Draft, keptByDraft, nodeOf, type Slot, slotsOf } from "./draft.js";
+import { type Draft, keptByDraft, nodeOf, type DraftSlot, slotsOfDraft } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { keptByLevel, type LevelCheck, levelCheckOf, mayHoldBack } from "./levels.js";
 import { endsInLogger, keptByRoute, type Route, routeTo } from "./routes.js";
@@ -19,7 +19,7 @@ export interface Address {
   readonly asks: "nobody" | "output" | "logger";
 }
 
-export interface Line extends Address {
+export interface PlannedLine extends Address {
   /** The statement, whose place goes into tables and records. */
   readonly at: ts.Node;
   readonly draft: Draft;
@@ -32,7 +32,7 @@ export interface Line extends Address {
   /** Nothing is gained by asking the output before the text is made, so one call may do both. */
   readonly asksAndWrites: boolean;
   /** If set, all values are evaluated in this order before the line is put together. */
-  readonly evaluatedFirst?: readonly Slot[];
+  readonly evaluatedFirst?: readonly DraftSlot[];
 }
 
 export function addressOf(inputs: Inputs, statement: Addressed): Address {
@@ -54,37 +54,37 @@ export const needsFunction = ({ route, level }: Address): boolean =>
 function obstacleToInterning({ route, level }: Address, draft: Draft): string | undefined {
   if (endsInLogger(route)) return "it goes to a logger";
   if (level.kind === "variable") return "its level is chosen when it runs";
-  const setsColors = draft.colored && route.stack.layers.includes("WindowsColorizer");
+  const setsColors = draft.colored && route.stack.layerNames.includes("WindowsColorizer");
   return setsColors ? "the device sets its colors" : undefined;
 }
 
 /** Fields are written after the text wherever they stand. This gives the source's order if that could show. */
-function orderToKeep({ effects }: Inputs, draft: Draft): Slot[] | undefined {
+function orderToKeep({ effects }: Inputs, draft: Draft): DraftSlot[] | undefined {
   if (!draft.fields.length) return undefined;
-  const slots = slotsOf(draft);
-  const positionOf = (slot: Slot): number => nodeOf(slot)?.pos ?? 0;
+  const slots = slotsOfDraft(draft);
+  const positionOf = (slot: DraftSlot): number => nodeOf(slot)?.pos ?? 0;
   const sorted = slots.toSorted((a, b) => positionOf(a) - positionOf(b));
   if (sorted.every((slot, i) => slot === slots[i])) return undefined;
-  const mayRunCode = (slot: Slot): boolean => {
+  const mayRunCode = (slot: DraftSlot): boolean => {
     const node = nodeOf(slot);
     return !isPrimitive(slot) || !!(node && effects.of(node));
   };
   return slots.some(mayRunCode) ? sorted : undefined;
 }
 
-function isCheap(slot: Slot): boolean {
+function isCheap(slot: DraftSlot): boolean {
   const node = nodeOf(slot);
   return isPrimitive(slot) && (!node || isReference(node));
 }
 
-function writerOf(route: Route): Line["writesTo"] {
+function writerOf(route: Route): PlannedLine["writesTo"] {
   if (endsInLogger(route)) return "logger";
   if (isBrowserConsole(route.stack)) return "browser";
   const [first] = route.applied?.steps ?? [];
   return isConsole(route.stack) || first?.kind === "console" ? "console" : "output";
 }
 
-export function lineTo(inputs: Inputs, address: Address, given: Draft, at: ts.Node): Line {
+export function lineTo(inputs: Inputs, address: Address, given: Draft, at: ts.Node): PlannedLine {
   const { intern, checksum } = inputs.options;
   const plainBecause = intern ? obstacleToInterning(address, given) : undefined;
   const interned = !!intern && !plainBecause;
@@ -95,7 +95,7 @@ export function lineTo(inputs: Inputs, address: Address, given: Draft, at: ts.No
     address.level.kind === "known" &&
     !checksum &&
     !address.route.applied &&
-    slotsOf(draft).every(isCheap);
+    slotsOfDraft(draft).every(isCheap);
   return {
     ...address,
     at,
@@ -114,7 +114,7 @@ export const keptByAddress = ({ route, level }: Address): ts.Node[] => [
   ...keptByLevel(level),
 ];
 
-export const keptByLine = (line: Line): ts.Node[] => [
+export const keptByLine = (line: PlannedLine): ts.Node[] => [
   ...keptByAddress(line),
   ...keptByDraft(line.draft),
 ];

@@ -1,11 +1,11 @@
 // pino's methods on a logger, when they are on.
-import type { Method } from "../analyze/statements.js";
+import type { MethodCall } from "../analyze/statements.js";
 import { isFunctionValue, nameText, unwrap } from "../analyze/syntax.js";
 import { classify, isPrimitive } from "../analyze/values.js";
 import { ts } from "../typescript.js";
 import { isDeeplyNested, written } from "./chains.js";
 import type { StatementDecision } from "./decisions.js";
-import { type Draft, type Field, fieldOf, piecesOf } from "./draft.js";
+import { type Draft, type DraftField, fieldOf, piecesOf } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { addressOf, lineTo, needsFunction } from "./line.js";
 import { sideEffectsOfAll } from "./side-effects.js";
@@ -18,9 +18,9 @@ function valueOf(property: ts.ObjectLiteralElementLike): ts.Expression | undefin
   return ts.isShorthandPropertyAssignment(property) ? property.name : undefined;
 }
 
-function fieldsOf(inputs: Inputs, object: ts.Expression): Field[] | undefined {
+function fieldsOf(inputs: Inputs, object: ts.Expression): DraftField[] | undefined {
   if (!ts.isObjectLiteralExpression(object)) return undefined;
-  const fields: Field[] = [];
+  const fields: DraftField[] = [];
   for (const property of object.properties) {
     const key = nameText(property.name);
     const value = valueOf(property);
@@ -42,7 +42,7 @@ function draftOfArguments(inputs: Inputs, given: readonly ts.Expression[]): Draf
 }
 
 /** Gives nothing for a call that stays as it was written. */
-export function decideMethod(inputs: Inputs, statement: Method): StatementDecision | undefined {
+export function decideMethod(inputs: Inputs, statement: MethodCall): StatementDecision | undefined {
   const { node } = statement;
   const address = addressOf(inputs, statement);
   if (address.route.receiver?.optional) return undefined;

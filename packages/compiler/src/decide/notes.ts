@@ -3,7 +3,7 @@ import { isPassedOn } from "../analyze/statements.js";
 import { excerpt, type NodeNote } from "../diagnostics.js";
 import type { Effect } from "../effects/effect.js";
 import type { ts } from "../typescript.js";
-import type { Built, Decision, Written } from "./decisions.js";
+import type { LeftToBuilder, Decision, Written } from "./decisions.js";
 import { linesOf } from "./kept.js";
 import { flattened, type SideEffect } from "./side-effects.js";
 import { STORED } from "./stored-lines.js";
@@ -55,7 +55,7 @@ export const notInterned = (node: ts.Node, reason: string): NodeNote => ({
   advice: "Its text ships, and the decoder passes its line through.",
 });
 
-function notesOnBuilt({ node, statement, reason }: Built, interns: boolean): NodeNote[] {
+function notesOnBuilder({ node, statement, reason }: LeftToBuilder, interns: boolean): NodeNote[] {
   if (statement.kind !== "chain") return [];
   const notes = interns ? [notInterned(node, reason)] : [];
   if (!isPassedOn(statement)) return notes;
@@ -91,7 +91,7 @@ export function notesOn(decision: Decision, interns: boolean): readonly NodeNote
     case "silenced":
       return decision.notes;
     case "builder":
-      return notesOnBuilt(decision, interns);
+      return notesOnBuilder(decision, interns);
     case "fused":
     case "interned":
       return notesOnWritten(decision, interns);

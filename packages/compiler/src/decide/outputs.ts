@@ -3,7 +3,7 @@ import { outputGivenTo } from "../analyze/stacks.js";
 import { isExported, isMarkedPure, nameText, unwrap } from "../analyze/syntax.js";
 import { type TagKind, tagOfSymbol, tagOfType } from "../analyze/tags.js";
 import { ts } from "../typescript.js";
-import { appliedStackOf, declaredBy } from "./applied-stacks.js";
+import { appliedStackOf, layersDeclaredBy } from "./applied-stacks.js";
 import type { SplitEmit, SupportDecision } from "./decisions.js";
 import type { Inputs } from "./inputs.js";
 import { sharesOutput } from "./routes.js";
@@ -34,7 +34,7 @@ export function splitEmit(inputs: Inputs, node: ts.VariableDeclaration): SplitEm
   const exportsStack =
     sharesOutput(inputs, node) && !isExported(node) && inputs.analysis.isExportedLater(node);
   const applied = appliedStackOf(inputs, node, stack);
-  const declared = applied && declaredBy(inputs, node, stack);
+  const declared = applied && layersDeclaredBy(inputs, node, stack);
   return {
     kind: "split-emit",
     node,
@@ -69,10 +69,10 @@ export function pureCall(node: ts.CallExpression): SupportDecision | undefined {
 }
 
 /** The marks that tell a bundler what only our analysis knows: that making this value has no effect. */
-export function marksFor({ cautious }: Inputs, value: ts.Expression): SupportDecision[] {
+export function marksFor({ surroundings }: Inputs, value: ts.Expression): SupportDecision[] {
   const node = unwrap(value);
   const isMade = ts.isCallExpression(node) || ts.isObjectLiteralExpression(node);
-  if (!isMade || cautious.of(node)) return [];
+  if (!isMade || surroundings.of(node)) return [];
   const calls = markableCalls(node);
   if (!calls) return [{ kind: "pure-value", node: value }];
   return calls.flatMap((call) => pureCall(call) ?? []);

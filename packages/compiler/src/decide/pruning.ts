@@ -3,7 +3,7 @@ import {
   declaresVar,
   isDiscarded,
   isOperator,
-  isWrapper,
+  isTransparent,
   outermost,
   SHORT_CIRCUITS,
 } from "../analyze/syntax.js";
@@ -34,7 +34,7 @@ function mayIgnoreResult({ parent }: ts.Node): boolean {
     ts.isReturnStatement(parent) ||
     ts.isConditionalExpression(parent) ||
     ts.isVoidExpression(parent) ||
-    isWrapper(parent) ||
+    isTransparent(parent) ||
     isOperator(parent, SyntaxKind.CommaToken, ...SHORT_CIRCUITS)
   );
 }

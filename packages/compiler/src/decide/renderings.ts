@@ -12,7 +12,7 @@ import { isTypeScript } from "../program/file-kinds.js";
 import { ts } from "../typescript.js";
 import { type Inputs, valueCodeOf } from "./inputs.js";
 
-type Part = "showError" | "showMap" | "showSet" | "showOptional" | "showWithTypedArrays";
+type RendererPart = "showError" | "showMap" | "showSet" | "showOptional" | "showWithTypedArrays";
 
 /** A rendering that the value's type allows. */
 export type ByType =
@@ -22,7 +22,7 @@ export type ByType =
   | { readonly kind: "json"; readonly mayBeUndefined: boolean }
   /** The items of a typed array of integers, in brackets. Some engines have `join` only on arrays. */
   | { readonly kind: "join"; readonly borrowed: boolean }
-  | { readonly kind: "part"; readonly helper: Part }
+  | { readonly kind: "part"; readonly helper: RendererPart }
   /** A color that is chosen at run time. */
   | { readonly kind: "color" }
   /** What a method gives, or without one, what the value itself gives when it is called. */

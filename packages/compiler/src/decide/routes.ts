@@ -4,10 +4,10 @@ import {
   CONSOLE_STACK,
   outputGivenTo,
   type Stack,
-  type Holder,
+  type StackHolder,
   UNKNOWN_STACK,
 } from "../analyze/stacks.js";
-import type { Destination, Receiver } from "../analyze/statements.js";
+import type { Recipient, Receiver } from "../analyze/statements.js";
 import { isReference } from "../analyze/syntax.js";
 import { isComponent } from "../program/file-kinds.js";
 import { isRuntime, packageOf } from "../program/packages.js";
@@ -50,16 +50,16 @@ export const endsInLogger = ({ receiver }: Route): boolean =>
 
 /** Whether the stack spaces values. It is undefined if only the running program can tell. */
 export function spacing({ analysis }: Inputs, route: Route): boolean | undefined {
-  if (route.stack.layers.includes("AutoSpacing")) return true;
+  if (route.stack.layerNames.includes("AutoSpacing")) return true;
   if (endsInLogger(route) || route.stack.complete) return false;
   return analysis.uses("AutoSpacing") ? undefined : false;
 }
 
-export const isTopLevel = (holder: Holder): boolean =>
+export const isTopLevel = (holder: StackHolder): boolean =>
   ts.isExportAssignment(holder) || ts.isSourceFile(holder.parent.parent.parent);
 
 /** Whether other files take the stack straight from the file that declares its emit. */
-export function sharesOutput({ host }: Inputs, declaration: Holder): boolean {
+export function sharesOutput({ host }: Inputs, declaration: StackHolder): boolean {
   const source = declaration.getSourceFile();
   if (host.unbundled || isCommonJs(source) || isComponent(source.fileName)) return false;
   return isTopLevel(declaration);
@@ -70,7 +70,7 @@ function routeOver(
   inputs: Inputs,
   value: ts.Expression,
   output: OutputSource,
-  owner?: Holder,
+  owner?: StackHolder,
 ): Route {
   const stack = knownStackOf(inputs, value);
   const applied = owner && appliedStackOf(inputs, owner, value);
@@ -113,7 +113,7 @@ function isInReach(inputs: Inputs, declaration: ts.VariableDeclaration, use: ts.
   return samePackage && sharesOutput(inputs, declaration);
 }
 
-export function routeTo(inputs: Inputs, destination: Destination): Route {
+export function routeTo(inputs: Inputs, destination: Recipient): Route {
   if (destination.kind === "default") return defaultRoute(inputs);
   const { semantics } = inputs.analysis;
   const { expression } = destination;

@@ -2,7 +2,7 @@
 import { contains, nameText } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import type { Decision, SplitEmit, StackDeclaration } from "./decisions.js";
-import { slotsOf } from "./draft.js";
+import { slotsOfDraft } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { linesOf } from "./kept.js";
 import type { Route } from "./routes.js";
@@ -24,7 +24,7 @@ function needsOf(
   });
   return {
     output: !emit.applied || decisions.some(isBuilt),
-    format: drafts.flatMap(slotsOf).some(({ format }) => format?.kind === "own"),
+    format: drafts.flatMap(slotsOfDraft).some(({ format }) => format?.kind === "own"),
   };
 }
 

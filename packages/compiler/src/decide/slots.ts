@@ -5,7 +5,7 @@ import { tagOfType } from "../analyze/tags.js";
 import { constrained } from "../analyze/values.js";
 import { excerpt } from "../diagnostics.js";
 import { ts } from "../typescript.js";
-import { type Draft, type Format, nodeOf, type Slot } from "./draft.js";
+import { type Draft, type Formatter, nodeOf, type DraftSlot } from "./draft.js";
 import { type Inputs, valueCodeOf } from "./inputs.js";
 import { type Rendering, renderingOf } from "./renderings.js";
 import { endsInLogger, type Route } from "./routes.js";
@@ -14,7 +14,7 @@ import { rendersColors } from "./stack-traits.js";
 /** With one of these, an object is shown otherwise than its JSON tells. `get` stands for a getter. */
 const BEYOND_JSON = ["toLog", "toJSON", "toString", "stack", "get"];
 
-function formatOf(inputs: Inputs, route: Route): Format {
+function formatOf(inputs: Inputs, route: Route): Formatter {
   const { renderer } = valueCodeOf(inputs);
   if (!route.usesRenderer) return { kind: "own", renderer };
   return { kind: rendersColors(route.stack) ? "colors" : "renderer", renderer };
@@ -25,7 +25,7 @@ function isColor({ analysis: { semantics } }: Inputs, node: ts.Expression): bool
   return types.every((type) => tagOfType(type)?.kind === "color");
 }
 
-function renderingIn(inputs: Inputs, slot: Slot, format: Format): Rendering {
+function renderingIn(inputs: Inputs, slot: DraftSlot, format: Formatter): Rendering {
   const node = nodeOf(slot);
   const general = (because: string): Rendering => ({ kind: "general", because });
   if (!node || slot.wrap) return general("A check shows its operands whatever they are");
@@ -64,7 +64,7 @@ function kindBeyondJson({ analysis }: Inputs): string | undefined {
 }
 
 /** An interned value goes to the host as JSON, where the engine's JSON is fit for a frame. */
-function interned(inputs: Inputs, slot: Slot): Slot {
+function interned(inputs: Inputs, slot: DraftSlot): DraftSlot {
   const { rendering, format, wrap } = slot;
   const { pack, hasAsciiJson } = targetNamed(inputs.options.target).frames;
   if (rendering?.kind === "json" && hasAsciiJson) return { ...slot, sentAs: "json" };
@@ -77,7 +77,7 @@ function interned(inputs: Inputs, slot: Slot): Slot {
   return { ...slot, rendering: { kind: "general", because } };
 }
 
-function settled(inputs: Inputs, route: Route, slot: Slot): Slot {
+function withRendering(inputs: Inputs, route: Route, slot: DraftSlot): DraftSlot {
   const needsRendering =
     slot.kind === "other" || slot.kind === "lazy" || (slot.kind === "bigint" && slot.radix);
   if (!needsRendering) return slot;
@@ -100,16 +100,16 @@ export function withRenderings(
   isInterned = false,
 ): Draft {
   if (endsInLogger(route)) return draft;
-  const settle = (given: Slot): Slot => {
-    const slot = settled(inputs, route, given);
+  const complete = (given: DraftSlot): DraftSlot => {
+    const slot = withRendering(inputs, route, given);
     return isInterned ? interned(inputs, slot) : slot;
   };
   return {
     ...draft,
-    pieces: draft.pieces.map((piece) => (typeof piece === "string" ? piece : settle(piece))),
+    pieces: draft.pieces.map((piece) => (typeof piece === "string" ? piece : complete(piece))),
     fields: draft.fields.map(({ key, value }) => ({
       key,
-      value: "constant" in value ? value : settle(value),
+      value: "constant" in value ? value : complete(value),
     })),
   };
 }

@@ -1,17 +1,22 @@
 // The declarations that an applied stack needs changed, and the calls that set its switch.
 import { isExportedAtAll } from "../analyze/reach.js";
-import type { Holder } from "../analyze/stacks.js";
+import type { StackHolder } from "../analyze/stacks.js";
 import type { SwitchCall } from "../analyze/statements.js";
 import { accessedName, calleeOf, isAccess, isDiscarded, unwrap } from "../analyze/syntax.js";
 import { isCommonJs, ts } from "../typescript.js";
 import type { AppliedSwitch } from "./applied-layers.js";
-import { appliedStackOf, type Declared, declaredBy, declaredByHolder } from "./applied-stacks.js";
+import {
+  appliedStackOf,
+  type DeclaredLayers,
+  layersDeclaredBy,
+  layersOfHolder,
+} from "./applied-stacks.js";
 import type { SetSwitch, StackDeclaration } from "./decisions.js";
 import type { Inputs } from "./inputs.js";
 import { isLoggingType } from "./outputs.js";
 import { sharesOutput } from "./routes.js";
 
-export function switchOf(declared: Declared | undefined): AppliedSwitch | undefined {
+export function switchOf(declared: DeclaredLayers | undefined): AppliedSwitch | undefined {
   const top = declared?.layers[0]?.applied;
   return top?.kind === "switch" ? top : undefined;
 }
@@ -42,8 +47,8 @@ export function decideStackDeclaration(
   const applied = isSink ? appliedStackOf(inputs, node, value) : undefined;
   const isCall = ts.isCallExpression(unwrap(value));
   const declared = applied
-    ? declaredBy(inputs, node, value)
-    : isCall && declaredByHolder(inputs, node);
+    ? layersDeclaredBy(inputs, node, value)
+    : isCall && layersOfHolder(inputs, node);
   if (!declared) return undefined;
   const exports =
     isShared && (isExportedAtAll(analysis, node) || isSinkFile || exportsLogging(inputs));
@@ -57,7 +62,7 @@ export function decideSwitchCall(inputs: Inputs, { node }: SwitchCall): SetSwitc
   if (!isAccess(callee) || ts.isOptionalChain(node) || node.arguments.some(ts.isSpreadElement))
     return undefined;
   const method = accessedName(callee);
-  const holder = semantics.declarationOf(callee.expression) as Holder | undefined;
+  const holder = semantics.declarationOf(callee.expression) as StackHolder | undefined;
   if ((method !== "setLevel" && method !== "setEnabled") || !holder) return undefined;
   if (!semantics.initializerOf(holder) || inputs.effects.of(callee.expression)) return undefined;
 
@@ -66,7 +71,7 @@ export function decideSwitchCall(inputs: Inputs, { node }: SwitchCall): SetSwitc
   if (!isHere && (!sharesOutput(inputs, holder) || isCommonJs(inputs.source))) return undefined;
   const isAsked =
     inputs.sink?.file === home.fileName || inputs.analysis.found(home).pureCalls.size > 0;
-  const control = isAsked ? switchOf(declaredByHolder(inputs, holder)) : undefined;
+  const control = isAsked ? switchOf(layersOfHolder(inputs, holder)) : undefined;
   if (!control) return undefined;
   const assigns =
     isHere && !control.hasOverrides && isDiscarded(node) && node.arguments.length === 1;

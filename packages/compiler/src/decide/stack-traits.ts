@@ -25,28 +25,28 @@ const isColorizer = (name: string): boolean => name === "Colorizer" || name === 
 const replacesFormat = ({ mixin }: Layer): boolean => !!mixin?.members.format;
 
 /** Whether writing a finished line to the stack comes to `console.log`. */
-export const isConsole = ({ layers, complete }: Stack): boolean =>
-  complete && layers.every((name) => AS_CONSOLE.has(name));
+export const isConsole = ({ layerNames, complete }: Stack): boolean =>
+  complete && layerNames.every((name) => AS_CONSOLE.has(name));
 
 /** Whether it comes to a call of the browser's console, which takes objects as themselves. */
-export const isBrowserConsole = ({ layers, complete }: Stack): boolean =>
-  complete && layers.filter((name) => name !== "AutoSpacing").join() === "BrowserOutput";
+export const isBrowserConsole = ({ layerNames, complete }: Stack): boolean =>
+  complete && layerNames.filter((name) => name !== "AutoSpacing").join() === "BrowserOutput";
 
-export const mayDecline = ({ layers, parts, complete }: Stack): boolean =>
+export const mayDecline = ({ layerNames, layers, complete }: Stack): boolean =>
   !complete ||
-  !layers.every((name) => ALWAYS_ENABLED.has(name)) ||
-  parts.some(({ mixin }) => mixin?.members.enabled);
+  !layerNames.every((name) => ALWAYS_ENABLED.has(name)) ||
+  layers.some(({ mixin }) => mixin?.members.enabled);
 
 /** Whether a line may wait in the stack, and so be written after a later one or never. */
-export const holdsLinesBack = ({ layers, complete }: Stack): boolean =>
-  !complete || layers.includes("FlightRecorder");
+export const holdsLinesBack = ({ layerNames, complete }: Stack): boolean =>
+  !complete || layerNames.includes("FlightRecorder");
 
 /** Whether something other than the renderer may get to show an object. */
-export const hasOwnFormat = ({ layers, parts, complete }: Stack): boolean =>
-  !complete || !layers.every((name) => USE_RENDERER.has(name)) || parts.some(replacesFormat);
+export const hasOwnFormat = ({ layerNames, layers, complete }: Stack): boolean =>
+  !complete || !layerNames.every((name) => USE_RENDERER.has(name)) || layers.some(replacesFormat);
 
 /** Whether a color surely becomes its ANSI sequence. */
-export function rendersColors({ parts }: Stack): boolean {
-  const first = parts.find((layer) => replacesFormat(layer) || isColorizer(layer.name));
+export function rendersColors({ layers }: Stack): boolean {
+  const first = layers.find((layer) => replacesFormat(layer) || isColorizer(layer.name));
   return !!first && isColorizer(first.name);
 }

@@ -1,6 +1,6 @@
 // The decision for one statement: removed, fused, interned, or left to the builder with a reason.
 import { isPassedOn, type Statement } from "../analyze/statements.js";
-import { built, decideChain, written } from "./chains.js";
+import { leftToBuilder, decideChain, written } from "./chains.js";
 import { decideCheck } from "./checks.js";
 import { decideConsoleCall } from "./console.js";
 import type { Decision, Removed } from "./decisions.js";
@@ -25,7 +25,7 @@ function decideOn(inputs: Inputs, statement: Statement): Decision | undefined {
   if (staysForErasedLevel(inputs, statement)) return undefined;
   switch (statement.kind) {
     case "chain":
-      if (isPassedOn(statement)) return built(inputs, statement, "its line is passed on");
+      if (isPassedOn(statement)) return leftToBuilder(inputs, statement, "its line is passed on");
       return statement.ended ? decideChain(inputs, statement) : decideStoredLine(inputs, statement);
     case "continuation":
       return decideStoredLine(inputs, statement);

@@ -3,7 +3,7 @@ import type { Chain, Continuation, Links, Step } from "../analyze/statements.js"
 import { contains, enclosingFunction } from "../analyze/syntax.js";
 import { classify } from "../analyze/values.js";
 import type { ts } from "../typescript.js";
-import { built, written } from "./chains.js";
+import { leftToBuilder, written } from "./chains.js";
 import type { StatementDecision } from "./decisions.js";
 import { draftOf, obstacleToDraft } from "./draft.js";
 import type { Inputs } from "./inputs.js";
@@ -53,7 +53,7 @@ export function decideStoredLine(
 ): StatementDecision {
   const chain = statement.kind === "chain" ? statement : statement.chain;
   const address = addressOf(inputs, chain);
-  if (!canGrow(inputs, chain, address)) return built(inputs, statement, STORED);
+  if (!canGrow(inputs, chain, address)) return leftToBuilder(inputs, statement, STORED);
 
   const { node, steps } = statement;
   const { route, level } = address;

@@ -5,15 +5,15 @@ import { isFunctionValue, unwrap } from "../analyze/syntax.js";
 import type { ts } from "../typescript.js";
 import { written } from "./chains.js";
 import type { Removed, StatementDecision, TimingReport } from "./decisions.js";
-import type { Piece, Slot } from "./draft.js";
+import type { Piece, DraftSlot } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { addressOf, lineTo } from "./line.js";
 import { sideEffectsOfAll } from "./side-effects.js";
 
-const NAME: Slot = { value: "name", kind: "string" };
-const LABEL: Slot = { value: "label", kind: "string" };
-const ELAPSED: Slot = { value: "elapsed", kind: "number" };
-const SINCE: Slot = { value: "since", kind: "number" };
+const NAME: DraftSlot = { value: "name", kind: "string" };
+const LABEL: DraftSlot = { value: "label", kind: "string" };
+const ELAPSED: DraftSlot = { value: "elapsed", kind: "number" };
+const SINCE: DraftSlot = { value: "since", kind: "number" };
 
 /** Whether `work` may do something with a checkpoint function if it is given one. */
 function takesCheckpoint({ analysis }: Inputs, work: ts.Expression): boolean {

@@ -18,7 +18,7 @@ export function namesImportedBy({ importClause }: ts.ImportDeclaration): string[
   return [...names, ...namedBindings.elements.map((each) => each.name.text)];
 }
 
-export function unusedImports({ source, cautious }: Inputs, uses: Uses): DeadCodeDecision[] {
+export function unusedImports({ source, surroundings }: Inputs, uses: Uses): DeadCodeDecision[] {
   if (isComponent(source.fileName)) return [];
   const isUnused = (node: ts.ImportDeclaration): boolean => {
     const names = namesImportedBy(node);
@@ -34,6 +34,6 @@ export function unusedImports({ source, cautious }: Inputs, uses: Uses): DeadCod
     .map((node) => ({
       kind: "unused-import",
       node,
-      stillLoads: !loadsQuietly(cautious, node.moduleSpecifier),
+      stillLoads: !loadsQuietly(surroundings, node.moduleSpecifier),
     }));
 }

@@ -78,7 +78,7 @@ function hasComputedLookup(owner: ts.Node): boolean {
   return descendantsOf(owner, isLookup).length > 0;
 }
 
-interface Findings {
+interface UnusedAndDoubted {
   readonly unused: readonly Candidate[];
   /** What keeps each variable that would go if it could not throw. */
   readonly doubts: readonly Effect[];
@@ -98,7 +98,7 @@ export class UnusedDeclarations {
   }
 
   /** When a declaration goes, those that only it used can go too. */
-  among(candidates: readonly Candidate[]): Findings {
+  among(candidates: readonly Candidate[]): UnusedAndDoubted {
     if (this.uses.has("eval", this.inputs.source)) return { unused: [], doubts: [] };
     const unused = new Set<Candidate>();
     for (let before = -1; before !== unused.size;) {
@@ -172,15 +172,15 @@ export class UnusedDeclarations {
   }
 
   private canGo(node: Candidate): boolean {
-    const { cautious, analysis } = this.inputs;
+    const { surroundings, analysis } = this.inputs;
     if (ts.isVariableDeclaration(node)) {
       const required = requiredBy(node.initializer);
-      if (required) return loadsQuietly(cautious, required);
-      const effect = cautious.ofVariable(node);
+      if (required) return loadsQuietly(surroundings, required);
+      const effect = surroundings.ofVariable(node);
       if (effect?.mayThrow) this.doubts.set(node, effect);
       return !effect;
     }
-    if (cautious.of(node)) return false;
+    if (surroundings.of(node)) return false;
     if (isMember(node)) return this.canMemberGo(node);
     // A namespace of the same name adds to it.
     const symbol = node.name && analysis.semantics.checker.getSymbolAtLocation(node.name);
@@ -189,11 +189,11 @@ export class UnusedDeclarations {
 
   /** Only `#private` is private at run time, so of the others only what plainly serves logging may go. */
   private canMemberGo(node: Member): boolean {
-    const { cautious, analysis } = this.inputs;
+    const { surroundings, analysis } = this.inputs;
     const isHidden = ts.isPrivateIdentifier(node.name);
     if (ts.isMethodDeclaration(node))
       return isHidden || (hasBody(node) && this.deadCode.onlyLogs(node));
-    if (node.initializer && cautious.of(node.initializer)) return false;
+    if (node.initializer && surroundings.of(node.initializer)) return false;
     return isHidden || isLoggingType(analysis.semantics.checker.getTypeAtLocation(node));
   }
 }

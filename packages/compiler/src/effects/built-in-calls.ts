@@ -3,7 +3,7 @@
 //   samples.map(round).join()        no effect, if `round` has none
 //   samples.sort()                   changes an object
 //   samples.slice().sort()           no effect, since nothing else has the copy
-import { membersOf } from "../analyze/semantics.js";
+import { unionMembersOf } from "../analyze/semantics.js";
 import { nameText, returnedValues, unwrap } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import type { BuiltIn } from "./built-ins.js";
@@ -28,7 +28,7 @@ import { mayThrow } from "./throws.js";
 import { ofChanging } from "./writes.js";
 
 /** One call of a built-in. */
-interface Call extends Invocation {
+interface BuiltInCall extends Invocation {
   readonly builtIn: BuiltIn;
   readonly root: Root;
 }
@@ -38,7 +38,7 @@ function mayBeCallable({ analysis }: Judge, value: ts.Expression): boolean {
   const isCallable = (type: ts.Type): boolean =>
     !!(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) ||
     type.getCallSignatures().length > 0;
-  return membersOf(analysis.semantics.typeOf(value)).some(isCallable);
+  return unionMembersOf(analysis.semantics.typeOf(value)).some(isCallable);
 }
 
 /** `(all, each) => { all.push(each); return all; }` changes only the value that `reduce` starts from. */
@@ -52,7 +52,7 @@ function onlyAccumulates({ summaries }: Judge, callback: Body): boolean {
   return name !== undefined && returnsFirst && !usesOthers;
 }
 
-function ofCallback(judge: Judge, { builtIn, node, given, root }: Call): Effect | undefined {
+function ofCallback(judge: Judge, { builtIn, node, given, root }: BuiltInCall): Effect | undefined {
   const callback = builtIn.calls === undefined ? undefined : given?.[builtIn.calls];
   if (!callback) return undefined;
   const inline = unwrap(callback);
@@ -65,13 +65,16 @@ function ofCallback(judge: Judge, { builtIn, node, given, root }: Call): Effect 
   return judge.run(inline, { node, given: [start] }, root);
 }
 
-function ofChanges(judge: Judge, call: Call): Effect | undefined {
+function ofChanges(judge: Judge, call: BuiltInCall): Effect | undefined {
   const { builtIn, node, given, receiver, root } = call;
   if (!builtIn.changes) return undefined;
   return ofChanging(judge, builtIn.changes === "receiver" ? receiver : given?.[0], node, root);
 }
 
-function ofTaking(judge: Judge, { builtIn, node, given = [], root }: Call): Effect | undefined {
+function ofTaking(
+  judge: Judge,
+  { builtIn, node, given = [], root }: BuiltInCall,
+): Effect | undefined {
   const [first] = given;
   if (!first) return undefined;
   switch (builtIn.takes) {

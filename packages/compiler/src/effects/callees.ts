@@ -66,10 +66,10 @@ export function bodiesOfMember(
 function isExact({ semantics }: FileAnalysis, object: ts.Expression): boolean {
   const declaration = semantics.declarationOf(object);
   if (declaration && ts.isClassDeclaration(declaration)) return true;
-  return object.kind === ts.SyntaxKind.SuperKeyword || !!literalOf(semantics.valueOf(object));
+  return object.kind === ts.SyntaxKind.SuperKeyword || !!asPlainLiteral(semantics.valueOf(object));
 }
 
-const literalOf = (node: ts.Node): ts.ObjectLiteralExpression | undefined =>
+const asPlainLiteral = (node: ts.Node): ts.ObjectLiteralExpression | undefined =>
   ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment)
     ? node
     : undefined;
@@ -77,7 +77,7 @@ const literalOf = (node: ts.Node): ts.ObjectLiteralExpression | undefined =>
 /** The declarations of a method on its object's own type. */
 function declaredMembers({ semantics }: FileAnalysis, callee: Access): readonly ts.Node[] {
   // A literal's type may be an interface, and then it is the literal that says what the member is.
-  const literal = literalOf(semantics.valueOf(callee.expression));
+  const literal = asPlainLiteral(semantics.valueOf(callee.expression));
   if (literal)
     return literal.properties.filter(({ name }) => memberName(name) === accessedName(callee));
   const declared = semantics.symbolOf(callee)?.declarations ?? [];

@@ -3,7 +3,7 @@
 //
 //   "at " + point            no effect, even if `toString` calls a library
 //   "id " + counter          an effect, with `toString() { return ++this.n; }`
-import { membersOf } from "../analyze/semantics.js";
+import { unionMembersOf } from "../analyze/semantics.js";
 import { ts } from "../typescript.js";
 import { bodiesOfMember, overridesOn } from "./callees.js";
 import {
@@ -49,7 +49,7 @@ export function ofConverting(
   const defined = methods.filter((name) => analysis.definitionsOf("members", name).length);
   if (!defined.length || ts.isLiteralExpression(value)) return undefined;
   const objectFlags = ts.TypeFlags.StructuredOrInstantiable | ts.TypeFlags.NonPrimitive;
-  const types = membersOf(analysis.semantics.typeOf(value));
+  const types = unionMembersOf(analysis.semantics.typeOf(value));
   if (!types.some(({ flags }) => flags & objectFlags)) return undefined;
   const invocation = { node, given: [] };
   return implicit(firstOf(defined, (name) => ofDescribing(judge, value, name, invocation, root)));

@@ -15,7 +15,7 @@ import { type BuiltIn, builtInOf } from "./built-ins.js";
 import { bodiesOf, classOf } from "./callees.js";
 import { type Body, hasBody, type Root } from "./effect.js";
 
-type Call = ts.CallExpression | ts.NewExpression;
+type CallOrNew = ts.CallExpression | ts.NewExpression;
 
 class Freshness {
   /** Functions and variables that are being looked at. One that leads back to itself adds no other object. */
@@ -35,7 +35,7 @@ class Freshness {
     return ts.isIdentifier(node) && !!root && this.ofVariable(node, root);
   }
 
-  private ofCall(call: Call, root: Root): boolean {
+  private ofCall(call: CallOrNew, root: Root): boolean {
     const callee = calleeOf(call);
     const builtIn = builtInOf(this.analysis.semantics, callee);
     if (builtIn) return this.ofBuiltIn(builtIn, call, root);
@@ -45,7 +45,7 @@ class Freshness {
     return !!bodiesOf(this.analysis, callee)?.every(returnsFresh);
   }
 
-  private ofBuiltIn({ gives, takes }: BuiltIn, call: Call, root: Root): boolean {
+  private ofBuiltIn({ gives, takes }: BuiltIn, call: CallOrNew, root: Root): boolean {
     const callee = calleeOf(call);
     const receiver = isAccess(callee) ? callee.expression : undefined;
     const first = call.arguments?.[0];

@@ -1,7 +1,7 @@
 // Which of the members that share a name an object may have.
 // Hundreds of classes can share one name, so the members are indexed by the shape of their owners.
 import { calledName } from "../analyze/file-index.js";
-import { membersOf, type Semantics, symbolOfClass } from "../analyze/semantics.js";
+import { unionMembersOf, type Semantics, symbolOfClass } from "../analyze/semantics.js";
 import { baseOf, hasModifier, isAccess, nameText, unwrap } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
@@ -26,7 +26,7 @@ function isMixin(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): boolea
 }
 
 /** The type of the object that a member from the index belongs to, unless it could be any. */
-function ownerOf(checker: ts.TypeChecker, member: ts.Node): ts.Type | undefined {
+function ownerTypeOf(checker: ts.TypeChecker, member: ts.Node): ts.Type | undefined {
   if (isAccess(member)) return checker.getTypeAtLocation(member.expression);
   const { parent } = member;
   if (ts.isObjectLiteralExpression(parent)) {
@@ -51,17 +51,17 @@ function isDescriptor(literal: ts.ObjectLiteralExpression): boolean {
 }
 
 /** A property's name. For a private one it is its declaration, which only its class and subclasses have. */
-type Key = ts.__String | ts.Node;
+type PropertyIdentity = ts.__String | ts.Node;
 
 /** The properties of a type. */
 interface Shape {
-  readonly required: readonly Key[];
-  readonly all: ReadonlySet<Key>;
+  readonly required: readonly PropertyIdentity[];
+  readonly all: ReadonlySet<PropertyIdentity>;
 }
 
 const ANY_SHAPE: Shape = { required: [], all: new Set() };
 
-function keyOf({ escapedName, valueDeclaration: declaration }: ts.Symbol): Key {
+function keyOf({ escapedName, valueDeclaration: declaration }: ts.Symbol): PropertyIdentity {
   const isPrivate =
     declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Private;
   return isPrivate ? declaration : escapedName;
@@ -80,7 +80,7 @@ function shapeOf(checker: ts.TypeChecker, type: ts.Type): Shape {
 }
 
 const shapesOf = (checker: ts.TypeChecker, type: ts.Type): Shape[] =>
-  membersOf(checker.getNonNullableType(type)).map((each) => shapeOf(checker, each));
+  unionMembersOf(checker.getNonNullableType(type)).map((each) => shapeOf(checker, each));
 
 /** Only names are compared. Assignability would refuse a generic class whose arguments are not filled in. */
 const covers = (wide: Shape, narrow: Shape): boolean =>
@@ -106,9 +106,9 @@ function addTo<K>(map: Map<K, Owned[]>, key: K, owned: Owned): void {
 class MemberIndex {
   private readonly all: Owned[];
   /** By every key that their owners have. */
-  private readonly having = new Map<Key, Owned[]>();
+  private readonly having = new Map<PropertyIdentity, Owned[]>();
   /** By the rarest key that their owners require. */
-  private readonly requiring = new Map<Key | undefined, Owned[]>();
+  private readonly requiring = new Map<PropertyIdentity | undefined, Owned[]>();
   private readonly answers: Record<Relation, Map<ts.Type, ts.Node[]>> = {
     any: new Map(),
     subtypes: new Map(),
@@ -119,7 +119,7 @@ class MemberIndex {
     members: readonly ts.Node[],
   ) {
     this.all = members.flatMap((member, order) => {
-      const owner = ownerOf(checker, member);
+      const owner = ownerTypeOf(checker, member);
       const ownerShapes = owner ? shapesOf(checker, owner) : [ANY_SHAPE];
       return ownerShapes.map((shape) => ({ member, order, shape }));
     });
@@ -151,10 +151,10 @@ class MemberIndex {
     return candidates.filter((each) => covers(each.shape, shape));
   }
 
-  private rarest({ required }: Shape): Key | undefined {
-    const count = (key: Key): number => this.having.get(key)?.length ?? 0;
+  private rarest({ required }: Shape): PropertyIdentity | undefined {
+    const count = (key: PropertyIdentity): number => this.having.get(key)?.length ?? 0;
     let rarest = required[0];
-    for (const key of required) if (count(key) < count(rarest as Key)) rarest = key;
+    for (const key of required) if (count(key) < count(rarest as PropertyIdentity)) rarest = key;
     return rarest;
   }
 }
@@ -166,7 +166,7 @@ function reachesSubtypes({ member, shape }: Owned, type: ts.Type): boolean {
   const name = nameText((member as ts.NamedDeclaration).name) ?? "";
   const declares = (each: ts.Type): boolean =>
     !!each.getProperty(name)?.declarations?.includes(member as ts.Declaration);
-  return membersOf(type).some(declares);
+  return unionMembersOf(type).some(declares);
 }
 
 const indexes = new WeakMap<readonly ts.Node[], MemberIndex>();

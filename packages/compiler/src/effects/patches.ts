@@ -8,7 +8,7 @@
 import type { FileAnalysis } from "../analyze/file-analysis.js";
 import { APPLIES_DECORATORS, calledName, COPIERS } from "../analyze/file-index.js";
 import { referencesTo } from "../analyze/references.js";
-import { isBuiltIn, membersOf, type Semantics, symbolOfClass } from "../analyze/semantics.js";
+import { isBuiltIn, unionMembersOf, type Semantics, symbolOfClass } from "../analyze/semantics.js";
 import {
   accessedName,
   descendantsOf,
@@ -78,7 +78,7 @@ function withInstances(type: ts.Type): ts.Type[] {
 function targetsOf(analysis: FileAnalysis, target: ts.Expression, steps = 0): ts.Type[] {
   const { checker } = analysis.semantics;
   const node = unwrap(target);
-  const types = membersOf(analysis.semantics.typeOf(node)).flatMap(withInstances);
+  const types = unionMembersOf(analysis.semantics.typeOf(node)).flatMap(withInstances);
   const telling = types.filter((type) => isTelling(checker, type));
   if (telling.length || steps >= MAX_STEPS) return telling;
   return sourcesOf(analysis, node).flatMap((source) => targetsOf(analysis, source, steps + 1));
@@ -106,7 +106,7 @@ function everyArgumentFor(
 /** The names that a key may be. */
 function namesOfKey(analysis: FileAnalysis, key: ts.Expression): Patch["mayWrite"] {
   const keys = everyArgumentFor(analysis, key) ?? [key];
-  const types = keys.flatMap((each) => membersOf(analysis.semantics.typeOf(unwrap(each))));
+  const types = keys.flatMap((each) => unionMembersOf(analysis.semantics.typeOf(unwrap(each))));
   const mayBe = (type: ts.Type, name: string): boolean =>
     type.isStringLiteral() ? type.value === name : !!(type.flags & (OPEN | TypeFlags.StringLike));
   return (name) => types.some((type) => mayBe(type, name));
@@ -117,7 +117,7 @@ function namesOfSources(
   semantics: Semantics,
   sources: readonly ts.Expression[],
 ): Patch["mayWrite"] {
-  const types = sources.flatMap((source) => membersOf(semantics.typeOf(unwrap(source))));
+  const types = sources.flatMap((source) => unionMembersOf(semantics.typeOf(unwrap(source))));
   const isDictionary = (type: ts.Type): boolean =>
     !!(type.flags & OPEN) || !!type.getStringIndexType() || !!type.getNumberIndexType();
   return (name) => types.some((type) => isDictionary(type) || type.getProperty(name));
@@ -128,7 +128,7 @@ function ofAssignment(analysis: FileAnalysis, node: ts.BinaryExpression): Patch[
   const { expression, argumentExpression } = unwrap(node.left) as ts.ElementAccessExpression;
   const mayBeFunction = (type: ts.Type): boolean =>
     !!(type.flags & OPEN) || !!type.getProperty("apply") || type.getCallSignatures().length > 0;
-  if (!membersOf(semantics.typeOf(node.right)).some(mayBeFunction)) return [];
+  if (!unionMembersOf(semantics.typeOf(node.right)).some(mayBeFunction)) return [];
   const mayWrite = namesOfKey(analysis, argumentExpression);
   return [{ node, targets: targetsOf(analysis, expression), mayWrite, definesGetters: false }];
 }
@@ -201,9 +201,7 @@ function reaches(analysis: FileAnalysis, patch: Patch, object: Subject, name: st
 }
 
 function allPatches(analysis: FileAnalysis): Patch[] {
-  const nodes = ["patch", "proxy"].flatMap((pattern) =>
-    analysis.definitionsOf("patterns", pattern),
-  );
+  const nodes = ["patch", "proxy"].flatMap((pattern) => analysis.definitionsOf("idioms", pattern));
   return nodes.flatMap((node) => patchesAt(analysis, node));
 }
 
@@ -230,7 +228,7 @@ export function mayGainGetter(analysis: FileAnalysis, object: Subject, name: str
   const definitions = analysis
     .definitionsOf("calls", "defineProperty")
     .filter((call) => (call as ts.CallExpression).arguments.length > 2);
-  return [...definitions, ...analysis.definitionsOf("patterns", "proxy")]
+  return [...definitions, ...analysis.definitionsOf("idioms", "proxy")]
     .flatMap((node) => patchesAt(analysis, node))
     .some((patch) => patch.definesGetters && reaches(analysis, patch, object, name));
 }

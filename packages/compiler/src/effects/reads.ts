@@ -4,7 +4,7 @@
 //   queue.next              an effect, with `get next() { return this.items.shift(); }`
 //   store.handle            cannot be seen into, with `@connected handle`
 import { isProxy } from "../analyze/file-index.js";
-import { isBuiltIn, membersOf } from "../analyze/semantics.js";
+import { isBuiltIn, unionMembersOf } from "../analyze/semantics.js";
 import {
   type Access,
   accessedName,
@@ -85,7 +85,7 @@ function ofRead(
 
 function ofEveryRead(judge: Judge, type: ts.Type, node: ts.Node, root: Root): Effect | undefined {
   if (isPlainCollection(judge.analysis.semantics.checker, type)) return undefined;
-  const properties = membersOf(type).flatMap((each) => each.getProperties());
+  const properties = unionMembersOf(type).flatMap((each) => each.getProperties());
   return firstOf(properties, (symbol) =>
     ofRead(judge, { node, name: symbol.name, symbol, object: type }, root),
   );
@@ -111,7 +111,7 @@ function ofComputedRead(
 ): Effect | undefined {
   const { semantics } = judge.analysis;
   const type = semantics.typeOf(node.expression);
-  const keys = membersOf(semantics.typeOf(node.argumentExpression));
+  const keys = unionMembersOf(semantics.typeOf(node.argumentExpression));
   if (!keys.every((key) => key.isStringLiteral())) return ofEveryRead(judge, type, node, root);
   const object = semantics.checker.getNonNullableType(type);
   return firstOf(keys, ({ value: name }) =>

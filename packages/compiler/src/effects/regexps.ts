@@ -48,7 +48,7 @@ export function ofMatching(
   if (!pattern || pattern === "fresh") return ofChanging(judge, pattern, node, root);
   const isText = semantics.typeOf(pattern).flags & ts.TypeFlags.StringLike;
   if (isText) return undefined;
-  if (judge.analysis.hasPattern("last-match")) {
+  if (judge.analysis.hasIdiom("last-match")) {
     return implicit({ node, why: "sets RegExp.$1 and its kin, which the program reads" });
   }
   if (keepsNoPosition(semantics, pattern)) return undefined;

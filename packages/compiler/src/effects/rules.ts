@@ -10,17 +10,17 @@ import { ofWriting } from "./writes.js";
 
 const { SyntaxKind } = ts;
 
-type Rule<Node> = (judge: Judge, node: Node, root: Root) => Effect | undefined;
+type EffectRule<Node> = (judge: Judge, node: Node, root: Root) => Effect | undefined;
 
 const always =
-  (why: string): Rule<ts.Node> =>
+  (why: string): EffectRule<ts.Node> =>
   (_judge, node) => ({ node, why });
 
 /** For syntax that calls code which the source does not name. */
-const unseen: Rule<ts.Node> = (_judge, node) => opaque(node);
+const unseen: EffectRule<ts.Node> = (_judge, node) => opaque(node);
 
 /** `total += n` writes, and `"at " + point` may run a `toString`. */
-const binary: Rule<ts.BinaryExpression> = (judge, node, root) => {
+const binary: EffectRule<ts.BinaryExpression> = (judge, node, root) => {
   if (isAssignment(node)) return ofWriting(judge, node.left, node, root);
   const { left, right, operatorToken } = node as ts.BinaryExpression;
   if (!CONVERTING_OPERATORS.has(operatorToken.kind)) return undefined;
@@ -40,52 +40,56 @@ const CONVERTING_OPERATORS = new Set([
 ]);
 
 /** `n++` writes, and `+amount` may run a `valueOf`. */
-const unary: Rule<ts.PrefixUnaryExpression | ts.PostfixUnaryExpression> = (judge, node, root) => {
+const unary: EffectRule<ts.PrefixUnaryExpression | ts.PostfixUnaryExpression> = (
+  judge,
+  node,
+  root,
+) => {
   const { operand, operator } = node;
   if (isUpdate(node)) return ofWriting(judge, operand, node, root);
   const converts = operator !== SyntaxKind.ExclamationToken;
   return converts ? ofConverting(judge, operand, node, root) : undefined;
 };
 
-const template: Rule<ts.TemplateExpression> = (judge, node, root) => {
+const template: EffectRule<ts.TemplateExpression> = (judge, node, root) => {
   if (ts.isTaggedTemplateExpression(node.parent)) return undefined;
   return firstOf(node.templateSpans, (span) => ofConverting(judge, span.expression, node, root));
 };
 
 /** `for (item of items)` writes to `item`, unless the loop declares it. */
-const forIn: Rule<ts.ForInOrOfStatement> = (judge, node, root) => {
+const forIn: EffectRule<ts.ForInOrOfStatement> = (judge, node, root) => {
   const { initializer } = node;
   if (ts.isVariableDeclarationList(initializer)) return undefined;
   return ofWriting(judge, initializer, node, root);
 };
 
-const forOf: Rule<ts.ForOfStatement> = (judge, node, root) => {
+const forOf: EffectRule<ts.ForOfStatement> = (judge, node, root) => {
   if (node.awaitModifier) return { node, why: "waits" };
   return forIn(judge, node, root) ?? ofIterating(judge, node.expression, root);
 };
 
 /** In a generator that is being judged as a whole, a `yield` only hands over a value. */
-const yielding: Rule<ts.YieldExpression> = (judge, node, root) => {
+const yielding: EffectRule<ts.YieldExpression> = (judge, node, root) => {
   if (!root || !contains(root, enclosingFunction(node))) return { node, why: "yields" };
   return node.asteriskToken && node.expression && ofIterating(judge, node.expression, root);
 };
 
-const variables: Rule<ts.VariableDeclarationList> = (_judge, node) =>
+const variables: EffectRule<ts.VariableDeclarationList> = (_judge, node) =>
   node.flags & ts.NodeFlags.Using ? { node, why: "disposes of a resource" } : undefined;
 
-const spread: Rule<ts.SpreadElement> = (judge, node, root) =>
+const spread: EffectRule<ts.SpreadElement> = (judge, node, root) =>
   ofIterating(judge, node.expression, root);
 
-const objectSpread: Rule<ts.SpreadAssignment> = (judge, node, root) =>
+const objectSpread: EffectRule<ts.SpreadAssignment> = (judge, node, root) =>
   implicit(ofReadingAll(judge, node.expression, root));
 
-const deletion: Rule<ts.DeleteExpression> = (judge, node, root) =>
+const deletion: EffectRule<ts.DeleteExpression> = (judge, node, root) =>
   ofWriting(judge, node.expression, node, root);
 
-const taggedTemplate: Rule<ts.TaggedTemplateExpression> = (judge, node, root) =>
+const taggedTemplate: EffectRule<ts.TaggedTemplateExpression> = (judge, node, root) =>
   judge.invoke(node.tag, { node }, root);
 
-const RULES: Partial<Record<ts.SyntaxKind, Rule<never>>> = {
+const RULES: Partial<Record<ts.SyntaxKind, EffectRule<never>>> = {
   [SyntaxKind.AwaitExpression]: always("waits"),
   [SyntaxKind.ThrowStatement]: always("throws"),
   [SyntaxKind.DebuggerStatement]: always("stops a debugger"),
@@ -119,5 +123,5 @@ const RULES: Partial<Record<ts.SyntaxKind, Rule<never>>> = {
   [SyntaxKind.WithStatement]: unseen,
 };
 
-export const ruleFor = (node: ts.Node): Rule<ts.Node> | undefined =>
-  RULES[node.kind] as Rule<ts.Node> | undefined;
+export const ruleFor = (node: ts.Node): EffectRule<ts.Node> | undefined =>
+  RULES[node.kind] as EffectRule<ts.Node> | undefined;

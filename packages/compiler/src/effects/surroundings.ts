@@ -103,7 +103,7 @@ export class Surroundings {
 
   private mayCallerCatch(owner: ts.Node): boolean {
     const { analysis } = this;
-    if (!analysis.hasPattern("catch") && !analysis.hasOutsideCallers(owner)) return false;
+    if (!analysis.hasIdiom("catch") && !analysis.hasOutsideCallers(owner)) return false;
     const named = privateNameOf(owner);
     // What an async function or a generator throws comes out later, and somewhere else.
     const isDeferred =

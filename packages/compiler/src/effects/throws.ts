@@ -1,6 +1,6 @@
 // Code that throws on bad input is how many programs validate. This says what may throw.
 import { constantOf } from "../analyze/constants.js";
-import { membersOf, type Semantics } from "../analyze/semantics.js";
+import { unionMembersOf, type Semantics } from "../analyze/semantics.js";
 import { type Access, unwrap } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import type { BuiltIn } from "./built-ins.js";
@@ -77,5 +77,5 @@ export function mayBeMissing(semantics: Semantics, read: Access): boolean {
   const type = semantics.checker.getTypeAtLocation(object);
   // In `a?.b.c`, the `undefined` of `a?.b` never gets as far as `.c`.
   if (ts.isOptionalChain(object) && !(type.flags & TypeFlags.Any)) return false;
-  return membersOf(type).some(({ flags }) => flags & missing);
+  return unionMembersOf(type).some(({ flags }) => flags & missing);
 }

@@ -4,7 +4,7 @@ import { BuildError } from "../diagnostics.js";
 import type { Project } from "../program/project.js";
 import type { Workspace } from "../program/workspace.js";
 import { markAsModule, ts } from "../typescript.js";
-import { emitOptions, type Form, meansCommonJs } from "./form.js";
+import { emitOptions, type ModuleForm, meansCommonJs } from "./module-form.js";
 import { generatedImportsBeforeCode, importsBeforeCode, mocksFirst } from "./load-order.js";
 import { hasModuleSyntax } from "./module-syntax.js";
 import { needsTypes } from "./needs-types.js";
@@ -19,7 +19,11 @@ interface TypedProgram {
 
 const isJavaScript = (file: string): boolean => /\.[cm]?js$/.test(file);
 
-function parse(written: ts.SourceFile, code: string, { module = "esm" }: Form): ts.SourceFile {
+function parse(
+  written: ts.SourceFile,
+  code: string,
+  { module = "esm" }: ModuleForm,
+): ts.SourceFile {
   const source = ts.createSourceFile(written.fileName, code, {
     languageVersion: ts.ScriptTarget.ESNext,
     impliedNodeFormat: module === "commonjs" ? ts.ModuleKind.CommonJS : undefined,
@@ -62,7 +66,7 @@ export class Emitter {
     private readonly compile: (file: string) => Compiled,
   ) {}
 
-  emit(file: string, form: Form): JavaScript {
+  emit(file: string, form: ModuleForm): JavaScript {
     const compiled = this.compile(file);
     const known = this.results.get(compiled) ?? new Map<string, JavaScript>();
     this.results.set(compiled, known);
@@ -71,7 +75,7 @@ export class Emitter {
     return known.get(key) as JavaScript;
   }
 
-  private translate(file: string, compiled: Compiled, form: Form): JavaScript {
+  private translate(file: string, compiled: Compiled, form: ModuleForm): JavaScript {
     const { module = "esm", sourceMap } = form;
     const project = this.workspace.projectOf(file);
     const analyzed = project.programWith(file);
@@ -124,7 +128,7 @@ export class Emitter {
     project: Project,
     file: string,
     options: ts.CompilerOptions,
-    form: Form,
+    form: ModuleForm,
   ): ts.Program {
     const analyzed = project.programWith(file);
     const byForm = this.typed.get(analyzed) ?? new Map<string, TypedProgram>();

@@ -3,7 +3,7 @@ import type { Address } from "../decide/line.js";
 import { type Binding, both, bound, call, type Code, js, literal } from "./code.js";
 import { admittedLevel, verbosityTest } from "./levels.js";
 import { ifPresent, loggerCode, outputCode, receiverBindings } from "./routes.js";
-import { PREFIX, type Scope } from "./scope.js";
+import { PREFIX, type Prelude } from "./prelude.js";
 import { variableBeside } from "./stack-names.js";
 import { switchTest } from "./switches.js";
 
@@ -13,33 +13,38 @@ export const LEVEL = `${PREFIX}level`;
 export const severityCode = ({ level }: Address): string =>
   level.kind === "known" ? literal(level.level.severity) : `${LEVEL}.level()`;
 
-export const levelTest = (scope: Scope, { level }: Address): Code | undefined =>
-  level.kind === "known" ? verbosityTest(scope, level) : LEVEL;
+export const levelTest = (prelude: Prelude, { level }: Address): Code | undefined =>
+  level.kind === "known" ? verbosityTest(prelude, level) : LEVEL;
 
-function outputTest(scope: Scope, address: Address): Code | undefined {
+function outputTest(prelude: Prelude, address: Address): Code | undefined {
   const { asks, route } = address;
   const severity = severityCode(address);
   if (asks === "logger") return js`${loggerCode(route)}.admits(${severity})`;
   if (asks === "nobody") return undefined;
   const { applied } = route;
-  if (!applied) return call(scope.helper("admit"), outputCode(scope, route), severity);
+  if (!applied) return call(prelude.helper("admit"), outputCode(prelude, route), severity);
   if (applied.tests === "function")
-    return call(variableBeside(scope, applied.owner, "enabled"), severity);
+    return call(variableBeside(prelude, applied.owner, "enabled"), severity);
   const switches = applied.layers.filter((layer) => layer.kind === "switch");
-  return switches.map((control) => switchTest(scope, control, severity)).join(" && ");
+  return switches.map((control) => switchTest(prelude, control, severity)).join(" && ");
 }
 
 /** The condition that level and output put on a line, if any. */
-export const addressTest = (scope: Scope, address: Address): Code | undefined =>
-  both(levelTest(scope, address), outputTest(scope, address));
+export const addressTest = (prelude: Prelude, address: Address): Code | undefined =>
+  both(levelTest(prelude, address), outputTest(prelude, address));
 
 /**
  * Gives code the names that the functions above use.
  * @param levelValue Stands in for a level that is already evaluated.
  */
-export function withAddress(scope: Scope, address: Address, code: Code, levelValue?: Code): Code {
+export function withAddress(
+  prelude: Prelude,
+  address: Address,
+  code: Code,
+  levelValue?: Code,
+): Code {
   const { route, level } = address;
   const levelBindings: Binding[] =
-    level.kind === "variable" ? [[LEVEL, admittedLevel(scope, level, levelValue)]] : [];
+    level.kind === "variable" ? [[LEVEL, admittedLevel(prelude, level, levelValue)]] : [];
   return ifPresent(route, bound([...receiverBindings(route), ...levelBindings], code));
 }

@@ -5,8 +5,8 @@ import type { AppliedLayer, Argument } from "../decide/applied-layers.js";
 import type { AppliedStack, Remainder } from "../decide/applied-stacks.js";
 import { mayDecline, rendersColors } from "../decide/stack-traits.js";
 import type { Inline, WriteStep } from "../decide/write-steps.js";
-import { PREFIX, type Scope } from "./scope.js";
-import { nameBeside, type Shared } from "./stack-names.js";
+import { PREFIX, type Prelude } from "./prelude.js";
+import { nameBeside, type StackVariable } from "./stack-names.js";
 import { switchTest } from "./switches.js";
 import { argumentText, functionText, operandText } from "./templates.js";
 
@@ -19,18 +19,18 @@ const VALUE = `${PREFIX}value`;
 export interface Declarator {
   readonly name: string;
   readonly value: string;
-  readonly purpose?: Shared;
+  readonly purpose?: StackVariable;
 }
 
 export function remainderText({ namedIn, expression }: Remainder): string {
   return namedIn ? nameBeside(namedIn, "base") : unwrap(expression).getText();
 }
 
-function clockText(scope: Scope, { owner }: AppliedStack, clock: Argument | undefined): string {
+function clockText(prelude: Prelude, { owner }: AppliedStack, clock: Argument | undefined): string {
   if (!clock)
-    return scope.isGlobal("Date", owner)
+    return prelude.isGlobal("Date", owner)
       ? "new Date().toISOString()"
-      : `${scope.helper("isoTime")}()`;
+      : `${prelude.helper("isoTime")}()`;
   if (clock.kind !== "function" || clock.takes) return `${argumentText(clock)}()`;
   const result = soleResultOf(clock.template.body.parent);
   return result
@@ -38,14 +38,14 @@ function clockText(scope: Scope, { owner }: AppliedStack, clock: Argument | unde
     : `${argumentText(clock)}()`;
 }
 
-class Printer {
+class StackPrinter {
   readonly declarators: Declarator[] = [];
   private readonly parameters: string[];
   /** By layer, what stands for each argument of a mixin. */
   private readonly arguments: string[][];
 
   constructor(
-    private readonly scope: Scope,
+    private readonly prelude: Prelude,
     private readonly stack: AppliedStack,
   ) {
     this.parameters = stack.takesSeverity ? [LINE, SEVERITY] : [LINE];
@@ -56,7 +56,7 @@ class Printer {
     );
   }
 
-  share(purpose: Shared, value: string): void {
+  share(purpose: StackVariable, value: string): void {
     this.declarators.push({ name: nameBeside(this.stack.owner, purpose), value, purpose });
   }
 
@@ -86,7 +86,7 @@ class Printer {
 
   /** A function that gives the text of an object, by the layers from `from` down. */
   format(from: number): string {
-    const { scope, stack } = this;
+    const { prelude, stack } = this;
     const layer = stack.layers[from];
     if (layer?.kind === "colors") return this.withColors(this.format(from + 1));
     const template = layer?.kind === "mixin" ? layer.members.format : undefined;
@@ -95,24 +95,24 @@ class Printer {
       return functionText(template, { parameters: [VALUE], base, arguments: this.arguments[from] });
     }
     if (layer) return this.format(from + 1);
-    const renderer = scope.helper(stack.renderer);
+    const renderer = prelude.helper(stack.renderer);
     if (!stack.remainder) return renderer;
     if (stack.remainder.usesRenderer)
       return rendersColors(stack.remainder.stack) ? this.withColors(renderer) : renderer;
-    return `${PURE}${scope.helper("formatOf")}(${remainderText(stack.remainder)}, ${renderer})`;
+    return `${PURE}${prelude.helper("formatOf")}(${remainderText(stack.remainder)}, ${renderer})`;
   }
 
   private withColors(format: string): string {
-    return `${PURE}${this.scope.helper("withColors")}(${format})`;
+    return `${PURE}${this.prelude.helper("withColors")}(${format})`;
   }
 
   private test(from: number): string | undefined {
-    const { scope, stack } = this;
+    const { prelude, stack } = this;
     const layer: AppliedLayer | undefined = stack.layers[from];
     if (!layer) {
       const { remainder } = stack;
       if (!remainder || !mayDecline(remainder.stack)) return undefined;
-      return `${scope.helper("admit")}(${remainderText(remainder)}, ${SEVERITY})`;
+      return `${prelude.helper("admit")}(${remainderText(remainder)}, ${SEVERITY})`;
     }
     if (layer.kind === "nothing") return "false";
     const template = layer.kind === "mixin" ? layer.members.enabled : undefined;
@@ -122,7 +122,7 @@ class Printer {
       const filling = { parameters: [SEVERITY], base, arguments: this.arguments[from] };
       return `${functionText(template, filling)}(${SEVERITY})`;
     }
-    const own = layer.kind === "switch" ? switchTest(scope, layer, SEVERITY) : undefined;
+    const own = layer.kind === "switch" ? switchTest(prelude, layer, SEVERITY) : undefined;
     return [own, this.test(from + 1)].filter(Boolean).join(" && ") || undefined;
   }
 
@@ -144,7 +144,7 @@ class Printer {
     switch (step.kind) {
       case "timestamp":
         return stored(() =>
-          this.onward(rest, `(${clockText(this.scope, this.stack, step.clock)} + " " + ${LINE})`),
+          this.onward(rest, `(${clockText(this.prelude, this.stack, step.clock)} + " " + ${LINE})`),
         );
       case "color-by-level":
         return stored(() => this.onward(rest, COLORED_BY_LEVEL));
@@ -159,7 +159,7 @@ class Printer {
       case "object":
         return `${remainderText(this.stack.remainder as Remainder)}.write(${given(step.passesSeverity)})`;
       case "console":
-        return `${this.scope.consoleLog(this.stack.owner)}(${line})`;
+        return `${this.prelude.consoleLog(this.stack.owner)}(${line})`;
       case "nothing":
         return "void 0";
     }
@@ -190,13 +190,13 @@ const COLORED_BY_LEVEL =
 
 /** The variables to declare, in order. A bundler drops those that no statement uses. */
 export function declaratorsOf(
-  scope: Scope,
+  prelude: Prelude,
   stack: AppliedStack,
   withFormat: boolean,
 ): Declarator[] {
-  const printer = new Printer(scope, stack);
+  const printer = new StackPrinter(prelude, stack);
   const write = printer.write(stack.steps);
-  printer.share("write", stack.isGuarded ? `${PURE}${scope.helper("guarded")}(${write})` : write);
+  printer.share("write", stack.isGuarded ? `${PURE}${prelude.helper("guarded")}(${write})` : write);
   if (stack.tests === "function") printer.share("enabled", printer.enabled(0) as string);
   if (stack.remainder && stack.isSealed) printer.share("object", remainderText(stack.remainder));
   if (stack.hasFormat && withFormat) printer.share("format", printer.format(0));

@@ -5,7 +5,7 @@ import { addressTest, withAddress } from "./address.js";
 import { both, call, type Code, js, operand, sequence } from "./code.js";
 import { delivered, testedAndDelivered } from "./line.js";
 import type { Printing } from "./printing.js";
-import type { Scope } from "./scope.js";
+import type { Prelude } from "./prelude.js";
 import { printSideEffects } from "./side-effects.js";
 import { madeOnce } from "./site.js";
 import { unlessReplaced } from "./stand-ins.js";
@@ -18,7 +18,7 @@ const COUNTS: Record<CountName, (hits: string, n: number) => string> = {
 };
 
 function withCondition(
-  scope: Scope,
+  prelude: Prelude,
   test: Code | undefined,
   condition: Condition,
 ): Code | undefined {
@@ -28,21 +28,21 @@ function withCondition(
     return test && condition.hasEffect ? js`(!!(${test}) & !!${value})` : both(test, value);
   }
   const { kind, value } = condition;
-  if (typeof value === "number") return both(test, COUNTS[kind](scope.variable("hits"), value));
-  return call(scope.helper(kind), test ?? "true", madeOnce(scope, "hits", "{}"), value);
+  if (typeof value === "number") return both(test, COUNTS[kind](prelude.variable("hits"), value));
+  return call(prelude.helper(kind), test ?? "true", madeOnce(prelude, "hits", "{}"), value);
 }
 
 function tested(printing: Printing, { line, conditions, otherwise }: SingleLine): Code {
   if (!conditions.length && !otherwise.length) return testedAndDelivered(printing, line);
-  const { scope } = printing;
-  let test = addressTest(scope, line);
-  for (const condition of conditions) test = withCondition(scope, test, condition);
+  const { prelude } = printing;
+  let test = addressTest(prelude, line);
+  for (const condition of conditions) test = withCondition(prelude, test, condition);
   const write = delivered(printing, line);
   if (!otherwise.length) return js`${test as Code} && ${write}`;
   return js`${test as Code} ? ${write} : ${sequence(printSideEffects(otherwise))}`;
 }
 
 export function printSingleLine(printing: Printing, form: SingleLine): Code {
-  const code = withAddress(printing.scope, form.line, tested(printing, form));
+  const code = withAddress(printing.prelude, form.line, tested(printing, form));
   return form.method ? unlessReplaced(form.method, form.line.route, code) : code;
 }

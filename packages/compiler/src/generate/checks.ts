@@ -7,14 +7,14 @@ import { type Binding, bound, type Code, joined, js, operand } from "./code.js";
 import { testedAndDelivered } from "./line.js";
 import { type Replacement, statementsAt } from "./placement.js";
 import type { Printing } from "./printing.js";
-import { PREFIX } from "./scope.js";
+import { PREFIX } from "./prelude.js";
 
-interface Test {
+interface CheckCondition {
   readonly bindings: Binding[];
   readonly code: Code;
 }
 
-function comparisonTest({ node, names }: NonNullable<CheckReport["comparison"]>): Test {
+function comparisonTest({ node, names }: NonNullable<CheckReport["comparison"]>): CheckCondition {
   const bindings: Binding[] = [];
   const [left, right] = [node.left, node.right].map((side, index): Code => {
     const name = names[index];
@@ -26,14 +26,14 @@ function comparisonTest({ node, names }: NonNullable<CheckReport["comparison"]>)
 }
 
 /** Within an expression the test is in a function, and an `await` or a `yield` must stay outside it. */
-function plainTest({ condition }: Check, standsAlone: boolean): Test {
+function plainTest({ condition }: Check, standsAlone: boolean): CheckCondition {
   if (standsAlone) return { bindings: [], code: operand(condition) };
   return { bindings: [[`${PREFIX}ok`, condition]], code: `${PREFIX}ok` };
 }
 
 /** @param report Missing if the line is off. */
 export function printCheck(printing: Printing, check: Check, report?: CheckReport): Replacement {
-  const { scope } = printing;
+  const { prelude } = printing;
   const { node } = check;
   const { parent } = outermost(node);
   const standsAlone = ts.isExpressionStatement(parent);
@@ -41,9 +41,9 @@ export function printCheck(printing: Printing, check: Check, report?: CheckRepor
     ? comparisonTest(report.comparison)
     : plainTest(check, standsAlone);
 
-  const thrown = scope.isGlobal("Error", node)
+  const thrown = prelude.isGlobal("Error", node)
     ? 'throw Error("Check failed");'
-    : `throw ${scope.helper("checkFailed")}();`;
+    : `throw ${prelude.helper("checkFailed")}();`;
   const failure = report ? js`{ ${testedAndDelivered(printing, report.line)}; ${thrown} }` : thrown;
   const guarded = js`if (!${test}) ${failure}`;
   if (!standsAlone) {

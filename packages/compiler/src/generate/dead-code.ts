@@ -3,7 +3,7 @@ import type { DeadCodeDecision } from "../decide/decisions.js";
 import { ts } from "../typescript.js";
 import { joined, js } from "./code.js";
 import { effectsAt, type Replacement, statementsAt } from "./placement.js";
-import type { Scope } from "./scope.js";
+import type { Prelude } from "./prelude.js";
 import { printSideEffects } from "./side-effects.js";
 
 function printBranch(node: ts.Node, taken: ts.Node | undefined): Replacement {
@@ -30,7 +30,7 @@ function withoutDeclaration(node: ts.Declaration, unused: ReadonlySet<ts.Node>):
 
 /** @param unused All the declarations that go, since one statement may have several. */
 export function printDeadCode(
-  scope: Scope,
+  prelude: Prelude,
   decision: DeadCodeDecision,
   unused: ReadonlySet<ts.Node>,
 ): Replacement {
@@ -40,7 +40,7 @@ export function printDeadCode(
     case "dead-expression":
       return effectsAt(decision.node, printSideEffects(decision.sideEffects));
     case "silenced":
-      return { node: decision.node, code: scope.function("silent", () => "") };
+      return { node: decision.node, code: prelude.function("silent", () => "") };
     case "branch":
       return printBranch(decision.node, decision.taken);
     case "unused-parameter":

@@ -11,7 +11,7 @@ export interface SourceMap {
 }
 
 /** Text of ours, or a range of the original. */
-type Segment = string | readonly [start: number, end: number];
+type OutputRun = string | readonly [start: number, end: number];
 
 function substituted(code: Code, node: ts.Node, replacement: Code): Code {
   if (code === node) return replacement;
@@ -42,7 +42,7 @@ export class Edits {
   /** The new text. `header` goes before the first statement that is no directive, so pragmas and `#!` keep their place. */
   print(header: string, footer: string): { code: string; map: () => SourceMap } {
     const { source } = this;
-    const segments: Segment[] = [];
+    const segments: OutputRun[] = [];
     const first = source.statements.find(
       (each) => !(ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression)),
     );
@@ -57,7 +57,7 @@ export class Edits {
     return { code, map: () => mapOf(fileName, text, segments) };
   }
 
-  private flatten(code: Code, out: Segment[], replacing?: ts.Node): void {
+  private flatten(code: Code, out: OutputRun[], replacing?: ts.Node): void {
     if (typeof code === "string") {
       out.push(code);
     } else if (!isNode(code)) {
@@ -69,7 +69,7 @@ export class Edits {
     }
   }
 
-  private children(node: ts.Node, start: number, out: Segment[]): void {
+  private children(node: ts.Node, start: number, out: OutputRun[]): void {
     let position = start;
     if (this.touched.has(node)) {
       node.forEachChild((child) => {
@@ -84,7 +84,7 @@ export class Edits {
 }
 
 /** Generated text maps to the text that it replaces. A range that is repeated or out of order counts as generated. */
-function mapOf(fileName: string, text: string, segments: readonly Segment[]): SourceMap {
+function mapOf(fileName: string, text: string, segments: readonly OutputRun[]): SourceMap {
   const edited = new MagicString(text);
   let position = 0;
   let pending = "";

@@ -10,21 +10,21 @@ import {
   type ValueSlot as TableSlot,
 } from "@tacet/wire";
 import { functionName, lineOf } from "../analyze/syntax.js";
-import { type Draft, type Piece, type Slot, slotsOf } from "../decide/draft.js";
-import type { Line } from "../decide/line.js";
+import { type Draft, type Piece, type DraftSlot, slotsOfDraft } from "../decide/draft.js";
+import type { PlannedLine } from "../decide/line.js";
 import type { Route } from "../decide/routes.js";
 import type { Options } from "../options.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
 import { call, type Code, literal } from "./code.js";
 import { outputCode } from "./routes.js";
-import type { Scope } from "./scope.js";
+import type { Prelude } from "./prelude.js";
 import { variableBeside } from "./stack-names.js";
 import { concatenation, rendered, valueCode } from "./text.js";
 
-const travelsBare = ({ kind }: Slot): boolean => kind === "number" || kind === "boolean";
+const travelsBare = ({ kind }: DraftSlot): boolean => kind === "number" || kind === "boolean";
 
-function slotInTable(slot: Slot): TableSlot {
+function slotInTable(slot: DraftSlot): TableSlot {
   const isSpelledByHost = travelsBare(slot) || (!!slot.sentAs && slot.sentAs !== "json");
   return { radix: isSpelledByHost ? slot.radix : undefined, as: slot.sentAs };
 }
@@ -33,12 +33,12 @@ const partOf = (piece: Piece): EntryPart =>
   typeof piece === "string" ? piece : slotInTable(piece);
 
 /** The interned statements of one file. */
-export class Frames {
+export class FrameTable {
   private readonly entries: Entry[] = [];
   private finished: Unit | undefined;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly prelude: Prelude,
     private readonly options: Pick<Options, "checksum" | "target">,
   ) {}
 
@@ -46,7 +46,7 @@ export class Frames {
   get unit(): Unit | undefined {
     if (!this.entries.length) return undefined;
     const checksum = !!this.options.checksum && SEAL_VERSION;
-    return (this.finished ??= createUnit(this.scope.path, this.entries, { checksum }));
+    return (this.finished ??= createUnit(this.prelude.path, this.entries, { checksum }));
   }
 
   /** Moves a line's constant parts into the table. It gives what is left for the frame: the id and the values. */
@@ -63,18 +63,18 @@ export class Frames {
         "constant" in value ? { key, value: value.constant } : { key, as: value.sentAs },
       ),
     });
-    return [literal(id), ...slotsOf(draft).map((slot) => this.sent(route, slot))];
+    return [literal(id), ...slotsOfDraft(draft).map((slot) => this.sent(route, slot))];
   }
 
   /** A value as it goes into a frame. */
-  sent(route: Route, slot: Slot): Code {
-    const { scope } = this;
+  sent(route: Route, slot: DraftSlot): Code {
+    const { prelude } = this;
     const { quote, pack } = this.code;
     // With no rendering left, it has been through here, and has been given a name since.
     if (travelsBare(slot) || (slot.sentAs && !slot.rendering)) return valueCode(slot);
-    if (slot.sentAs === "json") return rendered(scope, route, slot);
-    if (slot.sentAs && pack) return call(scope.helper(pack), valueCode(slot));
-    return call(scope.helper(quote), concatenation(scope, route, [slot]));
+    if (slot.sentAs === "json") return rendered(prelude, route, slot);
+    if (slot.sentAs && pack) return call(prelude.helper(pack), valueCode(slot));
+    return call(prelude.helper(quote), concatenation(prelude, route, [slot]));
   }
 
   /** Moves some words of a console call into the table, and gives their id. */
@@ -88,28 +88,29 @@ export class Frames {
 
   /** Writes a frame with `console.log`. */
   printed(values: Code[]): Code {
-    const { scope } = this;
-    const seal = this.options.checksum ? scope.helper(this.code.seals.oneCounter) : undefined;
+    const { prelude } = this;
+    const seal = this.options.checksum ? prelude.helper(this.code.seals.oneCounter) : undefined;
     const body = (): string => {
       const line = seal ? `${seal}(${this.source()})` : this.source();
-      return `${scope.consoleLog(scope.source)}(${line});`;
+      return `${prelude.consoleLog(prelude.source)}(${line});`;
     };
-    return call(scope.function("log", body), ...values);
+    return call(prelude.function("log", body), ...values);
   }
 
   /** The frame as a line for an output that has admitted it. */
-  line({ route, isSoleOutput }: Line, severity: Code, values: Code[]): Code {
-    const { scope } = this;
-    const makeFrame = scope.function("frame", () => `return ${this.source()};`);
+  line({ route, isSoleOutput }: PlannedLine, severity: Code, values: Code[]): Code {
+    const { prelude } = this;
+    const makeFrame = prelude.function("frame", () => `return ${this.source()};`);
     const frame = call(makeFrame, ...values);
     if (!this.options.checksum) return frame;
-    if (isSoleOutput) return call(scope.helper(this.code.seals.oneCounter), frame);
-    const seal = scope.helper(this.code.seals.byOutput);
+    if (isSoleOutput) return call(prelude.helper(this.code.seals.oneCounter), frame);
+    const seal = prelude.helper(this.code.seals.byOutput);
     const { applied } = route;
-    if (!applied) return call(seal, frame, outputCode(scope, route), severity);
+    if (!applied) return call(seal, frame, outputCode(prelude, route), severity);
     // Only an object can hold lines back. Without one, the stack's function names its channel.
-    if (!applied.remainder) return call(seal, frame, variableBeside(scope, applied.owner, "write"));
-    return call(seal, frame, variableBeside(scope, applied.owner, "object"), severity);
+    if (!applied.remainder)
+      return call(seal, frame, variableBeside(prelude, applied.owner, "write"));
+    return call(seal, frame, variableBeside(prelude, applied.owner, "object"), severity);
   }
 
   private get code(): FrameCode {

@@ -41,11 +41,11 @@ function print(
     case "unused-parameter":
     case "unused-declaration":
     case "unused-import":
-      return printDeadCode(printing.scope, decision, unused);
+      return printDeadCode(printing.prelude, decision, unused);
     case "held":
-      return printHeld(printing.scope, decision);
+      return printHeld(printing.prelude, decision);
     default:
-      return { node: decision.node, code: printSupport(printing.scope, decision) };
+      return { node: decision.node, code: printSupport(printing.prelude, decision) };
   }
 }
 
@@ -71,8 +71,8 @@ function separate(edits: Edits, { node, code }: Replacement): void {
 }
 
 export function generateFile(printing: Printing, decisions: readonly Decision[]): Generated {
-  const { scope, frames } = printing;
-  const edits = new Edits(scope.source);
+  const { prelude, frames } = printing;
+  const edits = new Edits(prelude.source);
   const unused = new Set<ts.Node>(
     decisions.filter(({ kind }) => kind === "unused-declaration").map(({ node }) => node),
   );
@@ -83,7 +83,9 @@ export function generateFile(printing: Printing, decisions: readonly Decision[])
       waitingForTag.push(internConsoleText(frames, decision));
       return;
     }
-    const replacement = scope.notingHelpers(decision.node, () => print(printing, decision, unused));
+    const replacement = prelude.notingHelpers(decision.node, () =>
+      print(printing, decision, unused),
+    );
     assertKept(decision, replacement);
     edits.replace(replacement.node, replacement.code);
     separate(edits, replacement);
@@ -98,6 +100,6 @@ export function generateFile(printing: Printing, decisions: readonly Decision[])
   for (const { node, code } of waitingForTag.flatMap((finish) => finish()))
     edits.replace(node, code);
 
-  const { header, footer } = scope.print();
+  const { header, footer } = prelude.print();
   return { ...edits.print(header, footer), unit: frames.unit };
 }

@@ -1,7 +1,7 @@
 // The code that reaches a statement's output or logger.
 import type { Route } from "../decide/routes.js";
 import { type Binding, type Code, js, operand } from "./code.js";
-import { PREFIX, type Scope } from "./scope.js";
+import { PREFIX, type Prelude } from "./prelude.js";
 import { variableBeside } from "./stack-names.js";
 
 const RECEIVER = `${PREFIX}to`;
@@ -25,18 +25,18 @@ export function loggerCode(route: Route): Code {
 }
 
 /** Asking for this is what makes the file import the output. */
-export function outputCode(scope: Scope, route: Route): Code {
+export function outputCode(prelude: Prelude, route: Route): Code {
   const { output } = route;
   switch (output.kind) {
     case "console":
-      return scope.helper("ConsoleOutput");
+      return prelude.helper("ConsoleOutput");
     case "sink":
-      return scope.import(output.file, "default");
+      return prelude.import(output.file, "default");
     case "default":
-      if (output.sinkToLoad) scope.loadSink(output.sinkToLoad);
-      return js`${scope.helper("defaultOutput")}()`;
+      if (output.sinkToLoad) prelude.loadSink(output.sinkToLoad);
+      return js`${prelude.helper("defaultOutput")}()`;
     case "declared":
-      return variableBeside(scope, output.declaration, "output");
+      return variableBeside(prelude, output.declaration, "output");
     case "receiver":
       return route.receiver?.kind === "emit"
         ? js`${receiverCode(route)}.output()`

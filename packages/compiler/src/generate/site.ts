@@ -2,17 +2,17 @@ import type { Site } from "@tacet/core/shared";
 import { functionName, lineOf } from "../analyze/syntax.js";
 import type { KnownLevel } from "../policy.js";
 import type { ts } from "../typescript.js";
-import type { Scope } from "./scope.js";
+import type { Prelude } from "./prelude.js";
 
 /** An object that is made on a statement's first hit and kept. */
-export function madeOnce(scope: Scope, purpose: string, object: string): string {
-  const name = scope.variable(purpose);
+export function madeOnce(prelude: Prelude, purpose: string, object: string): string {
+  const name = prelude.variable(purpose);
   return `(${name} || (${name} = ${object}))`;
 }
 
 /** What a logger is told of a statement. `cache` is there from the start, so that all sites have one shape. */
 export function siteOf(
-  scope: Scope,
+  prelude: Prelude,
   node: ts.Node,
   level: KnownLevel | undefined,
   rest: Pick<Site, "keys" | "text"> = {},
@@ -22,7 +22,7 @@ export function siteOf(
     severity,
     desc,
     verbosity,
-    file: scope.path,
+    file: prelude.path,
     line: lineOf(node),
     func: functionName(node),
     keys: rest.keys,
@@ -32,5 +32,5 @@ export function siteOf(
   const members = Object.entries(site).map(
     ([key, value]) => `${key}: ${JSON.stringify(value) ?? "void 0"}`,
   );
-  return madeOnce(scope, "site", `{ ${members.join(", ")} }`);
+  return madeOnce(prelude, "site", `{ ${members.join(", ")} }`);
 }

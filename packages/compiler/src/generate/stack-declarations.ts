@@ -1,28 +1,28 @@
 // The declarations of stacks and emits. Each keeps its run-time form, marked so that a bundler drops it if nothing needs it.
-import type { Holder } from "../analyze/stacks.js";
-import type { AppliedStack, Declared } from "../decide/applied-stacks.js";
+import type { StackHolder } from "../analyze/stacks.js";
+import type { AppliedStack, DeclaredLayers } from "../decide/applied-stacks.js";
 import type { SplitEmit, StackDeclaration } from "../decide/decisions.js";
 import { switchOf } from "../decide/stack-declarations.js";
 import { ts } from "../typescript.js";
 import { declaratorsOf } from "./applied-stacks.js";
 import { call, type Code, joined, js } from "./code.js";
-import type { Scope } from "./scope.js";
+import type { Prelude } from "./prelude.js";
 import { nameBeside } from "./stack-names.js";
 import { declareSwitch, localSwitch, switchObject } from "./switches.js";
 
 const PURE = "/*#__PURE__*/ ";
 
 /** Variables to declare, and which of them other files may import. */
-interface Variables {
+interface StackVariables {
   readonly declarators: Code[];
   readonly shared: string[];
 }
 
 /** What is below the layers. If that is no name, it gets one, since the applied stack needs it too. */
 function namedBase(
-  holder: Holder,
-  { below, next }: Declared,
-  variables: Variables,
+  holder: StackHolder,
+  { below, next }: DeclaredLayers,
+  variables: StackVariables,
 ): Code | undefined {
   if (!below || next) return below;
   const name = nameBeside(holder, "base");
@@ -32,12 +32,12 @@ function namedBase(
 }
 
 /** The run-time form of the layers. */
-function rebuilt(scope: Scope, { layers }: Declared, below: Code | undefined): Code {
+function rebuilt(prelude: Prelude, { layers }: DeclaredLayers, below: Code | undefined): Code {
   let code = below;
   for (const { layer, applied } of layers.toReversed()) {
     const { node } = layer;
     if (!ts.isCallExpression(node)) code = node;
-    else if (applied.kind === "switch") code = [PURE, switchObject(scope, applied, code as Code)];
+    else if (applied.kind === "switch") code = [PURE, switchObject(prelude, applied, code as Code)];
     else {
       const given: readonly Code[] = code ? [code, ...node.arguments.slice(1)] : node.arguments;
       code = [PURE, call(node.expression, ...given)];
@@ -47,55 +47,57 @@ function rebuilt(scope: Scope, { layers }: Declared, below: Code | undefined): C
 }
 
 function addApplied(
-  scope: Scope,
+  prelude: Prelude,
   applied: AppliedStack,
-  variables: Variables,
+  variables: StackVariables,
   withFormat = true,
 ): void {
-  for (const { name, value, purpose } of declaratorsOf(scope, applied, withFormat)) {
+  for (const { name, value, purpose } of declaratorsOf(prelude, applied, withFormat)) {
     variables.declarators.push(`${name} = ${value}`);
     if (purpose) variables.shared.push(name);
   }
 }
 
-function addExports(scope: Scope, names: readonly string[]): void {
-  if (names.length) scope.append(`export { ${names.join(", ")} };`);
+function addExports(prelude: Prelude, names: readonly string[]): void {
+  if (names.length) prelude.append(`export { ${names.join(", ")} };`);
 }
 
-export function printSplitEmit(scope: Scope, decision: SplitEmit): Code {
+export function printSplitEmit(prelude: Prelude, decision: SplitEmit): Code {
   const { node, callee, stack, declared, applied, exportsStack, only } = decision;
-  const variables: Variables = { declarators: [], shared: [] };
+  const variables: StackVariables = { declarators: [], shared: [] };
   const name = nameBeside(node, "output");
   const below = declared && namedBase(node, declared, variables);
   if (only?.output !== false) {
-    variables.declarators.push(js`${name} = ${declared ? rebuilt(scope, declared, below) : stack}`);
+    variables.declarators.push(
+      js`${name} = ${declared ? rebuilt(prelude, declared, below) : stack}`,
+    );
     variables.shared.push(name);
   }
-  if (applied) addApplied(scope, applied, variables, only?.format);
-  if (exportsStack) addExports(scope, variables.shared);
+  if (applied) addApplied(prelude, applied, variables, only?.format);
+  if (exportsStack) addExports(prelude, variables.shared);
   if (!only) variables.declarators.push(js`${node.name} = ${PURE}${callee}(${name})`);
   return joined(variables.declarators, ", ");
 }
 
-export function printStackDeclaration(scope: Scope, decision: StackDeclaration): Code {
+export function printStackDeclaration(prelude: Prelude, decision: StackDeclaration): Code {
   const { node, declared, applied, exports } = decision;
-  const before: Variables = { declarators: [], shared: [] };
+  const before: StackVariables = { declarators: [], shared: [] };
   const below = namedBase(node, declared, before);
   if (decision.onlyBase) return before.declarators;
-  const value = rebuilt(scope, declared, below);
+  const value = rebuilt(prelude, declared, below);
   const control = switchOf(declared);
-  const ofSwitch = control ? declareSwitch(scope, control) : [];
-  if (exports) addExports(scope, ofSwitch);
+  const ofSwitch = control ? declareSwitch(prelude, control) : [];
+  if (exports) addExports(prelude, ofSwitch);
   if (ts.isVariableDeclaration(node))
     return joined(
       [...before.declarators, js`${control ? localSwitch(control) : ""}${node.name} = ${value}`],
       ", ",
     );
 
-  const after: Variables = { declarators: [], shared: [] };
-  if (applied) addApplied(scope, applied, after);
-  if (exports) addExports(scope, after.shared);
-  const declare = ({ declarators }: Variables): Code =>
+  const after: StackVariables = { declarators: [], shared: [] };
+  if (applied) addApplied(prelude, applied, after);
+  if (exports) addExports(prelude, after.shared);
+  const declare = ({ declarators }: StackVariables): Code =>
     declarators.length ? js`const ${joined(declarators, ", ")}; ` : "";
   return js`${declare(before)}export default ${value}; ${declare(after)}`;
 }

@@ -1,29 +1,29 @@
 // A call of a logger's method must reach a spy, or a stand-in for the logger. See core's stand-in.ts.
-import type { Method } from "../analyze/statements.js";
+import type { MethodCall } from "../analyze/statements.js";
 import { accessedName, calleeOf } from "../analyze/syntax.js";
 import type { Route } from "../decide/routes.js";
 import type { ts } from "../typescript.js";
 import { call, type Code, js, literal } from "./code.js";
 import { loggerCode, unbound } from "./routes.js";
-import { PREFIX, type Scope } from "./scope.js";
+import { PREFIX, type Prelude } from "./prelude.js";
 
-const nameOf = ({ node }: Method): string =>
+const nameOf = ({ node }: MethodCall): string =>
   accessedName(calleeOf(node) as ts.AccessExpression) as string;
 
 const isOriginal = (logger: Code, name: string): Code =>
   js`${logger}.${name} === ${logger}.${PREFIX}${name}`;
 
 /** Code for a real logger, and the call as it was written for any other. The route's receiver is repeatable. */
-export function unlessReplaced(method: Method, route: Route, code: Code): Code {
+export function unlessReplaced(method: MethodCall, route: Route, code: Code): Code {
   const [logger, name] = [loggerCode(route), nameOf(method)];
   const asWritten = call(js`${logger}.${name}`, ...method.node.arguments);
   return js`${isOriginal(logger, name)} ? (${code}) : ${asWritten}`;
 }
 
 /** What to call `callAt` on. Where it can be, the test is written out, since the helper's is a slow one by a computed name. */
-export function loggerOrStandIn(scope: Scope, method: Method, route: Route): Code {
+export function loggerOrStandIn(prelude: Prelude, method: MethodCall, route: Route): Code {
   const [logger, name] = [loggerCode(unbound(route)), nameOf(method)];
-  const byHelper = call(scope.helper("loggerFor"), logger, literal(name));
+  const byHelper = call(prelude.helper("loggerFor"), logger, literal(name));
   if (!route.receiver?.repeatable) return byHelper;
   return js`(${isOriginal(logger, name)} ? ${logger} : ${byHelper})`;
 }

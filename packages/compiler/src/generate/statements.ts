@@ -3,7 +3,7 @@ import { isPassedOn } from "../analyze/statements.js";
 import type { Removed, StatementDecision, Written } from "../decide/decisions.js";
 import { ts } from "../typescript.js";
 import { addressTest, withAddress } from "./address.js";
-import { printBuilt } from "./builder.js";
+import { printBuilderCalls } from "./builder.js";
 import { printSingleLine } from "./chains.js";
 import { printCheck } from "./checks.js";
 import { js, sequence } from "./code.js";
@@ -23,7 +23,7 @@ function printRemoved(printing: Printing, decision: Removed): Replacement {
     return { node, code: effects.length ? sequence([...effects, "false"]) : "false" };
   }
   if (isPassedOn(statement)) {
-    return { node, code: sequence([...effects, js`${printing.scope.helper("open")}()`]) };
+    return { node, code: sequence([...effects, js`${printing.prelude.helper("open")}()`]) };
   }
   // The variable of a stored line goes with it.
   const list = statement.kind === "chain" ? statement.variable?.parent : undefined;
@@ -34,16 +34,16 @@ function printRemoved(printing: Printing, decision: Removed): Replacement {
 }
 
 function printWritten(printing: Printing, { node, form }: Written): Replacement {
-  const { scope } = printing;
+  const { prelude } = printing;
   switch (form.kind) {
     case "line":
       return voidAt(node, printSingleLine(printing, form));
     case "growing":
-      return printGrowingLine(scope, form);
+      return printGrowingLine(prelude, form);
     case "guard": {
-      const test = addressTest(scope, form.address);
+      const test = addressTest(prelude, form.address);
       const value = test ? js`!!(${test})` : "true";
-      return { node, code: js`(${withAddress(scope, form.address, value)})` };
+      return { node, code: js`(${withAddress(prelude, form.address, value)})` };
     }
     case "check":
       return printCheck(printing, form.statement, form);
@@ -54,10 +54,10 @@ function printWritten(printing: Printing, { node, form }: Written): Replacement 
 
 export function printStatement(printing: Printing, decision: StatementDecision): Replacement {
   if (decision.kind === "removed") return printRemoved(printing, decision);
-  if (decision.kind === "set-switch") return printSetSwitch(printing.scope, decision);
+  if (decision.kind === "set-switch") return printSetSwitch(printing.prelude, decision);
   if (decision.kind !== "builder") return printWritten(printing, decision);
   const { node, statement } = decision;
-  const code = printBuilt(printing.scope, decision);
+  const code = printBuilderCalls(printing.prelude, decision);
   const isWholeLine =
     statement.kind === "method" || (statement.kind === "chain" && statement.ended);
   return isWholeLine ? voidAt(node, code) : { node, code };

@@ -4,8 +4,8 @@ import type { SetSwitch } from "../decide/decisions.js";
 import { isTopLevel } from "../decide/routes.js";
 import { call, type Code, js } from "./code.js";
 import type { Replacement } from "./placement.js";
-import type { Scope } from "./scope.js";
-import { nameBeside, type Shared, variableBeside } from "./stack-names.js";
+import type { Prelude } from "./prelude.js";
+import { nameBeside, type StackVariable, variableBeside } from "./stack-names.js";
 
 /** The state of a switch, and the functions that read and set it, each as `name = value`. */
 function partsOf({ holder, hasOverrides }: AppliedSwitch): { state: string; functions: string } {
@@ -26,12 +26,12 @@ function partsOf({ holder, hasOverrides }: AppliedSwitch): { state: string; func
 }
 
 /** Declares a top-level switch if this is its file, and gives the names that other files may import. */
-export function declareSwitch(scope: Scope, control: AppliedSwitch): string[] {
+export function declareSwitch(prelude: Prelude, control: AppliedSwitch): string[] {
   const { holder, hasOverrides } = control;
-  if (holder.getSourceFile() !== scope.source || !isTopLevel(holder)) return [];
+  if (holder.getSourceFile() !== prelude.source || !isTopLevel(holder)) return [];
   const { state, functions } = partsOf(control);
-  scope.declare(`var ${state}, ${functions};`);
-  const purposes: Shared[] = ["lowest", "passes", "setLevel"];
+  prelude.declare(`var ${state}, ${functions};`);
+  const purposes: StackVariable[] = ["lowest", "passes", "setLevel"];
   if (hasOverrides) purposes.push("setEnabled");
   return purposes.map((purpose) => nameBeside(holder, purpose));
 }
@@ -43,36 +43,36 @@ export function localSwitch(control: AppliedSwitch): string {
   return `${functions}; let ${state}; const `;
 }
 
-function variableOf(scope: Scope, control: AppliedSwitch, purpose: Shared): string {
-  declareSwitch(scope, control);
-  return variableBeside(scope, control.holder, purpose);
+function variableOf(prelude: Prelude, control: AppliedSwitch, purpose: StackVariable): string {
+  declareSwitch(prelude, control);
+  return variableBeside(prelude, control.holder, purpose);
 }
 
-export function switchTest(scope: Scope, control: AppliedSwitch, severity: string): string {
-  if (control.hasOverrides) return `${variableOf(scope, control, "passes")}(${severity})`;
-  return `${severity} >= ${variableOf(scope, control, "lowest")}`;
+export function switchTest(prelude: Prelude, control: AppliedSwitch, severity: string): string {
+  if (control.hasOverrides) return `${variableOf(prelude, control, "passes")}(${severity})`;
+  return `${severity} >= ${variableOf(prelude, control, "lowest")}`;
 }
 
 /** The switch as an object over those variables, for whatever is not compiled. */
-export function switchObject(scope: Scope, control: AppliedSwitch, base: Code): Code {
+export function switchObject(prelude: Prelude, control: AppliedSwitch, base: Code): Code {
   const methods = control.hasOverrides
     ? (["setLevel", "setEnabled"] as const)
     : (["setLevel"] as const);
-  const members = methods.map((name) => `${name}: ${variableOf(scope, control, name)}`);
+  const members = methods.map((name) => `${name}: ${variableOf(prelude, control, name)}`);
   return call(
-    scope.helper("switchedBy"),
+    prelude.helper("switchedBy"),
     base,
-    variableOf(scope, control, "passes"),
+    variableOf(prelude, control, "passes"),
     `{ ${members.join(", ")} }`,
   );
 }
 
 export function printSetSwitch(
-  scope: Scope,
+  prelude: Prelude,
   { node, control, method, assigns }: SetSwitch,
 ): Replacement {
   const code = assigns
-    ? js`(${variableOf(scope, control, "lowest")} = ${node.arguments[0] as Code})`
-    : call(variableOf(scope, control, method), ...node.arguments);
+    ? js`(${variableOf(prelude, control, "lowest")} = ${node.arguments[0] as Code})`
+    : call(variableOf(prelude, control, method), ...node.arguments);
   return { node, code };
 }

@@ -3,7 +3,7 @@ import type { Hole, Template } from "../analyze/templates.js";
 import type { Argument } from "../decide/applied-layers.js";
 import { ts } from "../typescript.js";
 import { literal } from "./code.js";
-import { PREFIX } from "./scope.js";
+import { PREFIX } from "./prelude.js";
 
 /** What goes into the holes of a template. */
 export interface Filling {

@@ -1,14 +1,14 @@
 // The pieces of a line as one expression of type string.
-import { nodeOf, type Piece, type Slot } from "../decide/draft.js";
+import { nodeOf, type Piece, type DraftSlot } from "../decide/draft.js";
 import type { Rendering } from "../decide/renderings.js";
 import type { Route } from "../decide/routes.js";
 import { call, type Code, js, literal, operand } from "./code.js";
 import { loggerCode, outputCode } from "./routes.js";
-import { PREFIX, type Scope } from "./scope.js";
+import { PREFIX, type Prelude } from "./prelude.js";
 import { byRenderer, byType } from "./values.js";
 
 /** The value of a slot, before it is rendered. */
-export function valueCode({ value, wrap, native }: Slot): Code {
+export function valueCode({ value, wrap, native }: DraftSlot): Code {
   if (wrap === "template") return ["`${", value, "}`"];
   const code = typeof value === "string" ? PREFIX + value : operand(value);
   if (native) {
@@ -19,19 +19,19 @@ export function valueCode({ value, wrap, native }: Slot): Code {
 }
 
 /** A value as something that `+` turns into its text. */
-export function rendered(scope: Scope, route: Route, slot: Slot): Code {
+export function rendered(prelude: Prelude, route: Route, slot: DraftSlot): Code {
   const { kind, radix, rendering } = slot;
   const code = valueCode(slot);
-  if (rendering?.kind === "general") return byRenderer(scope, route, slot, code);
-  if (rendering) return byType(scope, rendering, code, nodeOf(slot) ?? scope.source);
+  if (rendering?.kind === "general") return byRenderer(prelude, route, slot, code);
+  if (rendering) return byType(prelude, rendering, code, nodeOf(slot) ?? prelude.source);
   const base = radix ? [literal(radix)] : [];
   // What is left of these goes to a logger.
   if (kind === "other") return call(js`${loggerCode(route)}.part`, code, ...base);
   if (radix && (kind === "bigint" || kind === "lazy")) {
-    return call(scope.helper("show"), outputCode(scope, route), code, ...base);
+    return call(prelude.helper("show"), outputCode(prelude, route), code, ...base);
   }
-  if (kind === "lazy") return call(scope.helper("attempt"), code);
-  return radix ? call(scope.helper("inBase"), code, ...base) : code;
+  if (kind === "lazy") return call(prelude.helper("attempt"), code);
+  return radix ? call(prelude.helper("inBase"), code, ...base) : code;
 }
 
 function givesText(rendering: Rendering): boolean {
@@ -66,12 +66,12 @@ function termsOf(pieces: readonly Piece[]): Piece[] {
  * A user's terser may add up neighbours that are not strings, making `"v" + n + 3` of `"v" + n + ONE + TWO`.
  * So each run of such values is written as a template.
  */
-export function concatenation(scope: Scope, route: Route, pieces: readonly Piece[]): Code {
+export function concatenation(prelude: Prelude, route: Route, pieces: readonly Piece[]): Code {
   const terms = termsOf(pieces);
   return terms.map((term, index): Code => {
     const continuesRun = isBare(term) && isBare(terms[index - 1]);
     const runGoesOn = isBare(term) && isBare(terms[index + 1]);
-    const code = typeof term === "string" ? literal(term) : rendered(scope, route, term);
+    const code = typeof term === "string" ? literal(term) : rendered(prelude, route, term);
     const plus = index > 0 && !continuesRun ? " + " : "";
     if (!continuesRun && !runGoesOn) return [plus, code];
     return [plus, continuesRun ? "${" : "`${", code, runGoesOn ? "}" : "}`"];

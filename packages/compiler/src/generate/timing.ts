@@ -6,7 +6,7 @@ import { withAddress } from "./address.js";
 import { type Binding, bound, call, type Code, js, operand, sequence } from "./code.js";
 import { testedAndDelivered } from "./line.js";
 import type { Printing } from "./printing.js";
-import { PREFIX } from "./scope.js";
+import { PREFIX } from "./prelude.js";
 import { printSideEffects } from "./side-effects.js";
 
 const LEVEL = `${PREFIX}timedLevel`;
@@ -21,7 +21,7 @@ export function printUntimed({ work }: Timed, { sideEffects, passesCheckpoint }:
 }
 
 export function printTimed(printing: Printing, form: TimingReport): Code {
-  const { scope } = printing;
+  const { prelude } = printing;
   const { level, name, work } = form.statement;
   const bindings: Binding[] = [];
   if ("expression" in level) bindings.push([LEVEL, level.expression]);
@@ -30,8 +30,8 @@ export function printTimed(printing: Printing, form: TimingReport): Code {
 
   const reports = form.reports.map(({ parameters, line }) => {
     const names = parameters.map((each) => PREFIX + each).join(", ");
-    return js`(${names}) => { ${withAddress(scope, line, testedAndDelivered(printing, line), LEVEL)}; }`;
+    return js`(${names}) => { ${withAddress(prelude, line, testedAndDelivered(printing, line), LEVEL)}; }`;
   });
-  const stopwatch = call(scope.helper("stopwatch"), bindings.length ? WORK : work, ...reports);
+  const stopwatch = call(prelude.helper("stopwatch"), bindings.length ? WORK : work, ...reports);
   return bound(bindings, stopwatch);
 }

@@ -5,7 +5,7 @@ import { staleAfter } from "./staleness.js";
 import type { Workspace } from "./workspace.js";
 
 /** A file as it was, and as it is now. */
-export interface Change {
+export interface FileChange {
   readonly old: ts.SourceFile;
   readonly current: ts.SourceFile;
 }
@@ -41,7 +41,7 @@ export class ResultCache<Result> {
    * Forgets the results that the changes can reach.
    * @returns False if they can reach every file, in which case the caller must start over.
    */
-  invalidate(changes: readonly Change[]): boolean {
+  invalidate(changes: readonly FileChange[]): boolean {
     // A new import brings files into the program, and some answers were about the whole of it.
     const moved = this.workspace.update();
     const versions = changes.flatMap(({ old, current }) => [old, current]);

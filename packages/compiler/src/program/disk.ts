@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "n
 import { dirname, join } from "node:path";
 import { stampOf } from "./stamps.js";
 
-export interface Entries {
+export interface FolderEntries {
   readonly files: string[];
   readonly directories: string[];
 }
@@ -16,7 +16,7 @@ export type Observation =
   | readonly [kind: "text", path: string, hash: string, stamp: string]
   | readonly [kind: "isFile" | "isFolder", path: string, answer: boolean]
   | readonly [kind: "realPath" | "folders", path: string, answer: string]
-  | readonly [kind: "scripts", path: string, answer: Entries, extensions: readonly string[]];
+  | readonly [kind: "scripts", path: string, answer: FolderEntries, extensions: readonly string[]];
 
 /** A file may change again within one tick of its clock and keep its stamp. The coarsest clock, FAT's, ticks every two seconds. */
 const TICK = 2000;
@@ -46,8 +46,8 @@ function decode(bytes: Buffer): string {
 }
 
 /** The subfolders of a folder, and its files that have one of the extensions. */
-function entriesOf(folder: string, extensions: readonly string[]): Entries {
-  const found: Entries = { files: [], directories: [] };
+function entriesOf(folder: string, extensions: readonly string[]): FolderEntries {
+  const found: FolderEntries = { files: [], directories: [] };
   for (const entry of orElse([], () => readdirSync(folder, { withFileTypes: true }))) {
     const { name } = entry;
     const target = entry.isSymbolicLink() ? statOf(join(folder, name)) : entry;
@@ -63,7 +63,7 @@ const MAX_DEPTH = 20;
 /** A new folder with no script in it, such as the first build's output, changes nothing that a tsconfig includes. */
 function hasSameScripts(
   folder: string,
-  before: Entries,
+  before: FolderEntries,
   extensions: readonly string[],
   depth = 0,
 ): boolean {
@@ -143,7 +143,7 @@ export class Disk {
     return directories;
   };
 
-  readonly scriptsIn = (folder: string, extensions: readonly string[]): Entries => {
+  readonly scriptsIn = (folder: string, extensions: readonly string[]): FolderEntries => {
     const answer = entriesOf(folder, extensions);
     this.record(["scripts", folder, answer, extensions], `${folder} ${extensions.join()}`);
     return answer;

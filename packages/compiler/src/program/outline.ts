@@ -71,7 +71,7 @@ const wordsIn = (text: string): string[] => text.match(/[\p{ID_Continue}$]+/gu) 
 /** Stands for every name of a file. */
 const ANY = "*";
 
-function declaredBy(statement: ts.Statement, source: ts.SourceFile): string[] {
+function namesDeclaredBy(statement: ts.Statement, source: ts.SourceFile): string[] {
   if (ts.isVariableStatement(statement))
     return statement.declarationList.declarations.flatMap(({ name }) =>
       wordsIn(name.getText(source)),
@@ -95,7 +95,7 @@ function declarationsIn(source: ts.SourceFile): Map<string, string[]> {
   const found = new Map<string, string[]>();
   for (const statement of source.statements) {
     if (!ts.isImportDeclaration(statement)) {
-      found.set(outlineOf(statement, source), declaredBy(statement, source));
+      found.set(outlineOf(statement, source), namesDeclaredBy(statement, source));
       continue;
     }
     const { name, namedBindings } = statement.importClause ?? {};
@@ -153,7 +153,7 @@ export class Edit {
     [old, current].forEach(linkParents);
     this.own = new Set(
       [old, current].flatMap((source) =>
-        source.statements.flatMap((each) => declaredBy(each, source)),
+        source.statements.flatMap((each) => namesDeclaredBy(each, source)),
       ),
     );
     // JavaScript has its types in comments and bodies.
@@ -173,13 +173,13 @@ export class Edit {
     }
   }
 
-  get reshapes(): boolean {
+  get changesTypes(): boolean {
     return this.names.size > 0;
   }
 
   /** Whether a file that imports this one may see a difference. */
   reaches({ text }: ts.SourceFile): boolean {
-    if (!this.reshapes) return false;
+    if (!this.changesTypes) return false;
     const takesAll = /\b(import|export)\s*(type\s*)?(\w+\s*,\s*)?[*(]|\brequire\(/.test(text);
     return (
       takesAll ||
@@ -193,7 +193,7 @@ export class Edit {
     return (
       !this.parts.has(part) ||
       this.names.has(ANY) ||
-      (this.reshapes && wordsIn(part).some((word) => this.names.has(word)))
+      (this.changesTypes && wordsIn(part).some((word) => this.names.has(word)))
     );
   }
 
@@ -208,7 +208,7 @@ export class Edit {
       ) as ts.Statement;
       const reshaped =
         this.names.has(ANY) ||
-        declaredBy(statement, this.current).some((name) => this.names.has(name));
+        namesDeclaredBy(statement, this.current).some((name) => this.names.has(name));
       return (
         reshaped ||
         (part !== node && (!before.has(textOfPart(part)) || this.invalidates(textOfPart(part))))

@@ -62,7 +62,7 @@ const resolved = (
 });
 
 /** What the projects of a build share. */
-export interface Shared {
+export interface ProjectHost {
   readonly disk: Disk;
   readonly sources: Sources;
   /** What a bundler has said that a specifier means, by importer. */
@@ -84,7 +84,7 @@ export class Project {
 
   constructor(
     readonly config: Config | undefined,
-    private readonly shared: Shared,
+    private readonly shared: ProjectHost,
     allFiles: boolean,
     root: string,
   ) {

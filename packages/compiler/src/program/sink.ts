@@ -15,7 +15,7 @@ export interface Sink {
   readonly closure: ReadonlySet<string>;
 }
 
-const BROWSER_STACK: Stack = { parts: [], layers: ["BrowserOutput"], complete: true };
+const BROWSER_STACK: Stack = { layers: [], layerNames: ["BrowserOutput"], complete: true };
 
 /** The path of the sink, which may be named as a file or as an import would name it. */
 export function findSink(

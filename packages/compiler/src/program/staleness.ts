@@ -13,7 +13,7 @@ export function staleAfter(
   const sourcesOf = (files: Iterable<string>): ts.SourceFile[] =>
     [...files].flatMap((file) => workspace.sources.peek(file) ?? []);
   const edited = new Map(edits.map((edit) => [edit.current.fileName, edit]));
-  const importers = edits.some(({ reshapes }) => reshapes)
+  const importers = edits.some(({ changesTypes }) => changesTypes)
     ? workspace.importers()
     : new Map<string, string[]>();
   const reached = new Set(

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { beyondEs5 } from "../lower/unsupported.js";
 import { regExpBeyondEspruino, REWRITE_REGEXP } from "../regexps.js";
-import { ASYNC_ITERATION, LABEL, type Verdict } from "../verdicts.js";
+import { ASYNC_ITERATION, LABEL, type Limitation } from "../limitations.js";
 
 /** Whether a statement jumps out of a `finally`, which Espruino goes on from as if it had not. */
 function leavesFinally(node: ts.Node): boolean {
@@ -26,7 +26,7 @@ function leavesFinally(node: ts.Node): boolean {
 const isAsyncGenerator = (node: ts.FunctionDeclaration): boolean =>
   !!node.asteriskToken && !!node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
 
-export function beyondEspruino(node: ts.Node): Verdict {
+export function beyondEspruino(node: ts.Node): Limitation {
   const what = ts.isRegularExpressionLiteral(node) && regExpBeyondEspruino(node.text);
   if (what) return [what, REWRITE_REGEXP];
   const base = ts.isExpressionWithTypeArguments(node) ? node.expression.getText() : "";

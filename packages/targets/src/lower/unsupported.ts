@@ -2,11 +2,11 @@
 import { ts } from "ts-morph";
 import { regExpBeyondEs5, REWRITE_REGEXP } from "../regexps.js";
 import type { Unsupported } from "../target.js";
-import { NEEDS_MODERN_ENGINE, type Verdict } from "../verdicts.js";
+import { NEEDS_MODERN_ENGINE, type Limitation } from "../limitations.js";
 import { parseBundle } from "./edit.js";
 import { enclosingFunction, forEachNode } from "./syntax.js";
 
-export function beyondEs5(node: ts.Node): Verdict {
+export function beyondEs5(node: ts.Node): Limitation {
   const atTop = (): boolean => ts.isSourceFile(enclosingFunction(node));
   if (ts.isBigIntLiteral(node)) return NEEDS_MODERN_ENGINE.bigInt;
   if (ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword)
@@ -22,11 +22,15 @@ export function beyondEs5(node: ts.Node): Verdict {
   return what ? [what, REWRITE_REGEXP] : undefined;
 }
 
-export function findUnsupported(code: string, judge: (node: ts.Node) => Verdict): Unsupported[] {
+export function findUnsupported(
+  code: string,
+  limitationOf: (node: ts.Node) => Limitation,
+): Unsupported[] {
   const found: Unsupported[] = [];
   forEachNode(parseBundle(code), (node) => {
-    const verdict = judge(node);
-    if (verdict) found.push({ position: node.getStart(), what: verdict[0], advice: verdict[1] });
+    const limitation = limitationOf(node);
+    if (limitation)
+      found.push({ position: node.getStart(), what: limitation[0], advice: limitation[1] });
   });
   return found;
 }

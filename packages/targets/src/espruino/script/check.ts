@@ -1,7 +1,7 @@
 import { regExpBeyondEspruino, REWRITE_REGEXP } from "../../regexps.js";
 import type { Survey, Unsupported } from "../../target.js";
 import { isFunction, type Node, parse, requiredBy, stringOf, walk } from "../../tree.js";
-import { ASYNC_ITERATION, LABEL, NEEDS_MODERN_ENGINE, type Verdict } from "../../verdicts.js";
+import { ASYNC_ITERATION, LABEL, NEEDS_MODERN_ENGINE, type Limitation } from "../../limitations.js";
 import { earlyUses } from "./hoisting.js";
 
 const exportsSomething = (node: Node): boolean =>
@@ -22,7 +22,7 @@ export function survey(code: string): Survey {
   return { imports, requires, usesModuleSyntax };
 }
 
-function judge(node: Node, ancestors: readonly Node[]): Verdict {
+function limitationOf(node: Node, ancestors: readonly Node[]): Limitation {
   if (exportsSomething(node))
     return ["an export in a script", "Assign to exports, or build with --format module."];
   if (node.type === "ImportExpression")
@@ -41,7 +41,7 @@ function judge(node: Node, ancestors: readonly Node[]): Verdict {
   return undefined;
 }
 
-export function check(code: string, hoists: boolean): Unsupported[] {
+export function checkScript(code: string, hoists: boolean): Unsupported[] {
   const program = parse(code);
   const found: Unsupported[] = (hoists ? [] : earlyUses(program)).map(({ position, name }) => ({
     position,
@@ -50,8 +50,9 @@ export function check(code: string, hoists: boolean): Unsupported[] {
     isWarning: true,
   }));
   walk(program, (node, ancestors) => {
-    const verdict = judge(node, ancestors);
-    if (verdict) found.push({ position: node.start, what: verdict[0], advice: verdict[1] });
+    const limitation = limitationOf(node, ancestors);
+    if (limitation)
+      found.push({ position: node.start, what: limitation[0], advice: limitation[1] });
     // The interpreter reads such a pattern, and the script does with it what it did as written.
     const what = node.type === "Literal" && node.regex && regExpBeyondEspruino(node.raw ?? "");
     if (what) found.push({ position: node.start, what, advice: REWRITE_REGEXP, isWarning: true });

@@ -5,7 +5,7 @@ import type { ScriptForm, ScriptOptions } from "../../target.js";
 import { declaredBy, parse } from "../../tree.js";
 import type { Library } from "../backend.js";
 import { privateNames } from "../names.js";
-import { check, survey } from "./check.js";
+import { checkScript, survey } from "./check.js";
 import { withGettersRun } from "./getters.js";
 import { withFunctionsHoisted } from "./hoisting.js";
 import { withoutImports } from "./imports.js";
@@ -54,4 +54,4 @@ async function build(given: MappedCode, options: ScriptOptions): Promise<MappedC
   return withPrivateNames(options.minify ? minifyScript(whole) : whole, support, library);
 }
 
-export const scriptForm: ScriptForm = { survey, check, build };
+export const scriptForm: ScriptForm = { survey, check: checkScript, build };

@@ -10,14 +10,14 @@ import {
   walk,
 } from "../../tree.js";
 
-type Body = NodeOf<"Program" | "BlockStatement">;
+type StatementList = NodeOf<"Program" | "BlockStatement">;
 
 export interface EarlyUse {
   /** Where the function is needed. */
   readonly position: number;
   readonly name: string;
   readonly declaration: Node;
-  readonly body: Body;
+  readonly body: StatementList;
 }
 
 /** Each name that code reads as it runs, outside `typeof` and `try`, and whether it calls it. */
@@ -33,7 +33,7 @@ function readsOf(code: Node): { name: string; start: number; isCalled: boolean }
   return reads;
 }
 
-function earlyUsesIn(body: Body): EarlyUse[] {
+function earlyUsesIn(body: StatementList): EarlyUse[] {
   const functions = new Map<string, NodeOf<"FunctionDeclaration">>();
   for (const node of body.body.toReversed())
     if (node.type === "FunctionDeclaration") functions.set(node.id.name, node);

@@ -16,7 +16,7 @@ import {
 import { type Mention, mentionsIn, rename } from "./variables.js";
 
 /** The source of a module that exports what a script needs, under names that start with `tacet$`. */
-class Library {
+class LibrarySource {
   readonly lines: string[] = [];
   private readonly names = new Map<string, string>();
 
@@ -46,13 +46,13 @@ class Library {
   }
 }
 
-interface Binding {
+interface ImportedName {
   readonly local: Identifier;
   readonly specifier: string;
   readonly name: string;
 }
 
-function importedBy({ specifiers, source }: NodeOf<"ImportDeclaration">): Binding[] {
+function importedBy({ specifiers, source }: NodeOf<"ImportDeclaration">): ImportedName[] {
   return specifiers.map((each) => {
     const binding = { local: each.local, specifier: stringOf(source) ?? "" };
     if (each.type === "ImportNamespaceSpecifier") return { ...binding, name: "*" };
@@ -66,7 +66,7 @@ function importedBy({ specifiers, source }: NodeOf<"ImportDeclaration">): Bindin
 }
 
 /** `t = require("tacet")`, `x = require("tacet").x` and `{ x } = require("tacet")` are imports too. */
-function requiredFromTacet({ id, init }: NodeOf<"VariableDeclarator">): Binding[] | undefined {
+function requiredFromTacet({ id, init }: NodeOf<"VariableDeclarator">): ImportedName[] | undefined {
   const isMember = init?.type === "MemberExpression";
   const specifier = requiredBy(isMember ? init.object : init);
   const name = isMember ? keyOf(init) : "*";
@@ -101,12 +101,12 @@ export function withoutImports(
   given: MappedCode,
   isBundled: (specifier: string) => boolean,
 ): { script: MappedCode; library: string } {
-  const library = new Library();
+  const library = new LibrarySource();
   const program = parse(given.code);
   let mentions: Mention[] | undefined;
 
   const script = withEdits(given, (text) => {
-    const bind = ({ local, specifier, name }: Binding, scope: Node): void => {
+    const bind = ({ local, specifier, name }: ImportedName, scope: Node): void => {
       const isInScope = ({ start }: Node): boolean => scope.start <= start && start < scope.end;
       for (const mention of (mentions ??= mentionsIn(program))) {
         const { node, parent, declaration = local } = mention;

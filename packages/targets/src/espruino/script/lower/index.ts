@@ -14,11 +14,11 @@ import {
 import { endsEitherWay, tokenize } from "../minify.js";
 import { OPERATOR_RULES } from "./operators.js";
 import { PATTERN_RULES } from "./patterns.js";
-import { type Parts, rewrite, type Rule, type Site } from "./rewriter.js";
+import { type Parts, rewrite, type LoweringRule, type RuleContext } from "./rewriter.js";
 import { SPREAD_RULES } from "./spread.js";
 import { isLoweredWhole, lowerWhole } from "./whole.js";
 
-const RULES: readonly Rule[] = [...PATTERN_RULES, ...SPREAD_RULES, ...OPERATOR_RULES];
+const RULES: readonly LoweringRule[] = [...PATTERN_RULES, ...SPREAD_RULES, ...OPERATOR_RULES];
 
 /** What one pass over a script found to do. What lies inside a replaced node waits for the next pass. */
 interface Pass {
@@ -68,15 +68,15 @@ class Lowering {
     const pass: Pass = { replaced: new Map(), whole: [], temporaries: new Map() };
     const program = parse(code);
     const hasNewTarget = /\bnew\s*\.\s*target\b/.test(code);
-    let site: Site | undefined;
+    let context: RuleContext | undefined;
     walk(program, (node, ancestors) => {
       if (isLoweredWhole(node, hasNewTarget, this.isTypeScript)) {
         pass.whole.push(node);
         return false;
       }
-      site ??= this.siteOf(ancestors, pass, program);
+      context ??= this.contextOf(ancestors, pass, program);
       for (const rule of RULES) {
-        const parts = rule(node, site);
+        const parts = rule(node, context);
         if (parts === undefined) continue;
         pass.replaced.set(node, parts);
         return false;
@@ -86,8 +86,12 @@ class Lowering {
     return pass;
   }
 
-  /** `ancestors` is the walk's own list, so one site serves for all nodes. */
-  private siteOf(ancestors: readonly Node[], pass: Pass, program: NodeOf<"Program">): Site {
+  /** `ancestors` is the walk's own list, so one context serves for all nodes. */
+  private contextOf(
+    ancestors: readonly Node[],
+    pass: Pass,
+    program: NodeOf<"Program">,
+  ): RuleContext {
     const freshName = (): string => `tacet$temporary${this.names++}`;
     return {
       ancestors,

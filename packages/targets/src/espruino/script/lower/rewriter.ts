@@ -11,10 +11,10 @@ import {
 export type Parts = string | Node | readonly Parts[];
 
 /** A rule gives what replaces a node, or nothing if the interpreter has that node's syntax. */
-export type Rule = (node: Node, site: Site) => Parts | undefined;
+export type LoweringRule = (node: Node, context: RuleContext) => Parts | undefined;
 
 /** What a rule knows of the place where it is applied. */
-export interface Site {
+export interface RuleContext {
   readonly ancestors: readonly Node[];
   /** Whether the script has generators, so that what it loops over may be an iterator. */
   readonly iterates: boolean;
@@ -30,9 +30,9 @@ export const joined = (list: readonly Parts[], separator = ","): Parts =>
   list.map((each, i) => (i ? [separator, each] : each));
 
 /** A value that is needed twice: the code of its first use, and of the later ones. */
-export function reusable(node: Node, site: Site): [first: Parts, again: Parts] {
+export function reusable(node: Node, context: RuleContext): [first: Parts, again: Parts] {
   if (node.type === "Identifier" || node.type === "ThisExpression") return [node, node];
-  const name = site.temporary();
+  const name = context.temporary();
   return [["(", name, "=", node, ")"], name];
 }
 

@@ -12,7 +12,7 @@ export type Helper = keyof typeof runtime;
 export const PREFIX = "tacet$";
 
 /** What generated code needs around it in one file: imports, variables and functions. */
-export class Scope {
+export class Prelude {
   private readonly helpers = new Set<string>();
   private readonly imports = new Map<string, { local: string; file: string; name?: string }>();
   private readonly variables: string[] = [];

@@ -1,6 +1,6 @@
 import { excerpt, Refusal } from "../diagnostics.js";
 import { ts } from "../typescript.js";
-import { membersOf, type Semantics } from "./semantics.js";
+import { unionMembersOf, type Semantics } from "./semantics.js";
 import { tagOfType } from "./tags.js";
 import type { Statement } from "./statements.js";
 import { calleeOf, isAccess, unwrap } from "./syntax.js";
@@ -44,7 +44,7 @@ export function unrenderable(
     const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable;
     return (
       !extra ||
-      membersOf(extra).some(({ flags }) => flags & open) ||
+      unionMembersOf(extra).some(({ flags }) => flags & open) ||
       checker.isTypeAssignableTo(type, extra)
     );
   };

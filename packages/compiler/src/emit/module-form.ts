@@ -2,7 +2,7 @@ import { ts } from "../typescript.js";
 import { followsNode } from "./tsc-defaults.js";
 
 /** What kind of JavaScript is wanted. The default is an ES2022 module, which is what Node 20 runs. */
-export interface Form {
+export interface ModuleForm {
   /** `jest` is CommonJS in which `import()` calls `require`, and `jest.mock()` comes first. */
   readonly module?: "esm" | "commonjs" | "jest";
   /** Go down to the tsconfig's target, as a tool that stands in for the user's TypeScript must. */
@@ -44,7 +44,7 @@ function jsxOf({ jsx, jsxFactory }: ts.CompilerOptions): ts.JsxEmit {
 export function emitOptions(
   given: ts.CompilerOptions,
   completed: ts.CompilerOptions,
-  { module = "esm", lower, sourceMap }: Form,
+  { module = "esm", lower, sourceMap }: ModuleForm,
 ): ts.CompilerOptions {
   const { ES2022 } = ts.ScriptTarget;
   const target = given.target ?? ts.ScriptTarget.ESNext;
