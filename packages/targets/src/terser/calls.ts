@@ -6,7 +6,7 @@ interface Callee extends TerserNode {
   readonly argnames?: readonly Parameter[];
   readonly body?: readonly TerserNode[];
   /** For a variable, the value that it has for good. */
-  fixed_value?(): Callee | undefined;
+  fixed_value(): Callee | undefined;
 }
 
 interface Parameter extends TerserNode {
@@ -22,7 +22,8 @@ const isPattern = (parameter: Parameter): boolean =>
   (parameter.left ?? parameter).TYPE === "Destructuring";
 
 function onlyTakesApart({ expression }: CallNode): boolean {
-  const { argnames, body } = expression.fixed_value?.() || expression;
+  const value = expression.TYPE === "SymbolRef" && expression.fixed_value();
+  const { argnames, body } = value || expression;
   return !!argnames?.some(isPattern) && !!body?.every(({ TYPE }) => TYPE === "EmptyStatement");
 }
 
