@@ -1,6 +1,7 @@
+// The values that are known when a program is built.
 import { ts } from "../typescript.js";
 import type { Semantics } from "./semantics.js";
-import { hasModifier, isAccess, isAmbient, isConst, unwrap } from "./syntax.js";
+import { hasModifier, isAccess, isAmbient, isConst, soleResultOf, unwrap } from "./syntax.js";
 
 const { SyntaxKind } = ts;
 
@@ -22,46 +23,71 @@ export function literalOf(node: ts.Expression): Constant | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (node.kind === SyntaxKind.NullKeyword) return null;
-  return node.kind === SyntaxKind.TrueKeyword || node.kind === SyntaxKind.FalseKeyword
-    ? node.kind === SyntaxKind.TrueKeyword
-    : undefined;
+  if (node.kind === SyntaxKind.TrueKeyword) return true;
+  return node.kind === SyntaxKind.FalseKeyword ? false : undefined;
 }
 
 const literalType = (type: ts.Type): Constant | undefined =>
   type.isStringLiteral() || type.isNumberLiteral() ? type.value : undefined;
 
-function namedConstant(
+/** Gives the value of each part of an expression, or undefined if that is no constant. */
+type Evaluate = (part: ts.Expression) => Constant | undefined;
+
+function ofArithmetic(node: ts.BinaryExpression, evaluate: Evaluate): Constant | undefined {
+  const operate = ARITHMETIC[node.operatorToken.kind];
+  const left = operate && evaluate(node.left);
+  if (!operate || left === undefined) return undefined;
+  const right = evaluate(node.right);
+  // `+` joins strings here just as it does when the program runs.
+  return right === undefined ? undefined : operate(left as number, right as number);
+}
+
+function ofTemplate(node: ts.TemplateExpression, evaluate: Evaluate): string | undefined {
+  let text = node.head.text;
+  for (const { expression, literal } of node.templateSpans) {
+    const value = evaluate(expression);
+    if (value === undefined) return undefined;
+    text += value + literal.text;
+  }
+  return text;
+}
+
+/** Whether a member is `static readonly`, or belongs to a literal that is `as const`. */
+function isFixedMember(member: ts.Declaration): boolean {
+  if (ts.isPropertyAssignment(member)) {
+    const isConstAssertion = (node: ts.Node): boolean =>
+      ts.isAsExpression(node) && ts.isConstTypeReference(node.type);
+    return !!ts.findAncestor(member, isConstAssertion);
+  }
+  return (
+    hasModifier(member, SyntaxKind.StaticKeyword) && hasModifier(member, SyntaxKind.ReadonlyKeyword)
+  );
+}
+
+/** `Limits.max` names its object. In `this.max` or `given.max`, the object may be another with another value. */
+function namesItsObject(semantics: Semantics, node: ts.Expression): boolean {
+  const owner = isAccess(node) ? semantics.declarationOf(node.expression) : undefined;
+  if (!owner) return false;
+  return ts.isClassDeclaration(owner) || isConst(owner) || ts.isPropertyAssignment(owner);
+}
+
+function ofName(
   semantics: Semantics,
   node: ts.Expression,
-  depth: number,
+  evaluate: Evaluate,
 ): Constant | undefined {
   const symbol = semantics.symbolOf(node);
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration) return undefined;
   if (ts.isEnumMember(declaration)) return semantics.checker.getConstantValue(declaration);
-  if (isConst(declaration) && declaration.initializer)
-    return constantOf(semantics, declaration.initializer, depth);
-  const inConstAssertion =
-    ts.isPropertyAssignment(declaration) &&
-    ts.findAncestor(
-      declaration,
-      (each) => ts.isAsExpression(each) && ts.isConstTypeReference(each.type),
-    );
-  const readonly = hasModifier(declaration, SyntaxKind.ReadonlyKeyword);
-  const isStatic = hasModifier(declaration, SyntaxKind.StaticKeyword);
-  if (isAmbient(declaration))
-    return readonly || isConst(declaration)
-      ? literalType(semantics.checker.getTypeOfSymbol(symbol))
-      : undefined;
-  // The value of a member is only sure when its owner is named, and is no `this` or parameter that may be another object.
-  const owner = isAccess(node) ? semantics.declarationOf(node.expression) : undefined;
-  const named =
-    owner && (ts.isClassDeclaration(owner) || isConst(owner) || ts.isPropertyAssignment(owner));
-  const value =
-    named && (inConstAssertion || (readonly && isStatic))
-      ? (declaration as ts.PropertyDeclaration).initializer
-      : undefined;
-  return value && constantOf(semantics, value, depth);
+  const { initializer } = declaration as Partial<ts.VariableDeclaration>;
+  if (isConst(declaration) && initializer) return evaluate(initializer);
+  if (isAmbient(declaration)) {
+    const isFixed = isConst(declaration) || hasModifier(declaration, SyntaxKind.ReadonlyKeyword);
+    return isFixed ? literalType(semantics.checker.getTypeOfSymbol(symbol)) : undefined;
+  }
+  const isFixed = isFixedMember(declaration) && namesItsObject(semantics, node);
+  return isFixed && initializer ? evaluate(initializer) : undefined;
 }
 
 /** The value of an expression that is the same on every run. Literal types alone do not show that: see `Semantics.typeOf`. */
@@ -73,33 +99,14 @@ export function constantOf(
   const node = unwrap(expression);
   const literal = literalOf(node);
   if (literal !== undefined || depth > MAX_DEPTH) return literal;
-  const inner = (each: ts.Expression): Constant | undefined =>
-    constantOf(semantics, each, depth + 1);
-  if (ts.isIdentifier(node) || isAccess(node))
-    return ts.isOptionalChain(node) ? undefined : namedConstant(semantics, node, depth + 1);
-  if (ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.MinusToken) {
-    const operand = inner(node.operand);
-    return typeof operand === "number" ? -operand : undefined;
-  }
-  if (ts.isTemplateExpression(node)) {
-    const values = node.templateSpans.map((span) => inner(span.expression));
-    return values.includes(undefined)
-      ? undefined
-      : node.head.text +
-          node.templateSpans.map((span, i) => `${values[i]}${span.literal.text}`).join("");
-  }
-  const operate = ts.isBinaryExpression(node) ? ARITHMETIC[node.operatorToken.kind] : undefined;
-  if (!operate) return undefined;
-  const left = inner((node as ts.BinaryExpression).left);
-  const right = left === undefined ? undefined : inner((node as ts.BinaryExpression).right);
-  return right === undefined ? undefined : operate(left as number, right as number);
-}
-
-/** What a function gives, if its body is nothing but that. */
-function onlyResultOf(body: ts.ConciseBody): ts.Expression | undefined {
-  if (!ts.isBlock(body)) return body;
-  const [only, second] = body.statements;
-  return only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
+  const evaluate: Evaluate = (part) => constantOf(semantics, part, depth + 1);
+  if (ts.isOptionalChain(node)) return undefined;
+  if (ts.isIdentifier(node) || isAccess(node)) return ofName(semantics, node, evaluate);
+  if (ts.isTemplateExpression(node)) return ofTemplate(node, evaluate);
+  if (ts.isBinaryExpression(node)) return ofArithmetic(node, evaluate);
+  const isNegated = ts.isPrefixUnaryExpression(node) && node.operator === SyntaxKind.MinusToken;
+  const operand = isNegated ? evaluate(node.operand) : undefined;
+  return typeof operand === "number" ? -operand : undefined;
 }
 
 /** What a class's static `level()` or `desc()` returns, if that is a constant. */
@@ -116,43 +123,27 @@ export function staticConstant(
     const [signature] = semantics.checker.getTypeOfSymbol(symbol).getCallSignatures();
     return signature && literalType(signature.getReturnType());
   }
-  const method =
-    ts.isPropertyDeclaration(declaration) && declaration.initializer
-      ? unwrap(declaration.initializer)
-      : declaration;
-  const body =
-    ts.isMethodDeclaration(method) || ts.isArrowFunction(method) || ts.isFunctionExpression(method)
-      ? method.body
-      : undefined;
-  const result = body && onlyResultOf(body);
-  return result && resultConstant(semantics, unwrap(result), depth);
+  const { initializer } = declaration as Partial<ts.PropertyDeclaration>;
+  const result = soleResultOf(initializer ? unwrap(initializer) : declaration);
+  return result && ofLevelMethod(semantics, result, depth);
 }
 
 /** A level may be defined by another: `Debug.level() + 1`. */
-function resultConstant(
+function ofLevelMethod(
   semantics: Semantics,
-  node: ts.Expression,
+  result: ts.Expression,
   depth: number,
 ): Constant | undefined {
-  if (
-    ts.isCallExpression(node) &&
-    !node.arguments.length &&
-    ts.isPropertyAccessExpression(node.expression)
-  ) {
-    const { expression: owner, name } = node.expression;
-    const known =
-      (name.text === "level" || name.text === "desc") && owner.kind !== SyntaxKind.ThisKeyword;
-    return known
-      ? staticConstant(semantics, semantics.checker.getTypeAtLocation(owner), name.text, depth + 1)
-      : undefined;
+  const node = unwrap(result);
+  if (ts.isBinaryExpression(node)) {
+    return ofArithmetic(node, (side) => ofLevelMethod(semantics, side, depth));
   }
-  const operate = ts.isBinaryExpression(node) ? ARITHMETIC[node.operatorToken.kind] : undefined;
-  if (!operate) return constantOf(semantics, node);
-  const [left, right] = [
-    (node as ts.BinaryExpression).left,
-    (node as ts.BinaryExpression).right,
-  ].map((side) => resultConstant(semantics, unwrap(side), depth));
-  return left === undefined || right === undefined
-    ? undefined
-    : operate(left as number, right as number);
+  if (!ts.isCallExpression(node)) return constantOf(semantics, node);
+  if (node.arguments.length || !ts.isPropertyAccessExpression(node.expression)) return undefined;
+  const { expression: owner, name } = node.expression;
+  if (!["level", "desc"].includes(name.text) || owner.kind === SyntaxKind.ThisKeyword) {
+    return undefined;
+  }
+  const statics = semantics.checker.getTypeAtLocation(owner);
+  return staticConstant(semantics, statics, name.text, depth + 1);
 }

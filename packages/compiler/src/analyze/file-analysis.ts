@@ -2,7 +2,7 @@ import { projectPath } from "../diagnostics.js";
 import type { Host, Options } from "../options.js";
 import type { LevelPolicy } from "../policy.js";
 import type { Dependencies } from "../program/dependencies.js";
-import { partOf, textOfPart } from "../program/outline.js";
+import { partOf, textOfPart } from "../program/parts.js";
 import { isTacetSpecifier, packageOf } from "../program/packages.js";
 import { importsOf, isCommonJs, isLibPath, ts } from "../typescript.js";
 import type { ConsoleMethod } from "./console.js";

@@ -1,3 +1,4 @@
+// Finds the level of a statement, from `emit<Warning>()` or from `emit(Warning)`.
 import {
   Debug,
   ErrorLevel,
@@ -71,15 +72,17 @@ function fromImplementation(
   name: string,
 ): KnownLevel | undefined {
   const path = implementationOf(declaration.getSourceFile().fileName);
-  const library = path ? semantics.elsewhere(path) : undefined;
-  const source = path ? library?.program.getSourceFile(path) : undefined;
-  const module = source && library?.checker.getSymbolAtLocation(source);
+  if (!path) return undefined;
+  const library = semantics.elsewhere(path);
+  const { checker, program } = library;
+  const source = program.getSourceFile(path);
+  const module = source && checker.getSymbolAtLocation(source);
+  if (!module) return undefined;
   const exported =
-    module &&
-    (library?.checker.tryGetMemberInModuleExports(name, module) ??
-      library?.checker.tryGetMemberInModuleExports("default", module));
-  const symbol = exported && library?.checker.getTypeOfSymbol(exported).symbol;
-  return library && symbol ? levelOfClass(library, symbol) : undefined;
+    checker.tryGetMemberInModuleExports(name, module) ??
+    checker.tryGetMemberInModuleExports("default", module);
+  const symbol = exported && checker.getTypeOfSymbol(exported).symbol;
+  return symbol && levelOfClass(library, symbol);
 }
 
 export function levelOfClass(semantics: Semantics, symbol: ts.Symbol): KnownLevel | undefined {
@@ -87,10 +90,8 @@ export function levelOfClass(semantics: Semantics, symbol: ts.Symbol): KnownLeve
   if (tag?.kind === "level") return builtInLevel(tag.name);
   const declaration = symbol.valueDeclaration;
   if (!declaration || !ts.isClassLike(declaration)) return undefined;
-  const name =
-    nameText(
-      ts.isVariableDeclaration(declaration.parent) ? declaration.parent.name : declaration.name,
-    ) ?? "default";
+  const named = ts.isVariableDeclaration(declaration.parent) ? declaration.parent : declaration;
+  const name = nameText(named.name) ?? "default";
   const statics = semantics.checker.getTypeOfSymbol(symbol);
   const severity = staticConstant(semantics, statics, "level");
   const desc = staticConstant(semantics, statics, "desc");
@@ -111,7 +112,7 @@ export function levelOfType(semantics: Semantics, node: ts.TypeNode): KnownLevel
     refuse("could be anything, so it is not known when the program is built.", NAME_ONE);
   if (type.flags & ts.TypeFlags.Instantiable)
     refuse("is a type parameter, so it is not known when the program is built.", NAME_ONE);
-  // Two levels have the same instance type to look at, and the checker may merge them, so the syntax is asked too.
+  // The checker may reduce `Debug | Info` to one type, since their instances look alike. The syntax still shows both.
   if (type.isUnion() || ts.isUnionTypeNode(node))
     refuse("is a union, so it is not known when the program is built.", NAME_ONE);
   if (isGlobalError(type.symbol)) return builtInLevel("ErrorLevel");
@@ -129,50 +130,52 @@ export function levelOfType(semantics: Semantics, node: ts.TypeNode): KnownLevel
   );
 }
 
+/** The level of `Warning`, `Error` or `Verbose(2)`, also through variables that never change. */
+function knownLevelOfValue(
+  semantics: Semantics,
+  expression: ts.Expression,
+): KnownLevel | undefined {
+  const value = semantics.valueOf(expression);
+  if (ts.isCallExpression(value)) {
+    const [argument] = value.arguments;
+    const declarations = semantics.symbolOf(calleeOf(value))?.declarations ?? [];
+    const isVerbose = declarations.some((each) => tagOf(each)?.kind === "verbose");
+    const n = isVerbose && argument ? constantOf(semantics, argument) : undefined;
+    return n === undefined ? undefined : verboseLevel(n, value);
+  }
+  const named = ts.isClassExpression(value) ? value : semantics.declarationOf(expression);
+  if (!named) return undefined;
+  const { symbol } = semantics.checker.getTypeAtLocation(named);
+  if (isGlobalError(symbol) && isBuiltIn(named)) return builtInLevel("ErrorLevel");
+  return ts.isClassLike(named) ? levelOfClass(semantics, symbol) : undefined;
+}
+
+function isMissingName(semantics: Semantics, node: ts.Expression): boolean {
+  if (!ts.isIdentifier(node)) return false;
+  const symbol = semantics.symbolOf(node);
+  if (symbol) return semantics.checker.isUnknownSymbol(symbol);
+  // A script may have a name from another script. A module that uses one of tacet's has forgotten to import it.
+  return BUILT_IN_NAMES.includes(node.text) && !isCommonJs(node.getSourceFile());
+}
+
+function mayBeLevel(type: ts.Type): boolean {
+  const { Any, Unknown, Instantiable } = ts.TypeFlags;
+  if (type.flags & (Any | Unknown | Instantiable) || isGlobalError(type.symbol)) return true;
+  return !!type.getProperty("level") && !!type.getProperty("desc");
+}
+
 /** The level of `emit(value)`. */
 export function levelOfValue(semantics: Semantics, expression: ts.Expression): StatementLevel {
-  const value = semantics.valueOf(expression);
-  const declaration = semantics.declarationOf(expression);
-  const named = ts.isClassExpression(value) ? value : declaration;
-  if (named && isGlobalError(semantics.checker.getTypeAtLocation(named).symbol) && isBuiltIn(named))
-    return builtInLevel("ErrorLevel");
-  const level =
-    named &&
-    ts.isClassLike(named) &&
-    levelOfClass(semantics, semantics.checker.getTypeAtLocation(named).symbol);
+  const level = knownLevelOfValue(semantics, expression);
   if (level) return level;
-  if (ts.isCallExpression(value) && value.arguments[0]) {
-    const makesVerbose = semantics
-      .symbolOf(calleeOf(value))
-      ?.declarations?.some((each) => tagOf(each)?.kind === "verbose");
-    const n = makesVerbose ? constantOf(semantics, value.arguments[0]) : undefined;
-    if (n !== undefined) return verboseLevel(n, value);
+  const node = unwrap(expression);
+  if (isMissingName(semantics, node)) {
+    const advice = adviceOnMissing(semantics, node, BUILT_IN_NAMES);
+    throw new Refusal(expression, `the level ${excerpt(expression)} cannot be found.`, advice);
   }
-  const type = semantics.typeOf(expression);
-  const symbol = ts.isIdentifier(unwrap(expression))
-    ? semantics.symbolOf(unwrap(expression))
-    : undefined;
-  // A script may have a name from another script, but a module that uses one of ours has forgotten to import it.
-  const isForgotten =
-    !symbol &&
-    BUILT_IN_NAMES.includes(nameText(unwrap(expression)) ?? "") &&
-    ts.isIdentifier(unwrap(expression)) &&
-    !isCommonJs(expression.getSourceFile());
-  if (isForgotten || (symbol && semantics.checker.isUnknownSymbol(symbol)))
-    throw new Refusal(
-      expression,
-      `the level ${excerpt(expression)} cannot be found.`,
-      adviceOnMissing(semantics, unwrap(expression), BUILT_IN_NAMES),
-    );
-  const open = ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Instantiable;
-  const mayBeLevel = (each: ts.Type): boolean =>
-    !!(
-      each.flags & open ||
-      isGlobalError(each.symbol) ||
-      (each.getProperty("level") && each.getProperty("desc"))
-    );
-  if (unionMembersOf(type).some(mayBeLevel)) return { expression };
-  const isMessage = unionMembersOf(type).every(({ flags }) => flags & ts.TypeFlags.StringLike);
+  const types = unionMembersOf(semantics.typeOf(expression));
+  if (types.some(mayBeLevel)) return { expression };
+  const isMessage = types.every(({ flags }) => flags & ts.TypeFlags.StringLike);
   const advice = isMessage
     ? `emit takes a level. Text goes to put, as in emit<Info>().put(${excerpt(expression, 30)}).endl().`
     : WHAT_IT_IS;

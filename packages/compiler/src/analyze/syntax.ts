@@ -167,6 +167,16 @@ export function returnedValues({ body }: { readonly body: ts.ConciseBody }): ts.
   return values;
 }
 
+/** What a function returns, if that is all that it does. */
+export function soleResultOf(fn: ts.Node): ts.Expression | undefined {
+  const { body, modifiers, asteriskToken } = fn as ts.FunctionExpression;
+  const isAsync = modifiers?.some(({ kind }) => kind === SyntaxKind.AsyncKeyword);
+  if (!ts.isFunctionLike(fn) || !body || isAsync || asteriskToken) return undefined;
+  if (!ts.isBlock(body)) return body;
+  const [only, second] = body.statements;
+  return only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
+}
+
 /** The `Base` of `class extends Base`. */
 export function baseOf(node: ts.ClassLikeDeclaration): ts.Expression | undefined {
   const clause = node.heritageClauses?.find(({ token }) => token === SyntaxKind.ExtendsKeyword);

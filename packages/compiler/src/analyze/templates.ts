@@ -14,6 +14,7 @@ import {
   readsVariable,
 } from "./syntax.js";
 import { tagOfSymbol } from "./tags.js";
+import { isTypeScript } from "../program/file-kinds.js";
 
 const { SyntaxKind } = ts;
 
@@ -145,7 +146,7 @@ function hasDirective(body: ts.ConciseBody): boolean {
   return !!first && ts.isExpressionStatement(first) && nameText(first.expression) !== undefined;
 }
 
-const isTyped = (node: ts.Node): boolean => /\.[cm]?tsx?$/.test(node.getSourceFile().fileName);
+const isTyped = (node: ts.Node): boolean => isTypeScript(node.getSourceFile().fileName);
 
 /** The template of a function, if a copy at `site` would mean what the function means. */
 export function templateOf(

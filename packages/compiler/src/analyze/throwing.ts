@@ -19,16 +19,6 @@ const ATOMS = new Set([
   SyntaxKind.NoSubstitutionTemplateLiteral,
 ]);
 
-/** What a function returns, if that is all that it does. */
-export function soleResultOf(fn: ts.Node): ts.Expression | undefined {
-  const { body, modifiers, asteriskToken } = fn as ts.FunctionExpression;
-  const isAsync = modifiers?.some(({ kind }) => kind === SyntaxKind.AsyncKeyword);
-  if (!ts.isFunctionLike(fn) || !body || isAsync || asteriskToken) return undefined;
-  if (!ts.isBlock(body)) return body;
-  const [only, second] = body.statements;
-  return only && !second && ts.isReturnStatement(only) ? only.expression : undefined;
-}
-
 function isSafeRead(analysis: FileAnalysis, node: ts.PropertyAccessExpression): boolean {
   const { semantics } = analysis;
   const name = node.name.text;

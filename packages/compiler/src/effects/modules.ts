@@ -14,6 +14,14 @@ function loadedBy(
   return isTypeOnly ? undefined : statement.moduleSpecifier;
 }
 
+/** The modules of `const a = require("a"), b = require("b")`, if a statement is nothing else. */
+function modulesRequiredBy(statement: ts.Statement): ts.Expression[] | undefined {
+  if (!ts.isVariableStatement(statement)) return undefined;
+  const { declarations } = statement.declarationList;
+  const required = declarations.flatMap(({ initializer }) => requiredBy(initializer) ?? []);
+  return required.length === declarations.length ? required : undefined;
+}
+
 /** Whether loading a module, and all that it imports, can be shown to do nothing but define things. */
 export function loadsQuietly(
   effects: Surroundings,
@@ -32,22 +40,16 @@ export function loadsQuietly(
     const required = requiredBy(value);
     return required ? loadsQuietly(effects, required, seen) : !effects.of(value);
   };
-  return source.statements.every((statement) => {
-    if (isCommonJs(source) && ts.isExpressionStatement(statement)) {
-      return isQuiet(exportedValue(statement.expression));
-    }
-    const variables = ts.isVariableStatement(statement)
-      ? statement.declarationList.declarations
-      : [];
-    const required = variables.map(({ initializer }) => requiredBy(initializer));
-    if (isCommonJs(source) && required.length && !required.includes(undefined)) {
-      return required.every((each) => loadsQuietly(effects, each as ts.Expression, seen));
-    }
+  const isQuietStatement = (statement: ts.Statement): boolean => {
     if (ts.isImportEqualsDeclaration(statement)) return false;
-    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) {
-      return !effects.of(statement);
+    if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
+      const loaded = loadedBy(statement);
+      return !loaded || loadsQuietly(effects, loaded, seen);
     }
-    const loaded = loadedBy(statement);
-    return !loaded || loadsQuietly(effects, loaded, seen);
-  });
+    if (!isCommonJs(source)) return !effects.of(statement);
+    if (ts.isExpressionStatement(statement)) return isQuiet(exportedValue(statement.expression));
+    const required = modulesRequiredBy(statement);
+    return required?.every((each) => loadsQuietly(effects, each, seen)) ?? !effects.of(statement);
+  };
+  return source.statements.every(isQuietStatement);
 }

@@ -10,14 +10,13 @@ import { hasModuleSyntax } from "./module-syntax.js";
 import { needsTypes } from "./needs-types.js";
 import { chainMaps, type JavaScript, withoutMapComment } from "./source-maps.js";
 import { asVersion5, installedMajor } from "./tsc-defaults.js";
+import { runsAsWritten } from "../program/file-kinds.js";
 
 /** A program in which some files have their compiled text. */
 interface TypedProgram {
   readonly program: ts.Program;
   readonly compiled: ReadonlyMap<string, Compiled>;
 }
-
-const isJavaScript = (file: string): boolean => /\.[cm]?js$/.test(file);
 
 function parse(
   written: ts.SourceFile,
@@ -81,7 +80,7 @@ export class Emitter {
     const analyzed = project.programWith(file);
     const written = analyzed.getSourceFile(file) as ts.SourceFile;
     const fitsAsItIs = module === "esm" || (module === "commonjs" && !hasModuleSyntax(written));
-    if (isJavaScript(file) && fitsAsItIs)
+    if (runsAsWritten(file) && fitsAsItIs)
       return {
         code: compiled.code,
         map: sourceMap && compiled.changed ? compiled.map() : undefined,
@@ -94,7 +93,7 @@ export class Emitter {
       : programOfOne(parse(written, compiled.code, form), options);
     // An import below other code runs there only for those who know that `tsc` leaves it there.
     const importsInOrder =
-      meansCommonJs(given) && !isJavaScript(file)
+      meansCommonJs(given) && !runsAsWritten(file)
         ? generatedImportsBeforeCode(written.text)
         : importsBeforeCode(() => true);
     const before = { esm: [], commonjs: [importsInOrder], jest: [importsInOrder, mocksFirst] };

@@ -1,4 +1,5 @@
 // What a file's own syntax says of the kind of module that it can be.
+import { hasModifier } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
 export interface ModuleSyntax {
@@ -17,9 +18,6 @@ export interface ModuleSyntax {
 }
 
 const COMMON_JS_NAMES = /^(require|module|exports|__dirname|__filename)$/;
-
-const hasModifier = (node: ts.Node, kind: ts.SyntaxKind): boolean =>
-  ts.canHaveModifiers(node) && !!ts.getModifiers(node)?.some((each) => each.kind === kind);
 
 const isCommonJsStatement = (node: ts.Node): boolean =>
   (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference)) ||

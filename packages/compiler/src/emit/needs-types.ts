@@ -1,5 +1,6 @@
 // For most files, TypeScript's output follows from the file alone. These are the exceptions, which take a whole program.
 import { ts } from "../typescript.js";
+import { isTypeScript } from "../program/file-kinds.js";
 
 function someNode(root: ts.Node, test: (node: ts.Node) => boolean): boolean {
   // A list and not recursion, because code can nest without limit.
@@ -62,7 +63,7 @@ export function needsTypes(
   user: ts.CompilerOptions,
 ): boolean {
   const { fileName, text } = source;
-  if (source.isDeclarationFile || !/\.[cm]?tsx?$/.test(fileName)) return false;
+  if (source.isDeclarationFile || !isTypeScript(fileName)) return false;
   if (user.emitDecoratorMetadata && text.includes("@") && someNode(source, ts.isDecorator))
     return true;
   if (/\benum\b/.test(text) && someNode(source, isComputedMember)) return true;

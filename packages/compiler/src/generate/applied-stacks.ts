@@ -1,6 +1,5 @@
 // The functions that an applied stack comes to: `write`, and where it needs them, `enabled` and `format`.
-import { unwrap } from "../analyze/syntax.js";
-import { soleResultOf } from "../analyze/throwing.js";
+import { soleResultOf, unwrap } from "../analyze/syntax.js";
 import type { AppliedLayer, Argument } from "../decide/applied-layers.js";
 import type { AppliedStack, Remainder } from "../decide/applied-stacks.js";
 import { mayDecline, rendersColors } from "../decide/stack-traits.js";
@@ -9,8 +8,8 @@ import { PREFIX, type Prelude } from "./prelude.js";
 import { nameBeside, type StackVariable } from "./stack-names.js";
 import { switchTest } from "./switches.js";
 import { argumentText, functionText, operandText } from "./templates.js";
+import { PURE } from "./code.js";
 
-const PURE = "/*#__PURE__*/ ";
 const LINE = `${PREFIX}line`;
 const SEVERITY = `${PREFIX}severity`;
 const VALUE = `${PREFIX}value`;

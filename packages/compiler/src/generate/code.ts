@@ -3,6 +3,9 @@ import { ts } from "../typescript.js";
 /** Generated code: text of our own, and nodes of the user's, which are printed with whatever is replaced inside them. */
 export type Code = string | ts.Node | readonly Code[];
 
+/** Before a call, this lets a bundler drop it if nothing uses its result. */
+export const PURE = "/*#__PURE__*/ ";
+
 export function js(texts: TemplateStringsArray, ...parts: (Code | number)[]): Code {
   return texts.flatMap((text, i): Code[] => {
     const part = parts[i];

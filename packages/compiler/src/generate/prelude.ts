@@ -5,6 +5,7 @@ import { slashes } from "../diagnostics.js";
 import type { Host } from "../options.js";
 import { isRuntime } from "../program/packages.js";
 import { isCommonJs, ts } from "../typescript.js";
+import { javaScriptPathOf } from "../program/file-kinds.js";
 
 export type Helper = keyof typeof runtime;
 
@@ -141,7 +142,7 @@ export class Prelude {
 
   private specifier(file: string): string {
     if (isRuntime(file)) return `tacet/${basename(file, ".js")}`;
-    const emitted = this.host.emitsFiles ? file.replace(/\.([cm]?)[jt]sx?$/, ".$1js") : file;
+    const emitted = this.host.emitsFiles ? javaScriptPathOf(file) : file;
     const path = slashes(relative(dirname(this.source.fileName), emitted));
     return /^\.\.\/|^\w:/.test(path) ? path : `./${path}`;
   }

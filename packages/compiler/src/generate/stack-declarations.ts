@@ -5,12 +5,10 @@ import type { SplitEmit, StackDeclaration } from "../decide/decisions.js";
 import { switchOf } from "../decide/stack-declarations.js";
 import { ts } from "../typescript.js";
 import { declaratorsOf } from "./applied-stacks.js";
-import { call, type Code, joined, js } from "./code.js";
+import { call, type Code, joined, js, PURE } from "./code.js";
 import type { Prelude } from "./prelude.js";
 import { nameBeside } from "./stack-names.js";
 import { declareSwitch, localSwitch, switchObject } from "./switches.js";
-
-const PURE = "/*#__PURE__*/ ";
 
 /** Variables to declare, and which of them other files may import. */
 interface StackVariables {

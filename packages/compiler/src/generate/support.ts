@@ -1,11 +1,9 @@
 // The changes that help the tools which come after the compiler.
 import type { SupportDecision } from "../decide/decisions.js";
 import { ts } from "../typescript.js";
-import { type Code, js, literal } from "./code.js";
+import { type Code, js, literal, PURE } from "./code.js";
 import type { Prelude } from "./prelude.js";
 import { printSplitEmit, printStackDeclaration } from "./stack-declarations.js";
-
-const PURE = "/*#__PURE__*/ ";
 
 export function printSupport(prelude: Prelude, decision: SupportDecision): Code {
   const { node } = decision;

@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import { slashes } from "../diagnostics.js";
 import type { ts } from "../typescript.js";
 import type { Workspace } from "./workspace.js";
+import { isCodeFile } from "./file-kinds.js";
 
 /** A bundler's own resolution: the absolute path that a specifier means, if it is a file. */
 export type Resolve = (specifier: string, importer: string) => Promise<string | undefined>;
@@ -46,7 +47,7 @@ export class Aliases {
       )
         continue;
       const path = await resolver(specifier, importer);
-      const script = path && /\.[cm]?[jt]sx?$/.test(path) ? slashes(path) : undefined;
+      const script = path && isCodeFile(path) ? slashes(path) : undefined;
       workspace.aliases.set(importer, known.set(specifier, script));
       learned ||= !!script;
     }

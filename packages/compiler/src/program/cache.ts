@@ -1,6 +1,6 @@
 import type { ts } from "../typescript.js";
 import type { Dependencies } from "./dependencies.js";
-import { Edit, isGlobal } from "./outline.js";
+import { Edit, declaresGlobals } from "./edit.js";
 import { staleAfter } from "./staleness.js";
 import type { Workspace } from "./workspace.js";
 
@@ -45,7 +45,7 @@ export class ResultCache<Result> {
     // A new import brings files into the program, and some answers were about the whole of it.
     const moved = this.workspace.update();
     const versions = changes.flatMap(({ old, current }) => [old, current]);
-    if ([...versions, ...moved].some(isGlobal)) return false;
+    if ([...versions, ...moved].some(declaresGlobals)) return false;
     const edits = changes.map(({ old, current }) => new Edit(old, current));
     const isStale = staleAfter(this.workspace, edits, moved);
     for (const [file, { dependencies }] of this.entries) {

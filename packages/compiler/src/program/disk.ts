@@ -4,6 +4,12 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { stampOf } from "./stamps.js";
+import {
+  declarationPathOf,
+  isDeclarationPath,
+  runsAsWritten,
+  javaScriptPathOf,
+} from "./file-kinds.js";
 
 export interface FolderEntries {
   readonly files: string[];
@@ -155,9 +161,8 @@ export class Disk {
    */
   readonly noteSurroundings = (file: string): void => {
     if (!this.records) return;
-    const [, stem, declared, kind] = /^(.*?)(?:(\.d)\.([cm]?)ts|\.([cm]?)js)$/.exec(file) ?? [];
-    if (declared) this.fileExists(`${stem}.${kind}js`);
-    else if (stem) this.fileExists(file.replace(/\.([cm]?)js$/, ".d.$1ts"));
+    if (isDeclarationPath(file)) this.fileExists(javaScriptPathOf(file));
+    else if (runsAsWritten(file)) this.fileExists(declarationPathOf(file));
     for (let folder = dirname(file); !this.surrounded.has(folder); folder = dirname(folder)) {
       this.surrounded.add(folder);
       this.readFile(join(folder, "package.json"));

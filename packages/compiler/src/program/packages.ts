@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { slashes } from "../diagnostics.js";
+import { isDeclarationPath, isCodeFile } from "./file-kinds.js";
 
 export interface Package {
   readonly folder: string;
@@ -57,12 +58,10 @@ export function isRuntime(file: string): boolean {
 export const isTacetSpecifier = (specifier: string): boolean =>
   specifier === "tacet" || specifier.startsWith("tacet/");
 
-export const isDeclarationPath = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
-
 /** Whether a file may have statements in it: any script of the user's, and those of dependencies that use tacet. */
 export function mayLog(file: string): boolean {
   const path = slashes(file);
-  if (!/\.[cm]?[jt]sx?$/.test(path) || isDeclarationPath(path) || isRuntime(path)) return false;
+  if (!isCodeFile(path) || isDeclarationPath(path) || isRuntime(path)) return false;
   if (!path.includes("/node_modules/") || packageOf(path)?.dependsOnTacet) return true;
   return existsSync(path) && /["']tacet(\/\w+)?["']/.test(readFileSync(path, "utf8"));
 }

@@ -2,14 +2,15 @@ import { isBuiltin } from "node:module";
 import { dirname } from "node:path";
 import { isLibPath, LIB_FOLDER, ts } from "../typescript.js";
 import type { Disk } from "./disk.js";
-import { isDeclarationPath, isTacetSpecifier, ownModule, packageOf } from "./packages.js";
+import { isTacetSpecifier, ownModule, packageOf } from "./packages.js";
 import type { Sources } from "./sources.js";
 import type { Config } from "./tsconfig.js";
+import { isDeclarationPath, isJavaScript, runsAsWritten, javaScriptPathOf } from "./file-kinds.js";
 
 /** The JavaScript that a declaration file describes, if it lies beside it. */
 export function implementationOf(path: string): string | undefined {
-  const beside = path.replace(/\.d\.([cm]?)ts$/, ".$1js");
-  return beside !== path && ts.sys.fileExists(beside) ? beside : undefined;
+  const beside = javaScriptPathOf(path);
+  return isDeclarationPath(path) && ts.sys.fileExists(beside) ? beside : undefined;
 }
 
 /** With no `types` in a tsconfig, TypeScript 5 takes all that are installed and 6 none. We take those that declare an engine's globals. */
@@ -181,10 +182,10 @@ export class Project {
     const path = found.resolvedFileName;
     disk.noteSurroundings(path);
     // Within a published library, the code says more than its declarations do.
-    const code = specifier.startsWith(".") && /\.[cm]?js$/.test(importer) && implementationOf(path);
+    const code = specifier.startsWith(".") && runsAsWritten(importer) && implementationOf(path);
     if (code) return { resolvedFileName: code, extension: ts.Extension.Js };
     const foreign =
-      /\.[cm]?jsx?$/.test(path) && path.includes("/node_modules/") && !specifier.startsWith(".");
+      isJavaScript(path) && path.includes("/node_modules/") && !specifier.startsWith(".");
     // Reading every untyped dependency would take long, and tell us nothing about logging.
     return foreign && !packageOf(path)?.dependsOnTacet
       ? { ...found, extension: ".opaque", isExternalLibraryImport: true }

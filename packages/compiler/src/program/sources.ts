@@ -4,6 +4,7 @@ import { slashes } from "../diagnostics.js";
 import { isLibPath, markAsModule, readLib, ts } from "../typescript.js";
 import type { Disk } from "./disk.js";
 import { Folders, stampOf } from "./stamps.js";
+import { isTypeScript } from "./file-kinds.js";
 
 /** A path past its symbolic links, as TypeScript spells it. */
 export const realPath = (path: string): string =>
@@ -25,7 +26,7 @@ function parse(path: string, text: string): ts.SourceFile {
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
   };
   const source = ts.createSourceFile(path, text, options);
-  if (!source.isDeclarationFile && /\.[cm]?tsx?$/.test(path)) markAsModule(source);
+  if (!source.isDeclarationFile && isTypeScript(path)) markAsModule(source);
   return source;
 }
 

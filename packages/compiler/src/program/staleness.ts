@@ -1,7 +1,7 @@
 import { outlineOfWord } from "../analyze/occurrences.js";
 import type { ts } from "../typescript.js";
 import type { Dependencies } from "./dependencies.js";
-import { definitionKeys, type Edit } from "./outline.js";
+import { definitionKeys, type Edit } from "./edit.js";
 import type { Workspace } from "./workspace.js";
 
 /** A test of whether a file's result can be kept after some edits, with which the files `moved` joined or left the program. */

@@ -1,4 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
+import { isCodeFile } from "./file-kinds.js";
 
 /** A file's times and size, or nothing if it is not there. */
 export function stampOf(path: string): string {
@@ -15,7 +16,7 @@ function listingOf(folder: string): string {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
     return entries
-      .filter((entry) => !entry.isFile() || /\.([cm]?[jt]sx?|json)$/.test(entry.name))
+      .filter((entry) => !entry.isFile() || isCodeFile(entry.name) || entry.name.endsWith(".json"))
       .map(({ name }) => name)
       .join("/");
   } catch {
