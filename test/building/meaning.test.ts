@@ -135,6 +135,7 @@ test("a body that goes leaves the next statement where it is", async () => {
   ];
   const program = `const DEBUG = false; let n = 0; const more = () => ++n % 3;
     ${heads.map((head, i) => `${head} if (DEBUG) console.log("never"); console.log(${i}, n);`).join("\n")}
+    while (more()) (DEBUG, 1);
     do if (DEBUG) break; while (more()); console.log(n);`;
   expect(await printed(program)).toBe(await uncompiled(program));
 });

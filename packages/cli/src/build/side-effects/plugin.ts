@@ -52,13 +52,14 @@ function wrap(text: MagicString, { type, start, end }: Node, [open, close]: Mark
 }
 
 /**
- * When an `if` is a loop's whole body and its test is always false, rollup leaves nothing of it,
- * and the statement after the loop becomes the body.
+ * Rollup goes wrong where a loop's body has no braces and does nothing. Of `if (false) f();` it
+ * leaves nothing, so that the next statement becomes the body. Of `(a, b);` it leaves `();`.
  */
 function encloseBody(text: MagicString, node: Node): void {
   const hasBody = /^(For|ForIn|ForOf|While|DoWhile|Labeled)Statement$/.test(node.type);
   const body = hasBody && "body" in node ? (node.body as Node) : undefined;
-  if (body?.type === "IfStatement") text.appendLeft(body.start, "{").appendLeft(body.end, "}");
+  if (body?.type !== "IfStatement" && body?.type !== "ExpressionStatement") return;
+  text.appendLeft(body.start, "{").appendLeft(body.end, "}");
 }
 
 /** Keeps a loop such as `while (Date.now() < end);`, which changes nothing but takes time. */
