@@ -35,7 +35,10 @@ function asBuildError(error: unknown, file: string): BuildError {
   return new BuildError({ place, cause, advice: `Please report it: ${(error as Error).stack}` });
 }
 
-/** Compiles the files of one build, one at a time and in any order, and keeps what it can for the next. It knows no bundler. */
+/**
+ * Compiles the files of a build, one at a time and in any order. It keeps its results for the next
+ * build, and knows no bundler.
+ */
 export class Compiler {
   readonly root: string;
   private readonly policy: LevelPolicy;
@@ -73,12 +76,18 @@ export class Compiler {
     }
   }
 
-  /** Whether a file may have statements in it: any script of the user's, and those of dependencies that use tacet. */
+  /**
+   * Whether a file may have statements in it: any script of the user's, and those of dependencies
+   * that use tacet.
+   */
   handles(file: string): boolean {
     return mayLog(file);
   }
 
-  /** Asks a bundler about the imports that TypeScript cannot resolve by itself, such as its aliases. Call it before `compile`. */
+  /**
+   * Asks a bundler about the imports that TypeScript cannot resolve by itself, such as its aliases.
+   * Call it before `compile`.
+   */
   prepare(file: string, resolver: Resolve, text?: string): Promise<void> {
     const path = slashes(file);
     this.take(path, text);
@@ -112,7 +121,10 @@ export class Compiler {
     return this.changes;
   }
 
-  /** Compiles a file. `text` is used in place of what is on disk, and the file need not be there. Throws a `BuildError`. */
+  /**
+   * Compiles a file. `text` is used in place of what is on disk, and the file need not be there.
+   * Throws a `BuildError`.
+   */
   compile(file: string, text?: string): Compiled {
     const path = slashes(file);
     this.take(path, text);
@@ -152,7 +164,10 @@ export class Compiler {
     return { ...this.emitter.emit(slashes(file), { module, lower, sourceMap }), compiled };
   }
 
-  /** The file with code in it that a specifier means to TypeScript: by tsconfig paths, with no extension, or `.js` for `.ts`. */
+  /**
+   * The file with code in it that a specifier means to TypeScript: by tsconfig paths, with no
+   * extension, or `.js` for `.ts`.
+   */
   resolve(specifier: string, importer: string): string | undefined {
     const path = isTacetSpecifier(specifier)
       ? undefined
@@ -161,7 +176,10 @@ export class Compiler {
     return path && !isDeclarationPath(path) ? path : undefined;
   }
 
-  /** The user's files that the meaning of a file rests on directly: its imports, and what needs no import to take effect. */
+  /**
+   * What a watcher must watch for a file: its imports, the sink, the tsconfig and global
+   * declarations.
+   */
   importsOf(file: string): string[] {
     const { workspace, sinkFile } = this;
     const everywhere = [...workspace.ambientFiles(), ...workspace.configs.paths(), sinkFile ?? []];
@@ -173,7 +191,7 @@ export class Compiler {
     return this.cache.consultedFor(slashes(file)).filter(isUsersFile);
   }
 
-  /** Takes in every change on disk since the files were read. Gives the compiled files whose result may now differ. */
+  /** Reads again what has changed on disk. Gives the compiled files whose result may now differ. */
   refresh(): string[] {
     const { workspace, cache } = this;
     const before = cache.files();
@@ -187,7 +205,10 @@ export class Compiler {
     return before.filter((path) => !cache.get(path));
   }
 
-  /** Ends a build of these files. It checks that every name and path in the options matched, and gives the intern table. */
+  /**
+   * Ends a build of these files. It checks that every name and path in the options matched, and
+   * gives the intern table.
+   */
   finish(files: Iterable<string>): { table: string | undefined } {
     const paths = [...files];
     this.checkNames(paths);
@@ -221,7 +242,10 @@ export class Compiler {
       this.replace([path], () => sources.set(path, given));
   }
 
-  /** Swaps the text of some files, and forgets the results that rested on the old. */
+  /**
+   * Changes the text of some files through `swap`, and forgets the results that depended on the old
+   * text.
+   */
   private replace(paths: readonly string[], swap: (path: string) => void): void {
     if (!paths.length) return;
     const { sources } = this.workspace;

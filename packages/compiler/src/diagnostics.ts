@@ -19,9 +19,11 @@ export interface Problem {
 export interface Note extends Problem {
   readonly place: Place;
   /**
-   * `leftover`: code stays although its statement is off. `plain`: a statement was not interned. `run-time`: it was not compiled.
-   * `early`: a module runs sooner in the bundle than the source says. `unread`: the compiler failed on code that is no statement, and left it as it is.
-   * `target`: a module cannot run on the build's engine. `cost`: a statement brings a large helper to a device.
+   * `leftover`: code stays although its statement is off. `plain`: a statement was not interned.
+   * `run-time`: it was not compiled. `early`: a module runs sooner in the bundle than the source
+   * says. `unread`: the compiler failed on code that is no statement, and left it as it is.
+   * `target`: a module cannot run on the build's engine. `cost`: a statement brings a large helper
+   * to a device.
    */
   readonly kind: "leftover" | "plain" | "run-time" | "early" | "unread" | "target" | "cost";
 }
@@ -37,7 +39,10 @@ export function formatProblem({ place, cause, advice }: Problem): string {
 
 const MAX_SHOWN = 20;
 
-/** The one error that the compiler throws for bad input. Its message is ready to print, and its stack is of no use. */
+/**
+ * The one error that the compiler throws for bad input. Its message is ready to print, and its
+ * stack is of no use.
+ */
 export class BuildError extends Error {
   override readonly name = "BuildError";
   readonly problems: readonly Problem[];
@@ -50,7 +55,10 @@ export class BuildError extends Error {
   }
 }
 
-/** A fault of one statement, thrown within the compiler and turned into a `Problem` where the project's root is known. */
+/**
+ * A fault of one statement, thrown within the compiler and turned into a `Problem` where the
+ * project's root is known.
+ */
 export class Refusal extends Error {
   constructor(
     readonly node: ts.Node,
@@ -78,7 +86,10 @@ export function refusalsAsError(root: string, refusals: readonly Refusal[]): Bui
 
 export const slashes = (path: string): string => path.replaceAll("\\", "/");
 
-/** A file as users know it. A component's script is compiled under a name of its own, such as `App.vue.script.ts`. */
+/**
+ * A file as users know it. A component's script is compiled under a name of its own, such as
+ * `App.vue.script.ts`.
+ */
 export const projectPath = (root: string, path: string): string =>
   slashes(isAbsolute(path) ? relative(root, path) : path).replace(
     /(?<=\.(?:vue|svelte|html))\.script\d*\.\w+$/,

@@ -1,5 +1,6 @@
-// The part of the compiler that loads without TypeScript, which takes most of a second. A start that finds all its results
-// on disk needs no more than this, so nothing here may import typescript.ts, however indirectly, other than for types.
+// The part of the compiler that loads without TypeScript, which takes most of a second. A start
+// that finds all its results on disk needs no more than this, so nothing here may import
+// typescript.ts, however indirectly, other than for types.
 export {
   BuildError,
   formatProblem,

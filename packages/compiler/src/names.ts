@@ -24,7 +24,10 @@ function levelStructsIn(program: ts.Program): string[] {
   );
 }
 
-/** A name or a path in the options that matches nothing is most likely mistyped, and would leave the wrong lines in. */
+/**
+ * A name or a path in the options that matches nothing is most likely mistyped, and would leave the
+ * wrong lines in.
+ */
 export function checkNames(
   policy: LevelPolicy,
   workspace: Workspace,

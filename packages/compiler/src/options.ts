@@ -6,7 +6,10 @@ export type Target = (typeof TARGETS)[number];
 
 /** What `tacet build` and every plugin take. */
 export interface Options {
-  /** The lowest severity kept, or `off`, with exceptions by path: `warning,src/radio/**=trace`. The default is `TACET_LEVEL`, or all. */
+  /**
+   * The lowest severity kept, or `off`, with exceptions by path: `warning,src/radio/**=trace`. The
+   * default is `TACET_LEVEL`, or all.
+   */
   level?: string;
   /** Level structs to leave out whatever their severity, by name. */
   disable?: string | readonly string[];
@@ -26,7 +29,10 @@ export interface Options {
   checksum?: boolean;
   /** The engine that will run the code. */
   target?: Target;
-  /** The folder that paths in options, messages and locations are relative to. The default is the working directory. */
+  /**
+   * The folder that paths in options, messages and locations are relative to. The default is the
+   * working directory.
+   */
   root?: string;
 }
 
@@ -34,17 +40,31 @@ export interface Options {
 export interface Host {
   /** The compiler sees the whole program, which ends up in one file, as in `tacet build`. */
   wholeProgram?: boolean;
-  /** The path of the whole program's entry. What it exports may be used by code that is not in the build. */
+  /**
+   * The path of the whole program's entry. What it exports may be used by code that is not in the
+   * build.
+   */
   entry?: string;
-  /** Whether a file is a script, whose top-level declarations are globals that other files may use. */
+  /**
+   * Whether a file is a script, whose top-level declarations are globals that other files may use.
+   */
   isScript?(file: string): boolean;
   /** Top-level names that stay although nothing in the program uses them. */
   keep?: readonly string[];
-  /** Modules are loaded one by one and may be mocked, so no file may rely on what the compiler adds to another. */
+  /**
+   * Modules are loaded one by one and may be mocked, so no file may rely on what the compiler adds
+   * to another.
+   */
   unbundled?: boolean;
-  /** The caller wants JavaScript for every file, and will run no TypeScript of its own after the compiler. */
+  /**
+   * The caller wants JavaScript for every file, and will run no TypeScript of its own after the
+   * compiler.
+   */
   javascript?: boolean;
-  /** Each file is written out as JavaScript, so generated code must import another by the name that it will then have. */
+  /**
+   * Each file is written out as JavaScript, so generated code must import another by the name that
+   * it will then have.
+   */
   emitsFiles?: boolean;
   /** The tsconfig that the user has named, which comes before the tsconfig.json of its folder. */
   tsconfig?: string;

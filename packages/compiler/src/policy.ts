@@ -11,7 +11,7 @@ export interface KnownLevel {
   readonly severity: number;
   readonly desc: string;
   readonly verbosity?: number;
-  /** It only stands in for a level that another tool may have erased. */
+  /** Set if the true level is lost, because another tool may have erased the type argument. */
   readonly erased?: boolean;
 }
 
@@ -47,7 +47,7 @@ const names = (option: Options["enable"]): string[] =>
 
 /** Decides which levels a build keeps, and where. */
 export class LevelPolicy {
-  /** The verdicts of `enable` and `disable`, by the name of a level struct. */
+  /** True for each level struct that `enable` names, and false for each that `disable` names. */
   readonly named = new Map<string, boolean>();
   readonly exceptions: Exception[] = [];
   readonly maxVerbosity: number;
@@ -96,7 +96,7 @@ export class LevelPolicy {
     return this.lowestIn(file) < Severity.off || this.enablesAny();
   }
 
-  /** Whether every level is on but those that are off unless enabled. */
+  /** Whether every level is on, apart from QA, which is off unless it is enabled. */
   keepsAll(): boolean {
     const thresholds = [this.lowest, ...this.exceptions.map(({ lowest }) => lowest)];
     return (

@@ -20,14 +20,20 @@ export interface StatementReport {
   readonly start: Place;
   readonly end: Place;
   readonly kind: Statement["kind"];
-  /** The name and severity of its level struct, if it has one that is known when the program is built. */
+  /**
+   * The name and severity of its level struct, if it has one that is known when the program is
+   * built.
+   */
   readonly level?: string;
   readonly severity?: number;
   readonly off: boolean;
   readonly text: string;
   /** The exports of `tacet/internal` that its code needs. */
   readonly helpers: readonly string[];
-  /** Why it needs the line builder or the whole renderer, if it does, as a sentence without its full stop. */
+  /**
+   * Why it needs the line builder or the whole renderer, if it does, as a sentence without its full
+   * stop.
+   */
   readonly reason?: string;
 }
 

@@ -1,5 +1,6 @@
-// The one module that touches ts-morph. We use the TypeScript inside it and never the user's, whose version may have no
-// compiler API at all. Past this point only raw compiler nodes are used: wrapping each in ts-morph is ten times as slow.
+// The one module that touches ts-morph. We use the TypeScript inside it and never the user's, whose
+// version may have no compiler API at all. Past this point only raw compiler nodes are used:
+// wrapping each in ts-morph is ten times as slow.
 import { Project, ts } from "ts-morph";
 
 export { ts };
@@ -32,7 +33,9 @@ export function isCommonJs(source: ts.SourceFile): boolean {
   return !ts.isExternalModule(source) && /\.c?jsx?$/.test(source.fileName);
 }
 
-/** Makes a TypeScript file a module even if it imports and exports nothing, as a bundler sees it. */
+/**
+ * Makes a TypeScript file a module even if it imports and exports nothing, as a bundler sees it.
+ */
 export function markAsModule(source: ts.SourceFile): void {
   (source as ts.SourceFile & { externalModuleIndicator?: unknown }).externalModuleIndicator ??=
     true;
@@ -46,7 +49,10 @@ export function isUnresolved(type: ts.Type): boolean {
   );
 }
 
-/** The files that `include` and `exclude` match. Unlike `ts.sys.readDirectory`, it leaves the reading of folders to its caller. */
+/**
+ * The files that `include` and `exclude` match. Unlike `ts.sys.readDirectory`, it leaves the
+ * reading of folders to its caller.
+ */
 export function matchFiles(
   folder: string,
   extensions: readonly string[],

@@ -1,7 +1,10 @@
 // Espruino takes the bytes of a string as they are, and images and fonts are stored that way.
 import { isUtf8 } from "node:buffer";
 
-/** While a program is built, a byte above 127 that is no text is this private-use character plus the byte. */
+/**
+ * While a program is built, a byte above 127 that is no text is this private-use character plus the
+ * byte.
+ */
 export const BYTE_BASE = 0xf700;
 
 const STAND_INS = /([\uf780-\uf7ff]+)/;

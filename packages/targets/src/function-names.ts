@@ -39,8 +39,8 @@ function passedOn(program: Node): Set<string> {
 }
 
 /**
- * An arrow or an anonymous class takes its variable's name, which is lost when terser puts the value
- * in the variable's place. And rollup renames `f` to `f$1` if two modules have one.
+ * An arrow or an anonymous class takes its variable's name, which is lost when terser puts the
+ * value in the variable's place. And rollup renames `f` to `f$1` if two modules have one.
  */
 export function withNamesFixed(
   bundle: MappedCode,

@@ -20,5 +20,7 @@ export {
 
 const TARGETS: Record<TargetName, Target> = { node, browser, es5, espruino };
 
-/** The default is Node, whose generated code suits every engine. The compiler refuses unknown names. */
+/**
+ * The default is Node, whose generated code suits every engine. The compiler refuses unknown names.
+ */
 export const targetNamed = (name: TargetName = "node"): Target => TARGETS[name] ?? node;

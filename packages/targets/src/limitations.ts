@@ -1,4 +1,4 @@
-// What a small engine cannot run, and the way out, in the words of an error.
+// What a small engine cannot run, and the way out. Both are phrases for an error message.
 
 export type Limitation = readonly [what: string, advice: string] | undefined;
 

@@ -1,5 +1,5 @@
-// Calls of functions that do not exist. A bundler and a minifier must take them for effects, so code
-// that is wrapped in one stays. They come off again once those tools have run.
+// Calls of functions that do not exist. A bundler and a minifier must take them for effects, so
+// code that is wrapped in one stays. They come off again once those tools have run.
 import { type MappedCode, replaced } from "./code.js";
 
 const END = ",tacet$end)";

@@ -2,7 +2,10 @@
 
 export const REWRITE_REGEXP = "Rewrite the expression without it, or use string methods.";
 
-/** Escapes and classes may hold any mark as a plain character, so each becomes `_`. */
+/**
+ * The operators of a pattern. Escapes and character classes become `_`, since in them an operator
+ * is a plain character.
+ */
 const marksOf = (literal: string): string =>
   literal.slice(1, literal.lastIndexOf("/")).replace(/\\.|\[(?:\\.|[^\]\\])*\]/g, "_");
 

@@ -1,5 +1,5 @@
-// Reading and editing JavaScript, for the steps of `tacet build`. It is an entry of its own because it loads a parser,
-// which code that only looks up a target need not wait for.
+// Reading and editing JavaScript, for the steps of `tacet build`. It is an entry of its own because
+// it loads a parser, which code that only looks up a target need not wait for.
 export { mapOf, unchanged } from "./code.js";
 export { namingOf } from "./function-names.js";
 export {

@@ -44,11 +44,16 @@ export interface FrameCode {
   readonly values: string;
   /** The export of `tacet/internal` that turns text into a value of a frame. */
   readonly quote: "quote" | "quoteOnEspruino";
-  /** The export that sends any value for the host to render, on an engine where bytes are scarce. */
+  /**
+   * The export that sends any value for the host to render, on an engine where bytes are scarce.
+   */
   readonly pack?: "pack" | "packOnEspruino";
   /** Whether the engine's JSON is printable ASCII, and so can go into a frame as it is. */
   readonly hasAsciiJson: boolean;
-  /** The exports that add a checksum: with one counter for the console or a sole output, or one for each. */
+  /**
+   * The exports that add a checksum: with one counter for the console or a sole output, or one for
+   * each.
+   */
   readonly seals: {
     readonly oneCounter: "sealOnConsole" | "sealOnEspruinoConsole";
     readonly byOutput: "seal" | "sealOnEspruino";
@@ -64,7 +69,10 @@ export const PORTABLE_FRAMES: FrameCode = {
 
 /** How generated code makes text of values. */
 export interface ValueCode {
-  /** Whether bytes are scarce. Such an engine also has no library of classes, and gives its own errors no cause. */
+  /**
+   * Whether bytes are scarce. Such an engine also has no library of classes, and gives its own
+   * errors no cause.
+   */
   readonly isDevice: boolean;
   /** The export of `tacet/internal` that renders any object. */
   readonly renderer: "render" | "renderOnEspruino";
@@ -105,7 +113,9 @@ export interface FinishOptions {
   readonly functionNames: ReadonlySet<string>;
 }
 
-/** The steps for a script, which is not bundled. They load no TypeScript unless the script needs it. */
+/**
+ * The steps for a script, which is not bundled. They load no TypeScript unless the script needs it.
+ */
 export interface ScriptForm {
   /** Throws a `SyntaxError` whose `pos` is an offset into the code. */
   survey(code: string): Survey;

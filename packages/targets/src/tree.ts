@@ -25,7 +25,10 @@ class LenientParser extends Parser {
   }
 }
 
-/** Reads a script or a module. Brackets are nodes too. Throws acorn's `SyntaxError`, which has `pos`. */
+/**
+ * Reads a script or a module. Brackets are nodes too. Throws acorn's `SyntaxError`, which has
+ * `pos`.
+ */
 export function parse(code: string, options: Partial<Options> = {}): Program {
   return LenientParser.read(code, {
     ecmaVersion: "latest",
@@ -51,7 +54,10 @@ export function childrenOf(node: Node): Node[] {
   return children.sort((a, b) => a.start - b.start);
 }
 
-/** Visits each node with its ancestors, the nearest last. If `visit` gives false, its children are skipped. */
+/**
+ * Visits each node with its ancestors, the nearest last. If `visit` gives false, its children are
+ * skipped.
+ */
 export function walk(root: Node, visit: (node: Node, ancestors: readonly Node[]) => unknown): void {
   const ancestors: Node[] = [];
   const enter = (node: Node): void => {
@@ -130,7 +136,10 @@ export function declaredBy(node: Node): Identifier[] {
 
 export const isDirective = (node: Node): boolean => "directive" in node && !!node.directive;
 
-/** Where code can go at the start of a program or a function's body, so that its directives stay first. */
+/**
+ * Where code can go at the start of a program or a function's body, so that its directives stay
+ * first.
+ */
 export function afterDirectives(block: NodeOf<"Program" | "BlockStatement">): number {
   const first = block.body.find((statement) => !isDirective(statement));
   return first?.start ?? (block.type === "Program" ? block.end : block.end - 1);

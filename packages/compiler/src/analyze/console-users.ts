@@ -75,7 +75,10 @@ function extendsOurs(semantics: Semantics, node: ts.Node): boolean {
   return inherited.some(({ declarations }) => declarations?.some(isOwnDeclaration));
 }
 
-/** The calls of a function, from one mention of its name. An import stands for all the calls in its file. */
+/**
+ * The calls of a function, from one mention of its name. An import stands for all the calls in its
+ * file.
+ */
 function callsAt(name: ts.Node): ts.CallExpression[] {
   const { parent } = name;
   if (!ts.isImportSpecifier(parent)) {

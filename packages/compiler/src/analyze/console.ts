@@ -19,7 +19,9 @@ const GLOBAL_OBJECTS = ["globalThis", "global", "window", "self"];
 const asMethod = (name: string | undefined): ConsoleMethod | undefined =>
   name !== undefined && Object.hasOwn(CONSOLE_LEVELS, name) ? (name as ConsoleMethod) : undefined;
 
-/** In JavaScript, `console.log = f` counts as a declaration of `console`, but it makes no variable. */
+/**
+ * In JavaScript, `console.log = f` counts as a declaration of `console`, but it makes no variable.
+ */
 const makesVariable = (declaration: ts.Declaration): boolean =>
   !ts.isIdentifier(declaration) && !isAccess(declaration) && !isAmbient(declaration);
 

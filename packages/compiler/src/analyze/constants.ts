@@ -7,7 +7,10 @@ const { SyntaxKind } = ts;
 
 export type Constant = string | number | boolean | null;
 
-/** Past this many steps through other constants, a value counts as unknown. It also ends circular definitions. */
+/**
+ * Past this many steps through other constants, a value counts as unknown. It also ends circular
+ * definitions.
+ */
 const MAX_DEPTH = 40;
 
 const ARITHMETIC: Partial<Record<ts.SyntaxKind, (a: number, b: number) => number>> = {
@@ -64,7 +67,10 @@ function isFixedMember(member: ts.Declaration): boolean {
   );
 }
 
-/** `Limits.max` names its object. In `this.max` or `given.max`, the object may be another with another value. */
+/**
+ * `Limits.max` names its object. In `this.max` or `given.max`, the object may be another with
+ * another value.
+ */
 function namesItsObject(semantics: Semantics, node: ts.Expression): boolean {
   const owner = isAccess(node) ? semantics.declarationOf(node.expression) : undefined;
   if (!owner) return false;
@@ -90,7 +96,10 @@ function ofName(
   return isFixed && initializer ? evaluate(initializer) : undefined;
 }
 
-/** The value of an expression that is the same on every run. Literal types alone do not show that: see `Semantics.typeOf`. */
+/**
+ * The value of an expression that is the same on every run. Literal types alone do not show that:
+ * see `Semantics.typeOf`.
+ */
 export function constantOf(
   semantics: Semantics,
   expression: ts.Expression,

@@ -168,7 +168,9 @@ function describeSwitch(
   return isDiscarded(node) || givesNothing() ? [{ kind: "switch", node, verbosity }] : [];
 }
 
-/** One call can start several statements: a stored line has its uses, and `timed` its checkpoints. */
+/**
+ * One call can start several statements: a stored line has its uses, and `timed` its checkpoints.
+ */
 export function describeCall(semantics: Semantics, call: ts.CallExpression, tag: Tag): Statement[] {
   switch (tag.kind) {
     case "emit":

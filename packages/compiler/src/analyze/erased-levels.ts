@@ -1,4 +1,5 @@
-// `tsc` makes `emit()` of `emit<Error>()`. So in JavaScript that a tool has built, a statement with no level may have had any.
+// `tsc` makes `emit()` of `emit<Error>()`. So in JavaScript that a tool has built, a statement with
+// no level may have had any.
 import type { KnownLevel } from "../policy.js";
 import { declarationPathOf, isTypeScript } from "../program/file-kinds.js";
 import { packageOf } from "../program/packages.js";

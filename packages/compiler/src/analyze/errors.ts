@@ -113,8 +113,9 @@ function makesPlainError(name: ts.Node): boolean {
 }
 
 /**
- * Whether `+` makes of a simple error what the renderer would. Espruino's own text leaves out a `name`, and ends in a colon
- * if the message is empty. A cast, or code that is not in the build, may bring a plain object, of which `+` would show nothing.
+ * Whether `+` makes of a simple error what the renderer would. Espruino's own text leaves out a
+ * `name`, and ends in a colon if the message is empty. A cast, or code that is not in the build,
+ * may bring a plain object, of which `+` would show nothing.
  */
 export function showsItself(analysis: FileAnalysis, expression: ts.Expression): boolean {
   const isPlain = (name: ts.Node): boolean => {

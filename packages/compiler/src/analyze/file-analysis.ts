@@ -28,7 +28,10 @@ export interface BuildSettings {
   programs(): readonly Semantics[];
 }
 
-/** An import is no use by itself, unless it renames: then the uses go by a name that is not indexed. */
+/**
+ * A plain import does not count as a use. One that renames does, since the uses under the new name
+ * are not in the index.
+ */
 const isPlainImport = ({ parent }: ts.Node): boolean =>
   ts.isImportSpecifier(parent) && !parent.propertyName;
 
@@ -44,7 +47,10 @@ function meansOurs(semantics: Semantics, name: ts.Node): boolean {
   return !declarations?.length || declarations.some(isOwnDeclaration);
 }
 
-/** Answers the questions that come up while one file is compiled, and records what the answers rested on. */
+/**
+ * Answers the questions that come up while one file is compiled, and records what the answers
+ * rested on.
+ */
 export class FileAnalysis {
   readonly dependencies: Dependencies = {
     consulted: new Map(),
@@ -74,7 +80,9 @@ export class FileAnalysis {
     this.dependencies.consulted.set(fileName, parts.add(textOfPart(partOf(node))));
   }
 
-  /** All of one kind and name in the program. The caller consults those that it goes on to rely on. */
+  /**
+   * All of one kind and name in the program. The caller consults those that it goes on to rely on.
+   */
   definitionsOf(kind: IndexKind, name: string): readonly ts.Node[] {
     this.dependencies.names.add(`${kind} ${name}`);
     const found = this.semantics.definitionsOf(kind, name);
@@ -88,7 +96,9 @@ export class FileAnalysis {
     return this.semantics.occurrencesOf(word);
   }
 
-  /** Those of its occurrences that declare a member of that name, or build on a type of that name. */
+  /**
+   * Those of its occurrences that declare a member of that name, or build on a type of that name.
+   */
   declarationsWith(word: string): readonly ts.Node[] {
     this.dependencies.members.add(word);
     return this.semantics.declarationsWith(word);
@@ -154,7 +164,10 @@ export class FileAnalysis {
     return importsOf(source).some(({ text }) => isTacetSpecifier(text));
   }
 
-  /** Whether code that is not in the build may call into the code at a node, as it does into a library. */
+  /**
+   * Whether code that is not in the build may call into the code at a node, as it does into a
+   * library.
+   */
   hasOutsideCallers(node: ts.Node): boolean {
     const { wholeProgram, entry } = this.build.host;
     if (!wholeProgram) return !!packageOf(node.getSourceFile().fileName)?.isPublished;
@@ -168,7 +181,10 @@ export class FileAnalysis {
       : isCommonJs(source) && !!indexOf(source).members.has("exports");
   }
 
-  /** Whether a declaration is exported apart from where it stands: by `export { it }` or `export default it`. */
+  /**
+   * Whether a declaration is exported apart from where it stands: by `export { it }` or `export
+   * default it`.
+   */
   isExportedLater(declaration: ts.Declaration): boolean {
     const { semantics } = this;
     const source = declaration.getSourceFile();

@@ -19,7 +19,9 @@ import {
 } from "./syntax.js";
 
 export const INDEX_KINDS = [
-  /** Members of classes and object literals that may be functions, and assignments to properties. */
+  /**
+   * Members of classes and object literals that may be functions, and assignments to properties.
+   */
   "members",
   /** What may run when a property is read: a getter, or a field that has a decorator. */
   "getters",
@@ -29,7 +31,10 @@ export const INDEX_KINDS = [
   "classes",
   /** Calls that have arguments, by the name of their function or method. */
   "calls",
-  /** Named imports and exports, by the name in their module. Under `*`, the specifiers that take a whole one. */
+  /**
+   * Named imports and exports, by the name in their module. Under `*`, the specifiers that take a
+   * whole one.
+   */
   "imports",
   /** Identifiers that are spelled like one of tacet's features. */
   "features",
@@ -53,7 +58,9 @@ export type Idiom =
 
 export type FileIndex = Readonly<Record<IndexKind, Map<string, ts.Node[]>>>;
 
-/** Functions of the language and of common libraries that copy members into their first argument. */
+/**
+ * Functions of the language and of common libraries that copy members into their first argument.
+ */
 export const COPIERS = new Set(
   "assign assignIn extend merge mixin defaults defineProperties setPrototypeOf".split(" "),
 );

@@ -23,13 +23,18 @@ export interface Found {
 
 const PURE_TAGS: readonly TagKind[] = ["createEmit", "layer", "pure"];
 
-/** On a long receiver only these names are looked up. To find the type of every callee would be a whole type check. */
+/**
+ * On a long receiver only these names are looked up. To find the type of every callee would be a
+ * whole type check.
+ */
 const MEMBER_NAMES = new Set([
   ...Object.keys(METHOD_LEVELS),
   ...["emit", "enabled", "child", "setLevel", "setEnabled"],
 ]);
 
-/** The commonest methods by far, which are taken at their word for the same reason. */
+/**
+ * The commonest methods by far. They are assumed not to be tacet's, which saves most of that check.
+ */
 const STANDARD_METHODS = new Set(
   [Array, String, Number, Map, Set, Promise, RegExp].flatMap(({ prototype }) =>
     Object.getOwnPropertyNames(prototype),
@@ -39,8 +44,8 @@ const STANDARD_METHODS = new Set(
 const startsChain = (call: ts.CallExpression): boolean => isLineMethod(methodCallOn(call)?.name);
 
 /**
- * In `list.map((each) => each().size)`, the type of `each` costs a check of the whole call around it.
- * A result that is used for something other than a line's methods comes from no statement.
+ * In `list.map((each) => each().size)`, the type of `each` costs a check of the whole call around
+ * it. A result that is used for something other than a line's methods comes from no statement.
  */
 function isOrdinaryCallback(semantics: Semantics, call: ts.CallExpression): boolean {
   const isRead = ts.isPropertyAccessExpression(outermost(call).parent);

@@ -23,7 +23,9 @@ const { SyntaxKind } = ts;
 
 export interface HandedOn {
   readonly isLogger: boolean;
-  /** Set if it is a logging method that is taken off the logger, or chosen when the program runs. */
+  /**
+   * Set if it is a logging method that is taken off the logger, or chosen when the program runs.
+   */
   readonly member?: Access;
   /** The code that gets it knows it by some other type, so its statements are not found. */
   readonly losesType: boolean;
@@ -31,7 +33,9 @@ export interface HandedOn {
 
 const OUR_TYPES: readonly (TagKind | undefined)[] = ["logger", "emit", "loggerEmit"];
 
-/** The node with all that only passes its value through: brackets, assertions, `?:`, `||` and `??`. */
+/**
+ * The node with all that only passes its value through: brackets, assertions, `?:`, `||` and `??`.
+ */
 function carrierOf(node: ts.Node): ts.Node {
   const { parent } = node;
   const passesOn =
@@ -89,7 +93,10 @@ function mayHoldOurs(analysis: FileAnalysis, declaration: ts.Node | undefined): 
   return !!value && ts.isCallExpression(value) && analysis.isPureCall(value);
 }
 
-/** Whether the members of an object are cheap to look up, as those of `this`, a module or a class are. */
+/**
+ * Whether the members of an object are cheap to look up, as those of `this`, a module or a class
+ * are.
+ */
 function isNear(semantics: Semantics, object: ts.Expression): boolean {
   if (!ts.isIdentifier(object)) return object.kind === SyntaxKind.ThisKeyword;
   const flags = semantics.symbolOf(object)?.flags ?? 0;
@@ -116,7 +123,10 @@ function isUsedAsFunction(member: Access): boolean {
   return ts.isCallExpression(parent) ? calleeOf(parent) === member : isBorrowing(parent);
 }
 
-/** tacet's own functions need no help, and in `log.debug.bind(log)` the first `log` is enough. */
+/**
+ * A logger need not take the level into tacet's own functions. In `log.debug.bind(log)`, the first
+ * `log` already has it.
+ */
 function needsNoHolding(semantics: Semantics, carrier: ts.Node): boolean {
   const call = carrier.parent;
   if (!ts.isCallExpression(call)) return false;

@@ -65,7 +65,10 @@ const isGlobalError = (symbol: ts.Symbol | undefined): boolean =>
   (symbol?.name === "Error" || symbol?.name === "ErrorConstructor") &&
   !!symbol.declarations?.some(isBuiltIn);
 
-/** Declarations say `level(): number`, so a library's own level is read from the JavaScript beside them. */
+/**
+ * Declarations say `level(): number`, so a library's own level is read from the JavaScript beside
+ * them.
+ */
 function fromImplementation(
   semantics: Semantics,
   declaration: ts.Declaration,
@@ -112,7 +115,8 @@ export function levelOfType(semantics: Semantics, node: ts.TypeNode): KnownLevel
     refuse("could be anything, so it is not known when the program is built.", NAME_ONE);
   if (type.flags & ts.TypeFlags.Instantiable)
     refuse("is a type parameter, so it is not known when the program is built.", NAME_ONE);
-  // The checker may reduce `Debug | Info` to one type, since their instances look alike. The syntax still shows both.
+  // The checker may reduce `Debug | Info` to one type, since their instances look alike. The syntax
+  // still shows both.
   if (type.isUnion() || ts.isUnionTypeNode(node))
     refuse("is a union, so it is not known when the program is built.", NAME_ONE);
   if (isGlobalError(type.symbol)) return builtInLevel("ErrorLevel");
@@ -154,7 +158,8 @@ function isMissingName(semantics: Semantics, node: ts.Expression): boolean {
   if (!ts.isIdentifier(node)) return false;
   const symbol = semantics.symbolOf(node);
   if (symbol) return semantics.checker.isUnknownSymbol(symbol);
-  // A script may have a name from another script. A module that uses one of tacet's has forgotten to import it.
+  // A script may have a name from another script. A module that uses one of tacet's has forgotten
+  // to import it.
   return BUILT_IN_NAMES.includes(node.text) && !isCommonJs(node.getSourceFile());
 }
 

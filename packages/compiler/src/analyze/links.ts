@@ -15,7 +15,9 @@ const ARITY: Record<string, number> = {
   endl: 0,
 };
 
-/** Parsers and minifiers go through a chain by recursion, and their stacks end at a few times this. */
+/**
+ * Parsers and minifiers go through a chain by recursion, and their stacks end at a few times this.
+ */
 const MAX_LINKS = 500;
 
 export const isLineMethod = (name: string | undefined): boolean =>

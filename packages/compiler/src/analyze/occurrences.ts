@@ -38,8 +38,8 @@ export function isAssigned(node: ts.Node): boolean {
 }
 
 /**
- * What a name gives a member to: a class, an interface, a type or object literal, or the object of an assignment.
- * It is undefined for a name that declares no member.
+ * What a name gives a member to: a class, an interface, a type or object literal, or the object of
+ * an assignment. It is undefined for a name that declares no member.
  */
 export function ownerOf(name: ts.Node): ts.Node | undefined {
   const { parent } = name;
@@ -61,7 +61,10 @@ export function heirAt({ parent }: ts.Node): ts.Node | undefined {
   return ts.isIntersectionTypeNode(parent.parent) ? parent.parent : undefined;
 }
 
-/** Whether an occurrence bears on what members the program's objects have. */
+/**
+ * Whether an occurrence can give members to an object: a declaration, an assignment, a spread or an
+ * `extends`.
+ */
 export const declaresMembers = (node: ts.Node): boolean =>
   ts.isSpreadAssignment(node) || !!ownerOf(node) || !!heirAt(node);
 

@@ -1,4 +1,5 @@
-// Whether the values of a type are plain data, of which `JSON.stringify` makes what the renderer would.
+// Whether the values of a type are plain data, of which `JSON.stringify` makes what the renderer
+// would.
 import { ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
 import { isBuiltIn } from "./semantics.js";
@@ -11,7 +12,7 @@ const MAX_DEPTH = 16;
 
 const TYPED_ARRAY = /^(Ui|I)nt\d+(Clamped)?Array$|^Float\d+Array$/;
 
-/** With these, an object says how it is to be shown. */
+/** The methods by which an object chooses how it is shown. */
 const CONVERSIONS = ["toLog", "toJSON", "toString"];
 
 /** An error, a Map or a string would pass for a type that requires only some of these. */
@@ -33,7 +34,7 @@ export function typedArrayName(type: ts.Type): string | undefined {
 const isOwnMember = (member: ts.Symbol | undefined): boolean =>
   !!member && !member.declarations?.every(isBuiltIn);
 
-/** The question for one type, with all that it holds. */
+/** Checks one type, and the types of all its members. */
 export class PlainData {
   /** Set once a typed array has been met, which engines disagree about. */
   hasTypedArray = false;
@@ -47,7 +48,8 @@ export class PlainData {
   ) {}
 
   /**
-   * Why a value of the type may be something other than plain data, as a phrase that follows "it". Undefined if it cannot.
+   * Why a value of the type may be something other than plain data, as a phrase that follows "it".
+   * Undefined if it cannot.
    * @param isExact Whether the value is known to have no more members than its type.
    */
   obstacle(type: ts.Type, isExact = false): string | undefined {
@@ -99,7 +101,8 @@ export class PlainData {
   }
 
   private obstacleInWiderTypes(type: ts.Type): string | undefined {
-    // Only an object literal whose members all fit passes for a type that is just an index signature.
+    // Only an object literal whose members all fit passes for a type that is just an index
+    // signature.
     if (!type.getProperties().length) return undefined;
     const required = type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));
     const fitsBuiltIn =
@@ -116,7 +119,10 @@ export class PlainData {
     return added && `may have a ${added}`;
   }
 
-  /** Whether a type describes an object by its members, and none of them runs code when it is rendered. */
+  /**
+   * Whether a type describes an object by its members, and none of them runs code when it is
+   * rendered.
+   */
   private isRecord(type: ts.Type): boolean {
     const { checker } = this.analysis.semantics;
     const members = type.getProperties();

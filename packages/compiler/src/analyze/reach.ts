@@ -1,4 +1,5 @@
-// What a program does with an output that has a name. A stack is applied at build time only if no other code can tell.
+// What a program does with an output that has a name. A stack is applied at build time only if no
+// other code can tell.
 import { isRuntime } from "../program/packages.js";
 import { isCommonJs, ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
@@ -53,7 +54,9 @@ export const isExportedAtAll = (analysis: FileAnalysis, holder: StackHolder): bo
   isExported(holder) ||
   (!isCommonJs(holder.getSourceFile()) && analysis.isExportedLater(holder));
 
-/** Whether code outside the build, or in another of its TypeScript programs, may import a holder. */
+/**
+ * Whether code outside the build, or in another of its TypeScript programs, may import a holder.
+ */
 function isImportedUnseen(analysis: FileAnalysis, holder: StackHolder): boolean {
   const { semantics, build } = analysis;
   const { entry, wholeProgram } = build.host;
@@ -79,7 +82,8 @@ function reachOfArgument(analysis: FileAnalysis, value: ts.Node, call: ts.CallEx
   const { semantics } = analysis;
   if (tagOf(semantics.declarationOf(calleeOf(call)))?.kind === "createEmit") return "contained";
   if (stackOf(semantics, call).layers[0]?.base === value) {
-    // What is built upon it has its members too. To replace one there changes nothing here.
+    // A mixin copies the output's members. A change to the copy leaves this output as it is, but
+    // lets its members escape.
     return reachOfUse(analysis, call) === "contained" ? "contained" : "escapes";
   }
   const name = calledName(call);
@@ -111,13 +115,13 @@ export function reachOf(analysis: FileAnalysis, holder: StackHolder): Reach {
   const reaches = known.get(analysis) ?? new Map<StackHolder, Reach>();
   known.set(analysis, reaches);
   if (reaches.has(holder)) return reaches.get(holder) as Reach;
-  // This stands for variables that are defined by each other.
+  // This first answer ends the recursion for variables that are defined by each other.
   reaches.set(holder, "escapes");
 
   const { host, options } = analysis.build;
   const references = referencesInProgram(analysis, holder);
   const isKept = ts.isVariableDeclaration(holder) && !!host.keep?.includes(holder.name.getText());
-  // A sink is exported for the compiler's sake.
+  // A sink is exported only so that generated code can import it.
   const isSink = ts.isExportAssignment(holder) && options.sink !== undefined && !references.length;
   const isUnseen =
     isExportedAtAll(analysis, holder) && !isSink && isImportedUnseen(analysis, holder);

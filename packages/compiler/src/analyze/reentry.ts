@@ -1,4 +1,5 @@
-// Whether the code of an output may log while it writes, which only a guard can keep from going on forever.
+// Whether the code of an output may log while it writes, which only a guard can keep from going on
+// forever.
 import { ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
 import { isBuiltIn, unionMembersOf } from "./semantics.js";
@@ -18,7 +19,10 @@ import {
 import { isOwnDeclaration, tagOf, tagOfValueType } from "./tags.js";
 import { primitiveKind } from "./values.js";
 
-/** `logs`: a function that it names has a statement. `unknown`: it calls code that cannot be seen, or a method that may log. */
+/**
+ * `logs`: a function that it names has a statement. `unknown`: it calls code that cannot be seen,
+ * or a method that may log.
+ */
 export type Reentry = "never" | "unknown" | "logs";
 
 /** Past this many declarations, the code counts as logging. */
@@ -32,7 +36,9 @@ function rootOf(node: ts.Expression): ts.Expression {
   return isAccess(bare) || ts.isCallExpression(bare) ? rootOf(bare.expression) : bare;
 }
 
-/** Whether a member's code stands where the member is defined, and is not handed in from elsewhere. */
+/**
+ * Whether a member's code stands where the member is defined, and is not handed in from elsewhere.
+ */
 function isWrittenOut(member: ts.Node): boolean {
   const { parent } = member;
   if (isAccess(member)) return isAssignment(parent) && isFunctionValue(unwrap(parent.right));
@@ -40,7 +46,10 @@ function isWrittenOut(member: ts.Node): boolean {
   return ts.isMethodDeclaration(member) || (!!initializer && isFunctionValue(unwrap(initializer)));
 }
 
-/** It takes every function that the code names for one that it calls. */
+/**
+ * Follows code through all that it may call. Every function that the code names is assumed to be
+ * called.
+ */
 class Search {
   result: Reentry = "never";
   private readonly visited = new Set<ts.Node>();
@@ -83,7 +92,7 @@ class Search {
       const value = semantics.initializerOf(declaration);
       const isMadeOnce = value && ts.isCallExpression(unwrap(value)) && tag?.kind !== "output";
       if (value && !isMadeOnce) this.enter(value);
-      // What was handed in, or made by a call, may be run by whatever it is handed on to.
+      // A parameter or the result of a call may be a function or an output whose code is not known.
       else if (tag?.kind === "output" || type.getCallSignatures().length) this.meetUnseenCode();
     }
   }
@@ -150,7 +159,10 @@ class Search {
     );
   }
 
-  /** Whether an expression is a global that the program does not define, such as `console` or `Serial1`. */
+  /**
+   * Whether an expression is a global that the program does not define, such as `console` or
+   * `Serial1`.
+   */
   private isEngines(node: ts.Expression): boolean {
     if (!ts.isIdentifier(node)) return false;
     const { semantics } = this.analysis;

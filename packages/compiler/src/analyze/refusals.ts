@@ -1,4 +1,5 @@
-// Bad input is refused before any option is looked at, so errors are the same with logging on and off.
+// Bad input is refused before any option is looked at, so errors are the same with logging on and
+// off.
 import { BuildError, placeAt, refusalsAsError } from "../diagnostics.js";
 import { isTypeScript } from "../program/file-kinds.js";
 import { isCommonJs, parseErrors, ts } from "../typescript.js";

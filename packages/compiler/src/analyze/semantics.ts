@@ -6,7 +6,9 @@ import { isAccess, isConst, isOperator, unwrap } from "./syntax.js";
 
 const { SymbolFlags, TypeFlags } = ts;
 
-/** A name that is renamed more often than this counts as unknown. It also ends circular definitions. */
+/**
+ * A name that is renamed more often than this counts as unknown. It also ends circular definitions.
+ */
 const MAX_RENAMINGS = 32;
 
 const isNameOrPath = (node: ts.Node): boolean =>
@@ -26,7 +28,10 @@ export const unionMembersOf = (type: ts.Type): readonly ts.Type[] =>
 export const isBuiltIn = (declaration: ts.Node): boolean =>
   isLibPath(declaration.getSourceFile().fileName);
 
-/** The symbol of a class. That of its type would not do: a mixin's type is an intersection, which has none. */
+/**
+ * The symbol of a class. That of its type would not do: a mixin's type is an intersection, which
+ * has none.
+ */
 export function symbolOfClass(checker: ts.TypeChecker, node: ts.ClassLikeDeclaration): ts.Symbol {
   const keyword = node.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword);
   return checker.getSymbolAtLocation(node.name ?? (keyword as ts.Node)) as ts.Symbol;
@@ -60,7 +65,10 @@ export class Semantics {
     return this.symbols.get(node);
   }
 
-  /** A shortcut. The checker would follow the flow of control, which cannot change a member of a declared type. */
+  /**
+   * A shortcut. The checker would follow the flow of control, which cannot change a member of a
+   * declared type.
+   */
   private plainMember(node: ts.Node): ts.Symbol | undefined {
     if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return undefined;
     if (!ts.isIdentifier(node.name) || !isNameOrPath(node.expression)) return undefined;
@@ -114,7 +122,8 @@ export class Semantics {
     if (exported) return exported.valueDeclaration;
     const value = this.initializerOf(declaration);
     const renamed = value && this.declarationOf(value, renamings + 1);
-    // A copy of a variable or a property keeps its value when that one changes, so it is a thing of its own.
+    // A copy of a variable or a property keeps its value when that one changes, so it is a thing of
+    // its own.
     return renamed && neverChanges(renamed) ? renamed : declaration;
   }
 
@@ -133,8 +142,8 @@ export class Semantics {
   }
 
   /**
-   * The type of an expression at any time. TypeScript narrows `let x: A | B = a` to `A` even after a
-   * call that may have changed it, so what can change is taken as declared.
+   * The type of an expression at any time. TypeScript narrows `let x: A | B = a` to `A` even after
+   * a call that may have changed it, so what can change is taken as declared.
    */
   typeOf(expression: ts.Expression): ts.Type {
     const type =
@@ -143,7 +152,10 @@ export class Semantics {
     return type;
   }
 
-  /** A shortcut. The checker would check a call's arguments, which cannot change a result that is not generic. */
+  /**
+   * A shortcut. The checker would check a call's arguments, which cannot change a result that is
+   * not generic.
+   */
   private plainResult(node: ts.Expression): ts.Type | undefined {
     if (!ts.isCallExpression(node) || ts.isOptionalChain(node)) return undefined;
     if (!isNameOrPath(node.expression)) return undefined;
@@ -182,7 +194,10 @@ export class Semantics {
     return !!evolves && this.isLocalTo(declaration, use);
   }
 
-  /** Whether every assignment to a variable is in the function that reads it here, where the checker follows them all. */
+  /**
+   * Whether every assignment to a variable is in the function that reads it here, where the checker
+   * follows them all.
+   */
   private isLocalTo(declaration: ts.VariableDeclaration, use: ts.Node): boolean {
     const home = ts.findAncestor(use, ts.isFunctionLike);
     const assignments = indexOf(use.getSourceFile()).assigned.get(declaration.name.getText()) ?? [];
@@ -223,7 +238,10 @@ export class Semantics {
     return this.declaredGetters.has(name);
   }
 
-  /** A quick check of whether any value can have a type that only a mixin renders. Each is `Color`, or has the member that marks it. */
+  /**
+   * A quick check of whether any value can have a type that only a mixin renders. Each is `Color`,
+   * or has the member that marks it.
+   */
   mayNeedMixins(): boolean {
     return (this.marks ??= [...this.codeFiles(), ...this.foreignDeclarations()].some(({ text }) =>
       /\b(Color|[nN]eedsMixin)\b/.test(text),

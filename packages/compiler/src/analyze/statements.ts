@@ -36,7 +36,10 @@ export interface Addressed {
   readonly level: StatementLevel;
 }
 
-/** `emit<L>()...`, from its start. If it is not ended, its line lives on: in `uses` if the compiler can follow it. */
+/**
+ * `emit<L>()...`, from its start. If it is not ended, its line lives on: in `uses` if the compiler
+ * can follow it.
+ */
 export interface Chain extends Addressed, Links {
   readonly kind: "chain";
   readonly variable?: ts.VariableDeclaration;

@@ -247,7 +247,10 @@ export function siblingsOf(statement: ts.Node): readonly ts.Statement[] | undefi
     : undefined;
 }
 
-/** Whether an identifier stands for a variable, as opposed to naming a property, a label or what is being declared. */
+/**
+ * Whether an identifier stands for a variable, as opposed to naming a property, a label or what is
+ * being declared.
+ */
 export function readsVariable(node: ts.Identifier): boolean {
   const parent = node.parent as ts.Node & {
     name?: ts.Node;
@@ -270,7 +273,10 @@ export function isTypeOnly(node: ts.Node): boolean {
   );
 }
 
-/** The declaration that gives a function its name: itself, or the variable or property that holds it. */
+/**
+ * The declaration that gives a function its name: itself, or the variable or property that holds
+ * it.
+ */
 function namingDeclaration(owner: ts.SignatureDeclaration): ts.NamedDeclaration {
   const { parent } = outermost(owner);
   const isHeld =

@@ -1,4 +1,5 @@
-// A function of the user's as text that can be copied to where a stack is declared, with holes for what differs there.
+// A function of the user's as text that can be copied to where a stack is declared, with holes for
+// what differs there.
 import { ts } from "../typescript.js";
 import { type Constant, constantOf } from "./constants.js";
 import type { OutputMember } from "./mixins.js";

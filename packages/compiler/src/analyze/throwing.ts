@@ -36,7 +36,10 @@ function isMathCall({ semantics }: FileAnalysis, { expression }: ts.CallExpressi
   return !!declaration && isBuiltIn(declaration);
 }
 
-/** Assertions such as `x!` are not believed, since a lazy value is where one would risk them. */
+/**
+ * Whether an expression cannot throw. Assertions such as `x!` are not trusted, since lazy values
+ * are where people put risky reads.
+ */
 export function cannotThrow(analysis: FileAnalysis, node: ts.Expression): boolean {
   const { semantics } = analysis;
   const isSafe = (each: ts.Expression): boolean => cannotThrow(analysis, each);

@@ -18,8 +18,9 @@ function extraOf(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
 }
 
 /**
- * Refuses a value that its stack cannot render, such as a color with no colorizer. It is a type error too, but the build
- * does not run `tsc`. With a sink, the default emit's stack is not in its type, so `sinkRenders` answers for it.
+ * Refuses a value that its stack cannot render, such as a color with no colorizer. It is a type
+ * error too, but the build does not run `tsc`. With a sink, the default emit's stack is not in its
+ * type, so `sinkRenders` answers for it.
  */
 export function unrenderable(
   semantics: Semantics,

@@ -6,8 +6,9 @@ import { isFunctionValue, unwrap } from "./syntax.js";
 const { TypeFlags } = ts;
 
 /**
- * What it takes to turn a value into text. `number` and `boolean` may go into a frame as they are; `primitive` is any
- * other mix that `+` renders; `lazy` is a function that gives such a value; `other` needs the renderer.
+ * What it takes to turn a value into text. `number` and `boolean` may go into a frame as they are;
+ * `primitive` is any other mix that `+` renders; `lazy` is a function that gives such a value;
+ * `other` needs the renderer.
  */
 export type ValueKind = "string" | "number" | "boolean" | "primitive" | "bigint" | "lazy" | "other";
 
@@ -62,7 +63,8 @@ export function classify(semantics: Semantics, expression: ts.Expression): Value
   const { checker } = semantics;
   if (ts.isStringLiteralLike(expression) || ts.isTemplateExpression(expression))
     return { kind: "string" };
-  // Asking for the type of an argument that is a function would have the checker resolve the whole chain around it.
+  // Asking for the type of an argument that is a function would have the checker resolve the whole
+  // chain around it.
   const inline = unwrap(expression);
   if (isFunctionValue(inline)) {
     const simple = !ts.isBlock(inline.body) && !inline.modifiers;

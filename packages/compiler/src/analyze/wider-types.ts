@@ -1,4 +1,5 @@
-// A value may have more members than its type says. This finds the types that could hide behind one.
+// A value may have more members than its type says. This finds the types that could hide behind
+// one.
 import { ts } from "../typescript.js";
 import type { FileAnalysis } from "./file-analysis.js";
 import { heirAt, occurrencesIn, ownerOf } from "./occurrences.js";
@@ -11,7 +12,10 @@ const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
 
 const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional);
 
-/** Whether `other` has the members that `type` requires. Their types are not compared, which errs on the safe side. */
+/**
+ * Whether `other` has the members that `type` requires. Their types are not compared, which errs on
+ * the safe side.
+ */
 function fits(other: ts.Type, type: ts.Type): boolean {
   const isHidden = ({ valueDeclaration }: ts.Symbol): boolean =>
     !!valueDeclaration && !!(ts.getCombinedModifierFlags(valueDeclaration) & HIDDEN);
@@ -71,7 +75,8 @@ function candidatesFor(
 }
 
 /**
- * The other types of the program that have the members which `type` requires, or undefined if there are too many to look at.
+ * The other types of the program that have the members which `type` requires, or undefined if there
+ * are too many to look at.
  * @param libraries Whether the classes that libraries declare count too.
  */
 export function widerTypesOf(
@@ -82,7 +87,8 @@ export function widerTypesOf(
   const namesOf = (members: readonly ts.Symbol[]): string[] => members.map(({ name }) => name);
   const all = namesOf(type.getProperties());
   const required = namesOf(type.getProperties().filter(isRequired));
-  // Any one required member leads to every candidate, and a long name is likely to lead to few others.
+  // Any one required member leads to every candidate, and a long name is likely to lead to few
+  // others.
   const keys = required.length ? required.toSorted((a, b) => b.length - a.length).slice(0, 1) : all;
   const candidates = candidatesFor(analysis, type, keys, libraries);
   if (candidates.size > MAX_CANDIDATES) return undefined;

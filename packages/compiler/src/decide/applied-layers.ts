@@ -38,7 +38,10 @@ export type AppliedLayer =
   | { readonly kind: "console" | "nothing" }
   | { readonly kind: "device"; readonly write: Argument };
 
-/** Tries layers for one place in the code, and keeps track of whether their functions may log. */
+/**
+ * Turns the layers of one declaration into their applied form, and notes whether their functions
+ * may log.
+ */
 export class LayerReader {
   /** Set once a layer calls code that cannot be seen. */
   callsUnseenCode = false;
@@ -78,7 +81,10 @@ export class LayerReader {
     }
   }
 
-  /** Its state becomes variables beside its holder, which must be a statement of its own for that. */
+  /**
+   * A switch becomes variables beside its declaration. So it must have a declaration of its own, in
+   * a file or a block.
+   */
   private readSwitch({ node }: Layer): AppliedLayer | undefined {
     const { analysis, host } = this.inputs;
     const holder = this.site;
@@ -159,7 +165,10 @@ export class LayerReader {
     return template && this.isQuiet(template.body, template) ? template : undefined;
   }
 
-  /** Code that logs is compiled or removed where it stands, and a copy would not be. */
+  /**
+   * Whether code has no log statement. One that has cannot be copied, since the copy would not be
+   * compiled.
+   */
   private isQuiet(code: ts.Node, template?: Template): boolean {
     const { inputs } = this;
     const reentry = reentryOf(inputs.analysis, code, valueCodeOf(inputs).isDevice, template?.holes);

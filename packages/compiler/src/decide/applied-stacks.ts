@@ -1,5 +1,6 @@
-// A stack that is known is applied at build time: from the top, as far as its layers allow.
-// Every file that logs through a stack comes to the same answer, since it rests only on the stack and the build.
+// A stack that is known is applied at build time: from the top, as far as its layers allow. Every
+// file that logs through a stack comes to the same answer, since it rests only on the stack and the
+// build.
 import type { ValueCode } from "@tacet/targets";
 import { reachOf } from "../analyze/reach.js";
 import { reentryOf } from "../analyze/reentry.js";
@@ -21,7 +22,10 @@ export interface Remainder {
   readonly stack: Stack;
   readonly expression: ts.Expression;
   readonly usesRenderer: boolean;
-  /** Set if the expression is no name. It then gets one, in the declaration that it stands in. */
+  /**
+   * Set if the expression is a call and not a variable. It is then given a variable in this
+   * declaration.
+   */
   readonly namedIn?: StackHolder;
 }
 
@@ -46,12 +50,18 @@ export interface AppliedStack {
   readonly takesSeverity: boolean;
   /** Whether a write may log in turn, so that it needs a guard. */
   readonly isGuarded: boolean;
-  /** What decides whether a line is written: nothing, switches that statements test themselves, or a function. */
+  /**
+   * What decides whether a line is written: nothing, switches that statements test themselves, or a
+   * function.
+   */
   readonly tests: "none" | "switches" | "function";
   /** Whether objects are shown by a function of the stack's own. */
   readonly hasFormat: boolean;
   readonly renderer: ValueCode["renderer"];
-  /** Whether its frames get a checksum, which must ask the remainder whether it holds them back. */
+  /**
+   * Whether its frames get a checksum. The code for that asks the remainder whether it holds frames
+   * back.
+   */
   readonly isSealed: boolean;
 }
 
@@ -98,7 +108,10 @@ export function layersDeclaredBy(
   return { layers, below, next, callsUnseenCode: reader.callsUnseenCode };
 }
 
-/** The layers that a variable or a default export makes, if no other code can tell that they are applied. */
+/**
+ * The layers of a variable or a default export. Gives nothing if other code may need them as
+ * objects.
+ */
 export function layersOfHolder(inputs: Inputs, holder: StackHolder): DeclaredLayers | undefined {
   const { analysis } = inputs;
   const value = analysis.semantics.initializerOf(holder);
@@ -135,7 +148,8 @@ function descend(
 ): Pick<AppliedStack, "layers" | "remainder" | "isGuarded"> {
   const { below, next, callsUnseenCode } = declared;
   const layers = declared.layers.map(({ applied }) => applied);
-  // In the same block, the names in a holder's functions mean what they mean beside the emit.
+  // The lower stack's functions are copied to the emit. Their names mean the same there only within
+  // one block.
   const lower =
     next && blockOf(next) === blockOf(site) && next.pos < site.pos && layersOfHolder(inputs, next);
   if (lower) {
@@ -161,7 +175,8 @@ function apply(inputs: Inputs, owner: StackHolder, value: ts.Expression): Applie
     owner,
     layersDeclaredBy(inputs, owner, value),
   );
-  // With no layer to apply, all that can be gained is to do without the guard and the tests.
+  // With no layer to apply, the only gain is to leave out the guard and the tests. That takes a
+  // stack that is fully known.
   if (!layers.length && !(remainder?.stack.complete && isContained(inputs, remainder.stack)))
     return undefined;
   const passesSeverity = !IGNORE_SEVERITY.has(remainder?.stack.layerNames[0] ?? "");
@@ -194,7 +209,8 @@ export function appliedStackOf(
   known.set(inputs, stacks);
   if (!stacks.has(owner)) {
     const { semantics } = inputs.analysis;
-    // The file that declares the stack must come to the same answer, so it must see the same program.
+    // The file that declares the stack must come to the same answer, so it must see the same
+    // program.
     const isOneProgram = semantics.elsewhere(owner.getSourceFile().fileName) === semantics;
     const isFollowed =
       !ts.isExportAssignment(owner) || reachOf(inputs.analysis, owner) === "contained";

@@ -1,4 +1,5 @@
-// A chain that is on: fused into one line where that means the same, and otherwise left to the builder.
+// A chain that is on: fused into one line where that means the same, and otherwise left to the
+// builder.
 import { constantOf } from "../analyze/constants.js";
 import {
   argumentsOf,
@@ -54,7 +55,10 @@ function conditionOf({ analysis, effects }: Inputs, { kind, value }: Step): Cond
   return [{ kind, value: count !== undefined && count <= MAX_INLINE_COUNT ? count : value }];
 }
 
-/** A fused line tests its conditions before it makes any value. This says why that could show. */
+/**
+ * A fused line tests its conditions before it evaluates its values. Gives the reason if a program
+ * could notice that order.
+ */
 function obstacleInOrder(inputs: Inputs, chain: Chain, address: Address): string | undefined {
   const { semantics } = inputs.analysis;
   const isConstant = (step: Step): boolean =>

@@ -74,11 +74,17 @@ function moved(run: string, next: string | undefined): LiteralPart[] {
   return [{ kind: "moved", text: run.slice(0, -1), needsEnd: false }, kept(last)];
 }
 
-/** Splits literals one after the other, since the first run of a call is treated apart. */
+/**
+ * Splits the literals of one call, in order. It has state, since the call's first words are
+ * interned however short they are.
+ */
 class Splitter {
   private isFirst = true;
 
-  /** @param mayFollowPercent A value before the literal could make a placeholder of its first character. */
+  /**
+   * @param mayFollowPercent A value before the literal could make a placeholder of its first
+   * character.
+   */
   split({ node, endsArgument }: Printed, mayFollowPercent: boolean): LiteralPart[] {
     const source = node.getText();
     const closing = source.endsWith("${") && !ts.isStringLiteralLike(node) ? 2 : 1;
@@ -104,7 +110,10 @@ class Splitter {
 export const hasText = (argument: ts.Expression): boolean =>
   printedIn(argument, true, true).some(({ node }) => hasWord(node.text));
 
-/** @param hasPlaceholders Whether the console may look for placeholders in the first of the arguments. */
+/**
+ * @param hasPlaceholders Whether the console may look for placeholders in the first of the
+ * arguments.
+ */
 export function internedLiterals(
   given: readonly ts.Expression[],
   hasPlaceholders: boolean,

@@ -37,7 +37,10 @@ function isOnlyTested(use: ts.Node): boolean {
   );
 }
 
-/** Whether the calls through a method are all found, or are a callback's, which has no text of its own. */
+/**
+ * Whether no log text stays: every call through the value is a statement, or the value is a
+ * callback, as in `.catch(console.error)`.
+ */
 function leavesNoText({ analysis }: Inputs, method: ts.Node): boolean {
   const isBound = isAccess(method.parent) && accessedName(method.parent) === "bind";
   const use = outermost(isBound ? method.parent.parent : method);
@@ -73,7 +76,7 @@ function isOnlyTakenApart({ analysis }: Inputs, { parent }: ts.Node): boolean {
   return parent.name.elements.every(isFollowed);
 }
 
-/** How the console gets out of the compiler's sight at a use, if it does. */
+/** If the compiler cannot follow this use of the console, the start of a sentence that says why. */
 function escapeAt(inputs: Inputs, use: ts.Node): string | undefined {
   const { parent } = use;
   if (isAccess(parent) && parent.expression === use) {

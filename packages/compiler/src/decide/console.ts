@@ -1,4 +1,5 @@
-// The console's own methods under `--console`. On, a call stays as it was written, unless it is interned.
+// The console's own methods under `--console`. On, a call stays as it was written, unless it is
+// interned.
 import { targetNamed } from "@tacet/targets";
 import { CONSOLE_LEVELS, type ConsoleMethod } from "../analyze/console.js";
 import { constantOf } from "../analyze/constants.js";
@@ -68,7 +69,8 @@ function decideInterning(inputs: Inputs, statement: ConsoleCall): Decision | und
 
   const [first, ...rest] = given as [ts.Expression, ...ts.Expression[]];
   const formats = targetNamed(inputs.options.target).consoleFormats && rest.length > 0;
-  // A later argument may be put into a placeholder, where `%j` would quote a frame and `%d` lose it.
+  // A later argument may be put into a placeholder, where `%j` would quote a frame and `%d` lose
+  // it.
   const restStays = formats && mayHavePlaceholder(inputs, first);
   const literals = internedLiterals(restStays ? [first] : given, formats);
   const notes = (restStays ? rest.filter(hasText) : []).map((argument) =>

@@ -27,7 +27,10 @@ import { isWrapperMethod, mayBeReplacedOutside, mayCallWrapper } from "./wrapper
 
 const { SyntaxKind } = ts;
 
-/** `logging` does nothing once its statements are off. `empty` never did anything, and may go with it. */
+/**
+ * `logging` does nothing once its statements are off. `empty` never did anything, and may go with
+ * it.
+ */
 export type Liveness = "live" | "logging" | "empty";
 
 /** The liveness of code from that of its parts, which are looked at only until one is live. */
@@ -40,7 +43,7 @@ function together(parts: Iterable<Liveness>): Liveness {
   return result;
 }
 
-/** Where code stands. */
+/** What is around the code that is being judged. */
 interface Enclosure {
   /** The function around it, if that is judged as a whole. */
   readonly root: Root;
@@ -59,7 +62,10 @@ function vanishes(statement: Statement): boolean {
   return statement.kind !== "check" && statement.kind !== "timed" && statement.kind !== "guard";
 }
 
-/** A loop over a collection. Others may be there to pass time. */
+/**
+ * Whether a statement loops over a collection. Only such a loop can go, since any other may be a
+ * delay.
+ */
 function isOverCollection(node: ts.Statement): node is ts.ForStatement | ts.ForInOrOfStatement {
   if (!ts.isForStatement(node) && !ts.isForOfStatement(node) && !ts.isForInStatement(node)) {
     return false;
@@ -88,7 +94,10 @@ export class DeadCode {
   /** Whether a function does nothing but log. */
   readonly onlyLogs = (body: Body): boolean => this.ofBody(body) === "logging";
 
-  /** Whether every function that a call may reach only logs. Its callee and arguments may still have effects. */
+  /**
+   * Whether every function that a call may reach only logs. Its callee and arguments may still have
+   * effects.
+   */
   isDeadCall(call: ts.CallExpression): boolean {
     const { analysis, effects } = this.inputs;
     const callee = calleeOf(call);
@@ -123,7 +132,7 @@ export class DeadCode {
     return liveness;
   }
 
-  /** A condition or the head of a loop adds nothing, if it has no effect. */
+  /** A condition or the head of a loop is live only if it has an effect. */
   private ofHead(node: ts.Node, root: Root): Liveness {
     return this.inputs.surroundings.of(node, root) ? "live" : "empty";
   }
@@ -160,7 +169,7 @@ export class DeadCode {
   private ofVariable(node: ts.VariableDeclaration, root: Root): Liveness {
     const { analysis, surroundings } = this.inputs;
     const { name, initializer } = node;
-    // A variable that nothing reads was not made for the logging, so its value is made for some other reason.
+    // No log statement reads this variable, so its initializer is not the logging's to remove.
     const isUnread = ts.isIdentifier(name) && !referencesTo(analysis.semantics, node).length;
     if ((initializer && isUnread) || surroundings.ofVariable(node, root)) return "live";
     return initializer && analysis.statementAt(unwrap(initializer)) ? "logging" : "empty";

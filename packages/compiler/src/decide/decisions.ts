@@ -1,4 +1,5 @@
-// All that the compiler decides, as plain data. `generate/` prints these, and `notes.ts` explains them.
+// All that the compiler decides, as plain data. `generate/` prints these, and `notes.ts` explains
+// them.
 import type { Constant } from "../analyze/constants.js";
 import type { StackHolder } from "../analyze/stacks.js";
 import type {
@@ -37,7 +38,10 @@ export interface SingleLine {
   readonly conditions: readonly Condition[];
   /** What must still run where the line is not written. */
   readonly otherwise: readonly SideEffect[];
-  /** Set for a logger's method, which is called as it was written if a spy has been put in its place. */
+  /**
+   * Set for a logger's method, which is called as it was written if a spy has been put in its
+   * place.
+   */
   readonly method?: MethodCall;
 }
 
@@ -58,7 +62,10 @@ export interface CheckReport {
   readonly kind: "check";
   readonly statement: Check;
   readonly line: PlannedLine;
-  /** Set if the line shows both sides. Each side is kept in the variable that is named for it, if any. */
+  /**
+   * Set if the line shows both sides. Each side is kept in the variable that is named for it, if
+   * any.
+   */
   readonly comparison?: {
     readonly node: ts.BinaryExpression;
     readonly names: readonly (string | undefined)[];
@@ -121,10 +128,15 @@ export interface SplitEmit {
   readonly stack: ts.Expression;
   /** The emit is exported apart from its declaration, so the stack needs an export too. */
   readonly exportsStack: boolean;
-  /** Both are set if the stack is applied at build time. Its functions are then declared here too. */
+  /**
+   * Both are set if the stack is applied at build time. Its functions are then declared here too.
+   */
   readonly applied?: AppliedStack;
   readonly declared?: DeclaredLayers;
-  /** Set where no bundler drops what is not needed. The emit is then left out, and so is each of these that is false. */
+  /**
+   * Set in a script, which no bundler trims. The emit is then left out, and so are the output and
+   * the format unless they are true here.
+   */
   readonly only?: { readonly output: boolean; readonly format: boolean };
 }
 
@@ -138,7 +150,10 @@ export interface StackDeclaration {
   readonly applied?: AppliedStack;
   /** Whether other files may need the variables that are declared for it. */
   readonly exports: boolean;
-  /** Set where no bundler drops what is not needed, and nothing needs more than the object below the layers. */
+  /**
+   * Set in a script if only the object below the layers is needed. The layers' run-time form is
+   * then left out.
+   */
   readonly onlyBase?: boolean;
 }
 
@@ -164,7 +179,7 @@ export type DeadCodeDecision =
     }
   /** A method of the console that is used as a value while its level is off. */
   | { readonly kind: "silenced"; readonly node: ts.Expression; readonly notes: readonly NodeNote[] }
-  /** A choice that a guard has made. Only `taken` stays. */
+  /** An `if`, `?:` or `&&` whose test is an `emit.enabled()` that is off. Only `taken` stays. */
   | {
       readonly kind: "branch";
       readonly node: ts.IfStatement | ts.ConditionalExpression | ts.BinaryExpression;

@@ -31,11 +31,16 @@ export interface DraftSlot {
   /** Set by `withRenderings`, for a value that `+` alone cannot make text of. */
   readonly rendering?: Rendering;
   readonly format?: Formatter;
-  /** In a frame, it goes as JSON that the host shows as it is, or as a value that the host renders. */
+  /**
+   * In a frame, it goes as JSON that the host shows as it is, or as a value that the host renders.
+   */
   readonly sentAs?: SentAs;
 }
 
-/** What shows the objects of a stack: the renderer, the renderer under a colorizer, or the stack's own `format`. */
+/**
+ * What shows the objects of a stack: the renderer, the renderer under a colorizer, or the stack's
+ * own `format`.
+ */
 export interface Formatter {
   readonly kind: "renderer" | "colors" | "own";
   readonly renderer: ValueCode["renderer"];
@@ -78,7 +83,10 @@ export const nodeOf = ({ value }: DraftSlot): ts.Expression | undefined =>
 
 export const hereText = ({ path }: Inputs, node: ts.Node): string => `${path}:${lineOf(node)}`;
 
-/** A named constant is worth copying only into a table. In code, its name may well be shorter. */
+/**
+ * The value of a literal. A named constant counts only when interning, since in code its name may
+ * be shorter than its value.
+ */
 function constantIn({ options, analysis }: Inputs, node: ts.Expression): Constant | undefined {
   if (!options.intern) return literalOf(unwrap(node));
   const value = constantOf(analysis.semantics, node);
@@ -91,7 +99,10 @@ export function slotOf({ analysis }: Inputs, node: ts.Expression): DraftSlot {
   return { value: node, kind: kind === "color" || kind === "manipulator" ? "other" : kind };
 }
 
-/** The slot of a value that is shown and no more, so that it may be made in another way. */
+/**
+ * The slot of a value that is only printed. For such a value, `fixed(x, 1)` can become
+ * `x.toFixed(1)`.
+ */
 function shownSlotOf(inputs: Inputs, node: ts.Expression): DraftSlot {
   const format = nativeFormatOf(inputs, unwrap(node));
   return format ? { ...format, kind: "string" } : slotOf(inputs, node);

@@ -1,4 +1,5 @@
-// In a bundle that is one file, every module runs at the start, even one that `import()` loads later.
+// In a bundle that is one file, every module runs at the start, even one that `import()` loads
+// later.
 import { descendantsOf } from "../analyze/syntax.js";
 import { excerpt, type NodeNote } from "../diagnostics.js";
 import { loadsQuietly } from "../effects/modules.js";

@@ -8,14 +8,17 @@ import { addressOf } from "./line.js";
 const isErased = (statement: Statement): boolean =>
   "level" in statement && isKnown(statement.level) && !!statement.level.erased;
 
-/** Compiled code would ask its output about info. As it was written, it asks about no level in particular. */
+/**
+ * Whether a statement of an erased level must stay uncompiled. Compiled, it would be filtered as if
+ * it were info.
+ */
 export function staysForErasedLevel(inputs: Inputs, statement: Statement): boolean {
   const start = statement.kind === "continuation" ? statement.chain : statement;
   const canBeErased = start.kind === "chain" || start.kind === "guard" || start.kind === "timed";
   return canBeErased && isErased(start) && addressOf(inputs, start).asks !== "nobody";
 }
 
-/** One note for a file, since its user can only pass it on to the file's author. */
+/** Gives one note for the whole file, since only the file's author can act on it. */
 export function notesOnErasedLevels({ analysis, source }: Inputs): NodeNote[] {
   const kept = [...analysis.found(source).statements.values()].filter(
     (statement) => isErased(statement) && !analysis.isOff(statement),

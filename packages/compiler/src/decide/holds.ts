@@ -49,8 +49,8 @@ function notesOn({ analysis, path }: Inputs, node: ts.Node, handedOn: HandedOn):
 export function decideHold(inputs: Inputs, node: ts.Expression): Held | undefined {
   const handedOn = handedOnAt(inputs.analysis, node);
   if (!handedOn) return undefined;
-  // A logger is held even where it keeps its type, since an object or a function around it may not.
-  // An emit is on devices too, where that would cost bytes.
+  // A logger always takes the level along, since the object or function that gets it may lose its
+  // type later. An emit does so only where its type is lost, since on a device that costs bytes.
   const { isLogger, losesType } = handedOn;
   if (!isLogger && !losesType) return undefined;
   const notes = notesOn(inputs, node, handedOn);

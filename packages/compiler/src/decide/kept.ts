@@ -52,7 +52,9 @@ function keptByBuilder({ statement, address, places }: LeftToBuilder): ts.Node[]
   return [...start, ...values];
 }
 
-/** The calls of the layers are written anew, from their parts. */
+/**
+ * Each layer's call is generated again from its callee and its arguments, so those are what stays.
+ */
 function keptByDeclared({ layers, below }: DeclaredLayers): ts.Node[] {
   const parts = layers.flatMap(({ layer: { node, base } }): ts.Node[] =>
     ts.isCallExpression(node)
@@ -62,7 +64,10 @@ function keptByDeclared({ layers, below }: DeclaredLayers): ts.Node[] {
   return below ? [...parts, below] : parts;
 }
 
-/** If the decision's own node is among them, it stays and only gains something. */
+/**
+ * The user's code that a decision keeps. If that includes the decision's own node, the node is only
+ * wrapped or marked.
+ */
 export function keptBy(decision: Decision): ts.Node[] {
   switch (decision.kind) {
     case "removed":
@@ -111,7 +116,10 @@ export function linesOf(form: StatementForm): readonly PlannedLine[] {
   return "line" in form ? [form.line] : [];
 }
 
-/** A line to the console needs its stack only for a `format`, or for a test that is no top-level switch. */
+/**
+ * A line to the console needs its stack only for a `format`, or for a test that is no top-level
+ * switch.
+ */
 function needsOutput({
   writesTo,
   draft,

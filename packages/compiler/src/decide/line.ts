@@ -29,7 +29,10 @@ export interface PlannedLine extends Address {
   readonly isSoleOutput: boolean;
   /** In a build that interns, why this line is not. */
   readonly plainBecause?: string;
-  /** Nothing is gained by asking the output before the text is made, so one call may do both. */
+  /**
+   * Whether one call both asks the output and writes. That is shorter, and is done where the text
+   * is cheap to make.
+   */
   readonly asksAndWrites: boolean;
   /** If set, all values are evaluated in this order before the line is put together. */
   readonly evaluatedFirst?: readonly DraftSlot[];
@@ -58,7 +61,10 @@ function obstacleToInterning({ route, level }: Address, draft: Draft): string | 
   return setsColors ? "the device sets its colors" : undefined;
 }
 
-/** Fields are written after the text wherever they stand. This gives the source's order if that could show. */
+/**
+ * Fields are printed after the text, wherever they stand. If a program could notice that, this
+ * gives the slots in the source's order.
+ */
 function orderToKeep({ effects }: Inputs, draft: Draft): DraftSlot[] | undefined {
   if (!draft.fields.length) return undefined;
   const slots = slotsOfDraft(draft);

@@ -32,7 +32,10 @@ function fieldsOf(inputs: Inputs, object: ts.Expression): DraftField[] | undefin
   return fields;
 }
 
-/** `log.info("text")` and `log.info({ a, b }, "text")` with primitive values are chains by another name. */
+/**
+ * `log.info("text")` and `log.info({ a, b }, "text")` with primitive values are chains by another
+ * name.
+ */
 function draftOfArguments(inputs: Inputs, given: readonly ts.Expression[]): Draft | undefined {
   const message = given.at(-1);
   if (!message || given.length > 2 || given.some(ts.isSpreadElement)) return undefined;

@@ -33,14 +33,20 @@ const declares = ({ parent, kind }: ts.Node): boolean =>
   ts.isEnumDeclaration(parent) ||
   ts.isModuleDeclaration(parent);
 
-/** Whether a file leaves a member alone: it does not name it, and hands none of its namespaces on. */
+/**
+ * Whether a file does not use a member: it never names it, and never passes on a namespace that
+ * holds it.
+ */
 function leavesAlone(uses: Uses, member: string, namespaces: readonly string[]): boolean {
   const asMember = (name: string): ts.Node[] => uses.of(`.${name}`).filter((use) => !declares(use));
   const usesOfNamespaces = namespaces.flatMap((name) => [...uses.of(name), ...asMember(name)]);
   return !asMember(member).length && usesOfNamespaces.every(namesMember);
 }
 
-/** The other files that import a namespace, unless some file may get at it in a way that is not followed. */
+/**
+ * The other files that import a namespace, unless some file may get at it in a way that is not
+ * followed.
+ */
 function importersOf({ analysis, source }: Inputs, name: string): ts.SourceFile[] | undefined {
   const importers: ts.SourceFile[] = [];
   for (const node of analysis.definitionsOf("imports", name)) {

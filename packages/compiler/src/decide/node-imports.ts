@@ -1,4 +1,5 @@
-// `tacet/node` uses Node's globals as it loads, so a bundle for another engine that has it in would throw.
+// `tacet/node` uses Node's globals as it loads, so a bundle for another engine that has it in would
+// throw.
 import { descendantsOf, nameText } from "../analyze/syntax.js";
 import type { NodeNote } from "../diagnostics.js";
 import { ts } from "../typescript.js";

@@ -1,4 +1,5 @@
-// What the user is told about the decisions: each thing that stays, and each line that is not interned.
+// What the user is told about the decisions: each thing that stays, and each line that is not
+// interned.
 import { isPassedOn } from "../analyze/statements.js";
 import { excerpt, type NodeNote } from "../diagnostics.js";
 import type { Effect } from "../effects/effect.js";
@@ -33,7 +34,9 @@ function leftovers(sideEffects: readonly SideEffect[], isLazy: boolean): NodeNot
   }));
 }
 
-/** For a variable that only logging used, and whose value may be made to see whether that throws. */
+/**
+ * For a variable that only logging used, and whose value may be made to see whether that throws.
+ */
 export const noteOnDoubt = ({ node }: Effect): NodeNote => ({
   kind: "leftover",
   node,

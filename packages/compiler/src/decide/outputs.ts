@@ -68,7 +68,7 @@ export function pureCall(node: ts.CallExpression): SupportDecision | undefined {
   return isMarkedPure(node) || ts.isOptionalChain(node) ? undefined : { kind: "pure-call", node };
 }
 
-/** The marks that tell a bundler what only our analysis knows: that making this value has no effect. */
+/** The `#__PURE__` marks that tell a bundler that making this value has no effect. */
 export function marksFor({ surroundings }: Inputs, value: ts.Expression): SupportDecision[] {
   const node = unwrap(value);
   const isMade = ts.isCallExpression(node) || ts.isObjectLiteralExpression(node);
@@ -81,7 +81,8 @@ export function marksFor({ surroundings }: Inputs, value: ts.Expression): Suppor
 export function rendererFor({ analysis }: Inputs, node: ts.Node): SupportDecision | undefined {
   if (!ts.isPropertyAccessExpression(node) || node.name.text !== "format") return undefined;
   if (ts.isOptionalChain(node)) return undefined;
-  // A mixin's own `format` runs only if some other code has called one, and so brought the renderer.
+  // A mixin's own `format` runs only if some other code has called one, and so brought the
+  // renderer.
   const isInMixin = ts.findAncestor(
     node,
     (each) => ts.isObjectLiteralElement(each) && nameText(each.name) === "format",

@@ -1,4 +1,5 @@
-// How a value that is no primitive becomes text: by the engine's own functions, by a part of the renderer, or by all of it.
+// How a value that is no primitive becomes text: by the engine's own functions, by a part of the
+// renderer, or by all of it.
 import type { ValueCode } from "@tacet/targets";
 import { isSimpleError, showsItself } from "../analyze/errors.js";
 import { ownerOf } from "../analyze/occurrences.js";
@@ -20,7 +21,9 @@ export type ByType =
   | { readonly kind: "primitive" }
   /** `JSON.stringify`, which gives no string for `undefined`. */
   | { readonly kind: "json"; readonly mayBeUndefined: boolean }
-  /** The items of a typed array of integers, in brackets. Some engines have `join` only on arrays. */
+  /**
+   * The items of a typed array of integers, in brackets. Some engines have `join` only on arrays.
+   */
   | { readonly kind: "join"; readonly borrowed: boolean }
   | { readonly kind: "part"; readonly helper: RendererPart }
   /** A color that is chosen at run time. */
@@ -77,7 +80,10 @@ function asCollection(inputs: Inputs, type: ts.Type): ByType | undefined {
   return hasPlainKeys ? { kind: "part", helper: "showMap" } : undefined;
 }
 
-/** Whether every method of this name in the program is too simple to throw, and the type's own is among them. */
+/**
+ * Whether every method of this name in the program is too simple to throw, and the type's own is
+ * among them.
+ */
 function areSafe({ analysis }: Inputs, member: ts.Symbol): boolean {
   const names = analysis.declarationsWith(member.name).filter(ownerOf);
   const methods = names.map(({ parent }) => parent).filter((each) => !ts.isMethodSignature(each));
@@ -89,7 +95,10 @@ function areSafe({ analysis }: Inputs, member: ts.Symbol): boolean {
   return methods.includes(member.valueDeclaration as ts.Node) && methods.every(isSafe);
 }
 
-/** The method by which the renderer would show every value of a type, if the type settles that. */
+/**
+ * The method by which the renderer would show every value of a type, if the type alone decides
+ * that.
+ */
 function conversionOf({ analysis }: Inputs, type: ts.Type): ts.Symbol | undefined {
   const toLog = type.getProperty("toLog");
   if (toLog) return toLog;

@@ -21,7 +21,9 @@ export type OutputSource =
   | { readonly kind: "console" }
   /** The default export of the sink. */
   | { readonly kind: "sink"; readonly file: string }
-  /** Whatever the default output is by then: before the sink has loaded, or after `redirectEmit`. */
+  /**
+   * Whatever the default output is by then: before the sink has loaded, or after `redirectEmit`.
+   */
   | { readonly kind: "default"; readonly sinkToLoad?: string }
   /** The stack of `const emit = createEmit(stack)`, in this file or another. See `SplitEmit`. */
   | { readonly kind: "declared"; readonly declaration: ts.VariableDeclaration }
@@ -35,7 +37,9 @@ export interface Route {
   readonly applied?: AppliedStack;
   /** Whether objects surely go to tacet's renderer, and to no `format` of the user's. */
   readonly usesRenderer?: boolean;
-  /** The emit or logger of the user's. If it is not `repeatable`, it is evaluated once and named. */
+  /**
+   * The emit or logger of the user's. If it is not `repeatable`, it is evaluated once and named.
+   */
   readonly receiver?: Receiver & { readonly repeatable: boolean };
 }
 
@@ -65,7 +69,10 @@ export function sharesOutput({ host }: Inputs, declaration: StackHolder): boolea
   return isTopLevel(declaration);
 }
 
-/** The route to a stack that `owner` is given. Only code that can name `owner` may rely on its being applied. */
+/**
+ * The route to a stack that `owner` is given. Only code that can name `owner` may rely on its being
+ * applied.
+ */
 function routeOver(
   inputs: Inputs,
   value: ts.Expression,

@@ -1,4 +1,5 @@
-// Places where `emit`, `check` or `timed` is left to run as it is, since no statement was found there.
+// Places where `emit`, `check` or `timed` is left to run as it is, since no statement was found
+// there.
 import { isStatementSource } from "../analyze/finder.js";
 import { outermost } from "../analyze/syntax.js";
 import { tagOfType } from "../analyze/tags.js";
@@ -29,7 +30,10 @@ export function runTimeUses({ analysis, source }: Inputs, uses: Uses): ts.Identi
     .filter((use) => !isExport(use) && isOurs(use));
 }
 
-/** Those uses write to whatever the default output is by then, so the sink must load and announce itself. */
+/**
+ * Uncompiled uses of `emit` write to the default output. So their file must load the sink, and the
+ * sink must register itself.
+ */
 export function decideSink(inputs: Inputs, found: readonly ts.Node[]): SupportDecision[] {
   const { sink, source, analysis } = inputs;
   if (!sink) return [];

@@ -1,4 +1,5 @@
-// No bundler drops what a script declares, so there the compiler itself leaves out the run-time form of a stack.
+// No bundler drops what a script declares, so there the compiler itself leaves out the run-time
+// form of a stack.
 import { contains, nameText } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import type { Decision, SplitEmit, StackDeclaration } from "./decisions.js";
@@ -28,7 +29,10 @@ function needsOf(
   };
 }
 
-/** The name below the layers of a declaration, if only their run-time form reads it. */
+/**
+ * The variable that a declaration builds on, if it loses a use when the declaration's run-time form
+ * is left out.
+ */
 function baseLostWith(
   { declared }: SplitEmit | StackDeclaration,
   objects: ReadonlySet<ts.Node>,
@@ -55,7 +59,8 @@ export function withoutRunTimeForms(
     return !host.keep?.includes(text) && uses.of(text).every(isLost);
   };
 
-  // A stack is declared before what is built on it, so from the end each is known to be unused in its turn.
+  // A stack is declared before what is built on it. Going backward, all users of a stack are
+  // decided before the stack is.
   const decide = (decision: Decision): Decision => {
     if (decision.kind === "split-emit" && isUnused(decision.node)) {
       const needs = needsOf(decision, decisions);

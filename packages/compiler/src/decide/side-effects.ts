@@ -50,7 +50,9 @@ export function flattened(sideEffects: readonly SideEffect[]): SideEffect[] {
   });
 }
 
-/** The parts that are evaluated, always and in this order, before a node does what it does itself. */
+/**
+ * The parts that are evaluated, always and in this order, before a node does what it does itself.
+ */
 function partsOf(node: ts.Node): readonly ts.Node[] | undefined {
   if (ts.isTemplateExpression(node)) return node.templateSpans.map(({ expression }) => expression);
   if (ts.isArrayLiteralExpression(node)) return node.elements;

@@ -1,4 +1,4 @@
-// Settles how each value of a draft becomes text, once it is known where the line goes.
+// Decides how each value of a draft becomes text, once it is known where the line goes.
 import { targetNamed } from "@tacet/targets";
 import { ownerOf } from "../analyze/occurrences.js";
 import { tagOfType } from "../analyze/tags.js";
@@ -11,7 +11,9 @@ import { type Rendering, renderingOf } from "./renderings.js";
 import { endsInLogger, type Route } from "./routes.js";
 import { rendersColors } from "./stack-traits.js";
 
-/** With one of these, an object is shown otherwise than its JSON tells. `get` stands for a getter. */
+/**
+ * With one of these, an object is shown otherwise than its JSON tells. `get` stands for a getter.
+ */
 const BEYOND_JSON = ["toLog", "toJSON", "toString", "stack", "get"];
 
 function formatOf(inputs: Inputs, route: Route): Formatter {
@@ -43,7 +45,9 @@ function renderingIn(inputs: Inputs, slot: DraftSlot, format: Formatter): Render
     : rendering;
 }
 
-/** The member by which the program may show an object otherwise than its JSON tells, if it has one. */
+/**
+ * The member by which the program may show an object otherwise than its JSON tells, if it has one.
+ */
 function memberBeyondJson({ analysis }: Inputs): string | undefined {
   const definesIt = (node: ts.Node): boolean => ts.isGetAccessor(node) || !!ownerOf(node);
   const isGetter = (node: ts.Node): boolean =>

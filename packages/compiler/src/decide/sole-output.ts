@@ -1,5 +1,5 @@
-// With `--checksum`, each output numbers its frames apart, which takes a table of outputs on the device.
-// A program that has only one output needs only one counter.
+// With `--checksum`, each output numbers its frames apart, which takes a table of outputs on the
+// device. A program that has only one output needs only one counter.
 import type { Inputs } from "./inputs.js";
 import { isTopLevel, type Route } from "./routes.js";
 import { holdsLinesBack } from "./stack-traits.js";

@@ -37,7 +37,7 @@ export function decideStackDeclaration(
   if (!ts.isVariableDeclaration(node) && !ts.isExportAssignment(node)) return undefined;
   const { analysis, source, sink } = inputs;
   const isSinkFile = sink?.file === source.fileName;
-  // Every file with an emit has such a call, and most other files are spared the search.
+  // A file that declares a stack calls a mixin or `createEmit`. Other files are skipped, for speed.
   if (!isSinkFile && !analysis.found(source).pureCalls.size) return undefined;
   const value = ts.isExportAssignment(node) ? node.expression : node.initializer;
   if (!value) return undefined;

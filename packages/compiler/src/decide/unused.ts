@@ -116,7 +116,8 @@ export class UnusedDeclarations {
     try {
       return this.servedOnlyLogging(node) && this.canGo(node);
     } catch {
-      // A fault of the compiler's own must not stop the build here, and to keep code is always safe.
+      // A fault of the compiler's own must not stop the build here, and to keep code is always
+      // safe.
       return false;
     }
   }
@@ -157,7 +158,10 @@ export class UnusedDeclarations {
     return [type, ...results].some(isLoggingType);
   }
 
-  /** A name such as `log` is on many objects, so the checker is asked. Where it cannot say, it is a use. */
+  /**
+   * A name such as `log` is on many objects, so the checker is asked. Where it cannot say, it is a
+   * use.
+   */
   private isMemberUsed(member: Member, key: string): boolean {
     const { semantics } = this.inputs.analysis;
     const mayMeanMember = ({ parent: access }: ts.Node): boolean => {
@@ -187,7 +191,10 @@ export class UnusedDeclarations {
     return !symbol?.declarations?.some(ts.isModuleDeclaration);
   }
 
-  /** Only `#private` is private at run time, so of the others only what plainly serves logging may go. */
+  /**
+   * Only `#private` is private at run time, so of the others only what plainly serves logging may
+   * go.
+   */
   private canMemberGo(node: Member): boolean {
     const { surroundings, analysis } = this.inputs;
     const isHidden = ts.isPrivateIdentifier(node.name);

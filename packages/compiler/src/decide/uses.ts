@@ -18,8 +18,8 @@ const isWithin = (outer: ts.Node, { pos, end }: ts.Node): boolean =>
   outer.pos <= pos && end <= outer.end;
 
 /**
- * Which names a file still uses once its decisions are applied.
- * It goes by spelling and position, so it may take a name for used that is not, but never the reverse.
+ * Which names a file still uses once its decisions are applied. It goes by spelling and position,
+ * so it may take a name for used that is not, but never the reverse.
  */
 export class Uses {
   private readonly live = new Map<string, Set<ts.Node>>();

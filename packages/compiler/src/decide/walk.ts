@@ -76,7 +76,10 @@ export class Walk {
     this.uses.noteLost(node);
   };
 
-  /** A fault of the compiler's own stops the build only at a statement. Any other code can stay as it is. */
+  /**
+   * A fault of the compiler's own stops the build only at a statement. Any other code can stay as
+   * it is.
+   */
   private decisionsFor(node: ts.Node): Decision[] {
     try {
       const own = ts.isIdentifier(node) ? undefined : (this.marks.get(node) ?? this.decide(node));

@@ -30,7 +30,10 @@ const VALUE_TYPES = [
   SyntaxKind.ThisType,
 ];
 
-/** It reads only what shapes the member's type, so that a rebuild notices any change to the answer. */
+/**
+ * Whether a method plainly returns a value, and so is no wrapper. Only its outline is read, so that
+ * a rebuild notices a change.
+ */
 function plainlyGivesValue(member: ts.Node): boolean {
   if (!hasBody(member)) return false;
   if (member.type) return VALUE_TYPES.includes(member.type.kind);
@@ -85,7 +88,10 @@ function isMadeHere({ analysis }: Inputs, object: ts.Expression): boolean {
   return ts.isNewExpression(value) || ts.isObjectLiteralExpression(value);
 }
 
-/** Whether code that is not in the build may subclass the method's owner, or hand in an object of its own. */
+/**
+ * Whether code that is not in the build may subclass the method's owner, or hand in an object of
+ * its own.
+ */
 export function mayBeReplacedOutside(
   inputs: Inputs,
   callee: Access,
@@ -97,13 +103,17 @@ export function mayBeReplacedOutside(
     const { parent } = member;
     return !ts.isClassDeclaration(parent) || isExported(parent) || analysis.isExportedLater(parent);
   };
-  // A plugin cannot tell a library from an application for sure, and `this.hook()` is made for subclasses.
+  // A plugin cannot tell a library from an application for sure, and `this.hook()` is made for
+  // subclasses.
   const isOnThis = unwrap(callee.expression).kind === SyntaxKind.ThisKeyword;
   const isShared = analysis.hasOutsideCallers(callee) || (isOnThis && !host.wholeProgram);
   return isShared && bodies.map(memberOf).some(isOpen) && !isMadeHere(inputs, callee.expression);
 }
 
-/** Whether a call stays only for doubt: all the methods in the program that it may reach are wrappers. */
+/**
+ * Whether every method in the program that a call may reach only logs, and yet the call stays since
+ * an unseen one may run.
+ */
 export function staysForDoubt(
   inputs: Inputs,
   call: ts.CallExpression,

@@ -1,4 +1,5 @@
-// What an applied stack does to a finished line, as steps that join into as few functions as they can.
+// What an applied stack does to a finished line, as steps that join into as few functions as they
+// can.
 import { isAmbient, isOperator, someInScope, unwrap } from "../analyze/syntax.js";
 import type { Template } from "../analyze/templates.js";
 import { ts } from "../typescript.js";
@@ -38,7 +39,10 @@ function usesOf(template: Template, index: number, within: ts.Node): number {
   return holes.filter((node) => isWithin(node) && isParameter(template, node, index)).length;
 }
 
-/** Whether the line is met, in the order of evaluation, with only what is fixed before it. */
+/**
+ * Whether an expression reads the line once, and evaluates only constants before it: `"> " + line`,
+ * but not `clock() + line`.
+ */
 function comesFirst({ analysis }: Inputs, template: Template, root: ts.Expression): boolean {
   const isFixed = (node: ts.Expression): boolean => {
     if (ts.isLiteralExpression(node) || template.holes.has(node)) return true;
@@ -73,7 +77,7 @@ function soleExpressionOf({ body, changesParameters }: Template): ts.Expression 
   const [only, second] = ts.isBlock(body) ? body.statements : [];
   const isSole = only && !second && (ts.isExpressionStatement(only) || ts.isReturnStatement(only));
   const expression = ts.isBlock(body) ? isSole && only.expression : body;
-  // A function within it would see the line as a later step has changed it.
+  // A closure in the expression would see the line's variable after later steps have changed it.
   if (!expression || changesParameters || someInScope(expression, ts.isFunctionLike))
     return undefined;
   return unwrap(expression);

@@ -41,7 +41,10 @@ function mayBeCallable({ analysis }: Judge, value: ts.Expression): boolean {
   return unionMembersOf(analysis.semantics.typeOf(value)).some(isCallable);
 }
 
-/** `(all, each) => { all.push(each); return all; }` changes only the value that `reduce` starts from. */
+/**
+ * `(all, each) => { all.push(each); return all; }` changes only the value that `reduce` starts
+ * from.
+ */
 function onlyAccumulates({ summaries }: Judge, callback: Body): boolean {
   const [first, ...others] = callback.parameters;
   const name = nameText(first?.name);

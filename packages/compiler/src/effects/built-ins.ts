@@ -1,4 +1,5 @@
-// What the functions of the language and of its engines do. One that is not listed cannot be seen into.
+// What the functions of the language and of its engines do. One that is not listed cannot be seen
+// into.
 import { isBuiltIn, type Semantics } from "../analyze/semantics.js";
 import { type Access, accessedName, isAccess, isAmbient } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
@@ -148,7 +149,9 @@ export const isNodeType = (declaration: ts.Node): boolean =>
 
 const NODE_MODULE = /^(?:node:)?(crypto|os|path|util)$/;
 
-/** `performance.now` or `os.hostname`, for a callee that starts at a global or at a module of Node. */
+/**
+ * `performance.now` or `os.hostname`, for a callee that starts at a global or at a module of Node.
+ */
 function pathOf(semantics: Semantics, node: ts.Expression): string | undefined {
   if (ts.isPropertyAccessExpression(node)) {
     const owner = pathOf(semantics, node.expression);
@@ -189,7 +192,8 @@ export function builtInOf(semantics: Semantics, callee: ts.Expression): BuiltIn 
 
 /**
  * Methods that only compute on every standard type that has them, and that libraries hardly use for
- * anything else. `join`, `trim` and `replace` are left out, since sockets, caches and routers have those.
+ * anything else. `join`, `trim` and `replace` are left out, since sockets, caches and routers have
+ * those.
  */
 const UNMISTAKABLE = new Set([
   ...words("toFixed toPrecision toExponential toUpperCase toLowerCase padStart padEnd"),

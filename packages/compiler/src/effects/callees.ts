@@ -93,7 +93,8 @@ function mayStandIn(
 ): boolean {
   if (isAccess(member)) return true;
   if (isExact(analysis, callee.expression)) return false;
-  // A literal with only some of the members can be spread into another literal, but not into an instance.
+  // A literal with only some of the members can be spread into another literal, but not into an
+  // instance.
   const isInstance = declared.every(ts.isClassElement);
   if (!isInstance || !ts.isObjectLiteralExpression(member.parent)) return true;
   return overridesOn(analysis, accessedName(callee) ?? "", callee.expression).includes(member);

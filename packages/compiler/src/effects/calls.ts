@@ -37,7 +37,10 @@ import { isOwnParameter } from "./writes.js";
 
 const PURE_TAGS: readonly (TagKind | undefined)[] = ["pure", "layer", "createEmit", "verbose"];
 
-/** The classes whose fields are being judged. One that makes itself in a field is not followed again. */
+/**
+ * The classes whose fields are being judged. One that makes itself in a field is not followed
+ * again.
+ */
 const underConstruction = new Set<ts.Node>();
 
 function ofFields(judge: Judge, made: ts.ClassLikeDeclaration): Effect | undefined {
@@ -50,7 +53,10 @@ function ofFields(judge: Judge, made: ts.ClassLikeDeclaration): Effect | undefin
   });
 }
 
-/** `new Map(entries)` calls `set` for each, and `new Set(items)` calls `add`. A subclass may override them. */
+/**
+ * `new Map(entries)` calls `set` for each, and `new Set(items)` calls `add`. A subclass may
+ * override them.
+ */
 function fillsThroughOverride(judge: Judge, { node, given }: Invocation): boolean {
   if (!ts.isNewExpression(node) || !given?.length) return false;
   const base = classOf(judge.analysis, node.expression);

@@ -1,4 +1,5 @@
-// The statements by which CommonJS imports and exports, as `tsc` and Babel write them and as people do.
+// The statements by which CommonJS imports and exports, as `tsc` and Babel write them and as people
+// do.
 import { isOperator, nameText, unwrap } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
@@ -21,7 +22,10 @@ const isMember = (node: ts.Node, object: string, name: string): boolean =>
 const isExportsObject = (node: ts.Node): boolean =>
   (ts.isIdentifier(node) && node.text === "exports") || isMember(node, "module", "exports");
 
-/** The value that an expression exports, past `exports.a = exports.b =`. It is the expression itself if it exports nothing. */
+/**
+ * The value that an expression exports, past `exports.a = exports.b =`. It is the expression itself
+ * if it exports nothing.
+ */
 export function exportedValue(expression: ts.Expression): ts.Expression {
   const node = unwrap(expression);
   if (isOperator(node, ts.SyntaxKind.EqualsToken)) {

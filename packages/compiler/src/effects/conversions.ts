@@ -20,7 +20,10 @@ const TO_PRIMITIVE = ["@@toPrimitive", "toString", "valueOf"];
 /** The methods by which an object describes itself, whoever wrote it. */
 export const DESCRIBERS: ReadonlySet<string> = new Set(["toString", "valueOf", "toJSON", "toLog"]);
 
-/** The effect of the program's own methods of that name, on an object of any type that may have them. */
+/**
+ * The effect of the program's own methods of that name, on an object of any type that may have
+ * them.
+ */
 export function ofDescribing(
   judge: Judge,
   object: ts.Expression,

@@ -12,20 +12,26 @@ export interface Effect {
   /** It is only that the code may throw, which some programs rely on. */
   readonly mayThrow?: boolean;
   /**
-   * The code that has it is not called by name, so other tools take it for harmless.
-   * `iteration` is a loop that a spread or a built-in makes. `implicit` is a getter or a conversion.
+   * The code that has it is not called by name, so other tools take it for harmless. `iteration` is
+   * a loop that a spread or a built-in makes. `implicit` is a getter or a conversion.
    */
   readonly hidden?: "iteration" | "implicit";
 }
 
-/** The outermost function whose call is being judged. What is declared in it is its own to change. */
+/**
+ * The outermost function whose call is being judged. To change what is declared inside it is no
+ * effect.
+ */
 export type Root = ts.Node | undefined;
 
 /** Which throws count as effects, apart from `throw` itself. Each adds to the one before. */
 export const Caution = {
   /** None. This is for a statement's own arguments. */
   None: 0,
-  /** Calls that programs make to validate, such as `JSON.parse`. Reads that lay out a page count too. */
+  /**
+   * Calls that programs make to validate, such as `JSON.parse`. Reads that lay out a page count
+   * too.
+   */
   Validators: 1,
   /** Every built-in that can throw on what it is given here, such as `toISOString`. */
   Calls: 2,
@@ -48,7 +54,9 @@ export interface Invocation {
   readonly receiver?: ts.Expression | "fresh";
 }
 
-/** What functions do that is an effect for some callers only. Each call is checked against these. */
+/**
+ * What functions do that is an effect for some callers only. Each call is checked against these.
+ */
 export interface Summaries {
   /** Parameters that their function calls. */
   readonly called: Set<ts.Node>;
@@ -58,7 +66,10 @@ export interface Summaries {
   readonly timed: Set<ts.Node>;
 }
 
-/** What a rule may ask. Rules reach one another through this, since code nests in every way. */
+/**
+ * The questions that a rule may ask about other code. Rules call one another only through this, so
+ * they import no circle.
+ */
 export interface Judge {
   readonly analysis: FileAnalysis;
   readonly caution: Caution;

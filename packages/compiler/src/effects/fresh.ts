@@ -1,4 +1,5 @@
-// An object is fresh if it was made within the call that is being judged, so that changing it shows nowhere else.
+// An object is fresh if it was made within the call that is being judged, so that changing it shows
+// nowhere else.
 import type { FileAnalysis } from "../analyze/file-analysis.js";
 import { indexOf } from "../analyze/file-index.js";
 import {
@@ -18,7 +19,10 @@ import { type Body, hasBody, type Root } from "./effect.js";
 type CallOrNew = ts.CallExpression | ts.NewExpression;
 
 class Freshness {
-  /** Functions and variables that are being looked at. One that leads back to itself adds no other object. */
+  /**
+   * Functions and variables that are being looked at. One that leads back to itself adds no other
+   * object.
+   */
   private readonly seen = new Set<ts.Node>();
 
   constructor(private readonly analysis: FileAnalysis) {}
@@ -40,7 +44,8 @@ class Freshness {
     const builtIn = builtInOf(this.analysis.semantics, callee);
     if (builtIn) return this.ofBuiltIn(builtIn, call, root);
     if (ts.isNewExpression(call)) return this.ofClass(callee);
-    // The steps of a generator run its body, which is no mere change to an object.
+    // A generator object is new, but stepping it runs the generator's body, which may have any
+    // effect.
     const returnsFresh = (body: Body): boolean => !body.asteriskToken && this.ofResults(body);
     return !!bodiesOf(this.analysis, callee)?.every(returnsFresh);
   }

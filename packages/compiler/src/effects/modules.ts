@@ -22,7 +22,9 @@ function modulesRequiredBy(statement: ts.Statement): ts.Expression[] | undefined
   return required.length === declarations.length ? required : undefined;
 }
 
-/** Whether loading a module, and all that it imports, can be shown to do nothing but define things. */
+/**
+ * Whether loading a module, and all that it imports, can be shown to do nothing but define things.
+ */
 export function loadsQuietly(
   effects: Surroundings,
   specifier: ts.Expression,

@@ -50,7 +50,10 @@ function isDescriptor(literal: ts.ObjectLiteralExpression): boolean {
   return !!call && /^(defineProperty|defineProperties|create)$/.test(calledName(call));
 }
 
-/** A property's name. For a private one it is its declaration, which only its class and subclasses have. */
+/**
+ * A property's name. For a private one it is its declaration, which only its class and subclasses
+ * have.
+ */
 type PropertyIdentity = ts.__String | ts.Node;
 
 /** The properties of a type. */
@@ -82,7 +85,10 @@ function shapeOf(checker: ts.TypeChecker, type: ts.Type): Shape {
 const shapesOf = (checker: ts.TypeChecker, type: ts.Type): Shape[] =>
   unionMembersOf(checker.getNonNullableType(type)).map((each) => shapeOf(checker, each));
 
-/** Only names are compared. Assignability would refuse a generic class whose arguments are not filled in. */
+/**
+ * Only names are compared. Assignability would refuse a generic class whose arguments are not
+ * filled in.
+ */
 const covers = (wide: Shape, narrow: Shape): boolean =>
   wide.required.every((key) => narrow.all.has(key));
 
@@ -159,7 +165,10 @@ class MemberIndex {
   }
 }
 
-/** A member of a wider type still applies if it is inherited, assigned through that type, or of a mixin. */
+/**
+ * Whether a member of a type with fewer properties can be on this type: by inheritance, by an
+ * assignment, or from a mixin.
+ */
 function reachesSubtypes({ member, shape }: Owned, type: ts.Type): boolean {
   if (!(type.flags & ts.TypeFlags.StructuredOrInstantiable)) return false;
   if (isAccess(member) || shape === ANY_SHAPE) return true;

@@ -70,7 +70,7 @@ function sourcesOf(analysis: FileAnalysis, node: ts.Expression): readonly ts.Exp
   return value ? [value] : [];
 }
 
-/** A class stands for its instances too, since its prototype is within reach. */
+/** A class and its instances. Code that patches a class can patch its prototype too. */
 function withInstances(type: ts.Type): ts.Type[] {
   return [type, ...type.getConstructSignatures().map((each) => each.getReturnType())];
 }
@@ -84,7 +84,10 @@ function targetsOf(analysis: FileAnalysis, target: ts.Expression, steps = 0): ts
   return sourcesOf(analysis, node).flatMap((source) => targetsOf(analysis, source, steps + 1));
 }
 
-/** For a parameter of a function that is only ever called by name in its own file, all that it is given. */
+/**
+ * For a parameter of a function that is only ever called by name in its own file, all that it is
+ * given.
+ */
 function everyArgumentFor(
   analysis: FileAnalysis,
   name: ts.Expression,

@@ -27,7 +27,9 @@ function isInTry(node: ts.Node): boolean {
   return !!found;
 }
 
-/** The declaration by whose name a function is called, if it has one that its file keeps to itself. */
+/**
+ * The declaration by whose name a function is called, if it has one that its file keeps to itself.
+ */
 function privateNameOf(
   owner: ts.Node,
 ): ts.FunctionDeclaration | ts.VariableDeclaration | undefined {
@@ -59,7 +61,9 @@ export class Surroundings {
     );
   }
 
-  /** The same for a variable. To read a value into one may be a way to find out whether it is there. */
+  /**
+   * The same for a variable. To read a value into one may be a way to find out whether it is there.
+   */
   ofVariable(node: ts.VariableDeclaration, root?: Root): Effect | undefined {
     const effect = this.judged(
       node,

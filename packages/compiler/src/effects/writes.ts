@@ -21,7 +21,9 @@ export function isOwnParameter({ analysis }: Judge, declaration: ts.Node, root: 
 const bindsThis = (node: ts.Node): boolean =>
   (ts.isFunctionLike(node) && !ts.isArrowFunction(node)) || ts.isClassElement(node);
 
-/** The parameter, or for `this` the function, through which a caller within `root` gave the object. */
+/**
+ * The parameter, or for `this` the function, through which a caller within `root` gave the object.
+ */
 function givenThrough(judge: Judge, object: ts.Expression, root: Root): ts.Node | undefined {
   const node = unwrap(object);
   if (node.kind === SyntaxKind.ThisKeyword || node.kind === SyntaxKind.SuperKeyword) {

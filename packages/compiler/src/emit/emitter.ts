@@ -91,7 +91,8 @@ export class Emitter {
     const program = needsTypes(analyzed, written, given)
       ? this.typedProgram(project, file, options, form)
       : programOfOne(parse(written, compiled.code, form), options);
-    // An import below other code runs there only for those who know that `tsc` leaves it there.
+    // In a CommonJS project, `tsc` leaves an import where it stands, and users rely on that.
+    // Elsewhere imports run first.
     const importsInOrder =
       meansCommonJs(given) && !runsAsWritten(file)
         ? generatedImportsBeforeCode(written.text)
@@ -120,8 +121,8 @@ export class Emitter {
   }
 
   /**
-   * Each program costs a new checker, so one serves many files. The first has those that this file imports, which are likely
-   * to be asked for next. If that was not enough, the second has all.
+   * Each program costs a new checker, so one serves many files. The first has those that this file
+   * imports, which are likely to be asked for next. If that was not enough, the second has all.
    */
   private typedProgram(
     project: Project,
@@ -155,7 +156,10 @@ export class Emitter {
     return program;
   }
 
-  /** A fault in a file that nobody has asked for yet is reported if and when somebody does. */
+  /**
+   * Gives nothing for a file with an error. That error is reported when the file itself is asked
+   * for.
+   */
   private compileIfSound(file: string): Compiled | undefined {
     try {
       return this.compile(file);

@@ -1,5 +1,5 @@
-// An ES module's imports load before its first statement wherever they stand, but TypeScript writes each `require` in its
-// place. These transformers put things in order before it does.
+// An ES module's imports load before its first statement wherever they stand, but TypeScript writes
+// each `require` in its place. These transformers put things in order before it does.
 import { ts } from "../typescript.js";
 
 type Transformer = ts.TransformerFactory<ts.SourceFile>;
@@ -7,7 +7,10 @@ type Transformer = ts.TransformerFactory<ts.SourceFile>;
 const isDirective = (statement: ts.Statement): boolean =>
   ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
 
-/** Whether a statement runs none of its own file's code. A variable with no value is how generated code starts a file. */
+/**
+ * Whether a statement runs none of its own file's code. A variable with no value is how generated
+ * code starts a file.
+ */
 const onlyDeclares = (statement: ts.Statement): boolean =>
   isDirective(statement) ||
   ts.isEmptyStatement(statement) ||
@@ -35,7 +38,10 @@ export const importsBeforeCode =
     ]);
   };
 
-/** The compiler adds its imports of the user's modules at the end of a file. Those that the user wrote stay where they are. */
+/**
+ * The compiler adds its imports of the user's modules at the end of a file. Those that the user
+ * wrote stay where they are.
+ */
 export const generatedImportsBeforeCode = (writtenText: string): Transformer =>
   importsBeforeCode((declaration, source) => !writtenText.includes(declaration.getText(source)));
 

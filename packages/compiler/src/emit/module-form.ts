@@ -1,7 +1,9 @@
 import { ts } from "../typescript.js";
 import { followsNode } from "./tsc-defaults.js";
 
-/** What kind of JavaScript is wanted. The default is an ES2022 module, which is what Node 20 runs. */
+/**
+ * What kind of JavaScript is wanted. The default is an ES2022 module, which is what Node 20 runs.
+ */
 export interface ModuleForm {
   /** `jest` is CommonJS in which `import()` calls `require`, and `jest.mock()` comes first. */
   readonly module?: "esm" | "commonjs" | "jest";
@@ -10,7 +12,10 @@ export interface ModuleForm {
   readonly sourceMap?: boolean;
 }
 
-/** The user's options that change what TypeScript writes for a file. `strict` decides the metadata of `string | null`. */
+/**
+ * The user's options that change what TypeScript writes for a file. `strict` decides the metadata
+ * of `string | null`.
+ */
 const EMIT_OPTIONS = [
   "experimentalDecorators",
   "emitDecoratorMetadata",
@@ -40,7 +45,10 @@ function jsxOf({ jsx, jsxFactory }: ts.CompilerOptions): ts.JsxEmit {
   return jsxFactory ? ts.JsxEmit.React : ts.JsxEmit.ReactJSX;
 }
 
-/** `given` is what the tsconfig says, and `completed` the same with the defaults of the user's TypeScript. */
+/**
+ * `given` is what the tsconfig says, and `completed` the same with the defaults of the user's
+ * TypeScript.
+ */
 export function emitOptions(
   given: ts.CompilerOptions,
   completed: ts.CompilerOptions,

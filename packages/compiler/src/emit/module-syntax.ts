@@ -3,7 +3,10 @@ import { hasModifier } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 
 export interface ModuleSyntax {
-  /** It has an `import` or an `export` of an ES module's. `import x = require()` and `export =` are CommonJS. */
+  /**
+   * It has an `import` or an `export` of an ES module's. `import x = require()` and `export =` are
+   * CommonJS.
+   */
   readonly importsOrExports: boolean;
   /** It uses `require`, `__dirname` or their kin, and has not declared them. */
   readonly usesCommonJs: boolean;
@@ -11,7 +14,10 @@ export interface ModuleSyntax {
   readonly onlyAsEsModule: boolean;
   /** What it imports as it loads, unless it says that it wants only types. */
   readonly imports: readonly string[];
-  /** Whether it has an `export` of an ES module's. Then these are its names, and the modules of its `export *`. */
+  /**
+   * Whether it has an `export` of an ES module's. Then these are its names, and the modules of its
+   * `export *`.
+   */
   readonly exportsByName: boolean;
   readonly exports: readonly string[];
   readonly passesOn: readonly string[];
@@ -28,7 +34,10 @@ const isEsExport = (node: ts.Node): boolean =>
   (ts.isExportAssignment(node) && !node.isExportEquals) ||
   hasModifier(node, ts.SyntaxKind.ExportKeyword);
 
-/** Whether it has an `import` or an `export`. The compiler takes every TypeScript file for a module, so it cannot be asked. */
+/**
+ * Whether it has an `import` or an `export`. The compiler takes every TypeScript file for a module,
+ * so it cannot be asked.
+ */
 export const hasModuleSyntax = ({ statements }: ts.SourceFile): boolean =>
   statements.some(
     (each) => ts.isImportDeclaration(each) || isEsExport(each) || isCommonJsStatement(each),

@@ -1,4 +1,5 @@
-// For most files, TypeScript's output follows from the file alone. These are the exceptions, which take a whole program.
+// For most files, TypeScript's output follows from the file alone. These are the exceptions, which
+// take a whole program.
 import { ts } from "../typescript.js";
 import { isTypeScript } from "../program/file-kinds.js";
 
@@ -33,7 +34,7 @@ function constEnumMembersIn(source: ts.SourceFile): string[] {
 
 const membersByProgram = new WeakMap<ts.Program, Set<string>>();
 
-/** An enum can be renamed on its way to a file, but its members cannot. */
+/** It goes by the names of members, since an import may rename the enum itself. */
 function mayUseConstEnum(program: ts.Program, source: ts.SourceFile): boolean {
   const members =
     membersByProgram.get(program) ?? new Set(program.getSourceFiles().flatMap(constEnumMembersIn));
@@ -46,14 +47,19 @@ function mayUseConstEnum(program: ts.Program, source: ts.SourceFile): boolean {
   });
 }
 
-/** What it exports or renames may be only a type, of which nothing must be left. */
+/**
+ * Whether a statement exports or renames something that may be only a type, and so must be erased.
+ */
 function mayPassOnType(statement: ts.Statement): boolean {
   if (ts.isExportDeclaration(statement)) return !!statement.exportClause && !statement.isTypeOnly;
   if (ts.isExportAssignment(statement)) return ts.isIdentifier(statement.expression);
   return ts.isImportEqualsDeclaration(statement);
 }
 
-/** A member that is set to a constant of another file may be a string, which gets no reverse mapping. */
+/**
+ * A member that is set to a constant of another file may be a string, which gets no reverse
+ * mapping.
+ */
 const isComputedMember = (node: ts.Node): boolean =>
   ts.isEnumMember(node) && !!node.initializer && someNode(node.initializer, ts.isIdentifier);
 

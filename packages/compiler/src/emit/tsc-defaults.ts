@@ -1,4 +1,5 @@
-// The TypeScript inside tacet is version 6, which gives other values to the options that a tsconfig leaves out than 5 did.
+// The TypeScript inside tacet is version 6, which gives other values to the options that a tsconfig
+// leaves out than 5 did.
 import { dirname, join } from "node:path";
 import type { Disk } from "../program/disk.js";
 import { ts } from "../typescript.js";
@@ -16,7 +17,8 @@ export const followsNode = (module: ts.ModuleKind | undefined): boolean =>
 
 function resolutionOfVersion5(module: ts.ModuleKind): ts.ModuleResolutionKind | undefined {
   if (module === ts.ModuleKind.CommonJS) return ts.ModuleResolutionKind.Node10;
-  // For ES modules it was "classic", which finds no package, so no project that imports tacet can rely on it.
+  // For ES modules it was "classic", which finds no package, so no project that imports tacet can
+  // rely on it.
   return undefined;
 }
 

@@ -1,4 +1,5 @@
-// The functions that an applied stack comes to: `write`, and where it needs them, `enabled` and `format`.
+// The functions that an applied stack comes to: `write`, and where it needs them, `enabled` and
+// `format`.
 import { soleResultOf, unwrap } from "../analyze/syntax.js";
 import type { AppliedLayer, Argument } from "../decide/applied-layers.js";
 import type { AppliedStack, Remainder } from "../decide/applied-stacks.js";
@@ -77,7 +78,10 @@ class StackPrinter {
     return `(${this.parameters.join(", ")}) => ${isSequence ? `(${body})` : body}`;
   }
 
-  /** A function that tells whether the layers from `from` down take a severity. Nothing if they take all. */
+  /**
+   * A function that tells whether the layers from `from` down take a severity. Nothing if they take
+   * all.
+   */
   enabled(from: number): string | undefined {
     const test = this.test(from);
     return test && `(${SEVERITY}) => ${test}`;
@@ -128,7 +132,8 @@ class StackPrinter {
   /** The code that takes `line`, which may be any expression, through these steps. */
   private onward(steps: readonly WriteStep[], line: string): string {
     const [step, ...rest] = steps as [WriteStep, ...WriteStep[]];
-    // Where the line is not read once and first, it is made beforehand.
+    // If the next step reads the line twice, or after other code, the line goes into its variable
+    // first.
     const stored = (then: () => string): string =>
       line === LINE ? then() : `${LINE} = ${line}, ${then()}`;
     const inlined = (inline: Inline, layer: number, then: (text: string) => string): string => {
@@ -174,7 +179,10 @@ class StackPrinter {
     return name;
   }
 
-  /** A name of the user's could be hidden by one within the mixin, so it gets one of ours. */
+  /**
+   * An argument of a mixin gets a generated variable, since a local name in the mixin could shadow
+   * the user's.
+   */
   private named(argument: Argument | undefined, key: string): string {
     if (!argument) return "";
     const text = argumentText(argument);

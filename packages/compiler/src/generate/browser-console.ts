@@ -1,4 +1,5 @@
-// A line for `tacet/browser`. The console is called at the statement, so that the developer tools point there.
+// A line for `tacet/browser`. The console is called at the statement, so that the developer tools
+// point there.
 import { consoleMethod } from "@tacet/core/shared";
 import type { Piece, DraftSlot } from "../decide/draft.js";
 import { knownLevelOf } from "../decide/levels.js";

@@ -10,7 +10,8 @@ import { printSideEffects } from "./side-effects.js";
 import { madeOnce } from "./site.js";
 import { unlessReplaced } from "./stand-ins.js";
 
-// `-~hits` is `hits + 1` that also works on undefined. No counter grows past its count, so none can overflow.
+// `-~hits` is `hits + 1` that also works on undefined. No counter grows past its count, so none can
+// overflow.
 const COUNTS: Record<CountName, (hits: string, n: number) => string> = {
   every: (hits, n) => `!(${hits} = -~${hits} % ${n})`,
   after: (hits, n) => `(${hits} >= ${n} || !(${hits} = -~${hits}))`,

@@ -25,7 +25,9 @@ function comparisonTest({ node, names }: NonNullable<CheckReport["comparison"]>)
   return { bindings, code: js`(${left} ${node.operatorToken.getText()} ${right})` };
 }
 
-/** Within an expression the test is in a function, and an `await` or a `yield` must stay outside it. */
+/**
+ * Within an expression the test is in a function, and an `await` or a `yield` must stay outside it.
+ */
 function plainTest({ condition }: Check, standsAlone: boolean): CheckCondition {
   if (standsAlone) return { bindings: [], code: operand(condition) };
   return { bindings: [[`${PREFIX}ok`, condition]], code: `${PREFIX}ok` };

@@ -1,6 +1,9 @@
 import { ts } from "../typescript.js";
 
-/** Generated code: text of our own, and nodes of the user's, which are printed with whatever is replaced inside them. */
+/**
+ * Generated code: text of our own, and nodes of the user's, which are printed with whatever is
+ * replaced inside them.
+ */
 export type Code = string | ts.Node | readonly Code[];
 
 /** Before a call, this lets a bundler drop it if nothing uses its result. */

@@ -39,7 +39,10 @@ export class Edits {
       this.touched.add(each);
   }
 
-  /** The new text. `header` goes before the first statement that is no directive, so pragmas and `#!` keep their place. */
+  /**
+   * The new text. `header` goes before the first statement that is no directive, so pragmas and
+   * `#!` keep their place.
+   */
   print(header: string, footer: string): { code: string; map: () => SourceMap } {
     const { source } = this;
     const segments: OutputRun[] = [];
@@ -83,7 +86,10 @@ export class Edits {
   }
 }
 
-/** Generated text maps to the text that it replaces. A range that is repeated or out of order counts as generated. */
+/**
+ * Generated text maps to the text that it replaces. A range that is repeated or out of order counts
+ * as generated.
+ */
 function mapOf(fileName: string, text: string, segments: readonly OutputRun[]): SourceMap {
   const edited = new MagicString(text);
   let position = 0;

@@ -49,7 +49,10 @@ export class FrameTable {
     return (this.finished ??= createUnit(this.prelude.path, this.entries, { checksum }));
   }
 
-  /** Moves a line's constant parts into the table. It gives what is left for the frame: the id and the values. */
+  /**
+   * Moves a line's constant parts into the table. It gives what is left for the frame: the id and
+   * the values.
+   */
   add(route: Route, level: KnownLevel, draft: Draft, node: ts.Node): Code[] {
     const id = this.entries.length;
     this.entries.push({
@@ -70,7 +73,7 @@ export class FrameTable {
   sent(route: Route, slot: DraftSlot): Code {
     const { prelude } = this;
     const { quote, pack } = this.code;
-    // With no rendering left, it has been through here, and has been given a name since.
+    // A slot with `sentAs` and no rendering is a variable that already holds the packed value.
     if (travelsBare(slot) || (slot.sentAs && !slot.rendering)) return valueCode(slot);
     if (slot.sentAs === "json") return rendered(prelude, route, slot);
     if (slot.sentAs && pack) return call(prelude.helper(pack), valueCode(slot));
@@ -107,7 +110,8 @@ export class FrameTable {
     const seal = prelude.helper(this.code.seals.byOutput);
     const { applied } = route;
     if (!applied) return call(seal, frame, outputCode(prelude, route), severity);
-    // Only an object can hold lines back. Without one, the stack's function names its channel.
+    // Only an output object can hold lines back. A stack that has none is known by its `write`
+    // function.
     if (!applied.remainder)
       return call(seal, frame, variableBeside(prelude, applied.owner, "write"));
     return call(seal, frame, variableBeside(prelude, applied.owner, "object"), severity);

@@ -49,7 +49,10 @@ function print(
   }
 }
 
-/** Code that `keptBy` leaves out may use a declaration that has gone, so printing it would be a fault of ours. */
+/**
+ * Checks that only code which `keptBy` lists is printed. Other code may use a declaration that has
+ * been removed.
+ */
 function assertKept(decision: Decision, { code }: Replacement): void {
   if (decision.kind === "unused-import") return;
   const kept = keptBy(decision);

@@ -5,7 +5,9 @@ import { buildArguments } from "./levels.js";
 import type { Replacement } from "./placement.js";
 import type { Prelude } from "./prelude.js";
 
-/** The call is marked as pure, since holding matters only to code that goes on to use the result. */
+/**
+ * The call is marked as pure, since holding matters only to code that goes on to use the result.
+ */
 export function printHeld(prelude: Prelude, { node, isLogger, levels }: Held): Replacement {
   const hold = prelude.helper(isLogger ? "holdLogger" : "holdEmit");
   const code = js`(/*#__PURE__*/ ${call(hold, node, ...buildArguments(levels))})`;

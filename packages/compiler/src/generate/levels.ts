@@ -13,7 +13,10 @@ export function verbosityTest(prelude: Prelude, { level, module }: Known): Code 
     : call(prelude.helper("verboseIn"), literal(level.verbosity), literal(module));
 }
 
-/** The arguments that tell the run-time library the build's levels. Those at the end that say nothing are left out. */
+/**
+ * The arguments that tell the run-time library the build's levels. Those at the end that say
+ * nothing are left out.
+ */
 export function buildArguments({ lowest, named }: BuildLevels, module?: string): Code[] {
   const entries = named.map(([desc, kept]) => `${literal(desc)}: ${kept}`);
   const given = [
@@ -24,7 +27,10 @@ export function buildArguments({ lowest, named }: BuildLevels, module?: string):
   return given.slice(0, given.findLastIndex(Boolean) + 1).map((each) => each ?? "void 0");
 }
 
-/** Gives the level, or undefined if it is off. `value` stands in for a level that is already evaluated. */
+/**
+ * Gives the level, or undefined if it is off. `value` stands in for a level that is already
+ * evaluated.
+ */
 export function admittedLevel(prelude: Prelude, check: Variable, value?: Code): Code {
   const level = value ?? operand(check.expression);
   return call(prelude.helper("admitLevel"), level, ...buildArguments(check.build, check.module));

@@ -33,7 +33,10 @@ function fieldValue(prelude: Prelude, slot: DraftSlot): Code {
   return isPrimitive(slot) ? valueCode(slot) : call(prelude.helper("force"), valueCode(slot));
 }
 
-/** A message with objects in it stays in pieces, so that the logger can tell which is the line's error. */
+/**
+ * A message with objects in it stays in pieces, so that the logger can tell which is the line's
+ * error.
+ */
 function message(prelude: Prelude, { route, draft }: PlannedLine, pieces: readonly Piece[]): Code {
   const hasObject = draft.pieces.some((each) => typeof each !== "string" && each.kind === "other");
   if (!hasObject) return concatenation(prelude, route, pieces);

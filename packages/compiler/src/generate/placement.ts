@@ -8,14 +8,17 @@ export interface Replacement {
   readonly code: Code;
 }
 
-/** Nothing can continue one of these once it has ended in a brace. */
+/** These statements end at their closing brace, so the next line cannot continue them. */
 const CLOSED = new Set([
   ts.SyntaxKind.ClassDeclaration,
   ts.SyntaxKind.FunctionDeclaration,
   ts.SyntaxKind.ModuleDeclaration,
 ]);
 
-/** Whether the statement before may run on into what comes next, as it can in a file without semicolons. */
+/**
+ * Whether the statement before may run on into what comes next, as it can in a file without
+ * semicolons.
+ */
 export function followsOpenStatement(statement: ts.Node): boolean {
   const { text } = statement.getSourceFile();
   const siblings = siblingsOf(statement);
@@ -45,7 +48,7 @@ const AMBIGUOUS_START = /^(\{|(async\s+)?function\b|class\b|let\b)/;
 export const asStatement = (expression: Code): Code =>
   AMBIGUOUS_START.test(firstText(expression)) ? js`(${expression});` : js`${expression};`;
 
-/** Where a call gave undefined: its effects, in the form that someone who never wrote the call would have used. */
+/** Replaces a call that gave undefined with its side effects, written as they would be by hand. */
 export function effectsAt(call: ts.Node, effects: readonly Code[]): Replacement {
   const self = outermost(call);
   const { parent } = self;
@@ -67,7 +70,7 @@ export function effectsAt(call: ts.Node, effects: readonly Code[]): Replacement 
   return { node: call, code: sequence(parts) };
 }
 
-/** Where a call gave undefined: an expression whose own value means nothing. */
+/** Replaces a call that gave undefined with an expression, whose own value is dropped. */
 export function voidAt(call: ts.Node, expression: Code): Replacement {
   if (ts.isExpressionStatement(call.parent)) return { node: call, code: expression };
   return { node: call, code: isDiscarded(call) ? js`(${expression})` : js`(void (${expression}))` };

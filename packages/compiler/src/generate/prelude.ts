@@ -64,14 +64,20 @@ export class Prelude {
     return entry.local;
   }
 
-  /** Has the sink be the default output before this file runs. A sink of the user's sees to that itself as it loads. */
+  /**
+   * Makes the sink the default output before this file runs. A user's sink registers itself, so to
+   * import it is enough.
+   */
   loadSink(file: string): void {
     if (isRuntime(file))
       this.leading.add(`${this.helper("setSink")}(${this.import(file, "default")}); `);
     else this.import(file);
   }
 
-  /** A variable that starts undefined. It has no initializer, because an import cycle may run a function before its module. */
+  /**
+   * A variable that starts undefined. It has no initializer, because an import cycle may run a
+   * function before its module.
+   */
   variable(purpose: string): string {
     const name = `${PREFIX}${purpose}${this.variables.length}`;
     this.variables.push(name);

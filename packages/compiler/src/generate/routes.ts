@@ -24,7 +24,7 @@ export function loggerCode(route: Route): Code {
   return route.receiver?.kind === "loggerEmit" ? js`${self}.logger` : self;
 }
 
-/** Asking for this is what makes the file import the output. */
+/** The code that names a route's output. Calling this adds the import that it needs. */
 export function outputCode(prelude: Prelude, route: Route): Code {
   const { output } = route;
   switch (output.kind) {

@@ -10,7 +10,10 @@ export function madeOnce(prelude: Prelude, purpose: string, object: string): str
   return `(${name} || (${name} = ${object}))`;
 }
 
-/** What a logger is told of a statement. `cache` is there from the start, so that all sites have one shape. */
+/**
+ * What a logger is told of a statement. `cache` is there from the start, so that all sites have one
+ * shape.
+ */
 export function siteOf(
   prelude: Prelude,
   node: ts.Node,

@@ -1,4 +1,5 @@
-// The declarations of stacks and emits. Each keeps its run-time form, marked so that a bundler drops it if nothing needs it.
+// The declarations of stacks and emits. Each keeps its run-time form, marked so that a bundler
+// drops it if nothing needs it.
 import type { StackHolder } from "../analyze/stacks.js";
 import type { AppliedStack, DeclaredLayers } from "../decide/applied-stacks.js";
 import type { SplitEmit, StackDeclaration } from "../decide/decisions.js";
@@ -16,7 +17,10 @@ interface StackVariables {
   readonly shared: string[];
 }
 
-/** What is below the layers. If that is no name, it gets one, since the applied stack needs it too. */
+/**
+ * The output below the layers. A call gets a variable, since both the run-time form and the applied
+ * stack use its result.
+ */
 function namedBase(
   holder: StackHolder,
   { below, next }: DeclaredLayers,

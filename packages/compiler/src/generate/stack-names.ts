@@ -25,7 +25,7 @@ export function nameBeside(
   return `${PREFIX}${name}$${purpose}${isTopLevel(holder) ? "" : `$${holder.pos}`}`;
 }
 
-/** That variable for code in any file. Asking for it is what makes the file import it. */
+/** The same variable, for code in any file. In another file than its own, this adds an import. */
 export function variableBeside(
   prelude: Prelude,
   holder: StackHolder,

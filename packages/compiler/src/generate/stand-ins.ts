@@ -1,4 +1,5 @@
-// A call of a logger's method must reach a spy, or a stand-in for the logger. See core's stand-in.ts.
+// A call of a logger's method must reach a spy, or a stand-in for the logger. See core's
+// stand-in.ts.
 import type { MethodCall } from "../analyze/statements.js";
 import { accessedName, calleeOf } from "../analyze/syntax.js";
 import type { Route } from "../decide/routes.js";
@@ -13,14 +14,20 @@ const nameOf = ({ node }: MethodCall): string =>
 const isOriginal = (logger: Code, name: string): Code =>
   js`${logger}.${name} === ${logger}.${PREFIX}${name}`;
 
-/** Code for a real logger, and the call as it was written for any other. The route's receiver is repeatable. */
+/**
+ * Code for a real logger, and the call as it was written for any other. The route's receiver is
+ * repeatable.
+ */
 export function unlessReplaced(method: MethodCall, route: Route, code: Code): Code {
   const [logger, name] = [loggerCode(route), nameOf(method)];
   const asWritten = call(js`${logger}.${name}`, ...method.node.arguments);
   return js`${isOriginal(logger, name)} ? (${code}) : ${asWritten}`;
 }
 
-/** What to call `callAt` on. Where it can be, the test is written out, since the helper's is a slow one by a computed name. */
+/**
+ * The object to call `callAt` on. The test for a spy is inlined where possible, since the helper's
+ * test by a computed name is slow.
+ */
 export function loggerOrStandIn(prelude: Prelude, method: MethodCall, route: Route): Code {
   const [logger, name] = [loggerCode(unbound(route)), nameOf(method)];
   const byHelper = call(prelude.helper("loggerFor"), logger, literal(name));

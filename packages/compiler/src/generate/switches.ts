@@ -25,7 +25,9 @@ function partsOf({ holder, hasOverrides }: AppliedSwitch): { state: string; func
   return { state: `${lowest} = -1 / 0, ${overrides} = {}`, functions: functions.join(", ") };
 }
 
-/** Declares a top-level switch if this is its file, and gives the names that other files may import. */
+/**
+ * Declares a top-level switch if this is its file, and gives the names that other files may import.
+ */
 export function declareSwitch(prelude: Prelude, control: AppliedSwitch): string[] {
   const { holder, hasOverrides } = control;
   if (holder.getSourceFile() !== prelude.source || !isTopLevel(holder)) return [];
@@ -36,7 +38,10 @@ export function declareSwitch(prelude: Prelude, control: AppliedSwitch): string[
   return purposes.map((purpose) => nameBeside(holder, purpose));
 }
 
-/** What goes before the holder of a switch in a block. The state is no constant, so it splits the `const` statement in two. */
+/**
+ * What goes before the holder of a switch in a block. The state is no constant, so it splits the
+ * `const` statement in two.
+ */
 export function localSwitch(control: AppliedSwitch): string {
   if (isTopLevel(control.holder)) return "";
   const { state, functions } = partsOf(control);

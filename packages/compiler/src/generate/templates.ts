@@ -46,7 +46,10 @@ function filled({ holes }: Template, node: ts.Node, filling: Filling): string {
   return parts.join("") + text.slice(position, node.end);
 }
 
-/** An expression of a template, fit to stand beside any operator. Brackets stay in a script, so it has no more than it needs. */
+/**
+ * An expression of a template, fit to stand beside any operator. Brackets stay in a script, so it
+ * has no more than it needs.
+ */
 export function operandText(template: Template, node: ts.Expression, filling: Filling): string {
   const text = filled(template, node, filling);
   const isTight =

@@ -25,7 +25,7 @@ export function rendered(prelude: Prelude, route: Route, slot: DraftSlot): Code 
   if (rendering?.kind === "general") return byRenderer(prelude, route, slot, code);
   if (rendering) return byType(prelude, rendering, code, nodeOf(slot) ?? prelude.source);
   const base = radix ? [literal(radix)] : [];
-  // What is left of these goes to a logger.
+  // An object that has no rendering is on its way to a logger, which renders it itself.
   if (kind === "other") return call(js`${loggerCode(route)}.part`, code, ...base);
   if (radix && (kind === "bigint" || kind === "lazy")) {
     return call(prelude.helper("show"), outputCode(prelude, route), code, ...base);
@@ -63,8 +63,8 @@ function termsOf(pieces: readonly Piece[]): Piece[] {
 }
 
 /**
- * A user's terser may add up neighbours that are not strings, making `"v" + n + 3` of `"v" + n + ONE + TWO`.
- * So each run of such values is written as a template.
+ * A user's terser may add up neighbours that are not strings, making `"v" + n + 3` of `"v" + n +
+ * ONE + TWO`. So each run of such values is written as a template.
  */
 export function concatenation(prelude: Prelude, route: Route, pieces: readonly Piece[]): Code {
   const terms = termsOf(pieces);

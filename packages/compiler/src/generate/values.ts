@@ -39,7 +39,8 @@ export function byType(prelude: Prelude, rendering: ByType, value: Code, at: ts.
 }
 
 function formatCode(prelude: Prelude, route: Route, { kind, renderer }: Formatter): Code {
-  // An applied `format` has the renderer already. It is asked for all the same, so that reports know who brought it.
+  // An applied `format` has the renderer already. It is asked for all the same, so that reports
+  // know who brought it.
   const render = prelude.helper(renderer);
   if (kind === "renderer") return render;
   if (kind === "colors") return call(prelude.helper("withColors"), render);

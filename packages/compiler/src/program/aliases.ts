@@ -23,14 +23,14 @@ export class Aliases {
     return (this.queue = this.queue.then(run, run));
   }
 
-  /** Asks again next time about what meant nothing, since it may be there by now. */
+  /** Forgets the specifiers that led to no file, since the file may exist by now. */
   forget(): void {
     this.complete = new WeakSet();
     for (const known of this.workspace.aliases.values())
       for (const [specifier, path] of known) if (!path) known.delete(specifier);
   }
 
-  /** What an alias leads to may import through aliases in turn. */
+  /** It repeats, since a file that an alias leads to may use aliases too. */
   private async askUntilComplete(file: string, resolver: Resolve): Promise<void> {
     const { workspace } = this;
     const project = workspace.projectOf(file);

@@ -42,7 +42,8 @@ export class ResultCache<Result> {
    * @returns False if they can reach every file, in which case the caller must start over.
    */
   invalidate(changes: readonly FileChange[]): boolean {
-    // A new import brings files into the program, and some answers were about the whole of it.
+    // A new import brings more files into the program, which matters to results that searched all
+    // of it.
     const moved = this.workspace.update();
     const versions = changes.flatMap(({ old, current }) => [old, current]);
     if ([...versions, ...moved].some(declaresGlobals)) return false;

@@ -7,8 +7,13 @@ export interface Dependencies {
   readonly consulted: Map<string, Set<string>>;
   /** What was looked up across the whole program, by its key in the index: `getters size`. */
   readonly names: Set<string>;
-  /** The words whose every occurrence in the program was looked at. */
+  /**
+   * Words that were searched for in the whole program. Any new occurrence makes the result stale.
+   */
   readonly words: Set<string>;
-  /** The words of which only the occurrences that declare members were. */
+  /**
+   * Words that were searched for only as the names of members, so that other occurrences do not
+   * matter.
+   */
   readonly members: Set<string>;
 }

@@ -1,5 +1,5 @@
-// Every question that the compiler asks of the file system goes through here, so that a later process can ask them all again
-// and learn that nothing has changed. It loads without TypeScript.
+// Every question that the compiler asks of the file system goes through here, so that a later
+// process can ask them all again and learn that nothing has changed. It loads without TypeScript.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -18,13 +18,19 @@ export interface FolderEntries {
 
 /** A question and its answer. */
 export type Observation =
-  /** The hash is empty for a file that cannot be read, and the stamp for one whose stamp cannot be trusted. */
+  /**
+   * The hash is empty for a file that cannot be read, and the stamp for one whose stamp cannot be
+   * trusted.
+   */
   | readonly [kind: "text", path: string, hash: string, stamp: string]
   | readonly [kind: "isFile" | "isFolder", path: string, answer: boolean]
   | readonly [kind: "realPath" | "folders", path: string, answer: string]
   | readonly [kind: "scripts", path: string, answer: FolderEntries, extensions: readonly string[]];
 
-/** A file may change again within one tick of its clock and keep its stamp. The coarsest clock, FAT's, ticks every two seconds. */
+/**
+ * A file may change again within one tick of its clock and keep its stamp. The coarsest clock,
+ * FAT's, ticks every two seconds.
+ */
 const TICK = 2000;
 
 export const hashOf = (content: string | Uint8Array): string =>
@@ -63,10 +69,15 @@ function entriesOf(folder: string, extensions: readonly string[]): FolderEntries
   return { files: found.files.sort(), directories: found.directories.sort() };
 }
 
-/** Past this depth a link most likely leads in a circle, and the folder is taken to have scripts. */
+/**
+ * Past this depth a link most likely leads in a circle, and the folder is taken to have scripts.
+ */
 const MAX_DEPTH = 20;
 
-/** A new folder with no script in it, such as the first build's output, changes nothing that a tsconfig includes. */
+/**
+ * A new folder with no script in it, such as the first build's output, changes nothing that a
+ * tsconfig includes.
+ */
 function hasSameScripts(
   folder: string,
   before: FolderEntries,
@@ -108,7 +119,10 @@ export function stillHolds(observation: Observation): boolean {
 
 /** The file system, under the names that TypeScript's hosts use. No method needs its `this`. */
 export class Disk {
-  /** Set once a question has had two answers. From then on, results may rest on either. */
+  /**
+   * Set once the file system has answered one question in two ways. Results are then unfit for the
+   * cache.
+   */
   hasChanged = false;
   private readonly answers = new Map<string, string>();
   private readonly surrounded = new Set<string>();
@@ -156,8 +170,8 @@ export class Disk {
   };
 
   /**
-   * Notes what the analysis may ask about a source file by other ways: the package.json files above it, and whether it has its
-   * declarations or its JavaScript beside it.
+   * Notes what the analysis may ask about a source file by other ways: the package.json files above
+   * it, and whether it has its declarations or its JavaScript beside it.
    */
   readonly noteSurroundings = (file: string): void => {
     if (!this.records) return;

@@ -24,7 +24,9 @@ function linkParents(parent: ts.Node): void {
   });
 }
 
-/** The top-level names whose declarations differ, and those whose declarations mention one of them. */
+/**
+ * The top-level names whose declarations differ, and those whose declarations mention one of them.
+ */
 function changedNames(old: ts.SourceFile, current: ts.SourceFile): Set<string> {
   // JavaScript has its types in comments and bodies, so it has no outline.
   if (!isTypeScript(current.fileName)) return new Set([ANY]);
@@ -42,7 +44,10 @@ function changedNames(old: ts.SourceFile, current: ts.SourceFile): Set<string> {
   return changed;
 }
 
-/** `import * as`, `export *`, `import()` and `require()` take a module's exports without naming them. */
+/**
+ * `import * as`, `export *`, `import()` and `require()` take a module's exports without naming
+ * them.
+ */
 const TAKES_WHOLE_MODULE = /\b(import|export)\s*(type\s*)?(\w+\s*,\s*)?[*(]|\brequire\(/;
 
 /** How a file differs from its earlier self. */
@@ -50,7 +55,10 @@ export class Edit {
   /** The top-level names that may now have another type or value. */
   private readonly names: ReadonlySet<string>;
   private readonly parts: ReadonlySet<string>;
-  /** The names that the file declares or exports. One that it only imports is out of other files' sight. */
+  /**
+   * The names that the file declares or exports. One that it only imports is out of other files'
+   * sight.
+   */
   private readonly own: ReadonlySet<string>;
 
   constructor(

@@ -1,5 +1,6 @@
-// The outline of a file is what other files can see of it: its declarations, less the function bodies
-// that bear on no type. While it stays the same, so do the types in the files that import it.
+// The outline of a file is what other files can see of it: its declarations, less the function
+// bodies that bear on no type. While it stays the same, so do the types in the files that import
+// it.
 import { indexOf } from "../analyze/file-index.js";
 import {
   declaresVar,

@@ -58,7 +58,10 @@ export function isRuntime(file: string): boolean {
 export const isTacetSpecifier = (specifier: string): boolean =>
   specifier === "tacet" || specifier.startsWith("tacet/");
 
-/** Whether a file may have statements in it: any script of the user's, and those of dependencies that use tacet. */
+/**
+ * Whether a file may have statements in it: any script of the user's, and those of dependencies
+ * that use tacet.
+ */
 export function mayLog(file: string): boolean {
   const path = slashes(file);
   if (!isCodeFile(path) || isDeclarationPath(path) || isRuntime(path)) return false;

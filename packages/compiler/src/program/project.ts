@@ -13,7 +13,10 @@ export function implementationOf(path: string): string | undefined {
   return isDeclarationPath(path) && ts.sys.fileExists(beside) ? beside : undefined;
 }
 
-/** With no `types` in a tsconfig, TypeScript 5 takes all that are installed and 6 none. We take those that declare an engine's globals. */
+/**
+ * With no `types` in a tsconfig, TypeScript 5 takes all that are installed and 6 none. We take
+ * those that declare an engine's globals.
+ */
 function engineTypes(disk: Disk, folder: string, { typeRoots }: ts.CompilerOptions): string[] {
   const options = { typeRoots, moduleResolution: ts.ModuleResolutionKind.Bundler };
   const pathOf = (name: string): string | undefined =>
@@ -22,7 +25,10 @@ function engineTypes(disk: Disk, folder: string, { typeRoots }: ts.CompilerOptio
   return ["node", "espruino"].filter((name) => /[\\/]@types[\\/]/.test(pathOf(name) ?? ""));
 }
 
-/** How names are looked up is the user's; how strictly is ours, so that results do not depend on a project's leniency. */
+/**
+ * Modules are resolved by the user's options. Types are always checked strictly, so that a lenient
+ * project gets the same results.
+ */
 function checkerOptions(
   disk: Disk,
   folder: string,
@@ -71,7 +77,10 @@ export interface ProjectHost {
   projectOf(file: string): Project;
 }
 
-/** The files under one tsconfig, or under none, as one TypeScript program that is rebuilt only when it must be. */
+/**
+ * The files under one tsconfig, or under none, as one TypeScript program that is rebuilt only when
+ * it must be.
+ */
 export class Project {
   readonly options: ts.CompilerOptions;
   /** The declaration files that its tsconfig includes. */
@@ -119,7 +128,9 @@ export class Project {
       for (const [specifier, imported] of imports) yield [importer, imported, specifier];
   }
 
-  /** The text of a file has changed. Gives the files that have joined or left the program with that. */
+  /**
+   * The text of a file has changed. Gives the files that have joined or left the program with that.
+   */
   update(): ts.SourceFile[] {
     const before = this.current;
     if (!before) return [];
@@ -129,14 +140,17 @@ export class Project {
     return [...onlyIn(before, after), ...onlyIn(after, before)];
   }
 
-  /** Files have come or gone, so specifiers may mean something else. */
+  /** Forgets what each specifier means. Call it when files have been added or removed. */
   resolveAgain(): void {
     this.current = undefined;
     this.imports.clear();
     this.resolutions = this.newResolutions();
   }
 
-  /** Whether a specifier that meant nothing now means a file. With `everywhere`, those that meant one are looked up too. */
+  /**
+   * Whether a specifier that meant nothing now means a file. With `everywhere`, those that meant
+   * one are looked up too.
+   */
   resolvesOtherwise(everywhere: boolean): boolean {
     const caches = new Map<Project, ts.ModuleResolutionCache>();
     const freshCacheOf = (project: Project): ts.ModuleResolutionCache => {
@@ -168,7 +182,8 @@ export class Project {
   ): ts.ResolvedModuleFull | undefined {
     const { disk, aliases } = this.shared;
     const owner = this.shared.projectOf(importer);
-    // A file of another project follows the paths of that one. If it has none, it may be counting on ours.
+    // A file of another project follows that project's `paths`. If there are none, this project's
+    // apply.
     const rules = owner.options.paths || owner.options.baseUrl ? owner : this;
     if (isBuiltin(specifier) && !rules.options.paths?.[specifier]) return undefined;
     const byName = (name: string): ts.ResolvedModuleFull | undefined =>
@@ -192,7 +207,10 @@ export class Project {
       : found;
   }
 
-  /** The program as it stands, but with other options and some of its files replaced. Nothing is kept of it. */
+  /**
+   * The program as it stands, but with other options and some of its files replaced. Nothing is
+   * kept of it.
+   */
   variant(replacements: readonly ts.SourceFile[], options: ts.CompilerOptions): ts.Program {
     const replaced = new Map(replacements.map((source) => [source.fileName, source]));
     const hasGlobals = (this.current?.getSourceFiles() ?? []).filter(

@@ -11,7 +11,10 @@ import type { Workspace } from "./workspace.js";
 export interface Sink {
   readonly file: string;
   readonly stack: Stack;
-  /** It and all that it imports. These cannot import it in turn, since they load first. */
+  /**
+   * The sink and all that it imports. These files load before it, so generated code in them must
+   * not import it.
+   */
   readonly closure: ReadonlySet<string>;
 }
 

@@ -70,7 +70,10 @@ export class Sources {
     this.loaded.delete(path);
   }
 
-  /** Whether a script has come or gone beside the files, or beside their folders, since this was last asked. */
+  /**
+   * Whether a script has come or gone beside the files, or beside their folders, since this was
+   * last asked.
+   */
   namesChanged(): boolean {
     return this.folders.changed();
   }

@@ -4,7 +4,10 @@ import type { Dependencies } from "./dependencies.js";
 import { definitionKeys, type Edit } from "./edit.js";
 import type { Workspace } from "./workspace.js";
 
-/** A test of whether a file's result can be kept after some edits, with which the files `moved` joined or left the program. */
+/**
+ * Gives a test of whether a file's result is stale after some edits.
+ * @param moved The files that joined or left the program with those edits.
+ */
 export function staleAfter(
   workspace: Workspace,
   edits: readonly Edit[],

@@ -24,7 +24,10 @@ function listingOf(folder: string): string {
   }
 }
 
-/** Notices scripts and folders that come or go. An editor that saves by renaming changes a folder's stamp, but not its names. */
+/**
+ * Notices scripts and folders that come or go. An editor that saves by renaming changes a folder's
+ * stamp, but not its names.
+ */
 export class Folders {
   private readonly known = new Map<string, { stamp: string; listing: string }>();
 

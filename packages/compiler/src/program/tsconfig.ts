@@ -39,7 +39,10 @@ export class Configs {
     private readonly named?: string,
   ) {}
 
-  /** The nearest tsconfig, or the project among its references that includes the file. A dependency's own is not used. */
+  /**
+   * The nearest tsconfig, or the project among its references that includes the file. A
+   * dependency's own is not used.
+   */
   of(file: string): Config | undefined {
     if (!this.owners.has(file)) this.owners.set(file, this.findOwner(file));
     return this.owners.get(file);
@@ -56,7 +59,8 @@ export class Configs {
       for (const reference of config.references)
         if (this.disk.fileExists(reference)) family.add(this.read(reference));
     }
-    // A new file, or the script of a component, goes with the project that has most files beside it.
+    // A new file, or the script of a component, goes with the project that has most files beside
+    // it.
     const folder = `${dirname(file)}/`;
     const neighbours = ({ files }: Config): number =>
       [...files].filter((each) => each.startsWith(folder)).length;
@@ -120,7 +124,8 @@ export class Configs {
       undefined,
       path,
     );
-    // Options of other TypeScript versions are no concern of ours, but a base that is missing may hold the paths.
+    // An unknown option may be of another TypeScript version, and is ignored. A missing `extends`
+    // is not: it may hold the `paths`.
     const missing = parsed.errors.find(({ code }) => code === 5083 || code === 6053);
     if (missing) {
       const place = { file: projectPath(this.root, path), line: 1, column: 1 };

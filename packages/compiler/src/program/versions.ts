@@ -1,5 +1,5 @@
-// Generated code calls `tacet/internal`, which changes from one release to the next. The run-time entries can be installed
-// apart from the compiler, so the two may not match.
+// Generated code calls `tacet/internal`, which changes from one release to the next. The run-time
+// entries can be installed apart from the compiler, so the two may not match.
 import type { Compiled } from "../compile-file.js";
 import { BuildError, placeAt, projectPath } from "../diagnostics.js";
 import type { Host } from "../options.js";
@@ -7,7 +7,10 @@ import type { ts } from "../typescript.js";
 import { ownPackage, packageOf } from "./packages.js";
 import type { Workspace } from "./workspace.js";
 
-/** Refuses a file of the user's that would run on another release. A dependency with a copy of its own is left as it was. */
+/**
+ * Refuses a file of the user's that would run on another release. A dependency with a copy of its
+ * own is left as it was.
+ */
 export function withMatchingRuntime(
   compiled: Compiled,
   source: ts.SourceFile,

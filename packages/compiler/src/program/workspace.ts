@@ -80,13 +80,19 @@ export class Workspace {
     return [...this.projects.values()].flatMap((project) => project.ambientFiles);
   }
 
-  /** Whether a specifier means another file than it did: one that was missing, or one that now comes first. */
+  /**
+   * Whether a specifier means another file than it did: one that was missing, or one that now comes
+   * first.
+   */
   resolvesOtherwise(): boolean {
     const everywhere = this.sources.namesChanged();
     return [...this.projects.values()].some((project) => project.resolvesOtherwise(everywhere));
   }
 
-  /** Brings the programs up to date with the text of their files. Gives the files that have joined or left one. */
+  /**
+   * Brings the programs up to date with the text of their files. Gives the files that have joined
+   * or left one.
+   */
   update(): ts.SourceFile[] {
     return [...this.projects.values()].flatMap((project) => project.update());
   }

@@ -10,7 +10,10 @@ function assigns(node: ts.Node, name: string): boolean {
   return !!target && unwrap(target).getText() === name;
 }
 
-/** Duktape reads a variable on the left of an operator after the right side has run, so `a !== (a = next())` is always false. */
+/**
+ * Duktape reads a variable on the left of an operator after the right side has run, so `a !== (a =
+ * next())` is always false.
+ */
 function readLeftFirst(node: ts.Node, text: MagicString): void {
   if (!ts.isBinaryExpression(node) || writtenBy(node)) return;
   if ([",", "&&", "||"].includes(operatorOf(node) ?? "")) return;

@@ -37,7 +37,9 @@ const READABLE: MinifierOptions = {
   format: { beautify: true, braces: true, comments: false, indent_level: 2 },
 };
 
-/** Minifies as far as is possible without making a statement much larger than any that was written. */
+/**
+ * Minifies as far as is possible without making a statement much larger than any that was written.
+ */
 async function compressed(given: MappedCode, isMinified: boolean): Promise<MappedCode> {
   const bundle = hideBytes(given);
   if (!isMinified) return minify(bundle, READABLE);
@@ -100,7 +102,10 @@ export async function toLibrary(given: MappedCode, isMinified: boolean): Promise
   };
 }
 
-/** Lowers a statement of a script. It comes last in the result, after the support code that it calls. */
+/**
+ * Lowers a statement of a script. It comes last in the result, after the support code that it
+ * calls.
+ */
 export async function lowerApart(code: string): Promise<string> {
   const lowered = toEs5(hideBytes({ code, maps: [] }), true);
   const compress = { ...MINIFIER.compress, join_vars: false, sequences: false };

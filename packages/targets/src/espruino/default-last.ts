@@ -1,4 +1,5 @@
-// Espruino takes no `case` after a `default`, and a minifier makes such switches where the source had none.
+// Espruino takes no `case` after a `default`, and a minifier makes such switches where the source
+// had none.
 import type MagicString from "magic-string";
 import { ts } from "ts-morph";
 import type { MappedCode } from "../code.js";

@@ -16,11 +16,17 @@ export function globalsOf(code: string): string[] {
   return [...declared].sort((a, b) => (uses.get(b) ?? 0) - (uses.get(a) ?? 0));
 }
 
-/** The cheapest way to make no globals. It turns the program into one piece. */
+/**
+ * Wraps a bundle in a function, which is the cheapest way to make no globals. The upload is then
+ * one piece.
+ */
 export const enclosed = (bundle: MappedCode): MappedCode =>
   withEdits(bundle, (text) => text.prepend("!function(){").append("}();"));
 
-/** Takes the `export { a as b }` off a bundle, and gives each variable by the name that it had outside. */
+/**
+ * Takes the `export { a as b }` off a bundle, and gives each variable by the name that it had
+ * outside.
+ */
 export function withoutExports(bundle: MappedCode): {
   code: MappedCode;
   exports: Map<string, string>;

@@ -14,8 +14,9 @@ function invocation(literal: ts.Node): string {
 }
 
 /**
- * When a value in an object literal throws, Espruino fails to parse the properties after it, and so never reaches a `catch` or a
- * `finally` of the same function. In a function of its own, the literal is given up and the error goes on as usual.
+ * When a value in an object literal throws, Espruino fails to parse the properties after it, and so
+ * never reaches a `catch` or a `finally` of the same function. In a function of its own, the
+ * literal is given up and the error goes on as usual.
  */
 export function withLiteralsEnclosed(bundle: MappedCode): MappedCode {
   if (!/\btry\b/.test(bundle.code)) return bundle;

@@ -16,7 +16,10 @@ import {
 import { withDefaultsLast } from "./default-last.js";
 import { withLiteralsEnclosed } from "./literals-in-try.js";
 
-/** To Espruino `"\xb0"` is one byte and `"°"` is two, but a minifier takes them for the same and writes the second. */
+/**
+ * To Espruino `"\xb0"` is one byte and `"°"` is two, but a minifier takes them for the same and
+ * writes the second.
+ */
 export function hideBytes(bundle: MappedCode): MappedCode {
   if (!/\\(x[89a-f]|[23][0-7]{2})/i.test(bundle.code)) return bundle;
   return edited(bundle, (source, text) =>
@@ -36,14 +39,20 @@ export function hideBytes(bundle: MappedCode): MappedCode {
   );
 }
 
-/** Restores those bytes, and escapes control characters, which the board's console would drop during an upload. */
+/**
+ * Restores those bytes, and escapes control characters, which the board's console would drop during
+ * an upload.
+ */
 function escapeBytes(source: ts.SourceFile, text: MagicString): void {
   for (const { 0: char, index } of source.text.matchAll(/[\x00-\x09\x0b-\x1f\x7f\uf780-\uf7ff]/g)) {
     text.update(index, index + 1, `\\x${(char.charCodeAt(0) % 256).toString(16).padStart(2, "0")}`);
   }
 }
 
-/** In the first part of a `for`, Espruino takes any `in` for the loop's own, brackets or not. So that part goes before the loop. */
+/**
+ * In the first part of a `for`, Espruino takes any `in` for the loop's own, brackets or not. So
+ * that part goes before the loop.
+ */
 function liftInitializer(loop: ts.ForStatement, text: MagicString): void {
   const { initializer } = loop;
   if (!initializer || !someInScope(initializer, (node) => operatorOf(node) === "in")) return;
@@ -55,15 +64,19 @@ function liftInitializer(loop: ts.ForStatement, text: MagicString): void {
 }
 
 /**
- * Espruino reads one token ahead, and keeps the text of a literal only if it is running code at that moment. So one that starts
- * a statement is lost after a `case`, an `else` or a `catch` that was skipped. After a `)`, a pattern is taken for a division.
+ * Espruino reads one token ahead, and keeps the text of a literal only if it is running code at
+ * that moment. So one that starts a statement is lost after a `case`, an `else` or a `catch` that
+ * was skipped. After a `)`, a pattern is taken for a division.
  */
 function startsStatement(literal: ts.Node): boolean {
   const statement = ts.findAncestor(literal, ts.isStatement);
   return !!statement && statement !== literal.parent && statement.getStart() === literal.getStart();
 }
 
-/** Short forms that Espruino's parser does not take: `[0,,1]` in code that it skips, `do;while`, and `o[a,b]`. */
+/**
+ * Short forms that Espruino's parser does not take: `[0,,1]` in code that it skips, `do;while`, and
+ * `o[a,b]`.
+ */
 function respell(node: ts.Node, text: MagicString): void {
   // As a function's last token, a `return` waits for a value.
   if (ts.isReturnStatement(node) && node.getText() === "return") text.appendLeft(node.end, ";");
@@ -98,7 +111,9 @@ function keepInteger(node: ts.Node, text: MagicString): void {
   text.update(node.getStart(), node.end, hasDot ? `(${value})` : `${value}`);
 }
 
-/** Adds a statement at the start of a function or the bundle, but after a directive such as `"ram"`. */
+/**
+ * Adds a statement at the start of a function or the bundle, but after a directive such as `"ram"`.
+ */
 function insertFirst(scope: ts.Node, statement: string, text: MagicString): void {
   const block = ts.isSourceFile(scope) ? scope : (scope as ts.FunctionExpression).body;
   const isDirective = (each: ts.Statement): boolean =>
@@ -109,7 +124,10 @@ function insertFirst(scope: ts.Node, statement: string, text: MagicString): void
 
 const isScope = (node: ts.Node): boolean => ts.isFunctionLike(node) || ts.isSourceFile(node);
 
-/** Espruino makes a `var` when it runs the declaration. So one that may be used before then is declared at the top as well. */
+/**
+ * Espruino makes a `var` when it runs the declaration. So one that may be used before then is
+ * declared at the top as well.
+ */
 function hoistVariables(source: ts.SourceFile, text: MagicString): void {
   const declared = new Map<ts.Node, Map<string, ts.Node>>();
   const uses: ts.Identifier[] = [];
@@ -134,7 +152,8 @@ function hoistVariables(source: ts.SourceFile, text: MagicString): void {
     );
     const declaration = scope && declared.get(scope)?.get(use.text);
     if (!scope || !declaration || !ts.isVariableDeclaration(declaration)) continue;
-    // Whatever follows the declaration in its block runs after it. A function that refers to it is called later still.
+    // Whatever follows the declaration in its block runs after it. A function that refers to it is
+    // called later still.
     const statement = declaration.parent.parent;
     const block =
       ts.isBlock(statement.parent) ||
@@ -150,8 +169,9 @@ function hoistVariables(source: ts.SourceFile, text: MagicString): void {
 }
 
 /**
- * A function that reads `arguments` leaves them in its scope, where a function inside it would take them for its own. Read as a
- * property of `global`, they are looked up afresh and put in the inner scope.
+ * A function that reads `arguments` leaves them in its scope, where a function inside it would take
+ * them for its own. Read as a property of `global`, they are looked up afresh and put in the inner
+ * scope.
  */
 function takeOwnArguments(source: ts.SourceFile, text: MagicString): void {
   const readers = new Set<ts.Node>();
@@ -165,7 +185,10 @@ function takeOwnArguments(source: ts.SourceFile, text: MagicString): void {
   }
 }
 
-/** The board's console runs a line as soon as its brackets balance. So a line break outside brackets moves to its statement's end. */
+/**
+ * The board's console runs a line as soon as its brackets balance. So a line break outside brackets
+ * moves to its statement's end.
+ */
 function keepStatementsWhole(source: ts.SourceFile, text: MagicString): void {
   for (const statement of source.statements) {
     let depth = 0;

@@ -1,4 +1,5 @@
-// A board's console holds its input in RAM until a line ends with all brackets closed. That much is a piece.
+// A board's console holds its input in RAM until a line ends with all brackets closed. That much is
+// a piece.
 import { type MappedCode, withEdits } from "../code.js";
 import { parse } from "../tree.js";
 

@@ -1,6 +1,9 @@
 import type { Target } from "../target.js";
 
-/** The built-in modules in lower case. The others, and those that the IDE fetches, start with a capital. */
+/**
+ * The built-in modules in lower case. The others, and those that the IDE fetches, start with a
+ * capital.
+ */
 const LOWER_CASE_MODULES =
   /^(fs|http|net|tls|dgram|crypto|neopixel|heatshrink|tensorflow|locale|tv|timer)$/;
 

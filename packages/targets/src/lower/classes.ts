@@ -20,7 +20,10 @@ function adapterFor(base: ts.Expression): string | undefined {
   return isBuiltIn ? "tacet$NativeBase" : undefined;
 }
 
-/** Each class has become a function that is called at once, with its base. */
+/**
+ * TypeScript has made each class a function that is called at once with its base. This adapts a
+ * built-in base, and marks the call as pure.
+ */
 export function mendClass(node: ts.Node, text: MagicString): void {
   if (
     !ts.isParenthesizedExpression(node) ||

@@ -8,7 +8,10 @@ import { forEachNode, isAssignedTo } from "./syntax.js";
 /** Marks the rest element of an array pattern while TypeScript lowers it. */
 export const REST = "tacet$rest";
 
-/** ES5 has no function that belongs to a block, and TypeScript leaves one as it is. So it becomes a variable at the block's start. */
+/**
+ * ES5 has no function that belongs to a block, and TypeScript leaves one as it is. So it becomes a
+ * variable at the block's start.
+ */
 function bindBlockFunctions(node: ts.Node, text: MagicString): void {
   if (!ts.isBlock(node) || ts.isFunctionLike(node.parent)) return;
   const start =
@@ -23,7 +26,10 @@ function bindBlockFunctions(node: ts.Node, text: MagicString): void {
   }
 }
 
-/** TypeScript takes the rest of an array pattern with `slice`, which gives no array for a string or a typed array. */
+/**
+ * TypeScript takes the rest of an array pattern with `slice`, which gives no array for a string or
+ * a typed array.
+ */
 function markRest(node: ts.Node, text: MagicString): void {
   const isBinding = ts.isBindingElement(node) && ts.isArrayBindingPattern(node.parent);
   let target: ts.Node | undefined = isBinding && node.dotDotDotToken ? node.name : undefined;
@@ -40,7 +46,8 @@ function constructWithList(node: ts.Node, text: MagicString): void {
 
 /**
  * TypeScript joins a template with `concat`, which small boards lack, and which on the others skips
- * `undefined`. A `+` asks for `valueOf` where a template does not, so a program that has one gets `String`.
+ * `undefined`. A `+` asks for `valueOf` where a template does not, so a program that has one gets
+ * `String`.
  */
 function templateAsSum(node: ts.Node, text: MagicString, hasValueOf: boolean): void {
   if (!ts.isTemplateExpression(node) || ts.isTaggedTemplateExpression(node.parent)) return;

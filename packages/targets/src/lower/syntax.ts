@@ -46,7 +46,10 @@ export const enclosingFunction = (node: ts.Node): ts.Node =>
   ts.findAncestor(node.parent, (each) => ts.isFunctionLike(each) || ts.isClassElement(each)) ??
   node.getSourceFile();
 
-/** Whether an identifier stands for a variable, and does not name a property, a label or a declaration. */
+/**
+ * Whether an identifier stands for a variable, and does not name a property, a label or a
+ * declaration.
+ */
 export function readsVariable(node: ts.Identifier): boolean {
   const { name, label } = node.parent as { name?: ts.Node; label?: ts.Node };
   return name !== node && label !== node;

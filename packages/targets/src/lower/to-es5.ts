@@ -7,13 +7,19 @@ import { edited } from "./edit.js";
 import { prepared, REST } from "./preparations.js";
 import { forEachNode, operatorOf } from "./syntax.js";
 
-/** Signs that a program may loop over something other than an array or a string, which takes much more code. */
+/**
+ * Signs that a program may loop over something other than an array or a string, which takes much
+ * more code.
+ */
 const ITERATES =
   /function\s*\*|\byield\b|\bSymbol\.iterator\b|\bnew (Map|Set)\b|\.matchAll\(|(?<!\bObject)\.(keys|values|entries)\(\)/;
 
 const STORE = "tacet$Private";
 
-/** TypeScript writes each function that its output needs as `var __name = (this && this.__name) || function ...`. */
+/**
+ * TypeScript writes each function that its output needs as `var __name = (this && this.__name) ||
+ * function ...`.
+ */
 function replaceSupport(node: ts.Node, text: MagicString): void {
   const value = ts.isVariableDeclaration(node) ? node.initializer : undefined;
   if (
@@ -41,7 +47,10 @@ function replacePrivateStore(node: ts.Node, text: MagicString): void {
     text.update(expression.getStart(), expression.end, STORE);
 }
 
-/** A loop over an iterator rethrows its error from a `finally`, where Espruino loses it. After the `try` is as good. */
+/**
+ * A loop over an iterator rethrows its error from a `finally`, where Espruino loses it. After the
+ * `try` is as good.
+ */
 function rethrowAfterwards(node: ts.Node, text: MagicString): void {
   if (!ts.isIfStatement(node) || !/^if \((e_\d+)\) throw \1\.error;$/.test(node.getText())) return;
   const closing = node.parent.parent ?? node;
@@ -53,7 +62,10 @@ function rethrowAfterwards(node: ts.Node, text: MagicString): void {
   text.prependRight(whole.getStart(), "{ ").appendLeft(whole.end, ` ${node.getText()} }`);
 }
 
-/** So `list.slice(1).tacet$rest` has come out of it. */
+/**
+ * TypeScript has made `list.slice(1).tacet$rest` of a marked rest element. This makes it
+ * `toArray(list).slice(1)`.
+ */
 function takeRest(node: ts.Node, text: MagicString): void {
   if (!ts.isPropertyAccessExpression(node) || node.name.text !== REST) return;
   const slice = (node.expression as ts.CallExpression).expression as ts.PropertyAccessExpression;

@@ -1,4 +1,5 @@
-// Syntax that a small engine cannot run and that cannot be lowered. Better an error now than a failure on the device.
+// Syntax that a small engine cannot run and that cannot be lowered. Better an error now than a
+// failure on the device.
 import { ts } from "ts-morph";
 import { regExpBeyondEs5, REWRITE_REGEXP } from "../regexps.js";
 import type { Unsupported } from "../target.js";

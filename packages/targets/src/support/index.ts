@@ -1,5 +1,5 @@
-// The functions that lowered code calls, as text. Those that start with `__` stand in for TypeScript's,
-// which are several times the size and need Symbol, WeakMap or inherited statics.
+// The functions that lowered code calls, as text. Those that start with `__` stand in for
+// TypeScript's, which are several times the size and need Symbol, WeakMap or inherited statics.
 import assign from "./assign.js?raw";
 import construct from "./construct.js?raw";
 import errorBase from "./error-base.js?raw";

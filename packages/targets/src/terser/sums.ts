@@ -1,8 +1,8 @@
-// Terser joins the constants in `x + "a" + "b"` by trying out `"a" + "b"` apart. That goes wrong in two
-// ways. It does not check that either is a string, so `"v" + n + 1 + 2` becomes `"v" + n + 3`. And a
-// trial that it gives up may have changed a template literal, whose text then comes out twice.
-// The only option that reaches this is `evaluate`, without which no constant is folded and no dead
-// branch goes. So the trial is limited here to constants, one of them a string.
+// Terser joins the constants in `x + "a" + "b"` by trying out `"a" + "b"` apart. That goes wrong in
+// two ways. It does not check that either is a string, so `"v" + n + 1 + 2` becomes `"v" + n + 3`.
+// And a trial that it gives up may have changed a template literal, whose text then comes out
+// twice. The only option that reaches this is `evaluate`, without which no constant is folded and
+// no dead branch goes. So the trial is limited here to constants, one of them a string.
 import { prototypeOf, type TerserNode } from "./nodes.js";
 
 interface Operand extends TerserNode {

@@ -8,8 +8,8 @@ function getterDefinedBy(node: Node): string | undefined {
 }
 
 /**
- * A statement that is off leaves `sensor.value;` where that runs a getter. Espruino fetches a property
- * only if its value is used, so such a read gets a `!`.
+ * A statement that is off leaves `sensor.value;` where that runs a getter. Espruino fetches a
+ * property only if its value is used, so such a read gets a `!`.
  */
 export function withGettersRun(script: MappedCode): MappedCode {
   if (!/\bget\b/.test(script.code)) return script;

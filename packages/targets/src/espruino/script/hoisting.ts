@@ -1,4 +1,5 @@
-// Espruino makes a function when it gets to the declaration, where JavaScript makes it at the start.
+// Espruino makes a function when it gets to the declaration, where JavaScript makes it at the
+// start.
 import { type MappedCode, withEdits } from "../../code.js";
 import {
   afterDirectives,

@@ -1,4 +1,5 @@
-// Takes a script's imports out of it. What it uses of them becomes a library, which is bundled apart.
+// Takes a script's imports out of it. What it uses of them becomes a library, which is bundled
+// apart.
 import type { Identifier } from "acorn";
 import type MagicString from "magic-string";
 import { type MappedCode, withEdits } from "../../code.js";
@@ -15,7 +16,9 @@ import {
 } from "../../tree.js";
 import { type Mention, mentionsIn, rename } from "./variables.js";
 
-/** The source of a module that exports what a script needs, under names that start with `tacet$`. */
+/**
+ * The source of a module that exports what a script needs, under names that start with `tacet$`.
+ */
 class LibrarySource {
   readonly lines: string[] = [];
   private readonly names = new Map<string, string>();
@@ -65,7 +68,9 @@ function importedBy({ specifiers, source }: NodeOf<"ImportDeclaration">): Import
   });
 }
 
-/** `t = require("tacet")`, `x = require("tacet").x` and `{ x } = require("tacet")` are imports too. */
+/**
+ * `t = require("tacet")`, `x = require("tacet").x` and `{ x } = require("tacet")` are imports too.
+ */
 function requiredFromTacet({ id, init }: NodeOf<"VariableDeclarator">): ImportedName[] | undefined {
   const isMember = init?.type === "MemberExpression";
   const specifier = requiredBy(isMember ? init.object : init);

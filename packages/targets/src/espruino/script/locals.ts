@@ -33,7 +33,8 @@ function shortenWithin(mentions: readonly Mention[], text: MagicString): void {
 
 export function shortenLocals(program: Node, text: MagicString): void {
   const mentions = mentionsIn(program);
-  // Text that is evaluated can name any variable in reach. On Espruino that holds for an alias of `eval` too.
+  // Text that is evaluated can name any variable in reach. On Espruino that holds for an alias of
+  // `eval` too.
   const evals = mentions.filter(({ node }) => node.name === "eval");
   const isCalled = ({ node, parent }: Mention): boolean =>
     "callee" in parent && parent.callee === node;

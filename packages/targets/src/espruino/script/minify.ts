@@ -1,5 +1,6 @@
-// Makes a script smaller in ways that mean the same on Espruino. Its parser has ways of its own,
-// so every literal and operator stays as it was written, as do all brackets but the plainly idle.
+// Makes a script smaller in ways that mean the same on Espruino. Its parser has ways of its own, so
+// every literal and operator stays as it was written. So do brackets, unless they plainly do
+// nothing.
 import { type Token, tokTypes } from "acorn";
 import { type MappedCode, withEdits } from "../../code.js";
 import { type Node, parse, walk, withoutBrackets } from "../../tree.js";
@@ -55,7 +56,10 @@ export function tokenize(code: string): { program: Node; tokens: Token[]; implie
   return { program, tokens: tokens.filter(({ type }) => type !== tokTypes.eof), implied };
 }
 
-/** Whether a node is all of a variable's value, an argument or a result, where no operator is beside it. */
+/**
+ * Whether a node is all of a variable's value, an argument or a result, where no operator is beside
+ * it.
+ */
 function standsAlone(node: Node, parent: Node | undefined): boolean {
   if (parent?.type === "CallExpression") return parent.callee !== node;
   if (parent?.type === "AssignmentExpression") return parent.right === node;

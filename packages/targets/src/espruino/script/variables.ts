@@ -14,7 +14,10 @@ export interface Mention {
   readonly isShorthand: boolean;
 }
 
-/** Statements whose parts may not run, so that a declaration in one of them holds for that part alone. */
+/**
+ * Statements whose parts may not run, so that a declaration in one of them holds for that part
+ * alone.
+ */
 const BRANCHES = /^(If|While|DoWhile|For|ForIn|ForOf|With|Labeled)Statement$/;
 const SCOPES = /^(BlockStatement|SwitchCase|CatchClause|StaticBlock|For\w*Statement)$/;
 

@@ -20,7 +20,10 @@ import { isLoweredWhole, lowerWhole } from "./whole.js";
 
 const RULES: readonly LoweringRule[] = [...PATTERN_RULES, ...SPREAD_RULES, ...OPERATOR_RULES];
 
-/** What one pass over a script found to do. What lies inside a replaced node waits for the next pass. */
+/**
+ * What one pass over a script found to do. What lies inside a replaced node waits for the next
+ * pass.
+ */
 interface Pass {
   readonly replaced: Map<Node, Parts>;
   readonly whole: Node[];

@@ -36,7 +36,10 @@ export function reusable(node: Node, context: RuleContext): [first: Parts, again
   return [["(", name, "=", node, ")"], name];
 }
 
-/** Whether the node has something that passes the test and belongs to no function inside, but for arrows. */
+/**
+ * Whether the node has something that passes the test and belongs to no function inside, but for
+ * arrows.
+ */
 export function usesOwn(node: Node, test: (node: Node) => boolean): boolean {
   const nested: FunctionNode[] = [];
   return contains(node, (each) => {
@@ -46,14 +49,19 @@ export function usesOwn(node: Node, test: (node: Node) => boolean): boolean {
   });
 }
 
-/** A function's body as a block with some statements first. Directives such as `"ram"` stay before them. */
+/**
+ * A function's body as a block with some statements first. Directives such as `"ram"` stay before
+ * them.
+ */
 export function bodyWith({ body }: FunctionNode, statements: Parts): Parts {
   if (body.type !== "BlockStatement") return ["{", statements, "return ", body, "}"];
   const middle = afterDirectives(body);
   return [{ ...body, end: middle }, ";", statements, { ...body, start: middle }];
 }
 
-/** Replaces a node. The nodes that stay in their order stay in place, and so keep their source map. */
+/**
+ * Replaces a node. The nodes that stay in their order stay in place, and so keep their source map.
+ */
 export function rewrite(text: MagicString, node: Node, parts: Parts): void {
   let position = node.start;
   let pending = "";

@@ -21,7 +21,10 @@ const isBeyondFunctions = (node: Node): boolean =>
 
 const isNewTarget = (node: Node): boolean => node.type === "MetaProperty";
 
-/** The interpreter puts a field on the prototype. Who writes TypeScript expects one for each instance. */
+/**
+ * The interpreter puts a field on the prototype. Who writes TypeScript expects one for each
+ * instance.
+ */
 function isBeyondClasses(
   member: NodeOf<"ClassBody">["body"][number],
   isTypeScript: boolean,
@@ -41,7 +44,10 @@ function isBeyondObjects({ properties }: NodeOf<"ObjectExpression">): boolean {
   });
 }
 
-/** A rest parameter reads `arguments`, which the interpreter then gives to the functions inside as well. */
+/**
+ * A rest parameter reads `arguments`, which the interpreter then gives to the functions inside as
+ * well.
+ */
 function hidesArguments({ params, body }: FunctionNode): boolean {
   const reads = (node: Node): boolean => isNamed(node, "arguments");
   const hasReader = (node: Node): boolean => isFunction(node) && contains(node, reads);
