@@ -45,3 +45,25 @@ test("a stand-in and a spy get each call as it was written, and the logger gets 
     "",
   ]);
 });
+
+test("where modules may be mocked, a stand-in gets the chains on its emit", async () => {
+  const source = `import { Debug, Warning } from "tacet";
+    import { CallbackAppender, configure, getLogger, type Logger } from "tacet/node";
+    configure({ root: { appenders: [new CallbackAppender({ callback: ({ message }) => console.log("wrote " + message) })] } })
+    let count = 0
+    function work(log: Logger) {
+      log.emit(Warning).put(++count).endl()
+      if (log.emit.enabled(Warning)) log.emit(Warning).field(String(count), 1).put("keyed").endl()
+      log.emit(Debug).put("off").endl()
+    }
+    const line: any = { put: (value: unknown) => (console.log("put " + value), line), field: () => line, endl() {} };
+    const emit = Object.assign((level: unknown) => (console.log(level === Warning), line), { enabled: () => true });
+    work({ emit } as unknown as Logger);
+    work(getLogger("pay"));`;
+  const root = project({ "main.ts": source });
+  const compiler = new Compiler({ root, level: "info" }, { unbundled: true });
+  const { code } = compiler.javascript(`${root}/main.ts`);
+  expect(code).toMatch(/\.record\(/);
+  const printed = await execute("node", write(root, { "main.mjs": code }), "main.mjs");
+  expect(printed).toBe("true\nput 1\ntrue\nput keyed\nwrote 2\nwrote keyed\n");
+});

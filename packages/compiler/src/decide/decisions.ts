@@ -96,15 +96,21 @@ export interface Removed {
   readonly passesCheckpoint?: boolean;
 }
 
+/** For a statement on a logger's `emit`, in a build whose modules a test may mock. */
+interface Replaceable {
+  /** The logger. If a spy or a stand-in has taken its place, the statement runs as it was written. */
+  readonly replaceable?: ts.Expression;
+}
+
 /** A statement that is on, with its text in the code (`fused`) or in the table (`interned`). */
-export interface Written {
+export interface Written extends Replaceable {
   readonly kind: "fused" | "interned";
   readonly node: ts.Expression;
   readonly form: StatementForm;
 }
 
 /** A statement that is on, and that the run-time library puts together. */
-export interface LeftToBuilder {
+export interface LeftToBuilder extends Replaceable {
   readonly kind: "builder";
   readonly node: ts.Expression;
   readonly statement: Chain | Continuation | MethodCall;

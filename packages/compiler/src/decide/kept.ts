@@ -69,6 +69,7 @@ function keptByDeclared({ layers, below }: DeclaredLayers): ts.Node[] {
  * wrapped or marked.
  */
 export function keptBy(decision: Decision): ts.Node[] {
+  if ("replaceable" in decision) return [decision.node];
   switch (decision.kind) {
     case "removed":
       return keptByRemoved(decision);

@@ -1,6 +1,7 @@
 // The decision for one statement: removed, fused, interned, or left to the builder with a reason.
 import { isPassedOn, type Statement } from "../analyze/statements.js";
-import { leftToBuilder, decideChain, written } from "./chains.js";
+import { leftToBuilder, decideChain, isDeeplyNested, written } from "./chains.js";
+import type { ts } from "../typescript.js";
 import { decideCheck } from "./checks.js";
 import { decideConsoleCall } from "./console.js";
 import type { Decision, Removed } from "./decisions.js";
@@ -8,6 +9,7 @@ import { staysForErasedLevel } from "./erased-levels.js";
 import type { Inputs } from "./inputs.js";
 import { addressOf } from "./line.js";
 import { decideMethod } from "./methods.js";
+import { routeTo } from "./routes.js";
 import { sideEffectsOfStatement } from "./side-effects.js";
 import { decideSwitchCall } from "./stack-declarations.js";
 import { decideStoredLine } from "./stored-lines.js";
@@ -46,8 +48,21 @@ function decideOn(inputs: Inputs, statement: Statement): Decision | undefined {
   }
 }
 
+/** The logger of `log.emit(...)`, where a test may have put a spy or a stand-in in its place. */
+function replaceableLoggerOf(inputs: Inputs, statement: Statement): ts.Expression | undefined {
+  const isWhole = statement.kind === "guard" || (statement.kind === "chain" && statement.ended);
+  if (!isWhole || !inputs.host.unbundled || isDeeplyNested(inputs, statement.node))
+    return undefined;
+  const { receiver } = routeTo(inputs, statement.destination);
+  const isNamedLogger = receiver?.kind === "logger" && receiver.repeatable && !receiver.optional;
+  return isNamedLogger ? receiver.expression : undefined;
+}
+
 /** Gives nothing for a statement that stays as it was written. */
 export function decideStatement(inputs: Inputs, statement: Statement): Decision | undefined {
-  const isOff = inputs.analysis.isOff(statement);
-  return isOff ? decideOff(inputs, statement) : decideOn(inputs, statement);
+  if (inputs.analysis.isOff(statement)) return decideOff(inputs, statement);
+  const decision = decideOn(inputs, statement);
+  const replaceable = replaceableLoggerOf(inputs, statement);
+  const isCompiled = decision?.kind === "fused" || decision?.kind === "builder";
+  return replaceable && isCompiled ? { ...decision, replaceable } : decision;
 }

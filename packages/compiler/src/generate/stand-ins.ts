@@ -4,7 +4,8 @@ import type { MethodCall } from "../analyze/statements.js";
 import { accessedName, calleeOf } from "../analyze/syntax.js";
 import type { Route } from "../decide/routes.js";
 import type { ts } from "../typescript.js";
-import { call, type Code, js, literal } from "./code.js";
+import { call, type Code, js, literal, operand } from "./code.js";
+import type { Replacement } from "./placement.js";
 import { loggerCode, unbound } from "./routes.js";
 import { PREFIX, type Prelude } from "./prelude.js";
 
@@ -22,6 +23,12 @@ export function unlessReplaced(method: MethodCall, route: Route, code: Code): Co
   const [logger, name] = [loggerCode(route), nameOf(method)];
   const asWritten = call(js`${logger}.${name}`, ...method.node.arguments);
   return js`${isOriginal(logger, name)} ? (${code}) : ${asWritten}`;
+}
+
+/** The same for a chain. Only a real logger's own `emit` leads back to that logger. */
+export function unlessEmitReplaced(named: ts.Expression, { node, code }: Replacement): Replacement {
+  const logger = operand(named);
+  return { node, code: js`(${logger}.emit.logger === ${logger} ? (${code}) : ${node})` };
 }
 
 /**

@@ -10,6 +10,7 @@ import { js, sequence } from "./code.js";
 import { asStatement, effectsAt, type Replacement, statementsAt, voidAt } from "./placement.js";
 import type { Printing } from "./printing.js";
 import { printSideEffects } from "./side-effects.js";
+import { unlessEmitReplaced } from "./stand-ins.js";
 import { printGrowingLine } from "./stored-lines.js";
 import { printSetSwitch } from "./switches.js";
 import { printTimed, printUntimed } from "./timing.js";
@@ -52,7 +53,7 @@ function printWritten(printing: Printing, { node, form }: Written): Replacement 
   }
 }
 
-export function printStatement(printing: Printing, decision: StatementDecision): Replacement {
+function printCompiled(printing: Printing, decision: StatementDecision): Replacement {
   if (decision.kind === "removed") return printRemoved(printing, decision);
   if (decision.kind === "set-switch") return printSetSwitch(printing.prelude, decision);
   if (decision.kind !== "builder") return printWritten(printing, decision);
@@ -61,4 +62,10 @@ export function printStatement(printing: Printing, decision: StatementDecision):
   const isWholeLine =
     statement.kind === "method" || (statement.kind === "chain" && statement.ended);
   return isWholeLine ? voidAt(node, code) : { node, code };
+}
+
+export function printStatement(printing: Printing, decision: StatementDecision): Replacement {
+  const compiled = printCompiled(printing, decision);
+  const logger = "replaceable" in decision ? decision.replaceable : undefined;
+  return logger ? unlessEmitReplaced(logger, compiled) : compiled;
 }
