@@ -41,6 +41,16 @@ test("sloppy code stays sloppy", async () => {
   });
 });
 
+test.for([
+  ["// typeof __dirname\nconsole.log(__dirname);", 1],
+  ["console.log({ __dirname: 1 }, globalThis.paths.__filename);", 0],
+  ["console.log(typeof(__dirname) == 'string' && __dirname);", 0],
+  ["console.log(require . main);", 1],
+])("a missing global is found by syntax in %j", async ([main, count]) => {
+  const { warnings } = await build({ "main.cjs": main }, { entry: "main.cjs", target: "browser" });
+  expect(warnings).toHaveLength(count);
+});
+
 test("another target says what will not work there", async () => {
   const files = { "main.cjs": "console.log(1);\ncounter = __dirname;" };
   const { warnings } = await build(files, { entry: "main.cjs", target: "browser" });

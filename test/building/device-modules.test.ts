@@ -13,6 +13,7 @@ describe("kept names", () => {
     ["function start() { print('up'); } export { start as onInit };"],
     ["export { start as onInit } from './part.js';"],
     ["export * from './part.js';"],
+    ["'use strict'; export * from './part.js';"],
   ])("onInit stays in %s", async ([main]) => {
     const part = "export function start() { print('up'); } export const onInit = start;";
     const { code } = await build(

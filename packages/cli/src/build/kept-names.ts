@@ -6,6 +6,7 @@ import {
   isFunction,
   type Node,
   type NodeOf,
+  parse,
   walk,
 } from "@tacet/targets/syntax";
 import type { Plugin } from "rollup";
@@ -88,6 +89,16 @@ function exposure(
   return `Object.defineProperty(${globalObject}, "${name}", { ${access}, configurable: true });`;
 }
 
+/** Whether a module has an `export * from`. */
+function exportsAll(code: string): boolean {
+  try {
+    return parse(code).body.some((node) => node.type === "ExportAllDeclaration" && !node.exported);
+  } catch {
+    // Rollup reads the module next, and says what is wrong with it.
+    return false;
+  }
+}
+
 export function keepNames(
   { entry, byEngine, byUser, globalObject, found }: KeptNames,
   sourceMap: boolean,
@@ -99,7 +110,7 @@ export function keepNames(
   return {
     name: "tacet-kept-names",
     transform(code, id) {
-      if (id === entry) passesOn = /^export\s*\*/m.test(code);
+      if (id === entry) passesOn = exportsAll(code);
       const isEntry = id === entry || passesOn;
       const names = [...new Set([...(isEntry ? byEngine : []), ...byUser])].filter((name) =>
         code.includes(name),

@@ -1,5 +1,6 @@
 // `__dirname`, `require.main` and the rest of what Node gives to a CommonJS file.
 import { isNamed, isVariable, keyOf, type Node, walk } from "@tacet/targets/syntax";
+import { declaredNames } from "./sloppy.js";
 import type MagicString from "magic-string";
 
 /** Paths from the bundle's folder to a file, its folder and the entry, as string literals. */
@@ -66,4 +67,20 @@ export function replaceNodeGlobals(
     text.update(node.start, node.end, key + replacement);
     return false;
   });
+}
+
+/** The uses of `__dirname`, `__filename` and `require.main` in a file that never tests for them. */
+export function unguardedNodeGlobals(program: Node): { name: string; start: number }[] {
+  const uses: { name: string; variable: string; start: number }[] = [];
+  const allowed = declaredNames(program);
+  walk(program, (node, ancestors) => {
+    const parent = ancestors.at(-1);
+    if (node.type !== "Identifier" || !parent || !isVariable(node, parent)) return;
+    const { name, start } = node;
+    if (parent.type === "UnaryExpression" && parent.operator === "typeof") allowed.add(name);
+    if (name === "__dirname" || name === "__filename") uses.push({ name, variable: name, start });
+    if (isMemberOf(parent, "require", "main"))
+      uses.push({ name: "require.main", variable: name, start });
+  });
+  return uses.filter(({ variable }) => !allowed.has(variable));
 }

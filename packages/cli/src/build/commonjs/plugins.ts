@@ -6,7 +6,7 @@ import type { Target } from "@tacet/targets";
 import { isNamed, type Node, requiredBy, walk } from "@tacet/targets/syntax";
 import type { Plugin } from "rollup";
 import { editModule, isOwnFile } from "../edit-module.js";
-import { type PathsFromBundle, replaceNodeGlobals } from "./node-globals.js";
+import { type PathsFromBundle, replaceNodeGlobals, unguardedNodeGlobals } from "./node-globals.js";
 import runtime from "./runtime.js?raw";
 import { declaredNames, findSloppyCode } from "./sloppy.js";
 
@@ -14,7 +14,7 @@ const RUNTIME = "\0tacet-commonjs";
 const HELPERS = "tacet$file, tacet$isMain, tacet$main, tacet$parent, tacet$require";
 
 const NAMES_NODE_GLOBALS =
-  /\b(__dirname|__filename|require\.\w|module\.(parent|filename)|mainModule)/;
+  /\b(__dirname|__filename|require\s*\.|module\s*\.\s*(parent|filename)|mainModule)/;
 
 export interface CommonJsOptions {
   readonly target: Target;
@@ -98,30 +98,12 @@ function forOthers({ target, warn }: CommonJsOptions): Plugin {
     transform(code, id) {
       if (!isOwnFile(id) || id.endsWith(".json")) return null;
       const mayBreak = target.isStrict && isPlainJavaScript(id);
-      const found = /\b(__dirname|__filename|require\.main)\b/.exec(code);
-      if (!found && !mayBreak) return null;
+      if (!NAMES_NODE_GLOBALS.test(code) && !mayBreak) return null;
       return editModule(code, false, (program) => {
-        const declared = declaredNames(program);
-        walk(program, (node) => {
-          const name =
-            node.type === "MemberExpression" || node.type === "Identifier"
-              ? code.slice(node.start, node.end)
-              : "";
-          const root = name.replace(".main", "");
-          if (
-            !/^(__dirname|__filename|require\.main)$/.test(name) ||
-            declared.has(root) ||
-            code.includes(`typeof ${root}`)
-          )
-            return;
-          warn(
-            id,
-            code,
-            node.start,
-            `the target ${target.name} has no ${name}.`,
-            "It is part of Node's CommonJS. Build for node, or do without it.",
-          );
-        });
+        for (const { name, start } of unguardedNodeGlobals(program)) {
+          const advice = "It is part of Node's CommonJS. Build for node, or do without it.";
+          warn(id, code, start, `the target ${target.name} has no ${name}.`, advice);
+        }
         const position = mayBreak ? findSloppyCode(code, program) : undefined;
         if (position === undefined) return;
         const cause = `a bundle for ${target.name} is strict code, in which this fails or means something else.`;
