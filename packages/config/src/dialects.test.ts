@@ -118,6 +118,37 @@ test("TTCCLayout has no time in a log4j file, and %Y in a file's pattern is a wa
   expect(appender("FileAppender", "File=a", ...pattern("%d{%Y} %%Y")).warnings).toEqual([]);
 });
 
+test.each([
+  ["ConsoleAppender", [], ["only on a terminal"]],
+  ["ConsoleAppender", ["Color=true"], []],
+  ["SyslogAppender", [], ["only the console is colored"]],
+  ["SMTPAppender", ["To=a@example.com"], ["only the console is colored"]],
+])("%%Y for %s with %j warns of %j", (type, options, expected) => {
+  const { warnings } = appender(type, ...options, ...pattern("%Y%m%y"));
+  expect(warnings).toEqual(expected.map((text) => expect.stringContaining(text)));
+});
+
+test.each([
+  ["log4cxx::PatternLayout", "%-8x %m", 1],
+  ["log4cxx.PatternLayout", "%X{id} %%x %m", 0],
+  ["org.apache.log4j.PatternLayout", "%x %m", 0],
+])("%s with %s has %i warnings about an empty NDC", (type, text, count) => {
+  const { warnings } = appender(
+    "ConsoleAppender",
+    `layout=${type}`,
+    `layout.ConversionPattern=${text}`,
+  );
+  expect(warnings).toEqual(Array(count).fill(expect.stringContaining('log4cxx prints "null"')));
+});
+
+test("switching PERFORMANCE_TRACKING off is a warning, since timed lines stay", () => {
+  const warningsFor = (value) => load(`* GLOBAL:\nPERFORMANCE_TRACKING = ${value}`).warnings;
+  expect(warningsFor("false")).toEqual([
+    expect.stringContaining("timed() lines are still written"),
+  ]);
+  expect(warningsFor("true")).toEqual([]);
+});
+
 test("a file of log4j 2 is refused with the way forward", () => {
   expect(() => load("rootLogger.level=info")).toThrow(
     /log4j 2 file.*log4j\.rootLogger=.*from-log4cxx/,

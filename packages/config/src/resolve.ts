@@ -2,6 +2,7 @@
 // rest still works.
 import { makePolicy, NullAppender, reasonOf, type Redact, setField } from "@tacet/node";
 import type { ClassInfo, ClassKind, OptionValues } from "./classes/class-info.js";
+import { colorWarning, ndcWarning } from "./classes/pattern-differences.js";
 import { findClass } from "./classes/registry.js";
 import { adviceOnClass } from "./classes/unknown.js";
 import type { Component, Description, LoggerDescription } from "./description.js";
@@ -207,6 +208,10 @@ class Resolver {
       return leaveOut(reasonOf(error));
     }
     const component = { type: info.name, ...options, ...inner };
+    const difference = info.registered
+      ? undefined
+      : (colorWarning(component, this.log4j) ?? ndcWarning(component, part.type));
+    if (difference) problems.warn(line, difference);
     this.lines.set(component, part.line);
     return component;
   }

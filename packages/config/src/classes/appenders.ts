@@ -22,7 +22,7 @@ import {
   easyloggingFileAppenderOptions,
 } from "../easylogging/file-appender.js";
 import { shown } from "../values.js";
-import { type AdaptContext, type ClassInfo, described, type OptionValues } from "./class-info.js";
+import { type ClassInfo, described, type OptionValues } from "./class-info.js";
 
 /** Files say 99999 and the like to mean "all", which is more than RollingFileAppender takes. */
 const MOST_BACKUPS = 10_000;
@@ -40,18 +40,6 @@ function adaptWriter(options: OptionValues, warn: (message: string) => void): vo
   delete options.immediateFlush;
   delete options.encoding;
   delete options.bufferedSeconds;
-}
-
-function adaptFile(
-  options: OptionValues,
-  warn: (message: string) => void,
-  { layout }: AdaptContext,
-): void {
-  adaptWriter(options, warn);
-  const conversions = String(layout?.pattern).replace(/%%|\{[^}]*\}/g, "");
-  if (layout?.type === "PatternLayout" && conversions.includes("%Y")) {
-    warn("%Y gives no color here, since a file is kept as plain text for the tools that read it.");
-  }
 }
 
 /** Does to an event's fields what log4j's MapRewritePolicy does to a message that is a map. */
@@ -72,12 +60,8 @@ function fieldsToMdc(event: LogEvent): LogEvent {
 
 type RewriteOptions = RewriteAppenderOptions & { fieldsToMdc?: boolean };
 
-function adaptRolling(
-  options: OptionValues,
-  warn: (message: string) => void,
-  context: AdaptContext,
-): void {
-  adaptFile(options, warn, context);
+function adaptRolling(options: OptionValues, warn: (message: string) => void): void {
+  adaptWriter(options, warn);
   if (String(options.fileNamePattern).endsWith(".zip")) {
     warn("rolled files are compressed with gzip, so their names end in .gz and not in .zip.");
     options.fileNamePattern = String(options.fileNamePattern).replace(/zip$/, "gz");
@@ -121,7 +105,7 @@ export function appenderClasses(): ClassInfo[] {
       name: "FileAppender",
       ...described(fileAppenderOptions(), ofWriter),
       ignored,
-      adapt: adaptFile,
+      adapt: adaptWriter,
       create: (options) => new FileAppender(options),
     },
     {
@@ -137,7 +121,7 @@ export function appenderClasses(): ClassInfo[] {
       name: "DailyRollingFileAppender",
       ...described(dailyRollingFileAppenderOptions(), ofWriter),
       ignored,
-      adapt: adaptFile,
+      adapt: adaptWriter,
       create: (options) => new DailyRollingFileAppender(options),
     },
     {

@@ -135,8 +135,12 @@ function change(
       else bad("from 1 to 6", "it is ignored");
       return {};
     case "PERFORMANCE_TRACKING":
-      // A `timed` statement is switched by its own level.
-      flag();
+      if (!flag()) {
+        problems.warn(
+          line,
+          `${key} is off, but timed() lines are still written, since they follow their own level. Give them a level that is off, or remove the key.`,
+        );
+      }
       return {};
     default:
       problems.warn(
