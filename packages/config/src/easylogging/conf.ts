@@ -9,7 +9,7 @@ import {
   type LoggerDraft,
 } from "../draft.js";
 import type { Problems } from "../problems.js";
-import { EASYLOGGING_LEVELS, type EasyloggingLevel } from "./levels.js";
+import { type EasyloggingLevel, LEVELS } from "./levels.js";
 import { defaultSection, readSections, type Section } from "./sections.js";
 import { parseConfLines, versionOf } from "./syntax.js";
 
@@ -120,7 +120,7 @@ export function readEasylogging(text: string, problems: Problems): ConfigDraft {
   if (!sections.has("")) sections.set("", defaultSection(1, version, false));
 
   const plans = [...sections].map(([name, section]) => {
-    const enabled = EASYLOGGING_LEVELS.filter((level) => section.levels[level].enabled);
+    const enabled = LEVELS.filter((level) => section.levels[level].enabled);
     return { name, section, enabled, targets: destinations(section, enabled) };
   });
   const writers = new Map<string | undefined, number>();
@@ -137,7 +137,7 @@ export function readEasylogging(text: string, problems: Problems): ConfigDraft {
         : part("ConsoleAppender", line, {});
       appender.nested.push({ role: "layout", part: layout(section, levels, version) });
       const loggers = sections.has("default") ? loggersOf(name) : undefined;
-      if (levels.length < EASYLOGGING_LEVELS.length || loggers) {
+      if (levels.length < LEVELS.length || loggers) {
         appender.nested.push({
           role: "filter",
           part: part("EasyloggingLevelFilter", line, { levels: [...levels], loggers }),

@@ -8,7 +8,7 @@ import {
   stackText,
 } from "@tacet/node";
 import { compileFormat, defaultFormat } from "./format.js";
-import { EASYLOGGING_LEVELS, type EasyloggingLevel, levelOfEvent } from "./levels.js";
+import { type EasyloggingLevel, levelOfEvent, LEVELS } from "./levels.js";
 
 export interface EasyloggingLayoutOptions {
   /**
@@ -41,7 +41,7 @@ export class EasyloggingLayout implements Layout {
     const given = typeof options === "string" ? { format: options } : options;
     checkOptions("EasyloggingLayout", given, easyloggingLayoutOptions());
     const { format, formats = {} } = given;
-    checkKeys("EasyloggingLayout's formats", formats, EASYLOGGING_LEVELS.join(" "));
+    checkKeys("EasyloggingLayout's formats", formats, LEVELS.join(" "));
     const precision = integer(
       "EasyloggingLayout's subsecondPrecision",
       given.subsecondPrecision ?? 3,
@@ -49,7 +49,7 @@ export class EasyloggingLayout implements Layout {
       6,
     );
     const version = integer("EasyloggingLayout's version", given.version ?? 9, 8, 9) as 8 | 9;
-    for (const level of EASYLOGGING_LEVELS) {
+    for (const level of LEVELS) {
       const source = formats[level] ?? format ?? defaultFormat(level, version);
       if (typeof source !== "string")
         throw new TypeError(`tacet: EasyloggingLayout's format for ${level} must be a string.`);

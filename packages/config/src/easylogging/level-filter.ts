@@ -5,7 +5,7 @@ import {
   type LogEvent,
   type OptionTable,
 } from "@tacet/node";
-import { EASYLOGGING_LEVELS, type EasyloggingLevel, levelOfEvent } from "./levels.js";
+import { type EasyloggingLevel, levelOfEvent, LEVELS } from "./levels.js";
 
 interface LevelFilterOptions {
   levels: readonly string[];
@@ -30,12 +30,10 @@ export class EasyloggingLevelFilter implements Filter {
     checkOptions("EasyloggingLevelFilter", options, easyloggingLevelFilterOptions());
     this.#levels = new Set(options.levels?.map((level) => level.toLowerCase()));
     this.#loggers = options.loggers;
-    const unknown = [...this.#levels].find(
-      (level) => !EASYLOGGING_LEVELS.includes(level as EasyloggingLevel),
-    );
+    const unknown = [...this.#levels].find((level) => !LEVELS.includes(level as EasyloggingLevel));
     if (unknown !== undefined)
       throw new TypeError(
-        `tacet: "${unknown}" is no level of Easylogging++. They are ${EASYLOGGING_LEVELS.join(", ")}.`,
+        `tacet: "${unknown}" is no level of Easylogging++. They are ${LEVELS.join(", ")}.`,
       );
   }
 

@@ -1,6 +1,6 @@
 import { type LogEvent, severityName } from "@tacet/node";
 
-export const EASYLOGGING_LEVELS = [
+export const LEVELS = [
   "trace",
   "debug",
   "verbose",
@@ -14,7 +14,7 @@ export const EASYLOGGING_LEVELS = [
 /**
  * The levels of Easylogging++. They form no hierarchy: each is switched, and formatted, on its own.
  */
-export type EasyloggingLevel = (typeof EASYLOGGING_LEVELS)[number];
+export type EasyloggingLevel = (typeof LEVELS)[number];
 
 /** A user's own level counts as the built-in one that its severity falls under. */
 export function levelOfEvent({ severity, verbosity, level }: LogEvent): EasyloggingLevel {

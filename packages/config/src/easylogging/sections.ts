@@ -3,7 +3,7 @@ import { parseSize } from "@tacet/node";
 import type { Located } from "../draft.js";
 import { type Problems, quoted } from "../problems.js";
 import { SPECIFIERS, unknownSpecifiers } from "./format.js";
-import { EASYLOGGING_LEVELS, type EasyloggingLevel } from "./levels.js";
+import { type EasyloggingLevel, LEVELS } from "./levels.js";
 import type { ConfLine } from "./syntax.js";
 
 export interface LevelSettings {
@@ -52,20 +52,17 @@ export function defaultSection(line: number, version: 8 | 9, toFile = true): Sec
     line,
     precision: 3,
     levels: Object.fromEntries(
-      EASYLOGGING_LEVELS.map((level) => [level, { ...settings }]),
+      LEVELS.map((level) => [level, { ...settings }]),
     ) as Section["levels"],
   };
 }
 
 function levelsNamed({ name, line }: ConfLine, problems: Problems): readonly EasyloggingLevel[] {
   const wanted = name.toLowerCase();
-  if (wanted === "global" || wanted === "all") return EASYLOGGING_LEVELS;
-  const levels = EASYLOGGING_LEVELS.filter((level) => level === wanted);
+  if (wanted === "global" || wanted === "all") return LEVELS;
+  const levels = LEVELS.filter((level) => level === wanted);
   if (levels.length === 0) {
-    const hint = problems.choose(name, [
-      "GLOBAL",
-      ...EASYLOGGING_LEVELS.map((level) => level.toUpperCase()),
-    ]);
+    const hint = problems.choose(name, ["GLOBAL", ...LEVELS.map((level) => level.toUpperCase())]);
     problems.warn(
       line,
       `the level ${quoted(name)} is unknown, so its settings are ignored.${hint}`,
