@@ -77,7 +77,8 @@ export function unguardedNodeGlobals(program: Node): { name: string; start: numb
     const parent = ancestors.at(-1);
     if (node.type !== "Identifier" || !parent || !isVariable(node, parent)) return;
     const { name, start } = node;
-    if (parent.type === "UnaryExpression" && parent.operator === "typeof") allowed.add(name);
+    const user = ancestors.findLast(({ type }) => type !== "ParenthesizedExpression");
+    if (user?.type === "UnaryExpression" && user.operator === "typeof") allowed.add(name);
     if (name === "__dirname" || name === "__filename") uses.push({ name, variable: name, start });
     if (isMemberOf(parent, "require", "main"))
       uses.push({ name: "require.main", variable: name, start });
