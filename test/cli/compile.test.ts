@@ -95,3 +95,91 @@ test("--watch follows a level that is only a type, and a new file", async (conte
   write(root, { "other.ts": main });
   await comes("dist/other.js", "B x");
 });
+
+const referencing = (paths, options = {}) =>
+  JSON.stringify({
+    ...JSON.parse(tsconfig({ composite: true, module: "nodenext", ...options })),
+    references: paths.map((path) => ({ path })),
+  });
+const auditLevel = (desc) =>
+  `export class Audit { static level() { return 45; } static desc() { return "${desc} "; } }`;
+
+/** `app` needs `lib`, which is listed after it, and whose tsconfig has a name of its own. */
+const SOLUTION = {
+  "package.json": JSON.stringify({ type: "module" }),
+  "tsconfig.json": JSON.stringify({
+    files: [],
+    references: [{ path: "app" }, { path: "lib/tsconfig.lib.json" }],
+  }),
+  "lib/tsconfig.json": "{ this one is not read",
+  "lib/tsconfig.lib.json": referencing([], { outDir: "../out/lib" }),
+  "lib/levels.ts": auditLevel("A"),
+  "lib/work.ts": `import { emit, type Debug } from "tacet";
+    export function work(): number { emit<Debug>().put("working").endl(); return 7; }`,
+  "app/tsconfig.json": referencing(["../lib/tsconfig.lib.json"], { outDir: "../out/app" }),
+  "app/main.ts": `import { emit } from "tacet";
+    import type { Audit } from "../lib/levels.js";
+    import { work } from "../lib/work.js";
+    emit<Audit>().put("got ").put(work()).endl();`,
+};
+
+test("--build compiles each project after those that it references", async () => {
+  const root = project(SOLUTION);
+  // The path matches in one project only.
+  const flags = ["compile", "-b", "--level", "info,lib/**=debug"];
+  expect(await tacet(flags, { cwd: root })).toMatchObject({ code: 0, err: "" });
+  const { out } = await node(["out/app/main.js"], { cwd: root });
+  expect(out).toBe("[ DEBUG ] working\nA got 7\n");
+  expect(read(root, "out/lib/work.d.ts")).toContain("work(): number");
+
+  write(root, { "lib/work.ts": `export const work = (): number => "";` });
+  const { code, err } = await tacet(["compile", "--build", "app"], { cwd: root });
+  expect([code, err]).toEqual([2, expect.stringMatching(/^lib\/work\.ts\(1,\d+\): error TS2322/)]);
+});
+
+test("--build writes one table for all projects, and refuses a name that none has", () => {
+  const root = project(SOLUTION);
+  compile(root, { build: true, intern: "table.json" });
+  const { units } = JSON.parse(read(root, "table.json"));
+  expect(units.map(({ file }) => file)).toEqual(["app/main.ts", "lib/work.ts"]);
+  expect(() => compile(root, { build: true, disable: "Audt" })).toThrow("Did you mean Audit?");
+});
+
+test("--build --watch carries a change in one project to the next", async (context) => {
+  const root = project(SOLUTION);
+  const child = spawn(TACET, ["compile", "-b", "--watch"], { cwd: root, stdio: "ignore" });
+  context.onTestFinished(() => void child.kill());
+  const comes = (text) =>
+    expect.poll(() => read(root, "out/app/main.js"), { timeout: 60_000 }).toContain(text);
+  await comes("A got");
+  write(root, { "lib/levels.ts": auditLevel("B") });
+  await comes("B got");
+});
+
+test.for([
+  [
+    "a circle",
+    { "lib/tsconfig.lib.json": referencing(["../app"]) },
+    {},
+    /in a circle: .*app.* -> .*lib.* -> .*app/,
+  ],
+  [
+    "a missing project",
+    { "app/tsconfig.json": referencing(["../gone"]) },
+    {},
+    /gone\/tsconfig.json, which does not exist/,
+  ],
+  ["--outDir", {}, { outDir: "other" }, /Set outDir in each tsconfig/],
+  ["a sink of the user's", {}, { sink: "lib/work.ts" }, /must be an installed package/],
+  ["--outFile", {}, { outFile: "all.js" }, /^tacet compile .* outFile.\n.*tacet build/],
+  [
+    "outFile",
+    { "app/tsconfig.json": '{ "compilerOptions": {\n  "outFile": "all.js" } }' },
+    {},
+    /app\/tsconfig.json:2:3: .* outFile.\n.*tacet build/,
+  ],
+])("--build refuses %s, with the way out", ([, files, options, message]) => {
+  const root = project({ ...SOLUTION, ...files });
+  expect(() => compile(root, { build: true, ...options })).toThrow(message);
+  expect(existsSync(join(root, "out"))).toBe(false);
+});

@@ -1,5 +1,5 @@
 import { formatProblem } from "@tacet/compiler/light";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { CompileOptions, CompileResult } from "../compile/project.js";
 import { withCompilerFlags } from "../compiler-flags.js";
 import { Progress } from "../progress.js";
@@ -12,6 +12,7 @@ interface Flags extends CompileOptions {
 const EXAMPLES = `
 Examples:
   tacet compile --level info
+  tacet compile --build
   tacet compile -p tsconfig.build.json --watch`;
 
 /** What `tsc` ends with after type errors, by whether it wrote its output all the same. */
@@ -50,7 +51,9 @@ export function addCompile(program: Command): void {
     .command("compile")
     .description("stand in for tsc: a file for each file, with its log statements compiled")
     .option("-p, --project <tsconfig>", "the tsconfig, or its folder (default: the nearest)")
-    .option("--outDir <folder>", "where to write, in place of the tsconfig's outDir");
+    .option("-b, --build [tsconfig]", "compile the projects that it references first")
+    .option("--outDir <folder>", "where to write, in place of the tsconfig's outDir")
+    .addOption(new Option("--outFile <file>").hideHelp());
   withCompilerFlags(command)
     .option("--sourcemap", "write source maps, even if the tsconfig does not ask for them")
     .option("-w, --watch", "compile again whenever a file changes")

@@ -15,12 +15,17 @@ import {
 } from "@tacet/compiler";
 import { isRuntime, isTypeScript, writeTable } from "@tacet/compiler/light";
 import { Programs } from "./programs.js";
+import { inBuildOrder, isSolution } from "./references.js";
 import { withOriginalPositions } from "./source-maps.js";
-import { findTsconfig, readTsconfig, type Tsconfig } from "./tsconfig.js";
+import { findTsconfig, readTsconfig, refuseOutFile, type Tsconfig } from "./tsconfig.js";
 
 export interface CompileOptions extends Options {
   readonly project?: string;
+  /** Compiles the referenced projects first, as `tsc --build` does. A string names the tsconfig. */
+  readonly build?: boolean | string;
   readonly outDir?: string;
+  /** It is taken only to be refused, with the way out. */
+  readonly outFile?: string;
   readonly sourcemap?: boolean;
 }
 
@@ -35,6 +40,14 @@ export interface CompileResult {
 }
 
 type Outputs = Map<string, string>;
+
+/** One project's part of a run. Its outputs are not written yet. */
+interface EmittedProject {
+  readonly diagnostics: readonly ts.Diagnostic[];
+  readonly compiled: ReadonlyMap<string, Compiled>;
+  readonly inputs: readonly string[];
+  readonly outputs: Outputs;
+}
 
 const withByteOrderMark = (text: string, hasByteOrderMark: boolean): string =>
   hasByteOrderMark ? `\uFEFF${text}` : text;
@@ -66,13 +79,39 @@ function write(outputs: Outputs): void {
   }
 }
 
+/** Only generated code imports the sink, so the tsconfig may not include it. This adds it. */
+function withSink(config: Tsconfig, file: string): Tsconfig {
+  if (config.fileNames.includes(file)) return config;
+  const options = isTypeScript(file) ? config.options : { ...config.options, allowJs: true };
+  return { ...config, options, fileNames: [...config.fileNames, file] };
+}
+
+function checkFlags({ build, project, outDir, outFile }: CompileOptions): void {
+  if (outFile !== undefined) refuseOutFile();
+  if (typeof build === "string" && project !== undefined) {
+    throw new BuildError({
+      cause: "--build and --project each name a tsconfig.",
+      advice: "Name one, which may reference the other.",
+    });
+  }
+  if (build && outDir !== undefined) {
+    throw new BuildError({
+      cause: "--outDir cannot go with --build, since projects find each other by their own outDir.",
+      advice: "Set outDir in each tsconfig.",
+    });
+  }
+}
+
 export class ProjectCompiler {
   readonly tsconfig: string;
   readonly compiler: Compiler;
   private readonly programs = new Programs();
 
   constructor(private readonly options: CompileOptions) {
-    this.tsconfig = findTsconfig(options.project);
+    checkFlags(options);
+    this.tsconfig = findTsconfig(
+      typeof options.build === "string" ? options.build : options.project,
+    );
     const host = { unbundled: true, emitsFiles: true, tsconfig: this.tsconfig };
     this.compiler = new Compiler(options, host);
   }
@@ -82,14 +121,44 @@ export class ProjectCompiler {
    * in a statement does.
    */
   run(): CompileResult {
-    const config = this.readConfig();
+    const { compiler } = this;
+    const configs = this.readConfigs();
+    const withSources = configs.filter((config) => configs.length === 1 || !isSolution(config));
+    const projects: EmittedProject[] = [];
+    let table: string | undefined;
+    for (const config of withSources) {
+      // The projects before this one have just written declarations that it may import.
+      if (projects.length) compiler.refresh();
+      const project = this.emitProject(config);
+      projects.push(project);
+      // A name in the options need only match in one project, and one table serves them all.
+      if (config === withSources.at(-1))
+        ({ table } = compiler.finish(
+          new Set(projects.flatMap(({ compiled }) => [...compiled.keys()])),
+        ));
+      write(project.outputs);
+    }
+    const outputCount = projects.reduce((sum, { outputs }) => sum + outputs.size, 0);
+    if (table && outputCount) writeTable(compiler.root, this.options.intern as string, table);
+    const results = new Map(projects.flatMap(({ compiled }) => [...compiled]));
+    return {
+      typeErrors: format(projects.flatMap(({ diagnostics }) => diagnostics)).trimEnd(),
+      notes: [...results.values()].flatMap(({ notes }) => notes),
+      inputs: [
+        ...configs.flatMap(({ paths }) => paths),
+        ...projects.flatMap(({ inputs }) => inputs),
+      ],
+      outputCount,
+    };
+  }
+
+  private emitProject(config: Tsconfig): EmittedProject {
     const program = this.programs.create(config);
     const sources = program
       .getSourceFiles()
       .filter((each) => !each.isDeclarationFile && !program.isSourceFileFromExternalLibrary(each));
-    const diagnostics = [...ts.getPreEmitDiagnostics(program)];
+    const diagnostics = ts.getPreEmitDiagnostics(program);
     const compiled = this.compileAll(sources);
-    const { table } = this.compiler.finish(compiled.keys());
 
     const { noEmit, noEmitOnError } = config.options;
     const outputs: Outputs = new Map();
@@ -97,30 +166,34 @@ export class ProjectCompiler {
       const changed = new Map([...compiled].filter(([, result]) => result.changed));
       this.emitAsWritten(program, sources, changed, outputs);
       this.emitCompiled(config, sources, changed, outputs);
-      write(outputs);
-      if (table) writeTable(this.compiler.root, this.options.intern as string, table);
     }
     const read = program.getSourceFiles().map(({ fileName }) => fileName);
-    return {
-      typeErrors: format(diagnostics).trimEnd(),
-      notes: [...compiled.values()].flatMap(({ notes }) => notes),
-      inputs: [...config.paths, ...read.filter((path) => !isLibPath(path))],
-      outputCount: outputs.size,
-    };
+    return { diagnostics, compiled, outputs, inputs: read.filter((path) => !isLibPath(path)) };
   }
 
-  private readConfig(): Tsconfig {
-    const { outDir, sourcemap } = this.options;
-    const config = readTsconfig(this.tsconfig, {
+  /** The projects to compile, in order. */
+  private readConfigs(): Tsconfig[] {
+    const { build, outDir, sourcemap } = this.options;
+    const overrides = {
       ...(outDir && { outDir: resolve(outDir) }),
       ...(sourcemap && { sourceMap: true, inlineSourceMap: false }),
-    });
-    // Only generated code imports the sink, so the tsconfig may not include it.
+    };
+    const configs = build
+      ? inBuildOrder(this.tsconfig, overrides)
+      : [readTsconfig(this.tsconfig, overrides)];
     const { sinkFile } = this.compiler;
-    const isOwn = sinkFile && !sinkFile.includes("/node_modules/") && !isRuntime(sinkFile);
-    if (!isOwn || config.fileNames.includes(sinkFile)) return config;
-    const options = isTypeScript(sinkFile) ? config.options : { ...config.options, allowJs: true };
-    return { ...config, options, fileNames: [...config.fileNames, sinkFile] };
+    if (!sinkFile || sinkFile.includes("/node_modules/") || isRuntime(sinkFile)) return configs;
+    if (configs.filter((config) => !isSolution(config)).length > 1) {
+      throw new BuildError({
+        cause:
+          "with --build, the sink must be an installed package, since each project has its own outDir.",
+        advice:
+          "Leave out --sink and share an emit from createEmit, or compile each project with -p and its own sink.",
+      });
+    }
+    return configs.map((config) =>
+      build && isSolution(config) ? config : withSink(config, sinkFile),
+    );
   }
 
   /** Reports the faults of every file at once. */

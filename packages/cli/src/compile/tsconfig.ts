@@ -1,6 +1,13 @@
 // The tsconfig of `tacet compile`, as the user's own `tsc` would read it.
 import { dirname, join, resolve } from "node:path";
-import { asVersion5, BuildError, installedMajor, projectPath, ts } from "@tacet/compiler";
+import {
+  asVersion5,
+  BuildError,
+  installedMajor,
+  type Place,
+  projectPath,
+  ts,
+} from "@tacet/compiler";
 import { Disk, slashes } from "@tacet/compiler/light";
 
 /**
@@ -36,17 +43,30 @@ export interface Tsconfig extends ts.ParsedCommandLine {
   readonly paths: readonly string[];
 }
 
+/** Where a tsconfig has a key. If it only inherits the key, that is its first line. */
+function placeOfKey(json: ts.JsonSourceFile, key: string): Place {
+  const find = (node: ts.Node): ts.Node | undefined => {
+    const isKey =
+      ts.isPropertyAssignment(node) && ts.isStringLiteral(node.name) && node.name.text === key;
+    return isKey ? node : node.forEachChild(find);
+  };
+  const { line, character } = json.getLineAndCharacterOfPosition(find(json)?.getStart(json) ?? 0);
+  return { file: projectPath(process.cwd(), json.fileName), line: line + 1, column: character + 1 };
+}
+
+export function refuseOutFile(place?: Place): never {
+  throw new BuildError({
+    place,
+    cause: "tacet compile writes a file for each file, so it cannot follow outFile.",
+    advice: "Use outDir, or make one file with tacet build ENTRY -o FILE.",
+  });
+}
+
 export function readTsconfig(path: string, overrides: ts.CompilerOptions): Tsconfig {
   const folder = dirname(path);
   const json = ts.readJsonConfigFile(path, ts.sys.readFile);
   const parsed = ts.parseJsonSourceFileConfigFileContent(json, ts.sys, folder, overrides, path);
-  if (parsed.options.outFile) {
-    throw new BuildError({
-      place: { file: projectPath(process.cwd(), path), line: 1, column: 1 },
-      cause: "tacet compile writes a file for each file, so it cannot follow outFile.",
-      advice: "Use outDir, or make one file with tacet build.",
-    });
-  }
+  if (parsed.options.outFile) refuseOutFile(placeOfKey(json, "outFile"));
   const options: ts.CompilerOptions = {
     ...withUsersDefaults(parsed.options, folder),
     ignoreDeprecations: "6.0",

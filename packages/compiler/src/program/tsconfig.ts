@@ -50,23 +50,29 @@ export class Configs {
 
   private findOwner(file: string): Config | undefined {
     if (file.includes("/node_modules/")) return undefined;
-    if (this.named && this.read(this.named).files.has(file)) return this.read(this.named);
+    for (const config of this.named ? this.familyOf(this.named) : [])
+      if (config.files.has(file)) return config;
     const path = this.find(dirname(file));
     if (!path) return undefined;
-    const family = new Set([this.read(path)]);
-    for (const config of family) {
-      if (config.files.has(file)) return config;
-      for (const reference of config.references)
-        if (this.disk.fileExists(reference)) family.add(this.read(reference));
-    }
-    // A new file, or the script of a component, goes with the project that has most files beside
-    // it.
+    for (const config of this.familyOf(path)) if (config.files.has(file)) return config;
+    const family = [...this.familyOf(path)];
+    // A new file or a component's script goes with the project that has most files beside it.
     const folder = `${dirname(file)}/`;
     const neighbours = ({ files }: Config): number =>
       [...files].filter((each) => each.startsWith(folder)).length;
-    return family.size === 1
+    return family.length === 1
       ? this.read(path)
-      : [...family].reduce((best, each) => (neighbours(each) > neighbours(best) ? each : best));
+      : family.reduce((best, each) => (neighbours(each) > neighbours(best) ? each : best));
+  }
+
+  /** A tsconfig, then those that it references, however indirectly. Each is read when it is reached. */
+  private *familyOf(path: string): Iterable<Config> {
+    const family = new Set([this.read(path)]);
+    for (const config of family) {
+      yield config;
+      for (const reference of config.references)
+        if (this.disk.fileExists(reference)) family.add(this.read(reference));
+    }
   }
 
   /** Every configuration file that was read. */
