@@ -35,6 +35,11 @@ const PROGRAMS = {
     function pick(n: number) { switch (n) { case 0: show("zero"); break; case at(1): show("one"); default: show("other"); break;
       case (function () { switch (n) { case 2: return 2; case at(8): return 8; } return 3; })(): show("inner"); } }
     [0, 1, 2, 3, 8, 9].forEach(pick);`,
+  "an assignment whose right side changes its left": `let a = 1; const box = { k: 1, list: [1], bump() { this.k = 20; return 2; } };
+    function change() { a = 10; box.k = 10; box.list[0] = 10; return show("changed"), 1; }
+    function local(n: number) { const inner = () => (n = 30, show("inner"), 1); n += n++; n *= (n = 3); n -= inner(); n -= inner(); return n; }
+    a = a + change(); show(a); a += change(); show(a); box.k = 1; box.k -= change() - 2; show(box.k);
+    box.k *= box.bump(); show(box.k); box.list[0] = 1; box.list[0] |= [4].map(change)[0] << 2; show(box.list, [1, 2].map(local));`,
   "forms that a minifier likes": `let i = 0; const table = [[1, 2], [3, 4]];
     do; while (++i < table.length);
     function pick(skip: boolean) { if (skip) return 0; return [1, , 3].length; }

@@ -13,6 +13,7 @@ import {
   readsVariable,
   someInScope,
 } from "../lower/syntax.js";
+import { withLeftSidesReadFirst } from "./compound-assignments.js";
 import { withDefaultsLast } from "./default-last.js";
 import { withLiteralsEnclosed } from "./literals-in-try.js";
 
@@ -210,18 +211,21 @@ function keepStatementsWhole(source: ts.SourceFile, text: MagicString): void {
 /** After minifying. */
 export function mendForEspruino(bundle: MappedCode): MappedCode {
   const hasGetters = /\bget\b/.test(bundle.code);
-  return edited(withLiteralsEnclosed(withDefaultsLast(bundle)), (source, text) => {
-    escapeBytes(source, text);
-    hoistVariables(source, text);
-    takeOwnArguments(source, text);
-    keepStatementsWhole(source, text);
-    forEachNode(source, (node) => {
-      // A property that is read and not used is never fetched, so its getter does not run.
-      if (hasGetters && isAccess(node) && isDiscarded(node))
-        text.prependRight(node.getStart(), "!");
-      if (ts.isForStatement(node)) liftInitializer(node, text);
-      respell(node, text);
-      keepInteger(node, text);
-    });
-  });
+  return edited(
+    withLiteralsEnclosed(withDefaultsLast(withLeftSidesReadFirst(bundle))),
+    (source, text) => {
+      escapeBytes(source, text);
+      hoistVariables(source, text);
+      takeOwnArguments(source, text);
+      keepStatementsWhole(source, text);
+      forEachNode(source, (node) => {
+        // A property that is read and not used is never fetched, so its getter does not run.
+        if (hasGetters && isAccess(node) && isDiscarded(node))
+          text.prependRight(node.getStart(), "!");
+        if (ts.isForStatement(node)) liftInitializer(node, text);
+        respell(node, text);
+        keepInteger(node, text);
+      });
+    },
+  );
 }

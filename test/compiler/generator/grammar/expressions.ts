@@ -52,12 +52,7 @@ const NUMBERS = [
     hasPlace,
   ),
   pure("number", (g) => code`(${g.pick("++", "--")}${g.choose("place")})`, hasPlace),
-  // Espruino reads the variable after the right side has run.
-  pure(
-    "number",
-    (g) => code`(${g.choose("place")} ${g.pick("+=", "|=")} ${g.onDevice ? 2 : number(g)})`,
-    hasPlace,
-  ),
+  pure("number", (g) => code`(${g.choose("place")} ${g.pick("+=", "|=")} ${number(g)})`, hasPlace),
   rule("number", (g) => code`${list(g)}.push(${number(g)})`),
   rule("number", (g) => code`(${list(g)}.${g.pick("pop", "shift")}() ?? 0)`),
 ];
