@@ -27,8 +27,8 @@ const NUMBERS = [
   pure("number", (g) => code`(${left(g)} ${g.pick("+", "+", "-", "&", "|", "^")} ${number(g)})`, {
     weight: 3,
   }),
-  // TypeScript would take `<< (timed<Info>(` for the start of type arguments.
-  pure("number", (g) => code`(${left(g)} ${g.pick("<<", ">>")} (3 & ${number(g)}))`),
+  // Not `<<`, which TypeScript may take for the start of type arguments if `timed<Info>` follows.
+  pure("number", (g) => code`(${left(g)} ${g.pick(">>", ">>>")} (3 & ${number(g)}))`),
   pure("number", (g) => code`(${number(g)} ${g.pick("&&", "||", "??")} ${number(g)})`),
   pure("number", (g) => code`(${boolean(g)} ? ${number(g)} : ${number(g)})`, { weight: 2 }),
   pure("number", (g) => code`(${g.as("action")}, ${number(g)})`),
