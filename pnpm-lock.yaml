@@ -85,12 +85,12 @@ importers:
       '@tacet/core':
         specifier: workspace:*
         version: link:../core
+      '@tacet/json':
+        specifier: workspace:*
+        version: link:../json
       '@tacet/node':
         specifier: workspace:*
         version: link:../node
-      '@tacet/plugins':
-        specifier: workspace:*
-        version: link:../plugins
       '@tacet/targets':
         specifier: workspace:*
         version: link:../targets

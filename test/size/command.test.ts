@@ -141,8 +141,22 @@ describe("a baseline", () => {
     ]);
   });
 
+  test("opens with a comment in it, and as PowerShell saves it", () => {
+    const text = readFileSync(FROZEN, "utf8");
+    const files = {
+      "commented.json": `// raised for the radio\n${text}`,
+      "wide.json": Buffer.from(`\ufeff${text}`, "utf16le"),
+    };
+    const root = project(files);
+    for (const name of Object.keys(files))
+      expect(readBaseline(join(root, name))).toEqual(readBaseline(FROZEN));
+  });
+
   test.for([
-    ["<<<<<<< ours", "cannot be read"],
+    ["{\n<<<<<<< ours", "size.json:2: the baseline cannot be read"],
+    ['{ "bytes": 1,\n"bytes": 2 }', 'size.json:2: the baseline cannot be read: the key "bytes"'],
+    ['{ "format": "tacet-size", "version": "1" }', "is not a number"],
+    ['{ "format": "tacet-size", "version": 1, "bytes": 1, "levels": [] }', 'no "target"'],
     ["null", "not a baseline"],
     ['{ "format": "tacet-size", "version": 2 }', "has version 2"],
     ['{ "format": "tacet-size", "version": 1, "bytes": "many", "levels": [] }', "lost its sizes"],

@@ -121,6 +121,7 @@ test.each([
     TEXT.replace('"version": 1', '"version": 3'),
     "t.json:1: the table has version 3",
   ],
+  ["a version in quotes", TEXT.replace('"version": 1', '"version": "1"'), "not a number"],
   ["other JSON", '{"name":"x"}', "t.json:1: this is not a table"],
   ["endless nesting", "[".repeat(100_000), "t.json:1: it nests more than 32 deep"],
 ])("a table with %s is refused, with its line", (_, text, message) => {

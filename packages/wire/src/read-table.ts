@@ -85,7 +85,8 @@ export function parseTable(source: string | object, name = "table"): Table {
   const { value: table, lineOf } = parseLocated(text, fail);
   if (!isBag(table) || table.format !== TABLE_FORMAT)
     fail(1, "this is not a table that --intern wrote");
-  if (!TABLE_VERSIONS.includes(table.version as number)) {
+  if (typeof table.version !== "number") fail(1, '"version" is missing or not a number');
+  if (!TABLE_VERSIONS.includes(table.version)) {
     fail(
       1,
       `the table has version ${JSON.stringify(table.version)}, and this tacet reads versions ${TABLE_VERSIONS.join(" and ")}. Upgrade tacet`,

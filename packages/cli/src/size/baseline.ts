@@ -1,26 +1,57 @@
 import { readFileSync } from "node:fs";
 import { BuildError } from "@tacet/compiler";
+import { parseJson } from "@tacet/json";
 import { type Baseline, type BundleSize, FORMAT, VERSION } from "./report.js";
 
 const isSize = (value: Partial<BundleSize> | null): boolean => Number.isInteger(value?.bytes);
 
+/** A baseline nests four deep. */
+const MAX_DEPTH = 32;
+
+/** Windows PowerShell saves the output of `--json > size.json` as UTF-16. */
+function textOf(bytes: Buffer): string {
+  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
+  return new TextDecoder(isUtf16 ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+/** A baseline may be edited by hand to allow a size, so comments and trailing commas are taken. */
+function parseBaseline(text: string, fail: (cause: string, line: number) => never): unknown {
+  return parseJson<unknown>(text, {
+    isRelaxed: true,
+    scalar: (value) => value,
+    array: (items) => items,
+    object: (members) => Object.fromEntries([...members].map(([key, { value }]) => [key, value])),
+    checkDepth(depth, line) {
+      if (depth > MAX_DEPTH) fail(`it nests more than ${MAX_DEPTH} deep`, line);
+    },
+    repeatedKey: (key, line) => fail(`the key "${key}" is repeated`, line),
+    fail,
+  });
+}
+
 /** Reads what `--update` or `--json` wrote. */
 export function readBaseline(path: string): Baseline {
-  const refuse = (cause: string, advice = `Write it with --baseline ${path} --update.`): never => {
+  const rewrite = `Write it with --baseline ${path} --update.`;
+  function refuse(cause: string, advice = rewrite): never {
     throw new BuildError({ cause: `${path}: ${cause}`, advice });
-  };
-  let stored: Partial<Baseline> | null = null;
+  }
+  let text: string;
   try {
-    stored = JSON.parse(
-      readFileSync(path, "utf8").replace(/^\uFEFF/, ""),
-    ) as Partial<Baseline> | null;
+    text = textOf(readFileSync(path));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     refuse(
       code === "ENOENT" ? "there is no such baseline." : `the baseline cannot be read: ${message}.`,
     );
   }
-  if (stored?.format !== FORMAT) return refuse("this is not a baseline of tacet size.");
+  const stored = parseBaseline(text, (cause, line) => {
+    throw new BuildError({
+      cause: `${path}:${line}: the baseline cannot be read: ${cause}.`,
+      advice: rewrite,
+    });
+  }) as Partial<Baseline> | null;
+  if (stored?.format !== FORMAT) refuse("this is not a baseline of tacet size.");
+  if (typeof stored.version !== "number") refuse(`the baseline's "version" is not a number.`);
   if (stored.version !== VERSION)
     refuse(
       `the baseline has version ${stored.version}, and this tacet reads version ${VERSION}.`,
@@ -32,7 +63,8 @@ export function readBaseline(path: string): Baseline {
     !Array.isArray(levels) ||
     !levels.every((row) => isSize(row) && typeof row.level === "string")
   )
-    refuse("the baseline has lost its sizes.");
+    refuse(`the baseline has lost its sizes: each "bytes" must be a whole number.`);
+  if (typeof target !== "string") refuse('the baseline has no "target".');
   return baselineOf({ format: FORMAT, version: VERSION, entry, target, bytes, gzip, levels });
 }
 
