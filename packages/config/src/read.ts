@@ -3,7 +3,7 @@ import { readJson } from "./json/options.js";
 import { readProperties } from "./log4j/properties.js";
 import { readXml } from "./log4j/xml.js";
 import type { Problems } from "./problems.js";
-import { resolve, type Resolved } from "./resolve.js";
+import { type Resolved, resolveDraft } from "./resolve.js";
 import { decodeText } from "./text/decode.js";
 import type { Given } from "./text/variables.js";
 
@@ -54,13 +54,13 @@ export function readConfiguration(
   const { format = formatOf(text, problems.file), variables = {} } = options;
   switch (format) {
     case "properties":
-      return resolve(readProperties(text, problems, variables), problems, true);
+      return resolveDraft(readProperties(text, problems, variables), problems, true);
     case "xml":
-      return resolve(readXml(text, problems, variables), problems, true);
+      return resolveDraft(readXml(text, problems, variables), problems, true);
     case "easylogging":
-      return resolve(readEasylogging(text, problems), problems, false);
+      return resolveDraft(readEasylogging(text, problems), problems, false);
     case "json":
-      return resolve(readJson(text, problems, variables), problems, false);
+      return resolveDraft(readJson(text, problems, variables), problems, false);
     default:
       throw new TypeError(
         `tacet: the format "${String(format)}" is unknown. Use ${FORMATS.join(", ")}.`,

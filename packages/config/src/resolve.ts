@@ -66,7 +66,7 @@ class Resolver {
     this.anyCase = new Map([...draft.appenders.keys()].map((name) => [name.toLowerCase(), name]));
   }
 
-  resolveDraft(): Resolved {
+  resolve(): Resolved {
     const { draft, values, appenders, lines, missing } = this;
     this.problems.count(draft.loggers.size, undefined, "loggers");
     this.problems.count(draft.appenders.size, undefined, "appenders");
@@ -308,5 +308,5 @@ class Resolver {
 }
 
 /** `log4j` says whether the draft is from a format of log4j. */
-export const resolve = (draft: ConfigDraft, problems: Problems, log4j: boolean): Resolved =>
-  new Resolver(draft, problems, log4j).resolveDraft();
+export const resolveDraft = (draft: ConfigDraft, problems: Problems, log4j: boolean): Resolved =>
+  new Resolver(draft, problems, log4j).resolve();
