@@ -72,7 +72,7 @@ function apply(
   const resolved = readConfiguration(source, problems, options);
   const hasAppenders = resolved.description.appenders.size > 0;
   const check = (): void => {
-    if (options.strict) refuseAny(problems.warnings);
+    if (options.strict) refuseAny(problems.faults);
     if (running)
       refuseAny(
         problems.losses.filter(

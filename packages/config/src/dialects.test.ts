@@ -149,6 +149,16 @@ test("switching PERFORMANCE_TRACKING off is a warning, since timed lines stay", 
   expect(warningsFor("true")).toEqual([]);
 });
 
+test("strict takes a file whose only warning is of a difference from its own library", () => {
+  const warnings = [];
+  const options = { strict: true, onWarning: (warning) => warnings.push(warning) };
+  configureFromString("* GLOBAL:\nTO_FILE = false\nPERFORMANCE_TRACKING = false", options);
+  expect(warnings).toHaveLength(1);
+  expect(() => configureFromString("* GLOBAL:\nTO_FILE = false\nNOPE = 1", options)).toThrow(
+    "NOPE",
+  );
+});
+
 test("a file of log4j 2 is refused with the way forward", () => {
   expect(() => load("rootLogger.level=info")).toThrow(
     /log4j 2 file.*log4j\.rootLogger=.*from-log4cxx/,

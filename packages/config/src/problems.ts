@@ -13,6 +13,7 @@ export class Problems {
    */
   readonly losses: ConfigurationWarning[] = [];
   private readonly listed = new Map<string, ConfigurationWarning>();
+  private readonly differences = new Set<string>();
   private unlisted = 0;
   private searches = 0;
 
@@ -29,6 +30,17 @@ export class Problems {
   warn(line: number | undefined, message: string): void {
     if (this.listed.size >= LIMITS.warnings) this.unlisted++;
     else this.listed.set(`${line}:${message}`, { file: this.file, line, message });
+  }
+
+  /** The warnings that `strict` refuses a file for. */
+  get faults(): ConfigurationWarning[] {
+    return this.warnings.filter(({ message }) => !this.differences.has(message));
+  }
+
+  /** Warns that tacet treats something otherwise than the file's own library does. The file is not at fault. */
+  differ(line: number | undefined, message: string): void {
+    this.differences.add(message);
+    this.warn(line, message);
   }
 
   /** Warns of a fault that makes log lines go missing. */

@@ -211,7 +211,7 @@ class Resolver {
     const difference = info.registered
       ? undefined
       : (colorWarning(component, this.log4j) ?? ndcWarning(component, part.type));
-    if (difference) problems.warn(line, difference);
+    if (difference) problems.differ(line, difference);
     this.lines.set(component, part.line);
     return component;
   }

@@ -28,7 +28,7 @@ export function showConfig(file: string, flags: ConfigFlags): void {
     encoding: flags.encoding,
     variables: flags.define,
   });
-  if (flags.strict) refuseAny(problems.warnings);
+  if (flags.strict) refuseAny(problems.faults);
   for (const warning of problems.warnings) process.stderr.write(`${formatWarning(warning)}\n`);
   process.stdout.write(flags.json ? toJson(resolved.description) : toTree(resolved));
 }

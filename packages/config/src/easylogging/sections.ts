@@ -133,7 +133,7 @@ function change(
       return {};
     case "PERFORMANCE_TRACKING":
       if (!flag()) {
-        problems.warn(
+        problems.differ(
           line,
           `${key} is off, but timed() lines are still written, since they follow their own level. Give them a level that is off, or remove the key.`,
         );
