@@ -64,21 +64,35 @@ test.each([
   expect(linesOf(cwd, "a.log")).toEqual(["app  0xff"]);
 });
 
-test("copies whose versions cannot share say so once, and both still log", async () => {
-  const [cwd, dist] = withLibrary({
-    "library/index.mjs": ES_MODULE,
-    "main.mjs": `
-      import { tacet } from "./library/index.mjs";
-      import { getLogger } from "tacet/node";
-      for (const log of [getLogger("app"), tacet.getLogger("library")]) log.info("a line");`,
-  });
-  for (const name of readdirSync(dist, { recursive: true }).filter((each) =>
-    each.endsWith(".js"),
-  )) {
+/** Runs a program whose library has a version of tacet that cannot share. */
+async function withOtherVersion(main) {
+  const [cwd, dist] = withLibrary({ "library/index.mjs": ES_MODULE, "main.mjs": main });
+  const scripts = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
+  for (const name of scripts) {
     const code = readFileSync(join(dist, name), "utf8");
     writeFileSync(join(dist, name), code.replace(/SHARING_VERSION = \d+/, "SHARING_VERSION = 0"));
   }
-  const { out, err } = await node(["main.mjs"], { cwd });
+  return node(["main.mjs"], { cwd });
+}
+
+test("copies whose versions cannot share say so once, and both still log", async () => {
+  const { out, err } = await withOtherVersion(`
+    import { tacet } from "./library/index.mjs";
+    import { getLogger } from "tacet/node";
+    for (const log of [getLogger("app"), tacet.getLogger("library")]) log.info("a line");`);
   expect(lines(err)).toEqual([expect.stringContaining("cannot share a set-up")]);
   expect(lines(out)).toHaveLength(2);
+});
+
+test("both may buffer, and a signal loses the lines of neither", async () => {
+  const { out } = await withOtherVersion(`
+    import { tacet as theirs } from "./library/index.mjs";
+    import * as ours from "tacet/node";
+    for (const { configure, ConsoleAppender, getLogger } of [ours, theirs]) {
+      configure({ root: { appenders: [new ConsoleAppender({ buffered: true, flushInterval: 60_000 })] } });
+      getLogger().info("a line");
+    }
+    setImmediate(() => process.kill(process.pid, "SIGTERM"));
+    setTimeout(() => console.log("survived"), 20_000);`);
+  expect(lines(out)).toEqual(Array(2).fill(expect.stringContaining("a line")));
 });

@@ -1,5 +1,5 @@
 // The one owner of the end of the process: every way out leads to `settleAll`.
-import { listenFirst, obeySignalAtExit, updateSignals } from "./signals.js";
+import { isTacetListener, listenFirst, obeySignalAtExit, updateSignals } from "./signals.js";
 import { type Holder, type LastWords, processState, rescueAll, settleAll } from "./state.js";
 
 /** A program that logs in its own `beforeExit` listener would never end without a limit. */
@@ -69,7 +69,9 @@ function lastCalls(onlyForLines: boolean): void {
 }
 
 /** A `once` listener that ran before ours would be gone when ours looks for the application's. */
-function onNewListener(event: string | symbol): void {
+function onNewListener(event: string | symbol, listener: object): void {
+  // Two copies of tacet that share no set-up would take the first place from each other for ever.
+  if (isTacetListener(listener)) return;
   const signal = event as NodeJS.Signals;
   if (processState.signals.has(signal)) process.nextTick(listenFirst, signal);
 }

@@ -15,6 +15,13 @@ const LAST_RESORTS: readonly NodeJS.Signals[] = ["SIGQUIT", "SIGABRT"];
 /** How often, in milliseconds, a program that is too busy for its event loop looks for a signal. */
 export const LOOK_INTERVAL = 100;
 
+/** Marks the signal listeners of every copy of tacet, whatever its version. */
+const TACET_LISTENER = /*#__PURE__*/ Symbol.for("tacet.listener");
+
+export function isTacetListener(listener: object): boolean {
+  return TACET_LISTENER in listener;
+}
+
 function wantedSignals(): readonly NodeJS.Signals[] {
   const { signalsAllowed, lastWords, buffers } = processState;
   if (!signalsAllowed || !origin().isMainThread) return [];
@@ -114,7 +121,7 @@ export function updateSignals(): void {
   const wanted = wantedSignals();
   for (const signal of wanted) {
     if (processState.signals.has(signal)) continue;
-    processState.signals.set(signal, onSignal);
+    processState.signals.set(signal, Object.assign(onSignal, { [TACET_LISTENER]: true }));
     listenFirst(signal);
   }
   if (processState.signals.size === wanted.length) return;
