@@ -87,10 +87,8 @@ export class Outbox {
       if (descriptor >= 0 && queue.writeThrough(descriptor)) return;
     }
     queue.mark(time, event);
-    if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
-    else if (queue.length >= bufferSize || processState.ending) this.#send();
-    else if (!this.#scheduled) this.#schedule();
-    if (time >= this.#lookAt) this.#lookAround(time);
+    const timerWillDo = this.#scheduled && this.#fault === undefined && !processState.ending;
+    if (!timerWillDo || queue.length >= bufferSize || time >= this.#lookAt) this.#attend(time);
   }
 
   flush(): void | Promise<void> {
@@ -137,6 +135,18 @@ export class Outbox {
     if (!text) return;
     this.#queue.addText(text, lines);
     this.#queue.mark(Date.now(), undefined);
+  }
+
+  /**
+   * What only some lines need. It is kept out of `add`, since V8 throws away a function's optimized
+   * code when it first takes a rare branch.
+   */
+  #attend(time: number): void {
+    const queue = this.#queue;
+    if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
+    else if (queue.length >= this.#settings.bufferSize || processState.ending) this.#send();
+    else if (!this.#scheduled) this.#schedule();
+    if (time >= this.#lookAt) this.#lookAround(time);
   }
 
   /** Does what the event loop would, had it turned. */
