@@ -9,6 +9,7 @@ import {
   setField,
   type SourceLocation,
 } from "./event.js";
+import { joinMessage, type Message } from "./message.js";
 import type { Encoded } from "./values/byte-buffer.js";
 import { COPIED, type Policy } from "./values/policy.js";
 import { fieldData } from "./values/snapshot.js";
@@ -80,7 +81,7 @@ export class LogRecord {
   readonly source: Source;
   readonly time: number;
   readonly context: Context | undefined;
-  message: string;
+  message: Message;
   /** The line's own fields. Each key is there once. */
   keys: readonly string[];
   values: readonly unknown[];
@@ -93,7 +94,7 @@ export class LogRecord {
     source: Source,
     time: number,
     context: Context | undefined,
-    message: string,
+    message: Message,
     keys: readonly string[],
     values: readonly unknown[],
     policy: Policy,
@@ -178,7 +179,7 @@ export class LogRecord {
       level: statement.level,
       verbosity: statement.verbosity,
       logger: source.name,
-      message: this.message,
+      message: joinMessage(this.message),
       fields: this.allFields(),
       mdc: context ? context.mdc.toFields() : {},
       ndc: context ? context.ndc.slice() : [],

@@ -1,6 +1,9 @@
 import type { SourceLocation } from "../event.js";
+import { type FilledFormat, joinMessage, type Message } from "../message.js";
 import { type LogRecord, NO_FIELDS, type SharedFields, type Statement } from "../record.js";
-import { type ByteBuffer, type Encoded, encodedOf } from "../values/byte-buffer.js";
+import { type ByteBuffer, type Encoded, encodedBy, encodedOf } from "../values/byte-buffer.js";
+import { addJsonNumber } from "../values/json-number.js";
+import { addJsonText } from "../values/json-string.js";
 import { JsonWriter } from "../values/json-writer.js";
 import { COPIED } from "../values/policy.js";
 import { writeData, writeFields } from "../values/write-fields.js";
@@ -11,6 +14,7 @@ import { jsonText } from "./text.js";
 /** A request's child logs a line or two, for which keeping its JSON would cost more than it saves. */
 const USES_BEFORE_KEEPING = 3;
 const LONGEST_KEPT_MESSAGE = 200;
+const QUOTE = 34;
 const CLOSING_BRACE = 125;
 const LINE_END = 10;
 
@@ -24,6 +28,27 @@ function writeShared(writer: JsonWriter, fields: SharedFields): void {
   const start = out.length;
   writeFields(writer, COPIED, fields.keys, fields.values);
   if (++fields.uses >= USES_BEFORE_KEEPING) fields.encodedJson = out.encodedFrom(start);
+}
+
+/** Adds what stands between the quotes of a message. */
+function addFilled(out: ByteBuffer, message: FilledFormat): void {
+  const { format, values } = message;
+  const texts = format.encodedJson;
+  if (texts === undefined) return addNewFilled(out, message);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i] as string | number;
+    out.addEncoded(texts[i] as Encoded);
+    if (typeof value === "string") addJsonText(out, value);
+    else addJsonNumber(out, value);
+  }
+  out.addEncoded(texts[values.length] as Encoded);
+}
+
+function addNewFilled(out: ByteBuffer, message: FilledFormat): void {
+  const { format } = message;
+  addJsonText(out, joinMessage(message));
+  if (++format.uses < USES_BEFORE_KEEPING) return;
+  format.encodedJson = format.texts.map((text) => encodedBy((own) => addJsonText(own, text)));
 }
 
 function hasOwnKey({ names, sieve }: OwnKeys, keys: readonly string[]): boolean {
@@ -67,6 +92,7 @@ export class JsonEncoder implements Encoder {
   readonly #start: JsonStart;
   /** `,"msg":` */
   readonly #messageKey: Encoded;
+  readonly #afterText = encodedOf('"}\n');
   #writer: JsonWriter | undefined;
 
   constructor(style: JsonStyle) {
@@ -95,7 +121,8 @@ export class JsonEncoder implements Encoder {
       if (bindings !== NO_FIELDS) writeShared(writer, bindings);
       if (keys.length > 0) writeFields(writer, record.policy, keys, record.values);
     }
-    this.#writeEnd(writer, statement, message);
+    if (typeof message === "string") this.#writeEnd(writer, statement, message);
+    else this.#writeFilledEnd(out, message);
     if (this.#style.indented) out.addText(jsonText(JSON.parse(out.takeText(start)), 2) + "\n");
   }
 
@@ -108,7 +135,7 @@ export class JsonEncoder implements Encoder {
     { names }: OwnKeys,
     mdc: SharedFields,
     record: LogRecord,
-  ): string {
+  ): Message {
     const { messageKey } = this.#style;
     const fields = { ...mdc.toFields(), ...record.allFields() };
     const named = messageKey === "msg" || record.message !== "" ? undefined : fields[messageKey];
@@ -128,6 +155,13 @@ export class JsonEncoder implements Encoder {
     return takesMessage ? named : record.message;
   }
 
+  #writeFilledEnd(out: ByteBuffer, message: FilledFormat): void {
+    out.addEncoded(this.#messageKey);
+    out.addByte(QUOTE);
+    addFilled(out, message);
+    out.addEncoded(this.#afterText);
+  }
+
   /** A compiled statement mostly has the same message each time, so that is encoded once. */
   #writeEnd(writer: JsonWriter, statement: Statement, message: string): void {
     const { out } = writer;
@@ -137,7 +171,7 @@ export class JsonEncoder implements Encoder {
     if (repeats && encodedEnd?.messageKey === messageKey) return out.addEncoded(encodedEnd.encoded);
     const start = out.length;
     out.addEncoded(this.#messageKey);
-    writer.string(message);
+    writer.string(undefined, message);
     out.addByte(CLOSING_BRACE);
     out.addByte(LINE_END);
     if (repeats) {

@@ -1,5 +1,6 @@
 // The start of a JSON line: its level, its time and where it comes from.
 import { attempt } from "@tacet/core/shared";
+import { remember } from "../bounded-cache.js";
 import type { Fields, LevelFormatter } from "../event.js";
 import type { LogRecord, Source } from "../record.js";
 import { type Encoded, encodedOf } from "../values/byte-buffer.js";
@@ -20,9 +21,6 @@ export interface JsonStyle {
   readonly thread: boolean;
   readonly indented: boolean;
 }
-
-/** Names of levels and loggers may come from the network, so only so many are remembered. */
-const MOST_REMEMBERED = 1000;
 
 /** The keys that the layout writes itself. */
 export interface OwnKeys {
@@ -48,12 +46,6 @@ interface EncodedSource {
 
 function sameOrigin(a: Source["origin"], b: Source["origin"]): boolean {
   return a === b || (a.pid === b.pid && a.hostname === b.hostname && a.thread === b.thread);
-}
-
-function remember<Value>(known: Map<string, Value>, name: string, value: Value): Value {
-  if (known.size >= MOST_REMEMBERED) known.clear();
-  known.set(name, value);
-  return value;
 }
 
 /** The layout's own keys, but for those of the level. */
@@ -147,8 +139,8 @@ export class JsonStart {
     const { out } = writer;
     if (time === this.#time && this.#encodedTime) return out.addEncoded(this.#encodedTime);
     const start = out.length;
-    if (this.#style.isoTime) writer.string(new Date(time).toISOString());
-    else writer.number(time);
+    if (this.#style.isoTime) writer.string(undefined, new Date(time).toISOString());
+    else writer.number(undefined, time);
     this.#time = time;
     this.#encodedTime = out.encodedFrom(start);
   }

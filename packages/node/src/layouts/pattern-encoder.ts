@@ -1,4 +1,6 @@
+import { remember } from "../bounded-cache.js";
 import { escapeText } from "../escape.js";
+import { joinMessage } from "../message.js";
 import type { LogRecord } from "../record.js";
 import { type ByteBuffer, type Encoded, encodedOf } from "../values/byte-buffer.js";
 import { addJsonNumber } from "../values/json-number.js";
@@ -6,8 +8,6 @@ import { isSimple } from "../values/kinds.js";
 import type { Converter } from "./conversions.js";
 import type { Encoder } from "./layout.js";
 
-/** Names of levels and loggers may come from the network, so only so many are remembered. */
-const MOST_REMEMBERED = 1000;
 /** Longer text is left to native code. */
 const SHORT_TEXT = 64;
 
@@ -61,35 +61,34 @@ function addFields(
 function addMessage(record: LogRecord, out: ByteBuffer): void {
   const start = out.length;
   const { bindings } = record.source;
-  addEscaped(out, record.message);
+  addEscaped(out, joinMessage(record.message));
   addFields(out, start, bindings.keys, bindings.values);
   addFields(out, start, record.keys, record.values);
-}
-
-function addAndKeep(out: ByteBuffer, text: string): Encoded {
-  const start = out.length;
-  out.addText(text);
-  return out.encodedFrom(start);
 }
 
 function timeEncoder(spell: (time: number) => string): PartEncoder {
   const last: { time: number; encoded?: Encoded } = { time: NaN, encoded: undefined };
   return ({ time }, out) => {
-    if (time === last.time && last.encoded) return out.addEncoded(last.encoded);
-    last.encoded = addAndKeep(out, spell(time));
-    last.time = time;
+    if (last.encoded === undefined || time !== last.time) {
+      last.encoded = encodedOf(spell(time));
+      last.time = time;
+    }
+    out.addEncoded(last.encoded);
   };
 }
 
 /** For a part that follows from the name of the level or of the logger alone. */
 function nameEncoder(ofLevel: boolean, convert: Converter): PartEncoder {
   const known = new Map<string, Encoded>();
+  let lastName: string | undefined;
+  let last: Encoded | undefined;
   return (record, out) => {
     const name = ofLevel ? record.statement.level : record.source.name;
-    const encoded = known.get(name);
-    if (encoded !== undefined) return out.addEncoded(encoded);
-    if (known.size >= MOST_REMEMBERED) known.clear();
-    known.set(name, addAndKeep(out, convert(record.event, false)));
+    if (last === undefined || name !== lastName) {
+      last = known.get(name) ?? remember(known, name, encodedOf(convert(record.event, false)));
+      lastName = name;
+    }
+    out.addEncoded(last);
   };
 }
 

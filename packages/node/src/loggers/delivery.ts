@@ -1,6 +1,7 @@
 // Every line leaves its logger here.
 import { callerContext } from "../context/context.js";
 import { isErrorData, type LogEvent } from "../event.js";
+import { joinMessage, type Message } from "../message.js";
 import { LogRecord, type Statement } from "../record.js";
 import { read } from "../values/kinds.js";
 import { PLAIN_POLICY, type Policy } from "../values/policy.js";
@@ -19,7 +20,7 @@ export const NOTHING: readonly never[] = [];
 export function deliverFields(
   logger: LoggerState,
   statement: Statement,
-  message: string,
+  message: Message,
   fields: FieldList,
 ): void {
   const { formatLog } = logger.scope.style;
@@ -31,7 +32,7 @@ export function deliverFields(
 export function deliver(
   logger: LoggerState,
   statement: Statement,
-  message: string,
+  message: Message,
   keys: readonly string[],
   values: readonly unknown[],
   policy: Policy,
@@ -53,9 +54,9 @@ export function deliver(
   const { prefix } = logger.scope.style;
   if (message === "" && keys.length > 0) {
     takeMessageFromFields(record, logger.policy);
-    record.message = prefix + record.message;
+    record.message = prefix + joinMessage(record.message);
   } else if (prefix !== "" || logger.policy.changesMessage) {
-    record.message = messageUnder(logger.policy, prefix + message);
+    record.message = messageUnder(logger.policy, prefix + joinMessage(message));
   }
 
   // A getter or a serializer must run once. Those of a line within a line have a limit of their own.

@@ -243,3 +243,17 @@ test("a logger keeps its own methods under other names, and works through a prox
   new Proxy(log, {}).info({ log: getLogger("other") }, "m");
   expect(events[0].fields).toEqual({ log: { name: "other" } });
 });
+
+test.each([
+  ['a "%s" costs %d%%\n', ["Zoë\t", 1.5], 'a "Zoë\t" costs 1.5%\n'],
+  ["%i and %j, then %s", [-0.5, { a: NaN }], '-1 and {"a":null}, then %s'],
+  ["%d %s", [Infinity, 1e21, "more"], "Infinity 1e+21 more"],
+  ["\ud83d%s, %s\ude00", ["\ude00", "\ud83d"], "😀, 😀"],
+  ["(%s%s)", ["\ud83d", "\ude00"], "(😀)"],
+  ["long: %s", ['"'.repeat(5000)], "long: " + '"'.repeat(5000)],
+])("the format %j gives the same bytes once it is remembered", (format, values, message) => {
+  configure({ root: { appenders: [jsonFile("a")] } });
+  for (let i = 0; i < 5; i++) getLogger().info(format, ...values);
+  const ends = readFileSync(join(folder, "a"), "utf8").match(/"msg":.*/g);
+  expect(ends).toEqual(Array(5).fill(`"msg":${JSON.stringify(message)}}`));
+});

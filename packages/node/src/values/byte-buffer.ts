@@ -3,6 +3,8 @@ const START = 4096;
 const KEPT = 1 << 20;
 /** Past this, measuring a text costs less than making room for its worst case. */
 const LONG_TEXT = 1 << 14;
+/** The bytes of two doubles. */
+const PAIR = 16;
 
 /**
  * UTF-8 that is written again and again. It is held eight bytes to a double, since storing a few
@@ -10,10 +12,23 @@ const LONG_TEXT = 1 << 14;
  * UTF-8 never spells one.
  */
 export interface Encoded {
+  /** At least two, and an even number, since they are stored in pairs. */
   readonly words: readonly number[];
   /** In bytes. */
   readonly length: number;
 }
+
+/** Writes at `start`, and returns where it ended. It may overwrite `PAIR` bytes after that. */
+export const putEncoded = (view: DataView, start: number, { words, length }: Encoded): number => {
+  let i = 0;
+  do {
+    const at = (start + (i << 3)) | 0;
+    view.setFloat64(at, words[i] as number, true);
+    view.setFloat64((at + 8) | 0, words[i + 1] as number, true);
+    i += 2;
+  } while (i < words.length);
+  return start + length;
+};
 
 /** Bytes that are added at the end and taken from the front. */
 export class ByteBuffer {
@@ -24,9 +39,7 @@ export class ByteBuffer {
 
   /** Makes room for `more` bytes after the last. That may replace `bytes` and `view`. */
   reserve(more: number): void {
-    if (this.length + more > this.#capacity) {
-      this.#move(Math.max(this.length + more, this.#capacity * 2, START));
-    }
+    if (this.length + more > this.#capacity) this.#grow(more);
   }
 
   addByte(byte: number): void {
@@ -45,23 +58,24 @@ export class ByteBuffer {
     this.length += this.bytes.write(text, this.length);
   }
 
-  addEncoded({ words, length }: Encoded): void {
-    // The last word may reach past the end.
-    this.reserve(length + 8);
-    const { view, length: start } = this;
-    for (let i = 0, count = words.length; i < count; i++) {
-      view.setFloat64((start + (i << 3)) | 0, words[i] as number, true);
-    }
-    this.length = start + length;
+  addEncoded(encoded: Encoded): void {
+    this.reserve(encoded.length + PAIR);
+    this.length = putEncoded(this.view, this.length, encoded);
   }
 
   /** The bytes from `start` on, for `addEncoded`. */
   encodedFrom(start: number): Encoded {
-    this.reserve(8);
-    this.view.setFloat64(this.length, 0);
+    this.reserve(PAIR);
+    const { view, length: end } = this;
+    view.setFloat64(end, 0);
+    view.setFloat64(end + 8, 0);
     const words: number[] = [];
-    for (let at = start; at < this.length; at += 8) words.push(this.view.getFloat64(at, true));
-    return { words, length: this.length - start };
+    let at = start;
+    do {
+      words.push(view.getFloat64(at, true), view.getFloat64(at + 8, true));
+      at += PAIR;
+    } while (at < end);
+    return { words, length: end - start };
   }
 
   /** Removes the bytes from `start` on, and gives them as text. */
@@ -80,6 +94,10 @@ export class ByteBuffer {
     if (oversized && this.length === 0) this.#move(START);
   }
 
+  #grow(more: number): void {
+    this.#move(Math.max(this.length + more, this.#capacity * 2, START));
+  }
+
   #move(capacity: number): void {
     const bytes = Buffer.allocUnsafeSlow(capacity);
     this.bytes.copy(bytes, 0, 0, this.length);
@@ -89,8 +107,18 @@ export class ByteBuffer {
   }
 }
 
+let scratch: ByteBuffer | undefined;
+
+/** The bytes that `add` writes. It must run none of the user's code, which could come back here. */
+export function encodedBy(add: (out: ByteBuffer) => void): Encoded {
+  const out = (scratch ??= new ByteBuffer());
+  out.length = 0;
+  add(out);
+  const encoded = out.encodedFrom(0);
+  if (out.length > START) scratch = undefined;
+  return encoded;
+}
+
 export function encodedOf(text: string): Encoded {
-  const out = new ByteBuffer();
-  out.addText(text);
-  return out.encodedFrom(0);
+  return encodedBy((out) => out.addText(text));
 }

@@ -1,5 +1,5 @@
 import { type Data, setField } from "../event.js";
-import { type ValueWriter, writeBigint } from "./value-writer.js";
+import { type Key, type ValueWriter, writeBigint } from "./value-writer.js";
 
 type Container = Data[] | Record<string, Data>;
 
@@ -7,34 +7,31 @@ type Container = Data[] | Record<string, Data>;
 export class DataWriter implements ValueWriter {
   result: Data;
   #container: Container | undefined;
+  /** The key of the container that was last closed or discarded. */
   #key = "";
   /** The containers around the current one, each with the key that it was at. */
   readonly #outer: [Container | undefined, string][] = [];
 
-  string(text: string): void {
-    this.#add(text);
+  string(key: Key, text: string): void {
+    this.#add(key, text);
   }
 
-  number(value: number): void {
-    this.#add(value);
+  number(key: Key, value: number): void {
+    this.#add(key, value);
   }
 
-  bigint(value: bigint): void {
-    writeBigint(this, value);
+  bigint(key: Key, value: bigint): void {
+    writeBigint(this, key, value);
   }
 
-  literal(value: boolean | null): void {
-    this.#add(value);
-  }
-
-  key(name: string): void {
-    this.#key = name;
+  literal(key: Key, value: boolean | null): void {
+    this.#add(key, value);
   }
 
   item(): void {}
 
-  open(isArray: boolean): number {
-    const mark = this.#outer.push([this.#container, this.#key]) - 1;
+  open(key: Key, isArray: boolean): number {
+    const mark = this.#outer.push([this.#container, key ?? this.#key]) - 1;
     this.#container = isArray ? [] : {};
     return mark;
   }
@@ -42,7 +39,7 @@ export class DataWriter implements ValueWriter {
   close(mark: number): void {
     const finished = this.#container;
     this.discard(mark);
-    this.#add(finished);
+    this.#add(undefined, finished);
   }
 
   discard(mark: number): void {
@@ -52,10 +49,10 @@ export class DataWriter implements ValueWriter {
     while (this.#outer.length > mark) this.#outer.pop();
   }
 
-  #add(value: Data): void {
+  #add(key: Key, value: Data): void {
     const container = this.#container;
     if (container === undefined) this.result = value;
     else if (Array.isArray(container)) container.push(value);
-    else setField(container, this.#key, value);
+    else setField(container, key ?? this.#key, value);
   }
 }

@@ -6,13 +6,15 @@ const ZERO = 48;
 const POINT = 46;
 
 /** For 0 to 2^31 - 1. */
-function putDigits(bytes: Uint8Array, at: number, n: number): number {
+function putDigits(bytes: Uint8Array, at: number, value: number): number {
+  // An unsigned division by a constant becomes a multiplication.
+  let n = value >>> 0;
   // A loop: with a ladder of comparisons, V8 would throw its code away at each new length.
   let end = at + 1;
-  for (let rest = n; rest >= 10; rest = (rest / 10) | 0) end++;
+  for (let limit = 10; limit <= n && end - at < 10; limit = Math.imul(limit, 10)) end++;
   for (let i = end - 1; i >= at; i--) {
-    const rest = (n / 10) | 0;
-    bytes[i] = ZERO + n - rest * 10;
+    const rest = (n / 10) >>> 0;
+    bytes[i] = ZERO + n - Math.imul(rest, 10);
     n = rest;
   }
   return end;
@@ -28,24 +30,31 @@ function putAscii(bytes: Uint8Array, at: number, text: string): number {
  * much as the rest of a line.
  */
 function putDouble(bytes: Uint8Array, at: number, n: number): number {
-  const thousandths = Math.round(n * 1000);
-  const isShort = thousandths > 0 && thousandths < 2 ** 31 && thousandths / 1000 === n;
+  const thousandths = (n * 1000 + 0.5) | 0;
+  const isShort = thousandths > 0 && thousandths / 1000 === n;
   if (!isShort) return putAscii(bytes, at, Number.isFinite(n) ? "" + n : "null");
   const whole = n | 0;
   const point = putDigits(bytes, at, whole);
-  // The leading 1 keeps the fraction's zeros, and the point takes its place.
-  let end = putDigits(bytes, point, (1000 + thousandths - whole * 1000) | 0);
+  const fraction = (thousandths - Math.imul(whole, 1000)) >>> 0;
+  const hundredths = (fraction / 10) >>> 0;
+  const tenths = (fraction / 100) >>> 0;
   bytes[point] = POINT;
+  bytes[point + 1] = ZERO + tenths;
+  bytes[point + 2] = ZERO + hundredths - tenths * 10;
+  bytes[point + 3] = ZERO + fraction - hundredths * 10;
+  let end = point + 4;
   while (bytes[end - 1] === ZERO) end--;
   return end;
 }
 
+export function putNumber(bytes: Uint8Array, at: number, n: number): number {
+  const isCount = (n | 0) === n && n >= 0;
+  return isCount ? putDigits(bytes, at, n | 0) : putDouble(bytes, at, n);
+}
+
 export function addJsonNumber(out: ByteBuffer, n: number): void {
   out.reserve(NUMBER_ROOM);
-  const isCount = (n | 0) === n && n >= 0;
-  out.length = isCount
-    ? putDigits(out.bytes, out.length, n | 0)
-    : putDouble(out.bytes, out.length, n);
+  out.length = putNumber(out.bytes, out.length, n);
 }
 
 export function addJsonLiteral(out: ByteBuffer, value: boolean | null): void {

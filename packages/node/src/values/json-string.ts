@@ -8,9 +8,14 @@ const BACKSLASH = 92;
 /** The most bytes that one character can take, as in `\u001b`. */
 const WIDEST = 6;
 /** From this length on, a call into native code is quicker than reading each character. */
-const LONG = 48;
+export const LONG = 48;
+/** Enough for any shorter string, with its quotes. */
+const SHORT_ROOM = LONG * WIDEST;
 /** Room is made for the worst case, so a long string goes in parts. */
 const CHUNK = 4096;
+/** How many bytes `moveLatin1` reads and writes at once. */
+const STRIDE = 8;
+const TOP_BITS = 0x80808080 | 0;
 
 /** V8 answers this at once for a string that it holds in single bytes, as it does most. */
 const BEYOND_LATIN1 = /[^\0-\xff]/;
@@ -34,9 +39,8 @@ function putEscape(bytes: Uint8Array, at: number, code: number): number {
   return at + WIDEST;
 }
 
-function isPlainAscii(code: number): boolean {
-  return code >= 32 && code < 127 && code !== QUOTE && code !== BACKSLASH;
-}
+const isPlainAscii = (code: number): boolean =>
+  code >= 32 && code < 127 && code !== QUOTE && code !== BACKSLASH;
 
 /** Writes any characters, from the `start`th on. Like the rest, it returns where it ended. */
 function putCharacters(bytes: Uint8Array, at: number, text: string, start: number): number {
@@ -71,69 +75,99 @@ function putCharacters(bytes: Uint8Array, at: number, text: string, start: numbe
 }
 
 /**
- * Whether one of four bytes is not plain ASCII. Each term sets the top bit of a byte that it finds:
- * by a borrow if that is under 32 or is zero after the xor, and by a carry if it is 127.
+ * Looks at four bytes at once. It is 0 if all are plain ASCII, and otherwise its lowest bit is the
+ * top bit of the first that is not. Each term sets that bit by a borrow or a carry.
  */
-function hasSpecial(four: number): boolean {
-  const control = (four - 0x20202020) | 0;
-  const quote = ((four ^ 0x22222222) - 0x01010101) | 0;
+const specialBits = (four: number): number => {
+  // The xor turns a quote into 32, next to the control characters, and a blank into 34.
+  const controlOrQuote = ((four ^ 0x02020202) - 0x21212121) | 0;
   const backslash = ((four ^ 0x5c5c5c5c) - 0x01010101) | 0;
-  const del = (four + 0x01010101) | 0;
-  return ((four | control | quote | backslash | del) & 0x80808080) !== 0;
+  const beyondTilde = (four + 0x01010101) | 0;
+  return (controlOrQuote | backslash | beyondTilde) & TOP_BITS;
+};
+
+/** How many of eight bytes come before the first special one, by the `specialBits` of each half. */
+const plainCount = (inFirst: number, inSecond: number): number => {
+  const bits = inFirst === 0 ? inSecond : inFirst;
+  const inHalf = (31 - Math.clz32(bits & -bits)) >> 3;
+  return inFirst === 0 ? 4 + inHalf : inHalf;
+};
+
+/** Where the first special byte is, from `start` on. There must be one. */
+function findSpecial(view: DataView, start: number): number {
+  for (let at = start | 0; ; at = (at + STRIDE) | 0) {
+    const inFirst = specialBits(view.getInt32(at, true));
+    const inSecond = specialBits(view.getInt32((at + 4) | 0, true));
+    if ((inFirst | inSecond) !== 0) return at + plainCount(inFirst, inSecond);
+  }
 }
 
-/** Moves Latin-1 to an earlier place in its buffer, four bytes at a time, and encodes it on the way. */
-function moveLatin1(out: ByteBuffer, at: number, from: number, end: number): number {
-  const { bytes, view } = out;
-  while (from < end) {
-    for (const last = end - 4; from <= last; from = (from + 4) | 0, at = (at + 4) | 0) {
-      const four = view.getInt32(from, true);
-      if (hasSpecial(four)) break;
-      view.setInt32(at, four, true);
+/**
+ * Moves Latin-1 to an earlier place in its buffer, and encodes it on the way. The byte at `end`
+ * must be a special one, which spares the loop a test for the end.
+ */
+function moveLatin1({ bytes, view }: ByteBuffer, to: number, start: number, end: number): number {
+  // Each `| 0` lets V8 keep a number in a register.
+  let at = to | 0;
+  let from = start | 0;
+  for (;;) {
+    const first = view.getInt32(from, true);
+    const second = view.getInt32((from + 4) | 0, true);
+    const inFirst = specialBits(first);
+    const inSecond = specialBits(second);
+    view.setInt32(at, first, true);
+    view.setInt32((at + 4) | 0, second, true);
+    if ((inFirst | inSecond) === 0) {
+      from = (from + STRIDE) | 0;
+      at = (at + STRIDE) | 0;
+      continue;
     }
-    while (from < end && isPlainAscii(bytes[from] as number)) bytes[at++] = bytes[from++] as number;
-    if (from === end) break;
+    const plain = plainCount(inFirst, inSecond);
+    from = (from + plain) | 0;
+    at = (at + plain) | 0;
+    if (from === end) return at;
     const code = bytes[from++] as number;
     if (code < 0xa0) {
-      at = putEscape(bytes, at, code);
+      at = putEscape(bytes, at, code) | 0;
     } else {
       bytes[at++] = 0xc0 | (code >> 6);
       bytes[at++] = 0x80 | (code & 63);
     }
   }
-  return at;
 }
 
 function addChunk(out: ByteBuffer, text: string): void {
   const { length } = text;
-  out.reserve(length * WIDEST);
+  out.reserve(length * WIDEST + 2 * STRIDE);
   if (BEYOND_LATIN1.test(text)) {
     out.length = putCharacters(out.bytes, out.length, text, 0);
     return;
   }
-  // Native code copies the text, far enough ahead that its escapes cannot catch up with it.
-  const ahead = out.length + length * (WIDEST - 1);
-  out.bytes.write(text, ahead, length, "latin1");
-  out.length = moveLatin1(out, out.length, ahead, ahead + length);
+  const { bytes, length: start } = out;
+  const end = start + bytes.write(text, start, length, "latin1");
+  bytes[end] = QUOTE;
+  const special = findSpecial(out.view, start);
+  if (special === end) {
+    out.length = end;
+    return;
+  }
+  // The rest is put far enough ahead that its escapes cannot catch up with it.
+  const gap = length * (WIDEST - 1) + STRIDE;
+  bytes.copyWithin(special + gap, special, end + 1);
+  out.length = moveLatin1(out, special, special + gap, end + gap);
 }
 
-function addLongString(out: ByteBuffer, text: string): void {
-  out.addByte(QUOTE);
+function addLongText(out: ByteBuffer, text: string): void {
   for (let start = 0; start < text.length;) {
     const end = chunkEnd(text, start, CHUNK);
     addChunk(out, text.slice(start, end));
     start = end;
   }
-  out.addByte(QUOTE);
 }
 
-export function addJsonString(out: ByteBuffer, text: string): void {
+/** Writes a text that is shorter than `LONG`, for which there must be room. */
+function putShortText({ bytes, view }: ByteBuffer, at: number, text: string): number {
   const { length } = text;
-  if (length >= LONG) return addLongString(out, text);
-  out.reserve(LONG * WIDEST + 2);
-  const { bytes, view } = out;
-  const start = (out.length + 1) | 0;
-  bytes[start - 1] = QUOTE;
   let i = 0;
   for (; i + 3 < length; i = (i + 4) | 0) {
     const a = text.charCodeAt(i);
@@ -141,16 +175,40 @@ export function addJsonString(out: ByteBuffer, text: string): void {
     const c = text.charCodeAt(i + 2);
     const d = text.charCodeAt(i + 3);
     const four = a | (b << 8) | (c << 16) | (d << 24);
-    if ((a | b | c | d) > 127 || hasSpecial(four)) break;
-    view.setInt32((start + i) | 0, four, true);
+    if ((a | b | c | d) > 127 || specialBits(four) !== 0) break;
+    view.setInt32((at + i) | 0, four, true);
   }
   for (; i < length; i++) {
     const code = text.charCodeAt(i);
-    if (!isPlainAscii(code)) break;
-    bytes[(start + i) | 0] = code;
+    if (!isPlainAscii(code)) return putCharacters(bytes, (at + i) | 0, text, i);
+    bytes[(at + i) | 0] = code;
   }
-  const at = (start + i) | 0;
-  const end = i === length ? at : putCharacters(bytes, at, text, i);
-  bytes[end] = QUOTE;
-  out.length = end + 1;
+  return (at + length) | 0;
+}
+
+/** Adds what stands between the quotes of a string. */
+export function addJsonText(out: ByteBuffer, text: string): void {
+  if (text.length >= LONG) return addLongText(out, text);
+  out.reserve(SHORT_ROOM);
+  out.length = putShortText(out, out.length, text);
+}
+
+/** Writes a string of fewer than `LONG` characters, with its quotes. There must be room. */
+export function putShortString(out: ByteBuffer, at: number, text: string): number {
+  const { bytes } = out;
+  const end = putShortText(out, at + 1, text);
+  bytes[at] = bytes[end] = QUOTE;
+  return end + 1;
+}
+
+export function addJsonString(out: ByteBuffer, text: string): void {
+  if (text.length >= LONG) return addLongString(out, text);
+  out.reserve(SHORT_ROOM);
+  out.length = putShortString(out, out.length, text);
+}
+
+export function addLongString(out: ByteBuffer, text: string): void {
+  out.addByte(QUOTE);
+  addLongText(out, text);
+  out.addByte(QUOTE);
 }

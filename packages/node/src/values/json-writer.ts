@@ -1,49 +1,15 @@
-import type { ByteBuffer, Encoded } from "./byte-buffer.js";
-import { addJsonLiteral, addJsonNumber } from "./json-number.js";
-import { addJsonString } from "./json-string.js";
-import { type ValueWriter, writeBigint } from "./value-writer.js";
+import { type ByteBuffer, putEncoded } from "./byte-buffer.js";
+import { addJsonKey, keyAfter, KnownKey } from "./json-keys.js";
+import { addJsonLiteral, putNumber } from "./json-number.js";
+import { addLongString, LONG, putShortString } from "./json-string.js";
+import { type Key, type ValueWriter, writeBigint } from "./value-writer.js";
 
 const COMMA = 44;
-const COLON = 58;
+const OPENING_BRACKET = 91;
+const OPENING_BRACE = 123;
 
-/** Keys may come from data, so only so many are remembered. The rest are encoded each time. */
-const MOST_KEYS = 2048;
-const LONGEST_KEY = 40;
-const LONGEST_KEPT_VALUE = 160;
-/** A key whose text changes this often in a row, as an id does, is no longer compared. */
-const MOST_CHANGES = 64;
-/** A full cache is emptied after this many misses, in case the program has moved on to other keys. */
-const MISSES_BEFORE_RESET = 500_000;
-
-interface KnownKey {
-  readonly name: string;
-  /** `,"name":` */
-  readonly encoded: Encoded;
-  /** The key that came after it last time. It nearly always does again, which saves a look-up. */
-  next: KnownKey | undefined;
-  /** Many keys keep their text from line to line, as a host does. It is encoded when it comes twice. */
-  lastValue: string;
-  encodedValue: Encoded | undefined;
-  /** How often in a row the text has changed. */
-  changes: number;
-}
-
-const knownKeys = /*#__PURE__*/ new Map<string, KnownKey>();
-let misses = 0;
-
-function addKeptValue(out: ByteBuffer, key: KnownKey, text: string): void {
-  if (text.length > LONGEST_KEPT_VALUE || text !== key.lastValue) {
-    const keeps = ++key.changes < MOST_CHANGES && text.length <= LONGEST_KEPT_VALUE;
-    key.lastValue = keeps ? text : "";
-    key.encodedValue = undefined;
-    return addJsonString(out, text);
-  }
-  key.changes = 0;
-  if (key.encodedValue !== undefined) return out.addEncoded(key.encodedValue);
-  const start = out.length;
-  addJsonString(out, text);
-  key.encodedValue = out.encodedFrom(start);
-}
+/** Enough for a known key with its kept text, or with a short string or a number. */
+const ROOM = 2048;
 
 /**
  * Writes JSON straight into a buffer. Every member and item starts with a comma, and the first
@@ -51,96 +17,83 @@ function addKeptValue(out: ByteBuffer, key: KnownKey, text: string): void {
  */
 export class JsonWriter implements ValueWriter {
   readonly out: ByteBuffer;
-  #lastKey: KnownKey | undefined;
-  /** Where that key ended, which tells its own value from the strings after it. */
-  #afterKey = -1;
+  #lastKey = new KnownKey("");
 
   constructor(out: ByteBuffer) {
     this.out = out;
   }
 
-  string(text: string): void {
+  string(key: Key, text: string): void {
     const { out } = this;
-    const key = this.#lastKey;
-    const isKeysValue = key !== undefined && out.length === this.#afterKey;
-    if (isKeysValue && key.changes < MOST_CHANGES) addKeptValue(out, key, text);
-    else addJsonString(out, text);
+    const known = key === undefined ? undefined : this.#lookUpOrAdd(key);
+    out.reserve(ROOM);
+    let at = out.length;
+    if (known !== undefined) {
+      const withText = known.encodedWith(text);
+      at = out.length = putEncoded(out.view, at, withText ?? known.encoded);
+      if (withText !== undefined) return;
+    }
+    if (text.length < LONG) out.length = putShortString(out, at, text);
+    else addLongString(out, text);
   }
 
-  number(value: number): void {
-    addJsonNumber(this.out, value);
+  number(key: Key, value: number): void {
+    const { out } = this;
+    const known = key === undefined ? undefined : this.#lookUpOrAdd(key);
+    out.reserve(ROOM);
+    const at = known === undefined ? out.length : putEncoded(out.view, out.length, known.encoded);
+    out.length = putNumber(out.bytes, at, value);
   }
 
-  bigint(value: bigint): void {
-    writeBigint(this, value);
+  bigint(key: Key, value: bigint): void {
+    writeBigint(this, key, value);
   }
 
-  literal(value: boolean | null): void {
+  literal(key: Key, value: boolean | null): void {
+    if (key !== undefined) this.#addKey(key);
     addJsonLiteral(this.out, value);
-  }
-
-  key(name: string): void {
-    const expected = this.#lastKey?.next;
-    if (expected === undefined || expected.name !== name) return this.#unexpectedKey(name);
-    this.#lastKey = expected;
-    this.out.addEncoded(expected.encoded);
-    this.#afterKey = this.out.length;
   }
 
   item(): void {
     this.out.addByte(COMMA);
   }
 
-  open(): number {
+  open(key: Key): number {
+    if (key !== undefined) this.#addKey(key);
     return this.out.length;
   }
 
   close(mark: number, isArray: boolean): void {
     const { out } = this;
-    const opening = isArray ? 91 : 123;
-    if (out.length === mark) out.addByte(opening);
-    else out.bytes[mark] = opening;
+    const opening = isArray ? OPENING_BRACKET : OPENING_BRACE;
+    out.reserve(2);
+    const { bytes } = out;
+    const end = out.length === mark ? mark + 1 : out.length;
+    bytes[mark] = opening;
     // In ASCII, each closing bracket is two after its opening one.
-    out.addByte(opening + 2);
+    bytes[end] = opening + 2;
+    out.length = end + 1;
   }
 
   discard(mark: number): void {
     this.out.length = mark;
   }
 
-  #unexpectedKey(name: string): void {
-    let known = knownKeys.get(name);
+  #addKey(name: string): void {
+    const known = this.#lookUpOrAdd(name);
     if (known !== undefined) this.out.addEncoded(known.encoded);
-    else known = this.#newKey(name);
-    if (known === undefined) return;
-    if (this.#lastKey !== undefined) this.#lastKey.next = known;
-    this.#lastKey = known;
-    this.#afterKey = this.out.length;
   }
 
-  #newKey(name: string): KnownKey | undefined {
-    const { out } = this;
-    const start = out.length;
-    out.addByte(COMMA);
-    addJsonString(out, name);
-    out.addByte(COLON);
-    if (name.length > LONGEST_KEY) return undefined;
-    if (knownKeys.size >= MOST_KEYS) {
-      if (++misses < MISSES_BEFORE_RESET) return undefined;
-      misses = 0;
-      // A writer that still points at one of them must not keep all the others alive.
-      for (const known of knownKeys.values()) known.next = undefined;
-      knownKeys.clear();
-    }
-    const known = {
-      name,
-      encoded: out.encodedFrom(start),
-      next: undefined,
-      lastValue: "",
-      encodedValue: undefined,
-      changes: 0,
-    };
-    knownKeys.set(name, known);
+  /** Gives a key that is known, for the caller to write. Any other key it writes itself. */
+  #lookUpOrAdd(name: string): KnownKey | undefined {
+    const { next } = this.#lastKey;
+    return next.name === name ? (this.#lastKey = next) : this.#unexpectedKey(name);
+  }
+
+  #unexpectedKey(name: string): KnownKey | undefined {
+    const known = keyAfter(this.#lastKey, name);
+    if (known === undefined) addJsonKey(this.out, name);
+    else this.#lastKey = known;
     return known;
   }
 }

@@ -29,6 +29,8 @@ export class Redaction {
   readonly #censor: string | ((value: unknown, path: string[]) => unknown) | undefined;
   /** By their last step, which rules out nearly every key in one look-up. */
   readonly #paths = new Map<string, string[][]>();
+  /** Those that end in `*`. */
+  readonly #pathsToAnyKey: string[][] | undefined;
 
   constructor(redact: Redact) {
     if (typeof redact === "string")
@@ -43,6 +45,7 @@ export class Redaction {
       const last = steps.pop() as string;
       this.#paths.set(last, [...(this.#paths.get(last) ?? []), steps]);
     }
+    this.#pathsToAnyKey = this.#paths.get("*");
   }
 
   /** The keys that its paths end in, in lower case. */
@@ -52,9 +55,8 @@ export class Redaction {
 
   /** Whether the value of `key`, in the object that `parents` lead to, is a secret. */
   hides(key: string, parents: readonly string[]): boolean {
-    return (
-      fitsAny(this.#paths.get(key.toLowerCase()), parents) || fitsAny(this.#paths.get("*"), parents)
-    );
+    const paths = this.#paths.get(key) ?? this.#paths.get(key.toLowerCase());
+    return fitsAny(paths, parents) || fitsAny(this.#pathsToAnyKey, parents);
   }
 
   /** What stands in for a secret. It is read only if a function asks for it. */

@@ -1,4 +1,4 @@
-import type { ValueWriter } from "./value-writer.js";
+import type { Key, ValueWriter } from "./value-writer.js";
 
 /** A string inside an object is cut here, as by the core's `render`. */
 export const LONGEST_QUOTED = 100_000;
@@ -14,28 +14,26 @@ export class TextWriter implements ValueWriter {
     this.bare = bare;
   }
 
-  string(text: string): void {
+  string(key: Key, text: string): void {
+    this.#addKey(key);
     if (this.bare) this.text += text;
     else if (text.length <= LONGEST_QUOTED) this.text += JSON.stringify(text);
     else this.text += JSON.stringify(text.slice(0, LONGEST_QUOTED) + "[Too long]");
   }
 
-  number(value: number): void {
+  number(key: Key, value: number): void {
+    this.#addKey(key);
     this.text += this.bare || Number.isFinite(value) ? value : "null";
   }
 
-  bigint(value: bigint): void {
+  bigint(key: Key, value: bigint): void {
+    this.#addKey(key);
     this.text += value;
   }
 
-  literal(value: boolean | null): void {
+  literal(key: Key, value: boolean | null): void {
+    this.#addKey(key);
     this.text += value;
-  }
-
-  key(name: string): void {
-    this.item();
-    this.string(name);
-    this.text += ":";
   }
 
   item(): void {
@@ -43,7 +41,8 @@ export class TextWriter implements ValueWriter {
     this.#separator = ",";
   }
 
-  open(isArray: boolean): number {
+  open(key: Key, isArray: boolean): number {
+    this.#addKey(key);
     const mark = this.text.length;
     this.text += isArray ? "[" : "{";
     this.#separator = "";
@@ -60,5 +59,12 @@ export class TextWriter implements ValueWriter {
     this.text = this.text.slice(0, mark);
     this.#separator = ",";
     this.bare = mark === 0;
+  }
+
+  #addKey(key: Key): void {
+    if (key === undefined) return;
+    this.item();
+    this.string(undefined, key);
+    this.text += ":";
   }
 }

@@ -15,7 +15,7 @@ import { PLAIN_POLICY, type Policy } from "./policy.js";
 import type { Redaction } from "./redaction.js";
 import { ownText, substitute } from "./substitute.js";
 import { LONGEST_QUOTED, TextWriter } from "./text-writer.js";
-import type { ValueWriter } from "./value-writer.js";
+import type { Key, ValueWriter } from "./value-writer.js";
 
 const MAX_DEPTH = 32;
 /** How many values one field may hold, and one object in a message. */
@@ -27,8 +27,13 @@ const SHORT = 100;
 /** Engines count quickest with small integers, which Infinity is not. */
 const NO_LIMIT = 2 ** 30 - 1;
 
-/** A member's key, which is written once it is certain that a value follows. An item has none. */
-type Key = string | undefined;
+/** An object that the walk is inside of. */
+interface Ancestor {
+  readonly object: object;
+  readonly parent: Ancestor | undefined;
+  /** The outermost has 1. */
+  readonly depth: number;
+}
 
 export class Walker implements MemberWalk {
   #policy: Policy;
@@ -37,7 +42,7 @@ export class Walker implements MemberWalk {
   #text: TextWriter | undefined;
   #redacts: boolean;
   #budget = 0;
-  readonly #parents: object[] = [];
+  #ancestor: Ancestor | undefined;
   /** The keys that lead to the current object. They are kept only while it redacts. */
   readonly #path: string[] = [];
 
@@ -155,8 +160,7 @@ export class Walker implements MemberWalk {
   }
 
   #string(key: Key, text: string): true {
-    if (key !== undefined) this.#writer.key(key);
-    this.#writer.string(text);
+    this.#writer.string(key, text);
     return true;
   }
 
@@ -167,25 +171,31 @@ export class Walker implements MemberWalk {
         this.#budget -= (Math.min(value.length, LONGEST_QUOTED) / 100) | 0;
       return this.#string(key, value);
     }
+    if (typeof value === "number") {
+      this.#writer.number(key, value);
+      return true;
+    }
     if (typeof value === "object" && value !== null) return this.#object(key, value as Bag);
+    return this.#otherValue(key, value);
+  }
+
+  #otherValue(key: Key, value: unknown): boolean {
     if (value === undefined) return false;
     if (typeof value === "symbol") return this.#string(key, String(value));
     if (typeof value === "function") return !!this.#text?.bare && this.#string(key, "[Function]");
-    const writer = this.#writer;
-    if (key !== undefined) writer.key(key);
-    if (typeof value === "number") writer.number(value);
-    else if (typeof value === "bigint") writer.bigint(value);
-    else writer.literal(value as boolean | null);
+    if (typeof value === "bigint") this.#writer.bigint(key, value);
+    else this.#writer.literal(key, value as boolean | null);
     return true;
   }
 
   #object(key: Key, value: Bag): boolean {
-    const parents = this.#parents;
-    const depth = parents.length;
-    for (let i = 0; i < depth; i++)
-      if (parents[i] === value) return this.#string(key, "[Circular]");
-    if (depth >= MAX_DEPTH) return this.#string(key, "[Too deep]");
-    parents.push(value);
+    const parent = this.#ancestor;
+    for (let ancestor = parent; ancestor !== undefined; ancestor = ancestor.parent) {
+      if (ancestor.object === value) return this.#string(key, "[Circular]");
+    }
+    const depth = parent === undefined ? 1 : parent.depth + 1;
+    if (depth > MAX_DEPTH) return this.#string(key, "[Too deep]");
+    this.#ancestor = { object: value, parent, depth };
     let written = true;
     try {
       if (this.#policy.renderers !== undefined) written = this.#anyObject(key, value);
@@ -195,7 +205,7 @@ export class Walker implements MemberWalk {
     } catch {
       this.#string(key, "[Unreadable]");
     }
-    parents.pop();
+    this.#ancestor = parent;
     return written;
   }
 
@@ -223,8 +233,7 @@ export class Walker implements MemberWalk {
   #container(key: Key, value: object, kind: "members" | "list" | "error" | "map" | "set"): true {
     const writer = this.#writer;
     const isArray = kind === "list" || kind === "set";
-    if (key !== undefined) writer.key(key);
-    const mark = writer.open(isArray);
+    const mark = writer.open(key, isArray);
     try {
       if (kind === "members") this.members(value);
       else if (kind === "list") this.#items(value as unknown[], (value as unknown[]).length);
@@ -249,11 +258,11 @@ export class Walker implements MemberWalk {
         item = "[Unreadable]";
       }
       writer.item();
-      if (!this.#found(i, item, undefined)) writer.literal(null);
+      if (!this.#found(i, item, undefined)) writer.literal(undefined, null);
     }
     if (i >= length) return;
     writer.item();
-    writer.string(`[${length - i} more]`);
+    writer.string(undefined, `[${length - i} more]`);
   }
 
   #collection(value: Bag, hasKeys: boolean): void {

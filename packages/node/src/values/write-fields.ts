@@ -15,11 +15,9 @@ export function writeFields(
     const key = keys[i] as string;
     const value = values[i];
     if (typeof value === "string" && !policy.changes(key)) {
-      writer.key(key);
-      writer.string(value);
+      writer.string(key, value);
     } else if (typeof value === "number" && !policy.changes(key)) {
-      writer.key(key);
-      writer.number(value);
+      writer.number(key, value);
     } else {
       (walker ??= new Walker(policy, writer)).field(key, value);
     }
