@@ -26,6 +26,7 @@ const { emit } = log.child({ route: "/a" });
 let effects = 0;
 setVerbosity(1);
 for (let i = 1; i <= 2; i++) {
+  if (i === 2) configure({ redact: ["password"], root: { level: "debug", appenders: [...getLogger().appenders] } });
   const state = { i, password: "hunter2" };
   log.emit(Warning).put("r=").put(hex).put(255).put(" ").put(state).put(new Money()).field("password", "x").field("id", i).endl();
   emit(Info).field("route", "/b").field("level", 1).field("twice", 1).field("twice", 2).field("lazy", () => i).field("none", undefined).endl();
@@ -35,6 +36,9 @@ for (let i = 1; i <= 2; i++) {
   log.emit(Error).put("failed: ").put(new TypeError("boom")).endl();
   log.info({ id: i, password: "x", big: 5n }, "100% %s");
   log.warn({ state }, "%s and %o", "text", state);
+  log.info({ state, method: (() => i) as unknown, none: undefined }, "a function is no field");
+  log.info({ state, toLog: (() => ({ i })) as unknown }, "it stands for other fields");
+  log.child({ i }).error({ err: new Error("under err"), state }, "");
   log.error(new RangeError("bare"));
   log.debug({ msg: "from the object" });
   log.trace({ n: effects++ }, "off");

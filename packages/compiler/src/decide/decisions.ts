@@ -119,6 +119,8 @@ export interface LeftToBuilder extends Replaceable {
   readonly address: Address;
   /** The text of each `put(here)`, which only the compiler knows. */
   readonly places: ReadonlyMap<Step, string>;
+  /** For a method whose first argument is a plain object literal, the keys of that. */
+  readonly keys?: readonly string[];
 }
 
 export type StatementDecision = Removed | Written | LeftToBuilder | SetSwitch;

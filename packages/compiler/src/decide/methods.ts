@@ -13,6 +13,9 @@ import { sideEffectsOfAll } from "./side-effects.js";
 /** pino gives these keys a meaning, and an object moves integer keys to the front. */
 const SPECIAL_KEY = /^(err|msg|__proto__|\d+)$/;
 
+/** With one of these keys, an object may stand for other fields than those that its source shows. */
+const NO_PLAIN_MEMBER = /^(toLog|toJSON|socket|__proto__|\d+)$/;
+
 function valueOf(property: ts.ObjectLiteralElementLike): ts.Expression | undefined {
   if (ts.isPropertyAssignment(property)) return property.initializer;
   return ts.isShorthandPropertyAssignment(property) ? property.name : undefined;
@@ -30,6 +33,20 @@ function fieldsOf(inputs: Inputs, object: ts.Expression): DraftField[] | undefin
     fields.push(fieldOf(inputs, key, value));
   }
   return fields;
+}
+
+/** The keys in `log.info({ a, b }, message)`, if the logger would find just those, in that order. */
+function literalKeys(given: readonly ts.Expression[]): string[] | undefined {
+  const object = given.length === 2 ? unwrap(given[0] as ts.Expression) : undefined;
+  if (!object || !ts.isObjectLiteralExpression(object)) return undefined;
+  const keys: string[] = [];
+  for (const property of object.properties) {
+    const key = nameText(property.name);
+    if (key === undefined || !valueOf(property)) return undefined;
+    if (NO_PLAIN_MEMBER.test(key) || keys.includes(key)) return undefined;
+    keys.push(key);
+  }
+  return keys;
 }
 
 /**
@@ -53,7 +70,8 @@ export function decideMethod(inputs: Inputs, statement: MethodCall): StatementDe
   const draft = canFuse ? draftOfArguments(inputs, node.arguments) : undefined;
   if (!draft) {
     const reason = "its arguments are sorted out when it runs";
-    return { kind: "builder", node, statement, reason, address, places: new Map() };
+    const keys = literalKeys(node.arguments);
+    return { kind: "builder", node, statement, reason, address, places: new Map(), keys };
   }
   const line = lineTo(inputs, address, draft, node);
   const otherwise = sideEffectsOfAll(inputs.effects, node.arguments);

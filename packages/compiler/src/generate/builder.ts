@@ -20,12 +20,12 @@ function linksCode(prelude: Prelude, { places }: LeftToBuilder, { steps, ended }
 }
 
 export function printBuilderCalls(prelude: Prelude, decision: LeftToBuilder): Code {
-  const { node, statement, address } = decision;
+  const { node, statement, address, keys } = decision;
   if (statement.kind === "continuation") {
     return [statement.variable, linksCode(prelude, decision, statement)];
   }
   const route = unbound(address.route);
-  const site = (): string => siteOf(prelude, node, knownLevelOf(address.level));
+  const site = (): string => siteOf(prelude, node, knownLevelOf(address.level), { keys });
   if (statement.kind === "method") {
     const logger = loggerOrStandIn(prelude, statement, address.route);
     return call(js`${logger}.callAt`, site(), ...statement.node.arguments);

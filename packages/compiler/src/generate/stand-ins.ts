@@ -4,9 +4,9 @@ import type { MethodCall } from "../analyze/statements.js";
 import { accessedName, calleeOf } from "../analyze/syntax.js";
 import type { Route } from "../decide/routes.js";
 import type { ts } from "../typescript.js";
-import { call, type Code, js, literal, operand } from "./code.js";
+import { bound, call, type Code, js, literal, operand } from "./code.js";
 import type { Replacement } from "./placement.js";
-import { loggerCode, unbound } from "./routes.js";
+import { loggerCode, receiverBindings } from "./routes.js";
 import { PREFIX, type Prelude } from "./prelude.js";
 
 const nameOf = ({ node }: MethodCall): string =>
@@ -32,12 +32,12 @@ export function unlessEmitReplaced(named: ts.Expression, { node, code }: Replace
 }
 
 /**
- * The object to call `callAt` on. The test for a spy is inlined where possible, since the helper's
- * test by a computed name is slow.
+ * The object to call `callAt` on. The test for a spy is written out, since the helper's test by a
+ * computed name is slow.
  */
 export function loggerOrStandIn(prelude: Prelude, method: MethodCall, route: Route): Code {
-  const [logger, name] = [loggerCode(unbound(route)), nameOf(method)];
+  const [logger, name] = [loggerCode(route), nameOf(method)];
   const byHelper = call(prelude.helper("loggerFor"), logger, literal(name));
-  if (!route.receiver?.repeatable) return byHelper;
-  return js`(${isOriginal(logger, name)} ? ${logger} : ${byHelper})`;
+  const choice = js`(${isOriginal(logger, name)} ? ${logger} : ${byHelper})`;
+  return bound(receiverBindings(route), choice);
 }

@@ -7,7 +7,7 @@ import { deliver, deliverFields, NOTHING } from "./delivery.js";
 import { FieldList } from "./field-list.js";
 import { LoggerLine, SILENT_LINE } from "./logger-line.js";
 import type { BuildLevels, LoggerState } from "./logger-state.js";
-import { pinoCall } from "./pino-call.js";
+import { literalCall, pinoCall } from "./pino-call.js";
 import { repository } from "./repository.js";
 import { statementAt, statementOf } from "./statement.js";
 
@@ -75,10 +75,14 @@ export abstract class EntryPoints {
     return isError(value) ? { text, error: value } : text;
   }
 
-  /** A call of one of pino's methods. */
+  /** A call of one of pino's methods. If the site has `keys`, the first argument is a literal with those. */
   callAt(site: Site, ...args: unknown[]): void {
     const state = this[STATE];
-    if (state.admits(site.severity)) pinoCall(state, statementAt(site), args);
+    if (!state.admits(site.severity)) return;
+    const statement = statementAt(site);
+    if (site.keys === undefined || !literalCall(state, statement, args)) {
+      pinoCall(state, statement, args);
+    }
   }
 
   /** Starts a line of a level that `admitLevel` has judged. */
