@@ -9,13 +9,12 @@ export interface Origin {
 let known: Origin | undefined;
 
 export function origin(): Origin {
-  if (known) return known;
+  return known ?? lookUp();
+}
+
+function lookUp(): Origin {
   const { isMainThread, threadId } = process.getBuiltinModule("node:worker_threads");
   const hostname = process.getBuiltinModule("node:os").hostname();
-  return (known = {
-    pid: process.pid,
-    hostname,
-    thread: isMainThread ? "main" : `worker-${threadId}`,
-    isMainThread,
-  });
+  const thread = isMainThread ? "main" : `worker-${threadId}`;
+  return (known = { pid: process.pid, hostname, thread, isMainThread });
 }

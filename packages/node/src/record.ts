@@ -14,18 +14,36 @@ import type { Encoded } from "./values/byte-buffer.js";
 import { COPIED, type Policy } from "./values/policy.js";
 import { fieldData } from "./values/snapshot.js";
 
+const NO_KEYS: readonly string[] = [];
+
 /** What stays the same from one hit of a statement to the next. */
-export interface Statement {
+export class Statement {
   readonly severity: Severity;
   readonly level: string;
   readonly verbosity: number;
   readonly location: SourceLocation | undefined;
   /** See `EventNotes`. */
-  readonly levelErased: boolean;
-  /** The message that it has always had. It is empty at first, and `undefined` once there are two. */
+  levelErased = false;
+  /** The keys of its fields, if the compiler has seen them. */
+  keys: readonly string[] = NO_KEYS;
+  /** Whether one of those is there twice. */
+  repeatsKey = false;
+  /** The keys of the last JSON layout that was found to have none of those. */
+  clearOfKeys: object | undefined;
+  /**
+   * Its message, for as long as every hit has had the same. It is empty before the first hit, and
+   * `undefined` if the message is not worth remembering.
+   */
   onlyMessage: string | undefined;
-  /** The end of a JSON line with that. */
+  /** The end of a JSON line with that message. */
   encodedEnd: { readonly messageKey: string; readonly encoded: Encoded } | undefined;
+
+  constructor(severity: Severity, level: string, verbosity: number, location?: SourceLocation) {
+    this.severity = severity;
+    this.level = level;
+    this.verbosity = verbosity;
+    this.location = location;
+  }
 }
 
 /** Fields that have been copied, and that many lines share: a child's bindings, or the MDC. */
@@ -113,17 +131,10 @@ export class LogRecord {
   static of(event: LogEvent): LogRecord {
     const { severity, level, verbosity, location, fields } = event;
     const notes = notesOf(event);
-    const levelErased = notes?.levelErased ?? false;
+    const statement = new Statement(severity, level, verbosity, location);
+    statement.levelErased = notes?.levelErased ?? false;
     const record = new this(
-      {
-        severity,
-        level,
-        verbosity,
-        location,
-        levelErased,
-        onlyMessage: undefined,
-        encodedEnd: undefined,
-      },
+      statement,
       { name: event.logger, origin: event, bindings: NO_FIELDS, formatLevel: notes?.formatLevel },
       event.time,
       { mdc: SharedFields.of(event.mdc), ndc: event.ndc },

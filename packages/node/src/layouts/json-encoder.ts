@@ -66,24 +66,21 @@ function overlap(some: readonly string[], others: readonly string[]): boolean {
   return false;
 }
 
-/** Whether writing the MDC, the bindings and the fields as they are would repeat a key. */
-function repeatsKey(
-  ownKeys: OwnKeys,
-  mdc: SharedFields,
-  bindings: SharedFields,
-  keys: readonly string[],
-): boolean {
-  if (keys.length > 0 && hasOwnKey(ownKeys, keys)) return true;
-  if (
-    bindings !== NO_FIELDS &&
-    (hasOwnKey(ownKeys, bindings.keys) || overlap(bindings.keys, keys))
-  ) {
-    return true;
-  }
+/** Whether one of a line's own fields has a key of the layout's. A statement's are checked once. */
+function fieldsClash(ownKeys: OwnKeys, { statement, keys }: LogRecord): boolean {
+  const areConstant = keys === statement.keys;
+  if (areConstant && statement.clearOfKeys === ownKeys) return false;
+  if (hasOwnKey(ownKeys, keys)) return true;
+  if (areConstant) statement.clearOfKeys = ownKeys;
+  return false;
+}
+
+/** Whether a key of the MDC or of the bindings is the layout's, or would be there twice. */
+function sharedFieldsClash(ownKeys: OwnKeys, mdc: SharedFields, record: LogRecord): boolean {
+  const bound = record.source.bindings.keys;
+  if (hasOwnKey(ownKeys, bound) || overlap(bound, record.keys)) return true;
   if (mdc === NO_FIELDS) return false;
-  return (
-    hasOwnKey(ownKeys, mdc.keys) || overlap(mdc.keys, keys) || overlap(mdc.keys, bindings.keys)
-  );
+  return hasOwnKey(ownKeys, mdc.keys) || overlap(mdc.keys, record.keys) || overlap(mdc.keys, bound);
 }
 
 /** Writes the lines of a `JsonLayout`. What is the same from one to the next is encoded once. */
@@ -114,7 +111,11 @@ export class JsonEncoder implements Encoder {
     const mdc = context === undefined ? NO_FIELDS : context.mdc;
     const { bindings } = record.source;
     let { message } = record;
-    if (repeatsKey(ownKeys, mdc, bindings, keys)) {
+    const hasShared = mdc !== NO_FIELDS || bindings !== NO_FIELDS;
+    const keysClash =
+      (keys.length > 0 && fieldsClash(ownKeys, record)) ||
+      (hasShared && sharedFieldsClash(ownKeys, mdc, record));
+    if (keysClash) {
       message = this.#writeMerged(writer, ownKeys, mdc, record);
     } else {
       if (mdc !== NO_FIELDS) writeShared(writer, mdc);

@@ -2,7 +2,7 @@
 import { attempt } from "@tacet/core/shared";
 import { remember } from "../bounded-cache.js";
 import type { Fields, LevelFormatter } from "../event.js";
-import type { LogRecord, Source } from "../record.js";
+import type { LogRecord, Source, Statement } from "../record.js";
 import { type Encoded, encodedOf } from "../values/byte-buffer.js";
 import type { JsonWriter } from "../values/json-writer.js";
 import { KeySieve } from "../values/key-sieve.js";
@@ -74,6 +74,7 @@ export class JsonStart {
   readonly #levels = new WeakMap<LevelFormatter, Map<string, EncodedLevel>>();
   readonly #sources = new Map<string, EncodedSource>();
   // Those of the last line.
+  #statement: Statement | undefined;
   #level: EncodedLevel | undefined;
   #source: EncodedSource | undefined;
   #time = NaN;
@@ -88,15 +89,17 @@ export class JsonStart {
 
   write(writer: JsonWriter, { statement, source, time }: LogRecord): OwnKeys {
     const formatLevel = source.formatLevel ?? this.#style.formatLevel;
-    const { severity, level: name } = statement;
     let level = this.#level;
     let repeats = time === this.#time;
-    if (level?.severity !== severity || level.level !== name || level.formatLevel !== formatLevel) {
-      level = this.#level = this.#levelOf(severity, name, formatLevel);
-      repeats = false;
+    if (level === undefined || statement !== this.#statement || level.formatLevel !== formatLevel) {
+      level = this.#levelOf(statement, formatLevel);
+      repeats &&= level === this.#level;
+      this.#level = level;
+      this.#statement = statement;
     }
     const last = this.#source;
-    repeats &&= last?.name === source.name && sameOrigin(last.origin, source.origin);
+    repeats &&=
+      last !== undefined && last.name === source.name && sameOrigin(last.origin, source.origin);
     if (repeats && this.#whole !== undefined) writer.out.addEncoded(this.#whole);
     else this.#writeParts(writer, level, time, source, repeats);
     return level.ownKeys;
@@ -118,7 +121,11 @@ export class JsonStart {
     if (repeats) this.#whole = out.encodedFrom(start);
   }
 
-  #levelOf(severity: number, level: string, formatLevel: LevelFormatter): EncodedLevel {
+  #levelOf({ severity, level }: Statement, formatLevel: LevelFormatter): EncodedLevel {
+    const last = this.#level;
+    if (last?.severity === severity && last.level === level && last.formatLevel === formatLevel) {
+      return last;
+    }
     let levels = this.#levels.get(formatLevel);
     if (!levels) this.#levels.set(formatLevel, (levels = new Map()));
     const known = levels.get(level);

@@ -5,7 +5,6 @@ import { deliver, deliverFields, NOTHING } from "./delivery.js";
 import { argumentFields, FieldList } from "./field-list.js";
 import type { LoggerState } from "./logger-state.js";
 import { interpolate, valueText } from "./placeholders.js";
-import type { CompiledStatement } from "./statement.js";
 
 /** The arguments of pino's methods: fields or an error if there are any, then a message, then the values for its placeholders. */
 export type LogArguments = [fieldsOrMessage: unknown, ...rest: unknown[]];
@@ -42,7 +41,7 @@ export function pinoCall(
  */
 export function literalCall(
   logger: LoggerState,
-  statement: CompiledStatement,
+  statement: Statement,
   args: readonly unknown[],
 ): boolean {
   const { policy } = logger;

@@ -11,14 +11,23 @@ const WIDEST = 6;
 export const LONG = 48;
 /** Enough for any shorter string, with its quotes. */
 const SHORT_ROOM = LONG * WIDEST;
-/** Room is made for the worst case, so a long string goes in parts. */
+/** A long string goes in parts, each of which stays in the processor's cache. */
 const CHUNK = 4096;
+/** Past this many characters, room is made for the whole string at once, up to the second limit. */
+const HUGE = 1 << 20;
+const MOST_RESERVED = 1 << 28;
 /** How many bytes `moveLatin1` reads and writes at once. */
 const STRIDE = 8;
 const TOP_BITS = 0x80808080 | 0;
 
 /** V8 answers this at once for a string that it holds in single bytes, as it does most. */
 const BEYOND_LATIN1 = /[^\0-\xff]/;
+
+type Latin1Write = (this: Buffer, text: string, at: number, length: number) => number;
+
+/** What `write(text, "latin1")` ends in. Its checks on the way there cost as much as the copy. */
+const latin1Write = /*#__PURE__*/ (() =>
+  (Buffer.prototype as { latin1Write: Latin1Write }).latin1Write)();
 
 /** The letters of the escapes for 8 to 13. A vertical tab has none. */
 const LETTERS = "btn fr";
@@ -144,7 +153,7 @@ function addChunk(out: ByteBuffer, text: string): void {
     return;
   }
   const { bytes, length: start } = out;
-  const end = start + bytes.write(text, start, length, "latin1");
+  const end = start + latin1Write.call(bytes, text, start, length);
   bytes[end] = QUOTE;
   const special = findSpecial(out.view, start);
   if (special === end) {
@@ -158,6 +167,9 @@ function addChunk(out: ByteBuffer, text: string): void {
 }
 
 function addLongText(out: ByteBuffer, text: string): void {
+  if (text.length <= CHUNK) return addChunk(out, text);
+  // Growing step by step would leave copies behind. Room that is never written costs no memory.
+  if (text.length > HUGE) out.reserve(Math.min(text.length * WIDEST + SHORT_ROOM, MOST_RESERVED));
   for (let start = 0; start < text.length;) {
     const end = chunkEnd(text, start, CHUNK);
     addChunk(out, text.slice(start, end));
