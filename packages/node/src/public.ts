@@ -88,7 +88,7 @@ export { PrettyLayout, type PrettyLayoutOptions } from "./layouts/pretty.js";
 export type { LoggerEmit } from "./loggers/logger-emit.js";
 export { LoggerOutput } from "./loggers/logger-output.js";
 export { type Change, Logger } from "./loggers/logger.js";
-export { flush } from "./loggers/opening.js";
+export { flush } from "./appenders/opening.js";
 export type { Renderer, Serializers } from "./values/policy.js";
 export type { Redact } from "./values/redaction.js";
 export { readVerbosityFlags } from "./loggers/verbosity-flags.js";

@@ -1,6 +1,5 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { LogEvent } from "../event.js";
-import { closeUnused, openAll } from "../loggers/opening.js";
 import { holdsLines } from "../process/ending.js";
 import { lookForSignal } from "../process/signals.js";
 import { processState } from "../process/state.js";
@@ -14,6 +13,7 @@ import {
   ownOptions,
 } from "./appender.js";
 import { reachable } from "./graph.js";
+import { closeUnused, openAll } from "./opening.js";
 
 export interface AsyncAppenderOptions extends AppenderOptions {
   appenders: readonly Appender[];

@@ -6,7 +6,7 @@ import { type LevelSetting, settingName, severityOf } from "../levels.js";
 import { rescue } from "../appenders/open-appenders.js";
 import { allowSignals } from "../process/ending.js";
 import { type Change, Logger } from "./logger.js";
-import { closed, closeUnused, openAll, timeoutOf, type WaitOptions } from "./opening.js";
+import { closed, closeUnused, openAll, timeoutOf, type WaitOptions } from "../appenders/opening.js";
 import { checkKeys, checkObject, flag } from "../options.js";
 import { makePolicy, PLAIN_POLICY, type Renderer, type Serializers } from "../values/policy.js";
 import type { Redact } from "../values/redaction.js";

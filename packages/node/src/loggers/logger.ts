@@ -8,7 +8,7 @@ import { EntryPoints, STATE } from "./entry-points.js";
 import { emitOn, type LoggerEmit } from "./logger-emit.js";
 import { LoggerState } from "./logger-state.js";
 import { addCustomMethods, call, isLevelEnabled, levelNameOn, severityOn } from "./methods.js";
-import { closeUnused, flush, openAll } from "./opening.js";
+import { closeUnused, flush, openAll } from "../appenders/opening.js";
 import type { LogArguments } from "./pino-call.js";
 import {
   answerPinoHttp,

@@ -1,6 +1,7 @@
 import type { Severity } from "@tacet/core";
 import type { Appender } from "../appenders/appender.js";
 import { ConsoleAppender } from "../appenders/console.js";
+import { type AppenderUsers, keepOpenFor } from "../appenders/opening.js";
 import { report, toError } from "../report.js";
 import { shared } from "../shared-state.js";
 import { PLAIN_POLICY, type Policy } from "../values/policy.js";
@@ -8,7 +9,7 @@ import { LoggerState, type SetUp } from "./logger-state.js";
 import { Scope } from "./scope.js";
 
 /** What the loggers of a thread have in common, whichever copy of tacet they are of. */
-class Repository implements SetUp {
+class Repository implements SetUp, AppenderUsers {
   /** Those that have been asked for or configured, by name. */
   readonly loggers = new Map<string, LoggerState>();
   /** Those given to `onChange`. */
@@ -25,6 +26,14 @@ class Repository implements SetUp {
   nesting = 0;
   readonly #plainScope = new Scope();
   readonly #warned = new Set<string>();
+
+  constructor() {
+    keepOpenFor(this);
+  }
+
+  attachedAppenders(): Appender[] {
+    return [...this.loggers.values()].flatMap((logger) => logger.ownAppenders);
+  }
 
   named(name: string): LoggerState {
     let logger = this.loggers.get(name);

@@ -1,6 +1,6 @@
 import { getLogger } from "../loggers/hierarchy.js";
 import type { Logger } from "../loggers/logger.js";
-import { flush, timeoutOf } from "../loggers/opening.js";
+import { flush, timeoutOf } from "../appenders/opening.js";
 import { checkKeys } from "../options.js";
 import { origin } from "../origin.js";
 import { fs } from "../system.js";

@@ -1,10 +1,10 @@
-import { inOrder, type ManagedAppender, reachable } from "../appenders/graph.js";
-import { openAppenders } from "../appenders/open-appenders.js";
+// Opens, flushes and closes appenders, each in its turn among those that feed one another.
 import { checkKeys } from "../options.js";
 import { rescueAll } from "../process/state.js";
 import { reasonOf, report } from "../report.js";
 import { shared } from "../shared-state.js";
-import { repository } from "./repository.js";
+import { inOrder, type ManagedAppender, reachable } from "./graph.js";
+import { openAppenders } from "./open-appenders.js";
 
 const DEFAULT_TIMEOUT = 5000;
 /** How long appenders have to act on the deadline. */
@@ -13,6 +13,20 @@ const GRACE = 50;
 export interface WaitOptions {
   /** The most milliseconds to wait for appenders that are slow. The default is 5000. */
   timeout?: number;
+}
+
+/** What closing must know of the loggers. They hand it in, so that no appender imports them. */
+export interface AppenderUsers {
+  /** Counts the changes of the set-up. */
+  readonly epoch: number;
+  attachedAppenders(): readonly ManagedAppender[];
+}
+
+const users = /*#__PURE__*/ shared<{ loggers?: AppenderUsers }>("users of appenders", () => ({}));
+
+/** Has `closeUnused` leave open what these loggers have. */
+export function keepOpenFor(loggers: AppenderUsers): void {
+  users.loggers = loggers;
 }
 
 /** The appenders that a change of configuration has left closing. */
@@ -71,9 +85,9 @@ function close(appenders: readonly ManagedAppender[], timeout = DEFAULT_TIMEOUT)
   const deadline = new AbortController();
   process.getBuiltinModule("node:events").setMaxListeners(0, deadline.signal);
   // One that waits for its feeder may be configured again before its turn comes.
-  const { epoch } = repository;
+  const epoch = users.loggers?.epoch;
   const takenBack = (appender: ManagedAppender): boolean =>
-    repository.epoch !== epoch && inUse().has(appender);
+    users.loggers?.epoch !== epoch && inUse().has(appender);
   const unfinished = inOrder(appenders, (appender) =>
     takenBack(appender) ? undefined : appender.$stop(deadline.signal),
   );
@@ -84,9 +98,7 @@ function close(appenders: readonly ManagedAppender[], timeout = DEFAULT_TIMEOUT)
 }
 
 function inUse(): Set<ManagedAppender> {
-  return new Set(
-    reachable([...repository.loggers.values()].flatMap((logger) => logger.ownAppenders)),
-  );
+  return new Set(reachable(users.loggers?.attachedAppenders() ?? []));
 }
 
 /** Closes those of the appenders, and of those that they feed, that no logger has. */
