@@ -17,7 +17,7 @@ import { fieldData } from "./values/snapshot.js";
 const NO_KEYS: readonly string[] = [];
 
 /** What stays the same from one hit of a statement to the next. */
-export class Statement {
+export class StatementInfo {
   readonly severity: Severity;
   readonly level: string;
   readonly verbosity: number;
@@ -77,13 +77,13 @@ export class SharedFields {
 export const NO_FIELDS: SharedFields = /*#__PURE__*/ new SharedFields([], []);
 
 /** The MDC and the NDC as a line takes them. */
-export interface Context {
+export interface LineContext {
   readonly mdc: SharedFields;
   readonly ndc: readonly string[];
 }
 
 /** The logger that a line came from, and where that runs. */
-export interface Source {
+export interface LineSource {
   readonly name: string;
   readonly origin: Pick<LogEvent, "pid" | "hostname" | "thread">;
   readonly bindings: SharedFields;
@@ -95,10 +95,10 @@ export interface Source {
  * that a layout can encode them in one pass, and so it must not be kept. Its `event` may be.
  */
 export class LogRecord {
-  readonly statement: Statement;
-  readonly source: Source;
+  readonly statement: StatementInfo;
+  readonly source: LineSource;
   readonly time: number;
-  readonly context: Context | undefined;
+  readonly context: LineContext | undefined;
   message: Message;
   /** The line's own fields. Each key is there once. */
   keys: readonly string[];
@@ -108,10 +108,10 @@ export class LogRecord {
   #event: LogEvent | undefined;
 
   constructor(
-    statement: Statement,
-    source: Source,
+    statement: StatementInfo,
+    source: LineSource,
     time: number,
-    context: Context | undefined,
+    context: LineContext | undefined,
     message: Message,
     keys: readonly string[],
     values: readonly unknown[],
@@ -131,7 +131,7 @@ export class LogRecord {
   static of(event: LogEvent): LogRecord {
     const { severity, level, verbosity, location, fields } = event;
     const notes = notesOf(event);
-    const statement = new Statement(severity, level, verbosity, location);
+    const statement = new StatementInfo(severity, level, verbosity, location);
     statement.levelErased = notes?.levelErased ?? false;
     const record = new this(
       statement,

@@ -245,7 +245,7 @@ export abstract class Appender {
   $rescue(): void {
     void this.#attempt(() => this.flush());
     // One that only passes events on leaves the report to those that it feeds.
-    if (!processState.dying || this.appenders.length > 0) return;
+    if (!processState.willEnd || this.appenders.length > 0) return;
     reportUnfinished(this, this.#unfinished.size);
     this.#unfinished.clear();
   }

@@ -4,7 +4,7 @@ import { fs, paths } from "../system.js";
 const GZIP_CHUNK = 1 << 22;
 const CONVERSION = /%(?:d(?:ate)?(?:\{([^}]*)\})?(?:\{([^}]*)\})?|(0\d+)?i(?:ndex)?|%)/g;
 
-type Part =
+type NamePart =
   string | { date(time: number): string; readonly source: string } | { readonly digits: number };
 
 /** The names of rolled files: a path with `%i` for an index, `%d{...}` for a date, and `.gz` at its end for compression. */
@@ -12,7 +12,7 @@ export class ArchiveNames {
   readonly indexed: boolean;
   readonly dated: boolean;
   readonly gzip: boolean;
-  readonly #parts: Part[] = [];
+  readonly #parts: NamePart[] = [];
 
   constructor(pattern: string, timeZone: string | undefined) {
     if (pattern.endsWith(".zip")) {
@@ -53,7 +53,7 @@ export class ArchiveNames {
 
   /** The name without `.gz`. */
   plain(time: number, index: number): string {
-    const spell = (part: Part): string => {
+    const spell = (part: NamePart): string => {
       if (typeof part === "string") return part;
       return "date" in part ? part.date(time) : String(index).padStart(part.digits, "0");
     };
@@ -68,7 +68,7 @@ export class ArchiveNames {
   existing(compressed = this.gzip): string[] {
     const first = this.#parts.findIndex((part) => typeof part !== "string");
     const { dir, base } = paths().parse((this.#parts.slice(0, first) as string[]).join("") + "_");
-    const sourceOf = (part: Part): string => {
+    const sourceOf = (part: NamePart): string => {
       if (typeof part === "string") return escapeRegExp(part);
       return "date" in part ? part.source : "\\d+";
     };

@@ -30,7 +30,7 @@ export const asyncAppenderOptions = (): OptionTable<AsyncAppenderOptions> => ({
   ...appenderOptions(),
 });
 
-interface Waiting {
+interface WaitingEvent {
   readonly event: LogEvent;
   /** The caller's asynchronous context, in which an appender may look for a trace. */
   readonly caller: AsyncResource;
@@ -41,7 +41,7 @@ export class AsyncAppender extends Appender {
   #appenders: readonly Appender[];
   readonly #bufferSize: number;
   readonly #blocking: boolean;
-  readonly #waiting = new Set<Waiting>();
+  readonly #waiting = new Set<WaitingEvent>();
   /** For each logger, how many events were discarded, and the first of the most severe. */
   readonly #discarded = new Map<string, { count: number; worst: LogEvent }>();
   #Resource: typeof AsyncResource | undefined;
@@ -116,7 +116,7 @@ export class AsyncAppender extends Appender {
       event,
       caller: new this.#Resource("tacet", { requireManualDestroy: true }),
     });
-    if (processState.ending) return this.flush();
+    if (processState.mayEnd) return this.flush();
     if (this.#running) return lookForSignal(event.time);
     this.#running = true;
     setImmediate(() => void this.#run());
@@ -140,7 +140,7 @@ export class AsyncAppender extends Appender {
     if (this.#running) setImmediate(() => void this.#run());
   }
 
-  #handOver(waiting: Waiting): Promise<void>[] {
+  #handOver(waiting: WaitingEvent): Promise<void>[] {
     if (!this.#waiting.delete(waiting)) return [];
     const { event, caller } = waiting;
     const results = caller.runInAsyncScope(() =>

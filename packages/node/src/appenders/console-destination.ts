@@ -1,7 +1,7 @@
 import { isClusterWorker, statOfDescriptor } from "../system.js";
 import { wantsColor } from "./color.js";
 import type { Destination } from "./destination.js";
-import type { RecordQueue } from "./record-queue.js";
+import type { SendQueue } from "./send-queue.js";
 
 export interface ConsoleSettings {
   readonly target: "stdout" | "stderr";
@@ -46,7 +46,7 @@ export class ConsoleDestination implements Destination {
     return this.#needsStream() ? -1 : this.#descriptor;
   }
 
-  send(queue: RecordQueue): void {
+  send(queue: SendQueue): void {
     if (!this.#needsStream()) return queue.write(this.#descriptor, queue.count);
     const text = queue.bytes.toString("utf8", 0, queue.length);
     queue.sent = queue.length;

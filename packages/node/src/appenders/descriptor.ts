@@ -111,7 +111,7 @@ export abstract class DescriptorAppender extends Appender {
   /** @internal */
   override $rescue(): void {
     super.$rescue();
-    if (processState.dying) this.#box.reportLoss();
+    if (processState.willEnd) this.#box.reportLoss();
   }
 
   protected override close(deadline: AbortSignal): void | Promise<void> {

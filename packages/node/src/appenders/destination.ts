@@ -1,4 +1,4 @@
-import type { RecordQueue } from "./record-queue.js";
+import type { SendQueue } from "./send-queue.js";
 
 /** Where an appender's bytes go. Its calls are synchronous, so they work while the process ends. */
 export interface Destination {
@@ -11,6 +11,6 @@ export interface Destination {
   /** The descriptor, if a line of this time can go to it with no more ado, or else -1. */
   directDescriptor(time: number): number;
   /** Writes all of the queue, or throws. */
-  send(queue: RecordQueue): void;
+  send(queue: SendQueue): void;
   close(): void;
 }

@@ -7,7 +7,7 @@ const MINUTE = 60_000;
 /** An appender that fails on every other line must not flood standard error. */
 const MOST_OUTAGES_A_MINUTE = 20;
 
-interface Named {
+interface NamedAppender {
   readonly name: string;
 }
 
@@ -21,17 +21,17 @@ export function lossError(lines: number, cause: Error): Error {
 
 /** The lines of one appender that failed, until their count has been reported. */
 class DropCount implements Holder {
-  readonly #appender: Named;
+  readonly #appender: NamedAppender;
   #count = 0;
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(appender: Named) {
+  constructor(appender: NamedAppender) {
     this.#appender = appender;
   }
 
   add(): void {
     this.#count++;
-    if (processState.dying) return this.rescue();
+    if (processState.willEnd) return this.rescue();
     if (this.#count > 1) return;
     this.#timer = setTimeout(() => this.rescue(), MINUTE).unref();
     watchEnding(this);
@@ -52,8 +52,8 @@ class DropCount implements Holder {
 export class FailureReports {
   readonly #eachOutage: boolean;
   /** The appenders whose failure has been dealt with. */
-  readonly #failing = new WeakSet<Named>();
-  readonly #counts = new WeakMap<Named, DropCount>();
+  readonly #failing = new WeakSet<NamedAppender>();
+  readonly #counts = new WeakMap<NamedAppender, DropCount>();
   #minuteStart = -Infinity;
   #outages = 0;
 
@@ -62,7 +62,7 @@ export class FailureReports {
     this.#eachOutage = eachOutage;
   }
 
-  failed(error: Error, appender: Named, lineIsLost: boolean): void {
+  failed(error: Error, appender: NamedAppender, lineIsLost: boolean): void {
     const say = (more = ""): void =>
       report(`the appender ${appender.name} failed: ${reasonOf(error)}.${more}`);
     if ("dropped" in Object(error)) say();
@@ -80,7 +80,7 @@ export class FailureReports {
     count.add();
   }
 
-  recovered(appender: Named): void {
+  recovered(appender: NamedAppender): void {
     const wasFailing = this.#failing.delete(appender);
     if (wasFailing && this.#outages < MOST_OUTAGES_A_MINUTE) this.#counts.get(appender)?.rescue();
   }
@@ -96,7 +96,7 @@ export class FailureReports {
 }
 
 /** For writes that were under way when the process ended. They may or may not have arrived. */
-export function reportUnfinished(appender: Named, count: number): void {
+export function reportUnfinished(appender: NamedAppender, count: number): void {
   if (count === 0) return;
   report(
     `the process ended before the appender ${appender.name} had finished ${lineCount(count)}.`,

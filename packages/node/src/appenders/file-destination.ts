@@ -4,7 +4,7 @@ import { shared } from "../shared-state.js";
 import { fs, isClusterWorker } from "../system.js";
 import type { Destination } from "./destination.js";
 import type { LogFile } from "./log-file.js";
-import type { RecordQueue } from "./record-queue.js";
+import type { SendQueue } from "./send-queue.js";
 
 /**
  * It looks whether its file is still at its path before each write, or lines would go into a file
@@ -58,7 +58,7 @@ export class FileDestination implements Destination {
     return this.file.openDescriptor ?? -1;
   }
 
-  send(queue: RecordQueue): void {
+  send(queue: SendQueue): void {
     this.resuming(queue, () => {
       if (this.file.hasMoved()) this.reopen();
       queue.write(this.file.descriptor(), queue.count);
@@ -69,7 +69,7 @@ export class FileDestination implements Destination {
    * Completes a line that a failure has cut, and then runs `write`. If the file has been rotated or
    * added to since, the rest would not join the start, so the whole line is written again.
    */
-  resuming(queue: RecordQueue, write: () => void): void {
+  resuming(queue: SendQueue, write: () => void): void {
     const { file } = this;
     try {
       if (queue.torn && this.#tornAt !== undefined) {

@@ -7,7 +7,7 @@ import type { LogRecord } from "../record.js";
 import type { Destination } from "./destination.js";
 import { droppedEvent } from "./dropped.js";
 import { lossError } from "./failure-reports.js";
-import { RecordQueue } from "./record-queue.js";
+import { SendQueue } from "./send-queue.js";
 
 const RETRY_INTERVAL = 50;
 /** How long an outbox that does not block waits, as the process ends, for a reader that takes nothing. */
@@ -37,7 +37,7 @@ export interface OutboxOwner {
  * as the destination fails. It counts what it has to drop.
  */
 export class Outbox {
-  readonly #queue = new RecordQueue();
+  readonly #queue = new SendQueue();
   readonly #settings: OutboxSettings;
   readonly #destination: Destination;
   readonly #owner: OutboxOwner;
@@ -87,7 +87,7 @@ export class Outbox {
       if (descriptor >= 0 && queue.writeThrough(descriptor)) return;
     }
     queue.mark(time, event);
-    const timerWillDo = this.#scheduled && this.#fault === undefined && !processState.ending;
+    const timerWillDo = this.#scheduled && this.#fault === undefined && !processState.mayEnd;
     if (!timerWillDo || queue.length >= bufferSize || time >= this.#lookAt) this.#attend(time);
   }
 
@@ -144,7 +144,7 @@ export class Outbox {
   #attend(time: number): void {
     const queue = this.#queue;
     if (this.#fault !== undefined && !queue.events) this.#addedWhileStalled(time);
-    else if (queue.length >= this.#settings.bufferSize || processState.ending) this.#send();
+    else if (queue.length >= this.#settings.bufferSize || processState.mayEnd) this.#send();
     else if (!this.#scheduled) this.#schedule();
     if (time >= this.#lookAt) this.#lookAround(time);
   }
@@ -161,7 +161,7 @@ export class Outbox {
   #addedWhileStalled(time: number): void {
     const queue = this.#queue;
     // A failing call is slow, so a burst makes one in each millisecond.
-    if (time !== this.#triedAt || processState.ending) this.#send();
+    if (time !== this.#triedAt || processState.mayEnd) this.#send();
     if (queue.length <= this.#settings.maxBacklog || queue.count < 2) return;
     queue.dropLast();
     this.#dropped++;
@@ -196,11 +196,11 @@ export class Outbox {
     const fresh = !this.#fault || fault.code !== this.#fault.code;
     this.#fault = fault;
     this.#triedAt = Date.now();
-    this.#outOfPatience ||= processState.dying;
+    this.#outOfPatience ||= processState.willEnd;
     const events = this.#queue.events ? this.#queue.takeEvents() : [];
     for (const event of events) this.#fail(fault, event);
     if (fresh && events.length === 0 && fault.code !== "EAGAIN") this.#fail(fault);
-    if (processState.dying) return this.reportLoss();
+    if (processState.willEnd) return this.reportLoss();
     if (fresh && this.#owner.$opened) holdsLines(this, true);
     if (!this.#scheduled) this.#schedule();
   }
@@ -229,7 +229,7 @@ export class Outbox {
   /** Sends, and if only a slow reader is in the way, goes on trying until `stop` says otherwise. */
   #sendAll(stop: () => boolean): void | Promise<void> {
     const waiting = (): boolean =>
-      this.#fault?.code === "EAGAIN" && this.#queue.count > 0 && !processState.dying;
+      this.#fault?.code === "EAGAIN" && this.#queue.count > 0 && !processState.willEnd;
     this.#send();
     if (!waiting()) return;
     return new Promise((resolve) => {
@@ -245,6 +245,6 @@ export class Outbox {
   /** How many milliseconds a write may wait for a full pipe. */
   #patience(): number {
     if (this.#settings.blocking) return Infinity;
-    return processState.dying && !this.#outOfPatience ? LAST_PATIENCE : 0;
+    return processState.willEnd && !this.#outOfPatience ? LAST_PATIENCE : 0;
   }
 }

@@ -5,7 +5,7 @@ import type { Destination } from "./destination.js";
 import type { FileDestination } from "./file-destination.js";
 import type { FileLock } from "./file-lock.js";
 import type { LogFile } from "./log-file.js";
-import type { RecordQueue } from "./record-queue.js";
+import type { SendQueue } from "./send-queue.js";
 
 /** After a roll has failed, it writes on into the same file for this many milliseconds before it tries again. */
 const ROLL_RETRY = 1000;
@@ -64,7 +64,7 @@ export class RollingDestination implements Destination {
     return -1;
   }
 
-  send(queue: RecordQueue): void {
+  send(queue: SendQueue): void {
     // Containers often name /dev/stdout, which must never be renamed, even when it leads to a file.
     if (DEVICE.test(this.#file.path)) return this.#plain.send(queue);
     const writeAll = (): void => {
@@ -116,12 +116,12 @@ export class RollingDestination implements Destination {
     this.#prune();
   }
 
-  /** Writes the next records that belong in one file, or rolls. The file itself says how full and how old it is, whoever wrote it. */
-  #writeRun(queue: RecordQueue): void {
+  /** Writes the next entries that belong in one file, or rolls. The file itself says how full and how old it is, whoever wrote it. */
+  #writeRun(queue: SendQueue): void {
     const names = this.#settings.names;
     // An event from another machine may be ahead of our clock.
     const now = Date.now();
-    const timeOf = (record: number): number => Math.min(queue.times[record] as number, now);
+    const timeOf = (entry: number): number => Math.min(queue.times[entry] as number, now);
     const time = timeOf(queue.done);
     let end = queue.count;
     let file = this.#file.follow();
@@ -181,17 +181,17 @@ export class RollingDestination implements Destination {
   }
 
   /** Lines of a period that another process has already rolled go into that period's file. */
-  #writeLate(queue: RecordQueue, time: number, end: number): void {
-    const records = queue.bytes.subarray(queue.sent, queue.ends[end - 1]);
+  #writeLate(queue: SendQueue, time: number, end: number): void {
+    const entries = queue.bytes.subarray(queue.sent, queue.ends[end - 1]);
     const descriptor = this.#file.openOther(
       this.#settings.names.name(time, this.#settings.minIndex),
     );
     try {
-      fs().appendFileSync(descriptor, this.#settings.names.gzip ? gzip(records) : records);
+      fs().appendFileSync(descriptor, this.#settings.names.gzip ? gzip(entries) : entries);
     } finally {
       fs().closeSync(descriptor);
     }
-    queue.sent += records.length;
+    queue.sent += entries.length;
     queue.done = end;
   }
 

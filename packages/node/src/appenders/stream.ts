@@ -146,7 +146,7 @@ export class StreamAppender extends Appender {
     this.#fault ??= { cause, lines: 0 };
     if (!event) this.#fault.lines += lines;
     this.fail(cause, event);
-    if (processState.dying) this.#reportLoss(0);
+    if (processState.willEnd) this.#reportLoss(0);
   }
 
   #recover(): void {
@@ -165,7 +165,7 @@ export class StreamAppender extends Appender {
   /** @internal */
   override $rescue(): void {
     super.$rescue();
-    if (!processState.dying) return;
+    if (!processState.willEnd) return;
     this.#reportLoss(this.#dropped);
     // A stream that writes at once is done with its lines before it answers for them.
     if ((this.#stream as NodeStream).writableLength) reportUnfinished(this, this.#unanswered);

@@ -1,6 +1,6 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { attempt } from "@tacet/core/shared";
-import { type Context, SharedFields } from "../record.js";
+import { type LineContext, SharedFields } from "../record.js";
 import { shared } from "../shared-state.js";
 import { isSimple } from "../values/kinds.js";
 import type { Policy } from "../values/policy.js";
@@ -12,7 +12,7 @@ type Entries = Readonly<Record<string, unknown>>;
 interface Store {
   readonly mdc: { entries: Entries };
   readonly ndc: { labels: readonly string[] };
-  seen?: { readonly policy: Policy; readonly entries: Entries; readonly view: Context };
+  seen?: { readonly policy: Policy; readonly entries: Entries; readonly view: LineContext };
 }
 
 interface Stores {
@@ -41,12 +41,12 @@ function within<T>(store: Store, work: () => T): T {
 }
 
 /** The context of the caller, if it has any. */
-export function callerContext(policy: Policy): Context | undefined {
+export function callerContext(policy: Policy): LineContext | undefined {
   const unused = stores.storage === undefined && stores.outside === undefined;
   return unused ? undefined : currentContext(policy);
 }
 
-function currentContext(policy: Policy): Context {
+function currentContext(policy: Policy): LineContext {
   const store = current();
   const { entries } = store.mdc;
   const { labels } = store.ndc;

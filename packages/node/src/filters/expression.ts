@@ -6,15 +6,15 @@ const MAX_LENGTH = 10_000;
 const MAX_NESTING = 64;
 
 type Test = (event: LogEvent) => boolean;
-type Reader = (event: LogEvent) => Data;
+type FieldReader = (event: LogEvent) => Data;
 
-interface Token {
+interface ExpressionToken {
   readonly text: string;
   readonly quoted: boolean;
   readonly column: number;
 }
 
-function reader(name: string): Reader | undefined {
+function reader(name: string): FieldReader | undefined {
   const key = /^(?:PROP|MDC)\.(.+)$/i.exec(name)?.[1];
   if (key) return (event) => property(event, key);
   switch (name.toUpperCase()) {
@@ -80,7 +80,7 @@ export function parseExpression(source: string): Test {
     );
   };
 
-  const tokens: Token[] = [];
+  const tokens: ExpressionToken[] = [];
   for (const match of source.matchAll(
     /'([^']*)'|"([^"]*)"|(&&|\|\||[=!~<>]=|[()!<>]|[^\s()!<>=~&|'"]+)|\S/g,
   )) {
@@ -95,7 +95,7 @@ export function parseExpression(source: string): Test {
 
   let next = 0;
   const column = (): number => tokens[next]?.column ?? source.length + 1;
-  const take = (wanted: string): Token =>
+  const take = (wanted: string): ExpressionToken =>
     tokens[next++] ?? fail(source.length + 1, `${wanted} is missing`);
   const skip = (text: string): boolean =>
     tokens[next]?.text === text && !tokens[next]?.quoted && ++next > 0;

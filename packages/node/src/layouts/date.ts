@@ -45,9 +45,9 @@ const STRFTIME: Readonly<Record<string, string>> = {
 const DAY = 86_400_000;
 
 /** Literal text, or a letter of SimpleDateFormat and how often it is repeated. */
-type Token = string | { readonly letter: string; readonly count: number };
+type DateToken = string | { readonly letter: string; readonly count: number };
 
-function javaTokens(pattern: string): Token[] {
+function javaTokens(pattern: string): DateToken[] {
   return [...pattern.matchAll(/''|'((?:[^']|'')*)('?)|([A-Za-z])\3*|[^A-Za-z']+/g)].map(
     ([whole, quoted, closed, letter]) => {
       if (closed === "")
@@ -65,12 +65,12 @@ function javaTokens(pattern: string): Token[] {
   );
 }
 
-function tokens(format: string): Token[] {
+function tokens(format: string): DateToken[] {
   const pattern = Object.hasOwn(NAMED, format.toUpperCase())
     ? (NAMED[format.toUpperCase()] as string)
     : format;
   if (!/%[A-Za-z]/.test(pattern)) return javaTokens(pattern);
-  return pattern.split(/(%.)/).flatMap((part): Token[] => {
+  return pattern.split(/(%.)/).flatMap((part): DateToken[] => {
     if (!/^%.$/.test(part)) return [part];
     if (part === "%e" || part === "%s") return [{ letter: part, count: 1 }];
     const java = STRFTIME[part[1] as string];
@@ -153,7 +153,7 @@ function spell(letter: string, count: number, time: number, offset: number, zone
 /** The text of a second, with the width of the fraction wherever that goes. */
 type SpelledSecond = (string | number)[];
 
-function spellSecond(parts: readonly Token[], time: number, zone: Zone): SpelledSecond {
+function spellSecond(parts: readonly DateToken[], time: number, zone: Zone): SpelledSecond {
   const offset = zone.offset(time);
   const spelled: SpelledSecond = [];
   for (const part of parts) {
@@ -201,7 +201,7 @@ export function escapeRegExp(text: string): string {
 
 /** The source of a regular expression that fits what a format spells. */
 export function dateSource(format: string): string {
-  const source = ({ letter, count }: Exclude<Token, string>): string => {
+  const source = ({ letter, count }: Exclude<DateToken, string>): string => {
     if ("GEa".includes(letter) || ("ML".includes(letter) && count > 2)) return "[A-Za-z]+";
     if ("zZX".includes(letter)) return "[\\w +:-]+";
     if (letter === "%e") return "[ \\d]\\d";

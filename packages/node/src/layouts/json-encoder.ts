@@ -1,6 +1,6 @@
 import type { SourceLocation } from "../event.js";
 import { type FilledFormat, joinMessage, type Message } from "../message.js";
-import { type LogRecord, NO_FIELDS, type SharedFields, type Statement } from "../record.js";
+import { type LogRecord, NO_FIELDS, type SharedFields, type StatementInfo } from "../record.js";
 import { type ByteBuffer, type Encoded, encodedBy, encodedOf } from "../values/byte-buffer.js";
 import { addJsonNumber } from "../values/json-number.js";
 import { addJsonText } from "../values/json-string.js";
@@ -164,7 +164,7 @@ export class JsonEncoder implements Encoder {
   }
 
   /** A compiled statement mostly has the same message each time, so that is encoded once. */
-  #writeEnd(writer: JsonWriter, statement: Statement, message: string): void {
+  #writeEnd(writer: JsonWriter, statement: StatementInfo, message: string): void {
     const { out } = writer;
     const { messageKey } = this.#style;
     const { onlyMessage, encodedEnd } = statement;

@@ -2,7 +2,7 @@
 import { attempt } from "@tacet/core/shared";
 import { remember } from "../bounded-cache.js";
 import type { Fields, LevelFormatter } from "../event.js";
-import type { LogRecord, Source, Statement } from "../record.js";
+import type { LogRecord, LineSource, StatementInfo } from "../record.js";
 import { type Encoded, encodedOf } from "../values/byte-buffer.js";
 import type { JsonWriter } from "../values/json-writer.js";
 import { KeySieve } from "../values/key-sieve.js";
@@ -39,12 +39,12 @@ interface EncodedLevel {
 
 interface EncodedSource {
   readonly name: string;
-  readonly origin: Source["origin"];
+  readonly origin: LineSource["origin"];
   /** `,"pid":7,"hostname":"box","name":"db"` */
   readonly encoded: Encoded;
 }
 
-function sameOrigin(a: Source["origin"], b: Source["origin"]): boolean {
+function sameOrigin(a: LineSource["origin"], b: LineSource["origin"]): boolean {
   return a === b || (a.pid === b.pid && a.hostname === b.hostname && a.thread === b.thread);
 }
 
@@ -74,7 +74,7 @@ export class JsonStart {
   readonly #levels = new WeakMap<LevelFormatter, Map<string, EncodedLevel>>();
   readonly #sources = new Map<string, EncodedSource>();
   // Those of the last line.
-  #statement: Statement | undefined;
+  #statement: StatementInfo | undefined;
   #level: EncodedLevel | undefined;
   #source: EncodedSource | undefined;
   #time = NaN;
@@ -109,7 +109,7 @@ export class JsonStart {
     writer: JsonWriter,
     level: EncodedLevel,
     time: number,
-    source: Source,
+    source: LineSource,
     repeats: boolean,
   ): void {
     const { out } = writer;
@@ -121,7 +121,7 @@ export class JsonStart {
     if (repeats) this.#whole = out.encodedFrom(start);
   }
 
-  #levelOf({ severity, level }: Statement, formatLevel: LevelFormatter): EncodedLevel {
+  #levelOf({ severity, level }: StatementInfo, formatLevel: LevelFormatter): EncodedLevel {
     const last = this.#level;
     if (last?.severity === severity && last.level === level && last.formatLevel === formatLevel) {
       return last;
@@ -152,7 +152,7 @@ export class JsonStart {
     this.#encodedTime = out.encodedFrom(start);
   }
 
-  #writeSource(writer: JsonWriter, { name, origin }: Source): void {
+  #writeSource(writer: JsonWriter, { name, origin }: LineSource): void {
     const known = this.#sources.get(name);
     if (known !== undefined && sameOrigin(known.origin, origin)) {
       this.#source = known;

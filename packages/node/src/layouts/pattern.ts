@@ -48,7 +48,7 @@ function ownConverter(conversion: Conversion, options: string[]): Converter {
 }
 
 /** One `%` and what belongs to it. */
-interface Specifier {
+interface PatternSpecifier {
   readonly name: string;
   readonly options: string[];
   readonly own: Conversion | undefined;
@@ -58,9 +58,9 @@ interface Specifier {
   readonly keepsStart: boolean;
 }
 
-const hasWidth = ({ least, most }: Specifier): boolean => least > 0 || most < Infinity;
+const hasWidth = ({ least, most }: PatternSpecifier): boolean => least > 0 || most < Infinity;
 
-function fitted(text: string, { padsRight, least, most, keepsStart }: Specifier): string {
+function fitted(text: string, { padsRight, least, most, keepsStart }: PatternSpecifier): string {
   const { length } = characters(text);
   if (length > most) return keepsStart ? cut(text, 0, most) : cut(text, length - most);
   if (length >= least) return text;
@@ -68,7 +68,7 @@ function fitted(text: string, { padsRight, least, most, keepsStart }: Specifier)
   return padsRight ? text + padding : padding + text;
 }
 
-function converterOf(specifier: Specifier): Converter {
+function converterOf(specifier: PatternSpecifier): Converter {
   const { name, options, own } = specifier;
   const convert = own
     ? ownConverter(own, options)
@@ -77,7 +77,7 @@ function converterOf(specifier: Specifier): Converter {
 }
 
 /** The part as the encoder takes it, unless it needs an event. */
-function directPart(part: string | Specifier): PatternPart | undefined {
+function directPart(part: string | PatternSpecifier): PatternPart | undefined {
   if (typeof part === "string") return { shows: "constant", text: part };
   const { name, options, own } = part;
   if (own) return undefined;
@@ -93,8 +93,11 @@ function directPart(part: string | Specifier): PatternPart | undefined {
 }
 
 /** The texts and the specifiers of a pattern. */
-function parse(pattern: string, own: Readonly<Record<string, Conversion>>): (string | Specifier)[] {
-  const parts: (string | Specifier)[] = [];
+function parse(
+  pattern: string,
+  own: Readonly<Record<string, Conversion>>,
+): (string | PatternSpecifier)[] {
+  const parts: (string | PatternSpecifier)[] = [];
   const specifier = /%(?:%|(-?)(\d*)(?:\.(-?)(\d+))?([A-Za-z]\w*)?((?:\{[^}]*\})*))/g;
   const isKnown = (name: string): unknown =>
     Object.hasOwn(own, name) || builtInConversion(name, []);

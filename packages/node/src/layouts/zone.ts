@@ -28,12 +28,12 @@ const OTHER_ABBREVIATIONS: readonly (readonly [string, string])[] = [
   ["Cuba Daylight", "CDT"],
 ];
 
-type Style = "short" | "long" | "longOffset";
+type NameStyle = "short" | "long" | "longOffset";
 
 /** Gives what Intl calls a zone at a time. A format is slow to make, so each is kept. */
 function namer(
   timeZone: string | undefined,
-): (time: number, style: Style, locale?: string) => string {
+): (time: number, style: NameStyle, locale?: string) => string {
   const formats = new Map<string, Intl.DateTimeFormat>();
   return (time, style, locale = "en-US") => {
     const format =

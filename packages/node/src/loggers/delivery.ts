@@ -2,7 +2,7 @@
 import { callerContext } from "../context/context.js";
 import { isErrorData, type LogEvent } from "../event.js";
 import { joinMessage, type Message } from "../message.js";
-import { LogRecord, type Statement } from "../record.js";
+import { LogRecord, type StatementInfo } from "../record.js";
 import { read } from "../values/kinds.js";
 import { PLAIN_POLICY, type Policy } from "../values/policy.js";
 import { messageUnder } from "../values/snapshot.js";
@@ -19,7 +19,7 @@ export const NOTHING: readonly never[] = [];
 /** Sends a line whose fields are the user's own values. `logger` must be current. */
 export function deliverFields(
   logger: LoggerState,
-  statement: Statement,
+  statement: StatementInfo,
   message: Message,
   fields: FieldList,
 ): void {
@@ -31,7 +31,7 @@ export function deliverFields(
 /** Sends a line to its logger's appenders. `policy` is what its values have yet to go through. */
 export function deliver(
   logger: LoggerState,
-  statement: Statement,
+  statement: StatementInfo,
   message: Message,
   keys: readonly string[],
   values: readonly unknown[],

@@ -1,6 +1,6 @@
 import { bin, dec, here, hex, oct, type Output, tab } from "@tacet/core";
 import { attempt, force, LineBuilder, Manipulator } from "@tacet/core/shared";
-import type { Statement } from "../record.js";
+import type { StatementInfo } from "../record.js";
 import { isError, isInstance } from "../values/kinds.js";
 import { COPIED } from "../values/policy.js";
 import { fieldData } from "../values/snapshot.js";
@@ -20,12 +20,12 @@ function asOurs(value: object): unknown {
 /** A line on a logger. Unlike the core's, it keeps its fields apart from its text. */
 export class LoggerLine extends LineBuilder {
   declare private readonly logger: LoggerState;
-  declare private readonly statement: Statement;
+  declare private readonly statement: StatementInfo;
   declare private readonly list: FieldList;
   /** The last error that was put, of which the text shows only the name and the message. */
   declare private error: Error | undefined;
 
-  constructor(logger: LoggerState, output: Output, statement: Statement) {
+  constructor(logger: LoggerState, output: Output, statement: StatementInfo) {
     super(output, statement.severity, "");
     this.logger = logger;
     this.statement = statement;

@@ -1,6 +1,6 @@
 import { type Output, QA, type Severity, Verbose, type Verbosity } from "@tacet/core";
 import { LEVELS } from "../levels.js";
-import type { Statement } from "../record.js";
+import type { StatementInfo } from "../record.js";
 import { isError } from "../values/kinds.js";
 import { deliverFields } from "./delivery.js";
 import { STATE } from "./entry-points.js";
@@ -10,7 +10,7 @@ import type { Logger } from "./logger.js";
 import { statementOf } from "./statement.js";
 
 /** The statement of the built-in level whose prefix a line has, and the length of that prefix. */
-function levelOfLine(line: string, severity: Severity): [Statement, number] {
+function levelOfLine(line: string, severity: Severity): [StatementInfo, number] {
   const verbosity = Number(/^\[ VERB([1-9]) \] /.exec(line)?.[1] ?? 0);
   const levels = verbosity ? [Verbose(verbosity as Verbosity)] : [...Object.values(LEVELS), QA];
   const level = levels.find((each) => each.level() === severity && line.startsWith(each.desc()));

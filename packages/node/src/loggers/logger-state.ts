@@ -2,7 +2,7 @@ import type { Output, Severity } from "@tacet/core";
 import type { Appender } from "../appenders/appender.js";
 import type { LevelFormatter } from "../event.js";
 import { type Origin, origin } from "../origin.js";
-import { NO_FIELDS, type SharedFields, type Source } from "../record.js";
+import { NO_FIELDS, type SharedFields, type LineSource } from "../record.js";
 import { PLAIN_POLICY, type Policy } from "../values/policy.js";
 import type { Scope } from "./scope.js";
 
@@ -35,7 +35,7 @@ export interface SetUp {
  * What has been set on a logger, and what follows from that and from its ancestors. Each copy of
  * tacet has a `Logger` of its own for a name, and all of those have one state.
  */
-export class LoggerState implements Source {
+export class LoggerState implements LineSource {
   readonly name: string;
   /** A child's parent. */
   readonly base: LoggerState | undefined;

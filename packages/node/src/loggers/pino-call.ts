@@ -1,5 +1,5 @@
 import type { Message } from "../message.js";
-import type { Statement } from "../record.js";
+import type { StatementInfo } from "../record.js";
 import { type Bag, isError } from "../values/kinds.js";
 import { deliver, deliverFields, NOTHING } from "./delivery.js";
 import { argumentFields, FieldList } from "./field-list.js";
@@ -12,7 +12,7 @@ export type LogArguments = [fieldsOrMessage: unknown, ...rest: unknown[]];
 /** Writes the line of a call in pino's style. `logger` must be current. */
 export function pinoCall(
   logger: LoggerState,
-  statement: Statement,
+  statement: StatementInfo,
   args: readonly unknown[],
 ): void {
   const { policy } = logger;
@@ -41,7 +41,7 @@ export function pinoCall(
  */
 export function literalCall(
   logger: LoggerState,
-  statement: Statement,
+  statement: StatementInfo,
   args: readonly unknown[],
 ): boolean {
   const { policy } = logger;

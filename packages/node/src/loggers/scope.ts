@@ -9,7 +9,7 @@ import type { ChildOptions } from "./child.js";
 import { type FieldList, fieldsOf } from "./field-list.js";
 
 /** What a child's options add up to, with those of the children that it descends from. */
-interface Style {
+interface ChildStyle {
   /** What its messages start with. */
   readonly prefix: string;
   readonly formatLog: ((fields: Bag) => object) | undefined;
@@ -17,14 +17,17 @@ interface Style {
   readonly customLevels: Readonly<Record<string, number>> | undefined;
 }
 
-const PLAIN_STYLE: Style = {
+const PLAIN_STYLE: ChildStyle = {
   prefix: "",
   formatLog: undefined,
   formatLevel: undefined,
   customLevels: undefined,
 };
 
-function styleOver(parent: Style, { msgPrefix, formatters, customLevels }: ChildOptions): Style {
+function styleOver(
+  parent: ChildStyle,
+  { msgPrefix, formatters, customLevels }: ChildOptions,
+): ChildStyle {
   if (!msgPrefix && !formatters && !customLevels) return parent;
   return {
     prefix: parent.prefix + (msgPrefix ?? ""),
@@ -45,7 +48,7 @@ export function formatted(formatter: (fields: Bag) => object, fields: FieldList)
  * and a little more.
  */
 export class Scope {
-  readonly style: Style;
+  readonly style: ChildStyle;
   /** These two hold for the configuration that was last given to `under`. */
   policy: Policy = PLAIN_POLICY;
   bindings: SharedFields = NO_FIELDS;

@@ -4,7 +4,7 @@ import { flush, timeoutOf } from "../appenders/opening.js";
 import { checkKeys } from "../options.js";
 import { origin } from "../origin.js";
 import { fs } from "../system.js";
-import { setLastWords } from "./ending.js";
+import { setSignalHook } from "./ending.js";
 import { rescueAll } from "./state.js";
 
 export interface CrashHandlerOptions {
@@ -47,7 +47,7 @@ export function installCrashHandler(options: CrashHandlerOptions = {}): () => vo
     });
   };
   process.on("uncaughtExceptionMonitor", onError);
-  setLastWords((signal) => {
+  setSignalHook((signal) => {
     logger.fatal({ signal, err: new Error(`Received ${signal}`) }, `Ended by ${signal}`);
     rescueAll();
     if (timeout > 0) return flush({ timeout });
@@ -57,7 +57,7 @@ export function installCrashHandler(options: CrashHandlerOptions = {}): () => vo
     if (uninstall !== remove) return;
     uninstall = undefined;
     process.off("uncaughtExceptionMonitor", onError);
-    setLastWords(undefined);
+    setSignalHook(undefined);
   };
   return (uninstall = remove);
 }

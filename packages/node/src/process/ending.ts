@@ -1,6 +1,6 @@
-// The one owner of the end of the process: every way out leads to `settleAll`.
+// The one owner of the end of the process: every way out leads to `finishAll`.
 import { isTacetListener, listenFirst, obeySignalAtExit, updateSignals } from "./signals.js";
-import { type Holder, type LastWords, processState, rescueAll, settleAll } from "./state.js";
+import { type Holder, type SignalHook, processState, rescueAll, finishAll } from "./state.js";
 
 /** A program that logs in its own `beforeExit` listener would never end without a limit. */
 const MAX_LAST_CALLS = 3;
@@ -20,14 +20,14 @@ const internals = (): ProcessInternals => process as ProcessInternals;
 
 function onExit(): void {
   obeySignalAtExit();
-  settleAll();
+  finishAll();
 }
 
 /** Runs the application's handlers for an uncaught error, any of which may end the process. */
 function duringUncaughtError(handle: () => unknown): unknown {
-  const wasEnding = processState.ending;
+  const couldEnd = processState.mayEnd;
   let returned = false;
-  processState.ending = true;
+  processState.mayEnd = true;
   rescueAll();
   try {
     const handled = handle();
@@ -35,7 +35,7 @@ function duringUncaughtError(handle: () => unknown): unknown {
     return handled;
   } finally {
     // Not `catch`, since Node would then show this line as the place of the error.
-    if (returned) processState.ending = wasEnding || processState.dying;
+    if (returned) processState.mayEnd = couldEnd || processState.willEnd;
     else onExit();
   }
 }
@@ -101,9 +101,9 @@ function hook(): () => void {
 
 function update(): void {
   // A listener that is added during `exit` is never called.
-  if (internals()._exiting) settleAll();
+  if (internals()._exiting) finishAll();
   updateSignals();
-  if (processState.holders.size > 0 || processState.lastWords) {
+  if (processState.holders.size > 0 || processState.signalHook) {
     processState.unhook ??= hook();
   } else {
     processState.unhook?.();
@@ -133,7 +133,7 @@ export function allowSignals(allowed: boolean): void {
   update();
 }
 
-export function setLastWords(words: LastWords | undefined): void {
-  processState.lastWords = words;
+export function setSignalHook(words: SignalHook | undefined): void {
+  processState.signalHook = words;
   update();
 }

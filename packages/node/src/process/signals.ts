@@ -1,7 +1,7 @@
 // Listens for the signals that end a process, in a way that the application cannot tell.
 import { origin } from "../origin.js";
 import { pendingSignals, seesPendingSignals } from "./pending-signals.js";
-import { processState, rescueAll, settleAll } from "./state.js";
+import { processState, rescueAll, finishAll } from "./state.js";
 
 /** The signals that end a process by default, and are sent in order to end it. */
 const SIGNALS: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGUSR2"];
@@ -23,9 +23,9 @@ export function isTacetListener(listener: object): boolean {
 }
 
 function wantedSignals(): readonly NodeJS.Signals[] {
-  const { signalsAllowed, lastWords, buffers } = processState;
+  const { signalsAllowed, signalHook, buffers } = processState;
   if (!signalsAllowed || !origin().isMainThread) return [];
-  if (lastWords) return [...SIGNALS, ...LAST_RESORTS];
+  if (signalHook) return [...SIGNALS, ...LAST_RESORTS];
   return buffers.size > 0 ? SIGNALS : [];
 }
 
@@ -47,20 +47,20 @@ export function listenFirst(signal: NodeJS.Signals): void {
 }
 
 function die(signal: NodeJS.Signals): void {
-  settleAll();
+  finishAll();
   // Windows can raise only some signals, and ends the process outright for each.
   process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal);
   // The first process of a container outlives a signal that it does not handle.
-  processState.ending = processState.dying = false;
+  processState.mayEnd = processState.willEnd = false;
   processState.fatalSignal = undefined;
 }
 
 /** Ends the process as the signal would have, once the lines are safe. */
 function endBy(signal: NodeJS.Signals, mayWait: boolean): void {
   stepAside(signal);
-  processState.ending = true;
+  processState.mayEnd = true;
   processState.fatalSignal = signal;
-  const wait = processState.lastWords?.(signal);
+  const wait = processState.signalHook?.(signal);
   if (wait && mayWait) void wait.then(() => die(signal));
   else die(signal);
 }
@@ -73,19 +73,19 @@ function onSignal(signal: NodeJS.Signals, code?: number): void {
   // `process.emit("SIGTERM")` gives no code, and ends no process.
   if (code === undefined) return;
   if (!applicationHandles(signal)) return endBy(signal, true);
-  const wasEnding = processState.ending;
+  const couldEnd = processState.mayEnd;
   stepAside(signal);
-  processState.ending = true;
+  processState.mayEnd = true;
   rescueAll();
   process.nextTick(() => {
-    processState.ending = wasEnding;
+    processState.mayEnd = couldEnd;
     listenFirst(signal);
   });
 }
 
 /** Ends the process if a signal has come that would have ended it but for our listener. */
 function obeyPending(signals: Iterable<NodeJS.Signals>, mayWait: boolean): void {
-  if (processState.ending) return;
+  if (processState.mayEnd) return;
   const [signal] = pendingSignals([...signals].filter((each) => !applicationHandles(each)));
   if (signal) endBy(signal, mayWait);
 }
@@ -100,9 +100,9 @@ export function lookForSignal(time: number): void {
 
 /** The process is about to exit. A signal that came first decides its status. */
 export function obeySignalAtExit(): void {
-  if (processState.dying) return;
+  if (processState.willEnd) return;
   if (processState.fatalSignal) return die(processState.fatalSignal);
-  processState.ending = false;
+  processState.mayEnd = false;
   obeyPending(processState.signals.keys(), false);
 }
 

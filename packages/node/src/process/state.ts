@@ -14,19 +14,19 @@ export interface Holder {
 }
 
 /** Runs before a signal ends the process. If it returns a promise, the end waits for that. */
-export type LastWords = (signal: NodeJS.Signals) => void | Promise<void>;
+export type SignalHook = (signal: NodeJS.Signals) => void | Promise<void>;
 
 interface ProcessState {
   /** Set while the process may end at any moment, when nothing may wait in a buffer. */
-  ending: boolean;
+  mayEnd: boolean;
   /** Set once it surely will, so that this is the last chance to wait or to tell of a loss. */
-  dying: boolean;
+  willEnd: boolean;
   /** Each holder, and how often it has kept a finished program alive. */
   readonly holders: Map<Holder, number>;
   /** The appenders for whose sake signals are listened to. */
   readonly buffers: Set<object>;
   signalsAllowed: boolean;
-  lastWords: LastWords | undefined;
+  signalHook: SignalHook | undefined;
   /** The signal that will end the process, once the last words have been delivered. */
   fatalSignal: NodeJS.Signals | undefined;
   /** When a busy program last looked for a signal that waits. */
@@ -39,12 +39,12 @@ interface ProcessState {
 
 function newState(): ProcessState {
   return {
-    ending: false,
-    dying: false,
+    mayEnd: false,
+    willEnd: false,
     holders: new Map(),
     buffers: new Set(),
     signalsAllowed: true,
-    lastWords: undefined,
+    signalHook: undefined,
     fatalSignal: undefined,
     lookedAt: 0,
     signals: new Map(),
@@ -60,9 +60,9 @@ export function rescueAll(): void {
 }
 
 /** Has every holder deliver what it can and account for the rest. Later lines are not held. */
-export function settleAll(): void {
-  if (processState.dying) return;
-  processState.ending = processState.dying = true;
+export function finishAll(): void {
+  if (processState.willEnd) return;
+  processState.mayEnd = processState.willEnd = true;
   rescueAll();
   for (const holder of processState.holders.keys()) holder.exit?.();
 }

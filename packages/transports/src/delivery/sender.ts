@@ -63,10 +63,10 @@ export class Sender implements Holder {
     unsent?.add(backlog.end, event);
     const full = backlog.push(record) && feed.pending > 1;
     unsent?.evict(feed.firstWaiting, backlog.start);
-    if (processState.dying) return this.exit();
+    if (processState.willEnd) return this.exit();
     if (unsent && !link.mayConnect) return this.giveUp();
     // A full block goes at once, so that a long synchronous burst does not have to fit the queue.
-    if (full || processState.ending) feed.sendNow(processState.ending);
+    if (full || processState.mayEnd) feed.sendNow(processState.mayEnd);
     this.wakeUp ??= setTimeout(() => {
       this.wakeUp = undefined;
       if (link.channel) feed.pump();
@@ -79,7 +79,7 @@ export class Sender implements Holder {
    * away.
    */
   flush(): void | Promise<void> {
-    this.feed.sendNow(processState.ending);
+    this.feed.sendNow(processState.mayEnd);
     if (this.feed.pending && this.link.channel) return this.feed.caughtUp();
   }
 

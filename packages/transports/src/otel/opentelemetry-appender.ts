@@ -119,14 +119,14 @@ export class OpenTelemetryAppender extends Appender {
       );
     }
     // Only an exporter that writes at once can still do anything.
-    if (processState.dying || !provider.forceFlush) this.#emit(event);
+    if (processState.willEnd || !provider.forceFlush) this.#emit(event);
     else this.#intake.add(event);
   }
 
   override async flush(): Promise<void> {
     // At exit or on a signal there is no time for an export, and one begun here would be in the way
     // of a `shutdown` that follows.
-    if (!processState.ending) await this.#intake.drain();
+    if (!processState.mayEnd) await this.#intake.drain();
   }
 
   /** The provider is the application's, so it is flushed and left running. */

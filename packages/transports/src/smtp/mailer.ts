@@ -62,7 +62,7 @@ export class Mailer implements Holder {
 
   add(events: readonly LogEvent[]): void {
     this.keep(this.due.events.concat(events));
-    if (processState.dying) return this.exit();
+    if (processState.willEnd) return this.exit();
     if (!this.pause && !this.sending) this.start();
   }
 

@@ -60,8 +60,8 @@ export class Hub implements Holder {
 
   push(record: string): void {
     const newBlock = this.backlog.push(record);
-    if (processState.dying) return this.exit();
-    if (newBlock || processState.ending) this.sendNow();
+    if (processState.willEnd) return this.exit();
+    if (newBlock || processState.mayEnd) this.sendNow();
     this.wakeUp ??= setTimeout(() => {
       this.wakeUp = undefined;
       for (const { feed } of this.clients) feed.pump();
@@ -73,7 +73,7 @@ export class Hub implements Holder {
    * would hold up the caller.
    */
   sendNow(): void {
-    for (const { feed } of this.clients) feed.sendNow(processState.ending);
+    for (const { feed } of this.clients) feed.sendNow(processState.mayEnd);
     this.release();
   }
 

@@ -5,14 +5,14 @@ import { fs, sleep } from "../system.js";
 import { ByteBuffer } from "../values/byte-buffer.js";
 
 const LONGEST_NAP = 16;
-/** A longer record takes the usual way, after which a buffer that it has swollen is let go of. */
+/** A longer entry takes the usual way, after which a buffer that it has swollen is let go of. */
 const LONGEST_DIRECT = 4096;
 
-/** Laid-out records on their way to a descriptor. It knows where each ends, so that none is torn by a roll or a failure. */
-export class RecordQueue {
-  /** How many bytes its whole records have. */
+/** Laid-out entries on their way to a descriptor. It knows where each ends, so that none is torn by a roll or a failure. */
+export class SendQueue {
+  /** How many bytes its whole entries have. */
   length = 0;
-  /** How many records it has. */
+  /** How many entries it has. */
   count = 0;
   /** How many of them are written. */
   done = 0;
@@ -24,10 +24,10 @@ export class RecordQueue {
   events: (LogEvent | undefined)[] | undefined;
   /** How many milliseconds `write` waits on a full pipe that takes nothing. */
   patience = Infinity;
-  /** The records that are not one line each, by their index, and how many lines they stand for. */
+  /** The entries that are not one line each, by their index, and how many lines they stand for. */
   #texts: { index: number; readonly lines: number }[] = [];
   #buffer = new ByteBuffer();
-  /** Whether a layout is in the middle of a record in the buffer. */
+  /** Whether a layout is in the middle of an entry in the buffer. */
   #encoding = false;
 
   get bytes(): Buffer {
@@ -49,7 +49,7 @@ export class RecordQueue {
     this.length = this.#buffer.length;
   }
 
-  /** Adds a record that is ready and stands for so many lines. `mark` must follow. */
+  /** Adds an entry that is ready and stands for so many lines. `mark` must follow. */
   addText(text: string, lines: number): void {
     this.#texts.push({ index: this.count, lines });
     this.#ownBuffer().addText(text);
@@ -57,8 +57,8 @@ export class RecordQueue {
   }
 
   /**
-   * The buffer, with only the whole records. Encoding runs the user's getters, which may log or
-   * flush. The unfinished record then keeps the old buffer, and is copied over once it is whole.
+   * The buffer, with only the whole entries. Encoding runs the user's getters, which may log or
+   * flush. The unfinished entry then keeps the old buffer, and is copied over once it is whole.
    */
   #ownBuffer(): ByteBuffer {
     if (this.#encoding) {
@@ -71,19 +71,19 @@ export class RecordQueue {
     return this.#buffer;
   }
 
-  /** Ends a record at the current length. */
+  /** Ends an entry at the current length. */
   mark(time: number, event: LogEvent | undefined): void {
     if (this.events) this.events[this.count] = event;
     this.times[this.count] = time;
     this.ends[this.count++] = this.length;
   }
 
-  /** Takes back the last record, which must not be the only one. */
+  /** Takes back the last entry, which must not be the only one. */
   dropLast(): void {
     this.length = this.ends[--this.count - 1] as number;
   }
 
-  /** Whether the next record is written in part. */
+  /** Whether the next entry is written in part. */
   get torn(): boolean {
     return this.sent > this.#doneLength;
   }
@@ -92,12 +92,12 @@ export class RecordQueue {
     return this.done === 0 ? 0 : (this.ends[this.done - 1] as number);
   }
 
-  /** Has a torn record written again from its start. */
+  /** Has a torn entry written again from its start. */
   rewind(): void {
     this.sent = this.#doneLength;
   }
 
-  /** Writes the records before the `upTo`th. After a throw it knows how far it got. */
+  /** Writes the entries before the `upTo`th. After a throw it knows how far it got. */
   write(descriptor: number, upTo: number): void {
     const end = this.ends[upTo - 1] as number;
     try {
@@ -123,8 +123,8 @@ export class RecordQueue {
   }
 
   /**
-   * One try at writing the only record, which is not marked yet. Code runs several times slower just after a system call, so the
-   * usual case is kept this short. If it gives false, mark the record, and `write` will finish it or meet the same error.
+   * One try at writing the only entry, which is not marked yet. Code runs several times slower just after a system call, so the
+   * usual case is kept this short. If it gives false, mark the entry, and `write` will finish it or meet the same error.
    */
   writeThrough(descriptor: number): boolean {
     if (this.length > LONGEST_DIRECT) return false;
@@ -148,7 +148,7 @@ export class RecordQueue {
     }
   }
 
-  /** Forgets the records that are written whole. */
+  /** Forgets the entries that are written whole. */
   compact(): void {
     const { done } = this;
     if (done === 0) return;
@@ -167,12 +167,12 @@ export class RecordQueue {
     this.done = 0;
   }
 
-  /** Gives up its records, and returns their events. A torn one stays, to be made whole if the fault passes. */
+  /** Gives up its entries, and returns their events. A torn one stays, to be made whole if the fault passes. */
   takeEvents(): LogEvent[] {
     return this.#truncate(this.torn ? 1 : 0) ?? [];
   }
 
-  /** Gives up all of its records. Says how many lines they stood for, and their events if kept. */
+  /** Gives up all of its entries. Says how many lines they stood for, and their events if kept. */
   takeAll(): { lines: number; events: LogEvent[] | undefined } {
     const lines = this.#texts.reduce((sum, text) => sum + text.lines - 1, this.count);
     this.sent = 0;
