@@ -24,6 +24,16 @@ export interface SourceLocation {
   readonly func: string;
 }
 
+/** The `Class` of a location's `Class.name`. It is empty for a plain function. */
+export function classOf({ func }: SourceLocation): string {
+  return func.slice(0, Math.max(0, func.lastIndexOf(".")));
+}
+
+/** The `name` of a location's `Class.name`. */
+export function methodOf({ func }: SourceLocation): string {
+  return func.slice(func.lastIndexOf(".") + 1);
+}
+
 /** One line, as filters, layouts and appenders see it. It is plain data that never changes, so it may be kept. */
 export interface LogEvent {
   /** Milliseconds since 1970. */

@@ -21,7 +21,7 @@ export * from "./option-tables.js";
 export { bytes, checkKeys, flag, integer, parseSize, type Size, text } from "./options.js";
 export { origin } from "./origin.js";
 export { reasonOf, report, toError } from "./report.js";
-export { setDefaultConfigurator } from "./loggers/hierarchy.js";
+export { setDefaultConfigurator } from "./loggers/configure.js";
 export { holdsLines, unwatchEnding, watchEnding } from "./process/ending.js";
 export { lookForSignal } from "./process/signals.js";
 export { type Holder, processState, rescueAll } from "./process/state.js";

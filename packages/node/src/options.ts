@@ -49,6 +49,13 @@ export function filePath(place: string, value: unknown): string {
     : text(place, value);
 }
 
+/** The error for a mistake in a pattern or an expression. Columns count from 1. */
+export function syntaxError(what: string, source: string, column: number, cause: string): Error {
+  return new SyntaxError(
+    `tacet: column ${column} of the ${what} ${JSON.stringify(source)}: ${cause}.`,
+  );
+}
+
 /** Properties in log4j's spelling, `user=alice,role=admin`. */
 export function pairs(place: string, list: string): Record<string, string> {
   return Object.fromEntries(

@@ -56,17 +56,14 @@ export type { LogEventInit } from "./create-event.js";
 export {
   type Configuration,
   configure,
-  dispatch,
-  getLogger,
-  getLoggers,
   getThreshold,
-  hasLogger,
   type LoggerOptions,
   onChange,
   resetConfiguration,
   setThreshold,
   shutdown,
-} from "./loggers/hierarchy.js";
+} from "./loggers/configure.js";
+export { dispatch, getLogger, getLoggers, hasLogger } from "./loggers/hierarchy.js";
 export { dateFormat } from "./layouts/date.js";
 export { FMTLayout, type FMTLayoutOptions } from "./layouts/fmt.js";
 export { JsonLayout, type JsonLayoutOptions } from "./layouts/json.js";
@@ -77,13 +74,13 @@ export {
   type XMLLayoutOptions,
 } from "./layouts/markup.js";
 export {
-  type Conversion,
   PatternLayout,
   type PatternLayoutOptions,
   SimpleLayout,
   TTCCLayout,
   type TTCCLayoutOptions,
 } from "./layouts/pattern.js";
+export type { Conversion } from "./layouts/pattern-syntax.js";
 export { PrettyLayout, type PrettyLayoutOptions } from "./layouts/pretty.js";
 export type { LoggerEmit } from "./loggers/logger-emit.js";
 export { LoggerOutput } from "./loggers/logger-output.js";

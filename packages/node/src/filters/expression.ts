@@ -1,10 +1,14 @@
-import { type Data, type LogEvent, property } from "../event.js";
+import { classOf, type Data, type LogEvent, methodOf, property } from "../event.js";
 import { dataText, loggerName, stackLines } from "../layouts/text.js";
 import { severityNamed } from "../levels.js";
+import { syntaxError } from "../options.js";
 
 const MAX_LENGTH = 10_000;
 const MAX_NESTING = 64;
 
+const TOKEN = /'([^']*)'|"([^"]*)"|(&&|\|\||[=!~<>]=|[()!<>]|[^\s()!<>=~&|'"]+)|\S/g;
+
+type Fail = (column: number, cause: string) => never;
 type Test = (event: LogEvent) => boolean;
 type FieldReader = (event: LogEvent) => Data;
 
@@ -38,9 +42,9 @@ function reader(name: string): FieldReader | undefined {
     case "LINE":
       return (event) => event.location?.line;
     case "CLASS":
-      return (event) => event.location?.func.split(".").slice(0, -1).join(".");
+      return (event) => event.location && classOf(event.location);
     case "METHOD":
-      return (event) => event.location?.func.split(".").at(-1);
+      return (event) => event.location && methodOf(event.location);
     default:
       return undefined;
   }
@@ -63,10 +67,79 @@ function ordered(operator: string, left: number, right: number): boolean {
   }
 }
 
+function tokensOf(source: string, fail: Fail): ExpressionToken[] {
+  const tokens: ExpressionToken[] = [];
+  for (const match of source.matchAll(TOKEN)) {
+    const [whole, inSingleQuotes, inDoubleQuotes, bare] = match;
+    const text = inSingleQuotes ?? inDoubleQuotes ?? bare;
+    const column = match.index + 1;
+    if (text !== undefined) tokens.push({ text, quoted: bare === undefined, column });
+    else if (`'"`.includes(whole)) fail(column, "this quote is not closed");
+    else fail(column, `"${whole}" is no operator`);
+  }
+  return tokens;
+}
+
+/** Reads `FIELD exists` or `FIELD OPERATOR VALUE`. `take` gives the next token. */
+function comparison(take: (wanted: string) => ExpressionToken, fail: Fail): Test {
+  const field = take("a field");
+  const name = field.text.toUpperCase();
+  const read =
+    reader(field.text) ??
+    fail(
+      field.column,
+      `"${field.text}" is no field. Use LEVEL, LOGGER, MSG, NDC, THREAD, ` +
+        "TIMESTAMP, EXCEPTION, FILE, LINE, CLASS, METHOD or PROP.key",
+    );
+  const textOf = (event: LogEvent): string => {
+    const value = read(event);
+    return value === undefined ? "" : dataText(value);
+  };
+  const sign = take("an operator");
+  const operator = sign.text.toLowerCase();
+  if (operator === "exists") return (event) => textOf(event) !== "";
+  if (!/^(?:[=!~<>]=|[<>]|like)$/.test(operator)) {
+    fail(
+      sign.column,
+      `"${sign.text}" is no operator. Use ==, !=, ~=, <, <=, >, >=, like or exists`,
+    );
+  }
+  const value = take("a value");
+  const wanted = value.text;
+  if (!value.quoted && /^[()!<>=~&|]/.test(wanted)) fail(value.column, "a value is missing");
+
+  if (operator === "~=")
+    return (event) => textOf(event).toLowerCase().includes(wanted.toLowerCase());
+  if (operator === "like") {
+    try {
+      const pattern = new RegExp(`^(?:${new RegExp(wanted).source})$`, "is");
+      return (event) => pattern.test(textOf(event));
+    } catch (error) {
+      return fail(value.column, (error as Error).message);
+    }
+  }
+  const equality = operator === "==" || operator === "!=";
+  if (name === "LEVEL") {
+    const severity = severityNamed(wanted);
+    if (severity !== undefined) return (event) => ordered(operator, event.severity, severity);
+    if (!equality) fail(value.column, `"${wanted}" is no level`);
+    return (event) => (event.level === wanted.toUpperCase()) === (operator === "==");
+  }
+  if (equality && name !== "TIMESTAMP")
+    return (event) => (textOf(event) === wanted) === (operator === "==");
+  const number =
+    name === "TIMESTAMP" && !/^\d+$/.test(wanted) ? Date.parse(wanted) : Number(wanted || NaN);
+  if (Number.isNaN(number))
+    fail(value.column, `"${wanted}" is no ${name === "TIMESTAMP" ? "date" : "number"}`);
+  return (event) => ordered(operator, Number(textOf(event) || NaN), number);
+}
+
 /**
  * Parses the expression language of log4j's ExpressionFilter into a test.
  *
- *     any := all ("||" all)*     all := one ("&&" one)*     one := "!" one | "(" any ")" | FIELD "exists" | FIELD OPERATOR VALUE
+ *     any := all ("||" all)*
+ *     all := one ("&&" one)*
+ *     one := "!" one | "(" any ")" | FIELD "exists" | FIELD OPERATOR VALUE
  */
 export function parseExpression(source: string): Test {
   if (source.length > MAX_LENGTH) {
@@ -74,24 +147,10 @@ export function parseExpression(source: string): Test {
       `tacet: an expression may have ${MAX_LENGTH} characters, and this has ${source.length}.`,
     );
   }
-  const fail = (column: number, cause: string): never => {
-    throw new SyntaxError(
-      `tacet: column ${column} of the expression ${JSON.stringify(source)}: ${cause}.`,
-    );
+  const fail: Fail = (column, cause) => {
+    throw syntaxError("expression", source, column, cause);
   };
-
-  const tokens: ExpressionToken[] = [];
-  for (const match of source.matchAll(
-    /'([^']*)'|"([^"]*)"|(&&|\|\||[=!~<>]=|[()!<>]|[^\s()!<>=~&|'"]+)|\S/g,
-  )) {
-    const text = match[1] ?? match[2] ?? match[3];
-    if (text === undefined)
-      fail(
-        match.index + 1,
-        `'"`.includes(match[0]) ? "this quote is not closed" : `"${match[0]}" is no operator`,
-      );
-    else tokens.push({ text, quoted: match[3] === undefined, column: match.index + 1 });
-  }
+  const tokens = tokensOf(source, fail);
 
   let next = 0;
   const column = (): number => tokens[next]?.column ?? source.length + 1;
@@ -100,66 +159,13 @@ export function parseExpression(source: string): Test {
   const skip = (text: string): boolean =>
     tokens[next]?.text === text && !tokens[next]?.quoted && ++next > 0;
 
-  const comparison = (): Test => {
-    const field = take("a field");
-    const name = field.text.toUpperCase();
-    const read =
-      reader(field.text) ??
-      fail(
-        field.column,
-        `"${field.text}" is no field. Use LEVEL, LOGGER, MSG, NDC, THREAD, ` +
-          "TIMESTAMP, EXCEPTION, FILE, LINE, CLASS, METHOD or PROP.key",
-      );
-    const textOf = (event: LogEvent): string => {
-      const value = read(event);
-      return value === undefined ? "" : dataText(value);
-    };
-    const sign = take("an operator");
-    const operator = sign.text.toLowerCase();
-    if (operator === "exists") return (event) => textOf(event) !== "";
-    if (!/^(?:[=!~<>]=|[<>]|like)$/.test(operator)) {
-      fail(
-        sign.column,
-        `"${sign.text}" is no operator. Use ==, !=, ~=, <, <=, >, >=, like or exists`,
-      );
-    }
-    const value = take("a value");
-    const wanted = value.text;
-    if (!value.quoted && /^[()!<>=~&|]/.test(wanted)) fail(value.column, "a value is missing");
-
-    if (operator === "~=")
-      return (event) => textOf(event).toLowerCase().includes(wanted.toLowerCase());
-    if (operator === "like") {
-      try {
-        const pattern = new RegExp(`^(?:${new RegExp(wanted).source})$`, "is");
-        return (event) => pattern.test(textOf(event));
-      } catch (error) {
-        return fail(value.column, (error as Error).message);
-      }
-    }
-    const equality = operator === "==" || operator === "!=";
-    if (name === "LEVEL") {
-      const severity = severityNamed(wanted);
-      if (severity !== undefined) return (event) => ordered(operator, event.severity, severity);
-      if (!equality) fail(value.column, `"${wanted}" is no level`);
-      return (event) => (event.level === wanted.toUpperCase()) === (operator === "==");
-    }
-    if (equality && name !== "TIMESTAMP")
-      return (event) => (textOf(event) === wanted) === (operator === "==");
-    const number =
-      name === "TIMESTAMP" && !/^\d+$/.test(wanted) ? Date.parse(wanted) : Number(wanted || NaN);
-    if (Number.isNaN(number))
-      fail(value.column, `"${wanted}" is no ${name === "TIMESTAMP" ? "date" : "number"}`);
-    return (event) => ordered(operator, Number(textOf(event) || NaN), number);
-  };
-
   const one = (depth: number): Test => {
     if (depth > MAX_NESTING) fail(column(), `it nests more than ${MAX_NESTING} deep`);
     if (skip("!")) {
       const inner = one(depth + 1);
       return (event) => !inner(event);
     }
-    if (!skip("(")) return comparison();
+    if (!skip("(")) return comparison(take, fail);
     const inner = any(depth + 1);
     return skip(")") ? inner : fail(column(), '")" is missing');
   };

@@ -1,5 +1,5 @@
 import { escapeText } from "../escape.js";
-import { type Fields, type LogEvent, property } from "../event.js";
+import { classOf, type Fields, type LogEvent, methodOf, property } from "../event.js";
 import { dateFormat } from "./date.js";
 import { dataText, fieldsText, jsonText, loggerName, messageText, stackText } from "./text.js";
 
@@ -97,13 +97,11 @@ export function builtInConversion(
     case "C":
     case "class": {
       const shorten = abbreviation(first);
-      return safe(({ location }) =>
-        location ? shorten(location.func.split(".").slice(0, -1).join(".")) : "?",
-      );
+      return safe(({ location }) => (location ? shorten(classOf(location)) : "?"));
     }
     case "M":
     case "method":
-      return safe(({ location }) => location?.func.split(".").at(-1) ?? "?");
+      return safe(({ location }) => (location ? methodOf(location) : "?"));
     case "F":
     case "file":
     case "filename":

@@ -1,5 +1,6 @@
 import type { LogEvent } from "../event.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
+import { syntaxError } from "../options.js";
 import {
   builtInConversion,
   characters,
@@ -34,9 +35,7 @@ function compile(pattern: string, mdcKeys: readonly string[]): Converter {
     (match): string | Converter => {
       const [whole, name, specification = ""] = match;
       const refuse = (cause: string): never => {
-        throw new SyntaxError(
-          `tacet: column ${match.index + 1} of the pattern ${JSON.stringify(pattern)}: ${cause}.`,
-        );
+        throw syntaxError("pattern", pattern, match.index + 1, cause);
       };
       if (whole === "{" || whole === "}")
         refuse(`this brace has no partner. Write ${whole}${whole} for the brace itself`);

@@ -1,22 +1,14 @@
 import type { SourceLocation } from "../event.js";
-import { type FilledFormat, joinMessage, type Message } from "../message.js";
-import { type LogRecord, NO_FIELDS, type SharedFields, type StatementInfo } from "../record.js";
-import { type ByteBuffer, type Encoded, encodedBy, encodedOf } from "../values/byte-buffer.js";
-import { addJsonNumber } from "../values/json-number.js";
-import { addJsonText } from "../values/json-string.js";
+import type { Message } from "../message.js";
+import { type LogRecord, NO_FIELDS, type SharedFields } from "../record.js";
+import { type ByteBuffer, USES_BEFORE_KEEPING } from "../values/byte-buffer.js";
 import { JsonWriter } from "../values/json-writer.js";
 import { COPIED } from "../values/policy.js";
 import { writeData, writeFields } from "../values/write-fields.js";
+import { JsonEnd } from "./json-end.js";
 import { JsonStart, type JsonStyle, type OwnKeys } from "./json-start.js";
 import type { Encoder } from "./layout.js";
 import { jsonText } from "./text.js";
-
-/** A request's child logs a line or two, for which keeping its JSON would cost more than it saves. */
-const USES_BEFORE_KEEPING = 3;
-const LONGEST_KEPT_MESSAGE = 200;
-const QUOTE = 34;
-const CLOSING_BRACE = 125;
-const LINE_END = 10;
 
 function callerText({ file, line, func }: SourceLocation): string {
   return func ? `${file}:${line} (${func})` : `${file}:${line}`;
@@ -28,27 +20,6 @@ function writeShared(writer: JsonWriter, fields: SharedFields): void {
   const start = out.length;
   writeFields(writer, COPIED, fields.keys, fields.values);
   if (++fields.uses >= USES_BEFORE_KEEPING) fields.encodedJson = out.encodedFrom(start);
-}
-
-/** Adds what stands between the quotes of a message. */
-function addFilled(out: ByteBuffer, message: FilledFormat): void {
-  const { format, values } = message;
-  const texts = format.encodedJson;
-  if (texts === undefined) return addNewFilled(out, message);
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i] as string | number;
-    out.addEncoded(texts[i] as Encoded);
-    if (typeof value === "string") addJsonText(out, value);
-    else addJsonNumber(out, value);
-  }
-  out.addEncoded(texts[values.length] as Encoded);
-}
-
-function addNewFilled(out: ByteBuffer, message: FilledFormat): void {
-  const { format } = message;
-  addJsonText(out, joinMessage(message));
-  if (++format.uses < USES_BEFORE_KEEPING) return;
-  format.encodedJson = format.texts.map((text) => encodedBy((own) => addJsonText(own, text)));
 }
 
 function hasOwnKey({ names, sieve }: OwnKeys, keys: readonly string[]): boolean {
@@ -87,15 +58,13 @@ function sharedFieldsClash(ownKeys: OwnKeys, mdc: SharedFields, record: LogRecor
 export class JsonEncoder implements Encoder {
   readonly #style: JsonStyle;
   readonly #start: JsonStart;
-  /** `,"msg":` */
-  readonly #messageKey: Encoded;
-  readonly #afterText = encodedOf('"}\n');
+  readonly #end: JsonEnd;
   #writer: JsonWriter | undefined;
 
   constructor(style: JsonStyle) {
     this.#style = style;
     this.#start = new JsonStart(style);
-    this.#messageKey = encodedOf(`,${jsonText(style.messageKey)}:`);
+    this.#end = new JsonEnd(style.messageKey);
   }
 
   encode(record: LogRecord, out: ByteBuffer): void {
@@ -122,8 +91,7 @@ export class JsonEncoder implements Encoder {
       if (bindings !== NO_FIELDS) writeShared(writer, bindings);
       if (keys.length > 0) writeFields(writer, record.policy, keys, record.values);
     }
-    if (typeof message === "string") this.#writeEnd(writer, statement, message);
-    else this.#writeFilledEnd(out, message);
+    this.#end.write(out, statement, message);
     if (this.#style.indented) out.addText(jsonText(JSON.parse(out.takeText(start)), 2) + "\n");
   }
 
@@ -154,33 +122,5 @@ export class JsonEncoder implements Encoder {
       keys.map((key) => fields[key]),
     );
     return takesMessage ? named : record.message;
-  }
-
-  #writeFilledEnd(out: ByteBuffer, message: FilledFormat): void {
-    out.addEncoded(this.#messageKey);
-    out.addByte(QUOTE);
-    addFilled(out, message);
-    out.addEncoded(this.#afterText);
-  }
-
-  /** A compiled statement mostly has the same message each time, so that is encoded once. */
-  #writeEnd(writer: JsonWriter, statement: StatementInfo, message: string): void {
-    const { out } = writer;
-    const { messageKey } = this.#style;
-    const { onlyMessage, encodedEnd } = statement;
-    const repeats = onlyMessage !== undefined && message === onlyMessage;
-    if (repeats && encodedEnd?.messageKey === messageKey) return out.addEncoded(encodedEnd.encoded);
-    const start = out.length;
-    out.addEncoded(this.#messageKey);
-    writer.string(undefined, message);
-    out.addByte(CLOSING_BRACE);
-    out.addByte(LINE_END);
-    if (repeats) {
-      statement.encodedEnd ??= { messageKey, encoded: out.encodedFrom(start) };
-    } else if (onlyMessage !== undefined) {
-      const isFirst = onlyMessage === "" && message.length <= LONGEST_KEPT_MESSAGE;
-      statement.onlyMessage = isFirst ? message : undefined;
-      statement.encodedEnd = undefined;
-    }
   }
 }

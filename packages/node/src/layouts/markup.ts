@@ -1,5 +1,5 @@
 import { replaceCharacters, unicodeEscape } from "../escape.js";
-import type { LogEvent } from "../event.js";
+import { classOf, type LogEvent, methodOf } from "../event.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
 import { dateFormat } from "./date.js";
 import type { Layout } from "./layout.js";
@@ -60,7 +60,8 @@ export class XMLLayout implements Layout {
       `<log4j:${name}>${escapeMarkup(text)}</log4j:${name}>\n`;
     const { location, level, thread } = event;
     const stack = stackLines(event).join("\n");
-    let xml = `<log4j:event${attributes({ logger: loggerName(event), timestamp: event.time, level, thread })}>\n`;
+    const heading = { logger: loggerName(event), timestamp: event.time, level, thread };
+    let xml = `<log4j:event${attributes(heading)}>\n`;
     xml += element(
       "message",
       this.#properties ? event.message : event.message + fieldsText(event.fields),
@@ -68,9 +69,9 @@ export class XMLLayout implements Layout {
     if (event.ndc.length > 0) xml += element("NDC", event.ndc.join(" "));
     if (stack) xml += element("throwable", stack);
     if (this.#locationInfo && location) {
-      const names = location.func.split(".");
-      const method = names.pop() as string;
-      xml += `<log4j:locationInfo${attributes({ class: names.join("."), method, file: location.file, line: location.line })}/>\n`;
+      const { file, line } = location;
+      const place = { class: classOf(location), method: methodOf(location), file, line };
+      xml += `<log4j:locationInfo${attributes(place)}/>\n`;
     }
     const data = this.#properties ? Object.entries({ ...event.mdc, ...event.fields }) : [];
     const members = data

@@ -1,23 +1,18 @@
 import { escapeText } from "../escape.js";
-import type { LogEvent } from "../event.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
 import {
   builtInConversion,
   characters,
-  checkWidth,
   type Converter,
   cut,
   joinParts,
   lineEnd,
-  optionCount,
   THROWABLE,
 } from "./conversions.js";
 import { dateFormat } from "./date.js";
 import type { Encoder, Layout } from "./layout.js";
 import { PatternEncoder, type PatternPart } from "./pattern-encoder.js";
-
-/** A conversion of your own. `options` are the texts in braces after its name. What it returns is escaped. */
-export type Conversion = (event: LogEvent, ...options: string[]) => unknown;
+import { type Conversion, parsePattern, type PatternSpecifier } from "./pattern-syntax.js";
 
 export interface PatternLayoutOptions {
   /** The default is `%m%n`. */
@@ -35,8 +30,6 @@ export const patternLayoutOptions = (): OptionTable<PatternLayoutOptions> => ({
   footer: ["text"],
 });
 
-const LONGEST_NAME = 64;
-
 function ownConverter(conversion: Conversion, options: string[]): Converter {
   return (event) => {
     try {
@@ -45,17 +38,6 @@ function ownConverter(conversion: Conversion, options: string[]): Converter {
       return "[Unreadable]";
     }
   };
-}
-
-/** One `%` and what belongs to it. */
-interface PatternSpecifier {
-  readonly name: string;
-  readonly options: string[];
-  readonly own: Conversion | undefined;
-  readonly padsRight: boolean;
-  readonly least: number;
-  readonly most: number;
-  readonly keepsStart: boolean;
 }
 
 const hasWidth = ({ least, most }: PatternSpecifier): boolean => least > 0 || most < Infinity;
@@ -92,54 +74,6 @@ function directPart(part: string | PatternSpecifier): PatternPart | undefined {
   return isMessage ? { shows: "message" } : undefined;
 }
 
-/** The texts and the specifiers of a pattern. */
-function parse(
-  pattern: string,
-  own: Readonly<Record<string, Conversion>>,
-): (string | PatternSpecifier)[] {
-  const parts: (string | PatternSpecifier)[] = [];
-  const specifier = /%(?:%|(-?)(\d*)(?:\.(-?)(\d+))?([A-Za-z]\w*)?((?:\{[^}]*\})*))/g;
-  const isKnown = (name: string): unknown =>
-    Object.hasOwn(own, name) || builtInConversion(name, []);
-  let end = 0;
-  for (let match; (match = specifier.exec(pattern)); end = specifier.lastIndex) {
-    const [whole, left, least, keepStart, most, word = "", braces = ""] = match;
-    const column = match.index + 1;
-    const refuse = (cause: string): never => {
-      throw new SyntaxError(
-        `tacet: column ${column} of the pattern ${JSON.stringify(pattern)}: ${cause}.`,
-      );
-    };
-    parts.push(pattern.slice(end, match.index));
-    if (whole === "%%") {
-      parts.push("%");
-      continue;
-    }
-    if (!word) refuse("a conversion is missing after %. Write %% for a percent sign");
-    // The longest name wins, and the rest of the word is text, so `%ms` is the message and an s.
-    let name = word.slice(0, LONGEST_NAME);
-    while (name && !isKnown(name)) name = name.slice(0, -1);
-    if (!name) refuse(`%${word} is no conversion`);
-
-    const isOwn = Object.hasOwn(own, name);
-    const following = name === word && braces ? braces.slice(1, -1).split("}{") : [];
-    const options = isOwn ? following : following.slice(0, optionCount(name, following[0]));
-    const taken = name + options.map((option) => `{${option}}`).join("");
-    specifier.lastIndex -= word.length + braces.length - taken.length;
-    parts.push({
-      name,
-      options,
-      own: isOwn ? own[name] : undefined,
-      padsRight: !!left,
-      least: checkWidth(Number(least), refuse),
-      most: checkWidth(Number(most ?? Infinity), refuse),
-      keepsStart: !!keepStart,
-    });
-  }
-  parts.push(pattern.slice(end));
-  return parts.filter((part) => part);
-}
-
 /** Lays out a line by a pattern of log4j and log4cxx, such as `%d %-5p %c - %m%n`. */
 export class PatternLayout implements Layout {
   readonly pattern: string;
@@ -156,7 +90,7 @@ export class PatternLayout implements Layout {
       throw new TypeError("tacet: PatternLayout's pattern must be a string.");
     this.header = options.header;
     this.footer = options.footer;
-    const parts = parse(this.pattern, options.conversions ?? {});
+    const parts = parsePattern(this.pattern, options.conversions ?? {});
     this.#convert = joinParts(
       parts.map((part) => (typeof part === "string" ? part : converterOf(part))),
       parts.some((part) => typeof part !== "string" && THROWABLE.test(part.name)),
@@ -220,9 +154,16 @@ export class TTCCLayout extends PatternLayout {
       categoryPrefixing = true,
       contextPrinting = true,
     } = options;
-    const date = ttccDate(dateFormat, timeZone);
+    const parts = [
+      ttccDate(dateFormat, timeZone),
+      threadPrinting ? "[%t] " : "",
+      "%p ",
+      categoryPrefixing ? "%c " : "",
+      contextPrinting ? "%labels" : "",
+      "- %m%n",
+    ];
     super({
-      pattern: `${date}${threadPrinting ? "[%t] " : ""}%p ${categoryPrefixing ? "%c " : ""}${contextPrinting ? "%labels" : ""}- %m%n`,
+      pattern: parts.join(""),
       conversions: { labels: (event) => event.ndc.map((label) => label + " ").join("") },
     });
   }

@@ -18,6 +18,9 @@ export interface Encoded {
   readonly length: number;
 }
 
+/** For what is written only once or twice, making an `Encoded` would cost more than it saves. */
+export const USES_BEFORE_KEEPING = 3;
+
 /** Writes at `start`, and returns where it ended. It may overwrite `PAIR` bytes after that. */
 export const putEncoded = (view: DataView, start: number, { words, length }: Encoded): number => {
   let i = 0;
