@@ -4,7 +4,10 @@ import { origin } from "./origin.js";
 import { PLAIN_POLICY, type Policy } from "./values/policy.js";
 import { fieldsData, messageUnder } from "./values/snapshot.js";
 
-/** The parts of an event. What is left out is that of this moment and this process, at info, on the root logger, with no context. */
+/**
+ * The parts of an event. What is left out is that of this moment and this process, at info, on the
+ * root logger, with no context.
+ */
 export interface LogEventInit extends Partial<Omit<LogEvent, "fields" | "mdc">> {
   readonly message: string;
   readonly fields?: object;

@@ -1,6 +1,8 @@
 import type { Severity } from "@tacet/core";
 
-/** A value as an event holds it: a copy, already redacted, that `JSON.stringify` can always write. */
+/**
+ * A value as an event holds it: a copy, already redacted, that `JSON.stringify` can always write.
+ */
 export type Data = string | number | boolean | null | undefined | readonly Data[] | Fields;
 
 /** Named values of an event. */
@@ -8,7 +10,10 @@ export interface Fields {
   readonly [key: string]: Data;
 }
 
-/** An error as an event holds it, under pino's keys. The error's own properties come along, and `cause` and `aggregateErrors`. */
+/**
+ * An error as an event holds it, under pino's keys. The error's own properties come along, and
+ * `cause` and `aggregateErrors`.
+ */
 export interface ErrorData extends Fields {
   readonly type: string;
   readonly message: string;
@@ -34,12 +39,18 @@ export function methodOf({ func }: SourceLocation): string {
   return func.slice(func.lastIndexOf(".") + 1);
 }
 
-/** One line, as filters, layouts and appenders see it. It is plain data that never changes, so it may be kept. */
+/**
+ * One line, as filters, layouts and appenders see it. It is plain data that never changes, so it
+ * may be kept.
+ */
 export interface LogEvent {
   /** Milliseconds since 1970. */
   readonly time: number;
   readonly severity: Severity;
-  /** TRACE, DEBUG, INFO, WARN, ERROR or FATAL; for any other level the word in its `desc()`, such as QA or VERB2. */
+  /**
+   * TRACE, DEBUG, INFO, WARN, ERROR or FATAL; for any other level the word in its `desc()`, such as
+   * QA or VERB2.
+   */
   readonly level: string;
   /** 1 to 9 for a verbose level, else 0. */
   readonly verbosity: number;
@@ -59,10 +70,12 @@ export interface LogEvent {
   readonly thread: string;
 }
 
-/** Formats a level for `JsonLayout`, as pino's `formatters.level` does. It gives keys and values. */
+/**
+ * Formats a level for `JsonLayout`, as pino's `formatters.level` does. It gives keys and values.
+ */
 export type LevelFormatter = (label: string, severity: number) => object;
 
-/** What few lines have, and only tacet's own parts read. */
+/** Facts about a few events, which only tacet's own filters and layouts read. */
 export interface EventNotes {
   /** The level was given as a type and the code was not compiled, so it may be any. */
   readonly levelErased: boolean;
@@ -76,7 +89,7 @@ export function notesOf(event: LogEvent): EventNotes | undefined {
   return (event as { [NOTES]?: EventNotes })[NOTES];
 }
 
-/** What a line whose level was erased is judged as: only "off" may drop what could be fatal. */
+/** A line whose level was erased could be fatal, so levels and thresholds treat it as that. */
 export const ERASED_SEVERITY = 60;
 
 export function isFields(value: Data): value is Fields {
@@ -94,14 +107,14 @@ export function isErrorData(value: Data): value is ErrorData {
 
 /** Sets a key that a user chose, which may be `__proto__`. */
 export function setField<T>(fields: Record<string, T>, key: string, value: T): void {
-  if (key === "__proto__")
+  if (key === "__proto__") {
     Object.defineProperty(fields, key, {
       value,
       enumerable: true,
       writable: true,
       configurable: true,
     });
-  else fields[key] = value;
+  } else fields[key] = value;
 }
 
 /** A field of the event or, failing that, an entry of its MDC. Dots reach into objects. */

@@ -20,7 +20,9 @@ export type LevelName = LowerName | Uppercase<LowerName>;
 /** A level wherever one is set: its name in any letter case, its severity, or a level struct. */
 export type LevelSetting = LevelName | (string & {}) | Severity | LevelValue;
 
-/** The levels that loggers know by name, lowest first. Every other list of them is made from this. */
+/**
+ * The levels that loggers know by name, lowest first. Every other list of them is made from this.
+ */
 export const LEVELS = {
   trace: Trace,
   debug: Debug,
@@ -41,8 +43,9 @@ export { severityNamed };
 
 /** The severity of a setting. `place` names the option in the error. */
 export function severityOf(level: LevelSetting, place = "level"): Severity {
-  if (typeof level === "function" || (typeof level === "object" && level))
+  if (typeof level === "function" || (typeof level === "object" && level)) {
     return levelOf(level).level();
+  }
   const severity = typeof level === "string" ? severityNamed(level) : level;
   if (typeof severity === "number" && !Number.isNaN(severity)) return severity;
   const given = typeof level === "string" ? JSON.stringify(level) : String(level);
@@ -62,7 +65,10 @@ export function severityName(severity: Severity): string {
   return methodName(severity).toUpperCase();
 }
 
-/** What layouts call a level: the word in its `desc()`, so `[ AUDIT ] ` is AUDIT, or failing that the name of its severity. */
+/**
+ * What layouts call a level: the word in its `desc()`, so `[ AUDIT ] ` is AUDIT, or failing that
+ * the name of its severity.
+ */
 export function levelName(severity: Severity, desc: string): string {
   const word = desc
     .replace(/\x1b\[[\d;]*m/g, "")

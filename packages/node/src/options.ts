@@ -3,7 +3,10 @@ export function checkObject<Options>(place: string, options: Options): Options {
   throw new TypeError(`tacet: ${place} takes an object of options.`);
 }
 
-/** Refuses an option that does not exist, since a misspelt one would otherwise be ignored without a word. */
+/**
+ * Refuses an option that does not exist, since a misspelt one would otherwise be ignored without a
+ * word.
+ */
 export function checkKeys(place: string, options: unknown, known: string): void {
   const names = known.split(" ");
   const unknown = Object.keys(checkObject(place, options as object)).find(
@@ -22,8 +25,9 @@ export function integer(
   least: number,
   most = Number.MAX_SAFE_INTEGER,
 ): number {
-  if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most)
+  if (Number.isInteger(value) && (value as number) >= least && (value as number) <= most) {
     return value as number;
+  }
   const range =
     most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
   throw new RangeError(`tacet: ${place} must be an integer ${range}, not ${String(value)}.`);
@@ -64,8 +68,9 @@ export function pairs(place: string, list: string): Record<string, string> {
       .filter((part) => part.trim())
       .map((part) => {
         const equals = part.indexOf("=");
-        if (equals < 0)
+        if (equals < 0) {
           throw new TypeError(`tacet: ${place} are key=value pairs, which "${part}" is not.`);
+        }
         return [part.slice(0, equals).trim(), part.slice(equals + 1).trim()];
       }),
   );

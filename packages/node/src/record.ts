@@ -28,7 +28,7 @@ export class StatementInfo {
   keys: readonly string[] = NO_KEYS;
   /** Whether one of those is there twice. */
   repeatsKey = false;
-  /** The keys of the last JSON layout that was found to have none of those. */
+  /** The own keys of a JSON layout, once `keys` has been found to have none of them. */
   clearOfKeys: object | undefined;
   /**
    * Its message, for as long as every hit has had the same. It is empty before the first hit, and

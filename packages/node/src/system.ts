@@ -1,4 +1,5 @@
-// Importing Node's modules by name would leave those imports in a bundle from which all logging was removed.
+// Importing Node's modules by name would leave those imports in a bundle from which all logging was
+// removed.
 import type { Cluster } from "node:cluster";
 import type { Stats } from "node:fs";
 
@@ -13,8 +14,8 @@ export function paths(): typeof import("node:path") {
 }
 
 /**
- * Node keeps the result of the last stat in one shared array. While that tells of a pipe or a socket,
- * `realpathSync` stops early, and so `require` misses the links that pnpm installs.
+ * Node keeps the result of the last stat in one shared array. While that tells of a pipe or a
+ * socket, `realpathSync` stops early, and so `require` misses the links that pnpm installs.
  */
 function withoutTrace<Found extends Stats | undefined>(found: Found): Found {
   if (found?.isFIFO() || found?.isSocket()) fs().statSync(paths().sep);

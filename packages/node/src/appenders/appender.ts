@@ -16,7 +16,10 @@ export interface ErrorHandler {
   error(error: Error, appender: Appender, event?: LogEvent): void;
   /** The appender works again after a failure. */
   recovered?(appender: Appender): void;
-  /** An appender that takes over the events of one that fails. It is opened and closed along with it. */
+  /**
+   * An appender that takes over the events of one that fails. It is opened and closed along with
+   * it.
+   */
   readonly fallback?: Appender;
 }
 
@@ -46,7 +49,10 @@ export interface AppenderOptions {
   /** Events below this are dropped before the filters see them. */
   threshold?: LevelSetting;
   filters?: readonly FilterLike[];
-  /** Told when it fails. The default reports each outage on standard error, and counts the lines lost. */
+  /**
+   * Told when it fails. The default reports each outage on standard error, and counts the lines
+   * lost.
+   */
   errorHandler?: ErrorHandler | ErrorHandler["error"];
 }
 
@@ -58,8 +64,9 @@ export const appenderOptions = (): OptionTable<AppenderOptions> => ({
 });
 
 /**
- * Checks the options of a built-in class, and gives them its name, which a minifier would take from the class itself. `exact` is false
- * when it is a subclass that is being made, since that may have options of its own.
+ * Checks the options of a built-in class, and gives them its name, which a minifier would take from
+ * the class itself. `exact` is false when it is a subclass that is being made, since that may have
+ * options of its own.
  */
 export function ownOptions<Options extends AppenderOptions>(
   type: string,
@@ -79,11 +86,14 @@ function promiseOf(result: unknown): Promise<void> | undefined {
     : undefined;
 }
 
-/** A place that events go to. A subclass needs only `append`, and its constructor must open nothing. */
+/**
+ * A place that events go to. A subclass needs only `append`, and its constructor must open nothing.
+ */
 export abstract class Appender {
   readonly name: string;
   readonly errorHandler: ErrorHandler;
-  // Hidden members are absent from the declarations, so nothing would warn a subclass that chose the same name. Hence the `$`.
+  // Internal members start with `$`. The declarations leave them out, so nothing would warn a
+  // subclass that chose the same name.
   /** @internal */
   $opened = false;
   /** @internal Whether the last line failed by a throw. */
@@ -99,8 +109,9 @@ export abstract class Appender {
     this.#filters = toFilters(this.name, options.filters ?? []);
     const handler = options.errorHandler ?? new DefaultErrorHandler();
     this.errorHandler = typeof handler === "function" ? { error: handler } : handler;
-    if (typeof this.errorHandler.error !== "function")
+    if (typeof this.errorHandler.error !== "function") {
       throw new TypeError(`tacet: the errorHandler of ${this.name} has no error() method.`);
+    }
   }
 
   /** The lowest severity that it takes. */
@@ -116,7 +127,10 @@ export abstract class Appender {
     return this.#filters;
   }
 
-  /** The appenders that it passes events on to. They are opened before it, and flushed and closed after it. */
+  /**
+   * The appenders that it passes events on to. They are opened before it, and flushed and closed
+   * after it.
+   */
   get appenders(): readonly Appender[] {
     return [];
   }
@@ -130,13 +144,17 @@ export abstract class Appender {
     this.#filters = [];
   }
 
-  /** Takes an event through the threshold and the filters to `append`. It never throws, and its promise, if any, never rejects. */
+  /**
+   * Takes an event through the threshold and the filters to `append`. It never throws, and its
+   * promise, if any, never rejects.
+   */
   doAppend(event: LogEvent): void | Promise<void> {
     if (
       event.severity < this.#threshold &&
       !this.$takes(event.severity, notesOf(event)?.levelErased)
-    )
+    ) {
       return;
+    }
     try {
       const passed = filtered(this.#filters, event);
       if (!passed) return;
@@ -162,18 +180,30 @@ export abstract class Appender {
   /** Writes one event. What it throws, or its promise rejects with, goes to the error handler. */
   protected abstract append(event: LogEvent): void | Promise<void>;
 
-  /** Takes what it needs, when it is configured or first used, and again if it is used after `close`. A throw fails `configure`. */
+  /**
+   * Takes what it needs, when it is configured or first used, and again if it is used after
+   * `close`. A throw fails `configure`.
+   */
   protected open(): void {}
 
-  /** Writes out whatever it holds. It is also called as the process ends, when only what it does synchronously counts. */
+  /**
+   * Writes out whatever it holds. It is also called as the process ends, when only what it does
+   * synchronously counts.
+   */
   flush(): void | Promise<void> {}
 
-  /** Writes out what it holds and lets go of what `open` took. When `deadline` aborts, it must give up at once. */
+  /**
+   * Writes out what it holds and lets go of what `open` took. When `deadline` aborts, it must give
+   * up at once.
+   */
   protected close(_deadline: AbortSignal): void | Promise<void> {
     return this.flush();
   }
 
-  /** Tells the error handler of a failure, with the event that was not written, if there is one. It never throws. */
+  /**
+   * Tells the error handler of a failure, with the event that was not written, if there is one. It
+   * never throws.
+   */
   protected fail(error: unknown, event?: LogEvent): void {
     // A handler that logs may come back here.
     if (this.#failing) return;
@@ -220,7 +250,7 @@ export abstract class Appender {
     track(this);
   }
 
-  /** @internal Follows `$start` once nothing can call the configuration off. */
+  /** @internal Called after `$start`, once every appender of the configuration has opened. */
   $commit(): void {
     void this.#attempt(() => this.$begin());
   }
@@ -228,7 +258,7 @@ export abstract class Appender {
   /** @internal Does what cannot be undone, such as emptying a file. */
   protected $begin(): void {}
 
-  /** @internal `flush`, and the `append`s that are under way. */
+  /** @internal Waits for the `append`s that are under way, then flushes. */
   $drain(): void | Promise<void> {
     return this.#guarded(() => this.flush());
   }
@@ -241,7 +271,7 @@ export abstract class Appender {
     return this.#guarded(() => this.close(deadline));
   }
 
-  /** @internal What can be saved without waiting. */
+  /** @internal Writes out what can be written without waiting, since the process may end. */
   $rescue(): void {
     void this.#attempt(() => this.flush());
     // One that only passes events on leaves the report to those that it feeds.
@@ -270,12 +300,14 @@ function isAppender(value: Partial<Appender> | undefined): boolean {
 }
 
 export function checkAppenders(place: string, appenders: readonly Appender[]): Appender[] {
-  if (!Array.isArray(appenders))
+  if (!Array.isArray(appenders)) {
     throw new TypeError(`tacet: ${place} must be an array of appenders.`);
+  }
   const wrong = appenders.findIndex((appender) => !isAppender(appender));
-  if (wrong >= 0)
+  if (wrong >= 0) {
     throw new TypeError(
       `tacet: ${place}[${wrong}] is no Appender. Use one such as new ConsoleAppender(), or extend Appender.`,
     );
+  }
   return [...new Set<Appender>(appenders)];
 }

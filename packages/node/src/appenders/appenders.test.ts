@@ -128,12 +128,13 @@ describe("files", () => {
         };
         const writeOn = (log) => {
           const child = log.child(Object.fromEntries(bindings));
-          for (const logger of [child, log])
+          for (const logger of [child, log]) {
             logger.record(
               site,
               message,
               fields.map(([, v]) => v),
             );
+          }
           child.info(Object.fromEntries(fields), message);
           fields
             .reduce((built, [k, v]) => built.field(k, v), child.emit(Info))
@@ -247,10 +248,11 @@ describe("rolling", () => {
           );
           texts.forEach((text, i) => {
             expect(Buffer.byteLength(text)).toBeLessThanOrEqual(100);
-            if (texts[i + 1])
+            if (texts[i + 1]) {
               expect(Buffer.byteLength(text + texts[i + 1].split("\n")[0] + "\n")).toBeGreaterThan(
                 100,
               );
+            }
           });
         },
       ),

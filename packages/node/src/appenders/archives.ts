@@ -7,7 +7,10 @@ const CONVERSION = /%(?:d(?:ate)?(?:\{([^}]*)\})?(?:\{([^}]*)\})?|(0\d+)?i(?:nde
 type NamePart =
   string | { date(time: number): string; readonly source: string } | { readonly digits: number };
 
-/** The names of rolled files: a path with `%i` for an index, `%d{...}` for a date, and `.gz` at its end for compression. */
+/**
+ * The names of rolled files: a path with `%i` for an index, `%d{...}` for a date, and `.gz` at its
+ * end for compression.
+ */
 export class ArchiveNames {
   readonly indexed: boolean;
   readonly dated: boolean;
@@ -29,25 +32,27 @@ export class ArchiveNames {
       end = match.index + match[0].length;
       const format = match[1] || "yyyy-MM-dd";
       if (match[0] === "%%") this.#parts.push("%");
-      else if (match[0][1] === "d")
+      else if (match[0][1] === "d") {
         this.#parts.push({
           date: dateFormat(format, match[2] ?? timeZone),
           source: dateSource(format),
         });
-      else this.#parts.push({ digits: Number(match[3] ?? 0) });
+      } else this.#parts.push({ digits: Number(match[3] ?? 0) });
     }
     this.#parts.push(plain.slice(end));
     this.indexed = this.#parts.some((part) => typeof part === "object" && "digits" in part);
     this.dated = this.#parts.some((part) => typeof part === "object" && "date" in part);
-    if (!this.indexed && !this.dated)
+    if (!this.indexed && !this.dated) {
       throw new TypeError(`tacet: the fileNamePattern "${pattern}" needs %i or %d.`);
+    }
   }
 
   /** Text that is the same for two times only if their lines belong in one file. */
   period(time: number): string {
     let period = "";
-    for (const part of this.#parts)
+    for (const part of this.#parts) {
       if (typeof part === "object" && "date" in part) period += part.date(time) + "\n";
+    }
     return period;
   }
 
@@ -64,7 +69,9 @@ export class ArchiveNames {
     return this.plain(time, index) + (this.gzip ? ".gz" : "");
   }
 
-  /** The files that fit the pattern, newest first. A conversion may be in the name of a folder too. */
+  /**
+   * The files that fit the pattern, newest first. A conversion may be in the name of a folder too.
+   */
   existing(compressed = this.gzip): string[] {
     const first = this.#parts.findIndex((part) => typeof part !== "string");
     const { dir, base } = paths().parse((this.#parts.slice(0, first) as string[]).join("") + "_");
@@ -105,8 +112,9 @@ function pour(from: string, to: string, filter: (chunk: Buffer) => Buffer): void
   const source = fs().openSync(from, "r");
   try {
     const chunk = Buffer.allocUnsafeSlow(GZIP_CHUNK);
-    for (let read; (read = fs().readSync(source, chunk)) > 0;)
+    for (let read; (read = fs().readSync(source, chunk)) > 0;) {
       fs().appendFileSync(to, filter(chunk.subarray(0, read)), { mode });
+    }
     fs().utimesSync(to, atime, mtime);
     fs().unlinkSync(from);
   } catch (error) {
@@ -122,7 +130,10 @@ export function gzip(bytes: Buffer): Buffer {
   return process.getBuiltinModule("node:zlib").gzipSync(bytes);
 }
 
-/** Moves a file to its archive, adding to one that is there. A run of gzip members is itself a gzip file. */
+/**
+ * Moves a file to its archive, adding to one that is there. A run of gzip members is itself a gzip
+ * file.
+ */
 export function archive(from: string, to: string, compress: boolean, progress: () => void): void {
   fs().mkdirSync(paths().dirname(to), { recursive: true });
   if (!compress && !fs().existsSync(to)) {

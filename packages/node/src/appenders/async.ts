@@ -19,7 +19,10 @@ export interface AsyncAppenderOptions extends AppenderOptions {
   appenders: readonly Appender[];
   /** How many events may wait. The default is 128, as in log4j. */
   bufferSize?: number;
-  /** With a full buffer, whether the statement hands over the waiting events itself, which is the default, or its event is discarded. */
+  /**
+   * With a full buffer, whether the statement hands over the waiting events itself, which is the
+   * default, or its event is discarded.
+   */
   blocking?: boolean;
 }
 
@@ -36,7 +39,10 @@ interface WaitingEvent {
   readonly caller: AsyncResource;
 }
 
-/** Takes the work of other appenders out of the statement, to a later turn of the event loop. It waits for those that return promises. */
+/**
+ * Takes the work of other appenders out of the statement, to a later turn of the event loop. It
+ * waits for those that return promises.
+ */
 export class AsyncAppender extends Appender {
   #appenders: readonly Appender[];
   readonly #bufferSize: number;
@@ -130,7 +136,8 @@ export class AsyncAppender extends Appender {
   }
 
   async #run(): Promise<void> {
-    // Only those that are here now, so that an appender that logs cannot keep the event loop from turning.
+    // Only those that are here now, so that an appender that logs cannot keep the event loop from
+    // turning.
     for (const waiting of [...this.#waiting]) {
       const unfinished = this.#handOver(waiting);
       if (unfinished.length > 0) await Promise.all(unfinished);
@@ -155,12 +162,16 @@ export class AsyncAppender extends Appender {
     this.#discarded.clear();
     for (const { count, worst } of summaries) {
       const message = `Discarded ${count} messages due to a full event buffer including: ${worst.message}`;
-      for (const appender of this.#appenders)
+      for (const appender of this.#appenders) {
         void appender.doAppend({ ...worst, message, fields: { ...worst.fields, dropped: count } });
+      }
     }
   }
 
-  /** Hands over all that waits. The appenders that it feeds keep track of what they have not finished. */
+  /**
+   * Hands over all that waits. The appenders that it feeds keep track of what they have not
+   * finished.
+   */
   override flush(): void {
     for (const waiting of [...this.#waiting]) this.#handOver(waiting);
     this.#summarize();

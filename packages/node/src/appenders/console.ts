@@ -6,7 +6,10 @@ import { DescriptorAppender, outputOptions, type OutputOptions } from "./descrip
 export interface ConsoleAppenderOptions extends OutputOptions {
   /** The default is `stdout`. */
   target?: "stdout" | "stderr";
-  /** Without it, `FORCE_COLOR` and `NO_COLOR` decide, and failing those, whether the target is a terminal. */
+  /**
+   * Without it, `FORCE_COLOR` and `NO_COLOR` decide, and failing those, whether the target is a
+   * terminal.
+   */
   color?: boolean;
 }
 

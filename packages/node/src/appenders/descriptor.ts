@@ -16,15 +16,24 @@ const LARGEST_BUFFER = 1 << 30;
 export interface OutputOptions extends AppenderOptions {
   /** The default is `PrettyLayout`. */
   layout?: Layout;
-  /** Gathers lines and writes them together, on the main thread. Otherwise each is with the system before its statement returns. */
+  /**
+   * Gathers lines and writes them together, on the main thread. Otherwise each is with the system
+   * before its statement returns.
+   */
   buffered?: boolean;
   /** How much it gathers. The default is 64KB. */
   bufferSize?: Size;
   /** How many milliseconds a line may wait in the buffer. The default is 100. */
   flushInterval?: number;
-  /** Whether a full pipe holds up the program, which is the default. Otherwise lines wait in the backlog. */
+  /**
+   * Whether a full pipe holds up the program, which is the default. Otherwise lines wait in the
+   * backlog.
+   */
   blocking?: boolean;
-  /** How much it keeps while it cannot write. Lines past that are dropped and counted. The default is 4MB. */
+  /**
+   * How much it keeps while it cannot write. Lines past that are dropped and counted. The default
+   * is 4MB.
+   */
   maxBacklog?: Size;
 }
 

@@ -8,7 +8,7 @@ export interface Destination {
   open(): void;
   /** Does what cannot be undone, such as emptying a file. Says whether the header is due. */
   begin(): boolean;
-  /** The descriptor, if a line of this time can go to it with no more ado, or else -1. */
+  /** The descriptor, if a line of this time can be written straight to it. Otherwise -1. */
   directDescriptor(time: number): number;
   /** Writes all of the queue, or throws. */
   send(queue: SendQueue): void;

@@ -10,8 +10,9 @@ export class FallbackErrorHandler extends OnlyOnceErrorHandler {
 
   constructor(fallback: Appender) {
     super();
-    if (typeof fallback?.doAppend !== "function")
+    if (typeof fallback?.doAppend !== "function") {
       throw new TypeError("tacet: FallbackErrorHandler takes the appender to fall back to.");
+    }
     this.fallback = fallback;
   }
 

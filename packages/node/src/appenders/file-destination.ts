@@ -46,7 +46,7 @@ export class FileDestination implements Destination {
     if (truncate) {
       fs().truncateSync(file.path);
     } else if (layout.contentType === "application/x-ndjson" && file.wasLeftTorn()) {
-      // Or the next JSON line would be unreadable too.
+      // The file ends in mid-line. Without a line end, the next JSON line would be unreadable too.
       fs().writeSync(file.descriptor(), "\n");
     }
     // A file that has been ended with a footer needs the header again.

@@ -1,17 +1,24 @@
 import { origin } from "../origin.js";
 import { fs, sleep } from "../system.js";
 
-/** A lock that nobody has touched for this many milliseconds was left by a process that is gone or stopped. */
+/**
+ * A lock that nobody has touched for this many milliseconds was left by a process that is gone or
+ * stopped.
+ */
 const STALE_AFTER = 10_000;
 
-/** The same for one of this process, where the system cannot say whether its thread is alive. */
+/**
+ * The same limit for a lock of this very process, where the system cannot say whether its thread is
+ * alive.
+ */
 const OWN_STALE_AFTER = 1000;
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /**
- * Keeps threads and processes out of each other's way; Node has no `flock`. The lock is a symbolic link, which is made in one
- * step together with its holder's name, and needs no room on a full disk. Where there are no links, it is a folder.
+ * Keeps threads and processes out of each other's way; Node has no `flock`. The lock is a symbolic
+ * link, which is made in one step together with its holder's name, and needs no room on a full
+ * disk. Where there are no links, it is a folder.
  */
 export class FileLock {
   readonly #path: string;
@@ -22,7 +29,10 @@ export class FileLock {
     this.#path = path;
   }
 
-  /** Runs `work` under the lock. Where none can be made, as in a read-only folder, it runs all the same. */
+  /**
+   * Runs `work` under the lock. Where none can be made, as in a read-only folder, it runs all the
+   * same.
+   */
   hold(work: () => void): void {
     this.#held = this.#acquire();
     try {

@@ -31,8 +31,8 @@ export function reachable(appenders: Iterable<ManagedAppender>): ManagedAppender
 }
 
 /**
- * Acts on each of a list from `reachable`, as soon as those that feed it have finished. So a slow appender holds up no other,
- * and where none is slow, all is done before this returns.
+ * Acts on each of a list from `reachable`, as soon as those that feed it have finished. So a slow
+ * appender holds up no other, and where none is slow, all is done before this returns.
  */
 export function inOrder(
   appenders: readonly ManagedAppender[],
@@ -45,11 +45,12 @@ export function inOrder(
       .map(([, promise]) => promise);
     const result =
       feeders.length > 0 ? Promise.all(feeders).then(() => act(appender)) : act(appender);
-    if (result)
+    if (result) {
       unfinished.set(
         appender,
         result.then(() => void unfinished.delete(appender)),
       );
+    }
   }
   return unfinished;
 }

@@ -67,7 +67,8 @@ export class LogFile {
     try {
       return statOfPath(this.path)?.ino !== this.#identity?.ino;
     } catch {
-      // A process that has given up its privileges may still write to a file that it cannot look up.
+      // A process that has given up its privileges may still write to a file that it cannot look
+      // up.
       return false;
     }
   }

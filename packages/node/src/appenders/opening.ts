@@ -38,10 +38,11 @@ const closing = /*#__PURE__*/ shared(
 export function timeoutOf(place: string, options: WaitOptions): number {
   checkKeys(place, options, "timeout");
   const { timeout = DEFAULT_TIMEOUT } = options;
-  if (!(timeout >= 0))
+  if (!(timeout >= 0)) {
     throw new RangeError(
       `tacet: the timeout of ${place} must be a number of milliseconds, not ${String(timeout)}.`,
     );
+  }
   return Math.min(timeout, 2 ** 31 - 1);
 }
 
@@ -66,7 +67,10 @@ export function openAll(appenders: Iterable<ManagedAppender>): void {
   for (const appender of fresh) if (appender.$opened) appender.$commit();
 }
 
-/** Whether the promises settled in time. The timer keeps the process alive only if someone is waiting for the answer. */
+/**
+ * Whether the promises settled in time. The timer keeps the process alive only if someone is
+ * waiting for the answer.
+ */
 async function within(
   promises: Iterable<Promise<void>>,
   timeout: number,
@@ -84,7 +88,7 @@ function close(appenders: readonly ManagedAppender[], timeout = DEFAULT_TIMEOUT)
   if (appenders.length === 0) return;
   const deadline = new AbortController();
   process.getBuiltinModule("node:events").setMaxListeners(0, deadline.signal);
-  // One that waits for its feeder may be configured again before its turn comes.
+  // An appender closes after those that feed it, and may be configured again in the meantime.
   const epoch = users.loggers?.epoch;
   const takenBack = (appender: ManagedAppender): boolean =>
     users.loggers?.epoch !== epoch && inUse().has(appender);
@@ -133,7 +137,10 @@ async function waitForClosing(timeout: number): Promise<void> {
   report(`shutdown() gave up on ${names.join(", ")} after ${timeout} ms.`);
 }
 
-/** Has every appender write out what it holds. The console and files have done so by the time that it returns. */
+/**
+ * Has every appender write out what it holds. The console and files have done so by the time that
+ * it returns.
+ */
 export async function flush(options: WaitOptions = {}): Promise<void> {
   const timeout = timeoutOf("flush", options);
   const unfinished = inOrder(reachable(openAppenders()), (appender) =>

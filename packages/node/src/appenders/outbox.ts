@@ -10,7 +10,10 @@ import { lossError } from "./failure-reports.js";
 import { SendQueue } from "./send-queue.js";
 
 const RETRY_INTERVAL = 50;
-/** How long an outbox that does not block waits, as the process ends, for a reader that takes nothing. */
+/**
+ * How long an outbox that does not block waits, as the process ends, for a reader that takes
+ * nothing.
+ */
 const LAST_PATIENCE = 1000;
 
 /** An appender's options for buffering, checked. */
@@ -47,9 +50,11 @@ export class Outbox {
   /** Why it cannot write, while it cannot. */
   #fault: NodeJS.ErrnoException | undefined;
   #triedAt = 0;
-  /** When a line next has it look whether the event loop is too busy for its timer. */
+  /** The time of the next `#lookAround`. */
   #lookAt = 0;
+  /** How many lines the backlog has had no room for, and that have not been reported. */
   #dropped = 0;
+  /** Whether it has already waited in vain for a reader as the process ends. */
   #outOfPatience = false;
 
   constructor(
@@ -65,17 +70,17 @@ export class Outbox {
     if (settings.keepsEvents) this.#queue.events = [];
   }
 
-  /** Follows the opening of its appender. */
+  /** Called when its appender has opened. */
   start(): void {
     if (this.#alwaysHolds) holdsLines(this, true);
   }
 
-  /** Follows the point at which nothing can call the configuration off. */
+  /** Called once every appender of the configuration has opened. */
   begin(): void {
     if (this.#destination.begin()) this.#addText(this.#owner.layout.header);
   }
 
-  /** It throws only what the layout throws. */
+  /** Encodes a line, and sends it or holds it. It throws only what the layout throws. */
   add(record: LogRecord): void {
     const queue = this.#queue;
     const { bufferSize } = this.#settings;
@@ -130,7 +135,7 @@ export class Outbox {
     return this.#settings.bufferSize > 0 || !this.#settings.blocking;
   }
 
-  /** Adds a header or a footer, or a notice that stands for so many lines. */
+  /** Adds a header or a footer, or a notice of how many `lines` were dropped. */
   #addText(text: string | undefined, lines = 0): void {
     if (!text) return;
     this.#queue.addText(text, lines);
@@ -149,7 +154,7 @@ export class Outbox {
     if (time >= this.#lookAt) this.#lookAround(time);
   }
 
-  /** Does what the event loop would, had it turned. */
+  /** A busy program runs no timer and no signal listener, so this stands in for both. */
   #lookAround(time: number): void {
     const queue = this.#queue;
     this.#lookAt = time + LOOK_INTERVAL;
@@ -160,7 +165,7 @@ export class Outbox {
 
   #addedWhileStalled(time: number): void {
     const queue = this.#queue;
-    // A failing call is slow, so a burst makes one in each millisecond.
+    // A write that fails is slow, so in a burst it is tried only once in each millisecond.
     if (time !== this.#triedAt || processState.mayEnd) this.#send();
     if (queue.length <= this.#settings.maxBacklog || queue.count < 2) return;
     queue.dropLast();

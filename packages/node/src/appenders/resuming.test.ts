@@ -79,8 +79,9 @@ test("maxHistory reaches into dated folders, and leaves other files alone", () =
     "old/2023/12/31/notes.txt",
     "old/2022",
     "old/keep/12/31/a.log.gz",
-  ])
+  ]) {
     leave(name, "x");
+  }
   use(
     new RollingFileAppender({
       path: at("a.log"),

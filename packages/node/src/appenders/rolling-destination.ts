@@ -7,7 +7,10 @@ import type { FileLock } from "./file-lock.js";
 import type { LogFile } from "./log-file.js";
 import type { SendQueue } from "./send-queue.js";
 
-/** After a roll has failed, it writes on into the same file for this many milliseconds before it tries again. */
+/**
+ * After a roll has failed, it writes on into the same file for this many milliseconds before it
+ * tries again.
+ */
 const ROLL_RETRY = 1000;
 const DEVICE = /^\/(?:dev\/(?!shm\/)|proc\/)/;
 
@@ -104,7 +107,10 @@ export class RollingDestination implements Destination {
     else work();
   }
 
-  /** A job that starts anew in each period never sees one end, so it tidies up as it starts. */
+  /**
+   * A short job never runs while a period ends, so old files are compressed and pruned at the
+   * start.
+   */
   #finishEarlierRuns(): void {
     const { names, lock } = this.#settings;
     const inUse = [this.#file.path, names.plain(Date.now(), 0)];
@@ -116,7 +122,10 @@ export class RollingDestination implements Destination {
     this.#prune();
   }
 
-  /** Writes the next entries that belong in one file, or rolls. The file itself says how full and how old it is, whoever wrote it. */
+  /**
+   * Writes the next entries that belong in one file, or rolls. The file itself says how full and
+   * how old it is, whoever wrote it.
+   */
   #writeRun(queue: SendQueue): void {
     const names = this.#settings.names;
     // An event from another machine may be ahead of our clock.
@@ -132,8 +141,9 @@ export class RollingDestination implements Destination {
         end = queue.done + 1;
         end < queue.count &&
         (timeOf(end) === timeOf(end - 1) || names.period(timeOf(end)) === period);
-      )
+      ) {
         end++;
+      }
       const written = Math.round(file.mtimeMs);
       if (file.size > 0 && names.period(written) !== period) {
         if (time < written && written <= now) return this.#writeLate(queue, time, end);
@@ -164,7 +174,10 @@ export class RollingDestination implements Destination {
     if (names.dated) this.#stamp(timeOf(end - 1));
   }
 
-  /** The file's time is that of its lines, not of the write, which for a buffer may come after midnight. */
+  /**
+   * The file's time is that of its lines, not of the write, which for a buffer may come after
+   * midnight.
+   */
   #stamp(time: number): void {
     try {
       fs().futimesSync(this.#file.descriptor(), time / 1000, time / 1000);
@@ -195,12 +208,15 @@ export class RollingDestination implements Destination {
     queue.done = end;
   }
 
-  /** A file that cannot be moved aside is no reason to lose lines, so a failure is only reported. */
+  /**
+   * A file that cannot be moved aside is no reason to lose lines, so a failure is only reported.
+   */
   #roll(time: number): boolean {
     if (performance.now() - this.#failedAt < ROLL_RETRY) return false;
     try {
-      if (this.#owner.layout.footer)
+      if (this.#owner.layout.footer) {
         fs().writeSync(this.#file.descriptor(), this.#owner.layout.footer);
+      }
       this.#file.close();
       this.#archive(time);
       return true;
@@ -215,9 +231,11 @@ export class RollingDestination implements Destination {
   #archive(time: number): void {
     const names = this.#settings.names;
     if (names.indexed) {
-      if (this.#settings.maxIndex < this.#settings.minIndex)
+      if (this.#settings.maxIndex < this.#settings.minIndex) {
         return fs().truncateSync(this.#file.path);
-      // Only as far as the first gap, so that a roll that fails again and again does not push out every old file.
+      }
+      // Only as far as the first gap, so that a roll that fails again and again does not push out
+      // every old file.
       let free = this.#settings.minIndex;
       while (free < this.#settings.maxIndex && fs().existsSync(names.name(time, free))) free++;
       fs().rmSync(names.name(time, free), { force: true });
@@ -227,8 +245,9 @@ export class RollingDestination implements Destination {
       }
     }
     const target = names.name(time, this.#settings.minIndex);
-    if (target !== this.#file.path)
+    if (target !== this.#file.path) {
       archive(this.#file.path, target, names.gzip, () => this.#settings.lock?.touch());
+    }
     this.#prune();
   }
 

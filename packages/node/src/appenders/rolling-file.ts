@@ -10,13 +10,25 @@ import { RollingDestination, type RollingSettings } from "./rolling-destination.
 const MAX_WINDOW = 10_000;
 
 export interface RollingFileAppenderOptions extends Omit<FileAppenderOptions, "path"> {
-  /** The file that is being written. Without it, and with `%d` but no `%i`, each period's file is written under its own name. */
+  /**
+   * The file that is being written. Without it, and with `%d` but no `%i`, each period's file is
+   * written under its own name.
+   */
   path?: string | URL;
-  /** The names of rolled files, with `%i`, `%d{...}` or both, and `.gz` to compress them. The default is the path and `.%i`. */
+  /**
+   * The names of rolled files, with `%i`, `%d{...}` or both, and `.gz` to compress them. The
+   * default is the path and `.%i`.
+   */
   fileNamePattern?: string;
-  /** No file grows past this, unless by a single line. The default is 10MB where the pattern has `%i`. */
+  /**
+   * No file grows past this, unless by a single line. The default is 10MB where the pattern has
+   * `%i`.
+   */
   maxFileSize?: Size;
-  /** How many rolled files are kept for `%i`. The default is 1, or with a `fileNamePattern` 7, or all if that has `%d`. With 0 the file just starts over. */
+  /**
+   * How many rolled files are kept for `%i`. The default is 1, or with a `fileNamePattern` 7, or
+   * all if that has `%d`. With 0 the file just starts over.
+   */
   maxBackupIndex?: number;
   /** The `%i` of the newest rolled file. The default is 1. */
   minIndex?: number;
@@ -26,7 +38,10 @@ export interface RollingFileAppenderOptions extends Omit<FileAppenderOptions, "p
   maxHistory?: number;
   /** The zone of `%d`. The default is the local one. */
   timeZone?: string;
-  /** Whether other threads or processes may roll the same file, which is the default. False saves taking a lock for each write. */
+  /**
+   * Whether other threads or processes may roll the same file, which is the default. False saves
+   * taking a lock for each write.
+   */
   shared?: boolean;
 }
 
@@ -127,7 +142,10 @@ export interface DailyRollingFileAppenderOptions
   extends
     FileAppenderOptions,
     Pick<RollingFileAppenderOptions, "maxHistory" | "timeZone" | "shared"> {
-  /** What follows the path in a rolled file's name. Its finest unit is how often it rolls. The default is `'.'yyyy-MM-dd`. */
+  /**
+   * What follows the path in a rolled file's name. Its finest unit is how often it rolls. The
+   * default is `'.'yyyy-MM-dd`.
+   */
   datePattern?: string;
 }
 

@@ -5,10 +5,13 @@ import { fs, sleep } from "../system.js";
 import { ByteBuffer } from "../values/byte-buffer.js";
 
 const LONGEST_NAP = 16;
-/** A longer entry takes the usual way, after which a buffer that it has swollen is let go of. */
+/** A longer entry is queued, since only `compact` shrinks a buffer that has grown for it. */
 const LONGEST_DIRECT = 4096;
 
-/** Laid-out entries on their way to a descriptor. It knows where each ends, so that none is torn by a roll or a failure. */
+/**
+ * Encoded entries on their way to a file descriptor: lines, headers, footers and notices. It knows
+ * where each ends, so that none is torn by a roll or a failure.
+ */
 export class SendQueue {
   /** How many bytes its whole entries have. */
   length = 0;
@@ -44,12 +47,16 @@ export class SendQueue {
     } finally {
       this.#encoding = false;
     }
-    if (buffer !== this.#buffer)
+    if (buffer !== this.#buffer) {
       this.#ownBuffer().addBytes(buffer.bytes.subarray(start, buffer.length));
+    }
     this.length = this.#buffer.length;
   }
 
-  /** Adds an entry that is ready and stands for so many lines. `mark` must follow. */
+  /**
+   * Adds a header, a footer or a notice. `lines` is how many count as lost if it is. `mark` must
+   * follow.
+   */
   addText(text: string, lines: number): void {
     this.#texts.push({ index: this.count, lines });
     this.#ownBuffer().addText(text);
@@ -123,8 +130,9 @@ export class SendQueue {
   }
 
   /**
-   * One try at writing the only entry, which is not marked yet. Code runs several times slower just after a system call, so the
-   * usual case is kept this short. If it gives false, mark the entry, and `write` will finish it or meet the same error.
+   * One try at writing the only entry, which is not marked yet. Code runs several times slower just
+   * after a system call, so the usual case is kept this short. If it gives false, mark the entry,
+   * and `write` will finish it or meet the same error.
    */
   writeThrough(descriptor: number): boolean {
     if (this.length > LONGEST_DIRECT) return false;
@@ -159,15 +167,19 @@ export class SendQueue {
       this.times[i] = this.times[i + done] as number;
     }
     this.events?.splice(0, done);
-    if (this.#texts.length > 0)
+    if (this.#texts.length > 0) {
       this.#texts = this.#texts.filter((text) => (text.index -= done) >= 0);
+    }
     this.#ownBuffer().consume(gone);
     this.length -= gone;
     this.sent -= gone;
     this.done = 0;
   }
 
-  /** Gives up its entries, and returns their events. A torn one stays, to be made whole if the fault passes. */
+  /**
+   * Gives up its entries, and returns their events. A torn one stays, to be made whole if the fault
+   * passes.
+   */
   takeEvents(): LogEvent[] {
     return this.#truncate(this.torn ? 1 : 0) ?? [];
   }

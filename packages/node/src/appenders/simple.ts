@@ -42,8 +42,9 @@ export class CallbackAppender extends Appender {
         callbackAppenderOptions(),
       ),
     );
-    if (typeof options.callback !== "function")
+    if (typeof options.callback !== "function") {
       throw new TypeError(`tacet: the callback of ${this.name} must be a function.`);
+    }
     this.#callback = options.callback;
   }
 
@@ -56,7 +57,10 @@ export interface RewriteAppenderOptions extends AppenderOptions {
   appenders: readonly Appender[];
   /** Gives the event to pass on, such as `{ ...event, message }`, or nothing to drop it. */
   rewrite?: (event: LogEvent) => LogEvent | undefined | null;
-  /** Added to the MDC of each event that lacks them, before `rewrite`. As an object, or as `"site=eu,tier=web"`. */
+  /**
+   * Added to the MDC of each event that lacks them, before `rewrite`. As an object, or as
+   * `"site=eu,tier=web"`.
+   */
   properties?: Fields | string;
 }
 

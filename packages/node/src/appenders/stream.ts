@@ -18,7 +18,7 @@ export interface WritableLike {
   readonly isTTY?: boolean;
 }
 
-/** What Node's own streams tell besides. */
+/** More members, which Node's own streams have. */
 interface NodeStream {
   readonly errored?: Error | null;
   readonly writableLength?: number;
@@ -31,7 +31,9 @@ export interface StreamAppenderOptions extends AppenderOptions {
   layout?: Layout;
   /** The default is as for the console if the stream is a terminal, and otherwise none. */
   color?: boolean;
-  /** How much may wait in the stream. Lines past that are dropped and counted. The default is 32MB. */
+  /**
+   * How much may wait in the stream. Lines past that are dropped and counted. The default is 32MB.
+   */
   maxBacklog?: Size;
 }
 
@@ -51,7 +53,7 @@ export class StreamAppender extends Appender {
   readonly #color: boolean;
   readonly #onError = (error: Error): void => this.fail(error);
   #backlog = 0;
-  /** How many lines the stream has been given, and has not answered for. */
+  /** How many lines the stream has been given, and has not yet called back for. */
   #unanswered = 0;
   #dropped = 0;
   #failed = false;
@@ -84,11 +86,11 @@ export class StreamAppender extends Appender {
   }
 
   protected append(event: LogEvent): void {
-    if (this.#backlog < this.#maxBacklog && this.#dropped === 0)
+    if (this.#backlog < this.#maxBacklog && this.#dropped === 0) {
       this.#write(layOut(this.layout, event, this.#color), event);
-    else if (this.errorHandler.fallback)
+    } else if (this.errorHandler.fallback) {
       this.fail(new Error("its stream is not keeping up"), event);
-    else if (this.#dropped++ === 0) holdsLines(this, true);
+    } else if (this.#dropped++ === 0) holdsLines(this, true);
   }
 
   #write(text: string | undefined, event?: LogEvent, standsFor = 0): void {
@@ -167,7 +169,7 @@ export class StreamAppender extends Appender {
     super.$rescue();
     if (!processState.willEnd) return;
     this.#reportLoss(this.#dropped);
-    // A stream that writes at once is done with its lines before it answers for them.
+    // A stream that writes at once is done with its lines before it calls back.
     if ((this.#stream as NodeStream).writableLength) reportUnfinished(this, this.#unanswered);
   }
 
@@ -176,7 +178,8 @@ export class StreamAppender extends Appender {
   }
 
   protected override close(deadline: AbortSignal): void | Promise<void> {
-    // A stream that has failed is about to emit `error`, which with no listener would end the process.
+    // A stream that has failed is about to emit `error`, which with no listener would end the
+    // process.
     const letGo = (): void =>
       void (this.$opened || this.#failed || this.#stream.off("error", this.#onError));
     const finish = (): void => {

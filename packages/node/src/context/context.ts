@@ -8,10 +8,14 @@ import { fieldsData, ownValues } from "../values/snapshot.js";
 
 type Entries = Readonly<Record<string, unknown>>;
 
-/** Each context is in a cell of its own, so that an `MDC.put` inside `NDC.run` lasts to the end of the `MDC.run` around it. */
+/**
+ * The MDC and the NDC are separate objects. `NDC.run` keeps the MDC's, so that an `MDC.put` inside
+ * it lasts to the end of the `MDC.run` around it.
+ */
 interface Store {
   readonly mdc: { entries: Entries };
   readonly ndc: { labels: readonly string[] };
+  /** What the last line took, for the next one to reuse if nothing has changed. */
   seen?: { readonly policy: Policy; readonly entries: Entries; readonly view: LineContext };
 }
 
@@ -54,15 +58,19 @@ function currentContext(policy: Policy): LineContext {
     store.seen?.policy === policy &&
     store.seen.entries === entries &&
     store.seen.view.ndc === labels
-  )
+  ) {
     return store.seen.view;
+  }
   const view = { mdc: SharedFields.of(fieldsData(policy, entries)), ndc: labels };
   // An object may change between lines, so it is copied anew for each.
   if (Object.values(entries).every(isSimple)) store.seen = { policy, entries, view };
   return view;
 }
 
-/** The mapped diagnostic context: named values that go with every line of a piece of work, across `await`s and callbacks. */
+/**
+ * The mapped diagnostic context: named values that go with every line of a piece of work, across
+ * `await`s and callbacks.
+ */
 export const MDC = {
   /** Runs `work` with these entries added to the current ones, and returns its result. */
   run<T>(entries: object, work: () => T): T {
@@ -72,7 +80,9 @@ export const MDC = {
       work,
     );
   },
-  /** Sets an entry until the innermost `MDC.run` ends. Outside any, it is set for the whole thread. */
+  /**
+   * Sets an entry until the innermost `MDC.run` ends. Outside any, it is set for the whole thread.
+   */
   put(key: string, value: unknown): void {
     const { mdc } = current();
     mdc.entries = { ...mdc.entries, [key]: value };
@@ -99,14 +109,20 @@ export const MDC = {
   },
 };
 
-/** The nested diagnostic context: a stack of labels that says what a piece of work is in the middle of. */
+/**
+ * The nested diagnostic context: a stack of labels that says what a piece of work is in the middle
+ * of.
+ */
 export const NDC = {
   /** Runs `work` with one more label, and returns its result. */
   run<T>(label: string, work: () => T): T {
     const { mdc, ndc } = current();
     return within({ mdc, ndc: { labels: [...ndc.labels, labelText(label)] } }, work);
   },
-  /** Adds a label until `pop`, or the end of the innermost `run`. Work that runs in parallel needs `run`. */
+  /**
+   * Adds a label until `pop`, or the end of the innermost `run`. Work that runs in parallel needs
+   * `run`.
+   */
   push(label: string): void {
     const { ndc } = current();
     ndc.labels = [...ndc.labels, labelText(label)];

@@ -108,8 +108,9 @@ function comparison(take: (wanted: string) => ExpressionToken, fail: Fail): Test
   const wanted = value.text;
   if (!value.quoted && /^[()!<>=~&|]/.test(wanted)) fail(value.column, "a value is missing");
 
-  if (operator === "~=")
+  if (operator === "~=") {
     return (event) => textOf(event).toLowerCase().includes(wanted.toLowerCase());
+  }
   if (operator === "like") {
     try {
       const pattern = new RegExp(`^(?:${new RegExp(wanted).source})$`, "is");
@@ -125,12 +126,14 @@ function comparison(take: (wanted: string) => ExpressionToken, fail: Fail): Test
     if (!equality) fail(value.column, `"${wanted}" is no level`);
     return (event) => (event.level === wanted.toUpperCase()) === (operator === "==");
   }
-  if (equality && name !== "TIMESTAMP")
+  if (equality && name !== "TIMESTAMP") {
     return (event) => (textOf(event) === wanted) === (operator === "==");
+  }
   const number =
     name === "TIMESTAMP" && !/^\d+$/.test(wanted) ? Date.parse(wanted) : Number(wanted || NaN);
-  if (Number.isNaN(number))
+  if (Number.isNaN(number)) {
     fail(value.column, `"${wanted}" is no ${name === "TIMESTAMP" ? "date" : "number"}`);
+  }
   return (event) => ordered(operator, Number(textOf(event) || NaN), number);
 }
 

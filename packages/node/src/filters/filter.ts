@@ -1,7 +1,10 @@
 import type { LogEvent } from "../event.js";
 import { report } from "../report.js";
 
-/** `deny` drops the event and `accept` writes it, each at once. `neutral` asks the next filter; past the last, it is written. */
+/**
+ * `deny` drops the event and `accept` writes it, each at once. `neutral` asks the next filter; past
+ * the last, it is written.
+ */
 export type Decision = "deny" | "neutral" | "accept";
 
 /** One link in an appender's chain. */
@@ -15,8 +18,9 @@ export interface Filter {
 export type FilterLike = Filter | ((event: LogEvent) => Decision);
 
 export function toFilters(place: string, filters: readonly FilterLike[]): Filter[] {
-  if (!Array.isArray(filters))
+  if (!Array.isArray(filters)) {
     throw new TypeError(`tacet: the filters of ${place} must be an array.`);
+  }
   return filters.map((filter: FilterLike, index) => {
     if (typeof filter === "function") return { decide: filter };
     if (typeof filter?.decide === "function") return filter;
@@ -28,12 +32,16 @@ export function toFilters(place: string, filters: readonly FilterLike[]): Filter
 
 let warned = false;
 
-/** Other libraries' filters are predicates. One brought from there would let everything through without a word. */
+/**
+ * Other libraries' filters are predicates. One brought from there would let everything through
+ * without a word.
+ */
 function warnOfPredicate(): void {
-  if (!warned)
+  if (!warned) {
     report(
       'a filter returned true or false, which counts as "neutral". Return "deny", "neutral" or "accept".',
     );
+  }
   warned = true;
 }
 

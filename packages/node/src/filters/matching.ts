@@ -8,7 +8,10 @@ import { type Decision, type Filter, type FilterLike, toFilters } from "./filter
 
 /** What the filters that look for a match have in common. */
 export interface MatchOptions {
-  /** Whether a match is accepted, which is the default, or denied. Anything else is left to the next filter. */
+  /**
+   * Whether a match is accepted, which is the default, or denied. Anything else is left to the next
+   * filter.
+   */
   acceptOnMatch?: boolean;
 }
 
@@ -42,7 +45,7 @@ export class LevelMatchFilter extends MatchFilter {
     checkOptions("LevelMatchFilter", options, levelMatchFilterOptions());
     const severity = severityOf(options.levelToMatch, "LevelMatchFilter's levelToMatch");
     const accepts = options.acceptOnMatch ?? true;
-    // A line whose level was erased may be of any, so it gets the benefit of the doubt.
+    // A line whose level was erased may be of any level, so this filter never denies it.
     super(options, (event) =>
       notesOf(event)?.levelErased ? accepts : event.severity === severity,
     );
@@ -90,7 +93,10 @@ export const stringMatchFilterOptions = (): OptionTable<StringMatchFilterOptions
   acceptOnMatch: ["boolean"],
 });
 
-/** Matches the events whose text, which is the message and the ` key=value` after it, holds a string. Letter case counts. */
+/**
+ * Matches the events whose text, which is the message and the ` key=value` after it, holds a
+ * string. Letter case counts.
+ */
 export class StringMatchFilter extends MatchFilter {
   constructor(options: StringMatchFilterOptions) {
     checkOptions("StringMatchFilter", options, stringMatchFilterOptions());
@@ -144,8 +150,9 @@ export class MapFilter extends MatchFilter {
     checkOptions("MapFilter", options, mapFilterOptions());
     const entries = Object.entries(options.entries ?? {});
     const operator = String(options.operator ?? "or").toLowerCase();
-    if (operator !== "and" && operator !== "or")
+    if (operator !== "and" && operator !== "or") {
       throw new TypeError(`tacet: MapFilter's operator is "and" or "or", not "${operator}".`);
+    }
     const quantifier = operator === "and" ? "every" : "some";
     super(
       options,
@@ -163,7 +170,10 @@ export const propertyFilterOptions = (): OptionTable<PropertyFilterOptions> => (
   properties: ["any"],
 });
 
-/** Decides nothing. As in log4j, it adds properties to the MDC of the events that lack them, for later filters and its appender. */
+/**
+ * Decides nothing. As in log4j, it adds properties to the MDC of the events that lack them, for
+ * later filters and its appender.
+ */
 export class PropertyFilter implements Filter {
   readonly #properties: Wanted;
 
@@ -256,7 +266,10 @@ export class ExpressionFilter extends MatchFilter {
   }
 }
 
-/** Denies every event. At the end of a chain, it turns "write unless denied" into "write only if accepted". */
+/**
+ * Denies every event. At the end of a chain, it turns "write unless denied" into "write only if
+ * accepted".
+ */
 export class DenyAllFilter implements Filter {
   decide(): Decision {
     return "deny";

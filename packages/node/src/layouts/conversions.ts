@@ -15,7 +15,10 @@ export function colorOf(severity: number): string {
   return severity >= 20 ? "36" : "34";
 }
 
-/** `2` keeps the last two parts of a name, `-1` drops the first, and `1.` cuts each part but the last to one letter. */
+/**
+ * `2` keeps the last two parts of a name, `-1` drops the first, and `1.` cuts each part but the
+ * last to one letter.
+ */
 function abbreviation(option: string | undefined): (name: string) => string {
   const spec = option?.trim();
   if (!spec) return (name) => name;
@@ -71,14 +74,20 @@ export const lineEnd = (): string => (process.platform === "win32" ? "\r\n" : "\
 
 export const THROWABLE = /^(?:throwable|ex|exception)$/;
 
-/** How many of the options in braces after a built-in conversion are its own. The rest are text, as in log4j's `%p{%X{user}}`. */
+/**
+ * How many of the options in braces after a built-in conversion are its own. The rest are text, as
+ * in log4j's `%p{%X{user}}`.
+ */
 export function optionCount(name: string, first: string | undefined): number {
   if (name === "d" || name === "date") return 2;
   if (name === "m" || name === "message") return first === "text" ? 1 : 0;
   return /^(?:c|logger|C|class|X|mdc|properties)$/.test(name) || THROWABLE.test(name) ? 1 : 0;
 }
 
-/** The conversion that log4cxx has under a name, if any. What only the compiler knows is `?` without it, as in log4j. */
+/**
+ * The conversion that log4cxx has under a name, if any. What only the compiler knows is `?` without
+ * it, as in log4j.
+ */
 export function builtInConversion(
   name: string,
   [first, second]: readonly (string | undefined)[],
@@ -173,7 +182,10 @@ export function checkWidth(width: number, refuse: (cause: string) => never): num
     : width;
 }
 
-/** Text as the things that widths count: a character outside the basic plane is one, and is never cut in two. */
+/**
+ * Text as the things that widths count: a character outside the basic plane is one, and is never
+ * cut in two.
+ */
 export function characters(text: string): string | string[] {
   return /[\ud800-\udfff]/.test(text) ? [...text] : text;
 }
@@ -183,7 +195,9 @@ export function cut(text: string, start: number, end?: number): string {
   return typeof kept === "string" ? kept : kept.join("");
 }
 
-/** Joins the parts of a pattern. Stacks follow the line, unless the pattern has a place for them. */
+/**
+ * Joins the parts of a pattern. Stacks follow the line, unless the pattern has a place for them.
+ */
 export function joinParts(
   parts: readonly (string | Converter)[],
   placesStacks: boolean,

@@ -50,8 +50,9 @@ type DateToken = string | { readonly letter: string; readonly count: number };
 function javaTokens(pattern: string): DateToken[] {
   return [...pattern.matchAll(/''|'((?:[^']|'')*)('?)|([A-Za-z])\3*|[^A-Za-z']+/g)].map(
     ([whole, quoted, closed, letter]) => {
-      if (closed === "")
+      if (closed === "") {
         throw new SyntaxError(`tacet: a quote is not closed in the date format "${pattern}".`);
+      }
       if (!letter) return whole === "''" ? "'" : (quoted?.replaceAll("''", "'") ?? whole);
       // A bare T between date and time is too common to refuse.
       if (letter === "T") return whole;
@@ -74,8 +75,9 @@ function tokens(format: string): DateToken[] {
     if (!/^%.$/.test(part)) return [part];
     if (part === "%e" || part === "%s") return [{ letter: part, count: 1 }];
     const java = STRFTIME[part[1] as string];
-    if (!java)
+    if (!java) {
       throw new SyntaxError(`tacet: "${part}" means nothing in the date format "${pattern}".`);
+    }
     return javaTokens(java);
   });
 }
@@ -174,8 +176,8 @@ function fraction(milliseconds: number, digits: number): string {
 }
 
 /**
- * Makes a function that spells a time. The format is `ISO8601`, `ABSOLUTE` or `DATE`, a pattern of Java's SimpleDateFormat, or one
- * of strftime. The zone is the local one unless named.
+ * Makes a function that spells a time. The format is `ISO8601`, `ABSOLUTE` or `DATE`, a pattern of
+ * Java's SimpleDateFormat, or one of strftime. The zone is the local one unless named.
  */
 export function dateFormat(format: string, timeZone?: string): (time: number) => string {
   const parts = tokens(format);
@@ -189,8 +191,9 @@ export function dateFormat(format: string, timeZone?: string): (time: number) =>
     }
     const milliseconds = Math.floor(time - second * 1000);
     let text = "";
-    for (const part of spelled)
+    for (const part of spelled) {
       text += typeof part === "string" ? part : fraction(milliseconds, part);
+    }
     return text;
   };
 }

@@ -37,13 +37,16 @@ function compile(pattern: string, mdcKeys: readonly string[]): Converter {
       const refuse = (cause: string): never => {
         throw syntaxError("pattern", pattern, match.index + 1, cause);
       };
-      if (whole === "{" || whole === "}")
+      if (whole === "{" || whole === "}") {
         refuse(`this brace has no partner. Write ${whole}${whole} for the brace itself`);
-      if (name === undefined)
+      }
+      if (name === undefined) {
         return whole === "{{" || whole === "}}" ? (whole[0] as string) : whole;
+      }
       placesStacks ||= THROWABLE.test(name);
-      if (name === "d" || name === "date")
+      if (name === "d" || name === "date") {
         return builtInConversion(name, [specification || "%F %T"]) as Converter;
+      }
 
       const slot = /^mdc([1-9])$/.exec(name);
       const key = slot ? mdcKeys[Number(slot[1]) - 1] : undefined;
@@ -68,7 +71,10 @@ function compile(pattern: string, mdcKeys: readonly string[]): Converter {
   return joinParts(parts, placesStacks);
 }
 
-/** Lays out a line by a pattern in the syntax of libfmt, such as `{logger} {level:<5} - {message}{newline}`. */
+/**
+ * Lays out a line by a pattern in the syntax of libfmt, such as `{logger} {level:<5} -
+ * {message}{newline}`.
+ */
 export class FMTLayout implements Layout {
   readonly pattern: string;
   readonly #convert: Converter;

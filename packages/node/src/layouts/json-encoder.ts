@@ -96,6 +96,7 @@ export class JsonEncoder implements Encoder {
   }
 
   /**
+   * Writes the MDC, the bindings and the fields of a line in which keys clash.
    * A key that is the layout's own gets an underscore in front, so that it is neither lost nor
    * taken for the real one. It returns the message, which a line that has none takes from its key.
    */

@@ -73,13 +73,13 @@ export class JsonStart {
   readonly #fixedKeys: readonly string[];
   readonly #levels = new WeakMap<LevelFormatter, Map<string, EncodedLevel>>();
   readonly #sources = new Map<string, EncodedSource>();
-  // Those of the last line.
+  // What the last line had.
   #statement: StatementInfo | undefined;
   #level: EncodedLevel | undefined;
   #source: EncodedSource | undefined;
   #time = NaN;
   #encodedTime: Encoded | undefined;
-  /** All three together, once two lines in a row have had them. */
+  /** The whole start, once two lines in a row have had the same level, time and source. */
   #whole: Encoded | undefined;
 
   constructor(style: JsonStyle) {

@@ -23,7 +23,9 @@ export interface JsonLayoutOptions {
   base?: object | null;
   /** Adds `thread`. */
   threadInfo?: boolean;
-  /** Spreads each object over indented lines, for people. Tools that read lines cannot take that. */
+  /**
+   * Spreads each object over indented lines, for people. Tools that read lines cannot take that.
+   */
   prettyPrint?: boolean;
 }
 
@@ -56,8 +58,9 @@ function baseFields(base: unknown): JsonStyle["base"] {
 
 function styleOf(options: JsonLayoutOptions): JsonStyle {
   const { time = "epoch" } = options;
-  if (time !== "epoch" && time !== "iso")
+  if (time !== "epoch" && time !== "iso") {
     throw new TypeError(`tacet: JsonLayout's time is "epoch" or "iso", not "${time}".`);
+  }
   return {
     formatLevel: levelFormatter(options.level),
     isoTime: time === "iso",

@@ -9,7 +9,10 @@ export interface Encoder {
 
 /** Turns events into text. */
 export interface Layout {
-  /** The whole record, with its line end. `color` says whether ANSI colors are wanted where it is going. */
+  /**
+   * The whole record, with its line end. `color` says whether ANSI colors are wanted where it is
+   * going.
+   */
   format(event: LogEvent, color?: boolean): string;
   /** Written when a file or stream begins. */
   readonly header?: string;
@@ -30,8 +33,9 @@ export function checkLayout(place: string, layout: Layout): Layout {
 
 export function layOut(layout: Layout, event: LogEvent, color: boolean): string {
   const text = layout.format(event, color);
-  if (typeof text !== "string")
+  if (typeof text !== "string") {
     throw new TypeError(`its layout must return a string, and returned ${typeof text}`);
+  }
   return text;
 }
 
@@ -47,7 +51,7 @@ export function encodeLine(
   else out.addText(layOut(layout, record.event, color));
 }
 
-/** It is taken while in use, since encoding may run code that logs. */
+/** It is `undefined` while in use, so that a line that is logged meanwhile gets its own buffer. */
 let spareBuffer: ByteBuffer | undefined;
 
 /** The `format` of a layout that has an encoder. */

@@ -34,7 +34,10 @@ function attributes(values: Readonly<Record<string, string | number>>): string {
 export interface XMLLayoutOptions {
   /** Adds `log4j:locationInfo` to the events of compiled statements. */
   locationInfo?: boolean;
-  /** Whether the MDC and the fields are `log4j:properties`, which is the default. Otherwise fields follow the message. */
+  /**
+   * Whether the MDC and the fields are `log4j:properties`, which is the default. Otherwise fields
+   * follow the message.
+   */
   properties?: boolean;
 }
 
@@ -43,7 +46,10 @@ export const xmlLayoutOptions = (): OptionTable<XMLLayoutOptions> => ({
   properties: ["boolean"],
 });
 
-/** log4j's `log4j:event` elements, which viewers such as Chainsaw read. As there, the file has no root element. */
+/**
+ * log4j's `log4j:event` elements, which viewers such as Chainsaw read. As there, the file has no
+ * root element.
+ */
 export class XMLLayout implements Layout {
   readonly contentType: string = "text/xml";
   readonly #locationInfo: boolean;

@@ -113,7 +113,9 @@ function mayBeInteger(key: string): boolean {
   return first >= 48 && first <= 57;
 }
 
-/** Whether its fields are primitives that can be written as they are, in the order that they have. */
+/**
+ * Whether its fields are primitives that can be written as they are, in the order that they have.
+ */
 function isFlat({ keys, values, policy, source: { bindings } }: LogRecord): boolean {
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i] as string;
@@ -126,12 +128,14 @@ function isFlat({ keys, values, policy, source: { bindings } }: LogRecord): bool
   );
 }
 
-/** Writes the lines of a pattern. Those with objects among their fields go by `convert`, whole. */
+/** Writes the lines of a pattern. A line with an object among its fields is left to `convert`. */
 export class PatternEncoder implements Encoder {
   readonly #parts: readonly PartEncoder[] | undefined;
   readonly #convert: Converter;
 
-  /** `parts` is left out if one of them needs the event, since one string is then the quicker way. */
+  /**
+   * `parts` is left out if one of them needs the event, since one string is then the quicker way.
+   */
   constructor(parts: readonly PatternPart[] | undefined, convert: Converter) {
     this.#parts = parts?.map(partEncoder);
     this.#convert = convert;
@@ -139,8 +143,9 @@ export class PatternEncoder implements Encoder {
 
   encode(record: LogRecord, out: ByteBuffer, color: boolean): void {
     const parts = this.#parts;
-    if (parts === undefined || !isFlat(record))
+    if (parts === undefined || !isFlat(record)) {
       return out.addText(this.#convert(record.event, color));
+    }
     for (let i = 0; i < parts.length; i++) (parts[i] as PartEncoder)(record, out);
   }
 }

@@ -5,7 +5,10 @@ import { builtInConversion, checkWidth, optionCount } from "./conversions.js";
 
 const LONGEST_NAME = 64;
 
-/** A conversion of your own. `options` are the texts in braces after its name. What it returns is escaped. */
+/**
+ * A conversion of your own. `options` are the texts in braces after its name. What it returns is
+ * escaped.
+ */
 export type Conversion = (event: LogEvent, ...options: string[]) => unknown;
 
 /** One `%` and what belongs to it. */

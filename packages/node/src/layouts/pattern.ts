@@ -86,8 +86,9 @@ export class PatternLayout implements Layout {
     const options = typeof given === "string" ? { pattern: given } : given;
     checkOptions("PatternLayout", options, patternLayoutOptions());
     this.pattern = options.pattern ?? "%m%n";
-    if (typeof this.pattern !== "string")
+    if (typeof this.pattern !== "string") {
       throw new TypeError("tacet: PatternLayout's pattern must be a string.");
+    }
     this.header = options.header;
     this.footer = options.footer;
     const parts = parsePattern(this.pattern, options.conversions ?? {});

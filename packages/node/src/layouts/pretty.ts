@@ -23,7 +23,10 @@ export const prettyLayoutOptions = (): OptionTable<PrettyLayoutOptions> => ({
 const DIM = "2";
 const BOLD = "1";
 
-/** The default layout, for people: time, level, logger, context, message and fields, with stacks below. */
+/**
+ * The default layout, for people: time, level, logger, context, message and fields, with stacks
+ * below.
+ */
 export class PrettyLayout implements Layout {
   readonly #date: (time: number) => string;
   readonly #locationInfo: boolean;
@@ -50,10 +53,12 @@ export class PrettyLayout implements Layout {
         typeof value === "string" && /^$|[\s"=]/.test(value) ? jsonText(value) : dataText(value);
       line += " " + paint(DIM, key + "=") + escapeText(text);
     }
-    if (this.#locationInfo && event.location)
+    if (this.#locationInfo && event.location) {
       line += " " + paint(DIM, `(${event.location.file}:${event.location.line})`);
-    for (const part of stackLines(event))
+    }
+    for (const part of stackLines(event)) {
       line += "\n    " + paint(/^ +at /.test(part) ? DIM : tone, part);
+    }
     return line + "\n";
   }
 }

@@ -8,7 +8,9 @@ import {
   type LogEvent,
 } from "../event.js";
 
-/** JSON allows these as they are, but some terminals obey them and some readers end a line at them. */
+/**
+ * JSON allows these as they are, but some terminals obey them and some readers end a line at them.
+ */
 const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028\u2029]/g;
 
 /** A value as JSON that is safe to show. */
@@ -63,13 +65,17 @@ function describe(value: Data, label: string, indent: string, lines: string[]): 
   )
     .split("\n")
     .slice(1);
-  for (const frame of frames)
+  for (const frame of frames) {
     if (frame.trim()) lines.push(indent + "    " + escapeText(frame.trim()));
+  }
   members.forEach((member, index) => describe(member, `[${index}] `, indent + "    ", lines));
   if (cause !== undefined) describe(cause, "Caused by: ", indent, lines);
 }
 
-/** The lines that show each error among an event's fields: name, message, stack, members and causes. All are escaped. */
+/**
+ * The lines that show each error among an event's fields: name, message, stack, members and causes.
+ * All are escaped.
+ */
 export function stackLines(event: LogEvent): string[] {
   const lines: string[] = [];
   for (const key in event.fields) {
@@ -79,7 +85,10 @@ export function stackLines(event: LogEvent): string[] {
   return lines;
 }
 
-/** The same lines as text, each with its line end. They are indented, so that none can pass for a record. */
+/**
+ * The same lines as text, each with its line end. They are indented, so that none can pass for a
+ * record.
+ */
 export function stackText(event: LogEvent): string {
   let text = "";
   for (const line of stackLines(event)) text += "    " + line + "\n";

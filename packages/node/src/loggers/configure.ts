@@ -36,11 +36,15 @@ export interface Configuration {
 }
 
 function clearLoggers(): void {
-  for (const logger of repository.loggers.values())
+  for (const logger of repository.loggers.values()) {
     Object.assign(logger, { ownLevel: undefined, ownAppenders: [], additive: true });
+  }
 }
 
-/** Replaces the whole set-up. If it throws, the old one is still running. Appenders that both have stay open. */
+/**
+ * Replaces the whole set-up. If it throws, the old one is still running. Appenders that both have
+ * stay open.
+ */
 export function configure(configuration: Configuration = {}): void {
   checkKeys(
     "configure",
@@ -71,7 +75,7 @@ export function configure(configuration: Configuration = {}): void {
   const policy = makePolicy(configuration);
   const handleSignals = flag("handleSignals", configuration.handleSignals, true);
 
-  // What the old appenders hold comes first in a file that the new ones share.
+  // If old and new appenders write to one file, the buffered lines must get there first.
   rescue();
   openAll(settings.flatMap((setting) => setting.ownAppenders));
   clearLoggers();
@@ -83,7 +87,10 @@ export function configure(configuration: Configuration = {}): void {
   repository.changed<Change>({ type: "configure" });
 }
 
-/** Goes back to the start, where every level goes to the console. Loggers stay, and their appenders are closed. */
+/**
+ * Goes back to the start, where every level goes to the console. Loggers stay, and their appenders
+ * are closed.
+ */
 export function resetConfiguration(): void {
   clearLoggers();
   Object.assign(repository, {
@@ -98,7 +105,10 @@ export function resetConfiguration(): void {
   repository.changed<Change>({ type: "reset" });
 }
 
-/** Writes out, closes and removes every appender. The console and files are done by the time that it returns. */
+/**
+ * Writes out, closes and removes every appender. The console and files are done by the time that it
+ * returns.
+ */
 export async function shutdown(options: WaitOptions = {}): Promise<void> {
   const timeout = timeoutOf("shutdown", options);
   for (const logger of repository.loggers.values()) logger.ownAppenders = [];
@@ -122,13 +132,18 @@ export function getThreshold(): string {
   return settingName(repository.threshold);
 }
 
-/** Calls `listener` after each change of the set-up, until the function that it returns is called. */
+/**
+ * Calls `listener` after each change of the set-up, until the function that it returns is called.
+ */
 export function onChange(listener: (change: Change) => void): () => void {
   repository.listeners.add(listener);
   return () => void repository.listeners.delete(listener);
 }
 
-/** Names a function that is run once, when a program that has not called `configure` first needs its set-up. */
+/**
+ * Names a function that is run once, when a program that has not called `configure` first needs its
+ * set-up.
+ */
 export function setDefaultConfigurator(configurator: () => void): void {
   repository.configurator = configurator;
   repository.invalidate();

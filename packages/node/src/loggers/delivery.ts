@@ -11,12 +11,16 @@ import type { LoggerState } from "./logger-state.js";
 import { repository } from "./repository.js";
 import { formatted } from "./scope.js";
 
-/** An appender, a filter or a layout may log in turn. Only this many lines may be under way at once. */
+/**
+ * An appender, a filter or a layout may log in turn. Only this many lines may be under way at once.
+ */
 const MAX_NESTED_LINES = 3;
 
 export const NOTHING: readonly never[] = [];
 
-/** Sends a line whose fields are the user's own values. `logger` must be current. */
+/**
+ * Sends a line whose fields are the user's own values. `logger.current()` must have been called.
+ */
 export function deliverFields(
   logger: LoggerState,
   statement: StatementInfo,
@@ -28,7 +32,7 @@ export function deliverFields(
   deliver(logger, statement, message, keys, values, logger.policy);
 }
 
-/** Sends a line to its logger's appenders. `policy` is what its values have yet to go through. */
+/** Sends a line to its logger's appenders. `policy` has yet to be applied to its values. */
 export function deliver(
   logger: LoggerState,
   statement: StatementInfo,
@@ -59,7 +63,9 @@ export function deliver(
     record.message = messageUnder(logger.policy, prefix + joinMessage(message));
   }
 
-  // A getter or a serializer must run once. Those of a line within a line have a limit of their own.
+  // With several appenders, a copy keeps each getter and serializer from running more than once.
+  // A line that is logged during another is copied too, so that what its getters log in turn does
+  // not count as one level deeper.
   if (appenders.length > 1 || repository.nesting > 0) record.copyValues();
   repository.nesting++;
   try {
@@ -112,7 +118,9 @@ function hasToLog(value: unknown): boolean {
   return typeof value === "object" && value !== null && read(value, "toLog") !== undefined;
 }
 
-/** The message of what is under `err`, whatever its serializer makes of it, unless that is secret. */
+/**
+ * The message of what is under `err`, whatever its serializer makes of it, unless that is secret.
+ */
 function errorMessage(policy: Policy, error: unknown): string {
   if (typeof error !== "object" || error === null || policy.redactionOf("err")) return "";
   const message = read(error, "message");

@@ -11,7 +11,9 @@ import { literalCall, pinoCall } from "./pino-call.js";
 import { repository } from "./repository.js";
 import { statementAt, statementOf } from "./statement.js";
 
-/** The key of a logger's state. A symbol stays out of a logged logger, and passes through a proxy. */
+/**
+ * The key of a logger's state. A symbol stays out of a logged logger, and passes through a proxy.
+ */
 export const STATE: unique symbol = /*#__PURE__*/ Symbol.for("tacet.logger");
 
 /** An error in a message. Only its name and message show there, so the line takes it along. */
@@ -38,7 +40,7 @@ function sameLevels(
   return levels.named === named || JSON.stringify(levels.named) === JSON.stringify(named);
 }
 
-/** `Logger` takes over these members, so that its own file has only what programs call. */
+/** These members are copied onto `Logger`. They stand apart since no program is to call them. */
 export abstract class EntryPoints {
   abstract readonly [STATE]: LoggerState;
 
@@ -75,7 +77,10 @@ export abstract class EntryPoints {
     return isError(value) ? { text, error: value } : text;
   }
 
-  /** A call of one of pino's methods. If the site has `keys`, the first argument is a literal with those. */
+  /**
+   * A call of one of pino's methods. If the site has `keys`, the first argument is a literal with
+   * those.
+   */
   callAt(site: Site, ...args: unknown[]): void {
     const state = this[STATE];
     if (!state.admits(site.severity)) return;
@@ -85,7 +90,7 @@ export abstract class EntryPoints {
     }
   }
 
-  /** Starts a line of a level that `admitLevel` has judged. */
+  /** Starts a line. `level` is what the core's `admitLevel` gave, so `undefined` if it is off. */
   open(level: Level | undefined, site?: Site): Line {
     const state = this[STATE];
     if (level === undefined || !state.admits(level.level())) return SILENT_LINE;
@@ -99,8 +104,9 @@ export abstract class EntryPoints {
   }
 
   /**
-   * Holds the uncompiled statements of this logger and its children to the levels of the build.
-   * It is called wherever the logger is handed to code that the compiler cannot follow.
+   * Turns off the levels that the build has turned off, for uncompiled statements on this logger
+   * and its children. It is called wherever the logger is handed to code that the compiler cannot
+   * follow.
    */
   holdTo(lowest: number, named?: Record<string, boolean>): void {
     const state = this[STATE];

@@ -21,7 +21,7 @@ import { ownText, substitute } from "../values/substitute.js";
 
 /** How often an object may be replaced by what its renderer, `toLog` or `toJSON` gives. */
 const MAX_SUBSTITUTES = 32;
-/** As for the values in one field. */
+/** A Map with more entries than this is logged as one value. */
 const MAX_FIELDS = 100_000;
 
 /** The fields of a line as they are gathered. Each key is there once, with its last value. */
@@ -100,7 +100,7 @@ export function argumentFields(policy: Policy, first: Bag): FieldList {
 /** An object with the fields that a first argument stands for. */
 function membersFor(policy: Policy, first: Bag): object {
   if (isError(first)) return { err: first };
-  // A serializer is written for the real thing.
+  // A serializer expects the request or the response itself, not a summary of it.
   const { serializers } = policy;
   if (isRequest(first)) return { req: serializers?.has("req") ? first : requestSummary(first) };
   if (isResponse(first)) return { res: serializers?.has("res") ? first : responseSummary(first) };
@@ -128,7 +128,7 @@ function membersOfOwn(policy: Policy, value: Bag, isSubstitute: boolean): object
   const members: Bag = {};
   let count = 0;
   for (const [key, member] of (value as unknown as Map<unknown, unknown>).entries()) {
-    // As one value, it is cut short by the walk.
+    // The walker cuts a single value short, which it would not do to so many fields.
     if (++count > MAX_FIELDS) return { value };
     setField(members, typeof key === "object" ? objectText(policy, key) : String(key), member);
   }

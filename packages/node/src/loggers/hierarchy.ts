@@ -28,13 +28,18 @@ export function hasLogger(name: string): boolean {
   return name === "" || repository.loggers.has(name);
 }
 
-/** Logs an event that happened elsewhere, with its own time, context and location, if the level of its logger lets it through. */
+/**
+ * Logs an event that happened elsewhere, with its own time, context and location, if the level of
+ * its logger lets it through.
+ */
 export function dispatch(init: LogEventInit): void {
   repository.prepare();
-  // Names may come from the network, so none of them makes a logger that would be kept for ever.
+  // A logger is kept for ever and this name may come from the network, so its nearest ancestor
+  // that exists is used.
   let name = init.logger ?? "";
-  while (name !== "" && !repository.loggers.has(name))
+  while (name !== "" && !repository.loggers.has(name)) {
     name = name.slice(0, Math.max(0, name.lastIndexOf(".")));
+  }
   const logger = repository.named(name).current();
   const event = eventUnder(logger.policy, init);
   if (logger.admits(event.severity)) deliverEvent(logger, event);

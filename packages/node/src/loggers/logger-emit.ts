@@ -10,12 +10,15 @@ import { erasedStatement } from "./statement.js";
  * @tacet loggerEmit
  */
 export interface LoggerEmit {
-  /** The type form, `log.emit<Warning>()`, which needs the compiler. With no level, it is `Normal`. */
+  /**
+   * The type form, `log.emit<Warning>()`, which needs the compiler. With no level, it is `Normal`.
+   */
   <_Level extends object = Normal>(): Line;
   /** The value form, `log.emit(Warning)`, which works with the compiler and without. */
   (level: LevelValue): Line;
   /**
-   * Whether a line of this level would be written. Where the level is off in the build, it is the constant `false`.
+   * Whether a line of this level would be written. Where the level is off in the build, it is the
+   * constant `false`.
    * @tacet enabled
    */
   enabled<_Level extends object = Normal>(level?: LevelValue): boolean;

@@ -8,7 +8,7 @@ import { deliver, deliverFields } from "./delivery.js";
 import { FieldList } from "./field-list.js";
 import type { LoggerState } from "./logger-state.js";
 
-/** A library may put its own copy's `hex` on a logger that the application gave it. */
+/** Turns a manipulator of another copy of tacet, such as a library's `hex`, into this copy's. */
 function asOurs(value: object): unknown {
   const { radix, text } = value as Manipulator;
   if (radix === undefined || value instanceof Manipulator) return value;
@@ -66,7 +66,10 @@ export class LoggerLine extends LineBuilder {
   }
 }
 
-/** Its methods are empty so that the engine inlines them, and then drops the work of their arguments. */
+/**
+ * Its methods are empty so that the engine inlines them, and then drops the work of their
+ * arguments.
+ */
 class SilentLine extends LineBuilder {
   override put(): this {
     return this;

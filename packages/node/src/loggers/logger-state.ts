@@ -6,7 +6,7 @@ import { NO_FIELDS, type SharedFields, type LineSource } from "../record.js";
 import { PLAIN_POLICY, type Policy } from "../values/policy.js";
 import type { Scope } from "./scope.js";
 
-// The floor is kept to small integers, which V8 reads without making a heap number.
+// These stand in for the infinities, since V8 compares small integers without allocating.
 const LOWEST = -1e9;
 const HIGHEST = 1e9;
 const NO_APPENDERS: readonly Appender[] = [];
@@ -45,10 +45,10 @@ export class LoggerState implements LineSource {
   additive = true;
   ownBuildLevels: BuildLevels | undefined = undefined;
   hasChildren = false;
-  /** What renders the objects in its messages, once one has had any. */
+  /** Renders the objects in its messages. It is made when first needed. */
   output: Output | undefined = undefined;
 
-  // The rest hold once `current` or `admits` has been called.
+  // The rest are worked out by `current`, which `admits` calls too.
   /** Its own level or the inherited one. */
   level: Severity = LOWEST;
   /** Its own appenders, then those that it inherits. */
@@ -58,9 +58,12 @@ export class LoggerState implements LineSource {
   bindings: SharedFields = NO_FIELDS;
   formatLevel: LevelFormatter | undefined = undefined;
   readonly #setUp: SetUp;
-  /** Lines below this are off. It stays at its lowest for a child, of which nobody keeps a list. */
+  /**
+   * Lines below this are off, with no further check. A change of the set-up resets it. That cannot
+   * reach a child, which is in no list, so a child's stays at the lowest.
+   */
   #floor = LOWEST;
-  /** The level under the repository's threshold. */
+  /** The higher of its level and the repository's threshold. */
   #least = LOWEST;
   #epoch = 0;
 

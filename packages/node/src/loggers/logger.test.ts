@@ -182,8 +182,9 @@ describe("the hierarchy", () => {
         calls.push(event.message);
       }
     }
-    for (const name of ["start", "stop", "begin", "commit", "drain"])
+    for (const name of ["start", "stop", "begin", "commit", "drain"]) {
       Own.prototype[name] = () => calls.push(name);
+    }
     configure({ root: { appenders: [new Own()] } });
     getLogger().info("line");
     await shutdown();

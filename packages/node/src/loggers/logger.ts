@@ -20,7 +20,7 @@ import {
 import { repository } from "./repository.js";
 import { Scope } from "./scope.js";
 
-/** What `onChange` tells of. */
+/** A change of the set-up, as the listeners of `onChange` get it. */
 export type Change =
   | { readonly type: "configure" | "reset" | "shutdown" | "threshold" }
   | { readonly type: "level" | "additive"; readonly logger: Logger }
@@ -36,7 +36,10 @@ const BASE: unique symbol = /*#__PURE__*/ Symbol("base");
 /** This copy's loggers, by name. */
 const loggers = /*#__PURE__*/ new Map<string, Logger>();
 
-/** It is not done on import, which would keep the class in every bundle. */
+/**
+ * Copies the members of `EntryPoints` onto `Logger`. This waits for the first logger, since doing
+ * it on import would keep the class in every bundle.
+ */
 function addHiddenMembers(prototype: Logger): void {
   const { constructor: _own, ...members } = Object.getOwnPropertyDescriptors(EntryPoints.prototype);
   Object.defineProperties(prototype, members);
@@ -87,7 +90,10 @@ export class Logger {
     return this[BASE] ?? (parent && Logger.named(parent.name));
   }
 
-  /** The level in force, its own or inherited, as pino spells it. Setting `undefined` has it inherit again. */
+  /**
+   * The level in force, its own or inherited, as pino spells it. Setting `undefined` has it inherit
+   * again.
+   */
   get level(): string {
     return levelNameOn(this[STATE], this.levelVal);
   }
@@ -170,14 +176,14 @@ export class Logger {
   }
 
   /**
-   * Puts an appender in the place of one of its own, and says whether it had that. No line is missed
-   * or written by both. If the new one cannot be opened, it throws and keeps the old one.
+   * Puts an appender in the place of one of its own, and says whether it had that. No line is
+   * missed or written by both. If the new one cannot be opened, it throws and keeps the old one.
    */
   replaceAppender(which: Appender | string, appender: Appender): boolean {
     const old = typeof which === "string" ? this.getAppender(which) : which;
     if (!old || !this.isAttached(old)) return false;
     if (old === appender) return true;
-    // What the old one holds comes first in a file that they share.
+    // If both write to one file, the old one's buffered lines must get there first.
     if (old.$opened) old.$rescue();
     openAll(checkAppenders("replaceAppender's argument", [appender]));
     const replaced = this.appenders.map((each) => (each === old ? appender : each));
@@ -231,8 +237,8 @@ export class Logger {
   silent(..._args: unknown[]): void {}
 
   /**
-   * Whether lines of a level pass this logger's level and the repository's threshold. A name that is
-   * no level's gives false.
+   * Whether lines of a level pass this logger's level and the repository's threshold. A name that
+   * is no level's gives false.
    * @tacet pure
    */
   isLevelEnabled(level: LevelSetting): boolean {
@@ -240,8 +246,8 @@ export class Logger {
   }
 
   /**
-   * A logger of the same name whose lines all have these fields. It is in no list, so one for each
-   * request costs nothing after it.
+   * A logger of the same name whose lines all have these fields. Nothing else holds on to it, so
+   * one may be made for each request.
    * @tacet pure
    */
   child(bindings: object, options?: ChildOptions): Logger {
@@ -275,7 +281,10 @@ export class Logger {
     state.forget();
   }
 
-  /** As in pino, calls `listener` whenever this logger's `level` is set. `onChange` tells of more. */
+  /**
+   * As in pino, calls `listener` whenever this logger's `level` is set. For other changes, see
+   * `onChange`.
+   */
   on(event: "level-change", listener: LevelListener<Logger>): this {
     levelListeners(this, event).add(listener);
     return this;

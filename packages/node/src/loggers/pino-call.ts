@@ -6,10 +6,13 @@ import { argumentFields, FieldList } from "./field-list.js";
 import type { LoggerState } from "./logger-state.js";
 import { interpolate, valueText } from "./placeholders.js";
 
-/** The arguments of pino's methods: fields or an error if there are any, then a message, then the values for its placeholders. */
+/**
+ * The arguments of pino's methods: fields or an error if there are any, then a message, then the
+ * values for its placeholders.
+ */
 export type LogArguments = [fieldsOrMessage: unknown, ...rest: unknown[]];
 
-/** Writes the line of a call in pino's style. `logger` must be current. */
+/** Writes the line of a call in pino's style. `logger.current()` must have been called. */
 export function pinoCall(
   logger: LoggerState,
   statement: StatementInfo,

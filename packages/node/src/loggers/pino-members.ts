@@ -40,8 +40,9 @@ export function levelListeners<Logger extends object>(
 
 /**
  * For its `customProps`, pino-http reads two of pino's private symbols from the logger, to learn
- * whether those are among its bindings yet. Only their descriptions can be known here. The answers
- * say no, which is harmless, since a key that is bound twice is written once.
+ * whether those are among its bindings yet. Without pino they can be told only by their
+ * descriptions, hence the proxy. It answers no, which is harmless, since a key that is bound twice
+ * is written once.
  */
 export function answerPinoHttp(prototype: object): void {
   if (Object.getPrototypeOf(prototype) !== Object.prototype) return;

@@ -37,7 +37,10 @@ function styleOver(
   };
 }
 
-/** The fields that a formatter gives. If it throws there are none, since it may be there to hide one. */
+/**
+ * The fields that a formatter gives. If it throws there are none, since it may be there to hide
+ * one.
+ */
 export function formatted(formatter: (fields: Bag) => object, fields: FieldList): FieldList {
   const result = attempt(() => formatter(fields.toObject()));
   return fieldsOf(typeof result === "string" ? { value: "[Unreadable]" } : result);
@@ -49,7 +52,7 @@ export function formatted(formatter: (fields: Bag) => object, fields: FieldList)
  */
 export class Scope {
   readonly style: ChildStyle;
-  /** These two hold for the configuration that was last given to `under`. */
+  /** This and `bindings` follow from the policy that was last given to `under`. */
   policy: Policy = PLAIN_POLICY;
   bindings: SharedFields = NO_FIELDS;
   readonly #parent: Scope | undefined;
@@ -70,8 +73,9 @@ export class Scope {
     if (options === undefined) return;
     const { formatters, redact, serializers } = options;
     this.style = styleOver(this.style, options);
-    if (formatters?.bindings && this.#given)
+    if (formatters?.bindings && this.#given) {
       this.#given = formatted(formatters.bindings, this.#given);
+    }
     if (redact) this.#redaction = new Redaction(redact);
     if (serializers) this.#serializers = checkSerializers(serializers);
   }
@@ -107,12 +111,13 @@ export class Scope {
     this.bindings = this.#given ? added(inherited, this.#given, this.policy) : inherited;
   }
 
-  /** Its bindings for a child that has more secrets. Each keeps the serializers that it had. */
+  /** Its bindings, copied again for a child that redacts more. The serializers stay the same. */
   #bindingsUnder(redactions: Policy["redactions"]): SharedFields {
     let bindings = NO_FIELDS;
     for (const scope of this.#lineage()) {
-      if (scope.#given)
+      if (scope.#given) {
         bindings = added(bindings, scope.#given, scope.policy.redacting(redactions));
+      }
     }
     return bindings;
   }

@@ -4,8 +4,9 @@ import { report } from "../report.js";
 const MAX_VERBOSITY = 9;
 
 /**
- * Reads Easylogging++'s flags: `-v` or `--verbose` for the most, `--v=2`, and `-vmodule=main*=3,net=1`. As there, the first of
- * these three kinds that is given wins, whatever their order. Other arguments, and all after `--`, are left alone.
+ * Reads Easylogging++'s flags: `-v` or `--verbose` for the most, `--v=2`, and
+ * `-vmodule=main*=3,net=1`. As there, the first of these three kinds that is given wins, whatever
+ * their order. Other arguments, and all after `--`, are left alone.
  * @tacet switch verbosity
  */
 export function readVerbosityFlags(argv: readonly string[] = process.argv): void {

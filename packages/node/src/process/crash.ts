@@ -10,15 +10,19 @@ import { rescueAll } from "./state.js";
 export interface CrashHandlerOptions {
   /** The default is the root. */
   logger?: Logger;
-  /** How many milliseconds the end of the process may be put off for appenders that use the network. The default is 0. */
+  /**
+   * How many milliseconds the end of the process may be put off for appenders that use the network.
+   * The default is 0.
+   */
   timeout?: number;
 }
 
 let uninstall: (() => void) | undefined;
 
 /**
- * Logs an uncaught error, an unhandled rejection or a signal that is about to end the process, at fatal and with its stack. The
- * process then ends as it would have. It replaces a handler installed before, and returns a function that removes it.
+ * Logs an uncaught error, an unhandled rejection or a signal that is about to end the process, at
+ * fatal and with its stack. The process then ends as it would have. It replaces a handler installed
+ * before, and returns a function that removes it.
  */
 export function installCrashHandler(options: CrashHandlerOptions = {}): () => void {
   checkKeys("installCrashHandler", options, "logger timeout");
@@ -33,8 +37,9 @@ export function installCrashHandler(options: CrashHandlerOptions = {}): () => vo
     );
     rescueAll();
     // An application that has a handler of its own decides what happens next.
-    if (timeout === 0 || !origin().isMainThread || process.listenerCount("uncaughtException") > 0)
+    if (timeout === 0 || !origin().isMainThread || process.listenerCount("uncaughtException") > 0) {
       return;
+    }
     if (process.hasUncaughtExceptionCaptureCallback()) return;
     process.once("uncaughtException", () => {
       process.exitCode = 1;

@@ -68,7 +68,10 @@ function lastCalls(onlyForLines: boolean): void {
   }
 }
 
-/** A `once` listener that ran before ours would be gone when ours looks for the application's. */
+/**
+ * Keeps our listener first. A `once` listener that ran before it would be gone when it looks for
+ * the application's.
+ */
 function onNewListener(event: string | symbol, listener: object): void {
   // Two copies of tacet that share no set-up would take the first place from each other for ever.
   if (isTacetListener(listener)) return;

@@ -66,8 +66,9 @@ function endBy(signal: NodeJS.Signals, mayWait: boolean): void {
 }
 
 /**
- * It runs first, and is off the list while the others run. So they see what they would have seen
- * without it, which matters to those that raise the signal again only if they are the last.
+ * This listener runs first, and takes itself off while the others run. So they see what they would
+ * have seen without it, which matters to those that raise the signal again only if they are the
+ * last.
  */
 function onSignal(signal: NodeJS.Signals, code?: number): void {
   // `process.emit("SIGTERM")` gives no code, and ends no process.

@@ -5,8 +5,9 @@ export interface Holder {
   /** The process may end at any moment: writes out what can be written without waiting. */
   rescue?(): void;
   /**
-   * The program has run out of work. Says whether this started some, to deliver what is left.
-   * That makes Node emit `beforeExit` again, so with `onlyForLines` nothing else is worth it.
+   * The program has run out of work. This may start more, to deliver what is left, and says
+   * whether it did. Node then emits `beforeExit` again, which an application's listener would
+   * notice. So with `onlyForLines`, work is started only if lines are waiting.
    */
   lastCall?(onlyForLines: boolean): boolean;
   /** The event loop will not turn again: delivers what it can, and accounts for the rest. */
@@ -19,7 +20,7 @@ export type SignalHook = (signal: NodeJS.Signals) => void | Promise<void>;
 interface ProcessState {
   /** Set while the process may end at any moment, when nothing may wait in a buffer. */
   mayEnd: boolean;
-  /** Set once it surely will, so that this is the last chance to wait or to tell of a loss. */
+  /** Set once the process is certain to end. It is the last chance to wait, or to report a loss. */
   willEnd: boolean;
   /** Each holder, and how often it has kept a finished program alive. */
   readonly holders: Map<Holder, number>;
@@ -27,7 +28,7 @@ interface ProcessState {
   readonly buffers: Set<object>;
   signalsAllowed: boolean;
   signalHook: SignalHook | undefined;
-  /** The signal that will end the process, once the last words have been delivered. */
+  /** The signal that will end the process, once `signalHook` has finished. */
   fatalSignal: NodeJS.Signals | undefined;
   /** When a busy program last looked for a signal that waits. */
   lookedAt: number;

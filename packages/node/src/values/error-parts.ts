@@ -1,7 +1,9 @@
 import { attempt } from "@tacet/core/shared";
 import { type Bag, read } from "./kinds.js";
 
-/** What the walker offers for writing an error. Each applies the policy to the member that it reads. */
+/**
+ * What the walker offers for writing an error. Each applies the policy to the member that it reads.
+ */
 export interface MemberWalk {
   /** Writes `value`, found under `name`, as a member that is called `key`. */
   member(name: string, value: unknown, key?: string): boolean;
@@ -39,7 +41,9 @@ function partsOf(error: Error): Record<"name" | "message" | "stack" | "errors", 
   }
 }
 
-/** HTTP clients hang whole sockets on their errors, and give them a `toJSON` that leaves those out. */
+/**
+ * HTTP clients hang whole sockets on their errors, and give them a `toJSON` that leaves those out.
+ */
 function propertiesOf(error: Error): object {
   const { toJSON } = error as { toJSON?: () => unknown };
   const json = typeof toJSON === "function" ? attempt(() => toJSON.call(error)) : undefined;

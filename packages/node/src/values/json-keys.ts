@@ -8,7 +8,9 @@ const COLON = 58;
 /** Keys may come from data, so only so many are remembered. The rest are encoded each time. */
 const MOST_KEYS = 2048;
 const LONGEST_KEY = 40;
-/** A full cache is emptied after this many misses, in case the program has moved on to other keys. */
+/**
+ * A full cache is emptied after this many misses, in case the program has moved on to other keys.
+ */
 const MISSES_BEFORE_RESET = 500_000;
 const LONGEST_KEPT_TEXT = 160;
 /** A key whose text changes this often in a row, as an id does, is no longer compared. */

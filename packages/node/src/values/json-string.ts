@@ -51,7 +51,7 @@ function putEscape(bytes: Uint8Array, at: number, code: number): number {
 const isPlainAscii = (code: number): boolean =>
   code >= 32 && code < 127 && code !== QUOTE && code !== BACKSLASH;
 
-/** Writes any characters, from the `start`th on. Like the rest, it returns where it ended. */
+/** Writes any characters, from the `start`th on. Each `put` function returns where it ended. */
 function putCharacters(bytes: Uint8Array, at: number, text: string, start: number): number {
   for (let i = start; i < text.length; i++) {
     const code = text.charCodeAt(i);

@@ -4,7 +4,7 @@
 /** Any object, whose members may be anything. */
 export type Bag = Record<string, unknown>;
 
-/** Whether a value is its own copy. */
+/** Whether a value can be kept as it is, with no need of a copy. */
 export function isSimple(value: unknown): value is string | number | boolean | null | undefined {
   return (
     typeof value === "string" ||
@@ -26,8 +26,8 @@ export function isError(value: unknown): value is Error {
 }
 
 /**
- * An object literal with nothing but its members. It reads no member: V8 takes a microsecond over
- * that for each new set of keys, and keys may change from line to line.
+ * An object literal with nothing but its members. It uses `in`, since reading a missing member
+ * takes V8 a microsecond for each new set of keys, and keys may change from line to line.
  */
 export function isLiteral(value: object): boolean {
   return (

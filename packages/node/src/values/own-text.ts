@@ -10,7 +10,10 @@ const MAX_OBJECTS = 10_000;
 /** A shorter secret may be in a text by chance. */
 const SHORTEST_SOUGHT = 4;
 
-/** Date libraries hold whole locales, which are slow to search and never show in such a text. */
+/**
+ * A text that is just a date has no secret. Its object may hold whole locales, which are slow to
+ * search.
+ */
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)$/;
 
 export type TextMethod = "toLog" | "toJSON" | "toString";
@@ -100,7 +103,8 @@ class Masker {
     const keys = Object.keys(value);
     keys.forEach(visit);
     if (Array.isArray(value)) return copy ?? value;
-    // Of the members that are hidden or are a class's getters, only those that name a secret are read.
+    // Of the members that are hidden or are a class's getters, only those that name a secret are
+    // read.
     const others = [Object.getOwnPropertyNames(value), getterNames(Object.getPrototypeOf(value))];
     for (const names of others) {
       for (const key of names) {
@@ -160,7 +164,7 @@ export function withoutSecrets(
   for (const { value: secret, mask } of masker.secrets) {
     const sought = typeof secret === "object" ? "" : String(secret);
     const canBeFound = sought.length >= SHORTEST_SOUGHT;
-    // There is no telling whether the real object's text has it in another spelling.
+    // The real object's text may have the secret in another spelling, so all of it is masked.
     if (ofCopy === undefined && !(canBeFound && text.includes(sought))) return mask;
     if (canBeFound) result = result.split(sought).join(mask);
   }

@@ -27,7 +27,7 @@ export class Policy {
   readonly copied: boolean;
   /** Whether what becomes of a field may depend on its key. */
   readonly looksAtKeys: boolean;
-  /** Whether it has something to say about the key `msg`, which stands for the message. */
+  /** Whether the key `msg`, which stands for the message, is redacted or has a serializer. */
   readonly changesMessage: boolean;
   readonly #mayBeSecret: KeySieve;
 
@@ -88,15 +88,17 @@ export const COPIED: Policy = /*#__PURE__*/ new Policy([], undefined, undefined,
 export function checkSerializers(serializers: Serializers): Policy["serializers"] {
   const entries = Object.entries(serializers);
   for (const [key, serializer] of entries) {
-    if (typeof serializer !== "function")
+    if (typeof serializer !== "function") {
       throw new TypeError(`tacet: the serializer of "${key}" must be a function.`);
+    }
   }
   return new Map(entries);
 }
 
 function checkRenderer(renderer: Renderer, index: number): [object, Renderer[1]] {
-  if (typeof renderer?.[0] === "function" && typeof renderer[1] === "function")
+  if (typeof renderer?.[0] === "function" && typeof renderer[1] === "function") {
     return [renderer[0].prototype, renderer[1]];
+  }
   throw new TypeError(`tacet: renderers[${index}] must be a pair of a class and a function.`);
 }
 

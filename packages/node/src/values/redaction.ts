@@ -1,7 +1,10 @@
 import { attempt } from "@tacet/core/shared";
 import { checkKeys } from "../options.js";
 
-/** Keys or dotted paths whose values are masked, at any depth and in any letter case. `*` stands for any one key or index. */
+/**
+ * Keys or dotted paths whose values are masked, at any depth and in any letter case. `*` stands for
+ * any one key or index.
+ */
 export type Redact =
   | readonly string[]
   | {
@@ -27,16 +30,17 @@ function parsePath(path: string): string[] {
 /** Tells secrets from the rest by where they stand. */
 export class Redaction {
   readonly #censor: string | ((value: unknown, path: string[]) => unknown) | undefined;
-  /** By their last step, which rules out nearly every key in one look-up. */
+  /** The steps that lead to each last step. Most keys are ruled out by one look-up here. */
   readonly #paths = new Map<string, string[][]>();
   /** Those that end in `*`. */
   readonly #pathsToAnyKey: string[][] | undefined;
 
   constructor(redact: Redact) {
-    if (typeof redact === "string")
+    if (typeof redact === "string") {
       throw new TypeError(
         `tacet: redact takes a list of paths, as in [${JSON.stringify(redact)}].`,
       );
+    }
     if (!Array.isArray(redact)) checkKeys("redact", redact, "paths censor remove");
     const { paths, censor = "[Redacted]", remove } = "paths" in redact ? redact : { paths: redact };
     if (!Array.isArray(paths)) throw new TypeError("tacet: the paths of redact must be an array.");

@@ -23,8 +23,9 @@ const MAX_VALUES = 100_000;
 const MAX_VALUES_IN_TEXT = 9_999;
 /** Once a long list has used up a field's values, this many more go to the short parts after it. */
 const SPARE_VALUES = 1000;
+/** How many members or items of each such part are written. */
 const SHORT = 100;
-/** Engines count quickest with small integers, which Infinity is not. */
+/** In place of Infinity, since V8 counts quickest with small integers. */
 const NO_LIMIT = 2 ** 30 - 1;
 
 /** An object that the walk is inside of. */
@@ -38,9 +39,10 @@ interface Ancestor {
 export class Walker implements MemberWalk {
   #policy: Policy;
   #writer: ValueWriter;
-  /** The writer again, while it is a message that is being written. */
+  /** The same object as `#writer` while the text of a message is being written. */
   #text: TextWriter | undefined;
   #redacts: boolean;
+  /** How many more values may be written. */
   #budget = 0;
   #ancestor: Ancestor | undefined;
   /** The keys that lead to the current object. They are kept only while it redacts. */
@@ -111,7 +113,7 @@ export class Walker implements MemberWalk {
         omitted++;
         continue;
       }
-      // Not `read`: V8 finds the member without a look-up only inside the loop itself.
+      // `read` would be slower: V8 needs no look-up for a member that the loop itself reads.
       let value: unknown;
       try {
         value = (owner as Bag)[key];
@@ -128,7 +130,10 @@ export class Walker implements MemberWalk {
     return index < SHORT && this.#budget > -SPARE_VALUES && this.#text === undefined;
   }
 
-  /** Writes a value that was found under `name`. Like the rest, it says whether it wrote one. */
+  /**
+   * Writes a value under `key`. Redact paths know it by `name`. This and the methods below return
+   * false for a value that is left out.
+   */
   #found(name: string | number, value: unknown, key: Key): boolean {
     this.#budget--;
     if (!this.#redacts) return this.#value(key, value);
@@ -147,7 +152,7 @@ export class Walker implements MemberWalk {
   #mask(redaction: Redaction, secret: unknown, key: Key): boolean {
     const mask = redaction.mask(() => secret, this.#path);
     if (typeof mask !== "object") return this.#value(key, mask);
-    // What a censor returns is the user's last word on it.
+    // An object that a censor returns is written with no further redaction or rendering.
     const policy = this.#policy;
     this.#policy = PLAIN_POLICY;
     this.#redacts = false;
@@ -167,8 +172,9 @@ export class Walker implements MemberWalk {
   #value(key: Key, value: unknown): boolean {
     if (typeof value === "string") {
       // Each hundred characters count as one more value, which bounds a text at about a million.
-      if (this.#text !== undefined)
+      if (this.#text !== undefined) {
         this.#budget -= (Math.min(value.length, LONGEST_QUOTED) / 100) | 0;
+      }
       return this.#string(key, value);
     }
     if (typeof value === "number") {
@@ -267,11 +273,12 @@ export class Walker implements MemberWalk {
 
   #collection(value: Bag, hasKeys: boolean): void {
     const [entries, size] = entriesOf(value, Math.max(this.#budget, SHORT));
-    if (!hasKeys)
+    if (!hasKeys) {
       return this.#items(
         entries.map((entry) => entry[1]),
         size,
       );
+    }
     // Different keys may have one name, as 1 and "1" do, and JSON must have each name once.
     const lastIndexes = new Map<string, number>();
     const names = entries.map(([key]) => this.#nameOf(key));

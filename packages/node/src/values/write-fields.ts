@@ -3,7 +3,9 @@ import { COPIED, type Policy } from "./policy.js";
 import type { ValueWriter } from "./value-writer.js";
 import { Walker } from "./walker.js";
 
-/** Writes fields with their keys. No walker is made for text and numbers that the policy leaves be. */
+/**
+ * Writes fields with their keys. No walker is made for text and numbers that the policy leaves be.
+ */
 export function writeFields(
   writer: ValueWriter,
   policy: Policy,
