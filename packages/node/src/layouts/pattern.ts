@@ -1,4 +1,5 @@
 import { escapeText } from "../escape.js";
+import type { LogEvent } from "../event.js";
 import { checkOptions, type OptionTable } from "../option-table.js";
 import {
   builtInConversion,
