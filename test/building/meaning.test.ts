@@ -45,6 +45,8 @@ test("iteration, getters and checks that throw stay", () =>
         "(() => {})(...g())",
 
         "function work(a: number, more = n++) { return a; } work(1)",
+        "function give(a: number, more = n++) { return more; } give(1)",
+        "((a = new C().v) => a)()",
         "n = ((a: number, more = a++) => a)(3)",
         "new C().v",
         "const c = new C(); c?.v",

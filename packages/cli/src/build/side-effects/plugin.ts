@@ -4,7 +4,6 @@ import {
   FOR_BUNDLER,
   FOR_MINIFIER,
   isFunction,
-  isNamed,
   mention,
   namesIn,
   namingOf,
@@ -111,15 +110,19 @@ function keepIteration(text: MagicString, node: Node): void {
   else wrap(text, body, FOR_BUNDLER);
 }
 
-/** Terser drops a parameter that nothing reads, and with it a default value that does something. */
+const mayRunCode = ({ type }: Node): boolean =>
+  /^((Call|New|Update|Assignment|Member|TaggedTemplate)Expression|SpreadElement)$/.test(type);
+
+/**
+ * Terser drops a parameter once nothing reads it, and with it a default value that does something.
+ * So the function gets a read that cannot be dropped.
+ */
 function keepDefaults(text: MagicString, node: Node): void {
   if (!isFunction(node)) return;
-  const acts = ({ type }: Node): boolean => /^(Call|New|Update|Assignment)Expression$/.test(type);
   const { params, body } = node;
-  const names = params.filter((each) => contains(each, acts)).flatMap(namesIn);
-  const unread = names.filter(({ name }) => !contains(body, (each) => isNamed(each, name)));
-  if (!unread.length) return;
-  const reading = unread.map(({ name }) => FOR_MINIFIER.join(name)).join();
+  const names = params.filter((each) => contains(each, mayRunCode)).flatMap(namesIn);
+  if (!names.length) return;
+  const reading = names.map(({ name }) => FOR_MINIFIER.join(name)).join();
   if (body.type === "BlockStatement") text.appendLeft(afterDirectives(body), `;${reading};`);
   else text.appendLeft(body.start, `(${reading},`).appendLeft(body.end, ")");
 }
@@ -150,7 +153,8 @@ export function keepSideEffects({
           if (name && !name.startsWith("tacet$")) findings.functionNames.add(name);
           findings.hasHooks ||= isOwn && isHook(node);
           keepVariables(text, node, ancestors.at(-1));
-          keepDefaults(text, node);
+          // Lowering moves a default value into the body, where it is safe.
+          if (!isLowered) keepDefaults(text, node);
           keepIteration(text, node);
           keepWaiting(text, node);
           const marker = markerFor(node, ancestors, assumesHooks && isOwn);
