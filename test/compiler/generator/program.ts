@@ -28,6 +28,8 @@ export function generate(profile, seed) {
     target: profile.target,
     onDevice: profile.target !== "node",
     logs: profile.always.length > 0,
+    // While it is on, `timed` settles one microtask after its work. So no other work may race it.
+    timesPromises: topics.has("emit") && random.chance(0.4),
     nesting: profile.nesting ?? 2,
     hasTypedArrays: !profile.lacksTypedArrays,
     legacyDecorators: !!profile.legacyDecorators,

@@ -104,5 +104,8 @@ export const EMIT = [
     when: (g) => g.returns,
   }),
   rule("number", timed, { weight: 0.5, when: (g) => g.nesting >= 0 }),
-  rule("promise", (g) => timed(g, { isAsync: true }), { weight: 0.5, when: (g) => g.nesting >= 0 }),
+  rule("promise", (g) => timed(g, { isAsync: true }), {
+    weight: 1,
+    when: (g) => g.timesPromises && g.nesting >= 0,
+  }),
 ];

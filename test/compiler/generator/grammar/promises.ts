@@ -37,5 +37,8 @@ export const PROMISES = [
   ),
   rule("number", (g) => code`(await ${g.as("promise")})`, { when: inAsync, weight: 12 }),
   rule("list", (g) => code`(await Promise.all([${promise(g)}, 1]))`, { when: inAsync }),
-  rule("action", (g) => code`${g.as("promise")}.then(mark, caught)`, { when: inAsync, weight: 4 }),
+  rule("action", (g) => code`${g.as("promise")}.then(mark, caught)`, {
+    when: (g) => g.isAsync && !g.timesPromises,
+    weight: 4,
+  }),
 ];
