@@ -168,8 +168,9 @@ function addChunk(out: ByteBuffer, text: string): void {
 
 function addLongText(out: ByteBuffer, text: string): void {
   if (text.length <= CHUNK) return addChunk(out, text);
-  // Growing step by step would leave copies behind. Room that is never written costs no memory.
-  if (text.length > HUGE) out.reserve(Math.min(text.length * WIDEST + SHORT_ROOM, MOST_RESERVED));
+  // Growing step by step would leave copies behind. Room that is never written costs no memory,
+  // so there is some to spare for the rest of the line.
+  if (text.length > HUGE) out.reserve(Math.min(text.length * WIDEST + HUGE, MOST_RESERVED));
   for (let start = 0; start < text.length;) {
     const end = chunkEnd(text, start, CHUNK);
     addChunk(out, text.slice(start, end));
