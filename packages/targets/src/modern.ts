@@ -20,6 +20,9 @@ export const keepingNames: Backend = {
     if (!options.minify) return named;
     const kept = new RegExp(`^(?:${names.join("|").replaceAll("$", "\\$")})$`);
     const mangle = { reserved: names };
-    return minify(named, { ...MINIFIER, keep_fnames: kept, keep_classnames: kept, mangle });
+    // It would move a function that has one caller into that, where each call makes a closure.
+    const compress = { reduce_funcs: false };
+    const keep = { keep_fnames: kept, keep_classnames: kept };
+    return minify(named, { ...MINIFIER, ...keep, mangle, compress });
   },
 };
