@@ -19,9 +19,13 @@ export interface ReusableAppender {
   readonly feeds: readonly Appender[];
 }
 
-type Named = (names: readonly string[]) => Appender[];
+type AppendersByName = (names: readonly string[]) => Appender[];
 
-function ingredients(kind: ClassKind, component: Component | undefined, named: Named): unknown[] {
+function ingredients(
+  kind: ClassKind,
+  component: Component | undefined,
+  named: AppendersByName,
+): unknown[] {
   if (!component) return [];
   const { type, layout, filters = [], errorHandler, appenders = [], ...own } = component;
   const info = findClass(kind, type);
@@ -47,7 +51,7 @@ function ingredients(kind: ClassKind, component: Component | undefined, named: N
 export const isAdjustable = ({ type }: Component): boolean =>
   !findClass("appender", type)?.registered;
 
-export function recipeOf(component: Component, named: Named): Recipe {
+export function recipeOf(component: Component, named: AppendersByName): Recipe {
   const { threshold: _threshold, filters: _filters, ...fixed } = component;
   return ingredients("appender", isAdjustable(component) ? fixed : component, named);
 }

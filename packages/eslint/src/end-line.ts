@@ -12,7 +12,7 @@ import { tacetValueOf } from "./tacet-values.js";
 
 const LINE_METHODS = new Set(["put", "field", "when", "every", "after", "times"]);
 
-interface Chain {
+interface LineCalls {
   /** The last call of a line's methods, or the start if there is none. */
   readonly last: LintNode;
   /** The `.endl` after that, if there is one, and whether it is called. */
@@ -20,7 +20,7 @@ interface Chain {
   readonly isEnded: boolean;
 }
 
-function chainFrom(start: LintNode): Chain {
+function chainFrom(start: LintNode): LineCalls {
   for (let last = start; ;) {
     const receiver = withWrappers(last);
     const member = receiver.parent;
@@ -34,10 +34,11 @@ function chainFrom(start: LintNode): Chain {
   }
 }
 
-const isLost = ({ last, endl, isEnded }: Chain): boolean => !isEnded && isValueUnused(endl ?? last);
+const isLost = ({ last, endl, isEnded }: LineCalls): boolean =>
+  !isEnded && isValueUnused(endl ?? last);
 
 /** Whether a line is put in a variable, and all that is done with that is to add to it. */
-function isStoredAndLost(code: SourceCode, { last }: Chain): boolean {
+function isStoredAndLost(code: SourceCode, { last }: LineCalls): boolean {
   const { type, id, parent: declaration } = withWrappers(last).parent;
   if (type !== "VariableDeclarator" || id?.type !== "Identifier") return false;
   if (declaration.parent.type === "ExportNamedDeclaration") return false;
@@ -49,7 +50,7 @@ function isStoredAndLost(code: SourceCode, { last }: Chain): boolean {
  * Whether a call starts a log line. Without types, an `emit` that is imported from the user's own
  * file is known only by its name and its level.
  */
-function startsLine(code: SourceCode, call: LintNode, chain: Chain): boolean {
+function startsLine(code: SourceCode, call: LintNode, chain: LineCalls): boolean {
   const callee = withoutWrappers(call.callee as LintNode);
   if (tacetValueOf(code, callee) === "emit") return true;
   const [value, second] = call.arguments ?? [];
@@ -70,7 +71,7 @@ export const endLine: Rule.RuleModule = {
   },
   create(context) {
     const code = context.sourceCode;
-    const unended: { call: LintNode; chain: Chain; fix: Rule.ReportFixer | undefined }[] = [];
+    const unended: { call: LintNode; chain: LineCalls; fix: Rule.ReportFixer | undefined }[] = [];
     /** What is called elsewhere in the file to start a line that does end. */
     const starters = new Set<string>();
     const calleeText = (call: LintNode): string => code.getText(forEslint(call.callee as LintNode));

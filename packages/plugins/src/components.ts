@@ -54,14 +54,14 @@ function refuseStatementsInMarkup(shown: string, text: string): void {
   });
 }
 
-interface Block {
+interface ScriptBlock {
   readonly tag: string;
   readonly tagStart: number;
   readonly start: number;
   readonly end: number;
 }
 
-function blocksOf(text: string): Block[] {
+function blocksOf(text: string): ScriptBlock[] {
   return [...text.matchAll(SCRIPT_OR_COMMENT)].flatMap(({ index, 1: tag, 2: body = "" }) => {
     if (!tag || !body.trim() || /\btype=["'](?!module|text\/\w+script)/.test(tag)) return [];
     const start = index + tag.length;
@@ -73,7 +73,7 @@ function blocksOf(text: string): Block[] {
  * Whether a block is Vue's plain script or Svelte's module script. Such a block runs once, and the
  * component's other script can use what it declares, so generated imports go there.
  */
-function runsOnce(file: string, { tag }: Block): boolean {
+function runsOnce(file: string, { tag }: ScriptBlock): boolean {
   const names = tag.replace(/\s(?!context\b)[\w-]+=("[^"]*"|'[^']*')/g, "");
   return file.endsWith(".vue") ? !/\bsetup\b/.test(names) : /\bmodule\b/.test(names);
 }

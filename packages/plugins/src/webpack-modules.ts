@@ -35,10 +35,10 @@ export interface PluginAdditions {
 export const fingerprintOf = ({ code, notes }: FileResult): string =>
   createHash("sha1").update(code).update(JSON.stringify(notes)).digest("base64");
 
-type Lookup = (folder: string, specifier: string) => Promise<string | false | undefined>;
+type WebpackLookup = (folder: string, specifier: string) => Promise<string | false | undefined>;
 
 export const webpackResolver =
-  (lookUp: Lookup): Resolve =>
+  (lookUp: WebpackLookup): Resolve =>
   async (specifier, importer) =>
     (await lookUp(dirname(importer), specifier).catch(() => undefined))
       ?.toString()

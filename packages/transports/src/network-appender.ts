@@ -38,14 +38,14 @@ export const senderOptions = (): OptionTable<ConnectionOptions> => ({
 export const queueSize = (owner: string, size: Size = "64MB"): number =>
   bytes(`the maxQueueSize of ${owner}`, size);
 
-interface Route {
+interface Uplink {
   endpoint: Endpoint;
   encode(event: LogEvent): string;
 }
 
 /** An appender that keeps one connection, and queues while it has none. */
 export abstract class NetworkAppender extends Appender {
-  readonly #encode: Route["encode"];
+  readonly #encode: Uplink["encode"];
   readonly #newSender: () => Sender;
   #sender: Sender | undefined;
 
@@ -53,7 +53,7 @@ export abstract class NetworkAppender extends Appender {
   constructor(
     owner: string,
     options: AppenderOptions & ConnectionOptions,
-    { endpoint, encode }: Route,
+    { endpoint, encode }: Uplink,
   ) {
     super(options);
     const settings = {

@@ -23,7 +23,7 @@ export interface KeptNames {
   readonly found: Set<string>;
 }
 
-interface Binding {
+interface KeptVariable {
   /** The variable that has the value in this module. */
   readonly local: string;
   readonly kind: "function" | "constant" | "variable";
@@ -34,14 +34,14 @@ interface Binding {
 const nameOf = (node: NodeOf<"Identifier" | "Literal">): string =>
   node.type === "Identifier" ? node.name : `${node.value}`;
 
-function kindOf(node: Node): Binding["kind"] {
+function kindOf(node: Node): KeptVariable["kind"] {
   if (node.type === "FunctionDeclaration") return "function";
   return node.type === "VariableDeclaration" && node.kind !== "const" ? "variable" : "constant";
 }
 
 /** What a module declares, imports or exports at its top level, by name. */
-function bindingsOf(program: NodeOf<"Program">): Map<string, Binding> {
-  const bindings = new Map<string, Binding>();
+function bindingsOf(program: NodeOf<"Program">): Map<string, KeptVariable> {
+  const bindings = new Map<string, KeptVariable>();
   walk(program, (node, ancestors) => {
     const isVar = node.type === "VariableDeclaration" && node.kind === "var";
     const isTop = /^(Program|Export\w+)$/.test(ancestors.at(-1)?.type ?? "");
@@ -81,7 +81,7 @@ function importedAsDeclared({ body }: NodeOf<"Program">): string[] {
  */
 function exposure(
   name: string,
-  { local, kind, needs = "" }: Binding,
+  { local, kind, needs = "" }: KeptVariable,
   globalObject: string,
 ): string {
   if (kind !== "variable") return `${needs}${globalObject}.${name} = ${local};`;

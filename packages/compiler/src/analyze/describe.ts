@@ -22,7 +22,7 @@ import {
 } from "./syntax.js";
 import {
   METHOD_LEVELS,
-  type MethodName,
+  type LoggerMethod,
   type Tag,
   type TagKind,
   tagOf,
@@ -119,7 +119,7 @@ function describeGuard(semantics: Semantics, node: ts.CallExpression): Statement
   return { kind: "guard", node, destination, level: levelOf(semantics, node, node.arguments[0]) };
 }
 
-function describeMethod(node: ts.CallExpression, name: MethodName): Statement[] {
+function describeMethod(node: ts.CallExpression, name: LoggerMethod): Statement[] {
   const callee = calleeOf(node);
   // The type of `log[name]` may be that of one method and stand for any.
   if (!isAccess(callee) || accessedName(callee) !== name) return [];

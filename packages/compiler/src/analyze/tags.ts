@@ -33,9 +33,9 @@ export const METHOD_LEVELS = {
   fatal: "Fatal",
 } as const;
 
-export type MethodName = keyof typeof METHOD_LEVELS;
+export type LoggerMethod = keyof typeof METHOD_LEVELS;
 
-export const isMethodName = (name: string): name is MethodName =>
+export const isMethodName = (name: string): name is LoggerMethod =>
   Object.hasOwn(METHOD_LEVELS, name);
 
 export type Tag =
@@ -45,7 +45,7 @@ export type Tag =
   /** `@tacet layer Colorizer`: a built-in output or mixin. */
   | { readonly kind: "layer"; readonly name: string }
   /** `@tacet method debug`: a logging method of a logger. */
-  | { readonly kind: "method"; readonly name: MethodName }
+  | { readonly kind: "method"; readonly name: LoggerMethod }
   /** `@tacet switch`, or `@tacet switch verbosity`: a call that turns lines on and off. */
   | { readonly kind: "switch"; readonly ofVerbosity: boolean };
 

@@ -151,7 +151,7 @@ export function bodiesOf(
 }
 
 /** The class that `new X` makes, if it can be seen. */
-export function classOf(
+export function classMadeBy(
   analysis: FileAnalysis,
   expression: ts.Expression,
 ): ts.ClassLikeDeclaration | undefined {

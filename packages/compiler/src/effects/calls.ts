@@ -20,7 +20,7 @@ import { type TagKind, tagOf, tagOfSymbol } from "../analyze/tags.js";
 import { ts } from "../typescript.js";
 import { ofBuiltIn } from "./built-in-calls.js";
 import { builtInOf, isStandardOnUntyped } from "./built-ins.js";
-import { bodiesOf, bodiesOfMember, classOf, overridesOn } from "./callees.js";
+import { bodiesOf, bodiesOfMember, classMadeBy, overridesOn } from "./callees.js";
 import { DESCRIBERS, ofDescribing } from "./conversions.js";
 import {
   type Body,
@@ -59,7 +59,7 @@ function ofFields(judge: Judge, made: ts.ClassLikeDeclaration): Effect | undefin
  */
 function fillsThroughOverride(judge: Judge, { node, given }: Invocation): boolean {
   if (!ts.isNewExpression(node) || !given?.length) return false;
-  const base = classOf(judge.analysis, node.expression);
+  const base = classMadeBy(judge.analysis, node.expression);
   const isCollection = !!judge.analysis.semantics.typeOf(node).getProperty("forEach");
   const isOverridden = (name: string): boolean =>
     overridesOn(judge.analysis, name, node).length > 0;
@@ -76,7 +76,7 @@ function ofConstructing(
   const { node } = invocation;
   const builtIn = builtInOf(analysis.semantics, unwrap(callee));
   if (builtIn) return ofBuiltIn(judge, builtIn, invocation, root);
-  const made = classOf(analysis, callee);
+  const made = classMadeBy(analysis, callee);
   if (!made || underConstruction.has(made) || isDecorated(made)) return opaque(node);
 
   const own = made.members.filter(ts.isConstructorDeclaration).find(hasBody) as Body | undefined;

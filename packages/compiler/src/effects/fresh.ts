@@ -13,7 +13,7 @@ import {
 } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { type BuiltIn, builtInOf } from "./built-ins.js";
-import { bodiesOf, classOf } from "./callees.js";
+import { bodiesOf, classMadeBy } from "./callees.js";
 import { type Body, hasBody, type Root } from "./effect.js";
 
 type CallOrNew = ts.CallExpression | ts.NewExpression;
@@ -73,7 +73,7 @@ class Freshness {
 
   /** A constructor may return an object that it already has, as that of a singleton does. */
   private ofClass(name: ts.Expression): boolean {
-    const made = classOf(this.analysis, name);
+    const made = classMadeBy(this.analysis, name);
     if (!made) return !!builtInOf(this.analysis.semantics, unwrap(name));
     if (this.seen.has(made)) return true;
     this.seen.add(made);

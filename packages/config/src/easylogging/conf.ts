@@ -49,7 +49,7 @@ function layout(section: Section, levels: readonly EasyloggingLevel[], version: 
   });
 }
 
-interface Destination {
+interface FileOrConsole {
   /** Missing for standard output. */
   readonly file?: Located<string>;
   readonly levels: readonly EasyloggingLevel[];
@@ -58,7 +58,7 @@ interface Destination {
 function destinations(
   { levels: settings }: Section,
   enabled: readonly EasyloggingLevel[],
-): Destination[] {
+): FileOrConsole[] {
   const filed = enabled.filter((level) => settings[level].toFile);
   const files = new Map(
     filed.map((level) => [settings[level].filename.value, settings[level].filename]),

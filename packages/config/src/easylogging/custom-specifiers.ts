@@ -1,8 +1,8 @@
 import { escapeText, type LogEvent } from "@tacet/node";
 
-type Resolver = (event: LogEvent) => unknown;
+type SpecifierValue = (event: LogEvent) => unknown;
 
-const resolvers = /*#__PURE__*/ new Map<string, Resolver>();
+const resolvers = /*#__PURE__*/ new Map<string, SpecifierValue>();
 
 /**
  * Adds a specifier, such as `%ip_addr`, to the formats of Easylogging++ that are read from then on.

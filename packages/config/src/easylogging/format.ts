@@ -27,7 +27,7 @@ export const SPECIFIERS = [
 ] as const;
 
 type Specifier = (typeof SPECIFIERS)[number];
-type Piece = string | ((event: LogEvent) => string);
+type FormatPiece = string | ((event: LogEvent) => string);
 
 /** Where one name starts with another, the longer comes first. */
 const allSpecifiers = (): string[] =>
@@ -43,8 +43,8 @@ function piece(
   name: Specifier,
   date: string | undefined,
   { level, version, precision }: FormatStyle,
-): Piece {
-  const clock = (format: string): Piece => {
+): FormatPiece {
+  const clock = (format: string): FormatPiece => {
     const formatter = dateFormatter(format, precision);
     return (event) => formatter(event.time);
   };
@@ -104,7 +104,7 @@ export function compileFormat(source: string, style: FormatStyle): (event: LogEv
   const matches = [...format.matchAll(pattern)];
   const live = new Set(matches.filter((match) => !match[1]).map((match) => match[2]));
   const done = new Set<string>();
-  const pieces: Piece[] = [];
+  const pieces: FormatPiece[] = [];
   let from = 0;
   for (const match of matches) {
     const [all, escape, name, date] = match as unknown as [

@@ -9,12 +9,12 @@ const MAX_RETRY_DELAY = 30_000;
 const MAX_MAILS = 16;
 
 /** What nodemailer tells of a recipient, or of a whole mail, that the server did not take. */
-interface Refusal {
+interface SmtpRejection {
   recipient?: string;
   responseCode?: number;
   response?: string;
   rejected?: unknown[];
-  rejectedErrors?: Refusal[];
+  rejectedErrors?: SmtpRejection[];
 }
 
 interface Deferred {
@@ -25,14 +25,14 @@ interface Deferred {
 
 /** Whether another attempt would get the same answer. */
 export function isFinal(cause: unknown): boolean {
-  const refusal = (cause ?? {}) as Refusal;
+  const refusal = (cause ?? {}) as SmtpRejection;
   const answers = refusal.rejectedErrors?.length ? refusal.rejectedErrors : [refusal];
   return answers.every(({ responseCode }) => Number(responseCode) >= 500);
 }
 
 /** Some transports list only the addresses, and those count as refused for good. */
-function refusalsIn(result: unknown): Refusal[] {
-  const { rejected = [], rejectedErrors } = (result ?? {}) as Refusal;
+function refusalsIn(result: unknown): SmtpRejection[] {
+  const { rejected = [], rejectedErrors } = (result ?? {}) as SmtpRejection;
   return rejectedErrors ?? rejected.map((each) => ({ recipient: String(each), responseCode: 550 }));
 }
 
@@ -79,7 +79,7 @@ export class DeferredRecipients {
     for (const { lines, recipients } of this.deferred.splice(0)) this.drop(lines, recipients);
   }
 
-  private sort(mail: Mail, lines: number, refusals: readonly Refusal[]): void {
+  private sort(mail: Mail, lines: number, refusals: readonly SmtpRejection[]): void {
     const addresses = (final: boolean): string[] =>
       refusals.filter((each) => isFinal(each) === final).map((each) => String(each.recipient));
     this.drop(lines, addresses(true));
@@ -119,12 +119,12 @@ export class DeferredRecipients {
     this.changed();
   }
 
-  private async resend({ mail, recipients }: Deferred): Promise<Refusal[]> {
+  private async resend({ mail, recipients }: Deferred): Promise<SmtpRejection[]> {
     try {
       const envelope = { from: mail.from, to: recipients };
       return refusalsIn(await this.transport.sendMail({ ...mail, envelope }));
     } catch (cause) {
-      const { rejectedErrors, responseCode } = (cause ?? {}) as Refusal;
+      const { rejectedErrors, responseCode } = (cause ?? {}) as SmtpRejection;
       return rejectedErrors ?? recipients.map((recipient) => ({ recipient, responseCode }));
     }
   }
