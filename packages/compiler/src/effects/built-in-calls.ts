@@ -25,7 +25,7 @@ import { ofIterating } from "./iteration.js";
 import { ofReadingAll } from "./reads.js";
 import { ofMatching } from "./regexps.js";
 import { mayThrow } from "./throws.js";
-import { ofChanging } from "./writes.js";
+import { ofAssigningAll, ofChanging } from "./writes.js";
 
 /** One call of a built-in. */
 interface BuiltInCall extends Invocation {
@@ -71,7 +71,8 @@ function ofCallback(judge: Judge, { builtIn, node, given, root }: BuiltInCall): 
 function ofChanges(judge: Judge, call: BuiltInCall): Effect | undefined {
   const { builtIn, node, given, receiver, root } = call;
   if (!builtIn.changes) return undefined;
-  return ofChanging(judge, builtIn.changes === "receiver" ? receiver : given?.[0], node, root);
+  if (builtIn.changes === "receiver") return ofChanging(judge, receiver, node, root);
+  return ofAssigningAll(judge, given ?? [], node) ?? ofChanging(judge, given?.[0], node, root);
 }
 
 function ofTaking(

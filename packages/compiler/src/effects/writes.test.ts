@@ -14,6 +14,9 @@ test.for([
   ["const add = (to: number[]) => to.push(1); const xs = [0]; add(xs)", "changes an object"],
   ["const swap = (a: number, b: number) => { [a, b] = [b, a]; return a; }; swap(1, 2)", "none"],
   ["class A { set v(_: number) {} } new A().v = 1", "runs a setter"],
+  ["class A { set v(_: number) {} } Object.assign(new A(), { v: 1 })", "runs a setter"],
+  ["class A { set v(_: number) {} } declare const key: 'v'; new A()[key] = 1", "runs a setter"],
+  ["class A { set v(_: number) {} } Object.assign({ w: 1 }, { w: 2 })", "none"],
   ['class Text { text = ""; add() { this.text += "a"; } } new Text().add()', "none"],
   [
     'class Text { text = ""; add() { this.text += "a"; } } const t = new Text(); t.add()',

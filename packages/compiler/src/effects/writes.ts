@@ -2,6 +2,7 @@
 //
 //   function join(parts) { const out = []; out.push(parts); return out; }    no effect
 //   function add(list) { list.push(1); }                                     an effect for add(shared), none for add([])
+import { unionMembersOf } from "../analyze/semantics.js";
 import { accessedName, contains, isAccess, isAssignment, unwrap } from "../analyze/syntax.js";
 import { ts } from "../typescript.js";
 import { definitionsOn } from "./callees.js";
@@ -61,19 +62,41 @@ function ofWritingVariable(
   return isLocal ? undefined : { node: at, why: "changes a variable" };
 }
 
+const runsSetter = (node: ts.Node): Effect => ({ node, why: "runs a setter" });
+
+function hasSetter({ analysis }: Judge, object: ts.Expression, names: readonly string[]): boolean {
+  return names.some((name) => definitionsOn(analysis, "setters", name, object).length > 0);
+}
+
+/** The names of the properties that the types of these objects have. */
+function propertyNamesOf({ analysis }: Judge, objects: readonly ts.Expression[]): string[] {
+  const types = objects.flatMap((each) => unionMembersOf(analysis.semantics.typeOf(unwrap(each))));
+  return types.flatMap((type) => type.getProperties().map(({ name }) => name));
+}
+
+/** `Object.assign(target, source)` runs the target's setters, even if the target is new. */
+export function ofAssigningAll(
+  judge: Judge,
+  given: readonly ts.Expression[],
+  at: ts.Node,
+): Effect | undefined {
+  const [target, source] = given;
+  if (!target || !source) return undefined;
+  return hasSetter(judge, target, propertyNamesOf(judge, given)) ? runsSetter(at) : undefined;
+}
+
 export function ofWriting(
   judge: Judge,
   place: ts.Expression,
   at: ts.Node,
   root: Root,
 ): Effect | undefined {
-  const { analysis } = judge;
   const target = unwrap(place);
   if (isAccess(target)) {
+    const { expression: object } = target;
     const name = accessedName(target);
-    const hasSetter =
-      name !== undefined && definitionsOn(analysis, "setters", name, target.expression).length > 0;
-    if (hasSetter) return { node: at, why: "runs a setter" };
+    const names = name === undefined ? propertyNamesOf(judge, [object]) : [name];
+    if (hasSetter(judge, object, names)) return runsSetter(at);
     return ofChanging(judge, target.expression, at, root);
   }
   // A swap, `[a, b] = [b, a]`.
