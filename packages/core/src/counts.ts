@@ -29,6 +29,11 @@ export function callerCounter(): Counter {
     .split("\n")
     .filter((frame) => frame.indexOf(" at ") >= 0 || frame.indexOf("@") >= 0);
   if (limit !== undefined) limited.stackTraceLimit = limit;
-  const place = "@" + frames[2];
+  // A frame is "at name (file:1:2)" or "at file:1:2". The name depends on how the function was
+  // called, so it is left out.
+  const frame = "" + frames[2];
+  const bracket = frame.indexOf(" (");
+  const start = bracket >= 0 ? bracket + 2 : frame.indexOf("at ") + 3;
+  const place = "@" + frame.substring(start).replace(")", "");
   return counters[place] || (counters[place] = {});
 }

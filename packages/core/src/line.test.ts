@@ -204,6 +204,16 @@ test.for(["write", "format", "toJSON", "lazy"])(
   },
 );
 
+test("a statement has one counter, by whatever name its function is called", () => {
+  const { lines, emit } = capture();
+  const make = () => (i) => emit(tacet.Normal).every(3).put(i).endl();
+  const holder = { renamed: make() };
+  make()(1);
+  holder.renamed(2);
+  [3].forEach(holder.renamed);
+  expect(lines).toEqual(["3"]);
+});
+
 test("a write that throws does not wedge the output", () => {
   const write = vi.fn(() => {
     throw new Error("unplugged");

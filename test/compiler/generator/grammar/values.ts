@@ -62,12 +62,18 @@ function error(g) {
 const formatted = (g) =>
   g.pick(
     // Espruino's own `toFixed` rounds halves in another way than Node's, so there are none.
-    () =>
-      code`fixed(${g.onDevice ? code`(${number(g)} & 255) / 3` : code`${number(g)} / 8`}, ${g.pick(0, 1, 3)})`,
+    () => fixedNumber(g),
     () => code`padLeft(${g.make(g.pick("number", "string"))}, ${g.pick("4", '3, "."')})`,
     () => code`padRight(${g.make(g.pick("number", "boolean"))}, 5)`,
     () => code`zeroPad(${number(g)}, ${g.pick("4", "2, hex", "6, bin")})`,
   )();
+
+function fixedNumber(g) {
+  if (!g.onDevice) return code`fixed(${number(g)} / 8, ${g.pick(0, 1, 3)})`;
+  // Espruino's own `toFixed` never carries into an earlier digit.
+  const decimals = g.target === "espruino" ? g.pick(1, 1, 3) : g.pick(0, 1, 3);
+  return code`fixed((${number(g)} & 255) / 3, ${decimals})`;
+}
 
 export const VALUES = [
   leaf("link", (g) => code`.put(${g.with({ depth: 2 }).make("data")})`, { weight: 20 }),
