@@ -58,6 +58,7 @@ export function coldMs(text, rounds) {
       execFileSync(process.execPath, ["--input-type=module"], {
         input: text,
         cwd: ROOT,
+        env: { ...process.env, TACET_CACHE: "off" },
         stdio: "pipe",
       });
       return performance.now() - start;

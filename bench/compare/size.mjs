@@ -59,7 +59,8 @@ import { ConsoleOutput, createEmit, Debug, Info, RuntimeSwitch, Severity, Trace,
 const output = RuntimeSwitch(ConsoleOutput), emit = createEmit(output);${more}`,
     );
   const values = SOURCE.replace(/emit<(\w+)>\(\)/g, "emit($1)");
-  const switchable = stacked(SOURCE, "\noutput.setLevel(Severity.trace);");
+  // The level comes from outside, since the build leaves out a switch whose position it knows.
+  const switchable = stacked(SOURCE, "\noutput.setLevel(globalThis.LEVEL ?? Severity.trace);");
   const byHand = (on) =>
     rewritten(
       `const LOG = ${on};`,
