@@ -127,6 +127,17 @@ describe("es5", () => {
     expect(need(context, "mujs", MUJS ?? "")).toMatch(/mujs/);
   });
 
+  test("runs a break to a label, whatever statement has the label", async (context) => {
+    engine(context, target);
+    const program = `${SHOW}function leave(early: boolean) {
+        first: { try { if (early) break first; show("stayed"); } finally { show("left"); } }
+        second: third: try { throw early; } catch (error) { if (error) break second; show("caught"); }
+        /s/.test(String(early)) && show("matched");
+        rounds: for (let i = 0; i < 2; i++) inner: try { if (early) continue rounds; if (i) break inner; show(i); } finally { show("round"); } }
+      [true, false].forEach(leave);`;
+    expect(await printedOn(target, program)).toBe(await printed(program));
+  });
+
   test("runs a subclass of Array", async (context) => {
     engine(context, target);
     const program = `${SHOW}class Stack extends Array<number> { top() { return this[this.length - 1]; } }

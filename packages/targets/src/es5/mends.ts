@@ -25,7 +25,16 @@ function readLeftFirst(node: ts.Node, text: MagicString): void {
 /** After a `)` or a `}`, MuJS takes a pattern for a division. */
 function bracketPattern(node: ts.Node, text: MagicString): void {
   if (ts.isRegularExpressionLiteral(node) && /[)}]/.test(text.original[node.pos - 1] ?? ""))
-    text.prependRight(node.getStart(), "(").appendLeft(node.end, ")");
+    text.prependRight(node.getStart(), "(").prependLeft(node.end, ")");
+}
+
+/** Duktape meets an invalid opcode at a `break` to a label that stands straight before `try`. */
+function braceLabelled(node: ts.Node, text: MagicString): void {
+  if (!ts.isLabeledStatement(node)) return;
+  const { statement } = node;
+  // A loop must keep its label, for `continue`.
+  if (ts.isBlock(statement) || ts.isIterationStatement(statement, true)) return;
+  text.prependRight(statement.getStart(), "{").appendLeft(statement.end, "}");
 }
 
 export function mendForEs5(bundle: MappedCode): MappedCode {
@@ -33,6 +42,7 @@ export function mendForEs5(bundle: MappedCode): MappedCode {
     forEachNode(source, (node) => {
       readLeftFirst(node, text);
       bracketPattern(node, text);
+      braceLabelled(node, text);
     }),
   );
 }
