@@ -47,6 +47,8 @@ export type IndexKind = (typeof INDEX_KINDS)[number];
 export type Idiom =
   /** May replace members that it does not name in an assignment: `Object.assign(o, more)`. */
   | "patch"
+  /** A decorator of a class, or the call that a compiler has made of any decorator. */
+  | "decorator"
   /** Catches what other code throws. */
   | "catch"
   /** `new Proxy(target, handler)` */
@@ -150,7 +152,8 @@ function addCall(index: FileIndex, call: ts.CallExpression): void {
   // `map.set(key, value)` is no patch, and `Reflect.set(o, key, value)` is.
   const replaces = REPLACERS.has(name) && length >= (name === "set" ? 3 : 2);
   const copies = COPIERS.has(name) && length > 1;
-  if (replaces || copies || APPLIES_DECORATORS.test(name)) addIdiom(index, "patch", call);
+  if (replaces || copies) addIdiom(index, "patch", call);
+  if (APPLIES_DECORATORS.test(name)) addIdiom(index, "decorator", call);
 }
 
 function addProperty(index: FileIndex, node: ts.PropertyAssignment | ts.PropertyDeclaration): void {
@@ -166,7 +169,7 @@ function addClass(index: FileIndex, node: ts.ClassLikeDeclaration): void {
     add(index.classes, nameText(isValue ? parent.name : node.name), node);
   }
   if (baseOf(node)) addIdiom(index, "subclass", node);
-  for (const decorator of ts.getDecorators(node) ?? []) addIdiom(index, "patch", decorator);
+  for (const decorator of ts.getDecorators(node) ?? []) addIdiom(index, "decorator", decorator);
 }
 
 function takesWholeModule({ parent }: ts.StringLiteral): boolean {

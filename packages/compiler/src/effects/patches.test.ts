@@ -54,6 +54,17 @@ test.for([
     "declare const __decorate: any; class A { f() { return 1; } } __decorate([], A); new A().f()",
     "cannot be seen into",
   ],
+  ...[
+    'declare const __decorate: any, d: any; class A { n = 1; } __decorate([d], A.prototype, "n"); const a = new A(); a.n',
+    'declare const __decorateClass: any, d: any; class A { n = 1; } __decorateClass([d], A.prototype, "n", 2); const a = new A(); a["n"]',
+    "declare const keys: string[], get: () => number; function watched(c: any) { for (const k of keys) Object.defineProperty(c.prototype, k, { get }); } @watched class A { n = 1; } declare const a: A; a.n",
+    "const spied = (handler: object) => (c: any): any => function () { return new Proxy(new c(), handler); }; @spied({}) class A { n = 1; } declare const a: A; a.n",
+  ].map((snippet) => [snippet, "is a getter that cannot be seen into"]),
+  ["function listed(c: any) {} @listed class A { n = 1; } declare const a: A; a.n", "none"],
+  [
+    "declare const __decorate: any; class A { n = 1; } __decorate([], A); const o = { m: 1 }; o.m",
+    "none",
+  ],
 ])("%s: %s", ([snippet, effect]) => {
   expect(effectOf(snippet)).toBe(effect);
 });

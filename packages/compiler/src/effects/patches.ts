@@ -13,6 +13,7 @@ import {
   accessedName,
   descendantsOf,
   isAccess,
+  isAmbient,
   isCalled,
   isExported,
   nameText,
@@ -204,7 +205,9 @@ function reaches(analysis: FileAnalysis, patch: Patch, object: Subject, name: st
 }
 
 function allPatches(analysis: FileAnalysis): Patch[] {
-  const nodes = ["patch", "proxy"].flatMap((pattern) => analysis.definitionsOf("idioms", pattern));
+  const nodes = ["patch", "decorator", "proxy"].flatMap((idiom) =>
+    analysis.definitionsOf("idioms", idiom),
+  );
   return nodes.flatMap((node) => patchesAt(analysis, node));
 }
 
@@ -226,12 +229,42 @@ export function mayBeWrapped(analysis: FileAnalysis, object: Subject, name: stri
     .some((patch) => reaches(analysis, patch, object, name));
 }
 
+/** Whether the program holds the code of a decorator, or of the function that makes it. */
+function isOwnDecorator(analysis: FileAnalysis, { expression }: ts.Decorator): boolean {
+  const named = unwrap(expression);
+  const callee = ts.isCallExpression(named) ? named.expression : named;
+  const declaration = analysis.semantics.declarationOf(callee);
+  if (declaration) analysis.consult(declaration);
+  return !declaration || !isAmbient(declaration);
+}
+
+/**
+ * The decorators that may put a getter in place of a field. A compiled one may be that of any
+ * member. That of a class may be what hands it to one of `definers`, whose objects are not known.
+ */
+function decoratorsOfFields(analysis: FileAnalysis, definers: readonly Patch[]): ts.Node[] {
+  const mayDefine = (node: ts.Node): boolean =>
+    !ts.isDecorator(node) || (definers.length > 0 && isOwnDecorator(analysis, node));
+  for (const { node } of definers) analysis.consult(node);
+  return analysis.definitionsOf("idioms", "decorator").filter(mayDefine);
+}
+
 /** Whether a property that has no getter in the source may have one when the program runs. */
 export function mayGainGetter(analysis: FileAnalysis, object: Subject, name: string): boolean {
+  const patchesOf = (nodes: readonly ts.Node[]): Patch[] =>
+    nodes.flatMap((node) => patchesAt(analysis, node));
   const definitions = analysis
     .definitionsOf("calls", "defineProperty")
     .filter((call) => (call as ts.CallExpression).arguments.length > 2);
-  return [...definitions, ...analysis.definitionsOf("idioms", "proxy")]
-    .flatMap((node) => patchesAt(analysis, node))
-    .some((patch) => patch.definesGetters && reaches(analysis, patch, object, name));
+  const definers = patchesOf([...definitions, ...analysis.definitionsOf("idioms", "proxy")]).filter(
+    (patch) => patch.definesGetters,
+  );
+  const isReaching = (patch: Patch): boolean => reaches(analysis, patch, object, name);
+  if (definers.some(isReaching)) return true;
+  if (!analysis.definitionsOf("idioms", "decorator").length) return false;
+  // A decorated method is judged where it is called.
+  const member = typeOfSubject(analysis.semantics, object).getProperty(name);
+  if (member && member.flags & ts.SymbolFlags.Method) return false;
+  const untraced = definers.filter((patch) => !patch.targets.length && patch.mayWrite(name));
+  return patchesOf(decoratorsOfFields(analysis, untraced)).some(isReaching);
 }
