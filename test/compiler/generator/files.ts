@@ -54,9 +54,12 @@ function withImports(text, earlier, style) {
   return [...lines, text].join("\n");
 }
 
-/** In the style that has none, a line that would continue the one before starts with a semicolon. */
+/**
+ * In the style that has none, a line that would continue the one before starts with a semicolon.
+ * So does a block after a `)`, which TypeScript's parser may take for an arrow function's body.
+ */
 const withoutSemicolons = (text) =>
-  text.replace(/;\n+(?=[([`+\-/*])/g, "\n;").replace(/(?<=[^\s;]);$/gm, "");
+  text.replace(/;\n+(?=[([`+\-/*])|(?<=\));\n+(?=\{)/g, "\n;").replace(/(?<=[^\s;]);$/gm, "");
 
 const levelsAsTypes = (text) => text.replace(/«(\w+)»/g, "<$1>()").replace(/‹(\w+)›/g, "<$1>(");
 const levelsAsValues = (text) => text.replace(/«(\w+)»/g, "($1)").replace(/‹(\w+)›/g, "($1, ");

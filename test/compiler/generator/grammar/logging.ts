@@ -39,7 +39,9 @@ function guarded(g) {
   const [emitter, level] = [g.choose("emitter"), g.pick(...LEVELS)];
   const inner = g.unseen();
   const line = code`${emitter}«${level}».put(${value(inner)}).endl();`;
-  return code`if (${emitter}.enabled«${g.pick(level, level, "ErrorLevel")}») {\n${inner.lines(0, 1)}\n${line}\n}`;
+  const guard = code`if (${emitter}.enabled«${g.pick(level, level, "ErrorLevel")}») {\n${inner.lines(0, 1)}\n${line}\n}`;
+  // Without braces it would take the `else` of an `if` around it, whose effects then depend on it.
+  return code`{\n${guard}\n}`;
 }
 
 /** A function that does nothing but log its parameters. */
