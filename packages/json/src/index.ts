@@ -1,1 +1,2 @@
+export { parseLocated } from "./located.js";
 export { type JsonMember, type JsonScalar, type JsonVisitor, parseJson } from "./parser.js";

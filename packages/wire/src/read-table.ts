@@ -1,4 +1,4 @@
-import { parseLocated } from "./located-json.js";
+import { parseLocated } from "@tacet/json";
 import { escapeForMessage } from "./terminal.js";
 import { createUnit, type Entry, SEAL_VERSION, SENT_AS, type Unit } from "./unit.js";
 import { TABLE_FORMAT, TABLE_VERSIONS } from "./write-table.js";

@@ -1,32 +1,14 @@
 import { readFileSync } from "node:fs";
 import { BuildError } from "@tacet/compiler";
-import { parseJson } from "@tacet/json";
+import { parseLocated } from "@tacet/json";
 import { type Baseline, type BundleSize, FORMAT, VERSION } from "./report.js";
 
 const isSize = (value: Partial<BundleSize> | null): boolean => Number.isInteger(value?.bytes);
-
-/** A baseline nests four deep. */
-const MAX_DEPTH = 32;
 
 /** Windows PowerShell saves the output of `--json > size.json` as UTF-16. */
 function textOf(bytes: Buffer): string {
   const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
   return new TextDecoder(isUtf16 ? "utf-16le" : "utf-8").decode(bytes);
-}
-
-/** A baseline may be edited by hand to allow a size, so comments and trailing commas are taken. */
-function parseBaseline(text: string, fail: (cause: string, line: number) => never): unknown {
-  return parseJson<unknown>(text, {
-    isRelaxed: true,
-    scalar: (value) => value,
-    array: (items) => items,
-    object: (members) => Object.fromEntries([...members].map(([key, { value }]) => [key, value])),
-    checkDepth(depth, line) {
-      if (depth > MAX_DEPTH) fail(`it nests more than ${MAX_DEPTH} deep`, line);
-    },
-    repeatedKey: (key, line) => fail(`the key "${key}" is repeated`, line),
-    fail,
-  });
 }
 
 /** Reads what `--update` or `--json` wrote. */
@@ -44,12 +26,14 @@ export function readBaseline(path: string): Baseline {
       code === "ENOENT" ? "there is no such baseline." : `the baseline cannot be read: ${message}.`,
     );
   }
-  const stored = parseBaseline(text, (cause, line) => {
+  const fail = (line: number, cause: string): never => {
     throw new BuildError({
       cause: `${path}:${line}: the baseline cannot be read: ${cause}.`,
       advice: rewrite,
     });
-  }) as Partial<Baseline> | null;
+  };
+  // A baseline may be edited by hand to allow a size, so comments and trailing commas are taken.
+  const stored = parseLocated(text, fail, { isRelaxed: true }).value as Partial<Baseline> | null;
   if (stored?.format !== FORMAT) refuse("this is not a baseline of tacet size.");
   if (typeof stored.version !== "number") refuse(`the baseline's "version" is not a number.`);
   if (stored.version !== VERSION)

@@ -1,6 +1,6 @@
-import { parseJson } from "@tacet/json";
+import { parseJson } from "./parser.js";
 
-/** A table nests seven deep. */
+/** A table nests seven deep, and a size baseline four. */
 const MAX_DEPTH = 32;
 
 export interface LocatedJson {
@@ -13,6 +13,7 @@ export interface LocatedJson {
 export function parseLocated(
   text: string,
   fail: (line: number, cause: string) => never,
+  { isRelaxed = false } = {},
 ): LocatedJson {
   const lines = new WeakMap<object, number>();
   const located = (node: object, line: number): object => {
@@ -20,7 +21,7 @@ export function parseLocated(
     return node;
   };
   const value = parseJson<unknown>(text, {
-    isRelaxed: false,
+    isRelaxed,
     scalar: (scalar) => scalar,
     array: located,
     object(members, line) {
