@@ -204,11 +204,15 @@ function reaches(analysis: FileAnalysis, patch: Patch, object: Subject, name: st
   return isReached;
 }
 
+function patchesOf(analysis: FileAnalysis, nodes: readonly ts.Node[]): Patch[] {
+  return nodes.flatMap((node) => patchesAt(analysis, node));
+}
+
 function allPatches(analysis: FileAnalysis): Patch[] {
   const nodes = ["patch", "decorator", "proxy"].flatMap((idiom) =>
     analysis.definitionsOf("idioms", idiom),
   );
-  return nodes.flatMap((node) => patchesAt(analysis, node));
+  return patchesOf(analysis, nodes);
 }
 
 /** Whether a method of an object may be something other than its definitions say. */
@@ -249,16 +253,18 @@ function decoratorsOfFields(analysis: FileAnalysis, definers: readonly Patch[]):
   return analysis.definitionsOf("idioms", "decorator").filter(mayDefine);
 }
 
-/** Whether a property that has no getter in the source may have one when the program runs. */
-export function mayGainGetter(analysis: FileAnalysis, object: Subject, name: string): boolean {
-  const patchesOf = (nodes: readonly ts.Node[]): Patch[] =>
-    nodes.flatMap((node) => patchesAt(analysis, node));
-  const definitions = analysis
+/** The calls of `defineProperty`, and the proxies, that may put a getter where none was. */
+function getterDefiners(analysis: FileAnalysis): Patch[] {
+  const calls = analysis
     .definitionsOf("calls", "defineProperty")
     .filter((call) => (call as ts.CallExpression).arguments.length > 2);
-  const definers = patchesOf([...definitions, ...analysis.definitionsOf("idioms", "proxy")]).filter(
-    (patch) => patch.definesGetters,
-  );
+  const proxies = analysis.definitionsOf("idioms", "proxy");
+  return patchesOf(analysis, [...calls, ...proxies]).filter((patch) => patch.definesGetters);
+}
+
+/** Whether a property that has no getter in the source may have one when the program runs. */
+export function mayGainGetter(analysis: FileAnalysis, object: Subject, name: string): boolean {
+  const definers = getterDefiners(analysis);
   const isReaching = (patch: Patch): boolean => reaches(analysis, patch, object, name);
   if (definers.some(isReaching)) return true;
   if (!analysis.definitionsOf("idioms", "decorator").length) return false;
@@ -266,5 +272,5 @@ export function mayGainGetter(analysis: FileAnalysis, object: Subject, name: str
   const member = typeOfSubject(analysis.semantics, object).getProperty(name);
   if (member && member.flags & ts.SymbolFlags.Method) return false;
   const untraced = definers.filter((patch) => !patch.targets.length && patch.mayWrite(name));
-  return patchesOf(decoratorsOfFields(analysis, untraced)).some(isReaching);
+  return patchesOf(analysis, decoratorsOfFields(analysis, untraced)).some(isReaching);
 }
