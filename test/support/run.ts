@@ -3,6 +3,12 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { TACET } from "./paths.js";
 
+/** At the end of its input, Espruino for Linux reads junk for ever, and may report FIFO_FULL. */
+const needsOpenInput = (command) =>
+  ["ESPRUINO", "ESPRUINO_NO_UNICODE", "ESPRUINO_SAVE_ON_FLASH"].some(
+    (variable) => process.env[variable] === command,
+  );
+
 /** Runs a command to its end. `code` is the exit code, or the name of the signal that ended it. */
 export function run(
   command,
@@ -20,7 +26,7 @@ export function run(
     child.stdout.on("data", (chunk) => out.push(chunk));
     child.stderr.on("data", (chunk) => err.push(chunk));
     child.stdin.on("error", () => {});
-    child.stdin.end(input);
+    if (input || !needsOpenInput(command)) child.stdin.end(input);
     child.on("error", fail);
     child.on("close", (code, signal) => {
       const raw = Buffer.concat(out);
